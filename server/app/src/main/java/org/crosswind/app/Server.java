@@ -1,0 +1,142 @@
+package org.crosswind.app;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.crosswind.content.Content;
+import org.crosswind.content.config.Config;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.Game;
+import org.crosswind.game.accounts.Passwords;
+import org.crosswind.game.wiring.Surroundings;
+import org.crosswind.protocol.Gateway;
+import org.crosswind.storage.H2Store;
+import org.crosswind.tools.Failure;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A game with its store, its socket and its threads. The thread that calls {@link #run} is the
+ * game's.
+ */
+public final class Server implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+
+  /** After a longer stall the lost ticks are dropped, not rushed through. */
+  private static final int MAX_TICKS_BEHIND = 8;
+
+  private final ExecutorService loaders = pool("loader", 2);
+  private final ExecutorService hashers =
+      pool("hasher", Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+  private final H2Store store;
+  private final Game game;
+  private final Gateway gateway;
+  private volatile boolean stopping;
+
+  /**
+   * Starts to listen. The server owns the store from here on.
+   *
+   * @param hashMemory in KiB; see {@link Passwords}
+   */
+  public Server(
+      Content content, Config config, H2Store store, InetSocketAddress address, int hashMemory)
+      throws IOException {
+    this.store = store;
+    game =
+        new Game(
+            new Surroundings(
+                content,
+                config,
+                store,
+                new Passwords(hashers, hashMemory),
+                loaders,
+                InstantSource.system(),
+                new SecureRandom().nextLong()));
+    List<String> shortfalls = game.characters.origins.shortfalls();
+    if (!shortfalls.isEmpty()) {
+      store.close();
+      throw new Failure(
+          "Nobody could play this world. It has " + String.join(", and ", shortfalls) + ".");
+    }
+    try {
+      gateway = new Gateway(game, address, Version.name());
+    } catch (IOException e) {
+      store.close();
+      throw new Failure(
+          "Cannot listen on port "
+              + address.getPort()
+              + ": "
+              + e.getMessage()
+              + ". Stop what is using it, or choose another with -p or --bind.",
+          e);
+    }
+    if (!game.unsupportedTypes().isEmpty()) {
+      LOG.warn(
+          "Objects of these types are loaded and shown, but have no effect: {}",
+          game.unsupportedTypes().stream().map(ObjectType::title).collect(joining(", ")));
+    }
+  }
+
+  private static ExecutorService pool(String name, int threads) {
+    return Executors.newFixedThreadPool(
+        threads, new ThreadFactoryBuilder().setNameFormat(name + "-%d").setDaemon(true).build());
+  }
+
+  public int port() {
+    return gateway.port();
+  }
+
+  Game game() {
+    return game;
+  }
+
+  /**
+   * Ticks until {@link #stop}. Between ticks it runs what other threads hand in.
+   *
+   * @param period {@link Clock#TICK}, unless a test is in a hurry
+   */
+  public void run(Duration period) throws InterruptedException {
+    long next = System.nanoTime();
+    while (!stopping) {
+      gateway.beforeTick();
+      game.tick();
+      gateway.afterTick();
+      next =
+          Math.max(
+              next + period.toNanos(), System.nanoTime() - MAX_TICKS_BEHIND * period.toNanos());
+      // A server that is behind still gives logins and map loads a fifth of a tick.
+      long busyUntil = System.nanoTime() + period.toNanos() / 5;
+      boolean more = true;
+      while (more && !stopping) {
+        long now = System.nanoTime();
+        more =
+            now < Math.max(next, busyUntil) && game.core.mailbox.runNext(Math.max(0, next - now));
+      }
+    }
+  }
+
+  /** Any thread may call this. */
+  public void stop() {
+    stopping = true;
+  }
+
+  /** Saves everyone and says goodbye. Call it on the game's thread, after {@link #run}. */
+  @Override
+  public void close() throws IOException {
+    try (store) {
+      game.shutDown();
+      gateway.close();
+    } finally {
+      loaders.shutdownNow();
+      hashers.shutdownNow();
+    }
+  }
+}

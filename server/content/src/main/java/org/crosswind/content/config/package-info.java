@@ -1,0 +1,5 @@
+/** The operator's configuration folder. */
+@NullMarked
+package org.crosswind.content.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.crosswind.content.objects;
+
+import java.util.List;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.Values;
+import org.crosswind.content.text.Source;
+
+/** A kind of object. Objects are compared by archetype, so this class has identity. */
+public final class Archetype implements Attributes {
+  /** One more square of a multi-square archetype, placed relative to the first. */
+  public record Part(Archetype archetype, int dx, int dy) {}
+
+  /** What is known of the archetype of a saved object that the content no longer defines. */
+  public static Archetype missing(String name, Source source) {
+    Values values = Values.DEFAULTS.copy();
+    values.rename(name, name);
+    return new Archetype(name, values.freeze(), List.of(), List.of(), source);
+  }
+
+  private final String id;
+  private final Values values;
+  private final List<Blueprint> inventory;
+  private final List<Part> parts;
+  private final Source source;
+  private final int imageWidth;
+  private final int imageHeight;
+
+  Archetype(String id, Values values, List<Blueprint> inventory, List<Part> parts, Source source) {
+    this.id = id;
+    this.values = values;
+    this.inventory = List.copyOf(inventory);
+    this.parts = List.copyOf(parts);
+    this.source = source;
+    int right = 0;
+    int bottom = 0;
+    for (Part part : parts) {
+      boolean sameImage = part.archetype.face().equals(values.face());
+      right = sameImage ? Math.max(right, part.dx) : 0;
+      bottom = sameImage ? Math.max(bottom, part.dy) : 0;
+    }
+    imageWidth = right + 1;
+    imageHeight = bottom + 1;
+  }
+
+  /** The name that files refer to it by, which players do not see. */
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public Values values() {
+    return values;
+  }
+
+  public List<Blueprint> inventory() {
+    return inventory;
+  }
+
+  public List<Part> parts() {
+    return parts;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  /** The squares covered by one big picture; 1 when each part has a picture of its own. */
+  public int imageWidth() {
+    return imageWidth;
+  }
+
+  public int imageHeight() {
+    return imageHeight;
+  }
+
+  @Override
+  public String toString() {
+    return id;
+  }
+}

@@ -1,0 +1,141 @@
+package org.crosswind.content.text;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A cursor over a file's lines, which passes over indents, blank lines and {@code #} comments. */
+public final class Lines {
+  private static final CharMatcher SPACE = CharMatcher.whitespace();
+
+  private final String file;
+  private final String text;
+  private final Problems problems;
+  private int position;
+  private int number;
+  private int indent;
+  private @Nullable Line pushedBack;
+
+  public Lines(String file, String text, Problems problems) {
+    this.file = file;
+    this.text = text;
+    this.problems = problems;
+  }
+
+  public static List<String> words(String text) {
+    return Splitter.on(SPACE).omitEmptyStrings().splitToList(text);
+  }
+
+  /** The next line that says something, or null at the end of the file. */
+  public @Nullable Line next() {
+    if (pushedBack != null) {
+      Line again = pushedBack;
+      pushedBack = null;
+      return again;
+    }
+    for (String raw = raw(); raw != null; raw = raw()) {
+      String line = SPACE.trimFrom(raw);
+      if (!line.isEmpty() && line.charAt(0) != '#') {
+        indent = raw.indexOf(line.charAt(0));
+        int gap = SPACE.indexIn(line);
+        String word = gap < 0 ? line : line.substring(0, gap);
+        String value = gap < 0 ? "" : SPACE.trimLeadingFrom(line.substring(gap + 1));
+        return new Line(word, Ascii.toLowerCase(word), value, new Source(file, number));
+      }
+    }
+    return null;
+  }
+
+  /** The next line of a definition, or null at its closing word. */
+  public @Nullable Line nextBefore(String closing, Line opening) {
+    Line line = next();
+    if (line == null) {
+      warning(opening, "'" + opening.text() + "' is never closed with '" + closing + "'");
+    }
+    return line == null || line.is(closing) ? null : line;
+  }
+
+  /** The next line of a definition that has no closing word, or null where the next one opens. */
+  public @Nullable Line nextUntil(String... openings) {
+    Line line = next();
+    if (line != null && List.of(openings).contains(line.key())) {
+      pushBack(line);
+      return null;
+    }
+    return line;
+  }
+
+  public void pushBack(Line line) {
+    pushedBack = line;
+  }
+
+  /** The next line exactly as written. */
+  public @Nullable String raw() {
+    if (position >= text.length()) {
+      return null;
+    }
+    int end = text.indexOf('\n', position);
+    String line = text.substring(position, end < 0 ? text.length() : end);
+    position += line.length() + 1;
+    number++;
+    return line;
+  }
+
+  /** Free text up to its closing word, less the indent of the line that opened it. */
+  public String block(Line opening, String closing) {
+    var block = new StringBuilder();
+    for (String raw = raw(); raw != null; raw = raw()) {
+      if (SPACE.trimFrom(raw).equalsIgnoreCase(closing)) {
+        return block.toString();
+      }
+      String line = SPACE.trimTrailingFrom(raw);
+      line = line.substring(Math.min(indent, line.length() - SPACE.trimLeadingFrom(line).length()));
+      block.append(looksLike(closing, line) ? line.replaceFirst("\\\\", "") : line).append('\n');
+    }
+    error(
+        opening,
+        "'"
+            + opening.word()
+            + "' is never closed with '"
+            + closing
+            + "', so it takes the rest of the file");
+    return block.toString();
+  }
+
+  /** Whether a line of free text is the closing word, with or without escaping backslashes. */
+  static boolean looksLike(String closing, String line) {
+    return CharMatcher.is('\\').trimLeadingFrom(SPACE.trimFrom(line)).equalsIgnoreCase(closing);
+  }
+
+  public int integer(Line line, int min, int max) {
+    return (int) Numbers.whole(line, min, max, problems);
+  }
+
+  public List<Integer> integers(Line line, int min, int max) {
+    return line.list().stream()
+        .map(item -> integer(new Line(line.word(), line.key(), item, line.source()), min, max))
+        .toList();
+  }
+
+  public void error(Line line, String message) {
+    problems.error(line.source(), message);
+  }
+
+  public void warning(Line line, String message) {
+    problems.warning(line.source(), message);
+  }
+
+  public void unknown(Line line, String where) {
+    warning(line, "'" + line.word() + "' means nothing " + where);
+  }
+
+  public Source start() {
+    return new Source(file, 0);
+  }
+
+  public Problems problems() {
+    return problems;
+  }
+}

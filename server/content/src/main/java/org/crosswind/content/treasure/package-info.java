@@ -1,0 +1,5 @@
+/** Treasure lists, artifacts and materials. */
+@NullMarked
+package org.crosswind.content.treasure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.crosswind.game;
+
+import java.util.List;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.saves.Checkpoints;
+import org.crosswind.game.saves.ClockSaver;
+import org.crosswind.game.turns.ObjectTurns;
+import org.crosswind.game.turns.PlayerTurns;
+import org.crosswind.game.wiring.CharactersWiring;
+import org.crosswind.game.wiring.CommandsWiring;
+import org.crosswind.game.wiring.Core;
+import org.crosswind.game.wiring.ItemsWiring;
+import org.crosswind.game.wiring.Surroundings;
+import org.crosswind.game.wiring.WorldWiring;
+
+/**
+ * One running game. Only one thread may call it; others go through its mailbox. Several games can
+ * share a JVM.
+ */
+public final class Game {
+  /** Maps are looked over after every eighth checkpoint, and so many swapped out at a time. */
+  private static final int RETIRE_INTERVAL = 8 * Checkpoints.INTERVAL;
+
+  private static final int MOST_SWAPS = 32;
+
+  public final Core core;
+  public final ItemsWiring items;
+  public final CharactersWiring characters;
+  private final PlayerTurns playerTurns;
+  private final ObjectTurns objectTurns;
+  private final ClockSaver clockSaver;
+
+  public Game(Surroundings outside) {
+    core = new Core(outside);
+    playerTurns = new PlayerTurns(core.roster, core.walking, core.stats, core.events, core.guard);
+    objectTurns =
+        new ObjectTurns(core.world.schedule(), core.behaviours, core.animator, core.guard);
+    clockSaver = new ClockSaver(core.clock, outside.store());
+    core.checkpoints.add(clockSaver);
+
+    WorldWiring.install(core);
+    items = new ItemsWiring(core);
+    characters = new CharactersWiring(core, items);
+    CommandsWiring.install(core);
+  }
+
+  public void tick() {
+    phase("the clock", core.clock::advance);
+    phase("players' turns", playerTurns::tick);
+    phase("objects' turns", objectTurns::tick);
+    phase("players' figures", playerTurns::settle);
+    phase("loading ahead", core.lookahead::tick);
+    phase("saving", this::save);
+    phase("drawing", core.world::redraw);
+  }
+
+  private void phase(String name, Runnable work) {
+    core.guard.run(name, work);
+  }
+
+  private void save() {
+    List<Player> leaving = characters.departures.prepare();
+    long tick = core.clock.ticks();
+    if (!leaving.isEmpty() || core.checkpoints.isDue(tick)) {
+      core.checkpoints.take();
+    }
+    if (tick % RETIRE_INTERVAL == 0) {
+      core.maps.retireIdle(MOST_SWAPS);
+    }
+    characters.departures.complete(leaving);
+  }
+
+  /** Sends every player away and hands the last checkpoint to the store. */
+  public void shutDown() {
+    core.roster.tellAll(Tone.SERVER, "The server is shutting down. You have been saved.");
+    core.roster.all().forEach(player -> player.leave(Player.Parting.SHUTDOWN));
+    core.checkpoints.include(clockSaver.now());
+    save();
+  }
+
+  /** The types that the content uses and no feature gives any effect. */
+  public List<ObjectType> unsupportedTypes() {
+    return core.content.archetypes().all().stream()
+        .map(Archetype::type)
+        .distinct()
+        .filter(type -> !core.behaviours.supports(type))
+        .sorted()
+        .toList();
+  }
+}

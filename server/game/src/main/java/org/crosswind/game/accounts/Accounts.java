@@ -1,0 +1,197 @@
+package org.crosswind.game.accounts;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.crosswind.content.config.Config;
+import org.crosswind.content.config.Setting;
+import org.crosswind.content.config.Settings;
+import org.crosswind.content.text.Printable;
+import org.crosswind.game.engine.Mailbox;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.saves.Change;
+import org.crosswind.game.saves.Store;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Accounts, and which characters belong to them. Every answer comes later, on the game's thread,
+ * and may be a {@link Refusal}.
+ */
+public final class Accounts {
+  /** The character list gives its length one byte. */
+  public static final int MAX_CHARACTERS = 100;
+
+  private static final Logger LOG = LoggerFactory.getLogger(Accounts.class);
+  private static final String PASSWORD = "password";
+  private static final String CHARACTERS = "character/";
+  private static final String OWNER = "account";
+
+  private final Store store;
+  private final Passwords passwords;
+  private final Mailbox mailbox;
+  private final Config config;
+  private final Set<String> beingCreated = new HashSet<>();
+
+  public Accounts(Store store, Passwords passwords, Mailbox mailbox, Config config) {
+    this.store = store;
+    this.passwords = passwords;
+    this.mailbox = mailbox;
+    this.config = config;
+  }
+
+  private CompletableFuture<Map<String, String>> read(String prefix) {
+    return mailbox.receive(store.read(prefix));
+  }
+
+  /** The store keeps what it could not yet write, so the game goes on either way. */
+  private CompletableFuture<Void> write(List<Change> changes) {
+    return mailbox.receive(store.write(changes)).exceptionally(failure -> null);
+  }
+
+  public void refuseIfBanned(String name, String address) {
+    Refusal.unless(!config.bans().bars(name, address), "You are banned from this server.");
+  }
+
+  public void refuseIfShort(String name) {
+    int least = config.settings().number(Setting.MIN_NAME);
+    Refusal.unless(name.length() >= least, "A name needs at least " + least + " characters.");
+  }
+
+  public CompletableFuture<String> hash(String password) {
+    Refusal.unless(password.length() >= 2, "A password needs at least 2 characters.");
+    return mailbox.receive(passwords.hash(password));
+  }
+
+  private CompletableFuture<Void> verify(String password, @Nullable String stored, String whose) {
+    return mailbox
+        .receive(passwords.matches(password, Strings.nullToEmpty(stored)))
+        .thenAccept(
+            right -> {
+              if (!right) {
+                LOG.info("Wrong name or password for {}", Printable.of(whose));
+                throw new Refusal("That name and password do not match.");
+              }
+            });
+  }
+
+  /** Refuses where the operator allows new players only from the trusted host. */
+  public void refuseIfClosed(String address) {
+    Settings settings = config.settings();
+    Refusal.unless(
+        !settings.isOn(Setting.ACCOUNT_BLOCK_CREATE)
+            || address.equals(settings.text(Setting.ACCOUNT_TRUSTED_HOST)),
+        "This server's operator makes all new accounts.");
+  }
+
+  public CompletableFuture<Void> create(String name, String password, String address) {
+    String key = Names.accountKey(name);
+    refuseIfShort(name);
+    refuseIfBanned(name, address);
+    refuseIfClosed(address);
+    String taken = "There is an account of that name already.";
+    Refusal.unless(beingCreated.add(key), taken);
+    return read(key)
+        .thenCompose(
+            existing -> {
+              Refusal.unless(existing.isEmpty(), taken);
+              return hash(password);
+            })
+        .thenCompose(hash -> write(List.of(Change.put(key + PASSWORD, hash))))
+        .whenComplete((done, failure) -> beingCreated.remove(key));
+  }
+
+  public CompletableFuture<Void> logIn(String name, String password, String address) {
+    refuseIfBanned(name, address);
+    return read(Names.accountKey(name))
+        .thenCompose(saved -> verify(password, saved.get(PASSWORD), name + " from " + address));
+  }
+
+  public CompletableFuture<Void> changePassword(
+      String name, String old, String replacement, String address) {
+    return logIn(name, old, address)
+        .thenCompose(done -> hash(replacement))
+        .thenCompose(hash -> write(List.of(Change.put(Names.accountKey(name) + PASSWORD, hash))));
+  }
+
+  /** The names of the account's characters, in lower case. */
+  public CompletableFuture<List<String>> characters(String account) {
+    return read(Names.accountKey(account) + CHARACTERS)
+        .thenApply(links -> List.copyOf(links.values()));
+  }
+
+  /** Refuses if the account can take no more characters. */
+  public CompletableFuture<Void> checkRoom(String account) {
+    return characters(account)
+        .thenAccept(
+            names ->
+                Refusal.unless(
+                    names.size() < MAX_CHARACTERS,
+                    "An account holds at most " + MAX_CHARACTERS + " characters."));
+  }
+
+  private static String linkKey(String account, String character) {
+    return Names.accountKey(account) + CHARACTERS + Ascii.toLowerCase(character) + "/";
+  }
+
+  /** The changes that make a character an account's. */
+  public static List<Change> link(String account, String character) {
+    return List.of(
+        Change.put(linkKey(account, character), Ascii.toLowerCase(character)),
+        Change.put(Names.characterKey(character) + OWNER, Ascii.toLowerCase(account)));
+  }
+
+  public static Change unlink(String account, String character) {
+    return new Change.Erase(linkKey(account, character));
+  }
+
+  /** The change that gives a character without an account its own password. */
+  public static Change characterPassword(String character, String hash) {
+    return Change.put(Names.characterKey(character) + PASSWORD, hash);
+  }
+
+  /** The account a character belongs to, or empty. */
+  public CompletableFuture<String> ownerOf(String character) {
+    return read(Names.characterKey(character) + OWNER)
+        .thenApply(saved -> saved.getOrDefault("", ""));
+  }
+
+  /** A character in an account goes by the account's password; any other has its own. */
+  public CompletableFuture<Void> checkCharacterPassword(
+      String character, String password, String address) {
+    return ownerOf(character)
+        .thenCompose(
+            owner ->
+                read(
+                    (owner.isEmpty() ? Names.characterKey(character) : Names.accountKey(owner))
+                        + PASSWORD))
+        .thenCompose(saved -> verify(password, saved.get(""), character + " from " + address));
+  }
+
+  /**
+   * Moves a character into an account, and answers true; or answers false if it is another
+   * account's and force is not set.
+   */
+  public CompletableFuture<Boolean> adopt(
+      String account, String character, String password, boolean force, String address) {
+    return checkCharacterPassword(character, password, address)
+        .thenCompose(done -> checkRoom(account))
+        .thenCompose(done -> ownerOf(character))
+        .thenCompose(
+            owner -> {
+              if (!owner.isEmpty() && !owner.equalsIgnoreCase(account) && !force) {
+                return CompletableFuture.completedFuture(false);
+              }
+              var changes =
+                  new ArrayList<>(owner.isEmpty() ? List.of() : List.of(unlink(owner, character)));
+              changes.addAll(link(account, character));
+              return write(changes).thenApply(done -> true);
+            });
+  }
+}

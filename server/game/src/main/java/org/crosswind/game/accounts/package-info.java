@@ -1,0 +1,5 @@
+/** Accounts and passwords. */
+@NullMarked
+package org.crosswind.game.accounts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.crosswind.game.characters;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.crosswind.content.Content;
+import org.crosswind.content.faces.Face;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.objects.Blueprint;
+import org.crosswind.game.accounts.Names;
+import org.crosswind.game.engine.Mailbox;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Destination;
+import org.crosswind.game.saves.Store;
+
+/** Reads saved characters, away from the game's thread. */
+public final class CharacterRecords {
+  /** What the list of an account's characters shows. */
+  public record Summary(
+      String name, String calling, String race, int level, Face face, String map) {}
+
+  private final Store store;
+  private final Content content;
+  private final Executor background;
+  private final Mailbox mailbox;
+
+  public CharacterRecords(Store store, Content content, Executor background, Mailbox mailbox) {
+    this.store = store;
+    this.content = content;
+    this.background = background;
+    this.mailbox = mailbox;
+  }
+
+  public CompletableFuture<Boolean> exists(String name) {
+    return mailbox
+        .receive(store.read(Names.characterKey(name) + CharacterText.SHEET))
+        .thenApply(found -> !found.isEmpty());
+  }
+
+  CompletableFuture<CharacterText.Saved> read(String name) {
+    String key = Names.characterKey(name);
+    return mailbox.receive(
+        store
+            .read(key)
+            .thenApplyAsync(
+                parts -> {
+                  Refusal.unless(
+                      parts.containsKey(CharacterText.SHEET),
+                      "There is no character of that name.");
+                  return CharacterText.read(key, parts, content);
+                },
+                background));
+  }
+
+  /** A character that cannot be read is still listed, by its name. */
+  public CompletableFuture<List<Summary>> summaries(List<String> names) {
+    List<CompletableFuture<Summary>> each =
+        names.stream()
+            .map(
+                name ->
+                    read(name)
+                        .thenApply(CharacterRecords::summary)
+                        .exceptionally(
+                            failure -> new Summary(name, "", "", 0, content.faces().empty(), "")))
+            .toList();
+    return CompletableFuture.allOf(each.toArray(CompletableFuture<?>[]::new))
+        .thenApply(done -> each.stream().map(CompletableFuture::join).toList());
+  }
+
+  private static Summary summary(CharacterText.Saved saved) {
+    Blueprint body = saved.body();
+    Destination place = saved.place();
+    return new Summary(
+        body.name(),
+        saved.sheet().text("class", ""),
+        body.archetype().name(),
+        body.get(IntField.LEVEL),
+        body.face(),
+        place == null ? "" : place.path());
+  }
+}

@@ -1,0 +1,20 @@
+package org.crosswind.game.characters;
+
+import java.util.Map;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.objects.Archetype;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A character as its player chose it.
+ *
+ * @param stats before race and class are added
+ * @param choices for each question the race or class asks, the archetype picked
+ * @param start one of {@link Origins#starts()}, or null for the default
+ */
+public record Design(
+    Archetype race,
+    Archetype calling,
+    Map<IntField, Integer> stats,
+    Map<String, String> choices,
+    @Nullable Archetype start) {}

@@ -1,0 +1,33 @@
+package org.crosswind.game.characters;
+
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.saves.Checkpoints;
+
+public final class SaveCommand extends Command {
+  private final Checkpoints checkpoints;
+
+  public SaveCommand(Checkpoints checkpoints) {
+    super(
+        "save",
+        Group.PLAYING,
+        0,
+        "Saves now, and says when that is done. The game also saves every change within a second by itself.");
+    this.checkpoints = checkpoints;
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    player.orders().hold();
+    checkpoints.hurry(
+        durable -> {
+          player.orders().release();
+          player.tell(
+              Tone.SAVING,
+              durable
+                  ? "Saved."
+                  : "The server cannot write to its disk just now. It will keep trying.");
+        });
+  }
+}

@@ -1,0 +1,40 @@
+package org.crosswind.game.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * Lets a feature announce what happened without knowing who cares. Listeners run at once, in the
+ * order they were added.
+ */
+public final class Events {
+  private final Map<Class<?>, List<Consumer<Object>>> listeners = new HashMap<>();
+
+  public <E> void on(Class<E> kind, Consumer<E> listener) {
+    listeners
+        .computeIfAbsent(kind, unused -> new ArrayList<>())
+        .add(event -> listener.accept(kind.cast(event)));
+  }
+
+  public void fire(Object event) {
+    for (Consumer<Object> listener : listeners.getOrDefault(event.getClass(), List.of())) {
+      listener.accept(event);
+    }
+  }
+
+  /**
+   * Fires an event, and tells whether a listener stopped it. Those after that one do not hear of
+   * it.
+   */
+  public boolean stopped(Stoppable event) {
+    for (Consumer<Object> listener : listeners.getOrDefault(event.getClass(), List.of())) {
+      if (!event.outcome().isStopped()) {
+        listener.accept(event);
+      }
+    }
+    return event.outcome().isStopped();
+  }
+}

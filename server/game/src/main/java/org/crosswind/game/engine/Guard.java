@@ -1,0 +1,51 @@
+package org.crosswind.game.engine;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.crosswind.content.text.Printable;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Keeps a fault in one turn or command from stopping the game. */
+public final class Guard {
+  private static final Logger LOG = LoggerFactory.getLogger(Guard.class);
+
+  private final Set<String> traced = new HashSet<>();
+  private @Nullable Throwable firstFault;
+  private long faults;
+
+  /**
+   * @param subject what was acting, for the log
+   */
+  public void run(Object subject, Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | StackOverflowError fault) {
+      report(subject, fault);
+    }
+  }
+
+  /**
+   * A fault that comes back every tick is logged with its trace once, and then only now and then.
+   */
+  public void report(Object subject, Throwable fault) {
+    faults++;
+    firstFault = firstFault == null ? fault : firstFault;
+    String where =
+        subject instanceof GameObject object
+            ? object + " at " + object.location()
+            : subject.toString();
+    StackTraceElement[] trace = fault.getStackTrace();
+    if (traced.add(fault.getClass().getName() + (trace.length == 0 ? "" : trace[0].toString()))) {
+      LOG.error("Fault in {}", Printable.of(where), fault);
+    } else if (faults < 100 || faults % 1000 == 0) {
+      LOG.error("Fault {} in {}: {}", faults, Printable.of(where), Printable.of(fault.toString()));
+    }
+  }
+
+  public @Nullable Throwable firstFault() {
+    return firstFault;
+  }
+}

@@ -1,0 +1,75 @@
+package org.crosswind.game.engine;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How other threads hand work to the game's thread, which runs it between ticks. */
+public final class Mailbox implements Executor {
+  private final BlockingQueue<Runnable> letters = new LinkedBlockingQueue<>();
+  private final Guard guard;
+
+  public Mailbox(Guard guard) {
+    this.guard = guard;
+  }
+
+  @Override
+  public void execute(Runnable work) {
+    letters.add(work);
+  }
+
+  /** Runs the next piece of work, waiting so long for one, and tells whether there was any. */
+  public boolean runNext(long nanos) throws InterruptedException {
+    return run(letters.poll(nanos, TimeUnit.NANOSECONDS));
+  }
+
+  /** Runs work until there is none. */
+  public void drain() {
+    boolean more = true;
+    while (more) {
+      more = run(letters.poll());
+    }
+  }
+
+  private boolean run(@Nullable Runnable work) {
+    if (work != null) {
+      guard.run("work from another thread", work);
+    }
+    return work != null;
+  }
+
+  /** The same result, delivered on the game's thread whether it is a success or a failure. */
+  public <T> CompletableFuture<T> receive(CompletableFuture<T> elsewhere) {
+    return elsewhere.whenCompleteAsync((result, failure) -> {}, this);
+  }
+
+  /**
+   * Finishes a chain of work that ends on the game's thread. A fault in either callback is logged,
+   * never lost.
+   */
+  public <T> void then(
+      CompletableFuture<T> work, Consumer<T> success, Consumer<Throwable> failure) {
+    var unused =
+        work.whenComplete(
+            (result, thrown) ->
+                guard.run(
+                    "a callback",
+                    () -> {
+                      if (thrown == null) {
+                        success.accept(result);
+                      } else {
+                        failure.accept(
+                            thrown instanceof CompletionException
+                                ? requireNonNullElse(thrown.getCause(), thrown)
+                                : thrown);
+                      }
+                    }));
+  }
+}

@@ -1,0 +1,83 @@
+package org.crosswind.game.items;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.Behaviours;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.GameObject;
+
+/** Uses an object in whatever way its behaviours provide. */
+public final class Applying {
+  /** Someone is about to apply an object. */
+  public record AboutToApply(GameObject user, GameObject item, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
+  private final Behaviours behaviours;
+  private final Events events;
+
+  public Applying(Behaviours behaviours, Events events) {
+    this.behaviours = behaviours;
+    this.events = events;
+  }
+
+  /** Tells whether the object has any use. */
+  public boolean tryApply(GameObject user, GameObject object) {
+    GameObject item = object.head();
+    Refusal.unless(
+        !item.is(Flag.UNPAID) || item.is(Flag.APPLIED),
+        "The " + item.name() + " has to be paid for first.");
+    return events.stopped(new AboutToApply(user, item, new Stoppable.Outcome()))
+        || behaviours.of(item).stream().anyMatch(behaviour -> behaviour.onApply(item, user));
+  }
+
+  public void apply(Player player, GameObject item) {
+    if (!tryApply(player.body(), item)) {
+      throw new Refusal(uselessness(item));
+    }
+  }
+
+  /**
+   * Applies the uppermost thing underfoot that has a use. Unlike the ground list, this finds
+   * invisible exits and levers.
+   */
+  public void applyUnderfoot(Player player) {
+    GameObject unsupported = null;
+    for (GameObject object : Lists.reverse(requireNonNull(player.body().place()).objects())) {
+      boolean automatic =
+          object.isInvisible()
+              && object.get(IntField.MOVE_ON) != 0
+              && object.type() != ObjectType.EXIT;
+      if (object != player.body()
+          && !automatic
+          && !object.head().type().isWorn()
+          && !object.head().type().isWeapon()
+          && tryApply(player.body(), object)) {
+        return;
+      }
+      unsupported =
+          unsupported == null && Reach.isListed(object) && !behaviours.supports(object.type())
+              ? object
+              : unsupported;
+      if (object.is(Flag.IS_FLOOR)) {
+        break;
+      }
+    }
+    throw new Refusal(
+        unsupported == null ? "There is nothing here to use." : uselessness(unsupported));
+  }
+
+  private String uselessness(GameObject item) {
+    return behaviours.supports(item.type())
+        ? "You find no way to use the " + item.name() + "."
+        : "Nothing happens: this server does not support objects of type '"
+            + item.type().title()
+            + "'.";
+  }
+}

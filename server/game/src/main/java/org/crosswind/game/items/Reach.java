@@ -1,0 +1,65 @@
+package org.crosswind.game.items;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Place;
+import org.jspecify.annotations.Nullable;
+
+/** What a player can see to touch. Clients name things by tag, and only these can be named. */
+public final class Reach {
+  private Reach() {}
+
+  public static boolean isListed(GameObject object) {
+    return !object.isInvisible()
+        && object.type() != ObjectType.PLAYER
+        && object.type() != ObjectType.EVENT_CONNECTOR;
+  }
+
+  /** What lies in a place, from the top down to the floor and one more floor under that. */
+  public static List<GameObject> onView(@Nullable Place place) {
+    var visible = new ArrayList<GameObject>();
+    boolean floored = false;
+    for (GameObject object = place == null ? null : place.top();
+        object != null;
+        object = object.below()) {
+      boolean floor = object.is(Flag.IS_FLOOR);
+      if (isListed(object) && (floor || !floored)) {
+        visible.add(object.head());
+      }
+      if (floored) {
+        break;
+      }
+      floored = floor;
+    }
+    return visible;
+  }
+
+  /** What is at the player's feet, or in the vessel the player is aboard. */
+  public static List<GameObject> underfoot(Player player) {
+    return onView(player.body().place());
+  }
+
+  /** What the player's inventory or a container shows, newest first. */
+  public static List<GameObject> inside(GameObject holder) {
+    return Lists.reverse(holder.contents()).stream().filter(Reach::isListed).toList();
+  }
+
+  /** The object with that tag, if it is carried, underfoot or in the open container. */
+  public static @Nullable GameObject find(Player player, int tag) {
+    GameObject open = player.openContainer();
+    return Stream.of(
+            inside(player.body()),
+            underfoot(player),
+            open == null ? List.<GameObject>of() : inside(open))
+        .flatMap(List::stream)
+        .filter(object -> object.tag() == tag)
+        .findFirst()
+        .orElse(null);
+  }
+}

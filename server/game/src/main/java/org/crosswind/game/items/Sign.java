@@ -1,0 +1,74 @@
+package org.crosswind.game.items;
+
+import com.google.common.primitives.ImmutableIntArray;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+
+/**
+ * Shows its message when applied, or as a magic mouth when walked onto. Its food, if any, is how
+ * often it can be read.
+ */
+public final class Sign implements Behaviour {
+  /**
+   * The subtype picks the look of the message: so many of each protocol type in turn, books first.
+   */
+  private static final ImmutableIntArray STYLES_PER_TYPE = ImmutableIntArray.of(11, 12, 14, 4, 12);
+
+  private static final int SIGN_TYPE = 4;
+  private static final int MAGIC_MOUTH = 5;
+
+  /** A readable thing's message, styled by its subtype. */
+  public static Notice.Text styled(Attributes readable, String text) {
+    int subtype = readable.get(IntField.SUBTYPE);
+    int type = 1;
+    for (; type <= STYLES_PER_TYPE.length() && subtype > STYLES_PER_TYPE.get(type - 1); type++) {
+      subtype -= STYLES_PER_TYPE.get(type - 1);
+    }
+    int colour = Tone.Colour.NAVY.ordinal();
+    if (subtype == 0 || type > STYLES_PER_TYPE.length()) {
+      return new Notice.Text(colour, SIGN_TYPE, subtype == 0 ? 1 : MAGIC_MOUTH, text);
+    }
+    return new Notice.Text(colour, type, subtype, text);
+  }
+
+  @Override
+  public boolean onApply(GameObject self, GameObject user) {
+    Player reader = Player.of(user);
+    if (reader != null) {
+      Refusal.unless(
+          !user.is(Flag.IS_BLIND) || reader.isDungeonMaster(),
+          "You cannot read while you are blind.");
+      Refusal.unless(read(self, reader), "The " + self.name() + " has nothing to tell you.");
+    }
+    return reader != null;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    Player reader = Player.of(mover);
+    if (reader != null) {
+      read(self, reader);
+    }
+  }
+
+  private static boolean read(GameObject sign, Player reader) {
+    String message = sign.get(TextField.MSG);
+    int readings = sign.get(IntField.FOOD);
+    if (message == null || (readings != 0 && sign.get(IntField.LAST_EAT) >= readings)) {
+      return false;
+    }
+    if (readings != 0 && !reader.isDungeonMaster()) {
+      sign.add(IntField.LAST_EAT, 1);
+    }
+    reader.notice(styled(sign, message));
+    return true;
+  }
+}

@@ -1,0 +1,245 @@
+package org.crosswind.game.maps;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosswind.content.Content;
+import org.crosswind.content.maps.MapHeader;
+import org.crosswind.content.text.Printable;
+import org.crosswind.game.engine.Clock;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Mailbox;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.saves.Store;
+import org.crosswind.world.GameMap;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Side;
+import org.crosswind.world.World;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Brings maps into play and takes them out again. Reading happens elsewhere, so every request is
+ * answered later, on the game's thread.
+ */
+public final class LoadedMaps {
+  private static final Logger LOG = LoggerFactory.getLogger(LoadedMaps.class);
+
+  /**
+   * A map is laid out and about to open.
+   *
+   * @param fresh the objects that came from its file rather than from a save
+   */
+  public record Prepared(GameMap map, List<GameObject> fresh) {}
+
+  /** A swapped map is forgotten, and will next be read from its file. */
+  public record Reset(String path) {}
+
+  private final World world;
+  private final MapReader reader;
+  private final Mailbox mailbox;
+  private final Clock clock;
+  private final Events events;
+  private final Map<String, MapState> states = new LinkedHashMap<>();
+  private final List<MapState> opened = new ArrayList<>();
+
+  public LoadedMaps(
+      World world,
+      Content content,
+      Store store,
+      Executor background,
+      Mailbox mailbox,
+      Clock clock,
+      Events events) {
+    this.world = world;
+    this.reader = new MapReader(content, store, background);
+    this.mailbox = mailbox;
+    this.clock = clock;
+    this.events = events;
+  }
+
+  /** The map, once it is in play. Fails with a {@link Refusal} if there is no such map. */
+  public CompletableFuture<GameMap> load(MapAddress address) {
+    MapState state = states.computeIfAbsent(address.toString(), unused -> new MapState(address));
+    state.lastWanted = clock.ticks();
+    if (state.loading == null) {
+      var reading =
+          state.swapped == null
+              ? reader.read(address)
+              : reader.unpack(address, state.swapped, Set.copyOf(state.keptKeys));
+      state.loading = mailbox.receive(reading).thenApply(read -> open(state, read));
+      mailbox.then(
+          state.loading,
+          map -> LOG.debug("Loaded {}", Printable.of(map.path())),
+          failure -> {
+            states.remove(address.toString());
+            if (!(failure instanceof Refusal)) {
+              LOG.error("Could not load {}", Printable.of(address.toString()), failure);
+            }
+          });
+    }
+    return state.loading;
+  }
+
+  /** Starts reading a map's file, so that it is ready if someone asks for it. */
+  public void expect(MapAddress address) {
+    if (!states.containsKey(address.toString())) {
+      reader.readAhead(address.file());
+    }
+  }
+
+  /** The map if it is in play now. */
+  public @Nullable GameMap find(MapAddress address) {
+    MapState state = states.get(address.toString());
+    return state == null ? null : state.map;
+  }
+
+  public List<GameMap> all() {
+    return states.values().stream().map(state -> state.map).filter(Objects::nonNull).toList();
+  }
+
+  private GameMap open(MapState state, MapReader.Reading read) {
+    MapHeader header = read.header();
+    var map = new GameMap(world, state.address.toString(), header);
+    List<GameObject> laid =
+        map.lay(Stream.concat(read.fresh().stream(), read.restored().stream()).toList());
+    if (state.swapped == null) {
+      state.resetAt = clock.ticks() + MapState.resetTicks(header);
+      state.resetGroup = header.resetGroup();
+      state.keptWhole =
+          state.address.isPrivate()
+              || header.text("unique").equals("1")
+              || read.keptKeys().contains(MapReader.HEADER_KEY);
+      state.keptKeys.addAll(read.keptKeys());
+    }
+    events.fire(new Prepared(map, laid.subList(0, read.fresh().size())));
+    map.open();
+    state.map = map;
+    state.swapped = null;
+    state.lastWanted = clock.ticks();
+    opened.add(state);
+    joinLoadedNeighbours(map);
+    return map;
+  }
+
+  /** The map that is tiled on one side, or null. */
+  static @Nullable MapAddress tile(GameMap map, Side side) {
+    String path = map.header().tilePath(side.ordinal());
+    return path.isEmpty() ? null : MapAddress.from(map, path);
+  }
+
+  private void joinLoadedNeighbours(GameMap map) {
+    for (Side side : Side.ALL) {
+      MapAddress address = tile(map, side);
+      GameMap neighbour = address == null ? null : find(address);
+      if (neighbour != null) {
+        map.join(side, neighbour);
+        if (MapAddress.parse(map.path()).equals(tile(neighbour, side.opposite()))) {
+          neighbour.join(side.opposite(), map);
+        }
+      }
+    }
+  }
+
+  /** Keeps a map from being swapped out for a while. */
+  void want(GameMap map) {
+    MapState state = stateOf(map);
+    if (state != null) {
+      state.lastWanted = clock.ticks();
+    }
+  }
+
+  @Nullable MapState stateOf(GameMap map) {
+    MapState state = states.get(map.path());
+    return state != null && state.map == map ? state : null;
+  }
+
+  /** The maps that came into play since the last call. */
+  List<MapState> takeOpened() {
+    List<MapState> taken = List.copyOf(opened);
+    opened.clear();
+    return taken;
+  }
+
+  /**
+   * Swaps out the maps that nobody has seen for a while, and resets those that are due. Call it
+   * right after a checkpoint.
+   */
+  public void retireIdle(int mostSwaps) {
+    long now = clock.ticks();
+    states.values().stream()
+        .filter(
+            state ->
+                state.map != null
+                    && now - state.lastWanted > MapState.swapTicks(state.map.header()))
+        .limit(mostSwaps)
+        .toList()
+        .forEach(this::swapOut);
+    Predicate<MapState> due = state -> state.loading == null && state.resetAt <= now;
+    Set<String> busyGroups =
+        states.values().stream()
+            .filter(state -> !state.resetGroup.isEmpty() && !due.test(state))
+            .map(state -> state.resetGroup)
+            .collect(Collectors.toSet());
+    for (MapState state :
+        states.values().stream()
+            .filter(due)
+            .filter(state -> !busyGroups.contains(state.resetGroup))
+            .toList()) {
+      states.remove(state.address.toString());
+      events.fire(new Reset(state.address.toString()));
+    }
+  }
+
+  private void swapOut(MapState state) {
+    GameMap map = requireNonNull(state.map);
+    if (state.keptWhole) {
+      states.remove(map.path());
+    } else {
+      state.swapped = reader.pack(map.snapshot());
+      state.resetAt =
+          map.header().fixedResetTime()
+              ? state.resetAt
+              : clock.ticks() + MapState.resetTicks(map.header());
+    }
+    close(state, map);
+  }
+
+  private void close(MapState state, GameMap map) {
+    state.map = null;
+    state.loading = null;
+    map.close();
+    for (GameMap other : all()) {
+      Side.ALL.stream()
+          .filter(side -> other.neighbour(side) == map)
+          .forEach(side -> other.join(side, null));
+    }
+  }
+
+  /**
+   * Forgets a character's private maps without saving them. One that somebody else is on stays
+   * until they leave.
+   */
+  public void discardHomes(String character, Predicate<GameMap> occupied) {
+    for (MapState state : List.copyOf(states.values())) {
+      GameMap map = state.map;
+      if (map != null && state.address.owner().equalsIgnoreCase(character)) {
+        states.remove(map.path());
+        if (!occupied.test(map)) {
+          close(state, map);
+        }
+      }
+    }
+  }
+}

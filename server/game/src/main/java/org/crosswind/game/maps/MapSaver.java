@@ -1,0 +1,58 @@
+package org.crosswind.game.maps;
+
+import java.util.List;
+import org.crosswind.content.maps.MapFile;
+import org.crosswind.content.objects.Blueprint;
+import org.crosswind.content.objects.ObjectWriter;
+import org.crosswind.game.saves.Change;
+import org.crosswind.game.saves.Checkpoints;
+import org.crosswind.world.GameMap;
+import org.crosswind.world.Square;
+import org.crosswind.world.World;
+
+/** Saves each square that changed and is kept: those of private maps, and unique ones elsewhere. */
+public final class MapSaver implements Checkpoints.Saver {
+  private final World world;
+  private final LoadedMaps maps;
+
+  public MapSaver(World world, LoadedMaps maps) {
+    this.world = world;
+    this.maps = maps;
+  }
+
+  @Override
+  public void collect(List<Change> cut) {
+    // What the file put on a kept square is saved at once. Otherwise taking it would leave no
+    // trace, and treasure would be rolled twice.
+    for (MapState state : maps.takeOpened()) {
+      GameMap map = state.map;
+      if (map != null && maps.stateOf(map) == state) {
+        if (state.keptWhole && state.keptKeys.add(MapReader.HEADER_KEY)) {
+          cut.add(
+              Change.put(
+                  state.address.storeKey() + MapReader.HEADER_KEY,
+                  new MapFile(map.header(), List.of()).text()));
+        }
+        map.squares().forEach(square -> save(state, square, false, cut));
+      }
+    }
+    for (Square square : world.takeUnsaved()) {
+      MapState state = maps.stateOf(square.map());
+      if (state != null) {
+        save(state, square, true, cut);
+      }
+    }
+  }
+
+  private static void save(MapState state, Square square, boolean changed, List<Change> cut) {
+    List<Blueprint> kept = UniqueSquares.snapshot(square, state.keptWhole);
+    if (kept.isEmpty() && state.keptKeys.isEmpty()) {
+      return;
+    }
+    String key = UniqueSquares.key(square.x(), square.y());
+    if (state.keptKeys.contains(key) ? changed : !kept.isEmpty()) {
+      state.keptKeys.add(key);
+      cut.add(new Change.Put(state.address.storeKey() + key, () -> ObjectWriter.text(kept)));
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package org.crosswind.game.masters;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Longs;
+import java.util.List;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Experience;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+
+public final class AddExpCommand extends Command {
+  private final Roster roster;
+  private final Experience experience;
+
+  public AddExpCommand(Roster roster, Experience experience) {
+    super(
+        "addexp PLAYER AMOUNT (SKILL)",
+        Group.DUNGEON_MASTER,
+        0,
+        "Gives a player experience, and a skill the same. A negative amount takes it away.");
+    this.roster = roster;
+    this.experience = experience;
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    List<String> words = input.words();
+    Long amount = words.size() >= 2 ? Longs.tryParse(words.get(1)) : null;
+    expect(amount != null);
+    Player pupil = roster.match(words.get(0));
+    if (words.size() > 2) {
+      GameObject skill =
+          Skills.find(pupil.body(), String.join(" ", words.subList(2, words.size())));
+      Refusal.unless(skill != null, pupil.name() + " has no such skill.");
+      experience.adjust(pupil, requireNonNull(skill), requireNonNull(amount));
+    }
+    experience.adjust(pupil, pupil.body(), requireNonNull(amount));
+    player.tell(
+        Tone.DUNGEON_MASTER,
+        pupil.name() + " now has " + pupil.body().get(LongField.EXP) + " experience.");
+  }
+}

@@ -1,0 +1,5 @@
+/** The dungeon masters' commands. */
+@NullMarked
+package org.crosswind.game.masters;
+
+import org.jspecify.annotations.NullMarked;

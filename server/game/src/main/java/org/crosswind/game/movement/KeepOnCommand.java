@@ -1,0 +1,35 @@
+package org.crosswind.game.movement;
+
+import java.util.function.BiConsumer;
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.players.Orders;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.Direction;
+
+/** Starts running or firing, which goes on each turn until it is stopped. */
+public final class KeepOnCommand extends Command {
+  private final Walking walking;
+  private final BiConsumer<Orders, Boolean> mode;
+
+  public KeepOnCommand(String name, BiConsumer<Orders, Boolean> mode, Walking walking) {
+    super(
+        name + " DIRECTION",
+        Group.PLAYING,
+        1,
+        "Starts to "
+            + name
+            + " in a direction, from 1 for north clockwise to 8, and keeps on until '"
+            + name
+            + "_stop'.");
+    this.walking = walking;
+    this.mode = mode;
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    int direction = input.text().isEmpty() ? 0 : number(input.text());
+    expect(direction >= 0 && direction <= 8);
+    mode.accept(player.orders(), true);
+    walking.go(player, Direction.of(direction));
+  }
+}

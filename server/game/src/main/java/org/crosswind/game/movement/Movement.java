@@ -1,0 +1,259 @@
+package org.crosswind.game.movement;
+
+import com.google.common.collect.Lists;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.engine.Behaviours;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameMap;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/** Moves objects over maps, and lets what they leave and land on react. */
+public final class Movement {
+  /**
+   * A player is now on another map, by exit or over a seam. The first is null on entering the game,
+   * the second on leaving it.
+   */
+  public record ChangedMap(Player player, @Nullable GameMap from, @Nullable GameMap to) {}
+
+  /** Two traps that throw things at each other would otherwise never stop. */
+  private static final int MAX_CHAIN = 100;
+
+  /** How far from a blocked square an arrival may be put. */
+  private static final int SPREAD = 3;
+
+  private final Behaviours behaviours;
+  private final Events events;
+  private final Dice dice;
+  private int chain;
+
+  public Movement(Behaviours behaviours, Events events, Dice dice) {
+    this.behaviours = behaviours;
+    this.events = events;
+    this.dice = dice;
+  }
+
+  /** Dungeon masters walk through anything, and nothing slows them. */
+  public static boolean passesAll(GameObject mover) {
+    Player player = Player.of(mover);
+    return player != null && player.isDungeonMaster();
+  }
+
+  /** Takes one step if the way is free, and tells whether it was. */
+  public boolean step(GameObject mover, Direction direction) {
+    Square from = mover.square();
+    Square to = from == null || direction == Direction.STAY ? null : from.next(direction);
+    if (to == null || !(passesAll(mover) || fits(mover, to))) {
+      return false;
+    }
+    move(mover, to, mover);
+    return true;
+  }
+
+  /** Whether the object could stand with its first square there. */
+  public boolean fits(GameObject mover, Square square) {
+    if (bars(square, mover)) {
+      return false;
+    }
+    for (Archetype.Part part : mover.archetype().parts()) {
+      Square under = square.relative(part.dx(), part.dy());
+      if (under == null || bars(under, mover)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean bars(Square square, GameObject mover) {
+    int moves = mover.get(IntField.MOVE_TYPE);
+    boolean walled = Moves.blocked(moves, square.barredMoves());
+    if (!walled && !square.hasLiving()) {
+      return false;
+    }
+    int barred = 0;
+    for (GameObject other = square.bottom(); other != null; other = other.above()) {
+      if (other.head() != mover) {
+        if (other.is(Flag.ALIVE) && other.type() != ObjectType.DOOR) {
+          return true;
+        }
+        barred |=
+            walled && other.get(IntField.MOVE_BLOCK) != 0 && !admits(other, mover)
+                ? other.get(IntField.MOVE_BLOCK)
+                : 0;
+      }
+    }
+    return walled && Moves.blocked(moves, barred & square.barredMoves());
+  }
+
+  private boolean admits(GameObject barrier, GameObject mover) {
+    return behaviours.of(barrier).stream().anyMatch(behaviour -> behaviour.admits(barrier, mover));
+  }
+
+  /**
+   * The square if the object fits there, or else one of the nearest where it does, not beyond a
+   * wall; null if there is none.
+   */
+  public @Nullable Square roomNear(GameObject mover, Square centre) {
+    var seen = new HashSet<>(Set.of(centre));
+    List<Square> ring = List.of(centre);
+    for (int distance = 0; distance <= SPREAD; distance++) {
+      List<Square> free =
+          ring.stream()
+              .filter(square -> fits(mover, square) && square.find(ObjectType.DOOR) == null)
+              .toList();
+      if (!free.isEmpty()) {
+        return dice.pick(free);
+      }
+      ring =
+          ring.stream()
+              .filter(
+                  square ->
+                      square == centre
+                          || !Moves.blocked(mover.get(IntField.MOVE_TYPE), square.barredMoves()))
+              .flatMap(square -> Direction.COMPASS.stream().map(square::next))
+              .filter(square -> square != null && seen.add(square))
+              .toList();
+    }
+    return null;
+  }
+
+  /**
+   * Moves or puts an object on a square, whatever is in the way. What it leaves and what it lands
+   * on react.
+   */
+  public void move(GameObject mover, Square to, GameObject cause) {
+    moveQuietly(mover, to);
+    if (mover.square() == to) {
+      land(mover, cause);
+    }
+  }
+
+  /** The same, but nothing on the new square reacts, as on coming through an exit. */
+  public void moveQuietly(GameObject mover, Square to) {
+    Square from = mover.location();
+    List<Square> left = squaresOf(mover);
+    if (mover.square() == null) {
+      to.addApart(mover);
+    } else {
+      to.receive(mover);
+    }
+    Player player = Player.of(mover);
+    if (player != null && (from == null || from.map() != to.map())) {
+      events.fire(new ChangedMap(player, from == null ? null : from.map(), to.map()));
+    }
+    left.forEach(square -> departed(mover, square));
+  }
+
+  /** Takes an object off the map, and lets what it lay on react. */
+  public void lift(GameObject mover) {
+    List<Square> left = squaresOf(mover);
+    mover.remove();
+    left.forEach(square -> departed(mover, square));
+  }
+
+  private static List<Square> squaresOf(GameObject object) {
+    Square square = object.square();
+    if (square == null || object.parts().isEmpty()) {
+      return square == null ? List.of() : List.of(square);
+    }
+    return Stream.concat(
+            Stream.of(square),
+            object.parts().stream().map(GameObject::square).filter(Objects::nonNull))
+        .toList();
+  }
+
+  /** Lets a square react to something, or part of a stack, having left it. */
+  public void departed(GameObject mover, Square square) {
+    for (GameObject other : reactors(mover, square)) {
+      if (other.square() == square && (movesOf(mover) & other.get(IntField.MOVE_OFF)) != 0) {
+        chained(() -> behaviours.of(other).forEach(behaviour -> behaviour.onMoveOff(other, mover)));
+      }
+    }
+  }
+
+  /**
+   * Lets what lies under an object that has just been placed slow it or act on it, from the top
+   * down, until it is no longer there.
+   */
+  public void land(GameObject mover, GameObject cause) {
+    Square home = mover.square();
+    for (Square square : squaresOf(mover)) {
+      for (GameObject other : reactors(mover, square)) {
+        Player player = Player.of(mover);
+        if (mover.square() != home || (player != null && player.orders().isHeld())) {
+          return;
+        }
+        if (other.square() == square
+            && !passesAll(mover)
+            && catches(other, IntField.MOVE_SLOW, mover)) {
+          mover.setSpeedLeft(mover.speedLeft() - hindrance(other, mover) * mover.speed());
+        }
+        if (other.square() == square && catches(other, IntField.MOVE_ON, mover)) {
+          chained(
+              () ->
+                  behaviours
+                      .of(other)
+                      .forEach(behaviour -> behaviour.onMoveOn(other, mover, cause)));
+        }
+      }
+    }
+  }
+
+  private static List<GameObject> reactors(GameObject mover, Square square) {
+    if ((square.triggeringMoves() & movesOf(mover)) == 0) {
+      return List.of();
+    }
+    List<GameObject> others = square.objects();
+    others.removeIf(other -> other.head() == mover);
+    return Lists.reverse(others);
+  }
+
+  /** Things that cannot move by themselves count as walking. */
+  private static int movesOf(GameObject mover) {
+    int moves = mover.get(IntField.MOVE_TYPE);
+    return moves == 0 ? Moves.WALK : moves;
+  }
+
+  /** A mover escapes if it has some way of moving that is neither caught nor blocked. */
+  private static boolean catches(GameObject other, IntField field, GameObject mover) {
+    int moves = movesOf(mover);
+    return (moves & other.get(field)) != 0
+        && (moves & ~other.get(field) & ~other.get(IntField.MOVE_BLOCK)) == 0;
+  }
+
+  /** In ticks. Climbers and woodsmen lose only a quarter of the time on their own ground. */
+  private static double hindrance(GameObject ground, GameObject mover) {
+    boolean skilled =
+        mover.type() == ObjectType.PLAYER
+            && ((ground.is(Flag.IS_HILLY) && Skills.find(mover, SkillKind.CLIMBING) != null)
+                || (ground.is(Flag.IS_WOODED) && Skills.find(mover, SkillKind.WOODSMAN) != null));
+    return ground.get(RealField.MOVE_SLOW_PENALTY) / (skilled ? 4 : 1);
+  }
+
+  private void chained(Runnable reaction) {
+    if (chain < MAX_CHAIN) {
+      chain++;
+      try {
+        reaction.run();
+      } finally {
+        chain--;
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.crosswind.game.movement;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/** What a player does by going in a direction: a step, or a shot while firing. */
+public final class Walking {
+  /**
+   * The player is about to step. A listener stops it to do something else, as when steering a boat.
+   */
+  public record Stepping(Player player, Direction direction, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
+  /** The player has taken a step. */
+  public record Stepped(Player player) {}
+
+  /**
+   * The player walked into something. A listener that deals with it, by a blow or a key, stops it.
+   */
+  public record Bumped(Player player, Direction direction, Square square, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
+  /** The player fires. A listener that has something to fire stops it. */
+  public record Fired(Player player, Direction direction, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
+  private final Movement movement;
+  private final Animator animator;
+  private final Sounds sounds;
+  private final Events events;
+  private final Dice dice;
+
+  public Walking(Movement movement, Animator animator, Sounds sounds, Events events, Dice dice) {
+    this.movement = movement;
+    this.animator = animator;
+    this.sounds = sounds;
+    this.events = events;
+    this.dice = dice;
+  }
+
+  public void go(Player player, Direction wanted) {
+    player.orders().setHeading(wanted);
+    Direction direction =
+        player.body().is(Flag.CONFUSED) ? wanted.turn(dice.roll(2, 3) - 4) : wanted;
+    face(player, direction);
+    if (player.orders().isFiring()) {
+      if (!events.stopped(new Fired(player, direction, new Stoppable.Outcome()))) {
+        player.orders().setHeading(Direction.STAY);
+        player.tell(Tone.FAILURE, "You have nothing ready to fire.");
+      }
+    } else if (direction != Direction.STAY
+        && !events.stopped(new Stepping(player, direction, new Stoppable.Outcome()))) {
+      step(player, direction);
+    }
+  }
+
+  public void face(Player player, Direction direction) {
+    if (direction != Direction.STAY) {
+      player.setFacing(direction);
+      animator.advance(player.body(), direction);
+    }
+  }
+
+  private void step(Player player, Direction direction) {
+    GameObject body = player.body();
+    Square ahead = player.square().next(direction);
+    if (!player.sheet().isOn("braced", false) && movement.step(body, direction)) {
+      if (body.get(IntField.MOVE_TYPE) == Moves.WALK) {
+        sounds.play(Notice.SoundKind.GROUND, body, Direction.STAY, "step");
+      }
+      events.fire(new Stepped(player));
+    } else if (ahead != null) {
+      events.stopped(new Bumped(player, direction, ahead, new Stoppable.Outcome()));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Stepping, arriving, and travel between maps. */
+@NullMarked
+package org.crosswind.game.movement;
+
+import org.jspecify.annotations.NullMarked;

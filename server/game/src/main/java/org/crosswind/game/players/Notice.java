@@ -1,0 +1,39 @@
+package org.crosswind.game.players;
+
+import java.util.function.Consumer;
+import org.crosswind.world.Direction;
+import org.crosswind.world.Offset;
+
+/**
+ * Something that happened, for one player's client. State is never sent this way; each client's
+ * view finds that for itself.
+ */
+public sealed interface Notice {
+  /** Clients choose a window and a style by the type and subtype. */
+  record Text(int colour, int type, int subtype, String text) implements Notice {}
+
+  /** A sound so far from the player. */
+  record Sound(SoundKind kind, Offset from, Direction direction, String action, String source)
+      implements Notice {}
+
+  /** A question, whose answer goes to the callback. */
+  record Question(Answer form, String text, Consumer<String> answered) implements Notice {}
+
+  /** What kind of answer a question takes. */
+  enum Answer {
+    LINE,
+    YES_OR_NO,
+    KEY,
+    SECRET
+  }
+
+  /** In the protocol's order, from 1. */
+  enum SoundKind {
+    LIVING,
+    SPELL,
+    ITEM,
+    GROUND,
+    HIT,
+    HIT_BY
+  }
+}

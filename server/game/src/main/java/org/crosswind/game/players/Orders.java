@@ -1,0 +1,94 @@
+package org.crosswind.game.players;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.crosswind.world.Direction;
+import org.jspecify.annotations.Nullable;
+
+/** What a player has asked to do and not yet done. */
+public final class Orders {
+  /** Clients keep about ten commands in flight, but send one for each item of a pile they move. */
+  public static final int MAX_QUEUED = 1000;
+
+  /**
+   * @param done runs once the action, and any travel it began, is over
+   */
+  public record Order(Runnable action, Runnable done) {}
+
+  private final Deque<Order> queue = new ArrayDeque<>();
+  private Direction heading = Direction.STAY;
+  private boolean running;
+  private boolean firing;
+  private int holds;
+  private @Nullable Runnable unfinished;
+
+  /** Queues an order, unless too many are waiting. */
+  public boolean add(Order order) {
+    return queue.size() < MAX_QUEUED && queue.add(order);
+  }
+
+  public @Nullable Order next() {
+    Order order = queue.poll();
+    unfinished = order == null ? null : order.done;
+    return order;
+  }
+
+  /** Reports the last order done, unless the player is still held. */
+  public void finish() {
+    Runnable done = unfinished;
+    if (done != null && !isHeld()) {
+      unfinished = null;
+      done.run();
+    }
+  }
+
+  /** Reports every order done without carrying it out, so that a client is not left waiting. */
+  public void abandon() {
+    holds = 0;
+    do {
+      finish();
+    } while (next() != null);
+  }
+
+  public boolean isEmpty() {
+    return queue.isEmpty() && unfinished == null;
+  }
+
+  /** Keeps the player from acting, as while a map loads, until a matching {@link #release}. */
+  public void hold() {
+    holds++;
+  }
+
+  public void release() {
+    holds = Math.max(0, holds - 1);
+  }
+
+  public boolean isHeld() {
+    return holds > 0;
+  }
+
+  /** The way the player keeps running or firing without further orders. */
+  public Direction heading() {
+    return running || firing ? heading : Direction.STAY;
+  }
+
+  public void setHeading(Direction heading) {
+    this.heading = heading;
+  }
+
+  public boolean isRunning() {
+    return running;
+  }
+
+  public void setRunning(boolean running) {
+    this.running = running;
+  }
+
+  public boolean isFiring() {
+    return firing;
+  }
+
+  public void setFiring(boolean firing) {
+    this.firing = firing;
+  }
+}

@@ -1,0 +1,13 @@
+package org.crosswind.game.players;
+
+import org.crosswind.content.text.Printable;
+
+/** What a player typed, made fit to show to others. */
+public final class PlayerText {
+  private PlayerText() {}
+
+  /** Clients read square brackets as markup, and a line break could pass for a new message. */
+  public static String plain(String typed) {
+    return Printable.of(typed).replace('[', '(').replace(']', ')');
+  }
+}

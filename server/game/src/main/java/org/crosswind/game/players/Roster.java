@@ -1,0 +1,66 @@
+package org.crosswind.game.players;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.world.GameMap;
+import org.jspecify.annotations.Nullable;
+
+/** The players in the game, in the order they came. */
+public final class Roster {
+  /** The player is on a map, and the others have not yet been told. */
+  public record Joined(Player player) {}
+
+  /** The player is about to be saved for the last time and taken off the map. */
+  public record Leaving(Player player) {}
+
+  private final Map<String, Player> byName = new HashMap<>();
+  private ImmutableList<Player> players = ImmutableList.of();
+
+  /** A list that does not change when players come or go. */
+  public List<Player> all() {
+    return players;
+  }
+
+  public void add(Player player) {
+    byName.put(Ascii.toLowerCase(player.name()), player);
+    players = ImmutableList.<Player>builder().addAll(players).add(player).build();
+  }
+
+  public void remove(Player player) {
+    byName.values().remove(player);
+    players =
+        players.stream().filter(other -> other != player).collect(ImmutableList.toImmutableList());
+    player.setGone();
+  }
+
+  public @Nullable Player named(String name) {
+    return byName.get(Ascii.toLowerCase(name));
+  }
+
+  /** The player of that name, or the only one whose name starts so. Refuses if there is none. */
+  public Player match(String start) {
+    Player exact = named(start);
+    List<Player> matches =
+        exact != null
+            ? List.of(exact)
+            : players.stream()
+                .filter(p -> p.name().regionMatches(true, 0, start, 0, start.length()))
+                .toList();
+    Refusal.unless(!matches.isEmpty(), "Nobody of that name is playing.");
+    Refusal.unless(matches.size() == 1, "Several players' names start like that.");
+    return matches.get(0);
+  }
+
+  public List<Player> on(GameMap map) {
+    return players.stream().filter(player -> player.square().map() == map).toList();
+  }
+
+  public void tellAll(Tone tone, String text) {
+    Notice notice = tone.of(text);
+    players.forEach(player -> player.notice(notice));
+  }
+}

@@ -1,0 +1,54 @@
+package org.crosswind.game.players;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Ints;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What is saved of a character besides its object, as lines of key and value. Keys that no feature
+ * knows are kept.
+ */
+public final class Sheet {
+  private final Map<String, String> entries = new TreeMap<>();
+  private int revision;
+
+  public String text(String key, String otherwise) {
+    return entries.getOrDefault(key, otherwise);
+  }
+
+  public int number(String key, int otherwise) {
+    return requireNonNullElse(Ints.tryParse(text(key, "")), otherwise);
+  }
+
+  public boolean isOn(String key, boolean otherwise) {
+    return number(key, otherwise ? 1 : 0) != 0;
+  }
+
+  /** The key is one word. Empty text removes it. */
+  public void set(String key, String value) {
+    String line = CharMatcher.javaIsoControl().replaceFrom(value, ' ').strip();
+    String before = line.isEmpty() ? entries.remove(key) : entries.put(key, line);
+    revision += line.equals(Strings.nullToEmpty(before)) ? 0 : 1;
+  }
+
+  public void set(String key, int value) {
+    set(key, Integer.toString(value));
+  }
+
+  public void set(String key, boolean on) {
+    set(key, on ? 1 : 0);
+  }
+
+  public int revision() {
+    return revision;
+  }
+
+  public Map<String, String> snapshot() {
+    return ImmutableMap.copyOf(entries);
+  }
+}

@@ -1,0 +1,41 @@
+package org.crosswind.game.players;
+
+import com.google.common.base.Strings;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Offset;
+import org.crosswind.world.Square;
+
+/** Plays sounds to the players near them. */
+public final class Sounds {
+  private static final int RANGE = 10;
+
+  private final Roster roster;
+
+  public Sounds(Roster roster) {
+    this.roster = roster;
+  }
+
+  /** Clients choose the sound by its action and by the source's name, or for a player its race. */
+  public void play(Notice.SoundKind kind, GameObject source, Direction direction, String action) {
+    Square at = source.location();
+    if (at == null) {
+      return;
+    }
+    String name =
+        source.type() == ObjectType.PLAYER
+            ? Strings.nullToEmpty(source.get(TextField.RACE))
+            : source.name();
+    for (Player player : roster.all()) {
+      if (player.hearsSounds() && player.square().map() == at.map()) {
+        int dx = at.x() - player.square().x();
+        int dy = at.y() - player.square().y();
+        if (dx * dx + dy * dy <= RANGE * RANGE) {
+          player.notice(new Notice.Sound(kind, new Offset(dx, dy), direction, action, name));
+        }
+      }
+    }
+  }
+}

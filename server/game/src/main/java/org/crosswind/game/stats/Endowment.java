@@ -1,0 +1,56 @@
+package org.crosswind.game.stats;
+
+import com.google.common.base.Ascii;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sheet;
+
+/**
+ * A character's own statistics, before gear, and the hit points, mana and grace rolled at each of
+ * its first ten levels.
+ */
+public final class Endowment {
+  public static final int ROLLED_LEVELS = 10;
+
+  /** What is rolled at each level, and what the first level gives. */
+  public enum Pool {
+    HP(9),
+    SP(6),
+    GRACE(3);
+
+    private final int first;
+
+    Pool(int first) {
+      this.first = first;
+    }
+  }
+
+  private final Sheet sheet;
+
+  public Endowment(Player player) {
+    sheet = player.sheet();
+  }
+
+  public int stat(IntField stat) {
+    return sheet.number(stat.key(), 1);
+  }
+
+  public void setStat(IntField stat, int value) {
+    sheet.set(stat.key(), value);
+  }
+
+  public int rolled(Pool pool, int level) {
+    return level == 1 ? pool.first : sheet.number(key(pool, level), 0);
+  }
+
+  void roll(int level, Dice dice) {
+    sheet.set(key(Pool.HP, level), dice.roll(2, 4) + 1);
+    sheet.set(key(Pool.SP, level), dice.roll(2, 3));
+    sheet.set(key(Pool.GRACE, level), dice.roll(2, 2) - 1);
+  }
+
+  private static String key(Pool pool, int level) {
+    return "lev" + Ascii.toLowerCase(pool.name()) + "_" + level;
+  }
+}

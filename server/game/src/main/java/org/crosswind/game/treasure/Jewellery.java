@@ -1,0 +1,183 @@
+package org.crosswind.game.treasure;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.EnumSet;
+import java.util.List;
+import org.crosswind.content.faces.Animation;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.world.GameObject;
+
+/** The random powers of plain rings and amulets, which now and then turn up on other gear too. */
+final class Jewellery {
+  private enum Power {
+    STAT,
+    DAMAGE,
+    AIM,
+    SUSTENANCE,
+    ARMOUR,
+    RESISTANCE,
+    FIRST_GIFT,
+    SECOND_GIFT,
+    SPEED,
+    NOTHING
+  }
+
+  /** Out of 25 for a ring. Penalties come only from the first four. */
+  private static final ImmutableMap<Power, Integer> ODDS =
+      ImmutableMap.of(
+          Power.STAT,
+          7,
+          Power.DAMAGE,
+          1,
+          Power.AIM,
+          1,
+          Power.SUSTENANCE,
+          1,
+          Power.ARMOUR,
+          1,
+          Power.RESISTANCE,
+          9,
+          Power.FIRST_GIFT,
+          1,
+          Power.SECOND_GIFT,
+          1,
+          Power.SPEED,
+          1,
+          Power.NOTHING,
+          2);
+
+  private static final ImmutableList<AttackType> RESISTIBLE =
+      ImmutableList.copyOf(
+          EnumSet.complementOf(
+              EnumSet.of(
+                  AttackType.WEAPONMAGIC,
+                  AttackType.CANCELLATION,
+                  AttackType.CHAOS,
+                  AttackType.COUNTERSPELL,
+                  AttackType.GODPOWER,
+                  AttackType.INTERNAL)));
+  private static final int MAX_RESISTANCE = 35;
+
+  private final Dice dice;
+
+  Jewellery(Dice dice) {
+    this.dice = dice;
+  }
+
+  /** A cursed weapon or armour may have a further drawback; bracers may have a power either way. */
+  void quirk(GameObject item) {
+    boolean cursed = item.is(Flag.CURSED);
+    if (item.type() != ObjectType.BRACERS) {
+      if (cursed && dice.oneIn(4)) {
+        bestow(item, false, 1);
+      }
+    } else if (dice.oneIn(cursed ? 5 : 20)) {
+      bestow(item, !cursed, 3);
+    }
+  }
+
+  /**
+   * Only the archetypes "ring" and "amulet" are blanks; others of their types are finished pieces.
+   */
+  void fashion(GameObject item, boolean onlyGood) {
+    boolean ring = item.archetype().id().equals("ring");
+    if (!ring && !item.archetype().id().equals("amulet")) {
+      return;
+    }
+    Animation looks = item.animation();
+    if (looks != null && !looks.frames().isEmpty()) {
+      item.setFace(dice.pick(looks.frames()));
+    }
+    scaleValue(item, ring ? 1 : 5, 1);
+    boolean cursed = item.is(Flag.CURSED) || (!onlyGood && dice.oneIn(3));
+    item.set(Flag.CURSED, cursed);
+    bestow(item, !cursed, 1);
+    if (ring && dice.oneIn(4)) {
+      bestow(item, dice.oneIn(2) && !cursed, 3);
+      if (dice.oneIn(4)) {
+        bestow(item, dice.oneIn(3) && !cursed, 5);
+      }
+    }
+  }
+
+  /**
+   * @param premium what a good power multiplies the value by, besides its own worth
+   */
+  private void bestow(GameObject item, boolean good, int premium) {
+    int size = dice.below(27) < 2 ? 2 : 1;
+    int bonus = good ? size : -size;
+    scaleValue(item, good ? premium : 1, 1);
+    boolean amulet = item.type() == ObjectType.AMULET;
+    switch (amulet ? amuletPower() : ringPower(good)) {
+      case STAT -> item.add(dice.pick(IntField.STATS), bonus);
+      case DAMAGE -> item.add(IntField.DAM, bonus);
+      case AIM -> item.add(IntField.WC, bonus);
+      case SUSTENANCE -> item.add(IntField.FOOD, bonus);
+      case ARMOUR -> item.add(IntField.AC, bonus);
+      case RESISTANCE -> resist(item, size, good);
+      case FIRST_GIFT -> gift(item, amulet, Flag.REFLECT_SPELL, 11, IntField.HP, 4);
+      case SECOND_GIFT -> gift(item, amulet, Flag.REFLECT_MISSILE, 9, IntField.SP, 3);
+      case SPEED -> {
+        item.add(LongField.EXP, bonus);
+        scaleValue(item, 2, 3);
+      }
+      case NOTHING -> {}
+    }
+    scaleValue(item, 2 * size, good ? 1 : 3);
+  }
+
+  private Power ringPower(boolean good) {
+    List<Power> powers = ODDS.keySet().asList();
+    return requireNonNull(
+        dice.pick(
+            good ? powers : powers.subList(0, Power.RESISTANCE.ordinal()),
+            power -> ODDS.getOrDefault(power, 0)));
+  }
+
+  private Power amuletPower() {
+    return dice.pick(
+        dice.oneIn(21)
+            ? List.of(Power.FIRST_GIFT, Power.SECOND_GIFT)
+            : List.of(Power.ARMOUR, Power.RESISTANCE));
+  }
+
+  /** An amulet reflects something; a ring restores something. */
+  private static void gift(
+      GameObject item,
+      boolean amulet,
+      Flag reflection,
+      int amuletWorth,
+      IntField restored,
+      int ringWorth) {
+    if (amulet) {
+      item.set(reflection, true);
+    } else {
+      item.set(restored, 1);
+    }
+    scaleValue(item, amulet ? amuletWorth : ringWorth, 1);
+  }
+
+  private void resist(GameObject item, int size, boolean good) {
+    int spread = 5 + size;
+    int percent = 6 + dice.roll(4, spread);
+    List<AttackType> free =
+        RESISTIBLE.stream().filter(attack -> item.get(attack.resistance()) == 0).toList();
+    if (!free.isEmpty()) {
+      item.set(
+          dice.pick(free).resistance(),
+          good ? Math.min(MAX_RESISTANCE, percent) : -2 * percent - dice.below(spread));
+    }
+  }
+
+  private static void scaleValue(GameObject item, int times, int over) {
+    item.set(IntField.VALUE, (long) item.get(IntField.VALUE) * times / over);
+  }
+}

@@ -1,0 +1,5 @@
+/** Generating objects from treasure lists. */
+@NullMarked
+package org.crosswind.game.treasure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package org.crosswind.game.turns;
+
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.Behaviours;
+import org.crosswind.game.engine.Guard;
+import org.crosswind.game.movement.Animator;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Schedule;
+
+/** Gives each scheduled object its turn when it has saved up the speed for one. */
+public final class ObjectTurns {
+  private final Schedule schedule;
+  private final Behaviours behaviours;
+  private final Animator animator;
+  private final Guard guard;
+
+  public ObjectTurns(Schedule schedule, Behaviours behaviours, Animator animator, Guard guard) {
+    this.schedule = schedule;
+    this.behaviours = behaviours;
+    this.animator = animator;
+    this.guard = guard;
+  }
+
+  /** Whether an object with speed has anything to do with it. */
+  public static boolean needsTurns(GameObject object, Behaviours behaviours) {
+    return object.type() != ObjectType.PLAYER
+        && (Animator.runsByItself(object) || behaviours.isActive(object));
+  }
+
+  public void tick() {
+    schedule.forEach(
+        object -> {
+          try {
+            tick(object);
+          } catch (RuntimeException | StackOverflowError fault) {
+            guard.report(object, fault);
+          }
+        });
+  }
+
+  /** As in 1.75, an object gains no speed in a tick in which it acts. */
+  private void tick(GameObject object) {
+    boolean turn = object.speedLeft() > 0;
+    object.setSpeedLeft(object.speedLeft() + (turn ? -1 : object.speed()));
+    animator.tick(object, turn);
+    if (turn) {
+      for (Behaviour behaviour : behaviours.of(object)) {
+        if (behaviour instanceof ActiveBehaviour active && object.isInPlay()) {
+          active.onTurn(object);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.crosswind.game.turns;
+
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Guard;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.movement.Walking;
+import org.crosswind.game.players.Orders;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.PlayerStats;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/** Carries out each player's orders as fast as the player's speed allows. */
+public final class PlayerTurns {
+  /** One tick has passed for the player. */
+  public record Lived(Player player) {}
+
+  /** Some orders take no time, so this is what bounds a player's share of a tick. */
+  private static final int MAX_ORDERS_PER_TICK = 25;
+
+  private final Roster roster;
+  private final Walking walking;
+  private final PlayerStats stats;
+  private final Events events;
+  private final Guard guard;
+
+  public PlayerTurns(
+      Roster roster, Walking walking, PlayerStats stats, Events events, Guard guard) {
+    this.roster = roster;
+    this.walking = walking;
+    this.stats = stats;
+    this.events = events;
+    this.guard = guard;
+  }
+
+  public void tick() {
+    for (Player player : roster.all()) {
+      GameObject body = player.body();
+      Orders orders = player.orders();
+      orders.finish();
+      body.setSpeedLeft(Math.min(body.speed(), body.speedLeft() + body.speed()));
+      for (int done = 0;
+          done < MAX_ORDERS_PER_TICK
+              && body.speedLeft() >= 0
+              && !orders.isHeld()
+              && player.parting() == null;
+          done++) {
+        Orders.Order order = orders.next();
+        if (order != null) {
+          act(player, order.action());
+          orders.finish();
+        } else if (orders.heading() != Direction.STAY) {
+          body.setSpeedLeft(body.speedLeft() - 1);
+          act(player, () -> walking.go(player, orders.heading()));
+        } else {
+          break;
+        }
+      }
+      act(player, () -> events.fire(new Lived(player)));
+    }
+  }
+
+  private void act(Player player, Runnable action) {
+    guard.run(
+        player,
+        () -> {
+          try {
+            action.run();
+          } catch (Refusal refusal) {
+            player.tell(Tone.MISTAKE, refusal.reason());
+          }
+          stats.refresh(player);
+        });
+  }
+
+  /** Brings every player's figures up to date with what the tick did to them. */
+  public void settle() {
+    roster.all().forEach(player -> guard.run(player, () -> stats.refresh(player)));
+  }
+}

@@ -1,0 +1,5 @@
+/** Who acts when. */
+@NullMarked
+package org.crosswind.game.turns;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package org.crosswind.game.wiring;
+
+import java.time.InstantSource;
+import java.util.concurrent.Executor;
+import org.crosswind.content.Content;
+import org.crosswind.content.config.Config;
+import org.crosswind.game.accounts.Passwords;
+import org.crosswind.game.saves.Store;
+
+/**
+ * What a game needs from outside.
+ *
+ * @param background for reading maps and characters
+ * @param seed the same seed and inputs give the same game
+ */
+public record Surroundings(
+    Content content,
+    Config config,
+    Store store,
+    Passwords passwords,
+    Executor background,
+    InstantSource wallClock,
+    long seed) {}

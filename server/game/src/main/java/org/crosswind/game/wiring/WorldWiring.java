@@ -1,0 +1,63 @@
+package org.crosswind.game.wiring;
+
+import java.util.List;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.game.engine.Clock;
+import org.crosswind.game.maps.LoadedMaps;
+import org.crosswind.game.maps.MapDifficulty;
+import org.crosswind.game.maps.MapSaver;
+import org.crosswind.game.movement.KeepOnCommand;
+import org.crosswind.game.movement.StopCommand;
+import org.crosswind.game.movement.WalkCommand;
+import org.crosswind.game.players.Orders;
+import org.crosswind.game.turns.ObjectTurns;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameMap;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.GameTime;
+
+/** Maps and getting about on them. */
+public final class WorldWiring {
+  private WorldWiring() {}
+
+  public static void install(Core core) {
+    core.checkpoints.add(new MapSaver(core.world, core.maps));
+    core.events.on(
+        LoadedMaps.Prepared.class, prepared -> prepare(core, prepared.map(), prepared.fresh()));
+    core.events.on(
+        Clock.HourStruck.class,
+        struck -> core.maps.all().forEach(map -> daylight(map, struck.time())));
+    core.behaviours.add(core.exits, ObjectType.EXIT);
+    core.behaviours.passive(
+        ObjectType.FLOOR, ObjectType.WALL, ObjectType.MAP, ObjectType.MISC_OBJECT);
+
+    for (Direction direction : Direction.values()) {
+      core.commands.add(new WalkCommand(core.walking, direction));
+    }
+    core.commands.add(new KeepOnCommand("run", Orders::setRunning, core.walking));
+    core.commands.add(new StopCommand("run", Orders::setRunning));
+    core.commands.add(new KeepOnCommand("fire", Orders::setFiring, core.walking));
+    core.commands.add(new StopCommand("fire", Orders::setFiring));
+  }
+
+  private static void prepare(Core core, GameMap map, List<GameObject> fresh) {
+    daylight(map, core.clock.time());
+    if (map.difficulty() == 0) {
+      map.setDifficulty(MapDifficulty.estimate(map, fresh, core.config.experience()));
+    }
+    int difficulty = map.difficulty();
+    for (GameObject object : fresh) {
+      core.guard.run(object, () -> core.stocker.stock(object, difficulty));
+      if (object.get(RealField.SPEED) < 0 && ObjectTurns.needsTurns(object, core.behaviours)) {
+        object.setSpeedLeft(object.speedLeft() - core.dice.fraction());
+      }
+    }
+  }
+
+  private static void daylight(GameMap map, GameTime time) {
+    if (map.isOutdoor()) {
+      map.setDarkness(time.darkness());
+    }
+  }
+}

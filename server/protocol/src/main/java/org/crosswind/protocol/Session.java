@@ -1,0 +1,224 @@
+package org.crosswind.protocol;
+
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import org.crosswind.content.text.Printable;
+import org.crosswind.game.Game;
+import org.crosswind.game.engine.Clock;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Orders;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.wiring.Core;
+import org.crosswind.protocol.login.InfoReplies;
+import org.crosswind.protocol.login.Login;
+import org.crosswind.protocol.view.Client;
+import org.crosswind.protocol.view.ClientOptions;
+import org.crosswind.protocol.view.PlayView;
+import org.crosswind.protocol.view.StatNumbers;
+import org.crosswind.protocol.wire.Packet;
+import org.crosswind.protocol.wire.Request;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One connection, on the game's thread: what it asks goes in before a tick, and what changed comes
+ * out after.
+ */
+final class Session {
+  private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+
+  /** A client's share of one tick. What is over waits for the next. */
+  private static final int MAX_REQUESTS_PER_TICK = 200;
+
+  private static final int MAX_BYTES_PER_TICK = 256 << 10;
+
+  /** How long a client may be silent before it plays, and when it has promised a heartbeat. */
+  private static final long IDLE_TICKS = Clock.ticksIn(Duration.ofMinutes(30));
+
+  private static final long BEAT_TICKS =
+      Clock.ticksIn(Duration.ofSeconds(5L * ClientOptions.BEAT_SECONDS));
+
+  /** What all sessions share. */
+  record Services(Game game, StatNumbers numbers, InfoReplies info, Actions actions) {}
+
+  private final Link link;
+  private final Services services;
+  private final Client client;
+  private final Login login;
+  private final Runnable wake;
+  private @Nullable PlayView view;
+  private int requestsThisTick;
+  private int bytesThisTick;
+  private long silentTicks;
+  private boolean ending;
+
+  Session(Link link, Services services, String serverName) {
+    this.link = link;
+    this.services = services;
+    Core core = services.game.core;
+    client = Client.at(link.address(), core.content.faces());
+    login = new Login(services.game.characters, core.config, core.mailbox, client, this::enter);
+    // Before play a client asks one thing after another, and should not wait a tick for each.
+    wake =
+        () ->
+            core.mailbox.execute(
+                () -> {
+                  link.awake();
+                  receive();
+                  flush();
+                });
+    client.out().send(Packet.of("version").text("1023 1029 " + serverName + "\n"));
+    link.onArrival(wake);
+    flush();
+  }
+
+  void receive() {
+    while (link.isOpen()
+        && !ending
+        && !login.isBusy()
+        && requestsThisTick < MAX_REQUESTS_PER_TICK
+        && bytesThisTick + client.out().size() < MAX_BYTES_PER_TICK) {
+      Request request = link.poll();
+      if (request == null) {
+        return;
+      }
+      requestsThisTick++;
+      silentTicks = 0;
+      guarded(() -> handle(request));
+    }
+  }
+
+  /** After a fault the client and its view may disagree, so the connection ends. */
+  private void guarded(Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException fault) {
+      services.game.core.guard.report("the session of " + link.address(), fault);
+      link.drop("a fault in the server");
+    }
+  }
+
+  private void handle(Request request) {
+    if (request instanceof Request.Action action) {
+      if (view != null) {
+        order(view, services.actions.order(action, view, client.out()));
+      } else if (action instanceof Request.Typed typed) {
+        Actions.acknowledge(typed, 1, client.out());
+      }
+    } else if (request instanceof Request.Entry entry) {
+      login.handle(entry, view != null);
+    } else if (request instanceof Request.Reply reply) {
+      answer(reply.text());
+    } else if (request instanceof Request.Info info) {
+      services.info.answer(info, client);
+    } else if (request instanceof Request.AskFace ask) {
+      client.pictures().sendImage(ask.face());
+    } else if (request instanceof Request.AskSmooth ask) {
+      client.pictures().sendSmoothing(ask.face());
+    } else if (request instanceof Request.Version version) {
+      client.options().setVersion(version.toClient());
+      LOG.debug("{} is {}", link.address(), Printable.of(version.name()));
+    } else if (request instanceof Request.Setup setup) {
+      client.options().negotiate(setup.words(), client.out());
+    }
+    if (view != null && (request instanceof Request.Setup || request instanceof Request.Redraw)) {
+      view.restart();
+    }
+  }
+
+  private void order(PlayView playing, Orders.Order order) {
+    if (!playing.player().orders().add(order)) {
+      link.drop("more than " + Orders.MAX_QUEUED + " of its commands are waiting");
+    }
+  }
+
+  private void answer(String text) {
+    Notice.Question question = client.notices().takeQuestion();
+    if (question != null && view != null) {
+      order(view, new Orders.Order(() -> question.answered().accept(text), () -> {}));
+    } else if (question != null) {
+      question.answered().accept(text);
+    }
+  }
+
+  private void enter(Player player) {
+    if (!link.isOpen() || ending) {
+      player.leave(Player.Parting.DISCONNECTED);
+      return;
+    }
+    Core core = services.game.core;
+    link.onArrival(null);
+    view = new PlayView(player, client, core.content, core.stats, services.numbers);
+    login.announce();
+  }
+
+  /** Brings the client up to date, and tells whether the session goes on. */
+  boolean afterTick(long tick) {
+    boolean beats = client.options().isOn(ClientOptions.Option.BEAT);
+    if (++silentTicks > (beats ? BEAT_TICKS : view == null ? IDLE_TICKS : Long.MAX_VALUE)) {
+      link.drop("it has been silent for too long");
+    }
+    requestsThisTick = 0;
+    bytesThisTick = 0;
+    PlayView playing = view;
+    if (playing != null && !link.isOpen()) {
+      playing.player().leave(Player.Parting.DISCONNECTED);
+    } else if (playing != null) {
+      guarded(() -> update(playing, tick));
+    }
+    return link.isOpen() || (playing != null && playing.player().parting() == null);
+  }
+
+  private void update(PlayView playing, long tick) {
+    Player player = playing.player();
+    player.takeNotices(client.notices()::send);
+    if (!player.isGone()) {
+      playing.update();
+      if (client.options().isOn(ClientOptions.Option.TICK)) {
+        client.out().send(Packet.of("tick").u32((int) tick));
+      }
+      return;
+    }
+    view = null;
+    client.notices().takeQuestion();
+    if (player.parting() == Player.Parting.RESTED || player.parting() == Player.Parting.DELETED) {
+      link.onArrival(wake);
+      login.resume();
+    } else {
+      if (player.parting() == Player.Parting.REPLACED) {
+        client
+            .notices()
+            .send(Tone.SERVER.of("This character has been taken over by another login."));
+      }
+      end();
+    }
+  }
+
+  /** Says goodbye. The connection closes once that is sent. */
+  void end() {
+    if (!ending) {
+      ending = true;
+      client.out().send(Packet.of("goodbye"));
+    }
+  }
+
+  /** The write of all that is waiting, for any thread to carry out; null if nothing is. */
+  @Nullable Runnable takeWrite() {
+    if (client.out().size() == 0) {
+      return null;
+    }
+    ByteBuffer bytes = client.out().take();
+    boolean last = ending;
+    return () -> link.write(bytes, last);
+  }
+
+  private void flush() {
+    bytesThisTick += client.out().size();
+    Runnable write = takeWrite();
+    if (write != null) {
+      write.run();
+    }
+  }
+}

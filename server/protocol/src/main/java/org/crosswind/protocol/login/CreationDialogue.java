@@ -1,0 +1,116 @@
+package org.crosswind.protocol.login;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.characters.Design;
+import org.crosswind.game.characters.Origins;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Tone;
+import org.crosswind.protocol.view.Notices;
+
+/**
+ * Designs a character by question and answer, for clients with no creation window: login methods 0
+ * and 1.
+ */
+final class CreationDialogue {
+  private final Origins origins;
+  private final Notices notices;
+  private final Consumer<Design> finished;
+  private final Map<String, String> choices = new HashMap<>();
+  private Map<IntField, Integer> stats;
+
+  CreationDialogue(Origins origins, Notices notices, Consumer<Design> finished) {
+    this.origins = origins;
+    this.notices = notices;
+    this.finished = finished;
+    stats = origins.roll();
+  }
+
+  void begin() {
+    String shown =
+        IntStream.range(0, Origins.ROLL_ORDER.size())
+            .mapToObj(
+                i ->
+                    (i + 1)
+                        + ". "
+                        + Origins.ROLL_ORDER.get(i).key()
+                        + " "
+                        + stats.get(Origins.ROLL_ORDER.get(i)))
+            .collect(joining("  "));
+    notices.send(Tone.LOGIN.of(shown));
+    ask(
+        "Type y to roll again, two numbers such as 1 4 to swap those, or n to keep them:",
+        this::adjust);
+  }
+
+  private void adjust(String answer) {
+    if (answer.equalsIgnoreCase("n")) {
+      choose(
+          "Choose a race",
+          origins.races(),
+          race ->
+              choose("Choose a class", origins.classes(), calling -> askChoices(race, calling, 0)));
+      return;
+    }
+    if (answer.equalsIgnoreCase("y")) {
+      stats = origins.roll();
+    } else if (answer.matches("[1-7] *[1-7]")) {
+      IntField first = Origins.ROLL_ORDER.get(answer.charAt(0) - '1');
+      IntField second = Origins.ROLL_ORDER.get(answer.charAt(answer.length() - 1) - '1');
+      stats.put(first, stats.put(second, stats.get(first)));
+    }
+    begin();
+  }
+
+  private void askChoices(Archetype race, Archetype calling, int index) {
+    List<Origins.Choice> all = origins.choices(race, calling);
+    if (index < all.size()) {
+      choose(
+          all.get(index).question(),
+          all.get(index).options(),
+          picked -> {
+            choices.put(all.get(index).key(), picked.id());
+            askChoices(race, calling, index + 1);
+          });
+    } else if (origins.starts().isEmpty()) {
+      finished.accept(new Design(race, calling, stats, choices, null));
+    } else {
+      choose(
+          "Choose where to start",
+          origins.starts(),
+          start -> finished.accept(new Design(race, calling, stats, choices, start)));
+    }
+  }
+
+  private void choose(String question, List<Archetype> options, Consumer<Archetype> chosen) {
+    notices.send(
+        Tone.LOGIN.of(
+            IntStream.range(0, options.size())
+                .mapToObj(i -> (i + 1) + ". " + options.get(i).name())
+                .collect(joining("\n"))));
+    ask(
+        question + ", by number or name:",
+        answer ->
+            IntStream.range(0, options.size())
+                .filter(
+                    i ->
+                        answer.equals(Integer.toString(i + 1))
+                            || answer.equalsIgnoreCase(options.get(i).name()))
+                .findFirst()
+                .ifPresentOrElse(
+                    i -> chosen.accept(options.get(i)), () -> choose(question, options, chosen)));
+  }
+
+  private void ask(String question, Consumer<String> answered) {
+    notices.send(
+        new Notice.Question(
+            Notice.Answer.LINE, question, answer -> answered.accept(answer.strip())));
+  }
+}

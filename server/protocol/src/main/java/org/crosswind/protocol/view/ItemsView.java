@@ -1,0 +1,189 @@
+package org.crosswind.protocol.view;
+
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.crosswind.content.faces.Face;
+import org.crosswind.game.items.Reach;
+import org.crosswind.game.players.Player;
+import org.crosswind.protocol.wire.Outbox;
+import org.crosswind.protocol.wire.Packet;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventory;
+import org.crosswind.world.Place;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The items one client has been told of: the player itself, its inventory, the ground and the open
+ * container.
+ */
+final class ItemsView {
+  /**
+   * A tag with this bit stands for a page of the ground list, and the rest of it for the page's
+   * first item.
+   */
+  private static final int PAGE = 0x8000_0000;
+
+  /**
+   * A carried item's state as of one revision, so that a change to one item does not describe them
+   * all again.
+   */
+  private record Described(int revision, boolean open, ItemState state) {}
+
+  private final Player player;
+  private final Pictures pictures;
+  private final ClientOptions options;
+  private final Outbox out;
+  private final Face buttonFace;
+  private final ItemList ground;
+  private final ItemList inventory;
+  private final ItemList container;
+  private Map<GameObject, Described> described = Map.of();
+  private @Nullable Place place;
+  private @Nullable GameObject open;
+  private int placeRevision;
+  private int inventoryRevision;
+  private int pageSize;
+  private int pageStart;
+  private int sentPageStart;
+  private long weight;
+  private Face face;
+
+  ItemsView(Player player, Pictures pictures, ClientOptions options, Outbox out, Face buttonFace) {
+    this.player = player;
+    this.pictures = pictures;
+    this.options = options;
+    this.out = out;
+    this.buttonFace = buttonFace;
+    ground = new ItemList(pictures, options, out);
+    inventory = new ItemList(pictures, options, out);
+    container = new ItemList(pictures, options, out);
+    GameObject body = player.body();
+    weight = body.totalWeight();
+    face = body.face();
+    inventoryRevision = body.inventory().revision() - 1;
+    out.send(
+        Packet.of("player")
+            .u32(body.tag())
+            .u32(Ints.saturatedCast(weight))
+            .u32(pictures.introduce(face))
+            .shortText(player.name()));
+    // A client that played another character may still have its ground list.
+    out.send(Packet.of("delinv").text("0"));
+  }
+
+  /** Turns the page, if the tag is one of the buttons of the ground list. */
+  boolean turnPage(int tag) {
+    pageStart = tag < 0 ? tag & ~PAGE : pageStart;
+    return tag < 0;
+  }
+
+  void update() {
+    GameObject body = player.body();
+    Place here = body.place();
+    int revision =
+        here instanceof Square square
+            ? square.revision()
+            : here instanceof Inventory hold ? hold.revision() : 0;
+    GameObject nowOpen = player.openContainer();
+    pageStart = here == place ? pageStart : 0;
+    boolean groundChanged =
+        here != place
+            || revision != placeRevision
+            || nowOpen != open
+            || pageStart != sentPageStart
+            || pageSize != options.get(ClientOptions.Option.NUM_LOOK_OBJECTS);
+    boolean carriedChanged = body.inventory().revision() != inventoryRevision || nowOpen != open;
+    place = here;
+    placeRevision = revision;
+    inventoryRevision = body.inventory().revision();
+    pageSize = options.get(ClientOptions.Option.NUM_LOOK_OBJECTS);
+    open = nowOpen;
+    if (groundChanged || carriedChanged) {
+      send(
+          groundChanged ? groundPage() : ground.sent(),
+          carriedChanged ? carried() : inventory.sent());
+    }
+    if (weight != body.totalWeight() || !face.equals(body.face())) {
+      weight = body.totalWeight();
+      face = body.face();
+      out.send(
+          Packet.of("upditem")
+              .u8(0x04 | 0x08)
+              .u32(body.tag())
+              .u32(Ints.saturatedCast(weight))
+              .u32(pictures.introduce(face)));
+    }
+  }
+
+  private void send(Map<Integer, ItemState> underfoot, Map<Integer, ItemState> carried) {
+    boolean carriedChanged = carried != inventory.sent();
+    Map<Integer, ItemState> inside =
+        byTag(open == null ? List.of() : Reach.inside(open).stream().map(this::describe).toList());
+    // The ground is shown in order, so it is sent whole. That also deletes an open container there,
+    // and its contents with it.
+    boolean reordered = !Iterables.elementsEqual(underfoot.keySet(), ground.sent().keySet());
+    int openTag = open == null ? 0 : open.tag();
+    boolean containerMoved =
+        (reordered && underfoot.containsKey(openTag))
+            || carried.containsKey(openTag) != inventory.sent().containsKey(openTag);
+    container.prune(openTag, inside, containerMoved);
+    if (carriedChanged) {
+      inventory.prune(player.body().tag(), carried, false);
+    }
+    ground.prune(0, underfoot, reordered);
+    ground.fill(underfoot);
+    if (carriedChanged) {
+      inventory.fill(carried);
+    }
+    container.fill(inside);
+  }
+
+  private ItemState describe(GameObject item) {
+    return ItemState.of(item, item == open);
+  }
+
+  private static Map<Integer, ItemState> byTag(List<ItemState> items) {
+    var byTag = new LinkedHashMap<Integer, ItemState>();
+    items.forEach(item -> byTag.put(item.tag(), item));
+    return byTag;
+  }
+
+  private Map<Integer, ItemState> carried() {
+    var now = new LinkedHashMap<GameObject, Described>();
+    for (GameObject item : Reach.inside(player.body())) {
+      Described earlier = described.get(item);
+      boolean same =
+          earlier != null && earlier.revision == item.revision() && earlier.open == (item == open);
+      now.put(item, same ? earlier : new Described(item.revision(), item == open, describe(item)));
+    }
+    described = now;
+    return byTag(now.values().stream().map(Described::state).toList());
+  }
+
+  /** The buttons count towards the number of lines that the client asked for. */
+  private Map<Integer, ItemState> groundPage() {
+    List<GameObject> all = Reach.underfoot(player);
+    pageStart = pageStart < all.size() ? pageStart : 0;
+    sentPageStart = pageStart;
+    var page = new ArrayList<ItemState>();
+    if (pageStart > 0) {
+      page.add(
+          ItemState.button(
+              PAGE | (pageStart < pageSize ? 0 : pageStart - (pageSize - 2)),
+              buttonFace,
+              "Earlier items"));
+    }
+    int room = pageSize - page.size();
+    int end = all.size() - pageStart <= room ? all.size() : pageStart + room - 1;
+    all.subList(pageStart, end).forEach(item -> page.add(describe(item)));
+    if (end < all.size()) {
+      page.add(ItemState.button(PAGE | end, buttonFace, "More items"));
+    }
+    return byTag(page);
+  }
+}

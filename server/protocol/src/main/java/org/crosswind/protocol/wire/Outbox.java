@@ -1,0 +1,29 @@
+package org.crosswind.protocol.wire;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.nio.ByteBuffer;
+
+/**
+ * The packets for one client since the last flush, framed and end to end, so that a tick costs one
+ * write.
+ */
+public final class Outbox {
+  private Packet frames = new Packet();
+
+  public void send(Packet packet) {
+    checkArgument(
+        packet.size() <= Packet.MAX_SIZE, "a packet of %s bytes is too long", packet.size());
+    frames.u16(packet.size()).bytes(packet.contents());
+  }
+
+  public int size() {
+    return frames.size();
+  }
+
+  public ByteBuffer take() {
+    ByteBuffer taken = frames.contents();
+    frames = new Packet();
+    return taken;
+  }
+}

@@ -1,0 +1,225 @@
+package org.crosswind.world;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.crosswind.content.maps.MapFile;
+import org.crosswind.content.maps.MapHeader;
+import org.crosswind.content.objects.Blueprint;
+import org.jspecify.annotations.Nullable;
+
+/** A loaded map. It is built, prepared by the rules, opened for play, and at last closed. */
+public final class GameMap {
+  private final World world;
+  private final String path;
+  private final int width;
+  private final int height;
+  private final boolean smoothed;
+  private final boolean outdoor;
+  private final Square[] squares;
+  private final @Nullable GameMap[] neighbours = new GameMap[Side.ALL.size()];
+  private final Set<GameObject> overhanging = new LinkedHashSet<>();
+  private MapHeader header;
+  private int darkness;
+  private boolean live;
+
+  // Flat, so that a viewer reads a row with one copy.
+  final Look[] looks;
+  final byte[] optics;
+  int looksRevision;
+  int opticsRevision;
+
+  public GameMap(World world, String path, MapHeader header) {
+    this.world = world;
+    this.path = path;
+    this.header = header;
+    width = header.width();
+    height = header.height();
+    smoothed = header.smoothed();
+    outdoor = header.outdoor();
+    darkness = header.get(MapHeader.Figure.DARKNESS);
+    squares = new Square[width * height];
+    Arrays.setAll(squares, i -> new Square(this, i % width, i / width));
+    looks = new Look[squares.length];
+    optics = new byte[squares.length];
+  }
+
+  /**
+   * Lays objects out as a map file lists them: in order from the bottom up, and without merging.
+   */
+  public List<GameObject> lay(List<Blueprint> blueprints) {
+    var laid = new ArrayList<GameObject>(blueprints.size());
+    for (Blueprint blueprint : blueprints) {
+      Square square =
+          square(Math.min(blueprint.x(), width - 1), Math.min(blueprint.y(), height - 1));
+      GameObject object = world.create(blueprint);
+      square.link(object, square.top());
+      laid.add(object);
+    }
+    // Parts go just above the floor, so every floor has to be down first.
+    laid.forEach(GameObject::spreadParts);
+    return laid;
+  }
+
+  /** From now on its changes are tracked and its objects take turns. */
+  public void open() {
+    for (Square square : squares) {
+      draw(square);
+      for (GameObject object = square.bottom(); object != null; object = object.above) {
+        object.scheduleWithContents();
+      }
+    }
+    live = true;
+  }
+
+  /** Takes the map out of play. Nothing on it is destroyed, so no rule hears of it. */
+  public void close() {
+    live = false;
+    overhanging.stream()
+        .filter(this::holds)
+        .forEach(head -> head.parts().forEach(GameObject::remove));
+    Arrays.fill(neighbours, null);
+    world.tilingChanged();
+  }
+
+  public boolean isLive() {
+    return live;
+  }
+
+  public World world() {
+    return world;
+  }
+
+  public String path() {
+    return path;
+  }
+
+  public MapHeader header() {
+    return header;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public boolean isOutdoor() {
+    return outdoor;
+  }
+
+  boolean isSmoothed() {
+    return smoothed;
+  }
+
+  public int difficulty() {
+    return header.get(MapHeader.Figure.DIFFICULTY);
+  }
+
+  public void setDifficulty(int difficulty) {
+    header = header.with(MapHeader.Figure.DIFFICULTY, difficulty);
+  }
+
+  /** From 0 for daylight to {@link MapHeader#MAX_DARKNESS}. */
+  public int darkness() {
+    return darkness;
+  }
+
+  public void setDarkness(int darkness) {
+    this.darkness = Ints.constrainToRange(darkness, 0, MapHeader.MAX_DARKNESS);
+    header = header.with(MapHeader.Figure.DARKNESS, this.darkness);
+  }
+
+  public boolean contains(int x, int y) {
+    return x >= 0 && y >= 0 && x < width && y < height;
+  }
+
+  /** A square of this map itself. */
+  public Square square(int x, int y) {
+    checkArgument(contains(x, y), "%s,%s is off the map", x, y);
+    return squares[y * width + x];
+  }
+
+  public List<Square> squares() {
+    return Collections.unmodifiableList(Arrays.asList(squares));
+  }
+
+  /** The square at coordinates that may run over the edge; null where no loaded map is joined. */
+  public @Nullable Square squareAt(int x, int y) {
+    if (contains(x, y)) {
+      return squares[y * width + x];
+    }
+    Side side = x < 0 ? Side.WEST : x >= width ? Side.EAST : y < 0 ? Side.NORTH : Side.SOUTH;
+    GameMap next = neighbour(side);
+    return next == null
+        ? null
+        : next.squareAt(x - side.originX(this, next), y - side.originY(this, next));
+  }
+
+  public @Nullable GameMap neighbour(Side side) {
+    return neighbours[side.ordinal()];
+  }
+
+  /** Joins a map on one side, or with null parts from it. */
+  public void join(Side side, @Nullable GameMap neighbour) {
+    neighbours[side.ordinal()] = neighbour;
+    world.tilingChanged();
+    respread();
+    // An object in a corner reaches the diagonal tile by way of this one.
+    Arrays.stream(neighbours).filter(Objects::nonNull).forEach(GameMap::respread);
+  }
+
+  private void respread() {
+    overhanging.removeIf(head -> !holds(head));
+    List.copyOf(overhanging).forEach(GameObject::spreadParts);
+  }
+
+  private boolean holds(GameObject object) {
+    return object.place instanceof Square square && square.map() == this;
+  }
+
+  void overhangs(GameObject head) {
+    overhanging.add(head);
+  }
+
+  void draw(Square square) {
+    int index = square.y() * width + square.x();
+    Look look = world.looks().of(square);
+    if (!look.equals(looks[index])) {
+      looks[index] = look;
+      looksRevision++;
+    }
+    byte now = (byte) ((square.blocksView() ? Sight.OPAQUE : 0) | square.light());
+    if (optics[index] != now) {
+      optics[index] = now;
+      opticsRevision++;
+    }
+  }
+
+  /** Everything on the map that is saved with it. */
+  public MapFile snapshot() {
+    var objects = new ArrayList<Blueprint>(squares.length);
+    for (Square square : squares) {
+      for (GameObject object = square.bottom(); object != null; object = object.above) {
+        if (object.isSaved()) {
+          objects.add(object.snapshot());
+        }
+      }
+    }
+    return new MapFile(header, objects);
+  }
+
+  @Override
+  public String toString() {
+    return path;
+  }
+}

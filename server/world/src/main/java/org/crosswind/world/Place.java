@@ -1,0 +1,93 @@
+package org.crosswind.world;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.crosswind.content.fields.ObjectType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Somewhere objects lie in a pile: a square, or the inside of another object. Adding an object
+ * takes it from where it was.
+ */
+public abstract sealed class Place permits Square, Inventory {
+  private @Nullable GameObject bottom;
+  private @Nullable GameObject top;
+
+  /** Walk up from here with {@link GameObject#above()}, provided nothing moves meanwhile. */
+  public final @Nullable GameObject bottom() {
+    return bottom;
+  }
+
+  public final @Nullable GameObject top() {
+    return top;
+  }
+
+  public final boolean isEmpty() {
+    return bottom == null;
+  }
+
+  /** A copy of the pile from the bottom up, safe to go through while objects move. */
+  public final List<GameObject> objects() {
+    var all = new ArrayList<GameObject>();
+    for (GameObject object = bottom; object != null; object = object.above) {
+      all.add(object);
+    }
+    return all;
+  }
+
+  /** The uppermost object that passes the test. */
+  public final @Nullable GameObject find(Predicate<GameObject> test) {
+    GameObject object = top;
+    while (object != null && !test.test(object)) {
+      object = object.below;
+    }
+    return object;
+  }
+
+  public final @Nullable GameObject find(ObjectType type) {
+    return find(object -> object.type() == type);
+  }
+
+  /** Adds the object, and returns it or the stack that swallowed it. */
+  public final GameObject add(GameObject object) {
+    addApart(object);
+    return object.mergeWithNeighbours();
+  }
+
+  /** Adds the object without letting it join a stack. */
+  public abstract void addApart(GameObject object);
+
+  /** Notes that something here came, went or changed. */
+  abstract void changed(GameObject object);
+
+  /** Links the object in above another, or at the bottom. */
+  final void link(GameObject object, @Nullable GameObject under) {
+    GameObject over = under == null ? bottom : under.above;
+    object.place = this;
+    join(under, object);
+    join(object, over);
+    changed(object);
+  }
+
+  final void unlink(GameObject object) {
+    join(object.below, object.above);
+    object.place = null;
+    object.above = null;
+    object.below = null;
+    changed(object);
+  }
+
+  private void join(@Nullable GameObject lower, @Nullable GameObject upper) {
+    if (lower == null) {
+      bottom = upper;
+    } else {
+      lower.above = upper;
+    }
+    if (upper == null) {
+      top = lower;
+    } else {
+      upper.below = lower;
+    }
+  }
+}
