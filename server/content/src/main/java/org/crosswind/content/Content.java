@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.crosswind.content.faces.Faces;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.lore.BookMessage;
@@ -41,6 +42,7 @@ public record Content(
     List<BookMessage> messages,
     Catalogue<Region> regions,
     Catalogue<Quest> quests,
+    List<Path> featureFiles,
     List<Path> mapFolders) {
 
   /** Loads the layers in order; a later one overrides an earlier one by name. */
@@ -48,6 +50,28 @@ public record Content(
     var loader = new ContentLoader(problems);
     layers.forEach(loader::add);
     return loader.build();
+  }
+
+  /** The same definitions, with a further folder of maps that is looked in first. */
+  public Content withMapFolder(Path folder) {
+    return new Content(
+        faces,
+        archetypes,
+        treasures,
+        artifacts,
+        materials,
+        formulae,
+        races,
+        messages,
+        regions,
+        quests,
+        featureFiles,
+        Stream.concat(Stream.of(folder), mapFolders.stream()).toList());
+  }
+
+  /** The files of a kind that its feature reads for itself, the layer that wins last. */
+  public List<Path> files(FileKind kind) {
+    return featureFiles.stream().filter(file -> FileKind.of(file) == kind).toList();
   }
 
   public List<Archetype> archetypesOf(ObjectType type) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.crosswind.content.faces.FaceFile;
 import org.crosswind.content.faces.FaceSet;
 import org.crosswind.content.faces.Faces;
@@ -48,6 +49,7 @@ final class ContentLoader {
   private final List<Region> regions = new ArrayList<>();
   private final List<Quest> quests = new ArrayList<>();
   private final Set<Path> questFiles = new HashSet<>();
+  private final List<Path> featureFiles = new ArrayList<>();
   private final List<Path> mapFolders = new ArrayList<>();
 
   ContentLoader(Problems problems) {
@@ -104,6 +106,7 @@ final class ContentLoader {
       }
       case REGIONS -> regions.addAll(Region.read(lines(file)));
       case QUESTS -> readQuests(file);
+      case ATTACK_MESSAGES, BELLS, CITY_LIFE -> featureFiles.add(file);
       case UNSUPPORTED ->
           problems.warning(
               new Source(file.toString(), 0),
@@ -143,8 +146,21 @@ final class ContentLoader {
   Content build() {
     Faces allFaces = faces.build();
     var allMaterials = new Catalogue<>(materials, Material::name);
+    var allRaces = new Catalogue<>(races, Race::name);
+    Set<String> ofSomeRace =
+        races.stream()
+            .flatMap(race -> race.members().stream())
+            .map(Race.Member::archetype)
+            .collect(Collectors.toSet());
     Catalogue<Archetype> allArchetypes =
-        archetypes.build(allFaces, values -> Material.name(values, allMaterials.all()));
+        archetypes.build(
+            allFaces,
+            (name, values) -> {
+              Material.name(values, allMaterials.all());
+              if (ofSomeRace.contains(name)) {
+                allRaces.all().forEach(race -> race.mark(name, values));
+              }
+            });
     var binder =
         new ObjectBinder(
             line -> allArchetypes.find(line.value()),
@@ -172,10 +188,11 @@ final class ContentLoader {
             new Artifacts(artifacts, allFaces, allArchetypes),
             allMaterials,
             List.copyOf(formulae),
-            new Catalogue<>(races, Race::name),
+            allRaces,
             List.copyOf(messages),
             new Catalogue<>(regions, Region::name),
             new Catalogue<>(quests, Quest::code),
+            List.copyOf(featureFiles),
             List.copyOf(mapFolders));
     new References(content, problems).check();
     return content;

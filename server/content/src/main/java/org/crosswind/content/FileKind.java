@@ -22,8 +22,12 @@ public enum FileKind {
   MESSAGES("messages", ".messages"),
   REGIONS("regions", ".reg"),
   QUESTS(".quests"),
+  /** These three are read by the features they belong to; see {@link Content#files}. */
+  ATTACK_MESSAGES("attackmess"),
+  BELLS(".bells"),
+  CITY_LIFE(".citylife"),
   /** Content that upstream reads and we do not. */
-  UNSUPPORTED("attackmess", ".tar", ".bells", ".citylife");
+  UNSUPPORTED(".tar");
 
   private static final Pattern PACKED = Pattern.compile("crossfire\\.\\d{1,2}");
 

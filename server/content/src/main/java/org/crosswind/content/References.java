@@ -48,7 +48,8 @@ final class References {
     content
         .races()
         .all()
-        .forEach(race -> race.members().forEach(member -> archetype(member, race.source())));
+        .forEach(
+            race -> race.members().forEach(member -> archetype(member.archetype(), race.source())));
     content
         .regions()
         .all()

@@ -59,7 +59,7 @@ public final class Reprinter {
       case QUESTS ->
           Quest.read(lines, include -> out.line("include", include.value()))
               .forEach(quest -> quest.write(out));
-      case PICTURE, PACKED_PICTURES, UNSUPPORTED ->
+      case PICTURE, PACKED_PICTURES, ATTACK_MESSAGES, BELLS, CITY_LIFE, UNSUPPORTED ->
           lines.problems().error(lines.start(), "this kind of file has no standard form");
     }
     return out.toString();
@@ -69,7 +69,7 @@ public final class Reprinter {
     List<ObjectText> definitions = ObjectText.readAll(lines, "object");
     var builder = new ArchetypesBuilder(lines.problems(), content.archetypes());
     builder.add(definitions);
-    Catalogue<Archetype> built = builder.build(content.faces(), values -> {});
+    Catalogue<Archetype> built = builder.build(content.faces(), (name, values) -> {});
     definitions.stream()
         .filter(text -> !text.more())
         .map(text -> built.find(text.name()))

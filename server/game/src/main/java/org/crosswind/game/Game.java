@@ -3,6 +3,7 @@ package org.crosswind.game;
 import java.util.List;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.engine.Clock;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Checkpoints;
@@ -10,9 +11,17 @@ import org.crosswind.game.saves.ClockSaver;
 import org.crosswind.game.turns.ObjectTurns;
 import org.crosswind.game.turns.PlayerTurns;
 import org.crosswind.game.wiring.CharactersWiring;
+import org.crosswind.game.wiring.CombatWiring;
 import org.crosswind.game.wiring.CommandsWiring;
 import org.crosswind.game.wiring.Core;
+import org.crosswind.game.wiring.DungeonsWiring;
+import org.crosswind.game.wiring.GoodsWiring;
 import org.crosswind.game.wiring.ItemsWiring;
+import org.crosswind.game.wiring.MechanismsWiring;
+import org.crosswind.game.wiring.MonstersWiring;
+import org.crosswind.game.wiring.QuestsWiring;
+import org.crosswind.game.wiring.ShopsWiring;
+import org.crosswind.game.wiring.SkillsWiring;
 import org.crosswind.game.wiring.Surroundings;
 import org.crosswind.game.wiring.WorldWiring;
 
@@ -29,6 +38,14 @@ public final class Game {
   public final Core core;
   public final ItemsWiring items;
   public final CharactersWiring characters;
+  public final CombatWiring combat;
+  public final MechanismsWiring mechanisms;
+  public final GoodsWiring goods;
+  public final MonstersWiring monsters;
+  public final ShopsWiring shops;
+  public final SkillsWiring skills;
+  public final DungeonsWiring dungeons;
+  public final QuestsWiring quests;
   private final PlayerTurns playerTurns;
   private final ObjectTurns objectTurns;
   private final ClockSaver clockSaver;
@@ -44,13 +61,22 @@ public final class Game {
     WorldWiring.install(core);
     items = new ItemsWiring(core);
     characters = new CharactersWiring(core, items);
-    CommandsWiring.install(core);
+    combat = new CombatWiring(core, items);
+    mechanisms = new MechanismsWiring(core, items, combat, characters);
+    goods = new GoodsWiring(core, items, combat, mechanisms);
+    monsters = new MonstersWiring(core, items, combat, mechanisms);
+    shops = new ShopsWiring(core, items, combat, mechanisms);
+    skills = new SkillsWiring(core, items, combat, mechanisms, monsters, shops);
+    dungeons = new DungeonsWiring(core);
+    quests = new QuestsWiring(core, items, monsters);
+    CommandsWiring.install(core, items, characters, combat);
   }
 
   public void tick() {
     phase("the clock", core.clock::advance);
     phase("players' turns", playerTurns::tick);
     phase("objects' turns", objectTurns::tick);
+    phase("timers", () -> core.events.fire(new Clock.Ticked(core.clock.ticks())));
     phase("players' figures", playerTurns::settle);
     phase("loading ahead", core.lookahead::tick);
     phase("saving", this::save);

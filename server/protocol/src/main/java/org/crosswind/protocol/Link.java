@@ -7,6 +7,7 @@ import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import io.netty.channel.socket.SocketChannel;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.Queue;
@@ -79,7 +80,11 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
 
   @Override
   public void exceptionCaught(ChannelHandlerContext context, Throwable cause) {
-    drop(String.valueOf(cause.getMessage()));
+    if (cause instanceof IOException) { // the client went away
+      var unused = channel.close();
+    } else {
+      drop(String.valueOf(cause.getMessage()));
+    }
   }
 
   @Nullable Request poll() {

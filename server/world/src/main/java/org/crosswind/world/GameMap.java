@@ -6,10 +6,14 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.crosswind.content.fields.IntField;
 import org.crosswind.content.maps.MapFile;
 import org.crosswind.content.maps.MapHeader;
 import org.crosswind.content.objects.Blueprint;
@@ -26,6 +30,8 @@ public final class GameMap {
   private final Square[] squares;
   private final @Nullable GameMap[] neighbours = new GameMap[Side.ALL.size()];
   private final Set<GameObject> overhanging = new LinkedHashSet<>();
+  private final Set<GameObject> wired = new LinkedHashSet<>();
+  private final Map<Class<?>, Object> roles = new HashMap<>();
   private MapHeader header;
   private int darkness;
   private boolean live;
@@ -185,6 +191,23 @@ public final class GameMap {
 
   private boolean holds(GameObject object) {
     return object.place instanceof Square square && square.map() == this;
+  }
+
+  /** The objects on this map whose connected field has that number. */
+  public List<GameObject> connectedTo(int connection) {
+    wired.removeIf(object -> !holds(object));
+    return wired.stream().filter(object -> object.get(IntField.CONNECTED) == connection).toList();
+  }
+
+  void noteWired(GameObject object) {
+    wired.add(object);
+  }
+
+  /**
+   * State that a rule keeps with the map while it is loaded, made on first use. It is not saved.
+   */
+  public <T> T role(Class<T> kind, Supplier<T> create) {
+    return kind.cast(roles.computeIfAbsent(kind, unused -> create.get()));
   }
 
   void overhangs(GameObject head) {

@@ -85,6 +85,14 @@ public final class GameObject implements MutableAttributes {
   }
 
   @Override
+  public void set(IntField field, long value) {
+    MutableAttributes.super.set(field, value);
+    if (field == IntField.CONNECTED && place instanceof Square square) {
+      square.map().noteWired(this);
+    }
+  }
+
+  @Override
   public void setFace(Face face) {
     showFrame(null);
     MutableAttributes.super.setFace(face);

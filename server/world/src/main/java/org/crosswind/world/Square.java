@@ -148,6 +148,9 @@ public final class Square extends Place {
   @Override
   void changed(GameObject object) {
     looksChanged();
+    if (object.get(IntField.CONNECTED) != 0) {
+      map.noteWired(object);
+    }
     if (object.type() != ObjectType.PLAYER) {
       revision++;
       if (map.isLive() && !raise(UNSAVED)) {

@@ -43,12 +43,7 @@ public record FaceFile(
     int visibility = 0;
     String magicMap = "";
     boolean floor = false;
-    for (Line line; (line = lines.nextBefore("end", opening)) != null; ) {
-      if (line.is("face")) {
-        lines.warning(opening, "'" + opening.text() + "' is never closed with 'end'");
-        lines.pushBack(line);
-        break;
-      }
+    for (Line line; (line = lines.nextBefore("end", opening, "face")) != null; ) {
       switch (line.key()) {
         case "visibility" -> visibility = lines.integer(line, 0, 255);
         case "magicmap" -> magicMap = Ascii.toLowerCase(line.value());

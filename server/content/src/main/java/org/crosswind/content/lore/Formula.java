@@ -115,7 +115,9 @@ public record Formula(
       Figure figure = line.keyIn(Figure.class);
       Detail detail = line.keyIn(Detail.class);
       if (figure != null) {
-        numbers.put(figure, lines.integer(line, 0, Integer.MAX_VALUE));
+        numbers.put(
+            figure,
+            lines.integer(line, figure == Figure.DIFF ? -Integer.MAX_VALUE : 0, Integer.MAX_VALUE));
       } else if (detail != null) {
         texts.put(detail, line.value());
       } else {

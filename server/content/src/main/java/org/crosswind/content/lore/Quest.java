@@ -69,7 +69,7 @@ public record Quest(
     var text = new HashMap<String, String>();
     var switches = new HashMap<String, Boolean>();
     var steps = new ArrayList<Step>();
-    for (Line line; (line = lines.nextBefore("end_quest", opening)) != null; ) {
+    for (Line line; (line = lines.nextBefore("end_quest", opening, "quest")) != null; ) {
       switch (line.key()) {
         case "title", "face", "parent" -> text.put(line.key(), line.value());
         case "description", "comment" ->
@@ -98,7 +98,8 @@ public record Quest(
     String description = "";
     boolean finishes = false;
     var conditions = new ArrayList<Condition>();
-    for (Line line; (line = lines.nextBefore("end_step", opening)) != null; ) {
+    for (Line line;
+        (line = lines.nextBefore("end_step", opening, "step", "end_quest", "quest")) != null; ) {
       switch (line.key()) {
         case "description" -> description = lines.block(line, "end_description");
         case "finishes_quest" -> finishes = true;

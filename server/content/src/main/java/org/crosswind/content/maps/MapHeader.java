@@ -106,12 +106,7 @@ public record MapHeader(ImmutableMap<String, String> fields) {
       return null;
     }
     var fields = new LinkedHashMap<String, String>();
-    for (Line line; (line = lines.nextBefore("end", opening)) != null; ) {
-      if (line.is("arch")) {
-        lines.warning(opening, "the header is never closed with 'end'");
-        lines.pushBack(line);
-        break;
-      }
+    for (Line line; (line = lines.nextBefore("end", opening, "arch")) != null; ) {
       fields.put(line.key(), value(lines, line));
     }
     var header = new MapHeader(ImmutableMap.copyOf(fields));

@@ -38,7 +38,7 @@ public record Region(
   private static Region read(Lines lines, Line opening) {
     var text = new HashMap<String, String>();
     boolean fallback = false;
-    for (Line line; (line = lines.nextBefore("end", opening)) != null; ) {
+    for (Line line; (line = lines.nextBefore("end", opening, "region")) != null; ) {
       switch (line.key()) {
         case "parent", "longname" -> text.put(line.key(), line.value());
         case "jail" -> text.put(line.key(), String.join(" ", Lines.words(line.value())));

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.crosswind.content.faces.Faces;
 import org.crosswind.content.fields.Flag;
@@ -55,9 +55,9 @@ public final class ArchetypesBuilder {
   }
 
   /**
-   * @param finish fills in what an archetype's fields imply
+   * @param finish fills in what other files imply for the archetype of that name
    */
-  public Catalogue<Archetype> build(Faces faces, Consumer<MutableAttributes> finish) {
+  public Catalogue<Archetype> build(Faces faces, BiConsumer<String, MutableAttributes> finish) {
     var resolver = new Resolver(faces, finish);
     var heads = pending.values().stream().map(resolver::resolve).toList();
     // Old maps place single parts by name, so those are listed too; a head of the same name wins.
@@ -73,9 +73,9 @@ public final class ArchetypesBuilder {
     private final Map<String, Archetype> done = new HashMap<>();
     private final Set<String> underWay = new HashSet<>();
     private final ObjectBinder binder;
-    private final Consumer<MutableAttributes> finish;
+    private final BiConsumer<String, MutableAttributes> finish;
 
-    Resolver(Faces faces, Consumer<MutableAttributes> finish) {
+    Resolver(Faces faces, BiConsumer<String, MutableAttributes> finish) {
       this.binder = new ObjectBinder(this::held, ObjectBinder.ArtifactLookup.NONE, faces, problems);
       this.finish = finish;
     }
@@ -117,7 +117,7 @@ public final class ArchetypesBuilder {
 
     private Archetype define(
         ObjectText text, Values values, Blueprint bound, List<Archetype.Part> parts) {
-      finish.accept(values);
+      finish.accept(text.name(), values);
       return new Archetype(
           text.name(), values.freeze(), bound.inventory(), parts, text.opening().source());
     }

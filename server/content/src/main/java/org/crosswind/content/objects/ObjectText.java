@@ -58,12 +58,7 @@ public record ObjectText(
     var inventory = new ArrayList<ObjectText>();
     var animations = new ArrayList<FaceFile.Sequence>();
     boolean continues = more;
-    for (Line line; (line = lines.nextBefore("end", opening)) != null; ) {
-      if (line.is("object")) {
-        lines.warning(opening, "'" + opening.text() + "' is never closed with 'end'");
-        lines.pushBack(line);
-        break;
-      }
+    for (Line line; (line = lines.nextBefore("end", opening, "object")) != null; ) {
       switch (line.key()) {
         case "arch" -> {
           if (depth < MAX_DEPTH) {

@@ -48,9 +48,14 @@ public final class Lines {
     return null;
   }
 
-  /** The next line of a definition, or null at its closing word. */
-  public @Nullable Line nextBefore(String closing, Line opening) {
-    Line line = next();
+  /**
+   * The next line of a definition, or null at its closing word.
+   *
+   * @param strangers words that cannot be in the definition, and so show that its closing word was
+   *     forgotten
+   */
+  public @Nullable Line nextBefore(String closing, Line opening, String... strangers) {
+    Line line = nextUntil(strangers);
     if (line == null) {
       warning(opening, "'" + opening.text() + "' is never closed with '" + closing + "'");
     }
@@ -60,15 +65,13 @@ public final class Lines {
   /** The next line of a definition that has no closing word, or null where the next one opens. */
   public @Nullable Line nextUntil(String... openings) {
     Line line = next();
-    if (line != null && List.of(openings).contains(line.key())) {
-      pushBack(line);
-      return null;
+    for (String opening : openings) {
+      if (line != null && line.is(opening)) {
+        pushedBack = line;
+        return null;
+      }
     }
     return line;
-  }
-
-  public void pushBack(Line line) {
-    pushedBack = line;
   }
 
   /** The next line exactly as written. */

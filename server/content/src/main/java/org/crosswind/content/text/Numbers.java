@@ -63,7 +63,7 @@ public final class Numbers {
     Matcher match = form.matcher(text).region(0, Math.min(text.length(), MAX_DIGITS));
     String number = match.lookingAt() ? match.group() : "0";
     String rest = text.startsWith(number) ? text.substring(number.length()).strip() : "?";
-    if (!rest.isEmpty() && !rest.startsWith("#")) {
+    if (!rest.isEmpty() && !rest.startsWith("#") && !rest.matches("\\.0*")) {
       problems.warning(
           line.source(),
           line.word() + " needs " + kind + "; '" + line.value() + "' is read as " + number);

@@ -38,7 +38,7 @@ public record TreasureList(String name, boolean pickOne, List<Treasure> entries,
   public static List<TreasureList> read(Lines lines) {
     var lists = new ArrayList<TreasureList>();
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      if (!opensList(line)) {
+      if (!line.is("treasure") && !line.is("treasureone")) {
         lines.unknown(line, "outside a treasure list");
         continue;
       }
@@ -53,19 +53,12 @@ public record TreasureList(String name, boolean pickOne, List<Treasure> entries,
     return lists;
   }
 
-  private static boolean opensList(Line line) {
-    return line.is("treasure") || line.is("treasureone");
-  }
-
   private static List<Treasure> readEntries(Lines lines, Line opening, int depth) {
     var entries = new ArrayList<Treasure>();
     var draft = new Draft(opening.source());
-    for (Line line; (line = lines.nextBefore("end", opening)) != null; ) {
-      if (opensList(line)) {
-        lines.warning(opening, "'" + opening.text() + "' is never closed with 'end'");
-        lines.pushBack(line);
-        break;
-      } else if (line.is("more")) {
+    for (Line line;
+        (line = lines.nextBefore("end", opening, "treasure", "treasureone")) != null; ) {
+      if (line.is("more")) {
         entries.add(draft.build());
         draft = new Draft(line.source());
       } else if (!line.is("yes") && !line.is("no")) {

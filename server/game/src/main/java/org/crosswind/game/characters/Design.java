@@ -1,6 +1,7 @@
 package org.crosswind.game.characters;
 
 import java.util.Map;
+import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.objects.Archetype;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stats before race and class are added
  * @param choices for each question the race or class asks, the archetype picked
- * @param start one of {@link Origins#starts()}, or null for the default
+ * @param start where it starts, in {@link org.crosswind.game.maps.ExitTerms}; or null for the
+ *     default
  */
 public record Design(
     Archetype race,
     Archetype calling,
     Map<IntField, Integer> stats,
     Map<String, String> choices,
-    @Nullable Archetype start) {}
+    @Nullable Attributes start) {}

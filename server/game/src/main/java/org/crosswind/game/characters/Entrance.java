@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.accounts.Accounts;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
@@ -112,7 +112,7 @@ public final class Entrance {
         free.thenCompose(
                 checked -> {
                   Player player = outfitter.build(name, design, address);
-                  Archetype chosen = design.start();
+                  Attributes chosen = design.start();
                   return enter(
                       player,
                       chosen == null
@@ -204,6 +204,9 @@ public final class Entrance {
               travel.arrive(player, square);
               roster.tellAll(Tone.COMINGS_AND_GOINGS, player.name() + " joins the game.");
               roster.add(player);
+              player.tell(
+                  Tone.COMINGS_AND_GOINGS,
+                  "Welcome, " + player.name() + ". Type 'help' if you need it.");
               events.fire(new Roster.Joined(player));
               LOG.info("{} enters from {}", player.name(), player.address());
               return player;

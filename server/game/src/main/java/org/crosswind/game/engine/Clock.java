@@ -10,6 +10,9 @@ public final class Clock {
   /** A new hour of the game's day has begun. */
   public record HourStruck(GameTime time) {}
 
+  /** Every player and object has had its turn in this tick. */
+  public record Ticked(long tick) {}
+
   private final Events events;
   private long ticks;
 

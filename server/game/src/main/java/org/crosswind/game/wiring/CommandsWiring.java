@@ -15,7 +15,8 @@ import org.crosswind.game.talk.WhoCommand;
 public final class CommandsWiring {
   private CommandsWiring() {}
 
-  public static void install(Core core) {
+  public static void install(
+      Core core, ItemsWiring items, CharactersWiring characters, CombatWiring combat) {
     Commands commands = core.commands;
     commands.add(new HelpCommand(commands));
     commands.add(new WhoCommand(core.roster));

@@ -61,7 +61,7 @@ final class ItemList {
           out.send(added);
           added.truncate(empty);
         }
-      } else if (earlier != item) {
+      } else if (!earlier.equals(item)) {
         Packet update = item.update(earlier, pictures);
         if (update != null) {
           out.send(update);

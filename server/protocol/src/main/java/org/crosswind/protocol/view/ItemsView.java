@@ -106,7 +106,8 @@ final class ItemsView {
     if (groundChanged || carriedChanged) {
       send(
           groundChanged ? groundPage() : ground.sent(),
-          carriedChanged ? carried() : inventory.sent());
+          carriedChanged ? carried() : inventory.sent(),
+          carriedChanged);
     }
     if (weight != body.totalWeight() || !face.equals(body.face())) {
       weight = body.totalWeight();
@@ -120,8 +121,8 @@ final class ItemsView {
     }
   }
 
-  private void send(Map<Integer, ItemState> underfoot, Map<Integer, ItemState> carried) {
-    boolean carriedChanged = carried != inventory.sent();
+  private void send(
+      Map<Integer, ItemState> underfoot, Map<Integer, ItemState> carried, boolean carriedChanged) {
     Map<Integer, ItemState> inside =
         byTag(open == null ? List.of() : Reach.inside(open).stream().map(this::describe).toList());
     // The ground is shown in order, so it is sent whole. That also deletes an open container there,

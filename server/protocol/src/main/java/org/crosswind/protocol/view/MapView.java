@@ -164,6 +164,9 @@ final class MapView {
     }
   }
 
+  @SuppressWarnings(
+      "ReferenceEquality") // equal looks are nearly always one instance, and write() compares the
+  // rest
   private void show(int x, int y, Look look, int dimness) {
     int at = y * stride + x;
     if (look != sent[at] || dimness != sentDimness[at]) {

@@ -1,0 +1,36 @@
+package org.crosswind.game.stage;
+
+import org.crosswind.content.Stock;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/** Makes each test's stage, and fails the test if the game caught a fault. */
+final class StageExtension implements ParameterResolver, AfterEachCallback {
+  private static final ExtensionContext.Namespace NAMESPACE =
+      ExtensionContext.Namespace.create(StageExtension.class);
+
+  @Override
+  public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+    return parameter.getParameter().getType() == Stage.class;
+  }
+
+  @Override
+  public Stage resolveParameter(ParameterContext parameter, ExtensionContext context) {
+    boolean stock =
+        context.getRequiredTestMethod().isAnnotationPresent(Stock.class)
+            || context.getRequiredTestClass().isAnnotationPresent(Stock.class);
+    return context
+        .getStore(NAMESPACE)
+        .getOrComputeIfAbsent("stage", unused -> new Stage(stock), Stage.class);
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) {
+    Stage stage = context.getStore(NAMESPACE).remove("stage", Stage.class);
+    if (stage != null) {
+      stage.close();
+    }
+  }
+}
