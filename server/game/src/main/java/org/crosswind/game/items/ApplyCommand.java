@@ -1,20 +1,44 @@
 package org.crosswind.game.items;
 
+import com.google.common.collect.ImmutableMap;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
 public final class ApplyCommand extends Command {
-  private final Applying applying;
+  /** The state that an option asks for. */
+  public enum Wish {
+    ON,
+    OFF,
+    OPEN
+  }
 
-  public ApplyCommand(Applying applying) {
+  /** Brings a carried container to a state. */
+  public interface Containers {
+    void set(Player player, GameObject container, Wish wish);
+  }
+
+  private static final Pattern OPTION = Pattern.compile("-([auob])\\s+");
+  private static final ImmutableMap<String, Wish> WISHES =
+      ImmutableMap.of("a", Wish.ON, "u", Wish.OFF, "o", Wish.OPEN);
+
+  private final Applying applying;
+  private final Containers containers;
+
+  public ApplyCommand(Applying applying, Containers containers) {
     super(
-        "apply (-a | -u | -b) (NAME)",
+        "apply (-a | -u | -o | -b) (NAME)",
         Group.PLAYING,
         1,
-        "Uses what you stand on, or something you carry. -a only puts on and -u only takes off; -b looks for the name at your feet.");
+        "Uses what you stand on, or something you carry. -a only puts on, -u only takes off and -o opens a container; -b looks for the name at your feet.");
     this.applying = applying;
+    this.containers = containers;
   }
 
   @Override
@@ -23,13 +47,23 @@ public final class ApplyCommand extends Command {
       applying.applyUnderfoot(player);
       return;
     }
-    String option = input.text().matches("-[aub] .*") ? input.text().substring(0, 2) : "";
-    var query = ItemQuery.of(new Input(input.text().substring(option.length()), 0));
-    GameObject item =
-        query
-            .best(option.equals("-b") ? Reach.underfoot(player) : Reach.inside(player.body()))
-            .item();
-    if (!option.equals(item.is(Flag.APPLIED) ? "-a" : "-u")) {
+    Matcher matcher = OPTION.matcher(input.text());
+    String option = matcher.lookingAt() ? matcher.group(1) : "";
+    var query =
+        ItemQuery.of(new Input(input.text().substring(option.isEmpty() ? 0 : matcher.end()), 0));
+    Wish wish = WISHES.get(option);
+    // Among equal names, the one that the option would change comes first.
+    List<GameObject> candidates =
+        (option.equals("b") ? Reach.underfoot(player) : Reach.inside(player.body()))
+            .stream()
+                .sorted(Comparator.comparing(each -> wish == Wish.OFF && !each.is(Flag.APPLIED)))
+                .toList();
+    GameObject item = query.best(candidates).item();
+    if (wish != null && item.type() == ObjectType.CONTAINER) {
+      if (applying.permits(player.body(), item)) {
+        containers.set(player, item, wish);
+      }
+    } else if (wish == null || item.is(Flag.APPLIED) == (wish == Wish.OFF)) {
       applying.apply(player, item);
     }
   }

@@ -30,11 +30,17 @@ public final class Applying {
   /** Tells whether the object has any use. */
   public boolean tryApply(GameObject user, GameObject object) {
     GameObject item = object.head();
+    return !permits(user, item)
+        || item.isDestroyed()
+        || behaviours.of(item).stream().anyMatch(behaviour -> behaviour.onApply(item, user));
+  }
+
+  /** Refuses what is unpaid, and tells whether no listener took the matter over. */
+  boolean permits(GameObject user, GameObject item) {
     Refusal.unless(
         !item.is(Flag.UNPAID) || item.is(Flag.APPLIED),
         "The " + item.name() + " has to be paid for first.");
-    return events.stopped(new AboutToApply(user, item, new Stoppable.Outcome()))
-        || behaviours.of(item).stream().anyMatch(behaviour -> behaviour.onApply(item, user));
+    return !events.stopped(new AboutToApply(user, item, new Stoppable.Outcome()));
   }
 
   public void apply(Player player, GameObject item) {

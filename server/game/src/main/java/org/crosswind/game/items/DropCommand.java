@@ -24,6 +24,6 @@ public final class DropCommand extends Command {
         ItemQuery.of(input).all(Reach.inside(player.body())).stream()
             .filter(match -> !match.isSweeping() || !match.item().is(Flag.INV_LOCKED))
             .toList();
-    ItemQuery.forEach(player, matches, match -> hands.drop(player, match.item(), match.count()));
+    ItemQuery.forEach(player, matches, match -> hands.putDown(player, match.item(), match.count()));
   }
 }

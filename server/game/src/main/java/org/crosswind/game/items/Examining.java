@@ -12,7 +12,9 @@ import org.crosswind.game.naming.Powers;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Place;
 import org.crosswind.world.Square;
+import org.crosswind.world.Stacks;
 import org.jspecify.annotations.Nullable;
 
 /** Describes things to players. */
@@ -23,6 +25,12 @@ public final class Examining {
    */
   public record Examined(Player player, GameObject item) {}
 
+  /**
+   * A player is about to be told about an object. Skills get their chance to detect and identify
+   * now, and may merge it into another stack.
+   */
+  public record Studying(Player player, GameObject item) {}
+
   private final Catalogue<Material> materials;
   private final Events events;
 
@@ -31,7 +39,19 @@ public final class Examining {
     this.events = events;
   }
 
-  public void examine(Player player, GameObject item) {
+  public void examine(Player player, GameObject object) {
+    Place place = object.place();
+    events.fire(new Studying(player, object));
+    GameObject item =
+        object.isDestroyed() && place != null
+            ? place.find(other -> Stacks.alike(other, object))
+            : object;
+    if (item != null) {
+      describe(player, item);
+    }
+  }
+
+  private void describe(Player player, GameObject item) {
     boolean several = item.count() > 1;
     boolean gear = item.type().isWorn() || item.type().isWeapon();
     boolean inName =

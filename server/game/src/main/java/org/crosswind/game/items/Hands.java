@@ -35,6 +35,12 @@ public final class Hands {
   /** What was dropped still lies at the player's feet, and has not yet joined any stack. */
   public record Dropped(Player player, GameObject item) {}
 
+  /** Chooses what holds a pickup: the player's body or a container in it. */
+  public interface Pockets {
+    GameObject choose(Player player, GameObject item, int count);
+  }
+
+  private final Pockets pockets;
   private final ObjectFactory objects;
   private final Movement movement;
   private final Equipment equipment;
@@ -46,7 +52,9 @@ public final class Hands {
       Movement movement,
       Equipment equipment,
       PlayerStats stats,
-      Events events) {
+      Events events,
+      Pockets pockets) {
+    this.pockets = pockets;
     this.objects = objects;
     this.movement = movement;
     this.equipment = equipment;
@@ -65,11 +73,20 @@ public final class Hands {
   }
 
   /** A count of 0, or more than there are, means all. */
-  private static int limited(GameObject stack, int count) {
+  public static int limited(GameObject stack, int count) {
     return count <= 0 ? stack.count() : Math.min(count, stack.count());
   }
 
+  /** What so many of a stack weigh with their contents, in grams. */
+  public static long weight(GameObject stack, int count) {
+    return Math.max(0L, stack.get(IntField.WEIGHT)) * count + stack.carrying();
+  }
+
   public void take(Player player, GameObject item, int wanted) {
+    takeInto(player, item, wanted, pockets.choose(player, item, limited(item, wanted)));
+  }
+
+  private void takeInto(Player player, GameObject item, int wanted, GameObject pocket) {
     GameObject body = player.body();
     int count = limited(item, wanted);
     Refusal.unless(isPortable(item), "You cannot pick up the " + item.name() + ".");
@@ -77,9 +94,9 @@ public final class Hands {
       Refusal.unless(
           (body.get(IntField.MOVE_TYPE) & Moves.FLYING) == 0 || player.isDungeonMaster(),
           "You are in the air, and the ground is out of reach.");
-      long weight = (long) item.get(IntField.WEIGHT) * count + item.carrying();
       Refusal.unless(
-          body.totalWeight() + weight <= stats.weightLimit(body), "You cannot carry that much.");
+          body.totalWeight() + weight(item, count) <= stats.weightLimit(body),
+          "You cannot carry that much.");
     }
     if (events.stopped(new Taking(player, item, count, new Stoppable.Outcome()))
         || item.isDestroyed()) {
@@ -87,8 +104,12 @@ public final class Hands {
     }
     Square ground = item.square();
     GameObject taken = objects.split(item, count);
-    body.inventory().addApart(taken);
-    player.tell(Tone.SUCCESS, "You pick up " + ItemNames.counted(taken) + ".");
+    pocket.inventory().addApart(taken);
+    player.tell(
+        Tone.SUCCESS,
+        "You pick up "
+            + ItemNames.counted(taken)
+            + (pocket == body ? "." : ", into your " + ItemNames.of(pocket) + "."));
     events.fire(new Taken(player, taken));
     GameObject stack = taken.mergeWithNeighbours();
     if (ground != null) {
@@ -96,18 +117,73 @@ public final class Hands {
     }
   }
 
-  public void drop(Player player, GameObject item, int wanted) {
+  /** Moves something within reach into a container that has room for it. */
+  public void put(Player player, GameObject item, int wanted, GameObject container) {
     GameObject body = player.body();
     int count = limited(item, wanted);
+    if (!item.isInside(body)) {
+      takeInto(player, item, count, container);
+      return;
+    }
+    Refusal.unless(!item.is(Flag.NO_DROP), "You cannot part with the " + item.name() + ".");
+    if (container.isInside(body)) {
+      stopUsing(body, item);
+    } else if (!letGo(player, item, count)) {
+      return;
+    }
+    GameObject moved = objects.split(item, count);
+    player.tell(
+        Tone.SUCCESS,
+        "You put " + ItemNames.counted(moved) + " into the " + ItemNames.of(container) + ".");
+    container.inventory().add(moved);
+  }
+
+  /** Readies an item to leave its owner, and tells whether it may. */
+  private boolean letGo(Player player, GameObject item, int count) {
     Refusal.unless(!item.is(Flag.NO_DROP), "You cannot part with the " + item.name() + ".");
     Refusal.unless(
         !item.is(Flag.INV_LOCKED), "Your " + ItemNames.of(item) + " is locked. Unlock it first.");
     if (events.stopped(new Dropping(player, item, count, new Stoppable.Outcome()))
         || item.isDestroyed()) {
-      return;
+      return false;
     }
-    if (item.is(Flag.APPLIED) && item.type() != ObjectType.LAMP && item.holder() == body) {
+    stopUsing(player.body(), item);
+    return true;
+  }
+
+  private void stopUsing(GameObject body, GameObject item) {
+    if (item.type() == ObjectType.CONTAINER) {
+      item.set(Flag.APPLIED, false);
+    } else if (item.is(Flag.APPLIED) && item.type() != ObjectType.LAMP && item.holder() == body) {
       equipment.takeOff(body, item);
+    }
+  }
+
+  /** Drops what is in a container, except for what is locked or cannot be dropped. */
+  public void dropContents(Player player, GameObject container) {
+    for (GameObject item : Reach.inside(container)) {
+      if (item.holder() == container && !item.is(Flag.INV_LOCKED) && !item.is(Flag.NO_DROP)) {
+        drop(player, item, 0);
+      }
+    }
+  }
+
+  /** Drops something into the open container if there is one, and otherwise on the ground. */
+  public void putDown(Player player, GameObject item, int wanted) {
+    GameObject open = player.openContainer();
+    if (open == null
+        || open == item
+        || !events.stopped(
+            new ItemRequests.Stowing(player, open, item, wanted, new Stoppable.Outcome()))) {
+      drop(player, item, wanted);
+    }
+  }
+
+  public void drop(Player player, GameObject item, int wanted) {
+    GameObject body = player.body();
+    int count = limited(item, wanted);
+    if (!letGo(player, item, count)) {
+      return;
     }
     GameObject dropped = objects.split(item, count);
     if (dropped.is(Flag.STARTEQUIP)) {

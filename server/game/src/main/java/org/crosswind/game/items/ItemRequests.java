@@ -2,6 +2,7 @@ package org.crosswind.game.items;
 
 import java.util.function.Consumer;
 import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
@@ -54,7 +55,14 @@ public final class ItemRequests {
         tag,
         item -> {
           if (to == 0) {
-            if (item.place() != body.place() && item.square() == null) {
+            if (item.type() == ObjectType.CONTAINER
+                && item.is(Flag.APPLIED)
+                && item.holder() == body
+                && !Reach.inside(item).isEmpty()) {
+              hands.dropContents(player, item);
+            } else if (item.place() != body.place()
+                && item.square() == null
+                && (item.isInside(body) || Hands.isPortable(item))) {
               hands.drop(player, item, count);
             }
           } else if (to == body.tag()) {

@@ -1,0 +1,66 @@
+package org.crosswind.game.containers;
+
+import java.util.Comparator;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Hands;
+import org.crosswind.game.items.Reach;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.GameObject;
+
+/** Decides which container things go into, and puts them there. */
+public final class Packing {
+  private final Hands hands;
+
+  public Packing(Hands hands) {
+    this.hands = hands;
+  }
+
+  /**
+   * Where a pickup goes: the open container if it is carried, else a readied one made for such
+   * things, else any readied one with room, else the inventory.
+   */
+  public static GameObject pocketFor(Player player, GameObject item, int count) {
+    GameObject body = player.body();
+    GameObject open = player.openContainer();
+    if (item.isInside(body)) {
+      return body;
+    }
+    return Reach.inside(body).stream()
+        .filter(
+            bag ->
+                bag.type() == ObjectType.CONTAINER
+                    && bag.is(Flag.APPLIED)
+                    && new ContainerTerms(bag).objection(item, count) == null)
+        .min(
+            Comparator.comparing((GameObject bag) -> bag != open)
+                .thenComparing(bag -> new ContainerTerms(bag).speciality() == null))
+        .orElse(body);
+  }
+
+  /** Puts so many of a stack in, or with 0 all. A container is not put in, but poured. */
+  public void stow(Player player, GameObject container, GameObject item, int wanted) {
+    Refusal.unless(
+        container.is(Flag.APPLIED) || container.type() == ObjectType.TRANSPORT,
+        "Open the " + ItemNames.of(container) + " first.");
+    if (item.holder() == container) {
+      return;
+    }
+    if (item.type() == ObjectType.CONTAINER && item != container && !Reach.inside(item).isEmpty()) {
+      Refusal.unless(
+          new ContainerTerms(item).lock() == null
+              && !item.is(Flag.UNPAID)
+              && Hands.isPortable(item),
+          "You cannot tip out the " + ItemNames.of(item) + ".");
+      Reach.inside(item).forEach(each -> stow(player, container, each, 0));
+      return;
+    }
+    String objection = new ContainerTerms(container).objection(item, Hands.limited(item, wanted));
+    if (objection != null) {
+      throw new Refusal(objection);
+    }
+    hands.put(player, item, wanted, container);
+  }
+}

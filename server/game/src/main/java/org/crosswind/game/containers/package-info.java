@@ -1,0 +1,5 @@
+/** Bags, chests and the keys that open them. */
+@NullMarked
+package org.crosswind.game.containers;
+
+import org.jspecify.annotations.NullMarked;

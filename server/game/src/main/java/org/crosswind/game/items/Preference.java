@@ -1,0 +1,28 @@
+package org.crosswind.game.items;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Ascii;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.crosswind.game.players.Player;
+import org.jspecify.annotations.Nullable;
+
+/** One of a few ways of doing something, chosen by a player and saved by name in the sheet. */
+public record Preference<E extends Enum<E>>(String key, E usual) {
+  public E of(Player player) {
+    return requireNonNullElse(named(player.sheet().text(key, "")), usual);
+  }
+
+  @Nullable E named(String word) {
+    return choices().filter(choice -> word(choice).equalsIgnoreCase(word)).findFirst().orElse(null);
+  }
+
+  Stream<E> choices() {
+    return Arrays.stream(usual.getDeclaringClass().getEnumConstants());
+  }
+
+  static String word(Enum<?> choice) {
+    return Ascii.toLowerCase(choice.name());
+  }
+}
