@@ -148,9 +148,8 @@ final class Session {
       player.leave(Player.Parting.DISCONNECTED);
       return;
     }
-    Core core = services.game.core;
     link.onArrival(null);
-    view = new PlayView(player, client, core.content, core.stats, services.numbers);
+    view = new PlayView(player, client, services.game, services.numbers);
     login.announce();
   }
 

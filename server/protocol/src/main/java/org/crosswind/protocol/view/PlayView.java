@@ -1,11 +1,9 @@
 package org.crosswind.protocol.view;
 
+import java.util.List;
 import org.crosswind.content.Content;
-import org.crosswind.content.maps.Region;
+import org.crosswind.game.Game;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.stats.PlayerStats;
-import org.crosswind.protocol.wire.Packet;
-import org.crosswind.world.GameMap;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -13,26 +11,29 @@ import org.jspecify.annotations.Nullable;
 public final class PlayView {
   private final Player player;
   private final Client client;
-  private final Content content;
   private final ItemsView items;
   private final StatsView stats;
+  private final List<View> views;
   private MapView map;
-  private @Nullable GameMap musicFrom;
-  private String music = "";
-  private int sheetRevision = -1;
-  private @Nullable Integer pickup;
 
   /** Sends the player and its inventory. */
-  public PlayView(
-      Player player, Client client, Content content, PlayerStats playerStats, StatNumbers numbers) {
+  public PlayView(Player player, Client client, Game game, StatNumbers numbers) {
     this.player = player;
     this.client = client;
-    this.content = content;
+    Content content = game.core.content;
     items =
         new ItemsView(
             player, client.pictures(), client.options(), client.out(), content.faces().empty());
-    stats = new StatsView(player, playerStats, numbers, client.options(), client.out());
+    stats = new StatsView(player, game.core.stats, numbers, client.options(), client.out());
     map = new MapView(client.pictures(), client.options(), client.out());
+    views =
+        List.of(
+            new MusicView(player, content, client),
+            stats::update,
+            () -> map.update(player),
+            items::update,
+            new PickupView(player, client),
+            new QuestsView(player, game.quests.quests, content.faces(), client));
     player.setHearsSounds(client.options().wantsSounds());
     items.update();
   }
@@ -47,7 +48,6 @@ public final class PlayView {
   public void restart() {
     map = new MapView(client.pictures(), client.options(), client.out());
     stats.invalidate();
-    sheetRevision = -1;
     player.setHearsSounds(client.options().wantsSounds());
   }
 
@@ -61,33 +61,8 @@ public final class PlayView {
   }
 
   public void update() {
-    updateMusic();
-    stats.update();
-    map.update(player);
-    items.update();
-    if (sheetRevision != player.sheet().revision()
-        && client.options().isOn(ClientOptions.Option.WANT_PICKUP)) {
-      sheetRevision = player.sheet().revision();
-      Integer mode = player.sheet().number("pickup", 0);
-      if (!mode.equals(pickup)) {
-        pickup = mode;
-        client.out().send(Packet.of("pickup").u32(mode));
-      }
-    }
-  }
-
-  /** A map without music of its own plays its region's. */
-  private void updateMusic() {
-    GameMap here = player.square().map();
-    if (here != musicFrom && client.options().wantsMusic()) {
-      musicFrom = here;
-      Region region = content.regionOf(here.header());
-      String own = here.header().text("background_music");
-      String song = !own.isEmpty() ? own : region == null ? "NONE" : region.name();
-      if (!song.equals(music)) {
-        music = song;
-        client.out().send(Packet.of("music").text(song));
-      }
+    for (View view : views) {
+      view.update();
     }
   }
 }
