@@ -19,6 +19,9 @@ public enum Direction {
   public static final ImmutableList<Direction> COMPASS =
       ImmutableList.copyOf(EnumSet.range(NORTH, NORTHWEST));
 
+  private static final ImmutableList<Direction> BY_SIGNS =
+      ImmutableList.of(NORTHWEST, NORTH, NORTHEAST, WEST, STAY, EAST, SOUTHWEST, SOUTH, SOUTHEAST);
+
   private final int dx;
   private final int dy;
 
@@ -51,5 +54,17 @@ public enum Direction {
 
   public String title() {
     return Ascii.toLowerCase(name());
+  }
+
+  public Direction opposite() {
+    return turn(4);
+  }
+
+  /** The direction nearest to that of a point so far east and south. */
+  public static Direction towards(int dx, int dy) {
+    // 2.42 is about the tangent of 67.5 degrees, halfway from a diagonal to an axis.
+    int east = 242L * Math.abs(dx) < 100L * Math.abs(dy) ? 0 : Integer.signum(dx);
+    int south = 242L * Math.abs(dy) < 100L * Math.abs(dx) ? 0 : Integer.signum(dy);
+    return BY_SIGNS.get(3 * (south + 1) + east + 1);
   }
 }

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A loaded map. It is built, prepared by the rules, opened for play, and at last closed. */
 public final class GameMap {
+  /** A map, and where its first square lies from that of the map it adjoins. */
+  public record Tile(GameMap map, int x, int y) {}
+
   private final World world;
   private final String path;
   private final int width;
@@ -35,6 +38,8 @@ public final class GameMap {
   private MapHeader header;
   private int darkness;
   private boolean live;
+  private List<Tile> tiles = List.of();
+  private int tilesRevision = -1;
 
   // Flat, so that a viewer reads a row with one copy.
   final Look[] looks;
@@ -92,6 +97,7 @@ public final class GameMap {
         .filter(this::holds)
         .forEach(head -> head.parts().forEach(GameObject::remove));
     Arrays.fill(neighbours, null);
+    tiles = List.of();
     world.tilingChanged();
   }
 
@@ -173,6 +179,35 @@ public final class GameMap {
 
   public @Nullable GameMap neighbour(Side side) {
     return neighbours[side.ordinal()];
+  }
+
+  /** This map, and then the loaded ones that touch it at an edge or a corner. */
+  public List<Tile> tiles() {
+    if (tilesRevision != world.tilingRevision()) {
+      tilesRevision = world.tilingRevision();
+      var found = new LinkedHashSet<>(List.of(new Tile(this, 0, 0)));
+      for (Side side : Side.ALL) {
+        Tile edge = beyond(new Tile(this, 0, 0), side);
+        if (edge != null) {
+          found.add(edge);
+          Side.ALL.stream()
+              .filter(turn -> turn != side && turn != side.opposite())
+              .map(turn -> beyond(edge, turn))
+              .filter(Objects::nonNull)
+              .forEach(found::add);
+        }
+      }
+      tiles = List.copyOf(found);
+    }
+    return tiles;
+  }
+
+  private static @Nullable Tile beyond(Tile tile, Side side) {
+    GameMap next = tile.map.neighbour(side);
+    return next == null
+        ? null
+        : new Tile(
+            next, tile.x + side.originX(tile.map, next), tile.y + side.originY(tile.map, next));
   }
 
   /** Joins a map on one side, or with null parts from it. */

@@ -58,6 +58,24 @@ public final class Square extends Place {
     return relative(direction.dx(), direction.dy());
   }
 
+  /**
+   * Where another square lies from this one; null unless it is on this map or one of the eight
+   * tiles around it.
+   */
+  public @Nullable Offset offsetTo(Square other) {
+    if (other.map == map) {
+      return new Offset(other.x - x, other.y - y);
+    }
+    Offset nearest = null;
+    for (GameMap.Tile tile : map.tiles()) {
+      if (tile.map() == other.map) {
+        var offset = new Offset(tile.x() + other.x - x, tile.y() + other.y - y);
+        nearest = nearest == null || offset.steps() < nearest.steps() ? offset : nearest;
+      }
+    }
+    return nearest;
+  }
+
   /** Goes up whenever anything here other than a player changes. */
   public int revision() {
     return revision;
