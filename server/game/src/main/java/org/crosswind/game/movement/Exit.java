@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
@@ -13,16 +15,42 @@ import org.crosswind.world.GameObject;
 
 /** Leads players to another map, when applied or walked onto. */
 public final class Exit implements Behaviour {
+  /**
+   * A player is about to go through an exit that has a path. If a listener stops it, the exit is
+   * closed to them.
+   */
+  public record Opening(Player player, GameObject exit, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
+  /**
+   * A player takes a way whose path starts with /! or /@. The listener that builds the map stops
+   * the event and sends the player there.
+   *
+   * @param closed what to tell the player if the map cannot be built
+   * @param onArrival to be run once the player is there
+   */
+  public record Generating(
+      Player player, GameObject exit, String closed, Runnable onArrival, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
+  /** A player has come out at the far side of an exit, teleporter or the like. */
+  public record Passed(Player player, GameObject exit) {}
+
   private final Travel travel;
+  private final Events events;
 
   public Exit(Travel travel) {
     this.travel = travel;
+    this.events = travel.events();
   }
 
   @Override
   public boolean onApply(GameObject self, GameObject user) {
     Player player = Player.of(user);
-    if (player != null) {
+    if (player != null
+        && events.stopped(new Opening(player, self.head(), new Stoppable.Outcome()))) {
+      player.tell(Tone.APPLY_FAILED, closed(self.head()));
+    } else if (player != null) {
       lead(self, player);
     }
     return player != null;
@@ -30,8 +58,9 @@ public final class Exit implements Behaviour {
 
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
-    if (new ExitTerms(self.head()).path() != null) {
-      onApply(self, mover);
+    Player player = Player.of(mover);
+    if (player != null && new ExitTerms(self.head()).path() != null) {
+      lead(self, player);
     }
   }
 
@@ -42,28 +71,39 @@ public final class Exit implements Behaviour {
   public void lead(GameObject way, Player player) {
     GameObject exit = way.head();
     var terms = new ExitTerms(exit);
-    String closed = "The " + exit.name() + " is closed.";
+    String closed = closed(exit);
+    String path = terms.path();
+    Runnable passed = () -> events.fire(new Passed(player, exit));
+    if (path != null && ExitTerms.isGenerated(path)) {
+      if (!events.stopped(new Generating(player, exit, closed, passed, new Stoppable.Outcome()))) {
+        player.tell(
+            Tone.APPLY_FAILED, closed + " This server does not support random or template maps.");
+      }
+      return;
+    }
     Destination destination =
         terms.destination(requireNonNullElse(exit.location(), player.square()).map(), player);
     if (destination == null) {
       player.tell(Tone.APPLY_FAILED, closed);
-    } else if (ExitTerms.isGenerated(destination.path())) {
-      player.tell(
-          Tone.APPLY_FAILED, closed + " This server does not support random or template maps.");
-    } else {
-      String message = exit.get(TextField.MSG);
-      if (message != null && exit.type() == ObjectType.EXIT) {
-        player.tell(Tone.TRIGGERED, message);
-      }
-      travel.send(
-          player,
-          destination,
-          closed,
-          () -> {
-            if (terms.movesBed()) {
-              player.setBed(destination);
-            }
-          });
+      return;
     }
+    String message = exit.get(TextField.MSG);
+    if (message != null && exit.type() == ObjectType.EXIT) {
+      player.tell(Tone.TRIGGERED, message);
+    }
+    travel.send(
+        player,
+        destination,
+        closed,
+        () -> {
+          if (terms.movesBed()) {
+            player.setBed(destination);
+          }
+          passed.run();
+        });
+  }
+
+  private static String closed(GameObject exit) {
+    return "The " + exit.name() + " is closed.";
   }
 }

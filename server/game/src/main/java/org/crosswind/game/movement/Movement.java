@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -12,6 +13,7 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Behaviours;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
@@ -35,6 +37,8 @@ public final class Movement {
   /** Two traps that throw things at each other would otherwise never stop. */
   private static final int MAX_CHAIN = 100;
 
+  private static final int MAX_REACTIONS = 10_000;
+
   /** How far from a blocked square an arrival may be put. */
   private static final int SPREAD = 3;
 
@@ -42,6 +46,7 @@ public final class Movement {
   private final Events events;
   private final Dice dice;
   private int chain;
+  private int reactions;
 
   public Movement(Behaviours behaviours, Events events, Dice dice) {
     this.behaviours = behaviours;
@@ -113,10 +118,7 @@ public final class Movement {
     var seen = new HashSet<>(Set.of(centre));
     List<Square> ring = List.of(centre);
     for (int distance = 0; distance <= SPREAD; distance++) {
-      List<Square> free =
-          ring.stream()
-              .filter(square -> fits(mover, square) && square.find(ObjectType.DOOR) == null)
-              .toList();
+      List<Square> free = ring.stream().filter(square -> hasRoom(mover, square)).toList();
       if (!free.isEmpty()) {
         return dice.pick(free);
       }
@@ -131,6 +133,21 @@ public final class Movement {
               .toList();
     }
     return null;
+  }
+
+  /** One of the eight squares around the centre where the object fits; null if there is none. */
+  public @Nullable Square roomBeside(GameObject mover, Square centre) {
+    List<Square> free =
+        Direction.COMPASS.stream()
+            .map(centre::next)
+            .filter(square -> square != null && hasRoom(mover, square))
+            .toList();
+    return free.isEmpty() ? null : dice.pick(free);
+  }
+
+  private boolean hasRoom(GameObject mover, Square square) {
+    return fits(mover, square)
+        && square.find(other -> other.type() == ObjectType.DOOR && other.is(Flag.ALIVE)) == null;
   }
 
   /**
@@ -182,7 +199,7 @@ public final class Movement {
   public void departed(GameObject mover, Square square) {
     for (GameObject other : reactors(mover, square)) {
       if (other.square() == square && (movesOf(mover) & other.get(IntField.MOVE_OFF)) != 0) {
-        chained(() -> behaviours.of(other).forEach(behaviour -> behaviour.onMoveOff(other, mover)));
+        react(other, mover, null, behaviour -> behaviour.onMoveOff(other, mover));
       }
     }
   }
@@ -205,11 +222,7 @@ public final class Movement {
           mover.setSpeedLeft(mover.speedLeft() - hindrance(other, mover) * mover.speed());
         }
         if (other.square() == square && catches(other, IntField.MOVE_ON, mover)) {
-          chained(
-              () ->
-                  behaviours
-                      .of(other)
-                      .forEach(behaviour -> behaviour.onMoveOn(other, mover, cause)));
+          react(other, mover, cause, behaviour -> behaviour.onMoveOn(other, mover, cause));
         }
       }
     }
@@ -246,11 +259,21 @@ public final class Movement {
     return ground.get(RealField.MOVE_SLOW_PENALTY) / (skilled ? 4 : 1);
   }
 
-  private void chained(Runnable reaction) {
-    if (chain < MAX_CHAIN) {
+  /** Nothing but exits and signs notices a dungeon master. */
+  private void react(
+      GameObject other,
+      GameObject mover,
+      @Nullable GameObject cause,
+      Consumer<Behaviour> reaction) {
+    boolean unnoticed =
+        passesAll(mover) && other.type() != ObjectType.EXIT && other.type() != ObjectType.SIGN;
+    reactions = chain == 0 ? 0 : reactions;
+    if (!unnoticed && chain < MAX_CHAIN && reactions++ < MAX_REACTIONS) {
       chain++;
       try {
-        reaction.run();
+        if (!events.stopped(new Triggering(other.head(), cause, mover))) {
+          behaviours.of(other).forEach(reaction);
+        }
       } finally {
         chain--;
       }

@@ -21,6 +21,9 @@ import org.crosswind.world.Square;
  * game goes on.
  */
 public final class Travel {
+  /** The player is about to be moved by other means than walking, and still stands at the start. */
+  public record Departing(Player player, Square to) {}
+
   /** The player has come out at a destination. */
   public record Arrived(Player player) {}
 
@@ -92,10 +95,17 @@ public final class Travel {
 
   /** Puts a player on a square that is in play, or as near it as there is room. */
   public void arrive(Player player, Square square) {
+    if (player.body().location() != null) {
+      events.fire(new Departing(player, square));
+    }
     player.orders().setHeading(Direction.STAY);
     player.journeyed();
     movement.moveQuietly(
         player.body(), requireNonNullElse(movement.roomNear(player.body(), square), square));
     events.fire(new Arrived(player));
+  }
+
+  Events events() {
+    return events;
   }
 }

@@ -1,0 +1,99 @@
+package org.crosswind.game.mechanisms;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.Objects;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * A door that is opened, picked or broken goes away on its turn, and the doors of its kind beside
+ * it soon follow.
+ */
+public final class Doors implements ActiveBehaviour {
+  /** Someone is turning a key in a door. */
+  public record Unlocking(GameObject door, GameObject opener) {}
+
+  /**
+   * A player who is not running walked into a plain door without a key. A listener that tries the
+   * lock stops it; otherwise the door is attacked.
+   */
+  public record Keyless(
+      Player player, GameObject door, Direction direction, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
+  private static final double FALLING_SPEED = 0.1;
+  private static final double FALLING_DELAY = -0.2;
+  private static final ImmutableList<Direction> SIDES =
+      ImmutableList.of(Direction.NORTH, Direction.EAST, Direction.SOUTH, Direction.WEST);
+
+  private final ObjectFactory objects;
+  private final Movement movement;
+
+  public Doors(ObjectFactory objects, Movement movement) {
+    this.objects = objects;
+    this.movement = movement;
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    open(self);
+  }
+
+  /**
+   * Takes the door away now, leaving its other_arch and what it held. Its traps go with it,
+   * unsprung.
+   */
+  public void open(GameObject part) {
+    GameObject door = part.head();
+    Square square = door.square();
+    if (square == null) {
+      return;
+    }
+    for (Direction side : SIDES) {
+      Square beside = square.next(side);
+      GameObject next =
+          beside == null
+              ? null
+              : beside.find(other -> other.head() != door && follows(other.head(), door));
+      if (next != null) {
+        next.head().setSpeedLeft(FALLING_DELAY);
+        next.head().set(RealField.SPEED, FALLING_SPEED);
+      }
+    }
+    List<GameObject> held = door.contents();
+    movement.lift(door);
+    for (GameObject item : held) {
+      if (!item.isInvisible()
+          && !item.is(Flag.NO_DROP)
+          && !item.is(Flag.STARTEQUIP)
+          && item.type() != ObjectType.RUNE
+          && item.type() != ObjectType.TRAP) {
+        square.add(item);
+      }
+    }
+    door.destroy();
+    GameObject remains = objects.create(door.get(TextField.OTHER_ARCH));
+    if (remains != null) {
+      remains.set(IntField.LEVEL, door.get(IntField.LEVEL));
+      movement.move(remains, square, remains);
+    }
+  }
+
+  private static boolean follows(GameObject other, GameObject door) {
+    return other.type() == door.type()
+        && (door.type() == ObjectType.DOOR
+            || Objects.equals(other.get(TextField.SLAYING), door.get(TextField.SLAYING)));
+  }
+}

@@ -1,0 +1,36 @@
+package org.crosswind.game.mechanisms;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import org.crosswind.content.faces.Animation;
+import org.crosswind.world.GameObject;
+
+/**
+ * Machinery shows its state by a frame of its animation. The frame becomes its face, so that it is
+ * saved.
+ */
+final class Frames {
+  private Frames() {}
+
+  static int count(GameObject object) {
+    Animation animation = object.animation();
+    return animation == null ? 0 : animation.frames().size();
+  }
+
+  static List<GameObject> wholeOf(GameObject object) {
+    return Lists.asList(object.head(), object.head().parts().toArray(GameObject[]::new));
+  }
+
+  static void show(GameObject object, int frame) {
+    for (GameObject part : wholeOf(object)) {
+      Animation animation = part.animation();
+      if (animation != null && frame >= 0 && frame < animation.frames().size()) {
+        part.setFace(animation.frames().get(frame));
+      }
+    }
+  }
+
+  static void show(GameObject object, boolean on) {
+    show(object, on ? 1 : 0);
+  }
+}

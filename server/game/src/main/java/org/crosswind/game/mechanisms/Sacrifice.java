@@ -1,0 +1,85 @@
+package org.crosswind.game.mechanisms;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * What an altar asks for: so many (food) of a thing (slaying), or with "money" coins worth that
+ * much. Several stacks may make it up.
+ */
+public record Sacrifice(GameObject altar) {
+  static final String MONEY = "money";
+
+  /** Whether the offering is the right kind of thing, however few. */
+  public boolean accepts(GameObject offering) {
+    String wanted = altar.get(TextField.SLAYING);
+    if (wanted == null
+        || offering.head() == altar
+        || offering.type() == ObjectType.PLAYER
+        || offering.is(Flag.UNPAID)
+        || offering.get(IntField.CONNECTED) != 0
+        || (offering.is(Flag.ALIVE) && altar.extra("accept_alive") == null)) {
+      return false;
+    }
+    return wantsMoney()
+        ? offering.type() == ObjectType.MONEY && offering.get(IntField.VALUE) > 0
+        : wanted.equals(offering.archetype().id())
+            || wanted.equals(offering.name())
+            || wanted.equals(offering.get(TextField.SLAYING))
+            || wanted.equals(ItemNames.base(offering, false));
+  }
+
+  /** Whether the offering, with whatever of its kind lies on the same square, is enough. */
+  public boolean isMetBy(GameObject offering) {
+    return accepts(offering)
+        && heap(offering).stream()
+                .mapToLong(stack -> stack.count() * worth(stack))
+                .reduce(0, com.google.common.math.LongMath::saturatedAdd)
+            >= price();
+  }
+
+  /** Uses up the price if it is met, and tells whether it was. No change is given. */
+  public boolean take(GameObject offering) {
+    if (!isMetBy(offering)) {
+      return false;
+    }
+    long owed = price();
+    for (GameObject stack : heap(offering)) {
+      if (owed > 0) {
+        int taken = (int) Math.min(stack.count(), (owed + worth(stack) - 1) / worth(stack));
+        owed -= taken * worth(stack);
+        stack.consume(taken);
+      }
+    }
+    return true;
+  }
+
+  private List<GameObject> heap(GameObject offering) {
+    Square square = offering.square();
+    Stream<GameObject> others =
+        square == null
+            ? Stream.of()
+            : square.objects().stream()
+                .filter(other -> other != offering && !other.is(Flag.IS_FLOOR) && accepts(other));
+    return Stream.concat(Stream.of(offering), others).toList();
+  }
+
+  private boolean wantsMoney() {
+    return MONEY.equals(altar.get(TextField.SLAYING));
+  }
+
+  private long worth(GameObject stack) {
+    return wantsMoney() ? stack.get(IntField.VALUE) : 1;
+  }
+
+  private long price() {
+    return altar.get(IntField.FOOD);
+  }
+}

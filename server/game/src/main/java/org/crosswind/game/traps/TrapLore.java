@@ -1,0 +1,90 @@
+package org.crosswind.game.traps;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/** Finding traps and making them safe. Experience is the caller's business. */
+public final class TrapLore {
+  private final Traps traps;
+  private final Dice dice;
+
+  public TrapLore(Traps traps, Dice dice) {
+    this.traps = traps;
+    this.dice = dice;
+  }
+
+  /**
+   * The traps on and around a square, with those inside doors and chests but not those that
+   * creatures carry.
+   */
+  public static List<GameObject> around(Square centre) {
+    return Arrays.stream(Direction.values())
+        .map(centre::next)
+        .filter(Objects::nonNull)
+        .flatMap(square -> square.objects().stream())
+        .filter(object -> object.type() != ObjectType.PLAYER && !object.is(Flag.MONSTER))
+        .flatMap(object -> Stream.concat(object.contents().stream(), Stream.of(object)))
+        .filter(TrapTerms::isTrap)
+        .toList();
+  }
+
+  /** Rolls for whether the searcher notices the trap, and says so if they do. */
+  public boolean spot(GameObject searcher, GameObject trap) {
+    var terms = new TrapTerms(trap);
+    Square square = searcher.location();
+    long odds =
+        5
+            * ((square == null ? 0L : square.map().difficulty())
+                + terms.level()
+                + terms.stealth()
+                - searcher.get(IntField.LEVEL));
+    boolean seen = terms.stealth() == 1 || dice.between(0, 99) > Math.max(5, Math.min(95, odds));
+    if (seen) {
+      Player.tell(searcher, Tone.SUCCESS, "You notice a trap: " + trap.name() + ".");
+    }
+    return seen;
+  }
+
+  /** Shows the trap and makes it known for good. Tells whether it was hidden until now. */
+  public boolean reveal(GameObject trap) {
+    traps.show(trap);
+    boolean hidden = !new TrapTerms(trap).isKnown();
+    if (hidden) {
+      trap.set(IntField.CHA, 1);
+    }
+    return hidden;
+  }
+
+  /**
+   * Tries to destroy the trap, tells the disarmer how it went, and returns whether it worked.
+   *
+   * @param risky whether a failure may set the trap off
+   */
+  public boolean disarm(GameObject disarmer, GameObject trap, int skillLevel, boolean risky) {
+    int edge = skillLevel - new TrapTerms(trap).level() + disarmer.get(IntField.DEX) / 2;
+    traps.show(trap);
+    if (dice.between(0, Ints.constrainToRange(5 - edge, 2, 20) - 1) == 0) {
+      Player.tell(disarmer, Tone.SUCCESS, "You make the " + trap.name() + " harmless.");
+      trap.destroy();
+      return true;
+    }
+    Player.tell(disarmer, Tone.FAILURE, "The " + trap.name() + " is still armed.");
+    if (risky && dice.between(0, Math.max(2, edge - 6) - 1) == 0) {
+      Player.tell(disarmer, Tone.FAILURE, "Worse, your hand slips!");
+      traps.spring(trap, disarmer);
+    }
+    return false;
+  }
+}

@@ -1,0 +1,41 @@
+package org.crosswind.game.traps;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.world.GameObject;
+
+/** The fields of a rune or trap. */
+public record TrapTerms(GameObject trap) {
+  public static boolean isTrap(GameObject object) {
+    return object.type() == ObjectType.RUNE || object.type() == ObjectType.TRAP;
+  }
+
+  /** How often it can still go off. */
+  public int charges() {
+    return trap.get(IntField.HP);
+  }
+
+  /** It shows itself on one turn in so many. */
+  public int stealth() {
+    return trap.get(IntField.CHA);
+  }
+
+  /** Whether it has been found, or never was hidden. Only then can it be disarmed. */
+  public boolean isKnown() {
+    return stealth() <= 1;
+  }
+
+  public int level() {
+    return trap.get(IntField.LEVEL);
+  }
+
+  /** How many times its spell is cast each time it goes off. */
+  int castings() {
+    return Math.max(1, trap.get(IntField.MAXHP));
+  }
+
+  boolean isEverlasting() {
+    return trap.is(Flag.LIFESAVE);
+  }
+}

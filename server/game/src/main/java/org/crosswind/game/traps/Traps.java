@@ -1,0 +1,167 @@
+package org.crosswind.game.traps;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.Stream;
+import org.crosswind.content.faces.Animation;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.mechanisms.Connections;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Invocation;
+import org.crosswind.world.Area;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Place;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/** Sets off runes and traps, whether they lie on the ground or are hidden in a door or chest. */
+public final class Traps implements ActiveBehaviour {
+  /** What a trap with no spell does to its victim. */
+  public interface Sting {
+    void hurt(GameObject victim, GameObject trap);
+  }
+
+  private static final int MAX_CASTINGS = 100;
+  private static final int TURNS_AS_A_HUSK = 20;
+  private static final String GLIMPSE = "runedet";
+
+  private final ObjectFactory objects;
+  private final Connections connections;
+  private final Sting sting;
+  private final Events events;
+  private final Dice dice;
+
+  public Traps(
+      ObjectFactory objects, Connections connections, Sting sting, Events events, Dice dice) {
+    this.objects = objects;
+    this.connections = connections;
+    this.sting = sting;
+    this.events = events;
+    this.dice = dice;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    if (new TrapTerms(self).level() != 0 && mover.is(Flag.ALIVE)) {
+      spring(self, mover);
+    }
+  }
+
+  /** A trap on the ground flickers into sight now and then. */
+  @Override
+  public void onTurn(GameObject self) {
+    var terms = new TrapTerms(self);
+    if (terms.level() != 0 && self.square() != null) {
+      boolean seen = dice.oneIn(terms.stealth());
+      self.set(IntField.INVISIBLE, seen ? 0 : 1);
+      self.setSpeedLeft(self.speedLeft() - (seen ? 1 : 0));
+    }
+  }
+
+  /** Springs every trap that a door or container holds. */
+  public void springInside(GameObject holder, GameObject victim) {
+    holder.head().contents().stream()
+        .filter(TrapTerms::isTrap)
+        .forEach(trap -> spring(trap, victim));
+  }
+
+  /**
+   * One that holds a spell casts it where the victim stands. Any other hurts a living victim within
+   * a step of it.
+   */
+  public void spring(GameObject trap, GameObject victim) {
+    var terms = new TrapTerms(trap);
+    Square here = trap.location();
+    Square there = victim.location();
+    if (terms.charges() <= 0 || here == null || there == null) {
+      return;
+    }
+    if (trap.get(IntField.CONNECTED) != 0) {
+      connections.toggle(trap);
+    }
+    GameObject spell = spellOf(trap);
+    if (spell == null && !(victim.is(Flag.ALIVE) && touches(here, victim))) {
+      return;
+    }
+    String message = trap.get(TextField.MSG);
+    if (message != null) {
+      Player.tell(victim, Tone.TRIGGERED, message);
+    }
+    show(trap);
+    int cost = terms.isEverlasting() ? 0 : 1;
+    trap.add(IntField.HP, -cost);
+    if (spell == null) {
+      sting.hurt(victim, trap);
+    } else if (!cast(trap, spell, there)) {
+      trap.add(IntField.HP, cost);
+    }
+    if (terms.charges() <= 0) {
+      trap.set(IntField.TYPE, ObjectType.SIGN.number());
+      trap.set(IntField.MOVE_ON, 0);
+      trap.set(IntField.FOOD, TURNS_AS_A_HUSK);
+      trap.set(Flag.IS_USED_UP, true);
+    }
+  }
+
+  private static boolean touches(Square trap, GameObject victim) {
+    Area reach = Area.around(trap, 1);
+    return Stream.concat(Stream.of(victim), victim.parts().stream())
+        .map(GameObject::location)
+        .anyMatch(square -> square != null && reach.offsetOf(square) != null);
+  }
+
+  private @Nullable GameObject spellOf(GameObject trap) {
+    GameObject held = trap.inventory().find(ObjectType.SPELL);
+    GameObject spell = held != null ? held : objects.create(trap.get(TextField.OTHER_ARCH));
+    return spell != null && spell.type() == ObjectType.SPELL ? spell : null;
+  }
+
+  /** If the spell fails, the trap stays where it was. */
+  private boolean cast(GameObject trap, GameObject spell, Square target) {
+    Place home = requireNonNull(trap.place());
+    if (home != target) {
+      target.addApart(trap);
+    }
+    boolean worked = false;
+    for (int i = 0;
+        i < Math.min(MAX_CASTINGS, new TrapTerms(trap).castings()) && trap.isInPlay();
+        i++) {
+      worked |=
+          events.stopped(
+              new Invocation(
+                  trap,
+                  trap,
+                  spell,
+                  Direction.of(trap.get(IntField.DIRECTION)),
+                  new Stoppable.Outcome()));
+    }
+    if (!worked && home != target && !trap.isDestroyed()) {
+      home.addApart(trap);
+    }
+    return worked;
+  }
+
+  /** Puts a passing picture of the trap on its square. */
+  public void show(GameObject trap) {
+    Square square = trap.location();
+    GameObject glimpse = square == null ? null : objects.create(GLIMPSE);
+    if (square != null && glimpse != null) {
+      Animation animation = trap.animation();
+      glimpse.setFace(
+          animation == null || animation.frames().isEmpty()
+              ? trap.face()
+              : animation.frames().get(0));
+      square.addApart(glimpse);
+    }
+  }
+}
