@@ -10,7 +10,6 @@ import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.world.GameMap;
@@ -79,7 +78,9 @@ public final class Departures {
             events.fire(new Movement.ChangedMap(player, map, null));
           });
       player.body().destroy();
-      roster.tellAll(Tone.COMINGS_AND_GOINGS, player.name() + " has left the game.");
+      if (!player.isHidden()) {
+        roster.announceDeparture(player);
+      }
       LOG.info("{} leaves: {}", player.name(), Ascii.toLowerCase(String.valueOf(player.parting())));
       claims.release(player.name());
     }

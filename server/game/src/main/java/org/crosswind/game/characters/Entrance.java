@@ -202,7 +202,8 @@ public final class Entrance {
         .thenApply(
             square -> {
               travel.arrive(player, square);
-              roster.tellAll(Tone.COMINGS_AND_GOINGS, player.name() + " joins the game.");
+              player.setHidden(false);
+              roster.announceArrival(player);
               roster.add(player);
               player.tell(
                   Tone.COMINGS_AND_GOINGS,

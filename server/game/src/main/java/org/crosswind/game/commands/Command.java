@@ -2,6 +2,8 @@ package org.crosswind.game.commands;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import org.crosswind.content.text.Lines;
@@ -14,7 +16,11 @@ public abstract class Command {
   public enum Group {
     PLAYING,
     TALKING,
-    DUNGEON_MASTER
+    DUNGEON_MASTER;
+
+    public String heading() {
+      return name().charAt(0) + Ascii.toLowerCase(name().substring(1)).replace('_', ' ');
+    }
   }
 
   /**
@@ -24,6 +30,16 @@ public abstract class Command {
   public record Input(String text, int count) {
     public List<String> words() {
       return Lines.words(text);
+    }
+
+    /** The first word, or empty. */
+    public String first() {
+      return Iterables.getFirst(words(), "");
+    }
+
+    /** What follows the first word. */
+    public String rest() {
+      return text.strip().substring(first().length()).strip();
     }
   }
 

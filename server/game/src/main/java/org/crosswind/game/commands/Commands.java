@@ -4,7 +4,9 @@ import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -20,7 +22,26 @@ import org.slf4j.LoggerFactory;
 public final class Commands {
   private static final Logger LOG = LoggerFactory.getLogger(Commands.class);
 
+  /** Clients send these by themselves, to set what only the C server had. */
+  private static final ImmutableSet<String> IGNORED =
+      ImmutableSet.of("output-count", "output-sync");
+
   private final Map<String, Command> byName = new TreeMap<>();
+  private boolean tracing;
+
+  /** Every command, by each of its names. */
+  public Map<String, Command> all() {
+    return Collections.unmodifiableMap(byName);
+  }
+
+  /** Whether the name of each command that anyone runs goes to the log. */
+  public boolean isTracing() {
+    return tracing;
+  }
+
+  public void setTracing(boolean tracing) {
+    this.tracing = tracing;
+  }
 
   public void add(Command command, String... aliases) {
     for (String name : Lists.asList(command.name(), aliases)) {
@@ -50,6 +71,9 @@ public final class Commands {
 
   public void run(Player player, String line, int count) {
     List<String> parts = Splitter.on(' ').limit(2).trimResults().splitToList(line.strip());
+    if (IGNORED.contains(parts.get(0))) {
+      return;
+    }
     Command command = find(player, parts.get(0));
     if (command == null) {
       throw new Refusal(
@@ -57,6 +81,8 @@ public final class Commands {
     }
     if (command.group() == Command.Group.DUNGEON_MASTER) {
       LOG.info("Dungeon master {}: {}", player.name(), Printable.of(line));
+    } else if (tracing) {
+      LOG.info("{}: {}", Printable.of(player.toString()), command.name());
     }
     player.body().setSpeedLeft(player.body().speedLeft() - command.time());
     command.run(

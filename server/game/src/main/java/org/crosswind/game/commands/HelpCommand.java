@@ -1,6 +1,5 @@
 package org.crosswind.game.commands;
 
-import com.google.common.base.Ascii;
 import java.util.List;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
@@ -33,10 +32,7 @@ public final class HelpCommand extends Command {
       for (Group group : Group.values()) {
         List<String> names = commands.names(player, group);
         if (!names.isEmpty()) {
-          String heading =
-              group.name().charAt(0)
-                  + Ascii.toLowerCase(group.name().substring(1)).replace('_', ' ');
-          player.tell(Tone.HELP, heading + ":\n" + String.join(" ", names));
+          player.tell(Tone.HELP, group.heading() + ":\n" + String.join(" ", names));
         }
       }
     } else {

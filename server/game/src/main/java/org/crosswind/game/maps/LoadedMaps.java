@@ -43,6 +43,12 @@ public final class LoadedMaps {
    */
   public record Prepared(GameMap map, List<GameObject> fresh) {}
 
+  /** A map has come into play, from its file, the store or its swapped form. */
+  public record Loaded(GameMap map) {}
+
+  /** A map is about to leave play. */
+  public record Unloading(GameMap map) {}
+
   /** A swapped map is forgotten, and will next be read from its file. */
   public record Reset(String path) {}
 
@@ -130,6 +136,7 @@ public final class LoadedMaps {
     state.lastWanted = clock.ticks();
     opened.add(state);
     joinLoadedNeighbours(map);
+    events.fire(new Loaded(map));
     return map;
   }
 
@@ -204,6 +211,7 @@ public final class LoadedMaps {
 
   private void swapOut(MapState state) {
     GameMap map = requireNonNull(state.map);
+    events.fire(new Unloading(map));
     if (state.keptWhole) {
       states.remove(map.path());
     } else {

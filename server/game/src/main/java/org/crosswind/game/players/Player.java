@@ -29,6 +29,8 @@ public final class Player {
 
   private static final int MAX_NOTICES = 2000;
   private static final String BED = "savebed";
+  private static final String HIDDEN = "hidden";
+  private static final String LISTEN = "listen";
 
   private final GameObject body;
   private final Sheet sheet;
@@ -43,6 +45,9 @@ public final class Player {
   private int journeys;
   private boolean dungeonMaster;
   private boolean hearsSounds;
+  private boolean muted;
+  private boolean away;
+  private boolean passesWalls;
   private boolean gone;
 
   private Player(GameObject body, Sheet sheet, String address) {
@@ -181,10 +186,62 @@ public final class Player {
 
   public void setDungeonMaster(boolean dungeonMaster) {
     this.dungeonMaster = dungeonMaster;
+    passesWalls = dungeonMaster;
+  }
+
+  /** Dungeon masters do, unless they turn it off. */
+  public boolean passesWalls() {
+    return passesWalls;
+  }
+
+  public void setPassesWalls(boolean passesWalls) {
+    this.passesWalls = passesWalls;
+  }
+
+  /** Whether this is a dungeon master who seems to have left the game. */
+  public boolean isHidden() {
+    return dungeonMaster && sheet.isOn(HIDDEN, false);
+  }
+
+  public void setHidden(boolean hidden) {
+    sheet.set(HIDDEN, hidden ? "1" : "");
+  }
+
+  /** Whether the player can tell that the other is in the game. */
+  public boolean knowsOf(Player other) {
+    return dungeonMaster || !other.isHidden();
+  }
+
+  public boolean isAway() {
+    return away;
+  }
+
+  public void setAway(boolean away) {
+    this.away = away;
+  }
+
+  public int listenLevel() {
+    return sheet.number(LISTEN, Urgency.HEAR_ALL);
+  }
+
+  public void setListenLevel(int level) {
+    sheet.set(LISTEN, level);
+  }
+
+  public boolean listensTo(Urgency urgency) {
+    return urgency.priority() < listenLevel();
+  }
+
+  public boolean isMuted() {
+    return muted;
+  }
+
+  public void setMuted(boolean muted) {
+    this.muted = muted;
   }
 
   public boolean hearsSounds() {
-    return hearsSounds;
+    return hearsSounds && !muted;
   }
 
   public void setHearsSounds(boolean hearsSounds) {

@@ -43,16 +43,55 @@ public final class Roster {
 
   /** The player of that name, or the only one whose name starts so. Refuses if there is none. */
   public Player match(String start) {
+    return match(players, start);
+  }
+
+  /** The same, among those whom the asker knows to be playing. */
+  public Player match(Player asker, String start) {
+    return match(knownTo(asker), start);
+  }
+
+  private Player match(List<Player> among, String start) {
+    Refusal.unless(!start.isEmpty(), "Say which player.");
     Player exact = named(start);
     List<Player> matches =
-        exact != null
+        exact != null && among.contains(exact)
             ? List.of(exact)
-            : players.stream()
+            : among.stream()
                 .filter(p -> p.name().regionMatches(true, 0, start, 0, start.length()))
                 .toList();
     Refusal.unless(!matches.isEmpty(), "Nobody of that name is playing.");
     Refusal.unless(matches.size() == 1, "Several players' names start like that.");
     return matches.get(0);
+  }
+
+  /** The same, for something that players may not do to themselves. */
+  public Player matchOther(Player asker, String start) {
+    Player other = match(asker, start);
+    Refusal.unless(other != asker, "That is you.");
+    return other;
+  }
+
+  public List<Player> knownTo(Player asker) {
+    return players.stream().filter(asker::knowsOf).toList();
+  }
+
+  /** Tells those who listen to news of that urgency. */
+  public void announce(Urgency urgency, Tone tone, String text) {
+    Notice notice = tone.of(text);
+    players.stream()
+        .filter(player -> player.listensTo(urgency))
+        .forEach(player -> player.notice(notice));
+  }
+
+  public void announceArrival(Player player) {
+    announce(
+        Urgency.COMINGS_AND_GOINGS, Tone.COMINGS_AND_GOINGS, player.name() + " joins the game.");
+  }
+
+  public void announceDeparture(Player player) {
+    announce(
+        Urgency.COMINGS_AND_GOINGS, Tone.COMINGS_AND_GOINGS, player.name() + " has left the game.");
   }
 
   public List<Player> on(GameMap map) {

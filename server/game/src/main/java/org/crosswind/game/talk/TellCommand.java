@@ -2,29 +2,40 @@ package org.crosswind.game.talk;
 
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.Roster;
-import org.crosswind.game.players.Tone;
 
 public final class TellCommand extends Command {
   private final Roster roster;
+  private final Tells tells;
 
-  public TellCommand(Roster roster) {
-    super(
-        "tell PLAYER MESSAGE",
-        Group.TALKING,
-        0.1,
-        "Speaks to one player, wherever they are. The start of the name is enough.");
+  private TellCommand(String name, Group group, String help, Roster roster, Tells tells) {
+    super(name + " PLAYER MESSAGE", group, 0.1, help);
     this.roster = roster;
+    this.tells = tells;
+  }
+
+  public static Command tell(Roster roster, Tells tells) {
+    return new TellCommand(
+        "tell",
+        Group.TALKING,
+        "Speaks to one player, wherever they are. The start of the name is enough.",
+        roster,
+        tells);
+  }
+
+  public static Command dmtell(Roster roster, Tells tells) {
+    return new TellCommand(
+        "dmtell",
+        Group.DUNGEON_MASTER,
+        "Speaks to one player, even one who has stopped listening.",
+        roster,
+        tells);
   }
 
   @Override
   public void run(Player player, Input input) {
-    expect(input.words().size() >= 2);
-    String name = input.words().get(0);
-    Player listener = roster.match(name);
-    String words = PlayerText.plain(input.text().substring(name.length()).strip());
-    listener.tell(Tone.TELL, player.name() + " tells you: " + words);
-    player.tell(Tone.TELL, "You tell " + listener.name() + ": " + words);
+    expect(!input.rest().isEmpty());
+    tells.tell(
+        player, roster.match(player, input.first()), input.rest(), group() == Group.DUNGEON_MASTER);
   }
 }

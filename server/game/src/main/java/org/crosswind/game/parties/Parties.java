@@ -1,0 +1,173 @@
+package org.crosswind.game.parties;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.PlayerText;
+import org.crosswind.game.players.Tone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parties of the players in the game. A party lasts while it has a member, and other rules know
+ * it by the name on their sheets.
+ */
+public final class Parties {
+  static final int MAX_NAME = 32;
+
+  private static final String NAME = "party";
+  private static final String PASSWORD = "party_password";
+  private static final Tone TONE = new Tone(15, 6, Tone.Colour.WHITE);
+
+  /** The member who has been in it longest leads. */
+  static final class Party {
+    final String name;
+    final List<Player> members = new ArrayList<>();
+    String password = "";
+
+    Party(String name) {
+      this.name = name;
+    }
+  }
+
+  private final Map<String, Party> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  Collection<Party> all() {
+    return byName.values();
+  }
+
+  @Nullable Party find(Player member) {
+    return byName.get(member.sheet().text(NAME, ""));
+  }
+
+  Party of(Player member) {
+    Party party = find(member);
+    if (party == null) {
+      throw new Refusal("You are not in a party. 'help party' tells how to form or join one.");
+    }
+    return party;
+  }
+
+  Party named(String name) {
+    Party party = byName.get(PlayerText.plain(name));
+    if (party == null) {
+      throw new Refusal("There is no party of that name.");
+    }
+    return party;
+  }
+
+  void form(Player founder, String typed) {
+    String name = PlayerText.plain(typed);
+    Refusal.unless(
+        name.length() <= MAX_NAME, "A party's name has at most " + MAX_NAME + " characters.");
+    Refusal.unless(!byName.containsKey(name), "There is a party of that name already.");
+    leave(founder);
+    admit(founder, new Party(name));
+  }
+
+  void join(Player player, String name, String password) {
+    Party party = named(name);
+    Refusal.unless(party != find(player), "You are in that party already.");
+    Refusal.unless(
+        party.password.isEmpty() || party.password.equals(PlayerText.plain(password.strip())),
+        "That is not the party's password.");
+    leave(player);
+    admit(player, party);
+  }
+
+  private void admit(Player player, Party party) {
+    tell(party, player.name() + " joins the party.");
+    player.tell(
+        TONE,
+        (party.members.isEmpty() ? "You form the party " : "You join the party ")
+            + party.name
+            + ".");
+    byName.put(party.name, party);
+    party.members.add(player);
+    player.sheet().set(NAME, party.name);
+    player.sheet().set(PASSWORD, party.password);
+  }
+
+  void leave(Player player) {
+    Party party = find(player);
+    if (party != null) {
+      suspend(player);
+      forget(player);
+      player.tell(TONE, "You leave the party " + party.name + ".");
+    }
+  }
+
+  private static void forget(Player player) {
+    player.sheet().set(NAME, "");
+    player.sheet().set(PASSWORD, "");
+  }
+
+  /**
+   * Takes a player who is leaving the game out of its party. The sheet keeps the name, for {@link
+   * #rejoin}.
+   */
+  public void suspend(Player player) {
+    Party party = find(player);
+    if (party != null && party.members.remove(player)) {
+      tell(party, player.name() + " leaves the party.");
+      if (party.members.isEmpty()) {
+        byName.remove(party.name);
+      }
+    }
+  }
+
+  /**
+   * Puts a player who has entered the game back in its party, if it wants that and the password is
+   * still the same.
+   */
+  public void rejoin(Player player) {
+    String name = player.sheet().text(NAME, "");
+    String password = player.sheet().text(PASSWORD, "");
+    Rejoin wish = Rejoin.of(player);
+    forget(player);
+    Party party = byName.get(name);
+    if (party == null && !name.isEmpty() && wish == Rejoin.ALWAYS) {
+      party = new Party(name);
+      party.password = password;
+    }
+    if (party != null
+        && wish != Rejoin.NO
+        && (party.password.isEmpty() || party.password.equals(password))) {
+      admit(player, party);
+    }
+  }
+
+  void setPassword(Player member, String typed) {
+    Party party = of(member);
+    Refusal.unless(
+        typed.length() <= MAX_NAME, "A party's password has at most " + MAX_NAME + " characters.");
+    party.password = PlayerText.plain(typed);
+    party.members.forEach(each -> each.sheet().set(PASSWORD, party.password));
+    tell(
+        party,
+        member.name()
+            + (typed.isEmpty()
+                ? " opens the party to all."
+                : " sets the party's password to " + party.password));
+  }
+
+  void say(Player speaker, String words) {
+    Party party = of(speaker);
+    for (Player member : party.members) {
+      member.tell(
+          TONE,
+          "<"
+              + party.name
+              + "> "
+              + (member == speaker ? "You say: " : speaker.name() + " says: ")
+              + PlayerText.plain(words));
+    }
+  }
+
+  private static void tell(Party party, String text) {
+    party.members.forEach(member -> member.tell(TONE, text));
+  }
+}

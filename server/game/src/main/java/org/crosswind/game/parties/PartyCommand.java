@@ -1,0 +1,78 @@
+package org.crosswind.game.parties;
+
+import com.google.common.base.Ascii;
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Orders;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.talk.WhoCommand;
+
+public final class PartyCommand extends Command {
+  private final Parties parties;
+
+  public PartyCommand(Parties parties) {
+    super(
+        "party (form NAME | join NAME | leave | list | who | say MESSAGE | passwd (WORD))",
+        Group.PLAYING,
+        0,
+        "Forms, joins or leaves a party, whose members share experience. Any member may set a password that newcomers are asked for, or clear it.");
+    this.parties = parties;
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    switch (Ascii.toLowerCase(input.first())) {
+      case "" -> player.tell(Tone.SUCCESS, "You are in the party " + parties.of(player).name + ".");
+      case "form" -> parties.form(player, argument(input));
+      case "join" -> join(player, argument(input));
+      case "leave" -> {
+        parties.of(player);
+        parties.leave(player);
+      }
+      case "list" -> list(player);
+      case "who" ->
+          parties.of(player).members.stream()
+              .filter(player::knowsOf)
+              .forEach(member -> player.tell(Tone.WHO, WhoCommand.line(member, player)));
+      case "say" -> parties.say(player, argument(input));
+      case "passwd" -> parties.setPassword(player, input.rest());
+      default -> expect(false);
+    }
+  }
+
+  private String argument(Input input) {
+    expect(!input.rest().isEmpty());
+    return input.rest();
+  }
+
+  private void join(Player player, String name) {
+    if (parties.named(name).password.isEmpty()) {
+      parties.join(player, name, "");
+      return;
+    }
+    player.notice(
+        new Notice.Question(
+            Notice.Answer.SECRET,
+            "The party's password:",
+            password ->
+                player
+                    .orders()
+                    .add(new Orders.Order(() -> parties.join(player, name, password), () -> {}))));
+  }
+
+  private void list(Player player) {
+    Refusal.unless(!parties.all().isEmpty(), "There are no parties.");
+    for (Parties.Party party : parties.all()) {
+      player.tell(
+          Tone.SUCCESS,
+          party.name
+              + ": "
+              + party.members.size()
+              + " led by "
+              + party.members.get(0).name()
+              + (party.password.isEmpty() ? "" : ", with a password"));
+    }
+  }
+}

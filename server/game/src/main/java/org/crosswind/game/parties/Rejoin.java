@@ -1,0 +1,29 @@
+package org.crosswind.game.parties;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Ascii;
+import org.crosswind.game.players.Player;
+import org.jspecify.annotations.Nullable;
+
+/** Whether a character goes back to its party on entering the game. */
+enum Rejoin {
+  NO,
+  IF_EXISTS,
+  ALWAYS;
+
+  static final String KEY = "party_rejoin";
+
+  static Rejoin of(Player player) {
+    return requireNonNullElse(named(player.sheet().text(KEY, "")), IF_EXISTS);
+  }
+
+  static @Nullable Rejoin named(String word) {
+    return com.google.common.base.Enums.getIfPresent(Rejoin.class, Ascii.toUpperCase(word))
+        .orNull();
+  }
+
+  String word() {
+    return Ascii.toLowerCase(name());
+  }
+}

@@ -1,0 +1,23 @@
+package org.crosswind.game.players;
+
+/**
+ * Kinds of news from afar. A player hears those whose priority is below the player's listen level.
+ */
+public enum Urgency {
+  TELL(0),
+  SHOUT(1),
+  COMINGS_AND_GOINGS(5),
+  CHAT(9);
+
+  public static final int HEAR_ALL = 10;
+
+  private final int priority;
+
+  Urgency(int priority) {
+    this.priority = priority;
+  }
+
+  public int priority() {
+    return priority;
+  }
+}

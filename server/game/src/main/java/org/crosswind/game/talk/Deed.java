@@ -1,0 +1,30 @@
+package org.crosswind.game.talk;
+
+import java.util.regex.Pattern;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.Tone;
+
+/**
+ * Something done in public. In its text, {@code (bow/bows)} reads the first way to the doer and the
+ * second to everyone else.
+ */
+record Deed(String text) {
+  static final Tone CHANCE = new Tone(15, 1, Tone.Colour.WHITE);
+
+  private static final Pattern CHOICE = Pattern.compile("\\(([^/)]*)/([^)]*)\\)");
+
+  String ownView() {
+    return "You " + CHOICE.matcher(text).replaceAll("$1") + ".";
+  }
+
+  String seenBy(Player witness, Player doer) {
+    return witness == doer
+        ? ownView()
+        : doer.name() + " " + CHOICE.matcher(text).replaceAll("$2") + ".";
+  }
+
+  void show(Player doer, Roster roster, Tone tone) {
+    roster.on(doer.square().map()).forEach(witness -> witness.tell(tone, seenBy(witness, doer)));
+  }
+}

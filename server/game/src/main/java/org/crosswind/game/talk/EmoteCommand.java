@@ -1,0 +1,41 @@
+package org.crosswind.game.talk;
+
+import java.util.List;
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.Tone;
+
+public final class EmoteCommand extends Command {
+  private static final Tone TONE = new Tone(15, 5, Tone.Colour.WHITE);
+
+  private final Emote emote;
+  private final Roster roster;
+
+  public EmoteCommand(Emote emote, Roster roster) {
+    super(
+        emote.name() + " (PLAYER)",
+        Group.TALKING,
+        0,
+        "A gesture that everyone on your map sees: " + new Deed(emote.alone()).ownView());
+    this.emote = emote;
+    this.roster = roster;
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    if (input.text().isEmpty()) {
+      new Deed(emote.alone()).show(player, roster, TONE);
+      return;
+    }
+    Player target = roster.match(player, input.text());
+    List<Player> present = roster.on(player.square().map());
+    Refusal.unless(present.contains(target), target.name() + " is not here.");
+    for (Player witness : present) {
+      String whom =
+          target == player ? "(yourself/themself)" : target == witness ? "you" : target.name();
+      witness.tell(TONE, new Deed(emote.aimed().replace("%", whom)).seenBy(witness, player));
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.crosswind.game.talk;
+
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.players.Urgency;
+
+public final class ListenCommand extends Command {
+  public ListenCommand() {
+    super(
+        "listen (LEVEL)",
+        Group.TALKING,
+        0,
+        "Sets how much you hear from afar: 10 is everything, 9 drops chat, 5 also who comes and goes, 1 also shouts, and 0 even tells.");
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    if (!input.text().isEmpty()) {
+      int level = number(input.text());
+      expect(level >= 0);
+      player.setListenLevel(Math.min(level, Urgency.HEAR_ALL));
+    }
+    player.tell(Tone.INFO, "Your listen level is " + player.listenLevel() + ".");
+  }
+}

@@ -1,0 +1,31 @@
+package org.crosswind.game.talk;
+
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.PlayerText;
+import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.Tone;
+
+public final class MeCommand extends Command {
+  private static final Tone TONE = new Tone(15, 3, Tone.Colour.BLUE);
+
+  private final Roster roster;
+
+  public MeCommand(Roster roster) {
+    super(
+        "me ACTION",
+        Group.TALKING,
+        0.1,
+        "Shows everyone on your map your name followed by these words.");
+    this.roster = roster;
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    expect(!input.text().isEmpty());
+    roster
+        .on(player.square().map())
+        .forEach(
+            witness -> witness.tell(TONE, player.name() + " " + PlayerText.plain(input.text())));
+  }
+}

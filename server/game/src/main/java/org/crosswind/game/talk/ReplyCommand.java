@@ -1,0 +1,19 @@
+package org.crosswind.game.talk;
+
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.players.Player;
+
+public final class ReplyCommand extends Command {
+  private final Tells tells;
+
+  public ReplyCommand(Tells tells) {
+    super("reply MESSAGE", Group.TALKING, 0.1, "Answers the last player who told you something.");
+    this.tells = tells;
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    expect(!input.text().isEmpty());
+    tells.reply(player, input.text());
+  }
+}
