@@ -1,5 +1,7 @@
 package org.crosswind.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -15,7 +17,6 @@ import org.crosswind.content.Layer;
 import org.crosswind.content.text.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CommandLineTest {
   @TempDir Path folder;
@@ -23,17 +24,35 @@ class CommandLineTest {
   private final StringWriter err = new StringWriter();
 
   private int run(String... arguments) {
-    return Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(arguments);
+    return Main.commandLine()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(arguments);
   }
 
   private int serve(String... more) {
-    return run(Stream.concat(Stream.of("--bind", "127.0.0.1", "-local", folder.resolve("state").toString()), Stream.of(more)).toArray(String[]::new));
+    return run(
+        Stream.concat(
+                Stream.of("--bind", "127.0.0.1", "-local", folder.resolve("state").toString()),
+                Stream.of(more))
+            .toArray(String[]::new));
   }
 
   @Test
   void helpListsTheCServersFlagsAndTheirLongForms() {
     assertThat(run("-h")).isZero();
-    assertThat(out.toString()).contains("-p, --port", "-data, --data", "-conf, --conf", "-local, --local", "-maps, --maps", "-tmpdir", "-log, --log", "-d, --debug", "--stock", "--bind");
+    assertThat(out.toString())
+        .contains(
+            "-p, --port",
+            "-data, --data",
+            "-conf, --conf",
+            "-local, --local",
+            "-maps, --maps",
+            "-tmpdir",
+            "-log, --log",
+            "-d, --debug",
+            "--stock",
+            "--bind");
   }
 
   @Test
@@ -51,7 +70,8 @@ class CommandLineTest {
   @Test
   void aBusyPortSaysWhatToDo() throws IOException {
     try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      assertThat(serve("-data", RunningServer.PROJECT.toString(), "-p", "" + taken.getLocalPort())).isEqualTo(1);
+      assertThat(serve("-data", RunningServer.PROJECT.toString(), "-p", "" + taken.getLocalPort()))
+          .isEqualTo(1);
     }
     assertThat(err.toString()).contains("Cannot listen on port", "choose another with -p");
   }
@@ -68,9 +88,11 @@ class CommandLineTest {
   void printShowsAFileInStandardFormWithItsFaults() {
     new Folder(folder).write("a.trs", "TREASURE loot\r\n\tarch gem\r\n\tchanse 5\r\nend");
 
-    assertThat(run("print", "-data", folder.toString(), folder.resolve("a.trs").toString())).isZero();
+    assertThat(run("print", "-data", folder.toString(), folder.resolve("a.trs").toString()))
+        .isZero();
     assertThat(out).hasToString("treasure loot\n  arch gem\nend\n");
-    assertThat(err.toString()).contains("a.trs:3: warning: 'chanse' means nothing in a treasure list");
+    assertThat(err.toString())
+        .contains("a.trs:3: warning: 'chanse' means nothing in a treasure list");
   }
 
   @Test
@@ -80,8 +102,14 @@ class CommandLineTest {
     Path maps = RunningServer.PROJECT.resolve("maps");
 
     try (Stream<Path> files = Files.walk(maps)) {
-      assertThat(files.filter(file -> Files.isRegularFile(file) && !file.getFileName().toString().contains(".")).map(file -> content.readMap("/" + maps.relativize(file), problems)))
-          .isNotEmpty().doesNotContainNull();
+      assertThat(
+              files
+                  .filter(
+                      file ->
+                          Files.isRegularFile(file) && !file.getFileName().toString().contains("."))
+                  .map(file -> content.readMap("/" + maps.relativize(file), problems)))
+          .isNotEmpty()
+          .doesNotContainNull();
     }
     assertThat(problems.all()).isEmpty();
   }

@@ -1,5 +1,8 @@
 package org.crosswind.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crosswind.app.TestClient.prefixed;
+
 import java.io.IOException;
 import org.crosswind.content.Folder;
 import org.crosswind.content.text.Lines;
@@ -7,9 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.crosswind.app.TestClient.prefixed;
 
 class LoginTest extends Served {
   @Test
@@ -17,24 +17,48 @@ class LoginTest extends Served {
     var client = server.connect("tick 1");
 
     assertThat(client.packets.get(0)).startsWith("version 1023 1029 Crosswind").endsWith("\n");
-    assertThat(client.exchange("setup map2cmd 1 spellmon 3 faceset 9 itemcmd 2 extendedTextInfos 1 beat 1 loginmethod 7 mapsize 99x99 num_look_objects 1 sound 1", "setup"))
-        .isEqualTo("setup map2cmd 1 spellmon FALSE faceset 0 itemcmd 2 extendedTextInfos 1 beat 3 loginmethod 2 mapsize 25x25 num_look_objects 3 sound FALSE");
+    assertThat(
+            client.exchange(
+                "setup map2cmd 1 spellmon 3 faceset 9 itemcmd 2 extendedTextInfos 1 beat 1 loginmethod 7 mapsize 99x99 num_look_objects 1 sound 1",
+                "setup"))
+        .isEqualTo(
+            "setup map2cmd 1 spellmon FALSE faceset 0 itemcmd 2 extendedTextInfos 1 beat 3 loginmethod 2 mapsize 25x25 num_look_objects 3 sound FALSE");
     assertThat(client.exchange("setup mapsize 017X013", "newmap")).isEqualTo("newmap");
     assertThat(client.next("setup")).isEqualTo("setup mapsize 17x13");
   }
 
   @ParameterizedTest
-  @CsvSource({"image_info, 0:base:standard:0:32x32", "image_sums 1 3, blank.111", "skill_info, 140:", "spell_paths, 2:Fire", "knowledge_info, '::'", "newcharinfo, V points 84",
-      "startingmap, start_", "race_list, |", "class_list, |", "motd, Welcome", "rules, players", "news, %", "exp_table, exp_table", "no_such_topic, no_such_topic"})
+  @CsvSource({
+    "image_info, 0:base:standard:0:32x32",
+    "image_sums 1 3, blank.111",
+    "skill_info, 140:",
+    "spell_paths, 2:Fire",
+    "knowledge_info, '::'",
+    "newcharinfo, V points 84",
+    "startingmap, start_",
+    "race_list, |",
+    "class_list, |",
+    "motd, Welcome",
+    "rules, players",
+    "news, %",
+    "exp_table, exp_table",
+    "no_such_topic, no_such_topic"
+  })
   void everyTopicIsAnswered(String topic, String holds) {
-    assertThat(server.connect("tick 1").exchange("requestinfo " + topic, "replyinfo " + Lines.words(topic).get(0))).contains(holds);
+    assertThat(
+            server
+                .connect("tick 1")
+                .exchange("requestinfo " + topic, "replyinfo " + Lines.words(topic).get(0)))
+        .contains(holds);
   }
 
   @Test
   void aNewCharacterArrivesInTheOrderClientsExpect() {
     var client = server.play("Ada");
 
-    assertThat(client.packets.stream().map(packet -> Lines.words(packet).get(0)).distinct()).containsSubsequence("accountplayers", "player", "item2", "addme_success", "music", "newmap", "map2");
+    assertThat(client.packets.stream().map(packet -> Lines.words(packet).get(0)))
+        .containsSubsequence(
+            "accountplayers", "player", "item2", "addme_success", "music", "newmap", "map2");
     assertThat(client.packets).contains("addme_success", "newmap");
   }
 
@@ -43,7 +67,9 @@ class LoginTest extends Served {
     var client = server.play("Ada").goTo(map("m", 1, 1, "", "arch bead;nrof 7;end"));
     client.type("take bead");
 
-    assertThat(client.exchange("ncom \0\0\0\0\0\0quit", "accountplayers")).startsWith("accountplayers \1").contains("\4\1Ada");
+    assertThat(client.exchange("ncom \0\0\0\0\0\0quit", "accountplayers"))
+        .startsWith("accountplayers \1")
+        .contains("\4\1Ada");
     assertThat(client.enter("accountplay Ada").item(client.tag, "bead").count()).isEqualTo(7);
   }
 
@@ -52,11 +78,19 @@ class LoginTest extends Served {
     server.play("Ada");
     var client = server.connect(TestClient.MODERN);
 
-    assertThat(client.exchange("accountplay Ada", "failure")).isEqualTo("failure accountplay Log in to an account first.");
-    assertThat(client.exchange("accountlogin " + prefixed("Ada") + prefixed("guess"), "failure")).startsWith("failure accountlogin That name");
+    assertThat(client.exchange("accountplay Ada", "failure"))
+        .isEqualTo("failure accountplay Log in to an account first.");
+    assertThat(client.exchange("accountlogin " + prefixed("Ada") + prefixed("guess"), "failure"))
+        .startsWith("failure accountlogin That name");
     client.account("accountnew", "Bea");
-    assertThat(client.exchange("createplayer " + prefixed("Bea") + prefixed("pw") + prefixed("Str 99"), "failure")).isEqualTo("failure createplayer Str must be from 3 to 18.");
-    assertThat(client.exchange("accountaddplayer \0" + prefixed("Ada") + prefixed(TestClient.PASSWORD), "failure")).startsWith("failure accountaddplayer 1 ");
+    assertThat(
+            client.exchange(
+                "createplayer " + prefixed("Bea") + prefixed("pw") + prefixed("Str 99"), "failure"))
+        .isEqualTo("failure createplayer Str must be from 3 to 18.");
+    assertThat(
+            client.exchange(
+                "accountaddplayer \0" + prefixed("Ada") + prefixed(TestClient.PASSWORD), "failure"))
+        .startsWith("failure accountaddplayer 1 ");
   }
 
   private static void answerCreation(TestClient client) {
@@ -105,7 +139,8 @@ class LoginTest extends Served {
     assertThat(client.next("goodbye")).isEqualTo("goodbye ");
 
     server = new RunningServer(folder);
-    client = server.connect(TestClient.MODERN).account("accountlogin", "Ada").enter("accountplay Ada");
+    client =
+        server.connect(TestClient.MODERN).account("accountlogin", "Ada").enter("accountplay Ada");
     assertThat(client.item(client.tag, "bead").count()).isEqualTo(7);
   }
 

@@ -1,5 +1,7 @@
 package org.crosswind.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -17,9 +19,11 @@ import org.crosswind.content.config.Config;
 import org.crosswind.content.text.Problems;
 import org.crosswind.game.Game;
 import org.crosswind.storage.H2Store;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** The whole server on a loopback port, ticking fast, on the bundled world with a test's own layer on top. */
+/**
+ * The whole server on a loopback port, ticking fast, on the bundled world with a test's own layer
+ * on top.
+ */
 final class RunningServer implements AutoCloseable {
   static final Path PROJECT = Path.of("../..").toAbsolutePath().normalize();
 
@@ -31,16 +35,26 @@ final class RunningServer implements AutoCloseable {
     new Folder(folder).write("conf/dm_file", "*:*:127.0.0.1\n");
     Files.createDirectories(folder.resolve("data/maps"));
     var problems = new Problems();
-    Content content = Content.load(List.of(Layer.of(PROJECT), Layer.of(folder.resolve("data"))), problems);
+    Content content =
+        Content.load(List.of(Layer.of(PROJECT), Layer.of(folder.resolve("data"))), problems);
     assertThat(problems.all()).isEmpty();
-    server = new Server(content, Config.load(folder.resolve("conf"), problems), H2Store.open(folder.resolve("state")), new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 8);
-    thread = new Thread(() -> {
-      try (server) {
-        server.run(Duration.ofMillis(4));
-      } catch (IOException | InterruptedException e) {
-        throw new IllegalStateException(e);
-      }
-    }, "game");
+    server =
+        new Server(
+            content,
+            Config.load(folder.resolve("conf"), problems),
+            H2Store.open(folder.resolve("state")),
+            new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
+            8);
+    thread =
+        new Thread(
+            () -> {
+              try (server) {
+                server.run(Duration.ofMillis(4));
+              } catch (IOException | InterruptedException e) {
+                throw new IllegalStateException(e);
+              }
+            },
+            "game");
     thread.start();
   }
 
@@ -61,7 +75,9 @@ final class RunningServer implements AutoCloseable {
 
   /** Runs something on the game's thread, between ticks. */
   <T> T ask(Function<Game, T> question) {
-    return CompletableFuture.supplyAsync(() -> question.apply(server.game()), server.game().core.mailbox).join();
+    return CompletableFuture.supplyAsync(
+            () -> question.apply(server.game()), server.game().core.mailbox)
+        .join();
   }
 
   void stop() {

@@ -1,5 +1,7 @@
 package org.crosswind.app;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -7,11 +9,11 @@ import org.crosswind.content.Folder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import static java.util.stream.Collectors.joining;
 
 /** A test with a running server, and a few things for its maps. */
 abstract class Served {
-  private static final String THINGS = """
+  private static final String THINGS =
+      """
       Object tile\nface tile.111\nis_floor 1\nno_pick 1\nend
       Object block\nface block.111\nno_pick 1\nmove_block all\nblocksview 1\nend
       Object bead\nface bead.111\nnrof 1\nweight 10\nend
@@ -23,7 +25,9 @@ abstract class Served {
 
   @BeforeEach
   void start() throws IOException {
-    new Folder(folder.resolve("data")).write("things.arc", THINGS).pictures("tile.111", "block.111", "bead.111", "hall.x11");
+    new Folder(folder.resolve("data"))
+        .write("things.arc", THINGS)
+        .pictures("tile.111", "block.111", "bead.111", "hall.x11");
     server = new RunningServer(folder);
   }
 
@@ -34,8 +38,23 @@ abstract class Served {
 
   /** Writes a floored map whose entrance is at 0,0. Lines are separated by semicolons. */
   String map(String name, int width, int height, String header, String objects) {
-    String floor = IntStream.range(0, width * height).mapToObj(i -> "arch tile;x " + i % width + ";y " + i / width + ";end;").collect(joining());
-    new Folder(folder).write("data/maps/" + name, ("arch map;width " + width + ";height " + height + ";" + header + ";end;" + floor + objects).replace(';', '\n'));
+    String floor =
+        IntStream.range(0, width * height)
+            .mapToObj(i -> "arch tile;x " + i % width + ";y " + i / width + ";end;")
+            .collect(joining());
+    new Folder(folder)
+        .write(
+            "data/maps/" + name,
+            ("arch map;width "
+                    + width
+                    + ";height "
+                    + height
+                    + ";"
+                    + header
+                    + ";end;"
+                    + floor
+                    + objects)
+                .replace(';', '\n'));
     return "/" + name;
   }
 }

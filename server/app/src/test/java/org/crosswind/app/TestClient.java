@@ -1,5 +1,11 @@
 package org.crosswind.app;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import java.io.BufferedInputStream;
@@ -23,15 +29,14 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.world.Offset;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-/** A client that keeps what it is told, and fails on anything a real one would: unknown faces, items or bytes left over. */
+/**
+ * A client that keeps what it is told, and fails on anything a real one would: unknown faces, items
+ * or bytes left over.
+ */
 final class TestClient implements AutoCloseable {
-  static final String MODERN = "loginmethod 2 tick 1 facecache 1 mapsize 25x25 extended_stats 1 sound2 3";
+  static final String MODERN =
+      "loginmethod 2 tick 1 facecache 1 mapsize 25x25 extended_stats 1 sound2 3";
   static final String PASSWORD = "sesame";
 
   record Item(int tag, int location, int flags, int weight, String name, int count) {}
@@ -99,7 +104,11 @@ final class TestClient implements AutoCloseable {
   /** The next packet that starts in one of these ways. */
   String next(String... starts) {
     int[] looked = {packets.size()};
-    until(() -> packets.size() > looked[0] && Arrays.stream(starts).anyMatch(packets.get((looked[0] = packets.size()) - 1)::startsWith));
+    until(
+        () ->
+            packets.size() > looked[0]
+                && Arrays.stream(starts)
+                    .anyMatch(packets.get((looked[0] = packets.size()) - 1)::startsWith));
     return packets.get(packets.size() - 1);
   }
 
@@ -110,19 +119,33 @@ final class TestClient implements AutoCloseable {
 
   /** Reads until the server closes the connection. */
   void untilClosed() {
-    assertThatThrownBy(() -> until(() -> false)).isInstanceOf(UncheckedIOException.class).cause().isInstanceOfAny(EOFException.class, SocketException.class);
+    assertThatThrownBy(() -> until(() -> false))
+        .isInstanceOf(UncheckedIOException.class)
+        .cause()
+        .isInstanceOfAny(EOFException.class, SocketException.class);
   }
 
   TestClient account(String verb, String name) {
-    assertThat(exchange(verb + " " + prefixed(name) + prefixed(PASSWORD), "accountplayers", "failure")).startsWith("accountplayers");
+    assertThat(
+            exchange(verb + " " + prefixed(name) + prefixed(PASSWORD), "accountplayers", "failure"))
+        .startsWith("accountplayers");
     return this;
   }
 
   TestClient create(String name) {
-    String race = Splitter.on('|').splitToList(exchange("requestinfo race_list", "replyinfo")).get(1);
-    String calling = Splitter.on('|').splitToList(exchange("requestinfo class_list", "replyinfo")).get(1);
-    Stream<String> fields = Stream.concat(Stream.of("race " + race, "class " + calling), IntField.STATS.stream().map(stat -> stat.key() + " 12"));
-    return enter("createplayer " + prefixed(name) + prefixed(PASSWORD) + fields.map(field -> prefixed(field + "\0")).collect(joining()));
+    String race =
+        Splitter.on('|').splitToList(exchange("requestinfo race_list", "replyinfo")).get(1);
+    String calling =
+        Splitter.on('|').splitToList(exchange("requestinfo class_list", "replyinfo")).get(1);
+    Stream<String> fields =
+        Stream.concat(
+            Stream.of("race " + race, "class " + calling),
+            IntField.STATS.stream().map(stat -> stat.key() + " 12"));
+    return enter(
+        "createplayer "
+            + prefixed(name)
+            + prefixed(PASSWORD)
+            + fields.map(field -> prefixed(field + "\0")).collect(joining()));
   }
 
   TestClient enter(String packet) {
@@ -155,7 +178,10 @@ final class TestClient implements AutoCloseable {
   }
 
   Item item(int location, String name) {
-    return at(location).stream().filter(item -> item.name.contains(name)).findFirst().orElseThrow(() -> new AssertionError("no " + name + " in " + at(location)));
+    return at(location).stream()
+        .filter(item -> item.name.contains(name))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no " + name + " in " + at(location)));
   }
 
   private void receive() {
@@ -217,7 +243,10 @@ final class TestClient implements AutoCloseable {
       int grams = data.getInt();
       assertThat(faces).containsKey(data.getInt());
       String name = name(data);
-      items.put(itemTag, new Item(itemTag, location, flags, grams, name, data.position(data.position() + 3).getInt()));
+      items.put(
+          itemTag,
+          new Item(
+              itemTag, location, flags, grams, name, data.position(data.position() + 3).getInt()));
       data.position(data.position() + (typed ? 2 : 0));
     }
   }
@@ -234,7 +263,14 @@ final class TestClient implements AutoCloseable {
     }
     String name = (parts & 16) != 0 ? name(data) : old.name;
     data.position(data.position() + ((parts & 32) != 0 ? 2 : 0) + ((parts & 64) != 0 ? 1 : 0));
-    var now = new Item(itemTag, old.location, flags, grams, name, (parts & 128) != 0 ? data.getInt() : old.count);
+    var now =
+        new Item(
+            itemTag,
+            old.location,
+            flags,
+            grams,
+            name,
+            (parts & 128) != 0 ? data.getInt() : old.count);
     assertThat(data.remaining()).isZero();
     if (itemTag == tag) {
       weight = grams;
@@ -251,7 +287,10 @@ final class TestClient implements AutoCloseable {
       } else if (stat >= 140 || stat == 28) {
         stats.put(stat, data.position(data.position() + (stat == 28 ? 0 : 1)).getLong());
       } else {
-        stats.put(stat, (long) (Set.of(17, 19, 26, 29, 30, 31).contains(stat) ? data.getInt() : data.getShort()));
+        stats.put(
+            stat,
+            (long)
+                (Set.of(17, 19, 26, 29, 30, 31).contains(stat) ? data.getInt() : data.getShort()));
       }
     }
   }
@@ -263,18 +302,34 @@ final class TestClient implements AutoCloseable {
       var at = new Offset((place >> 10) - 15, ((place >> 4) & 63) - 15);
       if ((place & 15) == 1) {
         var moved = new HashMap<Offset, Map<Integer, Integer>>();
-        cells.forEach((old, cell) -> moved.put(Math.max(old.dx(), old.dy()) < 25 ? new Offset(old.dx() - at.dx(), old.dy() - at.dy()) : new Offset(-1, -1), cell));
-        moved.keySet().removeIf(square -> Math.min(square.dx(), square.dy()) < 0 || square.steps() >= 25);
+        cells.forEach(
+            (old, cell) ->
+                moved.put(
+                    Math.max(old.dx(), old.dy()) < 25
+                        ? new Offset(old.dx() - at.dx(), old.dy() - at.dy())
+                        : new Offset(-1, -1),
+                    cell));
+        moved
+            .keySet()
+            .removeIf(square -> Math.min(square.dx(), square.dy()) < 0 || square.steps() >= 25);
         cells = moved;
         continue;
       }
       Map<Integer, Integer> cell = cells.computeIfAbsent(at, unused -> new HashMap<>());
-      for (int head; (head = data.get() & 0xFF) != 0xFF; data.position(data.position() + (head >> 5))) {
+      for (int head;
+          (head = data.get() & 0xFF) != 0xFF;
+          data.position(data.position() + (head >> 5))) {
         if (head == 0) {
           cell.clear();
         } else if ((head & 31) >= 0x10) {
           int picture = data.getShort(data.position()) & 0xFFFF;
-          assertThat(picture == 0 || (picture >= 0x8000 ? animations.contains(picture & 0x1FFF) : faces.containsKey(picture))).as("a known picture").isTrue();
+          assertThat(
+                  picture == 0
+                      || (picture >= 0x8000
+                          ? animations.contains(picture & 0x1FFF)
+                          : faces.containsKey(picture)))
+              .as("a known picture")
+              .isTrue();
           cell.compute((head & 31) - 0x10, (layer, old) -> picture == 0 ? null : picture);
         }
       }

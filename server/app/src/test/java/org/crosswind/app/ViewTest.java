@@ -1,5 +1,8 @@
 package org.crosswind.app;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -11,23 +14,49 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Offset;
 import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ViewTest extends Served {
   private static String seen(TestClient client, int dx, int dy, int layer) {
-    return client.faces.get(client.cells.getOrDefault(new Offset(12 + dx, 12 + dy), Map.of()).get(layer));
+    return client.faces.get(
+        client.cells.getOrDefault(new Offset(12 + dx, 12 + dy), Map.of()).get(layer));
   }
 
   @Test
   void whatAWalkerHasBeenToldEqualsAFreshView() {
     var random = new Random(1);
-    Supplier<String> scatter = () -> IntStream.range(0, 60).mapToObj(i -> "arch " + List.of("block", "bead", "hall").get(i % 3) + ";x " + (1 + random.nextInt(19)) + ";y " + random.nextInt(20) + ";end;").collect(joining());
-    map("east", 20, 20, "tile_path_4 west;tile_path_2 west;tile_path_1 east;tile_path_3 east", scatter.get());
-    var client = server.play("Ada").goTo(map("west", 20, 20, "tile_path_2 east;tile_path_4 east;tile_path_1 west;tile_path_3 west", scatter.get()));
+    Supplier<String> scatter =
+        () ->
+            IntStream.range(0, 60)
+                .mapToObj(
+                    i ->
+                        "arch "
+                            + List.of("block", "bead", "hall").get(i % 3)
+                            + ";x "
+                            + (1 + random.nextInt(19))
+                            + ";y "
+                            + random.nextInt(20)
+                            + ";end;")
+                .collect(joining());
+    map(
+        "east",
+        20,
+        20,
+        "tile_path_4 west;tile_path_2 west;tile_path_1 east;tile_path_3 east",
+        scatter.get());
+    var client =
+        server
+            .play("Ada")
+            .goTo(
+                map(
+                    "west",
+                    20,
+                    20,
+                    "tile_path_2 east;tile_path_4 east;tile_path_1 west;tile_path_3 west",
+                    scatter.get()));
 
     for (int round = 0; round < 30; round++) {
-      IntStream.range(0, 5).forEach(step -> client.type(Direction.of(1 + random.nextInt(8)).title()));
+      IntStream.range(0, 5)
+          .forEach(step -> client.type(Direction.of(1 + random.nextInt(8)).title()));
       var told = client.cells;
       client.act("mapredraw");
 
@@ -42,13 +71,15 @@ class ViewTest extends Served {
 
     client.type("east");
     assertThat(client.packets.subList(before, client.packets.size())).doesNotContain("newmap");
-    assertThat(client.packets).anyMatch(packet -> packet.startsWith("sound2 ") && packet.contains("\4step"));
+    assertThat(client.packets)
+        .anyMatch(packet -> packet.startsWith("sound2 ") && packet.contains("\4step"));
 
-    server.ask(game -> {
-      Player player = game.core.roster.named("Ada");
-      game.core.movement.move(player.body(), player.square().relative(40, 0), player.body());
-      return null;
-    });
+    server.ask(
+        game -> {
+          Player player = game.core.roster.named("Ada");
+          game.core.movement.move(player.body(), player.square().relative(40, 0), player.body());
+          return null;
+        });
     client.type("run_stop");
     assertThat(client.packets.subList(before, client.packets.size())).contains("newmap");
     assertThat(seen(client, 4, 0, 3)).isEqualTo("bead.111");
@@ -65,11 +96,18 @@ class ViewTest extends Served {
   void darknessIsSentOnlyToThoseWhoWantIt() {
     String path = map("m", 3, 1, "darkness 4", "");
     var client = server.play("Ada").goTo(path);
-    var plain = server.connect(TestClient.MODERN + " darkness 0").account("accountnew", "Bea").create("Bea").goTo(path);
+    var plain =
+        server
+            .connect(TestClient.MODERN + " darkness 0")
+            .account("accountnew", "Bea")
+            .create("Bea")
+            .goTo(path);
     String halfDark = "\41\177";
 
-    assertThat(client.exchange("mapredraw", "map2")).contains(halfDark);
-    assertThat(plain.exchange("mapredraw", "map2")).doesNotContain(halfDark);
+    assertThat(client.packets)
+        .anyMatch(packet -> packet.startsWith("map2") && packet.contains(halfDark));
+    assertThat(plain.packets)
+        .noneMatch(packet -> packet.startsWith("map2") && packet.contains(halfDark));
   }
 
   @Test
@@ -81,18 +119,28 @@ class ViewTest extends Served {
     client.act("lock \1" + TestClient.bytes(4, client.item(client.tag, "bead").tag()));
 
     assertThat(client.item(0, "bead").count()).isEqualTo(6);
-    assertThat(client.item(client.tag, "bead")).extracting(TestClient.Item::count, item -> item.flags() & 0x8000).containsExactly(4, 0x8000);
+    assertThat(client.item(client.tag, "bead"))
+        .extracting(TestClient.Item::count, item -> item.flags() & 0x8000)
+        .containsExactly(4, 0x8000);
     assertThat(client.weight).isEqualTo(weight + 40);
   }
 
   @Test
   void somethingUnderTheFloorsIsNeitherSentNorWithinReach() {
-    var client = server.play("Ada").goTo(map("m", 1, 1, "", "arch bead;end;arch tile;end;arch tile;end"));
-    int hidden = server.ask(game -> {
-      GameObject bead = game.core.roster.named("Ada").square().find(object -> object.name().equals("bead"));
-      bead.set(IntField.NROF, 2);
-      return bead.tag();
-    });
+    var client =
+        server.play("Ada").goTo(map("m", 1, 1, "", "arch bead;end;arch tile;end;arch tile;end"));
+    int hidden =
+        server.ask(
+            game -> {
+              GameObject bead =
+                  game.core
+                      .roster
+                      .named("Ada")
+                      .square()
+                      .find(object -> object.name().equals("bead"));
+              bead.set(IntField.NROF, 2);
+              return bead.tag();
+            });
 
     client.act("move " + client.tag + " " + hidden + " 0");
 
@@ -101,26 +149,48 @@ class ViewTest extends Served {
 
   @Test
   void aLongGroundListComesInPages() {
-    var client = server.play("Ada").goTo(map("m", 1, 1, "", IntStream.rangeClosed(1, 7).mapToObj(i -> "arch bead;name b" + i + ";end;").collect(joining())));
+    var client =
+        server
+            .play("Ada")
+            .goTo(
+                map(
+                    "m",
+                    1,
+                    1,
+                    "",
+                    IntStream.rangeClosed(1, 7)
+                        .mapToObj(i -> "arch bead;name b" + i + ";end;")
+                        .collect(joining())));
     client.act("setup num_look_objects 4");
-    assertThat(client.at(0)).map(TestClient.Item::name).containsExactly("b7", "b6", "b5", "More items");
+    assertThat(client.at(0))
+        .map(TestClient.Item::name)
+        .containsExactly("b7", "b6", "b5", "More items");
 
     client.act("apply " + client.item(0, "More").tag());
-    assertThat(client.at(0)).map(TestClient.Item::name).containsExactly("Earlier items", "b4", "b3", "More items");
+    assertThat(client.at(0))
+        .map(TestClient.Item::name)
+        .containsExactly("Earlier items", "b4", "b3", "More items");
 
     client.act("apply " + Integer.toUnsignedString(client.item(0, "More").tag()));
-    assertThat(client.at(0)).map(TestClient.Item::name).containsExactly("Earlier items", "b2", "b1", "tile");
+    assertThat(client.at(0))
+        .map(TestClient.Item::name)
+        .containsExactly("Earlier items", "b2", "b1", "tile");
 
     client.act("apply " + client.item(0, "Earlier").tag());
-    assertThat(client.at(0)).map(TestClient.Item::name).containsExactly("Earlier items", "b4", "b3", "More items");
+    assertThat(client.at(0))
+        .map(TestClient.Item::name)
+        .containsExactly("Earlier items", "b4", "b3", "More items");
   }
 
   @Test
   void anOldClientGetsItem1AndThePicturesThemselves() {
-    var client = server.connect("loginmethod 2 tick 1 itemcmd 1").account("accountnew", "Ada").create("Ada");
+    var client =
+        server.connect("loginmethod 2 tick 1 itemcmd 1").account("accountnew", "Ada").create("Ada");
 
     assertThat(client.at(client.tag)).isNotEmpty();
-    assertThat(client.packets).noneMatch(packet -> packet.startsWith("item2") || packet.startsWith("face2")).anyMatch(packet -> packet.startsWith("image2") && packet.contains("PNG"));
+    assertThat(client.packets)
+        .noneMatch(packet -> packet.startsWith("item2") || packet.startsWith("face2"))
+        .anyMatch(packet -> packet.startsWith("image2") && packet.contains("PNG"));
   }
 
   @Test
@@ -132,12 +202,19 @@ class ViewTest extends Served {
     client.type("addexp Ada 5");
 
     assertThat(client.stats).containsEntry(28, 5L);
-    assertThat(client.packets.subList(before, client.packets.size())).filteredOn(packet -> packet.startsWith("stats")).first().asString().hasSizeLessThan(24);
+    assertThat(client.packets.subList(before, client.packets.size()))
+        .filteredOn(packet -> packet.startsWith("stats"))
+        .first()
+        .asString()
+        .hasSizeLessThan(24);
   }
 
   @Test
   void lookingNeedsSight() {
-    var client = server.play("Ada").goTo(map("m", 6, 1, "", "arch bead;x 1;end;arch block;x 2;end;arch bead;x 4;end"));
+    var client =
+        server
+            .play("Ada")
+            .goTo(map("m", 6, 1, "", "arch bead;x 1;end;arch block;x 2;end;arch bead;x 4;end"));
 
     assertThat(client.act("lookat 1 0")).contains("bead");
     assertThat(client.act("lookat 4 0")).doesNotContain("bead");

@@ -1,5 +1,7 @@
 package org.crosswind.content;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +19,6 @@ import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Stock
 class StockContentTest {
@@ -42,11 +43,19 @@ class StockContentTest {
   void everyMapLoadsAndRoundTrips() {
     List<String> paths = StockWorld.maps();
 
-    List<String> changed = paths.parallelStream().filter(path -> {
-      MapFile map = stock.readMap(path, new Problems());
-      var problems = new Problems();
-      return map == null || !map.equals(MapFile.read(new Lines(path, map.text(), problems), stock.binder(problems))) || !problems.errors().isEmpty();
-    }).toList();
+    List<String> changed =
+        paths.parallelStream()
+            .filter(
+                path -> {
+                  MapFile map = stock.readMap(path, new Problems());
+                  var problems = new Problems();
+                  return map == null
+                      || !map.equals(
+                          MapFile.read(
+                              new Lines(path, map.text(), problems), stock.binder(problems)))
+                      || !problems.errors().isEmpty();
+                })
+            .toList();
 
     assertThat(paths).hasSize(4338);
     assertThat(changed).isEmpty();
@@ -64,22 +73,49 @@ class StockContentTest {
       Files.copy(StockWorld.DATA.resolve(packed), folder.resolve(packed));
     }
     var copy = new Folder(folder);
-    for (String file : List.of("faces", "animations", "smooth", "archetypes", "treasures", "artifacts", "formulae", "materials", "races", "messages", "maps/regions.reg")) {
+    for (String file :
+        List.of(
+            "faces",
+            "animations",
+            "smooth",
+            "archetypes",
+            "treasures",
+            "artifacts",
+            "formulae",
+            "materials",
+            "races",
+            "messages",
+            "maps/regions.reg")) {
       Path original = StockWorld.DATA.resolve(file);
-      copy.write(file, Reprinter.reprint(TextFiles.lines(original, new Problems()), FileKind.of(original), stock));
+      copy.write(
+          file,
+          Reprinter.reprint(
+              TextFiles.lines(original, new Problems()), FileKind.of(original), stock));
     }
     copy.write("all.quests", text(stock.quests().all(), Quest::write));
 
     Content again = copy.load(new Problems());
 
-    for (Function<Content, Collection<?>> part : List.<Function<Content, Collection<?>>>of(content -> content.treasures().all(), Content::formulae,
-        content -> content.materials().all(), content -> content.races().all(), Content::messages, content -> content.regions().all(), content -> content.quests().all())) {
+    for (Function<Content, Collection<?>> part :
+        List.<Function<Content, Collection<?>>>of(
+            content -> content.treasures().all(),
+            Content::formulae,
+            content -> content.materials().all(),
+            content -> content.races().all(),
+            Content::messages,
+            content -> content.regions().all(),
+            content -> content.quests().all())) {
       assertThat(withoutSources(part.apply(again))).isEqualTo(withoutSources(part.apply(stock)));
     }
     assertThat(again.faces().animations()).isEqualTo(stock.faces().animations());
-    assertThat(again.archetypes().all()).map(Archetype::values).isEqualTo(stock.archetypes().all().stream().map(Archetype::values).toList());
-    assertThat(again.archetypes().all()).map(StockContentTest::shape).isEqualTo(stock.archetypes().all().stream().map(StockContentTest::shape).toList());
-    assertThat(withoutSources(again.artifacts().all())).isEqualTo(withoutSources(stock.artifacts().all()));
+    assertThat(again.archetypes().all())
+        .map(Archetype::values)
+        .isEqualTo(stock.archetypes().all().stream().map(Archetype::values).toList());
+    assertThat(again.archetypes().all())
+        .map(StockContentTest::shape)
+        .isEqualTo(stock.archetypes().all().stream().map(StockContentTest::shape).toList());
+    assertThat(withoutSources(again.artifacts().all()))
+        .isEqualTo(withoutSources(stock.artifacts().all()));
   }
 
   private static String shape(Archetype archetype) {

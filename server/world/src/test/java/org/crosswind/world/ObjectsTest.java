@@ -1,5 +1,8 @@
 package org.crosswind.world;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ObjectsTest {
   private Props props;
@@ -53,9 +54,16 @@ class ObjectsTest {
     GameObject cursed = props.make("gem", 2);
     cursed.set(Flag.CURSED, true);
 
-    Stream.of(props.make("gem", 3), cursed, props.make("gem", 4), props.make("gem", Integer.MAX_VALUE)).forEach(square::add);
+    Stream.of(
+            props.make("gem", 3),
+            cursed,
+            props.make("gem", 4),
+            props.make("gem", Integer.MAX_VALUE))
+        .forEach(square::add);
 
-    assertThat(square.objects()).map(object -> object.get(IntField.NROF)).containsExactly(0, 7, 2, Integer.MAX_VALUE);
+    assertThat(square.objects())
+        .map(object -> object.get(IntField.NROF))
+        .containsExactly(0, 7, 2, Integer.MAX_VALUE);
   }
 
   @Test
@@ -91,7 +99,8 @@ class ObjectsTest {
 
     assertThatThrownBy(() -> pouch.inventory().add(pack)).hasMessageContaining("inside itself");
     pack.destroy();
-    assertThatThrownBy(() -> props.make("bag").inventory().add(pouch)).hasMessageContaining("destroyed");
+    assertThatThrownBy(() -> props.make("bag").inventory().add(pouch))
+        .hasMessageContaining("destroyed");
   }
 
   @Test

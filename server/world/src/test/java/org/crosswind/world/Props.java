@@ -11,7 +11,8 @@ import org.crosswind.content.text.Problems;
 
 /** A world with a few archetypes, and maps drawn in letters. */
 final class Props {
-  private static final String ARCHETYPES = """
+  private static final String ARCHETYPES =
+      """
       Object floor\nface floor.111\nis_floor 1\nend
       Object wall\nface wall.111\nblocksview 1\nno_pick 1\nend
       Object lamp\nglow_radius 3\nend
@@ -26,8 +27,12 @@ final class Props {
   final Content content;
 
   Props(Path folder) {
-    content = new Folder(folder).write("a.arc", ARCHETYPES).write("a.face", "face gem.111\nvisibility 90\nend\n")
-        .pictures("floor.111", "wall.111", "gem.111", "rock.111", "inn.x11").load(new Problems());
+    content =
+        new Folder(folder)
+            .write("a.arc", ARCHETYPES)
+            .write("a.face", "face gem.111\nvisibility 90\nend\n")
+            .pictures("floor.111", "wall.111", "gem.111", "rock.111", "inn.x11")
+            .load(new Problems());
   }
 
   GameObject make(String archetype) {
@@ -43,7 +48,12 @@ final class Props {
   /** # is a wall and * a lamp. */
   GameMap map(String drawing) {
     List<String> rows = drawing.lines().toList();
-    var map = new GameMap(world, "/map", new MapHeader(ImmutableMap.of("width", "" + rows.get(0).length(), "height", "" + rows.size())));
+    var map =
+        new GameMap(
+            world,
+            "/map",
+            new MapHeader(
+                ImmutableMap.of("width", "" + rows.get(0).length(), "height", "" + rows.size())));
     for (Square square : map.squares()) {
       char letter = rows.get(square.y()).charAt(square.x());
       square.add(make("floor"));

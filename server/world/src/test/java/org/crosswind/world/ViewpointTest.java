@@ -1,5 +1,9 @@
 package org.crosswind.world;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,9 +16,6 @@ import org.crosswind.content.fields.IntField;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 class ViewpointTest {
   private Props props;
@@ -31,18 +32,33 @@ class ViewpointTest {
   private String seen(Square from) {
     props.world.redraw();
     view.update(from, viewer, false);
-    return IntStream.range(0, 9).mapToObj(y -> IntStream.range(0, 9).mapToObj(x -> view.dimness(x, y) == Viewpoint.UNSEEN ? "-" : "" + view.dimness(x, y)).collect(joining())).collect(joining("\n"));
+    return IntStream.range(0, 9)
+        .mapToObj(
+            y ->
+                IntStream.range(0, 9)
+                    .mapToObj(
+                        x -> view.dimness(x, y) == Viewpoint.UNSEEN ? "-" : "" + view.dimness(x, y))
+                    .collect(joining()))
+        .collect(joining("\n"));
   }
 
   private List<String> layers(int x, int y) {
-    return IntStream.range(0, Look.LAYERS).mapToObj(layer -> view.look(x, y).sprite(layer)).map(sprite -> sprite == 0 ? "" : props.content.faces().byNumber(Sprite.picture(sprite)).name()).toList();
+    return IntStream.range(0, Look.LAYERS)
+        .mapToObj(layer -> view.look(x, y).sprite(layer))
+        .map(
+            sprite ->
+                sprite == 0 ? "" : props.content.faces().byNumber(Sprite.picture(sprite)).name())
+        .toList();
   }
 
   @Test
   void aRoomShowsItsWallsAndNothingBeyond() {
-    GameMap map = props.map(".........\n.........\n..#####..\n..#...#..\n..#...#..\n..#...#..\n..#####..\n.........\n.........");
+    GameMap map =
+        props.map(
+            ".........\n.........\n..#####..\n..#...#..\n..#...#..\n..#...#..\n..#####..\n.........\n.........");
 
-    assertThat(seen(map.square(4, 4))).isEqualTo("---------\n".repeat(2) + "--00000--\n".repeat(5) + "---------\n---------");
+    assertThat(seen(map.square(4, 4)))
+        .isEqualTo("---------\n".repeat(2) + "--00000--\n".repeat(5) + "---------\n---------");
 
     map.square(6, 4).top().destroy();
     assertThat(seen(map.square(4, 4)).lines().toList().get(4)).isEqualTo("--0000000");
@@ -53,7 +69,8 @@ class ViewpointTest {
     GameMap map = props.map(".........\n".repeat(4) + ".......*.\n" + ".........\n".repeat(4));
     map.setDarkness(5);
 
-    assertThat(seen(map.square(4, 4)).lines().toList().subList(2, 5)).containsExactly("-----3333", "-----3222", "----33212");
+    assertThat(seen(map.square(4, 4)).lines().toList().subList(2, 5))
+        .containsExactly("-----3333", "-----3222", "----33212");
   }
 
   @Test
@@ -84,11 +101,13 @@ class ViewpointTest {
   @Test
   void aFloorHidesWhatIsUnderItAndTheMostVisibleItemsShow() {
     Square centre = props.open(9, 9).square(4, 4);
-    Stream.of("wall", "floor", "gem", "rock", "rock", "rock", "rock").forEach(name -> centre.addApart(props.make(name)));
+    Stream.of("wall", "floor", "gem", "rock", "rock", "rock", "rock")
+        .forEach(name -> centre.addApart(props.make(name)));
 
     seen(centre);
 
-    assertThat(layers(4, 4)).containsExactly("floor.111", "", "", "rock.111", "rock.111", "gem.111", "", "", "", "");
+    assertThat(layers(4, 4))
+        .containsExactly("floor.111", "", "", "rock.111", "rock.111", "gem.111", "", "", "", "");
   }
 
   @Test
@@ -100,26 +119,40 @@ class ViewpointTest {
 
     assertThat(layers(4, 4)).doesNotContain("inn.x11");
     assertThat(layers(5, 4).get(1)).isEqualTo("inn.x11");
-    assertThat(view.look(4, 4).corners()).extracting(Look.Corner::dx, Look.Corner::dy).containsExactly(tuple(1, 0));
+    assertThat(view.look(4, 4).corners())
+        .extracting(Look.Corner::dx, Look.Corner::dy)
+        .containsExactly(tuple(1, 0));
   }
 
   @Test
   void anAreaCoversExactlyTheSquaresThatStepsReach() {
     var random = new Random(1);
     for (int round = 0; round < 200; round++) {
-      List<GameMap> maps = Stream.generate(() -> props.open(1 + random.nextInt(5), 1 + random.nextInt(5))).limit(3).toList();
-      maps.forEach(map -> Side.ALL.forEach(side -> map.join(side, random.nextInt(4) == 0 ? null : maps.get(random.nextInt(3)))));
+      List<GameMap> maps =
+          Stream.generate(() -> props.open(1 + random.nextInt(5), 1 + random.nextInt(5)))
+              .limit(3)
+              .toList();
+      maps.forEach(
+          map ->
+              Side.ALL.forEach(
+                  side ->
+                      map.join(side, random.nextInt(4) == 0 ? null : maps.get(random.nextInt(3)))));
       Square centre = maps.get(0).square(0, 0);
       var covered = new HashMap<Offset, Square>();
       for (Area.Patch patch : Area.around(centre, 6).patches()) {
         for (int i = 0; i < patch.width() * patch.height(); i++) {
           int x = i % patch.width();
           int y = i / patch.width();
-          assertThat(covered.put(new Offset(patch.dx() + x, patch.dy() + y), patch.map().square(patch.x() + x, patch.y() + y))).isNull();
+          assertThat(
+                  covered.put(
+                      new Offset(patch.dx() + x, patch.dy() + y),
+                      patch.map().square(patch.x() + x, patch.y() + y)))
+              .isNull();
         }
       }
       for (int i = 0; i < 13 * 13; i++) {
-        assertThat(covered.get(new Offset(i % 13 - 6, i / 13 - 6))).isSameAs(centre.relative(i % 13 - 6, i / 13 - 6));
+        assertThat(covered.get(new Offset(i % 13 - 6, i / 13 - 6)))
+            .isSameAs(centre.relative(i % 13 - 6, i / 13 - 6));
       }
     }
   }

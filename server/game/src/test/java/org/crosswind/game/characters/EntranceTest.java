@@ -1,5 +1,9 @@
 package org.crosswind.game.characters;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.crosswind.world.Direction.EAST;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -17,15 +21,15 @@ import org.crosswind.game.stats.Endowment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.crosswind.world.Direction.EAST;
 
 @Staged
 class EntranceTest {
   private static CompletableFuture<Player> create(Stage stage, String account, String name) {
-    return stage.game().characters.entrance.createInAccount(account, name, stage.design("human_player", "warrior_class"), "127.0.0.1");
+    return stage
+        .game()
+        .characters
+        .entrance
+        .createInAccount(account, name, stage.design("human_player", "warrior_class"), "127.0.0.1");
   }
 
   @Test
@@ -61,7 +65,11 @@ class EntranceTest {
   void anotherAccountCannotPlayACharacter(Stage stage) {
     stage.newPlayer().type("quit");
 
-    assertThatThrownBy(() -> stage.await(stage.game().characters.entrance.resumeInAccount("Bea", "Ada", "127.0.0.1"))).hasMessageContaining("not in your account");
+    assertThatThrownBy(
+            () ->
+                stage.await(
+                    stage.game().characters.entrance.resumeInAccount("Bea", "Ada", "127.0.0.1")))
+        .hasMessageContaining("not in your account");
   }
 
   @Test
@@ -111,8 +119,16 @@ class EntranceTest {
   void boughtStatisticsAreHeldToTheLimitsAndRolledOnesToTheirTotal(Stage stage) {
     Origins origins = stage.game().characters.origins;
 
-    assertThatThrownBy(() -> origins.checkBought(com.google.common.collect.Maps.toMap(IntField.STATS, stat -> 13))).hasMessage("You have only 84 points to spend.");
-    assertThatThrownBy(() -> origins.checkBought(com.google.common.collect.Maps.toMap(IntField.STATS, stat -> 2))).hasMessage("Str must be from 3 to 18.");
+    assertThatThrownBy(
+            () ->
+                origins.checkBought(
+                    com.google.common.collect.Maps.toMap(IntField.STATS, stat -> 13)))
+        .hasMessage("You have only 84 points to spend.");
+    assertThatThrownBy(
+            () ->
+                origins.checkBought(
+                    com.google.common.collect.Maps.toMap(IntField.STATS, stat -> 2)))
+        .hasMessage("Str must be from 3 to 18.");
     assertThat(origins.roll().values().stream().mapToInt(n -> n).sum()).isEqualTo(105);
   }
 
@@ -121,7 +137,8 @@ class EntranceTest {
   void aWarriorStartsInItsGear(Stage stage) {
     var hero = stage.newPlayer();
 
-    assertThat(Stream.of("long sword", "chain mail", "shield").map(hero::item)).allMatch(item -> item.is(Flag.APPLIED) && item.is(Flag.STARTEQUIP));
+    assertThat(Stream.of("long sword", "chain mail", "shield").map(hero::item))
+        .allMatch(item -> item.is(Flag.APPLIED) && item.is(Flag.STARTEQUIP));
     assertThat(new Endowment(hero.player()).stat(IntField.STR)).isEqualTo(20);
   }
 }

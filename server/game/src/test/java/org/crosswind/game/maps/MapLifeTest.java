@@ -1,5 +1,8 @@
 package org.crosswind.game.maps;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crosswind.world.Direction.EAST;
+
 import java.util.List;
 import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.game.stage.Actor;
@@ -9,9 +12,6 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.GameTime;
 import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.crosswind.world.Direction.EAST;
 
 @Staged
 class MapLifeTest {
@@ -84,7 +84,13 @@ class MapLifeTest {
 
   @Test
   void aUniqueFloorOutlastsResetsAndCrashesWhileOrdinaryFloorDoesNot(Stage stage) {
-    var hero = stage.map("@u").at("/bank").header("reset_timeout 1").put('u', "flagstone", "unique 1").enter();
+    var hero =
+        stage
+            .map("@u")
+            .at("/bank")
+            .header("reset_timeout 1")
+            .put('u', "flagstone", "unique 1")
+            .enter();
     hero.give("ruby", "nrof 5");
     hero.type("drop 2 ruby");
     hero.walk(EAST);
@@ -116,20 +122,23 @@ class MapLifeTest {
   @Test
   void eachPlayerKeepsAPrivateMapEvenWhenItsFileChanges(Stage stage) {
     stage.map("@").at("/inn/room").put('@', "ruby").put('@', "exit", "slaying hall").save();
-    String hall = stage.map("@@").at("/inn/hall").put('@', "exit", "slaying room", "unique 1").save();
+    String hall =
+        stage.map("@@").at("/inn/hall").put('@', "exit", "slaying room", "unique 1").save();
     var ada = stage.newPlayer().goTo(hall);
     var bea = stage.newPlayer().goTo(hall);
     ada.type("apply");
     ada.type("take ruby");
     bea.type("apply");
-    assertThat(List.of(ada.map().path(), bea.map().path())).containsExactly("~ada/inn/room", "~bea/inn/room");
+    assertThat(List.of(ada.map().path(), bea.map().path()))
+        .containsExactly("~ada/inn/room", "~bea/inn/room");
     stage.tick(Checkpoints.INTERVAL);
 
     stage.crash();
     stage.mapFile("/inn/room", "broken");
     ada = stage.resume("Ada");
 
-    assertThat(List.of(ada.underfoot("ruby"), stage.resume("Bea").underfoot("ruby"))).containsExactly(0, 1);
+    assertThat(List.of(ada.underfoot("ruby"), stage.resume("Bea").underfoot("ruby")))
+        .containsExactly(0, 1);
     ada.type("apply");
     assertThat(ada.map().path()).isEqualTo("/inn/hall");
   }

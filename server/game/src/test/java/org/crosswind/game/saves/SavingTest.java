@@ -1,5 +1,8 @@
 package org.crosswind.game.saves;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crosswind.world.Direction.EAST;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,9 +21,6 @@ import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.crosswind.world.Direction.EAST;
 
 @Staged
 class SavingTest {
@@ -33,14 +33,30 @@ class SavingTest {
     giver.give("ruby", "nrof 10");
     giver.type("save");
     Commands commands = stage.core().commands;
-    Stream.of("drop 4 ruby", "quit").forEach(line -> giver.player().orders().add(new Orders.Order(() -> commands.run(giver.player(), line, 0), () -> {})));
-    Stream.of("stay", "stay", "stay", "west", "take ruby").forEach(line -> taker.player().orders().add(new Orders.Order(() -> commands.run(taker.player(), line, 0), () -> {})));
+    Stream.of("drop 4 ruby", "quit")
+        .forEach(
+            line ->
+                giver
+                    .player()
+                    .orders()
+                    .add(new Orders.Order(() -> commands.run(giver.player(), line, 0), () -> {})));
+    Stream.of("stay", "stay", "stay", "west", "take ruby")
+        .forEach(
+            line ->
+                taker
+                    .player()
+                    .orders()
+                    .add(new Orders.Order(() -> commands.run(taker.player(), line, 0), () -> {})));
 
     stage.tick(ticks);
     stage.crash();
 
     GameObject onFloor = stage.load(vault).square(0, 0).find(ObjectType.GEM);
-    assertThat(stage.resume("Ada").carried("ruby") + stage.resume("Bea").carried("ruby") + (onFloor == null ? 0 : onFloor.count())).isEqualTo(10);
+    assertThat(
+            stage.resume("Ada").carried("ruby")
+                + stage.resume("Bea").carried("ruby")
+                + (onFloor == null ? 0 : onFloor.count()))
+        .isEqualTo(10);
   }
 
   @Test
@@ -57,7 +73,8 @@ class SavingTest {
     assertThat(taker.type("save")).isEqualTo("Saved.");
     stage.crash();
 
-    assertThat(List.of(stage.resume("Ada").carried("ruby"), stage.resume("Bea").carried("ruby"))).containsExactly(6, 4);
+    assertThat(List.of(stage.resume("Ada").carried("ruby"), stage.resume("Bea").carried("ruby")))
+        .containsExactly(6, 4);
   }
 
   @Test
@@ -77,9 +94,12 @@ class SavingTest {
   @Stock
   void aCharacterComesBackIdentical(Stage stage) {
     var hero = stage.newPlayer("pl_dragon", "wizard_class");
-    IntStream.range(0, 30).forEach(i -> stage.core().treasures.give("uncommon_items", hero.body(), Generation.at(999)));
+    IntStream.range(0, 30)
+        .forEach(
+            i -> stage.core().treasures.give("uncommon_items", hero.body(), Generation.at(999)));
     hero.type("save");
-    List<Values> before = hero.body().snapshotContents().stream().flatMap(SavingTest::everything).toList();
+    List<Values> before =
+        hero.body().snapshotContents().stream().flatMap(SavingTest::everything).toList();
 
     stage.crash();
     GameObject back = stage.resume("Ada").body();
@@ -90,16 +110,25 @@ class SavingTest {
   }
 
   private static Stream<Values> everything(Blueprint object) {
-    return Stream.concat(Stream.of(object.values()), object.inventory().stream().flatMap(SavingTest::everything));
+    return Stream.concat(
+        Stream.of(object.values()), object.inventory().stream().flatMap(SavingTest::everything));
   }
 
   @Test
   void anItemWhoseArchetypeHasGoneIsKept(Stage stage) {
     stage.newPlayer().type("quit");
-    stage.await(stage.store().write(List.of(Change.put("character/ada/belongings", "arch relic\nname old relic\nvalue 7\nend\n"))));
+    stage.await(
+        stage
+            .store()
+            .write(
+                List.of(
+                    Change.put(
+                        "character/ada/belongings",
+                        "arch relic\nname old relic\nvalue 7\nend\n"))));
 
     stage.resume("Ada").type("quit");
 
-    assertThat(stage.await(stage.store().read("character/ada/belongings")).get("")).isEqualTo("arch relic\nname old relic\nvalue 7\nend\n");
+    assertThat(stage.await(stage.store().read("character/ada/belongings")).get(""))
+        .isEqualTo("arch relic\nname old relic\nvalue 7\nend\n");
   }
 }
