@@ -1,0 +1,103 @@
+package org.crosswind.game.shops;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.movement.Teleports;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/** A shop's door. It charges for unpaid goods, and sends whoever may pass to another mat nearby. */
+public final class ShopMat implements Behaviour {
+  private final Till till;
+  private final Teleports teleports;
+  private final Movement movement;
+
+  /** Whatever a mat is moving may come down on another, which must not send it back. */
+  private final Set<GameObject> passing = new HashSet<>();
+
+  public ShopMat(Till till, Teleports teleports, Movement movement) {
+    this.till = till;
+    this.teleports = teleports;
+    this.movement = movement;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    Square mat = self.square();
+    if (mat == null || !passing.add(mover)) {
+      return;
+    }
+    try {
+      Player player = Player.of(mover);
+      if (player == null) {
+        screen(self, mat, mover);
+      } else if (till.checkOut(player)) {
+        usher(self, player);
+      } else {
+        turnBack(self, mat, player);
+      }
+    } finally {
+      passing.remove(mover);
+    }
+  }
+
+  /** Creatures pass without the shop's goods. Things are swept aside. */
+  private void screen(GameObject self, Square mat, GameObject mover) {
+    UnpaidGoods.unload(mover, requireNonNullElse(Premises.shelfBeside(mat), mat));
+    if (mover.is(Flag.NO_PICK)) {
+      return;
+    }
+    if (mover.is(Flag.ALIVE) && !mover.is(Flag.UNPAID)) {
+      teleports.toPartner(mover, self);
+      return;
+    }
+    Square shelf = mover.is(Flag.UNPAID) ? Premises.shelfBeside(mat) : null;
+    Square aside = shelf != null ? shelf : movement.roomBeside(mover, mat);
+    if (aside != null) {
+      teleports.jump(mover, aside, self);
+    }
+  }
+
+  private void usher(GameObject self, Player player) {
+    UnpaidGoods.takeBack(player);
+    Square partner = teleports.partnerOf(self);
+    if (partner != null) {
+      // A crowd around the other mat must not lock anyone in or out.
+      teleports.jump(
+          player.body(),
+          requireNonNullElse(movement.roomBeside(player.body(), partner), partner),
+          self);
+    }
+    String message = self.get(TextField.MSG);
+    if (message != null) {
+      player.tell(Tone.APPLIED, message);
+    } else if (!Premises.isShopFloor(player.square())) {
+      player.tell(
+          Quotes.REMARK,
+          ShopTerms.of(player.square().map()).approval(player.body()) < 1
+              ? "The keeper gives you a curt nod."
+              : "The keeper bids you good day.");
+    }
+  }
+
+  private void turnBack(GameObject self, Square mat, Player player) {
+    Square behind = mat.next(player.facing().turn(4));
+    Square room =
+        behind != null && movement.fits(player.body(), behind)
+            ? behind
+            : movement.roomBeside(player.body(), mat);
+    player.orders().setHeading(Direction.STAY);
+    if (room != null) {
+      movement.move(player.body(), room, self);
+    }
+  }
+}
