@@ -34,8 +34,9 @@ public final class Experience {
             com.google.common.math.LongMath.saturatedAdd(holder.get(LongField.EXP), amount),
             0,
             most);
+    long earned = holder.get(LongField.TOTAL_EXP) + Math.max(0, now - holder.get(LongField.EXP));
     holder.set(LongField.EXP, now);
-    holder.set(LongField.TOTAL_EXP, Math.max(holder.get(LongField.TOTAL_EXP), now));
+    holder.set(LongField.TOTAL_EXP, Longs.constrainToRange(earned, now, most));
     double effort = player.body().get(RealField.EXPMUL);
     int level = holder.get(IntField.LEVEL);
     while (level < table.maxLevel() && (double) now >= effort * (double) table.needed(level + 1)) {

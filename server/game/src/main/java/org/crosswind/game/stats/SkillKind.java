@@ -52,6 +52,10 @@ public enum SkillKind {
   WATER_MAGIC,
   FIRE_MAGIC;
 
+  /** From the best to the worst. */
+  public static final ImmutableList<SkillKind> UNARMED =
+      ImmutableList.of(KARATE, CLAWING, FLAME_TOUCH, PUNCHING, WRAITH_FEED);
+
   private static final ImmutableList<SkillKind> ALL = ImmutableList.copyOf(values());
 
   /** The kind of a skill; {@link #NONE} for any other object. */
@@ -89,5 +93,13 @@ public enum SkillKind {
           true;
       default -> false;
     };
+  }
+
+  public boolean isUnarmed() {
+    return UNARMED.contains(this);
+  }
+
+  public boolean isMelee() {
+    return isUnarmed() || this == ONE_HANDED_WEAPON || this == TWO_HANDED_WEAPON;
   }
 }

@@ -1,6 +1,9 @@
 package org.crosswind.game.stats;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
@@ -10,16 +13,22 @@ import org.jspecify.annotations.Nullable;
 public final class Skills {
   private Skills() {}
 
+  /** The skill of that kind, if the owner has learnt it or has its tool ready. */
   public static @Nullable GameObject find(GameObject owner, SkillKind kind) {
     return owner
         .inventory()
-        .find(item -> SkillKind.of(item) == kind && item.is(Flag.CAN_USE_SKILL));
+        .find(
+            item -> SkillKind.of(item) == kind && kind != SkillKind.NONE && isUsable(owner, item));
   }
 
-  /**
-   * The skill that an object's {@code skill} field names, if the owner can use it without a tool.
-   */
+  /** The same for the skill that an object's {@code skill} field names. */
   public static @Nullable GameObject find(GameObject owner, @Nullable String name) {
+    GameObject skill = known(owner, name);
+    return skill != null && isUsable(owner, skill) ? skill : null;
+  }
+
+  /** What keeps the owner's experience in a skill, whether or not it can be used now. */
+  public static @Nullable GameObject known(GameObject owner, @Nullable String name) {
     return name == null
         ? null
         : owner
@@ -27,8 +36,39 @@ public final class Skills {
             .find(
                 item ->
                     item.type() == ObjectType.SKILL
-                        && item.is(Flag.CAN_USE_SKILL)
                         && name.equalsIgnoreCase(item.get(TextField.SKILL)));
+  }
+
+  private static boolean isUsable(GameObject owner, GameObject skill) {
+    return skill.is(Flag.CAN_USE_SKILL)
+        || owner
+                .inventory()
+                .find(item -> item.is(Flag.APPLIED) && isToolFor(item, skill.get(TextField.SKILL)))
+            != null;
+  }
+
+  public static boolean isToolFor(GameObject item, @Nullable String skill) {
+    return item.type() == ObjectType.SKILL_TOOL
+        && !item.is(Flag.UNPAID)
+        && skill != null
+        && skill.equalsIgnoreCase(item.get(TextField.SKILL));
+  }
+
+  /** The skill that gets the credit for what a creature, or something it owns, does. */
+  public static @Nullable GameObject behind(GameObject source) {
+    GameObject author = Owners.responsible(source);
+    GameObject named = author == source ? null : known(author, source.get(TextField.SKILL));
+    return named != null ? named : inUse(author);
+  }
+
+  /** The level of the skill in use, or with none the creature's own. */
+  public static int levelInUse(GameObject creature) {
+    return requireNonNullElse(inUse(creature), creature).get(IntField.LEVEL);
+  }
+
+  /** Whether this is a wraith player, who gains nothing from food and does not heal with time. */
+  public static boolean feedsOnLife(GameObject creature) {
+    return creature.type() == ObjectType.PLAYER && find(creature, SkillKind.WRAITH_FEED) != null;
   }
 
   public static @Nullable GameObject inUse(GameObject owner) {

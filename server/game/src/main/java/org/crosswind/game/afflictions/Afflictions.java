@@ -1,0 +1,269 @@
+package org.crosswind.game.afflictions;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Figures;
+import org.crosswind.game.stats.Foes;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Afflicts creatures, with no saving throw, and cures them. Content that lacks an affliction's
+ * archetype does without it.
+ */
+public final class Afflictions {
+  public static final Tone STAT_LOSS = new Tone(11, 10, Tone.Colour.BLACK);
+  private static final Tone INFLICTED = new Tone(14, 1, Tone.Colour.BLACK);
+  private static final ImmutableMap<IntField, String> SAPPED =
+      ImmutableMap.of(
+          IntField.STR,
+          "strength",
+          IntField.DEX,
+          "agility",
+          IntField.CON,
+          "health",
+          IntField.WIS,
+          "wisdom",
+          IntField.CHA,
+          "charm",
+          IntField.INT,
+          "wit",
+          IntField.POW,
+          "power");
+  private static final int MOST_POISON_WEAKNESS = 10;
+  private static final int LONGEST_BLINDNESS = 10;
+  private static final int DEEPEST_DEPLETION = -50;
+  private static final int MOST_LUCK = 100;
+
+  private final ObjectFactory objects;
+  private final Figures figures;
+  private final Dice dice;
+
+  public Afflictions(ObjectFactory objects, Figures figures, Dice dice) {
+    this.objects = objects;
+    this.figures = figures;
+    this.dice = dice;
+  }
+
+  /** Adds the ailment if it is new, and then lets the rule set its terms. */
+  private void afflict(
+      GameObject victim, Ailment ailment, String onset, BiConsumer<GameObject, Boolean> terms) {
+    GameObject present = ailment.in(victim);
+    GameObject affliction = present != null ? present : objects.create(ailment.archetype);
+    if (affliction != null) {
+      affliction.set(Flag.APPLIED, true);
+      terms.accept(affliction, present == null);
+      if (present == null) {
+        victim.inventory().addApart(affliction);
+        Player.tell(victim, Ailment.ONSET, onset);
+      }
+      figures.refresh(victim);
+    }
+  }
+
+  /** A stronger dose lasts longer and weakens more. A second one only adds a little time. */
+  public void poison(GameObject victim, GameObject source, int dose) {
+    afflict(
+        victim,
+        Ailment.POISON,
+        "Poison spreads through you.",
+        (poison, fresh) -> {
+          poison.add(IntField.FOOD, fresh ? dose : 1);
+          if (fresh) {
+            poison.set(
+                IntField.DAM,
+                source.is(Flag.ALIVE)
+                    ? poison.get(IntField.DAM) + source.get(IntField.LEVEL) / 2
+                    : dose);
+            poison.set(IntField.STR, -Math.min(MOST_POISON_WEAKNESS, dose / 3 + 2));
+            poison.set(IntField.CON, -Math.min(MOST_POISON_WEAKNESS, dose / 4 + 1));
+            poison.set(IntField.DEX, -Math.min(MOST_POISON_WEAKNESS, dose / 6 + 1));
+            poison.set(IntField.INT, -Math.min(MOST_POISON_WEAKNESS, dose / 7));
+            GameObject skill = Skills.behind(source);
+            poison.set(TextField.SKILL, skill == null ? null : skill.get(TextField.SKILL));
+            Owners.set(
+                poison,
+                Owners.responsible(source).type() == ObjectType.PLAYER
+                    ? source
+                    : Owners.of(source));
+            boast(source, victim, "poison");
+          }
+        });
+  }
+
+  public void confuse(GameObject victim) {
+    int open = exposure(victim, AttackType.CONFUSION);
+    afflict(
+        victim,
+        Ailment.CONFUSION,
+        "Your head spins.",
+        (force, fresh) -> {
+          force.rename("confusion", "confusion");
+          force.set(IntField.SUBTYPE, Ailment.CONFUSING);
+          force.set(Flag.CONFUSED, true);
+          force.set(RealField.SPEED, 0.05);
+          force.set(
+              IntField.DURATION,
+              Math.min(8 + Math.max(1, 5 * open / 100), Math.max(2, 30 * open / 100)));
+        });
+  }
+
+  /**
+   * Costs the victim three ticks for each point of strength, up to fifty, less by its resistance.
+   */
+  public void paralyse(GameObject victim, int strength) {
+    int open = exposure(victim, AttackType.PARALYZE);
+    if (strength > 0 && open > 0) {
+      victim.setSpeedLeft(
+          Math.max(
+              victim.speedLeft() - victim.speed() * 3 * strength * open / 100,
+              -victim.speed() * open / 2));
+      if (!victim.is(Flag.PARALYZED)) {
+        victim.set(Flag.PARALYZED, true);
+        Player.tell(victim, Ailment.ONSET, "You cannot move a muscle.");
+      }
+    }
+  }
+
+  public void blind(GameObject victim, GameObject source, int strength) {
+    int open = exposure(victim, AttackType.BLIND);
+    if (open > 0) {
+      afflict(
+          victim,
+          Ailment.BLINDNESS,
+          "Everything goes black.",
+          (blindness, fresh) -> {
+            blindness.set(Flag.IS_BLIND, true);
+            blindness.set(
+                IntField.FOOD,
+                Math.min(LONGEST_BLINDNESS, (long) blindness.get(IntField.FOOD) + strength));
+            if (fresh) {
+              boast(source, victim, "blind");
+            }
+          });
+    }
+  }
+
+  /**
+   * Takes a thirtieth from the victim's speed for each point. A worse slowing replaces a milder
+   * one, and ends sooner.
+   */
+  public void slow(GameObject victim, int points) {
+    afflict(
+        victim,
+        Ailment.SLOWNESS,
+        "Your limbs grow heavy.",
+        (slowness, fresh) -> {
+          boolean worse = slowness.get(LongField.EXP) > -points;
+          slowness.add(IntField.FOOD, fresh ? 0 : worse ? -3 : 1);
+          if (fresh || worse) {
+            slowness.set(LongField.EXP, -points);
+          }
+        });
+  }
+
+  /** Makes the victim flee from whoever is behind the source, unless it has another foe. */
+  public void scare(GameObject victim, GameObject source) {
+    victim.set(Flag.SCARED, true);
+    if (Foes.of(victim) == null) {
+      Foes.set(victim, Owners.responsible(source));
+    }
+  }
+
+  /** Saps one point of a statistic at random. */
+  public void deplete(GameObject victim) {
+    deplete(victim, dice.pick(IntField.STATS));
+  }
+
+  /** Saps one point, until the depletion is cured. */
+  public void deplete(GameObject victim, IntField stat) {
+    afflict(
+        victim,
+        Ailment.DEPLETION,
+        "You are less than you were.",
+        (depletion, fresh) -> {
+          depletion.set(stat, Math.max(DEEPEST_DEPLETION, depletion.get(stat) - 1));
+          Player.tell(victim, STAT_LOSS, "Some of your " + SAPPED.get(stat) + " ebbs away.");
+        });
+  }
+
+  /** Changes the luck that a creature has earned, as opposed to that of its gear. */
+  public void changeLuck(GameObject creature, int amount) {
+    GameObject held = earnedLuck(creature);
+    GameObject luck = held != null ? held : objects.create("luck");
+    if (luck != null) {
+      luck.set(Flag.APPLIED, true);
+      luck.set(
+          IntField.LUCK,
+          Ints.constrainToRange(luck.get(IntField.LUCK) + amount, -MOST_LUCK, MOST_LUCK));
+      creature.inventory().addApart(luck);
+      figures.refresh(creature);
+    }
+  }
+
+  /** Earned luck, good or bad, may wear off by a point; the more there is, the likelier. */
+  public void fadeLuck(GameObject creature) {
+    GameObject held = earnedLuck(creature);
+    int luck = held == null ? 0 : held.get(IntField.LUCK);
+    if (luck != 0 && dice.below(Math.abs(luck)) >= dice.below(30)) {
+      changeLuck(creature, -Integer.signum(luck));
+    }
+  }
+
+  private static @Nullable GameObject earnedLuck(GameObject creature) {
+    return creature.inventory().find(item -> item.archetype().id().equals("luck"));
+  }
+
+  /** Tells whether there was anything to cure. */
+  public boolean cure(GameObject creature, Ailment ailment) {
+    GameObject affliction = ailment.in(creature);
+    if (affliction != null) {
+      end(affliction);
+    }
+    return affliction != null;
+  }
+
+  /** Ends an affliction or a force, and with it what it did to its holder. */
+  public void end(GameObject effect) {
+    GameObject holder = effect.holder();
+    effect.destroy();
+    if (holder != null) {
+      figures.refresh(holder);
+      Arrays.stream(Ailment.values())
+          .filter(ailment -> ailment.is(effect))
+          .forEach(ailment -> Player.tell(holder, Ailment.RELIEF, ailment.relief));
+    }
+  }
+
+  private static int exposure(GameObject victim, AttackType type) {
+    return 100 - Ints.constrainToRange(victim.get(type.resistance()), -100, 100);
+  }
+
+  private static void boast(GameObject source, GameObject victim, String verb) {
+    GameObject author = Owners.responsible(source);
+    if (author != victim) {
+      Player.tell(
+          author,
+          INFLICTED,
+          (author == source ? "You " + verb : "Your " + source.name() + " " + verb + "s")
+              + " "
+              + victim.name()
+              + ".");
+    }
+  }
+}

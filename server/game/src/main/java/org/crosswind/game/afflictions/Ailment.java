@@ -1,0 +1,39 @@
+package org.crosswind.game.afflictions;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** The afflictions that are one unseen object in the sufferer, and how each ends. */
+public enum Ailment {
+  POISON("poisoning", "The poison has left your body."),
+  CONFUSION("force", "Your head clears."),
+  BLINDNESS("blindness", "Your sight comes back."),
+  SLOWNESS("slowness", "You are up to speed again."),
+  DEPLETION("depletion", "What had been sapped from you is restored.");
+
+  public static final Tone ONSET = new Tone(11, 7, Tone.Colour.BLACK);
+  public static final Tone RELIEF = new Tone(11, 8, Tone.Colour.BLACK);
+
+  /** The subtype of a force that confuses. */
+  static final int CONFUSING = 1;
+
+  final String archetype;
+  final String relief;
+
+  Ailment(String archetype, String relief) {
+    this.archetype = archetype;
+    this.relief = relief;
+  }
+
+  boolean is(GameObject item) {
+    return item.archetype().id().equals(archetype)
+        && (this != CONFUSION || item.get(IntField.SUBTYPE) == CONFUSING);
+  }
+
+  /** The object that afflicts the creature, if it has this ailment. */
+  public @Nullable GameObject in(GameObject creature) {
+    return creature.inventory().find(this::is);
+  }
+}

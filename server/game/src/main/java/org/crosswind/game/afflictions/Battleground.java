@@ -1,0 +1,61 @@
+package org.crosswind.game.afflictions;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/** A floor on which losing a fight costs nothing. */
+public record Battleground(GameObject floor) {
+  /**
+   * The battleground that the object, or whoever carries it, stands on. It must have that name, and
+   * a way out.
+   */
+  public static @Nullable Battleground under(GameObject object) {
+    Square square = object.location();
+    GameObject floor =
+        square == null
+            ? null
+            : square.find(
+                other ->
+                    other.type() == ObjectType.BATTLEGROUND
+                        && other.is(Flag.IS_FLOOR)
+                        && other.is(Flag.NO_PICK)
+                        && other.name().equals("battleground")
+                        && other.get(IntField.HP) != 0
+                        && other.get(IntField.SP) != 0);
+    return floor == null ? null : new Battleground(floor);
+  }
+
+  /** Where the loser is carried. A team, marked by a force, may have a place of its own. */
+  public @Nullable Square infirmary(GameObject loser) {
+    String team = floor.get(TextField.SLAYING);
+    boolean apart =
+        team != null
+            && floor.get(IntField.MAXHP) != 0
+            && floor.get(IntField.MAXSP) != 0
+            && loser
+                    .inventory()
+                    .find(
+                        item ->
+                            item.type() == ObjectType.FORCE
+                                && team.equals(item.get(TextField.SLAYING)))
+                != null;
+    return requireNonNull(floor.square())
+        .map()
+        .squareAt(
+            floor.get(apart ? IntField.MAXHP : IntField.HP),
+            floor.get(apart ? IntField.MAXSP : IntField.SP));
+  }
+
+  /** The archetype of what the loser leaves behind. */
+  public String trophy() {
+    return requireNonNullElse(floor.get(TextField.OTHER_ARCH), "finger");
+  }
+}

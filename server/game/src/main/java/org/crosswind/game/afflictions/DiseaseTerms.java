@@ -1,0 +1,75 @@
+package org.crosswind.game.afflictions;
+
+import com.google.common.base.Strings;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** What the fields of a disease mean. */
+record DiseaseTerms(GameObject disease) {
+  private static final int LONGEST_REACH = 25;
+
+  /** The chance in 127 that an exposure infects. */
+  int contagion() {
+    return disease.get(IntField.WC);
+  }
+
+  int reach() {
+    return Math.min(LONGEST_REACH, Math.abs(disease.get(IntField.MAGIC)));
+  }
+
+  /** How many percent worse the symptoms get with each turn. */
+  int progression() {
+    return disease.get(IntField.AC);
+  }
+
+  boolean leavesImmunity() {
+    return disease.get(IntField.LAST_HEAL) == 0;
+  }
+
+  /** Its race lists the races and names that can catch it; a star is all but the undead. */
+  boolean afflicts(GameObject creature) {
+    String hosts = Strings.nullToEmpty(disease.get(TextField.RACE));
+    String race = creature.get(TextField.RACE);
+    return creature.is(Flag.ALIVE)
+        && !Movement.passesAll(creature)
+        && ((creature.is(Flag.UNDEAD) ? hosts.equals("undead") : hosts.contains("*"))
+            || (race != null && hosts.contains(race))
+            || hosts.contains(creature.name()));
+  }
+
+  /** The disease, its symptom or the immunity to it, which is a sign, as the creature has it. */
+  @Nullable GameObject namesake(GameObject creature, ObjectType type) {
+    return creature
+        .inventory()
+        .find(item -> item.type() == type && item.name().equals(disease.name()));
+  }
+
+  /** The highest level of it that the creature is immune to; -1 if none. */
+  int immunityOf(GameObject creature) {
+    GameObject immunity = namesake(creature, ObjectType.SIGN);
+    return immunity == null ? -1 : immunity.get(IntField.LEVEL);
+  }
+
+  /** A new case has its whole course ahead, and is less catching than the last. */
+  void beginAnew() {
+    disease.set(IntField.FOOD, disease.get(IntField.MAXGRACE));
+    disease.set(IntField.VALUE, disease.get(IntField.MAXHP));
+    disease.add(IntField.WC, -disease.get(IntField.LAST_GRACE));
+    disease.set(IntField.MOVE_BLOCK, 0);
+  }
+
+  /** Counts off a turn in a host or outside one, and tells whether it was the last. */
+  boolean runsOut(boolean hosted) {
+    IntField left = hosted ? IntField.FOOD : IntField.VALUE;
+    if (disease.get(hosted ? IntField.FOOD : IntField.MAXHP) > 0) {
+      disease.add(left, -1);
+      return disease.get(left) <= 0;
+    }
+    return !hosted && disease.get(left) == 0;
+  }
+}

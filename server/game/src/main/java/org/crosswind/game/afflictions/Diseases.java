@@ -1,0 +1,105 @@
+package org.crosswind.game.afflictions;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Figures;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+
+/** Catching diseases, and getting rid of them. */
+public final class Diseases {
+  private static final Tone INFECTED = new Tone(14, 1, Tone.Colour.BLACK);
+  private static final int CERTAIN = 127;
+
+  private final ObjectFactory objects;
+  private final Figures figures;
+  private final Fortune fortune;
+
+  public Diseases(ObjectFactory objects, Figures figures, Fortune fortune) {
+    this.objects = objects;
+    this.figures = figures;
+    this.fortune = fortune;
+  }
+
+  /** Gives the victim its chance of catching the disease, and tells whether it did. */
+  public boolean expose(GameObject victim, GameObject disease) {
+    return fortune.high(victim, 0, CERTAIN - 1) < new DiseaseTerms(disease).contagion()
+        && infect(victim, disease);
+  }
+
+  /** Exposes the victim to all that the carrier has. */
+  public void touch(GameObject victim, GameObject carrier) {
+    carrier.contents().stream()
+        .filter(item -> item.type() == ObjectType.DISEASE)
+        .forEach(disease -> expose(victim, disease));
+  }
+
+  /** Gives the victim a copy of the disease, unless it has it or cannot catch it. */
+  public boolean infect(GameObject target, GameObject disease) {
+    GameObject victim = target.head();
+    var terms = new DiseaseTerms(disease);
+    if (!(victim.is(Flag.MONSTER) || victim.type() == ObjectType.PLAYER)
+        || !terms.afflicts(victim)
+        || terms.immunityOf(victim) >= disease.get(IntField.LEVEL)
+        || terms.namesake(victim, ObjectType.DISEASE) != null
+        || (Battleground.under(disease) != null && Battleground.under(victim) == null)) {
+      return false;
+    }
+    GameObject caught = objects.copy(disease);
+    new DiseaseTerms(caught).beginAnew();
+    GameObject carrier = disease.holder();
+    GameObject author =
+        Owners.of(disease) == null && carrier != null && carrier.type() == ObjectType.PLAYER
+            ? carrier
+            : Owners.of(disease);
+    Owners.set(caught, author);
+    victim.inventory().addApart(caught);
+    if (author != null && author != victim) {
+      Player.tell(
+          author,
+          INFECTED,
+          requireNonNullElse(disease.get(TextField.TITLE), "Your " + disease.name() + " spreads to")
+              + " "
+              + victim.name()
+              + ".");
+    }
+    Player.tell(victim, Ailment.ONSET, "You are coming down with something.");
+    return true;
+  }
+
+  /**
+   * Cures each disease up to a level, and perhaps a worse one, but none that is inborn. Returns
+   * those that were cured.
+   */
+  public List<GameObject> cure(GameObject sufferer, int level) {
+    List<GameObject> cured =
+        sufferer.contents().stream()
+            .filter(
+                item ->
+                    item.type() == ObjectType.DISEASE
+                        && !item.is(Flag.STARTEQUIP)
+                        && (level >= item.get(IntField.LEVEL)
+                            || fortune.low(sufferer, 0, item.get(IntField.LEVEL) - level - 1) == 0))
+            .toList();
+    cured.forEach(disease -> end(sufferer, disease));
+    return cured;
+  }
+
+  void end(GameObject sufferer, GameObject disease) {
+    sufferer.contents().stream()
+        .filter(item -> item.type() == ObjectType.SYMPTOM && item.name().equals(disease.name()))
+        .forEach(GameObject::destroy);
+    disease.destroy();
+    figures.refresh(sufferer);
+    Player.tell(sufferer, Ailment.RELIEF, "You are over the " + disease.name() + ".");
+  }
+}

@@ -1,0 +1,258 @@
+package org.crosswind.game.combat;
+
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
+import org.crosswind.content.config.StatBonuses;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.afflictions.Afflictions;
+import org.crosswind.game.afflictions.Battleground;
+import org.crosswind.game.afflictions.Diseases;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Figures;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+
+/** What each attack type does to a creature. */
+public final class AttackEffects {
+  private static final int SLAYING_FACTOR = 3;
+  private static final int FULL_STOMACH = 999;
+
+  private final Afflictions afflictions;
+  private final Diseases diseases;
+  private final ItemSaves items;
+  private final Awards awards;
+  private final Figures figures;
+  private final StatBonuses bonuses;
+  private final Fortune fortune;
+  private final Dice dice;
+
+  public AttackEffects(
+      Afflictions afflictions,
+      Diseases diseases,
+      ItemSaves items,
+      Awards awards,
+      Figures figures,
+      StatBonuses bonuses,
+      Dice dice) {
+    this.afflictions = afflictions;
+    this.diseases = diseases;
+    this.items = items;
+    this.awards = awards;
+    this.figures = figures;
+    this.bonuses = bonuses;
+    this.fortune = new Fortune(dice);
+    this.dice = dice;
+  }
+
+  /** Whether the source's slaying, a list with commas, names the victim's race. */
+  public static boolean slays(Attributes source, Attributes victim) {
+    String slaying = source.get(TextField.SLAYING);
+    String race = victim.get(TextField.RACE);
+    return slaying != null
+        && race != null
+        && Splitter.on(',')
+            .trimResults()
+            .omitEmptyStrings()
+            .splitToStream(slaying)
+            .anyMatch(race::contains);
+  }
+
+  /** What is left after resistance. Less than one point is a chance of one. */
+  int resisted(GameObject victim, long amount, AttackType type) {
+    long hundredths = Ints.saturatedCast(amount) * (100L - victim.get(type.resistance()));
+    return hundredths >= 100
+        ? Ints.saturatedCast(hundredths / 100)
+        : hundredths > fortune.low(victim, 0, 99) ? 1 : 0;
+  }
+
+  /** Has the type's effect, and returns its damage. */
+  int inflict(GameObject victim, GameObject source, int force, AttackType type) {
+    if (type == AttackType.INTERNAL) {
+      return force;
+    }
+    boolean slain = slays(source, victim);
+    long raw = slain ? (long) force * SLAYING_FACTOR : force;
+    if (victim.get(type.resistance()) >= 100 && !slain) {
+      return 0;
+    }
+    int amount = resisted(victim, raw, type);
+    return switch (type) {
+      case PHYSICAL -> {
+        diseases.touch(victim, source);
+        yield amount;
+      }
+      case CONFUSION, POISON, SLOW, PARALYZE, FEAR, CANCELLATION, DEPLETE, BLIND -> {
+        if (takesHold(victim, source, type)) {
+          afflict(victim, source, amount, type);
+        }
+        yield 0;
+      }
+      case ACID -> {
+        items.corrode(victim, source, amount);
+        figures.refresh(victim);
+        yield amount;
+      }
+      case DRAIN -> drain(victim, source, amount);
+      case TURN_UNDEAD ->
+          victim.is(Flag.UNDEAD)
+              ? rebuke(
+                  victim,
+                  source,
+                  amount,
+                  2L * victim.get(IntField.LEVEL) + victim.get(type.resistance()) / 20)
+              : 0;
+      case HOLYWORD -> rebuke(victim, source, amount, victim.get(IntField.LEVEL));
+      case DEATH -> deathStrike(victim, source);
+      case LIFE_STEALING -> stealLife(victim, source, raw);
+      case CHAOS, COUNTERSPELL -> 0;
+      default -> amount;
+    };
+  }
+
+  /**
+   * One attack in three, or in six for slowing, forces a saving throw, which is easier for a victim
+   * of higher level.
+   */
+  private boolean takesHold(GameObject victim, GameObject source, AttackType type) {
+    return victim.speed() > 0
+        && (victim.is(Flag.MONSTER) || victim.type() == ObjectType.PLAYER)
+        && dice.oneIn(type == AttackType.SLOW ? 6 : 3)
+        && !fortune.saves(
+            victim,
+            victim.get(IntField.LEVEL) - source.get(IntField.LEVEL),
+            victim.get(type.resistance()) / 10);
+  }
+
+  private void afflict(GameObject victim, GameObject source, int amount, AttackType type) {
+    switch (type) {
+      case CONFUSION -> afflictions.confuse(victim);
+      case POISON -> afflictions.poison(victim, source, amount);
+      case PARALYZE -> afflictions.paralyse(victim, amount);
+      case FEAR -> afflictions.scare(victim, source);
+      case DEPLETE -> afflictions.deplete(victim);
+      case SLOW ->
+          afflictions.slow(
+              victim,
+              Ints.constrainToRange(
+                  (source.get(IntField.LEVEL)
+                          - victim.get(IntField.LEVEL)
+                          + fortune.low(source, 1, 5))
+                      * (100 - victim.get(type.resistance()))
+                      / 100,
+                  1,
+                  30));
+      case CANCELLATION -> {
+        items.cancel(victim);
+        figures.refresh(victim);
+      }
+      default -> {
+        if (!victim.is(Flag.UNDEAD) && !victim.is(Flag.GENERATOR)) {
+          afflictions.blind(victim, source, amount);
+        }
+      }
+    }
+  }
+
+  /**
+   * Takes a fiftieth of the victim's experience and gives half of that to the attacker. With none
+   * to take it is a plain blow.
+   */
+  private int drain(GameObject victim, GameObject source, int amount) {
+    int resistance = victim.get(IntField.RESIST_DRAIN);
+    long divisor = Math.max(1, resistance >= 0 ? 50 + resistance / 2 : 5000 / (100L - resistance));
+    if (victim.get(LongField.EXP) <= divisor) {
+      return victim.type() == ObjectType.GOLEM
+          ? 999
+          : inflict(victim, source, amount, AttackType.PHYSICAL);
+    }
+    int lead = victim.get(IntField.LEVEL) - source.get(IntField.LEVEL);
+    if (lead > 0 && fortune.high(source, 0, lead + 2) > 3) {
+      heal(source, 1);
+    }
+    if (Battleground.under(source) == null && !victim.is(Flag.WAS_WIZ)) {
+      long lost = awards.lose(victim, victim.get(LongField.EXP) / divisor);
+      GameObject author = Owners.responsible(source);
+      if (victim.type() != ObjectType.PLAYER || author.type() != ObjectType.PLAYER) {
+        awards.gain(
+            author,
+            Math.min(lost, victim.get(LongField.EXP) / (2 * divisor)),
+            Skills.behind(source));
+      }
+    }
+    return 1;
+  }
+
+  private static void heal(GameObject creature, int points) {
+    creature.add(
+        IntField.HP,
+        Math.max(
+            0, Math.min(points, (long) creature.get(IntField.MAXHP) - creature.get(IntField.HP))));
+  }
+
+  private int rebuke(GameObject victim, GameObject source, int amount, long nerve) {
+    GameObject priest = Owners.responsible(source);
+    if (nerve
+        < (long) priest.get(IntField.LEVEL)
+            + bonuses.whole(StatBonuses.Table.WIS_TURN_BONUS, priest.get(IntField.WIS))) {
+      afflictions.scare(victim, priest);
+    }
+    return amount;
+  }
+
+  /**
+   * All or nothing. Against an equal it takes 19 on a d20. With slaying it works on those only, and
+   * without on all but the undead.
+   */
+  private int deathStrike(GameObject victim, GameObject source) {
+    String slaying = source.get(TextField.SLAYING);
+    boolean undead = victim.is(Flag.UNDEAD);
+    if (slaying == null
+        ? undead
+        : !(slays(source, victim) || (undead && slaying.contains("undead")))) {
+      return 0;
+    }
+    int defence = Math.max(1, victim.get(IntField.LEVEL));
+    long attack =
+        (fortune.high(source, 1, 20) - 18L + Skills.levelInUse(source))
+            * (100L - victim.get(IntField.RESIST_DEATH))
+            / 100;
+    return attack > defence
+        ? Ints.saturatedCast((victim.get(IntField.HP) + 10L) * Math.min(1000, attack / defence))
+        : 0;
+  }
+
+  /**
+   * Moves hit points from the living to the attacker: half the force for a wraith, who is also fed,
+   * and a thirtieth for others.
+   */
+  private static int stealLife(GameObject victim, GameObject source, long force) {
+    if (victim.is(Flag.UNDEAD)
+        || victim.type() == ObjectType.GOLEM
+        || victim.type() == ObjectType.DOOR) {
+      return 0;
+    }
+    boolean wraith = Skills.feedsOnLife(source);
+    int resistance =
+        Math.min(
+            100,
+            Math.max(victim.get(IntField.RESIST_DRAIN), victim.get(IntField.RESIST_LIFE_STEALING)));
+    int stolen =
+        Ints.saturatedCast(
+            Math.min(
+                victim.get(IntField.HP) + 1L, force * (100 - resistance) / (wraith ? 200 : 3000)));
+    heal(source, stolen);
+    if (wraith) {
+      source.set(IntField.FOOD, Math.min(FULL_STOMACH, (long) source.get(IntField.FOOD) + stolen));
+    }
+    return stolen;
+  }
+}

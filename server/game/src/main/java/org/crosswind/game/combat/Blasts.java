@@ -1,0 +1,55 @@
+package org.crosswind.game.combat;
+
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/** Attacks on everything on a square: creatures, passengers and what lies about. */
+public final class Blasts {
+  private final Harm harm;
+  private final ItemSaves items;
+
+  public Blasts(Harm harm, ItemSaves items) {
+    this.harm = harm;
+    this.items = items;
+  }
+
+  /** Hits the square with the source's dam. A large creature takes all of it. */
+  public void hit(Square square, GameObject source, int types) {
+    hit(square, source, source.get(IntField.DAM), types, true);
+  }
+
+  /**
+   * @param whole false if a large creature takes only the square's share of the damage
+   */
+  public void hit(Square square, GameObject source, int amount, int types, boolean whole) {
+    int felt =
+        (AttackType.CHAOS.isIn(types) ? harm.chaos() : types) & ~AttackType.COUNTERSPELL.bit();
+    if (AttackType.COUNTERSPELL.isIn(types) && (felt & ~AttackType.MAGIC.bit()) == 0) {
+      return;
+    }
+    for (GameObject part : square.objects()) {
+      GameObject target = part.head();
+      if (part.square() != square || target == source || source.isDestroyed()) {
+        continue;
+      }
+      if (target.type() == ObjectType.TRANSPORT) {
+        target.contents().stream()
+            .filter(rider -> rider.type() == ObjectType.PLAYER)
+            .forEach(rider -> harm.deal(rider, source, amount, felt));
+      }
+      if (target.is(Flag.ALIVE) && whole) {
+        harm.deal(target, source, amount, felt);
+      } else if (target.is(Flag.ALIVE)) {
+        harm.dealToPart(target, source, amount, felt);
+      } else if (amount > 0
+          && target.get(IntField.MOVE_BLOCK) == 0
+          && target.inventory().find(ObjectType.PLAYER) == null) {
+        items.expose(target, source, amount, felt);
+      }
+    }
+  }
+}

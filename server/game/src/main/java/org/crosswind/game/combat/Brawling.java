@@ -1,0 +1,189 @@
+package org.crosswind.game.combat;
+
+import java.util.stream.Stream;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.afflictions.Battleground;
+import org.crosswind.game.afflictions.Invisibility;
+import org.crosswind.game.engine.Clock;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.items.Equipment;
+import org.crosswind.game.movement.Walking;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Foes;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.PlayerStats;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/** A player's side of melee: whom a bump attacks, with which skill, and how often. */
+public final class Brawling {
+  /**
+   * The player has walked into a door that can be broken. A listener that opens it, by key or
+   * lockpick, stops it; otherwise it is attacked.
+   */
+  public record AtDoor(
+      Player player, GameObject door, Direction direction, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
+  /** The sheet's key for the unarmed skill that a player prefers. */
+  public static final String PREFERENCE = "unarmed_skill";
+
+  /** Blows saved up by weapon speed, and when that was last worked out. */
+  private static final class Tempo {
+    double blows = 1;
+    long tick;
+    long lastRiposte = -1;
+  }
+
+  private final Melee melee;
+  private final Equipment equipment;
+  private final PlayerStats stats;
+  private final Clock clock;
+  private final Events events;
+
+  public Brawling(Melee melee, Equipment equipment, PlayerStats stats, Clock clock, Events events) {
+    this.melee = melee;
+    this.equipment = equipment;
+    this.stats = stats;
+    this.clock = clock;
+    this.events = events;
+  }
+
+  /** Who or what on a square can be attacked; a creature rather than the door it stands in. */
+  public static @Nullable GameObject targetOn(Square square) {
+    GameObject creature =
+        square.find(other -> other.head().is(Flag.MONSTER) || other.type() == ObjectType.PLAYER);
+    GameObject target =
+        creature != null ? creature : square.find(other -> other.head().is(Flag.ALIVE));
+    return target == null ? null : target.head();
+  }
+
+  /** Whether walking into the other is an attack. If not, it is a push. */
+  public static boolean wouldAttack(Player player, GameObject other) {
+    GameObject body = player.body();
+    GameObject owner = Owners.responsible(other);
+    boolean gentle = other.is(Flag.UNAGGRESSIVE) || other.is(Flag.FRIENDLY);
+    if (other == body
+        || Awards.inOneParty(body, other)
+        || (gentle && (owner == body || Awards.inOneParty(body, owner)))) {
+      return false;
+    }
+    boolean harmless = other.type() == ObjectType.PLAYER || (gentle && Foes.of(other) != body);
+    return !harmless || !player.sheet().isOn("peaceful", true) || Battleground.under(body) != null;
+  }
+
+  public void onBump(Walking.Bumped bump) {
+    Player player = bump.player();
+    GameObject target = targetOn(bump.square());
+    boolean braced = player.sheet().isOn("braced", false);
+    if (target == null || target.get(IntField.HP) < 0 || (target.is(Flag.CAN_ROLL) && !braced)) {
+      return;
+    }
+    if (wouldAttack(player, target)) {
+      bump.stop();
+      if ((target.type() != ObjectType.DOOR
+              || !events.stopped(
+                  new AtDoor(player, target, bump.direction(), new Stoppable.Outcome())))
+          && hasBlow(player.body())) {
+        swing(player, target);
+        riposte(target, player);
+      }
+    } else if (braced) {
+      bump.stop();
+      player.tell(CombatTones.NO_ATTACK, "You hold your blow.");
+    }
+  }
+
+  /** Uses up a blow. If none is due the turn is given back, to try again in the next tick. */
+  private boolean hasBlow(GameObject body) {
+    Tempo tempo = body.role(Tempo.class, Tempo::new);
+    tempo.blows =
+        Math.min(
+            1,
+            tempo.blows
+                + (double) Math.max(0, clock.ticks() - tempo.tick)
+                    * body.get(RealField.WEAPON_SPEED));
+    tempo.tick = clock.ticks();
+    if (tempo.blows < 0) {
+      body.setSpeedLeft(-0.01);
+      return false;
+    }
+    tempo.blows--;
+    return true;
+  }
+
+  /** A player who is attacked by another hits back, once in a tick, except in a duel. */
+  private void riposte(GameObject attacked, Player attacker) {
+    Player defender = Player.of(attacked);
+    if (defender != null
+        && !defender.isDungeonMaster()
+        && Battleground.under(attacker.body()) == null
+        && !PlayerDeath.isWaking(attacked)) {
+      Tempo tempo = attacked.role(Tempo.class, Tempo::new);
+      if (tempo.lastRiposte != clock.ticks()) {
+        tempo.lastRiposte = clock.ticks();
+        swing(defender, attacker.body());
+      }
+    }
+  }
+
+  /**
+   * Attacks whatever is that way, friend or foe, with a melee skill. An unarmed one puts the weapon
+   * away.
+   */
+  public void attackWith(Player player, GameObject skill, Direction direction) {
+    GameObject body = player.body();
+    GameObject weapon = Melee.weaponOf(body);
+    Square ahead = player.square().next(direction == Direction.STAY ? player.facing() : direction);
+    GameObject target = ahead == null ? null : targetOn(ahead);
+    if (weapon == null && !SkillKind.of(skill).isUnarmed()) {
+      player.orders().setHeading(Direction.STAY);
+      throw new Refusal("You have no weapon in hand.");
+    }
+    if (weapon != null && SkillKind.of(skill).isUnarmed()) {
+      equipment.takeOff(body, weapon);
+    }
+    Skills.ready(body, skill);
+    if (target != null && !Awards.inOneParty(body, target) && hasBlow(body)) {
+      swing(player, target);
+    }
+  }
+
+  /** One blow with the weapon in hand or else the best unarmed skill. Returns the damage. */
+  public int swing(Player player, GameObject target) {
+    GameObject body = player.body();
+    GameObject weapon = Melee.weaponOf(body);
+    GameObject skill =
+        weapon == null ? unarmedSkill(player) : Skills.find(body, weapon.get(TextField.SKILL));
+    Skills.ready(body, skill);
+    stats.refresh(player);
+    Invisibility.unhide(body);
+    return melee.attack(body, target);
+  }
+
+  private static @Nullable GameObject unarmedSkill(Player player) {
+    GameObject body = player.body();
+    Stream<@Nullable GameObject> chosen =
+        Stream.of(
+            Skills.inUse(body),
+            Skills.find(body, player.sheet().text(PREFERENCE, "")),
+            "dragon".equals(body.archetype().get(TextField.RACE))
+                ? Skills.find(body, SkillKind.CLAWING)
+                : null);
+    return Stream.concat(chosen, SkillKind.UNARMED.stream().map(kind -> Skills.find(body, kind)))
+        .filter(skill -> skill != null && SkillKind.of(skill).isUnarmed())
+        .findFirst()
+        .orElse(null);
+  }
+}

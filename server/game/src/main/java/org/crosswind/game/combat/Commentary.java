@@ -1,0 +1,102 @@
+package org.crosswind.game.combat;
+
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/**
+ * Tells players of the blows that they, or what they own, deal. Monsters' blows show only in the
+ * hit points.
+ */
+public final class Commentary {
+  /** One blow in so many by a pet, a missile or a spell is mentioned. */
+  private static final int SAMPLE = 6;
+
+  private static final int WEAPON_TYPES = 8;
+
+  private final Phrasebook phrases;
+  private final Sounds sounds;
+  private final Dice dice;
+
+  public Commentary(Phrasebook phrases, Sounds sounds, Dice dice) {
+    this.phrases = phrases;
+    this.sounds = sounds;
+    this.dice = dice;
+  }
+
+  void describe(GameObject victim, GameObject source, int damage, AttackType type) {
+    GameObject skill = source.is(Flag.ALIVE) && damage > 0 ? Skills.inUse(source) : null;
+    if (skill != null) {
+      sounds.play(Notice.SoundKind.HIT, source, Direction.STAY, skill.name());
+    }
+    Player author = Player.of(Owners.responsible(source));
+    if (author == null || author.body() == victim) {
+      return;
+    }
+    boolean direct = author.body() == source;
+    Phrasebook.Phrase phrase =
+        damage == 0
+            ? new Phrasebook.Phrase(0, "fail to hurt", "", " fails to hurt")
+            : phrases.find(style(victim, source, type), damage);
+    if (victim.type() == ObjectType.PLAYER && dice.oneIn(2)) {
+      Player.tell(
+          victim,
+          CombatTones.WAS_HIT,
+          author.name() + (direct ? "" : "'s " + source.name()) + phrase.theirs() + " you.");
+    }
+    if (direct) {
+      author.tell(
+          CombatTones.HIT, "You " + phrase.verb() + " " + victim.name() + phrase.tail() + ".");
+    } else if (dice.oneIn(SAMPLE)) {
+      author.tell(
+          CombatTones.PET_HIT,
+          "Your " + source.name() + phrase.theirs() + " " + victim.name() + ".");
+    }
+  }
+
+  private static Phrasebook.Style style(GameObject victim, GameObject source, AttackType type) {
+    if (victim.type() == ObjectType.DOOR) {
+      return Phrasebook.Style.DOOR;
+    }
+    boolean living = victim.is(Flag.MONSTER) || victim.type() == ObjectType.PLAYER;
+    GameObject skill = living && source.type() == ObjectType.PLAYER ? Skills.inUse(source) : null;
+    return switch (skill == null ? SkillKind.NONE : SkillKind.of(skill)) {
+      case KARATE -> Phrasebook.Style.KARATE;
+      case CLAWING -> Phrasebook.Style.CLAW;
+      case PUNCHING -> Phrasebook.Style.PUNCH;
+      case WRAITH_FEED -> Phrasebook.Style.WRAITH_FEED;
+      default ->
+          switch (living || type == AttackType.FIRE ? type : AttackType.PHYSICAL) {
+            case DRAIN -> Phrasebook.Style.DRAIN;
+            case ELECTRICITY -> Phrasebook.Style.ELECTRICITY;
+            case COLD -> Phrasebook.Style.COLD;
+            case FIRE -> Phrasebook.Style.FIRE;
+            default -> styleOf(source);
+          };
+    };
+  }
+
+  private static Phrasebook.Style styleOf(GameObject source) {
+    return switch (source.type()) {
+      case DISEASE, SYMPTOM, POISONING -> Phrasebook.Style.SUFFER;
+      case ARROW, THROWN_OBJECT -> Phrasebook.Style.ARROW;
+      default -> {
+        GameObject weapon = Melee.weaponOf(source);
+        int kind = weapon == null ? 0 : weapon.get(IntField.WEAPONTYPE);
+        yield kind < 1 || kind > WEAPON_TYPES
+            ? Phrasebook.Style.BASIC
+            : Phrasebook.Style.values()[Phrasebook.Style.SLASH.ordinal() + kind - 1];
+      }
+    };
+  }
+}

@@ -1,0 +1,221 @@
+package org.crosswind.game.combat;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.afflictions.Afflictions;
+import org.crosswind.game.afflictions.Ailment;
+import org.crosswind.game.afflictions.Battleground;
+import org.crosswind.game.afflictions.Diseases;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.movement.Travel;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** What dying costs a player, and waking up in bed afterwards. */
+public final class PlayerDeath {
+  /** The player has died, and has not yet paid for it or left the spot. */
+  public record Died(Player player, @Nullable GameObject killer, String cause) {}
+
+  /** The player has woken in bed. */
+  public record Revived(Player player) {}
+
+  private static final int FULL_STOMACH = 999;
+
+  /** A dead player stays where it fell until the map of its bed has loaded. */
+  private static final class Limbo {
+    boolean waking;
+  }
+
+  private final DeathToll toll;
+  private final Afflictions afflictions;
+  private final Diseases diseases;
+  private final ObjectFactory objects;
+  private final Travel travel;
+  private final Sounds sounds;
+  private final Events events;
+  private final Supplier<List<Destination>> refuges;
+
+  /**
+   * @param refuges where a player wakes whose bed is gone
+   */
+  public PlayerDeath(
+      DeathToll toll,
+      Afflictions afflictions,
+      Diseases diseases,
+      ObjectFactory objects,
+      Travel travel,
+      Sounds sounds,
+      Events events,
+      Supplier<List<Destination>> refuges) {
+    this.toll = toll;
+    this.afflictions = afflictions;
+    this.diseases = diseases;
+    this.objects = objects;
+    this.travel = travel;
+    this.sounds = sounds;
+    this.events = events;
+    this.refuges = refuges;
+  }
+
+  /** Whether this is a player on the way from death to bed, whom nothing can harm. */
+  public static boolean isWaking(GameObject creature) {
+    Limbo limbo = creature.role(Limbo.class);
+    return limbo != null && limbo.waking;
+  }
+
+  /**
+   * Kills a player with no killer to reward.
+   *
+   * @param cause for the gravestone, such as "starvation"
+   */
+  public void kill(Player player, String cause) {
+    if (!isWaking(player.body())
+        && !events.stopped(new Deaths.Dying(player.body(), null, new Stoppable.Outcome()))) {
+      fall(player, null, cause);
+    }
+  }
+
+  void fall(Player player, @Nullable GameObject killer, String cause) {
+    GameObject body = player.body();
+    GameObject charm =
+        body.inventory().find(item -> item.is(Flag.APPLIED) && item.is(Flag.LIFESAVE));
+    Battleground arena = Battleground.under(body);
+    if (charm != null) {
+      player.tell(
+          CombatTones.ITEM_LOST,
+          "Your " + ItemNames.of(charm) + " crumbles to dust, and you live.");
+      sounds.play(Notice.SoundKind.ITEM, charm, Direction.STAY, "evaporate");
+      charm.consume(1);
+      rally(body);
+    } else if (arena != null) {
+      loseDuel(player, arena, cause);
+    } else {
+      die(player, killer, cause);
+    }
+  }
+
+  private static void rally(GameObject body) {
+    body.set(IntField.HP, body.get(IntField.MAXHP));
+    if (body.get(IntField.FOOD) <= 0) {
+      body.set(IntField.FOOD, FULL_STOMACH);
+    }
+  }
+
+  private void mend(Player player) {
+    GameObject body = player.body();
+    afflictions.cure(body, Ailment.POISON);
+    afflictions.cure(body, Ailment.CONFUSION);
+    diseases.cure(body, Integer.MAX_VALUE);
+    body.set(Flag.SCARED, false);
+    player.sheet().set("braced", false);
+    rally(body);
+  }
+
+  private void loseDuel(Player player, Battleground arena, String cause) {
+    player.tell(
+        CombatTones.DIED, "You are beaten. The arena's healers carry you off and patch you up.");
+    mend(player);
+    GameObject trophy = objects.create(arena.trophy());
+    if (trophy != null) {
+      leave(
+          player,
+          trophy,
+          "Won from "
+              + player.name()
+              + " "
+              + player.title()
+              + ", beaten at level "
+              + player.body().get(IntField.LEVEL)
+              + " by "
+              + cause
+              + ".");
+      Stream.of(IntField.TYPE, IntField.VALUE, IntField.MATERIAL)
+          .forEach(field -> trophy.set(field, 0));
+      trophy.set(TextField.MATERIALNAME, null);
+    }
+    travel.arrive(player, requireNonNullElse(arena.infirmary(player.body()), player.square()));
+  }
+
+  private static void leave(Player player, GameObject keepsake, String inscription) {
+    keepsake.rename(
+        player.name() + "'s " + keepsake.name(), player.name() + "'s " + keepsake.pluralName());
+    keepsake.set(TextField.MSG, inscription);
+    player.square().addApart(keepsake);
+  }
+
+  private void die(Player player, @Nullable GameObject killer, String cause) {
+    GameObject body = player.body();
+    Limbo limbo = body.role(Limbo.class, Limbo::new);
+    events.fire(new Died(player, killer, cause));
+    sounds.play(Notice.SoundKind.LIVING, body, Direction.STAY, "death");
+    player.tell(CombatTones.DIED, "You have died.");
+    GameObject stone = objects.create("gravestone");
+    if (stone != null) {
+      leave(
+          player,
+          stone,
+          "In memory of "
+              + player.name()
+              + " "
+              + player.title()
+              + ",\ntaken from us by "
+              + cause
+              + ".");
+    }
+    if (body.get(IntField.FOOD) < 100) {
+      body.set(IntField.FOOD, 900);
+    }
+    toll.exact(player);
+    mend(player);
+    body.set(IntField.SP, Math.max(body.get(IntField.SP), body.get(IntField.MAXSP)));
+    body.set(IntField.GRACE, Math.max(body.get(IntField.GRACE), body.get(IntField.MAXGRACE)));
+    limbo.waking = true;
+    List<Destination> beds =
+        Stream.concat(Stream.ofNullable(player.bed()), refuges.get().stream()).toList();
+    travel.send(
+        player,
+        travel.prepareAny(beds).exceptionally(failure -> player.square()),
+        "You have no bed to wake in.",
+        () -> {
+          limbo.waking = false;
+          shield(player);
+          events.fire(new Revived(player));
+        });
+  }
+
+  /** Spells that rage over the bed cannot kill its owner again at once. */
+  private void shield(Player player) {
+    int raging =
+        player.square().objects().stream()
+            .filter(other -> other.type() == ObjectType.SPELL_EFFECT)
+            .mapToInt(spell -> spell.get(IntField.ATTACKTYPE))
+            .reduce(0, (a, b) -> a | b);
+    GameObject force = raging == 0 ? null : objects.create("force");
+    if (force != null) {
+      AttackType.ALL.stream()
+          .filter(type -> type.isIn(raging))
+          .forEach(type -> force.set(type.resistance(), 100));
+      force.set(Flag.APPLIED, true);
+      force.set(RealField.SPEED, 0.1);
+      force.setSpeedLeft(-5);
+      player.body().inventory().addApart(force);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.crosswind.game.combat;
+
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.crosswind.game.afflictions.Invisibility;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What firing does. A player has one slot selected, and a feature plugs its own in with {@link
+ * #add}.
+ */
+public final class Ranges {
+  /** In the order that rotateshoottype goes through them. */
+  public enum Slot {
+    BOW,
+    SPELL,
+    DEVICE,
+    GOLEM,
+    SKILL,
+    BUILDER
+  }
+
+  /** One way of firing. */
+  public interface Mode {
+    /**
+     * What the player has ready in this slot. Something newly ready selects the slot, unless it is
+     * a skill.
+     */
+    @Nullable GameObject readied(Player player);
+
+    void fire(Player player, GameObject readied, Direction direction);
+
+    /** What clients show. */
+    default String label(GameObject readied) {
+      return "Range: " + ItemNames.base(readied, false);
+    }
+  }
+
+  private static final class Choice {
+    final Map<Slot, GameObject> ready = new EnumMap<>(Slot.class);
+    @Nullable Slot slot;
+    int inventory = -1;
+  }
+
+  private final Map<Slot, Mode> modes = new EnumMap<>(Slot.class);
+
+  public void add(Slot slot, Mode mode) {
+    checkState(modes.put(slot, mode) == null, "%s has a mode already", slot);
+  }
+
+  /** Selects a slot that has something ready. */
+  public void select(Player player, Slot slot) {
+    Choice choice = review(player);
+    if (choice.ready.containsKey(slot)) {
+      choice.slot = slot;
+      show(player, choice);
+    }
+  }
+
+  public @Nullable Slot selected(Player player) {
+    return review(player).slot;
+  }
+
+  /** Selects the next slot, or the one before, that has something ready. */
+  public void rotate(Player player, boolean forwards) {
+    Choice choice = review(player);
+    List<Slot> ready = List.copyOf(choice.ready.keySet());
+    if (choice.slot != null) {
+      select(
+          player,
+          ready.get(Math.floorMod(ready.indexOf(choice.slot) + (forwards ? 1 : -1), ready.size())));
+    }
+  }
+
+  /** Fires what is selected, and tells whether there was anything. */
+  public boolean fire(Player player, Direction direction) {
+    Choice choice = review(player);
+    Slot slot = choice.slot;
+    if (slot != null) {
+      Invisibility.unhide(player.body());
+      requireNonNull(modes.get(slot))
+          .fire(player, requireNonNull(choice.ready.get(slot)), direction);
+    }
+    return slot != null;
+  }
+
+  /** Follows what the player has readied and put away, if the inventory has changed. */
+  public void follow(Player player) {
+    if (player.body().role(Choice.class, Choice::new).inventory
+        != player.body().inventory().revision()) {
+      review(player);
+    }
+  }
+
+  private Choice review(Player player) {
+    Choice choice = player.body().role(Choice.class, Choice::new);
+    choice.inventory = player.body().inventory().revision();
+    modes.forEach(
+        (slot, mode) -> {
+          GameObject readied = mode.readied(player);
+          if (readied == null) {
+            choice.ready.remove(slot);
+          } else if (choice.ready.put(slot, readied) != readied && slot != Slot.SKILL) {
+            choice.slot = slot;
+          }
+        });
+    if (!choice.ready.containsKey(choice.slot)) {
+      choice.slot =
+          choice.ready.containsKey(Slot.SKILL)
+              ? Slot.SKILL
+              : Iterables.getFirst(choice.ready.keySet(), null);
+    }
+    show(player, choice);
+    return choice;
+  }
+
+  private void show(Player player, Choice choice) {
+    player.setRange(
+        choice.slot == null
+            ? "Range: nothing"
+            : requireNonNull(modes.get(choice.slot))
+                .label(requireNonNull(choice.ready.get(choice.slot))));
+  }
+}

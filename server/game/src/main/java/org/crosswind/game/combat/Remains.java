@@ -1,0 +1,77 @@
+package org.crosswind.game.combat;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/** Destroys things so that what they held is left behind. */
+public final class Remains {
+  /** The object has left the world for good, and its contents are about to spill. */
+  public record Destroyed(GameObject object) {}
+
+  private final Movement movement;
+  private final Events events;
+  private final Dice dice;
+
+  public Remains(Movement movement, Events events, Dice dice) {
+    this.movement = movement;
+    this.events = events;
+    this.dice = dice;
+  }
+
+  /**
+   * Gifts of the gods, traps and what is marked no_drop go with the object, as does everything
+   * inside a wall or a pack.
+   */
+  public void destroy(GameObject doomed) {
+    GameObject object = doomed.head();
+    List<Square> ground =
+        Stream.concat(Stream.of(object), object.parts().stream())
+            .map(GameObject::square)
+            .filter(Objects::nonNull)
+            .toList();
+    if (object.isDestroyed()) {
+      return;
+    }
+    movement.lift(object);
+    events.fire(new Destroyed(object));
+    for (GameObject item : object.contents()) {
+      if (!ground.isEmpty() && survives(item) && item.holder() == object) {
+        spill(item, dice.pick(ground));
+      }
+    }
+    object.destroy();
+  }
+
+  private static boolean survives(GameObject item) {
+    return !item.is(Flag.NO_DROP)
+        && !item.is(Flag.STARTEQUIP)
+        && switch (item.type()) {
+          case RUNE, TRAP, SYMPTOM, SKILL, SPELL, EVENT_CONNECTOR -> false;
+          default -> true;
+        };
+  }
+
+  private void spill(GameObject item, Square square) {
+    Square room = item.is(Flag.ALIVE) ? movement.roomNear(item, square) : square;
+    if (room != null && room.barredMoves() != Moves.ALL) {
+      item.set(Flag.APPLIED, false);
+      place(item, room);
+    }
+  }
+
+  /** Lays something on a square, which reacts to it, and lets it join a stack. */
+  public void place(GameObject item, Square square) {
+    movement.move(item, square, item);
+    if (item.square() != null) {
+      item.mergeWithNeighbours();
+    }
+  }
+}

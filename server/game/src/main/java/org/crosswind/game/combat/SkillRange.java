@@ -1,0 +1,52 @@
+package org.crosswind.game.combat;
+
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Firing the skill in use. Melee skills attack; the feature that has any other skill listens for
+ * {@link Used}.
+ */
+public final class SkillRange implements Ranges.Mode {
+  /**
+   * The player fires a skill that is not one of melee. The listener that carries it out stops it.
+   */
+  public record Used(
+      Player player, GameObject skill, Direction direction, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
+  private final Brawling brawling;
+  private final Events events;
+
+  public SkillRange(Brawling brawling, Events events) {
+    this.brawling = brawling;
+    this.events = events;
+  }
+
+  @Override
+  public @Nullable GameObject readied(Player player) {
+    return Skills.inUse(player.body());
+  }
+
+  @Override
+  public String label(GameObject skill) {
+    return "Skill: " + skill.name();
+  }
+
+  @Override
+  public void fire(Player player, GameObject skill, Direction direction) {
+    if (SkillKind.of(skill).isMelee()) {
+      brawling.attackWith(player, skill, direction);
+    } else if (!events.stopped(new Used(player, skill, direction, new Stoppable.Outcome()))) {
+      player.orders().setHeading(Direction.STAY);
+      player.tell(Tone.FAILURE, "Firing does nothing with the skill " + skill.name() + ".");
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.crosswind.game.combat;
+
+import java.util.Comparator;
+import java.util.List;
+import org.crosswind.content.Content;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.items.Equipment;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** Skills that a creature has not learnt, but can use while it holds their tool. */
+public final class SkillTools {
+  private final List<Archetype> skills;
+  private final ObjectFactory objects;
+  private final Equipment equipment;
+
+  public SkillTools(Content content, ObjectFactory objects, Equipment equipment) {
+    this.skills = content.archetypesOf(ObjectType.SKILL);
+    this.objects = objects;
+    this.equipment = equipment;
+  }
+
+  /**
+   * The named skill if the creature has learnt it or carries its tool, which is then readied.
+   * Refuses if the tool cannot be.
+   */
+  public @Nullable GameObject usable(GameObject creature, String name) {
+    GameObject skill = Skills.find(creature, name);
+    if (skill != null) {
+      return skill;
+    }
+    GameObject tool =
+        creature.contents().stream()
+            .filter(item -> Skills.isToolFor(item, name))
+            .max(Comparator.comparing(item -> item.is(Flag.APPLIED)))
+            .orElse(null);
+    if (tool != null && !tool.is(Flag.APPLIED)) {
+      equipment.putOn(creature, tool);
+    }
+    return tool == null ? null : practice(creature, name);
+  }
+
+  /**
+   * The object that keeps the creature's experience in a skill, made unlearnt if need be; null if
+   * there is no such skill.
+   */
+  public @Nullable GameObject practice(GameObject creature, String name) {
+    GameObject known = Skills.known(creature, name);
+    Archetype kind =
+        skills.stream()
+            .filter(skill -> name.equalsIgnoreCase(skill.get(TextField.SKILL)))
+            .findFirst()
+            .orElse(null);
+    if (known != null || kind == null) {
+      return known;
+    }
+    GameObject skill = objects.create(kind);
+    skill.set(Flag.CAN_USE_SKILL, false);
+    skill.set(IntField.LEVEL, 1);
+    skill.set(LongField.EXP, 0);
+    creature.inventory().addApart(skill);
+    return skill;
+  }
+}

@@ -1,0 +1,5 @@
+/** Blows, damage and death. */
+@NullMarked
+package org.crosswind.game.combat;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.crosswind.game.stats;
+
+import com.google.common.primitives.Ints;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.GameObject;
+
+/** Brings any creature's figures up to date with what it has applied. */
+public final class Figures {
+  private static final int CLASS_LIMIT = 120;
+  private static final double CRAWL = 0.005;
+
+  private final PlayerStats players;
+
+  public Figures(PlayerStats players) {
+    this.players = players;
+  }
+
+  /** A monster's figures follow its gear only when this is called. */
+  public void refresh(GameObject creature) {
+    Player player = Player.of(creature);
+    if (player != null) {
+      players.refresh(player);
+    } else if (creature.is(Flag.ALIVE)) {
+      Baseline.change(creature, natural -> derive(creature, natural));
+    }
+  }
+
+  private static void derive(GameObject monster, Attributes natural) {
+    var gear = new Gear(monster);
+    gear.confer(natural, natural.get(IntField.RESIST_PHYSICAL));
+    monster.set(
+        IntField.AC,
+        Ints.constrainToRange(
+            natural.get(IntField.AC) - gear.armourClass(), -CLASS_LIMIT, CLASS_LIMIT));
+    monster.set(
+        IntField.WC,
+        Ints.constrainToRange(
+            natural.get(IntField.WC) - gear.weaponClass(), -CLASS_LIMIT, CLASS_LIMIT));
+    // No weapon more than triples a monster's damage.
+    long damage = natural.get(IntField.DAM);
+    monster.set(IntField.DAM, Math.min(3 * damage, damage + gear.damage()));
+    double pace = monster.speed();
+    if (pace > 0) {
+      monster.set(
+          RealField.SPEED,
+          Math.copySign(
+              Math.max(Math.min(pace, CRAWL), gear.speed(pace)), natural.get(RealField.SPEED)));
+    }
+  }
+}
