@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a container or a transport takes in. */
 public record ContainerTerms(GameObject container) {
+  public static boolean holdsGoods(GameObject object) {
+    return object.type() == ObjectType.CONTAINER || object.type() == ObjectType.TRANSPORT;
+  }
+
   /** The race that goods must have, if any. */
   public @Nullable String speciality() {
     return isTransport() ? null : container.get(TextField.RACE);
@@ -32,6 +36,13 @@ public record ContainerTerms(GameObject container) {
     return (limit <= 0 && !isTransport()) || relief >= 100
         ? Long.MAX_VALUE
         : limit * 100L / (100L - relief);
+  }
+
+  /** Such as "It holds up to 50 kg of keys." */
+  public String describe() {
+    return "It holds "
+        + (capacity() == Long.MAX_VALUE ? "any weight" : "up to " + ItemNames.kilograms(capacity()))
+        + (speciality() == null ? "." : " of " + speciality() + ".");
   }
 
   /** Why so many of a stack cannot go in; null if they can. */

@@ -48,7 +48,10 @@ public final class Packing {
     if (item.holder() == container) {
       return;
     }
-    if (item.type() == ObjectType.CONTAINER && item != container && !Reach.inside(item).isEmpty()) {
+    if (item.type() == ObjectType.CONTAINER
+        && container.type() == ObjectType.CONTAINER
+        && item != container
+        && !Reach.inside(item).isEmpty()) {
       Refusal.unless(
           new ContainerTerms(item).lock() == null
               && !item.is(Flag.UNPAID)

@@ -6,6 +6,7 @@ import com.google.common.collect.Lists;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviours;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
@@ -40,11 +41,31 @@ public final class Applying {
     Refusal.unless(
         !item.is(Flag.UNPAID) || item.is(Flag.APPLIED),
         "The " + item.name() + " has to be paid for first.");
+    Player player = Player.of(user);
+    String races = item.extra("race_restriction");
+    Refusal.unless(
+        races == null
+            || player == null
+            || player.isDungeonMaster()
+            || races.contains(":" + user.get(TextField.RACE) + ":"),
+        "The " + item.name() + " was not made for your kind.");
     return !events.stopped(new AboutToApply(user, item, new Stoppable.Outcome()));
   }
 
+  /** A flier reaches only what it carries and what flies too. */
+  private boolean reachAndApply(Player player, GameObject item) {
+    Refusal.unless(
+        item.square() == null
+            || player.isDungeonMaster()
+            || !Hands.isAloft(player.body())
+            || Hands.isAloft(item)
+            || behaviours.of(item).isEmpty(),
+        Hands.ALOFT);
+    return Hands.dispelsIllusion(player, item) || tryApply(player.body(), item);
+  }
+
   public void apply(Player player, GameObject item) {
-    if (!tryApply(player.body(), item)) {
+    if (!reachAndApply(player, item)) {
       throw new Refusal(uselessness(item));
     }
   }
@@ -54,6 +75,11 @@ public final class Applying {
    * invisible exits and levers.
    */
   public void applyUnderfoot(Player player) {
+    GameObject vessel = player.body().holder();
+    if (vessel != null) {
+      apply(player, vessel);
+      return;
+    }
     GameObject unsupported = null;
     for (GameObject object : Lists.reverse(requireNonNull(player.body().place()).objects())) {
       boolean automatic =
@@ -62,9 +88,8 @@ public final class Applying {
               && object.type() != ObjectType.EXIT;
       if (object != player.body()
           && !automatic
-          && !object.head().type().isWorn()
-          && !object.head().type().isWeapon()
-          && tryApply(player.body(), object)) {
+          && !Equipment.isEquipment(object.head().type())
+          && reachAndApply(player, object)) {
         return;
       }
       unsupported =

@@ -1,13 +1,14 @@
 package org.crosswind.game.items;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.Objects;
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.naming.ItemNames;
@@ -17,15 +18,42 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
-/**
- * Wearing, wielding and readying. A body has so many of each slot, and an item takes up those its
- * negative body_ fields name.
- */
+/** Wearing, wielding and readying. */
 public final class Equipment implements Behaviour {
-  private final ObjectFactory objects;
+  /** The item has just been put on or readied. */
+  public record Equipped(GameObject wearer, GameObject item) {}
 
-  public Equipment(ObjectFactory objects) {
+  /** The item has just been taken off or put away. */
+  public record Unequipped(GameObject wearer, GameObject item) {}
+
+  /** When things that are in the way come off by themselves. */
+  public enum Swapping {
+    NOCHOICE,
+    NEVER,
+    ALWAYS
+  }
+
+  public static final Preference<Swapping> SWAPPING =
+      new Preference<>("applymode", Swapping.NOCHOICE);
+
+  private final ObjectFactory objects;
+  private final Worthiness worthiness;
+  private final Sensations sensations;
+  private final Events events;
+
+  public Equipment(
+      ObjectFactory objects, Worthiness worthiness, Sensations sensations, Events events) {
     this.objects = objects;
+    this.worthiness = worthiness;
+    this.sensations = sensations;
+    this.events = events;
+  }
+
+  public static boolean isEquipment(ObjectType type) {
+    return switch (type) {
+      case WEAPON, BOW, WAND, ROD, SKILL_TOOL, BUILDER -> true;
+      default -> type.isWorn();
+    };
   }
 
   @Override
@@ -35,22 +63,57 @@ public final class Equipment implements Behaviour {
       takeOff(user, self);
       self.mergeWithNeighbours();
     } else {
-      GameObject used = putOn(user, self);
-      Player.tell(
-          user,
-          Tone.APPLIED,
-          "Your " + ItemNames.of(used) + " is now " + Use.of(used).word() + ".");
-      if (used.isCursedOrDamned()) {
-        used.set(Flag.KNOWN_CURSED, true);
-        Player.tell(user, Tone.APPLY_FAILED, "A chill runs through you: it is cursed.");
+      Player player = Player.of(user);
+      if (player != null && BodySlots.suit(user, self) && !isForbidden(user, self)) {
+        checkSwapping(player, self);
       }
+      sensations.during(user, () -> announce(user, putOn(user, self)));
     }
     return true;
   }
 
-  /** Whether the wearer's race or vows forbid this kind of thing. */
+  private static void checkSwapping(Player player, GameObject item) {
+    List<GameObject> choices = BodySlots.choices(player.body(), item);
+    List<GameObject> blocking =
+        switch (SWAPPING.of(player)) {
+          case NOCHOICE -> choices;
+          case NEVER -> choices.isEmpty() ? BodySlots.inTheWay(player.body(), item) : choices;
+          case ALWAYS -> List.of();
+        };
+    Refusal.unless(
+        blocking.isEmpty(),
+        "First take off "
+            + blocking.stream()
+                .map(ItemNames::counted)
+                .collect(joining(choices.isEmpty() ? " and " : " or "))
+            + ".");
+  }
+
+  private static void announce(GameObject user, GameObject used) {
+    Player.tell(
+        user, Tone.APPLIED, "Your " + ItemNames.of(used) + " is now " + Use.of(used).word() + ".");
+    if (used.isCursedOrDamned() && user.type() == ObjectType.PLAYER) {
+      used.set(Flag.KNOWN_CURSED, true);
+      Player.tell(user, Tone.APPLY_FAILED, "A chill runs through you: it is cursed.");
+    }
+  }
+
+  /**
+   * Whether the wearer's race or vows forbid this kind of thing. A monster needs a flag for bows,
+   * rings, wands and rods too.
+   */
   public static boolean isForbidden(GameObject wearer, GameObject item) {
     ObjectType type = item.type();
+    Flag knack =
+        switch (type) {
+          case BOW -> Flag.CAN_USE_BOW;
+          case RING -> Flag.CAN_USE_RING;
+          case WAND, ROD -> Flag.CAN_USE_RANGE;
+          default -> null;
+        };
+    if (knack != null && wearer.type() != ObjectType.PLAYER) {
+      return !wearer.is(knack);
+    }
     return (type.isWeapon() && !wearer.is(Flag.CAN_USE_WEAPON))
         || (type.isArmour() && !wearer.is(Flag.CAN_USE_ARMOUR))
         || (type == ObjectType.SHIELD && !wearer.is(Flag.CAN_USE_SHIELD));
@@ -61,21 +124,25 @@ public final class Equipment implements Behaviour {
    * cannot be used.
    */
   public GameObject putOn(GameObject wearer, GameObject item) {
+    boolean isPlayer = wearer.type() == ObjectType.PLAYER;
     Refusal.unless(!isForbidden(wearer, item), "You are not able to use the " + item.name() + ".");
     Refusal.unless(
-        IntField.BODY_SLOTS.stream().allMatch(slot -> wearer.get(slot) + item.get(slot) >= 0),
-        "Your body has no place for the " + item.name() + ".");
+        BodySlots.suit(wearer, item), "Your body has no place for the " + item.name() + ".");
     String needed = item.type() == ObjectType.SKILL_TOOL ? null : item.get(TextField.SKILL);
     GameObject skill = Skills.find(wearer, needed);
     Refusal.unless(
-        needed == null || skill != null,
+        needed == null || skill != null || !isPlayer,
         "To use the " + item.name() + " you need the skill " + needed + ".");
-    List<GameObject> displaced = inTheWay(wearer, item);
+    List<GameObject> displaced = BodySlots.inTheWay(wearer, item);
     displaced.forEach(Equipment::refuseIfCursed);
-    displaced.forEach(old -> takeOff(wearer, old));
+    worthiness.check(wearer, item, displaced);
+    displaced.forEach(old -> release(wearer, old));
     GameObject one = item.count() > 1 ? objects.split(item, 1) : item;
     one.set(Flag.APPLIED, true);
-    one.set(Flag.BEEN_APPLIED, true);
+    // A wand or rod shows its spell only by being fired.
+    if (isPlayer && one.type() != ObjectType.WAND && one.type() != ObjectType.ROD) {
+      one.set(Flag.BEEN_APPLIED, true);
+    }
     if (one != item) {
       wearer.inventory().addApart(one);
     }
@@ -83,35 +150,9 @@ public final class Equipment implements Behaviour {
     if (skill != null) {
       Skills.ready(wearer, skill);
     }
+    worthiness.provoke(wearer, one);
+    events.fire(new Equipped(wearer, one));
     return one;
-  }
-
-  /**
-   * Nobody uses two weapons or two shields. Beyond that, things come off, uncursed and oldest
-   * first, until the slots suffice.
-   */
-  private static List<GameObject> inTheWay(GameObject wearer, GameObject item) {
-    var worn =
-        new ArrayList<>(
-            wearer.contents().stream()
-                .filter(other -> other.is(Flag.APPLIED) && other.type() != ObjectType.SKILL)
-                .sorted(Comparator.comparing(GameObject::isCursedOrDamned))
-                .toList());
-    boolean single = item.type() == ObjectType.WEAPON || item.type() == ObjectType.SHIELD;
-    var displaced =
-        new ArrayList<>(
-            worn.stream().filter(other -> single && other.type() == item.type()).toList());
-    worn.removeAll(displaced);
-    for (IntField slot : IntField.BODY_SLOTS) {
-      for (GameObject other : List.copyOf(worn)) {
-        int free = wearer.get(slot) + worn.stream().mapToInt(each -> each.get(slot)).sum();
-        if (item.get(slot) < 0 && other.get(slot) < 0 && free + item.get(slot) < 0) {
-          worn.remove(other);
-          displaced.add(other);
-        }
-      }
-    }
-    return displaced;
   }
 
   private static void refuseIfCursed(GameObject item) {
@@ -124,11 +165,19 @@ public final class Equipment implements Behaviour {
   /** Refuses if the item is cursed. */
   public void takeOff(GameObject wearer, GameObject item) {
     refuseIfCursed(item);
-    item.set(Flag.APPLIED, false);
+    sensations.during(wearer, () -> release(wearer, item));
+  }
+
+  /** Takes the item off, cursed or not. */
+  public void release(GameObject wearer, GameObject item) {
     GameObject skill = Skills.inUse(wearer);
-    if (skill != null && skill == Skills.find(wearer, item.get(TextField.SKILL))) {
+    if (skill != null
+        && skill.get(TextField.SKILL) != null
+        && Objects.equals(skill.get(TextField.SKILL), item.get(TextField.SKILL))) {
       Skills.ready(wearer, null);
     }
+    item.set(Flag.APPLIED, false);
     Player.tell(wearer, Tone.UNAPPLIED, "You stop using your " + ItemNames.of(item) + ".");
+    events.fire(new Unequipped(wearer, item));
   }
 }

@@ -1,14 +1,10 @@
 package org.crosswind.game.items;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import org.crosswind.content.Content;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
-import org.crosswind.content.text.Catalogue;
-import org.crosswind.content.treasure.Material;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.naming.ItemNames;
-import org.crosswind.game.naming.Powers;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -31,11 +27,11 @@ public final class Examining {
    */
   public record Studying(Player player, GameObject item) {}
 
-  private final Catalogue<Material> materials;
+  private final Description description;
   private final Events events;
 
-  public Examining(Catalogue<Material> materials, Events events) {
-    this.materials = materials;
+  public Examining(Content content, Events events) {
+    description = new Description(content.materials(), content.archetypes());
     this.events = events;
   }
 
@@ -47,46 +43,9 @@ public final class Examining {
             ? place.find(other -> Stacks.alike(other, object))
             : object;
     if (item != null) {
-      describe(player, item);
+      player.tell(Tone.EXAMINE, description.of(item, player.body()));
+      events.fire(new Examined(player, item));
     }
-  }
-
-  private void describe(Player player, GameObject item) {
-    boolean several = item.count() > 1;
-    boolean gear = item.type().isWorn() || item.type().isWeapon();
-    boolean inName =
-        item.get(TextField.TITLE) == null
-            && (item.type() == ObjectType.RING || item.type() == ObjectType.AMULET);
-    var lines = new ArrayList<String>();
-    lines.add(
-        ((several ? "Those are " + item.count() + " " : "That is: ")
-                + ItemNames.withState(item)
-                + " "
-                + (gear && !inName && item.isIdentified() ? Powers.of(item) : ""))
-            .strip());
-    if (!item.isIdentified()) {
-      lines.add("There may be more to " + (several ? "them" : "it") + " than you can tell.");
-    }
-    Material material = materials.find(item.get(TextField.MATERIALNAME));
-    if (material != null) {
-      lines.add("Material: " + material.description() + ".");
-    }
-    if (Hands.isPortable(item)) {
-      lines.add(
-          "Weight: "
-              + BigDecimal.valueOf(item.totalWeight(), 3).stripTrailingZeros().toPlainString()
-              + " kg.");
-    }
-    String story = item.get(TextField.MSG);
-    if (story != null
-        && Hands.isPortable(item)
-        && item.isIdentified()
-        && item.type() != ObjectType.BOOK
-        && !story.startsWith("@")) {
-      lines.add(story.strip());
-    }
-    player.tell(Tone.EXAMINE, String.join("\n", lines));
-    events.fire(new Examined(player, item));
   }
 
   /** Lists what is on a square in view. */

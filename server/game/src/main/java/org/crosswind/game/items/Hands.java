@@ -40,6 +40,8 @@ public final class Hands {
     GameObject choose(Player player, GameObject item, int count);
   }
 
+  static final String ALOFT = "You are in the air, and the ground is out of reach.";
+
   private final Pockets pockets;
   private final ObjectFactory objects;
   private final Movement movement;
@@ -60,6 +62,25 @@ public final class Hands {
     this.equipment = equipment;
     this.stats = stats;
     this.events = events;
+  }
+
+  public static boolean isAloft(GameObject thing) {
+    return (thing.get(IntField.MOVE_TYPE) & Moves.FLYING) != 0;
+  }
+
+  /**
+   * What a dungeon master conjured, where that is marked, does not survive an ordinary player's
+   * touch.
+   */
+  static boolean dispelsIllusion(Player player, GameObject item) {
+    boolean illusion =
+        item.is(Flag.WAS_WIZ) && !player.body().is(Flag.WAS_WIZ) && !player.isDungeonMaster();
+    if (illusion) {
+      player.tell(
+          Tone.FAILURE, "Your hand passes through the " + item.name() + ", and it fades away.");
+      item.destroy();
+    }
+    return illusion;
   }
 
   public static boolean isPortable(GameObject item) {
@@ -91,14 +112,13 @@ public final class Hands {
     int count = limited(item, wanted);
     Refusal.unless(isPortable(item), "You cannot pick up the " + item.name() + ".");
     if (!item.isInside(body)) {
-      Refusal.unless(
-          (body.get(IntField.MOVE_TYPE) & Moves.FLYING) == 0 || player.isDungeonMaster(),
-          "You are in the air, and the ground is out of reach.");
+      Refusal.unless(!isAloft(body) || player.isDungeonMaster(), ALOFT);
       Refusal.unless(
           body.totalWeight() + weight(item, count) <= stats.weightLimit(body),
           "You cannot carry that much.");
     }
-    if (events.stopped(new Taking(player, item, count, new Stoppable.Outcome()))
+    if (dispelsIllusion(player, item)
+        || events.stopped(new Taking(player, item, count, new Stoppable.Outcome()))
         || item.isDestroyed()) {
       return;
     }
@@ -182,7 +202,11 @@ public final class Hands {
   public void drop(Player player, GameObject item, int wanted) {
     GameObject body = player.body();
     int count = limited(item, wanted);
-    if (!letGo(player, item, count)) {
+    GameObject vessel = body.holder();
+    if ((vessel != null
+            && events.stopped(
+                new ItemRequests.Stowing(player, vessel, item, count, new Stoppable.Outcome())))
+        || !letGo(player, item, count)) {
       return;
     }
     GameObject dropped = objects.split(item, count);

@@ -52,6 +52,11 @@ public record ItemQuery(List<Term> terms) {
             .toList());
   }
 
+  /** The thing in the player's inventory that the text describes best. Refuses if there is none. */
+  public static GameObject carried(Player player, String text) {
+    return of(new Command.Input(text, 0)).best(Reach.inside(player.body())).item();
+  }
+
   public List<Match> all(List<GameObject> items) {
     return items.stream()
         .flatMap(

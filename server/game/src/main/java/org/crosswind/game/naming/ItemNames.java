@@ -1,5 +1,6 @@
 package org.crosswind.game.naming;
 
+import java.math.BigDecimal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -68,5 +69,10 @@ public final class ItemNames {
 
   private static String state(boolean holds, String word) {
     return holds ? " (" + word + ")" : "";
+  }
+
+  /** A weight in grams, such as "1.5 kg". */
+  public static String kilograms(long grams) {
+    return BigDecimal.valueOf(grams, 3).stripTrailingZeros().toPlainString() + " kg";
   }
 }

@@ -1,7 +1,10 @@
 package org.crosswind.game.wiring;
 
 import java.util.Arrays;
+import org.crosswind.content.config.Setting;
+import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.containers.ContainerTerms;
 import org.crosswind.game.containers.EmptyCommand;
 import org.crosswind.game.containers.Lids;
 import org.crosswind.game.containers.Packing;
@@ -9,19 +12,36 @@ import org.crosswind.game.containers.UseKeysCommand;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.items.ApplyCommand;
 import org.crosswind.game.items.Applying;
+import org.crosswind.game.items.BodyCommand;
+import org.crosswind.game.items.DropAllCommand;
 import org.crosswind.game.items.DropCommand;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.ExamineCommand;
 import org.crosswind.game.items.Examining;
 import org.crosswind.game.items.Hands;
+import org.crosswind.game.items.InventoryCommand;
 import org.crosswind.game.items.ItemRequests;
+import org.crosswind.game.items.LockCommand;
+import org.crosswind.game.items.MarkCommand;
+import org.crosswind.game.items.PreferenceCommand;
+import org.crosswind.game.items.RenameCommand;
+import org.crosswind.game.items.Sensations;
 import org.crosswind.game.items.Sign;
 import org.crosswind.game.items.TakeCommand;
+import org.crosswind.game.items.UseCommand;
+import org.crosswind.game.items.Worthiness;
+import org.crosswind.game.movement.Walking;
+import org.crosswind.game.pickup.Gathering;
+import org.crosswind.game.pickup.PickupCommand;
+import org.crosswind.game.pickup.SearchItemsCommand;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.Tone;
 
 /** Things that players carry and use. */
 public final class ItemsWiring {
   public final Equipment equipment;
+  public final Worthiness worthiness;
+  public final Sensations sensations;
   public final Hands hands;
   public final Packing packing;
   public final Applying applying;
@@ -29,19 +49,22 @@ public final class ItemsWiring {
   public final ItemRequests requests;
 
   public ItemsWiring(Core core) {
-    equipment = new Equipment(core.objects);
+    worthiness = new Worthiness(core.config.settings(), core.dice);
+    sensations = new Sensations(core.stats, core.movement);
+    equipment = new Equipment(core.objects, worthiness, sensations, core.events);
     hands =
         new Hands(
             core.objects, core.movement, equipment, core.stats, core.events, Packing::pocketFor);
     packing = new Packing(hands);
     applying = new Applying(core.behaviours, core.events);
-    examining = new Examining(core.content.materials(), core.events);
+    examining = new Examining(core.content, core.events);
     requests = new ItemRequests(hands, applying, examining, core.events);
 
     core.behaviours.add(
         equipment,
-        Arrays.stream(ObjectType.values()).filter(ObjectType::isWorn).toArray(ObjectType[]::new));
-    core.behaviours.add(equipment, ObjectType.WEAPON, ObjectType.BOW);
+        Arrays.stream(ObjectType.values())
+            .filter(Equipment::isEquipment)
+            .toArray(ObjectType[]::new));
     core.behaviours.add(new Sign(), ObjectType.SIGN);
     core.behaviours.passive(ObjectType.GEM, ObjectType.MONEY, ObjectType.INORGANIC);
 
@@ -49,6 +72,27 @@ public final class ItemsWiring {
     core.commands.add(new DropCommand(hands));
     containers(core);
     core.commands.add(new ExamineCommand(examining));
+    core.commands.add(new DropAllCommand(hands));
+    core.commands.add(new BodyCommand());
+    core.commands.add(new InventoryCommand());
+    core.commands.add(new LockCommand(requests));
+    core.commands.add(new MarkCommand(requests));
+    core.commands.add(new RenameCommand());
+    core.commands.add(new UseCommand(core.content.formulae(), core.objects));
+    core.commands.add(
+        new PreferenceCommand(
+            Equipment.SWAPPING,
+            "Sets when things that are in the way of new equipment come off by themselves: only when there is no choice between them, never, or always."));
+    pickup(core);
+  }
+
+  private void pickup(Core core) {
+    var gathering = new Gathering(hands, item -> (long) item.get(IntField.VALUE) * item.count());
+    core.events.on(Walking.Stepped.class, stepped -> gathering.gather(stepped.player()));
+    core.commands.add(new PickupCommand());
+    if (core.config.settings().isOn(Setting.SEARCH_ITEMS)) {
+      core.commands.add(new SearchItemsCommand());
+    }
   }
 
   private void containers(Core core) {
@@ -60,12 +104,19 @@ public final class ItemsWiring {
     core.events.on(
         ItemRequests.Stowing.class,
         stowing -> {
-          if (stowing.container().type() == ObjectType.CONTAINER) {
+          if (ContainerTerms.holdsGoods(stowing.container())) {
             stowing.stop();
             packing.stow(stowing.player(), stowing.container(), stowing.item(), stowing.count());
           }
         });
     core.commands.add(new ApplyCommand(applying, lids::set));
+    core.events.on(
+        Examining.Examined.class,
+        examined -> {
+          if (ContainerTerms.holdsGoods(examined.item())) {
+            examined.player().tell(Tone.EXAMINE, new ContainerTerms(examined.item()).describe());
+          }
+        });
     core.commands.add(new EmptyCommand(hands));
     core.commands.add(new UseKeysCommand());
   }

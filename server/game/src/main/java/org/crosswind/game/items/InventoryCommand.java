@@ -1,0 +1,56 @@
+package org.crosswind.game.items;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.List;
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+
+public final class InventoryCommand extends Command {
+  public InventoryCommand() {
+    super(
+        "inventory (NAME)",
+        Group.PLAYING,
+        0,
+        "Lists what you carry, or only what matches the name, with tags and weights. A dungeon master may give the tag of anything within reach to see all that it holds.");
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    Integer tag = player.isDungeonMaster() ? Ints.tryParse(input.text()) : null;
+    GameObject holder = tag == null ? player.body() : Reach.find(player, tag);
+    if (holder == null) {
+      throw new Refusal("Nothing within reach has that tag.");
+    }
+    List<GameObject> items =
+        player.isDungeonMaster() ? Lists.reverse(holder.contents()) : Reach.inside(holder);
+    if (tag == null && !input.text().isEmpty()) {
+      items = ItemQuery.of(input).all(items).stream().map(ItemQuery.Match::item).toList();
+    }
+    String lines =
+        items.stream()
+            .map(
+                item ->
+                    "- "
+                        + (item.count() > 1 ? item.count() + " " : "")
+                        + ItemNames.withState(item)
+                        + ", "
+                        + ItemNames.kilograms(item.totalWeight())
+                        + ", tag "
+                        + item.tag()
+                        + "\n")
+            .collect(joining());
+    player.tell(
+        Tone.INFO,
+        (lines.isEmpty() ? "Nothing.\n" : lines)
+            + "Carried in all: "
+            + ItemNames.kilograms(holder.carrying())
+            + ".");
+  }
+}

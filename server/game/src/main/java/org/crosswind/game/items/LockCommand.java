@@ -1,0 +1,31 @@
+package org.crosswind.game.items;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+
+public final class LockCommand extends Command {
+  private final ItemRequests requests;
+
+  public LockCommand(ItemRequests requests) {
+    super(
+        "lock NAME",
+        Group.PLAYING,
+        0,
+        "Locks something you carry so that you cannot drop it, or unlocks it again.");
+    this.requests = requests;
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    expect(!input.text().isEmpty());
+    GameObject item = ItemQuery.carried(player, input.text());
+    boolean locking = !item.is(Flag.INV_LOCKED);
+    player.tell(
+        Tone.SUCCESS, (locking ? "You lock " : "You unlock ") + ItemNames.counted(item) + ".");
+    requests.lock(player, item.tag(), locking);
+  }
+}

@@ -1,0 +1,85 @@
+package org.crosswind.game.naming;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Longs;
+import java.util.NavigableMap;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.world.GameObject;
+
+/** What can be told of a creature by looking at it or reading about it. */
+public final class CreatureTraits {
+  /** By the least number of fifteenths of a square per tick. */
+  private static final NavigableMap<Integer, String> PACES =
+      com.google.common.collect.ImmutableSortedMap.of(
+          0,
+          "sluggish",
+          1,
+          "slow",
+          2,
+          "steady",
+          3,
+          "quick",
+          5,
+          "very quick",
+          7,
+          "racing",
+          11,
+          "a blur");
+
+  private static final ImmutableMap<Flag, String> HABITS =
+      ImmutableMap.<Flag, String>builder()
+          .put(Flag.UNDEAD, "undead")
+          .put(Flag.SEE_INVISIBLE, "sees the invisible")
+          .put(Flag.CAN_USE_WEAPON, "uses weapons")
+          .put(Flag.CAN_USE_BOW, "uses bows")
+          .put(Flag.CAN_USE_ARMOUR, "uses armour")
+          .put(Flag.CAN_USE_RING, "uses rings")
+          .put(Flag.CAN_USE_SCROLL, "uses scrolls")
+          .put(Flag.CAN_USE_RANGE, "uses wands and rods")
+          .put(Flag.CAN_USE_SKILL, "uses skills")
+          .put(Flag.CAN_CAST_SPELL, "casts spells")
+          .put(Flag.FRIENDLY, "friendly")
+          .put(Flag.UNAGGRESSIVE, "peaceable")
+          .put(Flag.HITBACK, "harmful to strike")
+          .put(Flag.STEALTH, "stealthy")
+          .buildOrThrow();
+
+  /** By quarters of its hit points. */
+  private static final ImmutableList<String> HEALTH =
+      ImmutableList.of("close to death", "badly wounded", "wounded", "lightly wounded", "unharmed");
+
+  private CreatureTraits() {}
+
+  public static String of(Attributes creature) {
+    double speed = Math.abs(creature.get(RealField.SPEED));
+    return new Remarks()
+        .when(speed > 0, requireNonNull(PACES.floorEntry((int) (speed * 15))).getValue())
+        .flags(creature, HABITS)
+        .attacks(creature)
+        .paths(creature)
+        .resistances(creature)
+        .toString();
+  }
+
+  /** How the monster measures up to the viewer, and how it is faring. */
+  public static String condition(GameObject monster, GameObject viewer) {
+    int lead = monster.get(IntField.LEVEL) - viewer.get(IntField.LEVEL);
+    long quarters =
+        (monster.get(IntField.HP) + 1L) * 4 / Math.max(1, monster.get(IntField.MAXHP) + 1L);
+    return "It seems "
+        + (lead > 0 ? "mightier than you" : lead < 0 ? "weaker than you" : "a match for you")
+        + ", and is "
+        + HEALTH.get((int) Longs.constrainToRange(quarters, 0, 4))
+        + "."
+        + (monster.inventory().find(ObjectType.POISONING) == null
+            ? ""
+            : " Poison is at work in it.");
+  }
+}

@@ -1,0 +1,63 @@
+package org.crosswind.game.pickup;
+
+import java.util.List;
+import java.util.function.ToLongFunction;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.game.items.Hands;
+import org.crosswind.game.items.ItemQuery;
+import org.crosswind.game.items.Reach;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/** Picks up what a player's mode or search asks for after each step. */
+public final class Gathering {
+  private final Hands hands;
+  private final ToLongFunction<GameObject> worth;
+
+  /**
+   * @param worth of a whole stack, in silver
+   */
+  public Gathering(Hands hands, ToLongFunction<GameObject> worth) {
+    this.hands = hands;
+    this.worth = worth;
+  }
+
+  public void gather(Player player) {
+    PickupMode mode = PickupMode.of(player);
+    SearchItemsCommand.Search search = player.body().role(SearchItemsCommand.Search.class);
+    ItemQuery query = search == null ? null : search.query;
+    if ((mode.bits() == 0 && query == null) || Hands.isAloft(player.body())) {
+      return;
+    }
+    List<GameObject> loose = Reach.underfoot(player).stream().filter(Hands::isPortable).toList();
+    if (query == null && !loose.isEmpty() && mode.stopsRunning()) {
+      player.orders().setHeading(Direction.STAY);
+    }
+    List<ItemQuery.Match> wanted =
+        query != null
+            ? query.all(loose)
+            : loose.stream()
+                .filter(item -> weighUp(player, mode, item))
+                .limit(mode.takesOnlyOne() ? 1 : loose.size())
+                .map(item -> new ItemQuery.Match(item, 0, 1))
+                .toList();
+    if (!wanted.isEmpty()) {
+      ItemQuery.forEach(player, wanted, match -> hands.take(player, match.item(), match.count()));
+    }
+  }
+
+  private boolean weighUp(Player player, PickupMode mode, GameObject item) {
+    long density =
+        (long)
+            (100.0 * (double) worth.applyAsLong(item) / item.get(IntField.WEIGHT) / item.count());
+    if (mode.has(PickupFlag.DEBUG)) {
+      player.tell(
+          Tone.INFO,
+          ItemNames.of(item) + ": " + item.type().title() + ", " + density + " silver per 100 g.");
+    }
+    return mode.wants(item, density);
+  }
+}
