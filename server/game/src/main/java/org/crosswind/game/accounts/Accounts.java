@@ -37,6 +37,7 @@ public final class Accounts {
   private final Passwords passwords;
   private final Mailbox mailbox;
   private final Config config;
+  private final Banishments banishments;
   private final Set<String> beingCreated = new HashSet<>();
 
   public Accounts(Store store, Passwords passwords, Mailbox mailbox, Config config) {
@@ -44,6 +45,11 @@ public final class Accounts {
     this.passwords = passwords;
     this.mailbox = mailbox;
     this.config = config;
+    banishments = new Banishments(store);
+  }
+
+  public Banishments banishments() {
+    return banishments;
   }
 
   private CompletableFuture<Map<String, String>> read(String prefix) {
@@ -56,7 +62,9 @@ public final class Accounts {
   }
 
   public void refuseIfBanned(String name, String address) {
-    Refusal.unless(!config.bans().bars(name, address), "You are banned from this server.");
+    Refusal.unless(
+        !config.bans().bars(name, address) && !banishments.all().containsKey(address),
+        "You are banned from this server.");
   }
 
   public void refuseIfShort(String name) {
@@ -163,15 +171,29 @@ public final class Accounts {
   }
 
   /** A character in an account goes by the account's password; any other has its own. */
+  private CompletableFuture<String> passwordKey(String character) {
+    return ownerOf(character)
+        .thenApply(
+            owner ->
+                (owner.isEmpty() ? Names.characterKey(character) : Names.accountKey(owner))
+                    + PASSWORD);
+  }
+
   public CompletableFuture<Void> checkCharacterPassword(
       String character, String password, String address) {
-    return ownerOf(character)
-        .thenCompose(
-            owner ->
-                read(
-                    (owner.isEmpty() ? Names.characterKey(character) : Names.accountKey(owner))
-                        + PASSWORD))
+    return passwordKey(character)
+        .thenCompose(this::read)
         .thenCompose(saved -> verify(password, saved.get(""), character + " from " + address));
+  }
+
+  /** Changes whichever password the character goes by. */
+  public CompletableFuture<Void> changeCharacterPassword(
+      String character, String old, String replacement, String address) {
+    return checkCharacterPassword(character, old, address)
+        .thenCompose(right -> hash(replacement))
+        .thenCompose(
+            hash ->
+                passwordKey(character).thenCompose(key -> write(List.of(Change.put(key, hash)))));
   }
 
   /**

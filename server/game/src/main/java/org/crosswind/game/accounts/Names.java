@@ -11,6 +11,9 @@ import org.crosswind.game.engine.Refusal;
 public final class Names {
   public static final int MAX_LENGTH = 30;
 
+  /** The start of the keys of all characters. */
+  public static final String CHARACTERS = "character/";
+
   private static final Pattern CHARACTER = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
   private static final Pattern ACCOUNT =
       Pattern.compile("[A-Za-z0-9]([A-Za-z0-9 _.@+'-]*[A-Za-z0-9_.-])?");
@@ -24,7 +27,7 @@ public final class Names {
         "A character's name starts with a letter, and has up to "
             + MAX_LENGTH
             + " letters, digits, hyphens and underscores.");
-    return "character/" + Ascii.toLowerCase(name) + "/";
+    return CHARACTERS + Ascii.toLowerCase(name) + "/";
   }
 
   static String accountKey(String name) {

@@ -1,6 +1,10 @@
 package org.crosswind.game.characters;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.crosswind.content.Content;
@@ -77,5 +81,26 @@ public final class CharacterRecords {
         body.get(IntField.LEVEL),
         body.face(),
         place == null ? "" : place.path());
+  }
+
+  /**
+   * The name of every saved character in lower case, with when it left the game if that is known.
+   */
+  public CompletableFuture<Map<String, Optional<Instant>>> everyone() {
+    return mailbox.receive(
+        store
+            .read(Names.CHARACTERS)
+            .thenApplyAsync(
+                saved -> {
+                  var found = new TreeMap<String, Optional<Instant>>();
+                  saved.forEach(
+                      (key, text) -> {
+                        if (key.endsWith("/" + CharacterText.SHEET)) {
+                          found.put(key.substring(0, key.indexOf('/')), CharacterText.leftAt(text));
+                        }
+                      });
+                  return found;
+                },
+                background));
   }
 }

@@ -1,7 +1,10 @@
 package org.crosswind.game.characters;
 
+import com.google.common.primitives.Longs;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crosswind.content.Content;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.content.objects.ObjectBinder;
@@ -40,6 +43,16 @@ final class CharacterText {
   record Saved(Sheet sheet, Blueprint body, @Nullable Destination place) {}
 
   private CharacterText() {}
+
+  static Optional<Instant> leftAt(String sheet) {
+    return sheet
+        .lines()
+        .takeWhile(line -> !line.equals(END_OF_SHEET))
+        .filter(line -> line.startsWith(LEFT_AT + " "))
+        .findFirst()
+        .map(line -> Longs.tryParse(line.substring(LEFT_AT.length() + 1)))
+        .map(Instant::ofEpochSecond);
+  }
 
   static String sheet(Map<String, String> entries, Blueprint body) {
     var out = new LineWriter();

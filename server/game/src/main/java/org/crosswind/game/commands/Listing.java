@@ -38,6 +38,11 @@ public final class Listing extends Command {
   public void run(Player player, Input input) {
     List<String> lines = author.lines(player, input.text());
     Refusal.unless(!lines.isEmpty(), "There is nothing to list.");
+    show(player, tone, lines);
+  }
+
+  /** Tells the player the lines, or the first of them and how many are left. */
+  public static void show(Player player, Tone tone, List<String> lines) {
     lines.stream().limit(MAX_LINES).forEach(line -> player.tell(tone, line));
     if (lines.size() > MAX_LINES) {
       player.tell(tone, "... and " + (lines.size() - MAX_LINES) + " more.");

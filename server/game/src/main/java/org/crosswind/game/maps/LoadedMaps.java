@@ -3,6 +3,7 @@ package org.crosswind.game.maps;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
+import org.crosswind.content.maps.MapFile;
 import org.crosswind.content.maps.MapHeader;
 import org.crosswind.content.text.Printable;
 import org.crosswind.game.engine.Clock;
@@ -49,7 +51,7 @@ public final class LoadedMaps {
   /** A map is about to leave play. */
   public record Unloading(GameMap map) {}
 
-  /** A swapped map is forgotten, and will next be read from its file. */
+  /** A map is forgotten, and will next be read from its file. */
   public record Reset(String path) {}
 
   private final World world;
@@ -77,12 +79,21 @@ public final class LoadedMaps {
 
   /** The map, once it is in play. Fails with a {@link Refusal} if there is no such map. */
   public CompletableFuture<GameMap> load(MapAddress address) {
+    return load(address, () -> reader.file(address.file()));
+  }
+
+  /**
+   * The same for a map that has no file. The source is asked, on any thread, only if the game and
+   * the store know nothing of the map.
+   */
+  public CompletableFuture<GameMap> load(
+      MapAddress address, Supplier<CompletableFuture<MapFile>> source) {
     MapState state = states.computeIfAbsent(address.toString(), unused -> new MapState(address));
     state.lastWanted = clock.ticks();
     if (state.loading == null) {
       var reading =
           state.swapped == null
-              ? reader.read(address)
+              ? reader.read(address, source)
               : reader.unpack(address, state.swapped, Set.copyOf(state.keptKeys));
       state.loading = mailbox.receive(reading).thenApply(read -> open(state, read));
       mailbox.then(
@@ -122,7 +133,9 @@ public final class LoadedMaps {
         map.lay(Stream.concat(read.fresh().stream(), read.restored().stream()).toList());
     if (state.swapped == null) {
       state.resetAt = clock.ticks() + MapState.resetTicks(header);
-      state.resetGroup = header.resetGroup();
+      if (!header.resetGroup().isEmpty()) {
+        state.groups.add(header.resetGroup());
+      }
       state.keptWhole =
           state.address.isPrivate()
               || header.text("unique").equals("1")
@@ -193,20 +206,33 @@ public final class LoadedMaps {
         .limit(mostSwaps)
         .toList()
         .forEach(this::swapOut);
-    Predicate<MapState> due = state -> state.loading == null && state.resetAt <= now;
-    Set<String> busyGroups =
+    List<MapState> busy =
         states.values().stream()
-            .filter(state -> !state.resetGroup.isEmpty() && !due.test(state))
-            .map(state -> state.resetGroup)
-            .collect(Collectors.toSet());
-    for (MapState state :
-        states.values().stream()
-            .filter(due)
-            .filter(state -> !busyGroups.contains(state.resetGroup))
-            .toList()) {
-      states.remove(state.address.toString());
-      events.fire(new Reset(state.address.toString()));
+            .filter(state -> state.loading != null || state.resetAt > now)
+            .toList();
+    if (busy.size() < states.size()) {
+      Set<MapState> staying = MapState.withGroups(busy, states.values());
+      states.values().stream()
+          .filter(state -> !staying.contains(state))
+          .toList()
+          .forEach(this::forget);
     }
+  }
+
+  /** Resets a map now, even if it is in play. What is kept of it must have been saved. */
+  void forget(MapState state) {
+    GameMap map = state.map;
+    if (map != null) {
+      events.fire(new Unloading(map));
+      close(state, map);
+    }
+    states.remove(state.address.toString());
+    events.fire(new Reset(state.address.toString()));
+  }
+
+  /** Every map that is loading, in play or swapped out, by its path. */
+  Map<String, MapState> states() {
+    return Collections.unmodifiableMap(states);
   }
 
   private void swapOut(MapState state) {

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.crosswind.content.Content;
@@ -71,7 +72,7 @@ final class MapReader {
     var unused = readAhead.asMap().computeIfAbsent(file, this::parse);
   }
 
-  private CompletableFuture<MapFile> file(String file) {
+  CompletableFuture<MapFile> file(String file) {
     CompletableFuture<MapFile> ready = readAhead.asMap().remove(file);
     return ready != null ? ready : parse(file);
   }
@@ -81,7 +82,7 @@ final class MapReader {
         () -> logged(problems -> content.readMap(file, problems)), background);
   }
 
-  private static <T> T logged(Function<Problems, @Nullable T> reader) {
+  static <T> T logged(Function<Problems, @Nullable T> reader) {
     var problems = new Problems();
     T result = reader.apply(problems);
     problems.log(LOG);
@@ -91,7 +92,7 @@ final class MapReader {
     return result;
   }
 
-  CompletableFuture<Reading> read(MapAddress address) {
+  CompletableFuture<Reading> read(MapAddress address, Supplier<CompletableFuture<MapFile>> source) {
     return store
         .read(address.storeKey())
         .thenComposeAsync(
@@ -114,7 +115,8 @@ final class MapReader {
                 return CompletableFuture.completedFuture(
                     new Reading(whole, List.of(), restored, saved.keySet()));
               }
-              return file(address.file())
+              return source
+                  .get()
                   .thenApply(
                       file ->
                           new Reading(

@@ -1,8 +1,16 @@
 package org.crosswind.game.maps;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.primitives.Ints;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.crosswind.content.maps.MapHeader;
@@ -26,7 +34,9 @@ final class MapState {
   @Nullable CompletableFuture<byte[]> swapped;
   long lastWanted;
   long resetAt;
-  String resetGroup = "";
+
+  /** Maps that share a name here reset together. */
+  final Set<String> groups = new HashSet<>();
 
   /** Whether every square is saved, as on a private map, so that the map never resets. */
   boolean keptWhole;
@@ -45,5 +55,24 @@ final class MapState {
     return Clock.ticksIn(
         Duration.ofSeconds(
             seconds == 0 ? MAX_RESET_SECONDS : Math.min(seconds, MAX_RESET_SECONDS)));
+  }
+
+  /** These maps and all that reset together with them, through any chain of groups. */
+  static Set<MapState> withGroups(Collection<MapState> some, Collection<MapState> all) {
+    var members = new HashMap<String, List<MapState>>();
+    all.forEach(
+        state ->
+            state.groups.forEach(
+                group -> members.computeIfAbsent(group, unused -> new ArrayList<>()).add(state)));
+    var found = new LinkedHashSet<>(some);
+    var open = new ArrayDeque<>(some);
+    while (!open.isEmpty()) {
+      for (String group : open.remove().groups) {
+        requireNonNullElse(members.remove(group), List.<MapState>of()).stream()
+            .filter(found::add)
+            .forEach(open::add);
+      }
+    }
+    return found;
   }
 }

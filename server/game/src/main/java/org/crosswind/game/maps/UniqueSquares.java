@@ -22,12 +22,12 @@ final class UniqueSquares {
     return x + "," + y;
   }
 
-  private static boolean isUniqueFloor(Attributes object) {
+  static boolean isUniqueFloor(Attributes object) {
     return object.is(Flag.UNIQUE) && object.is(Flag.IS_FLOOR);
   }
 
   /** On an exit the flag means something else: that it leads to a private map. */
-  private static boolean isUniqueItem(Attributes object) {
+  static boolean isUniqueItem(Attributes object) {
     return object.is(Flag.UNIQUE)
         && object.type() != ObjectType.EXIT
         && object.type() != ObjectType.TELEPORTER;

@@ -12,14 +12,23 @@ public final class DmCommand extends Command {
   private static final Logger LOG = LoggerFactory.getLogger(DmCommand.class);
 
   private final Config config;
+  private final Presence presence;
+  private final boolean hidden;
 
-  public DmCommand(Config config) {
+  /**
+   * @param hidden whether this is the form that also hides
+   */
+  public DmCommand(Config config, Presence presence, boolean hidden) {
     super(
-        "dm (PASSWORD)",
+        (hidden ? "dmhide" : "dm") + " (PASSWORD)",
         Group.PLAYING,
         0,
-        "Makes you a dungeon master, if the operator's dm_file allows it.");
+        "Makes you a "
+            + (hidden ? "hidden " : "")
+            + "dungeon master, if the operator's dm_file allows it.");
     this.config = config;
+    this.presence = presence;
+    this.hidden = hidden;
   }
 
   @Override
@@ -40,6 +49,8 @@ public final class DmCommand extends Command {
       throw new Refusal("You may not become a dungeon master.");
     }
     player.setDungeonMaster(true);
+    presence.mark(player.body());
+    presence.setHidden(player, hidden);
     player.tell(Tone.DUNGEON_MASTER, "You are now a dungeon master. 'nodm' ends it.");
   }
 }

@@ -4,7 +4,6 @@ import com.google.common.base.Ascii;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Notice;
-import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.talk.WhoCommand;
@@ -56,10 +55,7 @@ public final class PartyCommand extends Command {
         new Notice.Question(
             Notice.Answer.SECRET,
             "The party's password:",
-            password ->
-                player
-                    .orders()
-                    .add(new Orders.Order(() -> parties.join(player, name, password), () -> {}))));
+            password -> parties.join(player, name, password)));
   }
 
   private void list(Player player) {

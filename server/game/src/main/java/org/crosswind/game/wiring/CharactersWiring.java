@@ -10,9 +10,11 @@ import org.crosswind.game.characters.Entrance;
 import org.crosswind.game.characters.NameClaims;
 import org.crosswind.game.characters.Origins;
 import org.crosswind.game.characters.Outfitter;
+import org.crosswind.game.characters.PasswdCommand;
 import org.crosswind.game.characters.QuitCommand;
 import org.crosswind.game.characters.SaveCommand;
 import org.crosswind.game.characters.Savebed;
+import org.crosswind.game.masters.ServerControls;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
@@ -26,9 +28,13 @@ public final class CharactersWiring {
   public final Entrance entrance;
   public final Departures departures;
 
+  /** What dungeon masters have asked of the main loop. */
+  public final ServerControls controls;
+
   public CharactersWiring(Core core, ItemsWiring items) {
     Surroundings outside = core.outside;
     var claims = new NameClaims();
+    controls = new ServerControls(core.roster, outside.wallClock());
     accounts = new Accounts(outside.store(), outside.passwords(), core.mailbox, core.config);
     records =
         new CharacterRecords(outside.store(), core.content, outside.background(), core.mailbox);
@@ -79,6 +85,7 @@ public final class CharactersWiring {
 
     core.commands.add(new SaveCommand(core.checkpoints));
     core.commands.add(new QuitCommand());
+    core.commands.add(new PasswdCommand(accounts, core.mailbox));
     core.commands.add(new DeleteCommand(accounts, core.checkpoints, core.mailbox));
   }
 }

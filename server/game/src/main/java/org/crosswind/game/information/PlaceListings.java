@@ -1,0 +1,161 @@
+package org.crosswind.game.information;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Strings;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.crosswind.content.maps.MapHeader;
+import org.crosswind.content.maps.Region;
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.commands.Listing;
+import org.crosswind.game.maps.MapResets;
+import org.crosswind.game.maps.Regions;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameMap;
+import org.crosswind.world.Viewpoint;
+
+/** The commands that tell where things are. */
+public final class PlaceListings {
+  private static final Tone MAPS = new Tone(10, 2, Tone.Colour.BLACK);
+
+  private final Regions regions;
+  private final MapResets resets;
+  private final Roster roster;
+
+  public PlaceListings(Regions regions, MapResets resets, Roster roster) {
+    this.regions = regions;
+    this.resets = resets;
+    this.roster = roster;
+  }
+
+  public List<Command> commands() {
+    Command.Group group = Command.Group.PLAYING;
+    return List.of(
+        new Listing(
+            "maps (WORD)",
+            group,
+            MAPS,
+            "Lists the maps that have been visited, or those with the word in their path, and the hours and minutes until each resets if left alone.",
+            this::maps),
+        new Listing(
+            "mapinfo",
+            group,
+            Tone.INFO,
+            "Names the map you are on, and shows its maker's notes.",
+            (reader, text) -> mapInfo(reader)),
+        new Listing(
+            "whereami",
+            group,
+            Tone.INFO,
+            "Describes the region you are in.",
+            (reader, text) -> region(reader.square().map())),
+        new Listing(
+            "whereabouts",
+            group,
+            Tone.INFO,
+            "Counts the players in each region.",
+            (reader, text) -> whereabouts(reader)),
+        new Listing(
+            "printlos",
+            group,
+            Tone.INFO,
+            "Draws what you can see, from 0 for full light to 3 for the dimmest. A # is out of sight.",
+            (reader, text) -> sight(reader)));
+  }
+
+  private List<String> maps(Player reader, String word) {
+    return Listing.containing(
+        word,
+        resets.statuses().stream()
+            .sorted(Comparator.comparing(status -> status.address().toString()))
+            .map(
+                status -> {
+                  Duration left = status.left();
+                  GameMap map = status.inPlay();
+                  String when =
+                      left == null
+                          ? "kept"
+                          : String.format(
+                              Locale.ROOT, "%d:%02d", left.toHours(), left.toMinutesPart());
+                  String detail =
+                      !reader.isDungeonMaster()
+                          ? ""
+                          : map == null
+                              ? " (swapped out)"
+                              : " (players: " + roster.on(map).size() + ")";
+                  return "[fixed]"
+                      + Strings.padStart(when, 5, ' ')
+                      + " "
+                      + status.address()
+                      + detail;
+                }));
+  }
+
+  private List<String> mapInfo(Player reader) {
+    GameMap map = reader.square().map();
+    MapHeader header = map.header();
+    var lines = new ArrayList<String>();
+    lines.add(
+        (header.name().isEmpty() ? map.path() : header.name() + " (" + map.path() + ")")
+            + ", in "
+            + regions.title(map));
+    if (reader.isDungeonMaster()) {
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "%d by %d, difficulty %d, darkness %d, players %d. You are at %d,%d.",
+              map.width(),
+              map.height(),
+              map.difficulty(),
+              map.darkness(),
+              roster.on(map).size(),
+              reader.square().x(),
+              reader.square().y()));
+    }
+    if (!header.text("msg").isBlank()) {
+      lines.add(header.text("msg").strip());
+    }
+    return lines;
+  }
+
+  private List<String> region(GameMap map) {
+    return List.of(
+        ("You are in " + regions.title(map) + ".\n" + regions.inherited(map, Region::message))
+            .strip());
+  }
+
+  private List<String> whereabouts(Player reader) {
+    var counts = new TreeMap<String, Integer>();
+    roster
+        .knownTo(reader)
+        .forEach(player -> counts.merge(regions.title(player.square().map()), 1, Integer::sum));
+    return counts.entrySet().stream()
+        .map(count -> count.getValue() + " in " + count.getKey())
+        .toList();
+  }
+
+  private static List<String> sight(Player reader) {
+    int side = Viewpoint.MAX_SIDE;
+    var view = new Viewpoint(side, side);
+    view.update(reader.square(), reader.body(), reader.isDungeonMaster());
+    return IntStream.range(0, side)
+        .mapToObj(
+            y ->
+                "[fixed]"
+                    + IntStream.range(0, side)
+                        .map(x -> view.dimness(x, y))
+                        .mapToObj(
+                            dimness ->
+                                dimness >= Viewpoint.UNSEEN ? "#" : Integer.toString(dimness))
+                        .collect(joining()))
+        .toList();
+  }
+}

@@ -1,0 +1,101 @@
+package org.crosswind.game.masters;
+
+import java.util.List;
+import org.crosswind.content.config.Setting;
+import org.crosswind.content.config.Settings;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.commands.ToggleCommand;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Roster;
+import org.crosswind.world.GameObject;
+
+/** Whether a dungeon master is one, and whether the other players can tell that it is there. */
+public final class Presence {
+  /** In ticks: longer than any visit. */
+  private static final int OUT_OF_SIGHT = 1_000_000_000;
+
+  private static final int BRIEFLY = 100;
+
+  private final Roster roster;
+  private final Settings settings;
+
+  public Presence(Roster roster, Settings settings) {
+    this.roster = roster;
+    this.settings = settings;
+  }
+
+  /** Unless the operator has set real_wiz, what a dungeon master has touched is marked for good. */
+  void mark(GameObject touched) {
+    if (!settings.isOn(Setting.REAL_WIZ)) {
+      touched.set(Flag.WAS_WIZ, true);
+    }
+  }
+
+  void setHidden(Player master, boolean hidden) {
+    if (hidden != master.isHidden()) {
+      master.setHidden(hidden);
+      master.body().set(IntField.INVISIBLE, hidden ? OUT_OF_SIGHT : 0);
+      if (hidden) {
+        roster.announceDeparture(master);
+      } else {
+        roster.announceArrival(master);
+      }
+    }
+  }
+
+  /** Call when a player enters. One who was saved while hidden comes back in plain sight. */
+  public void reappear(Player player) {
+    if (player.body().get(IntField.INVISIBLE) > OUT_OF_SIGHT / 2) {
+      player.body().set(IntField.INVISIBLE, 0);
+    }
+  }
+
+  public List<Command> commands() {
+    Command.Group group = Command.Group.DUNGEON_MASTER;
+    return List.of(
+        new ToggleCommand(
+            "hide",
+            group,
+            "Makes you seem to leave the game: unseen, and missing from 'who'. Again, to come back.",
+            new ToggleCommand.Toggle(
+                Player::isHidden, this::setHidden, "You are hidden.", "You are no longer hidden.")),
+        new ToggleCommand(
+            "wizpass",
+            group,
+            "Sets whether you walk through walls.",
+            new ToggleCommand.Toggle(
+                Player::passesWalls,
+                Player::setPassesWalls,
+                "Walls let you through.",
+                "Walls stop you.")),
+        new ToggleCommand(
+            "mon_aggr",
+            group,
+            "Sets whether your own body counts as aggressive, as a monster's does.",
+            new ToggleCommand.Toggle(
+                master -> !master.body().is(Flag.UNAGGRESSIVE),
+                (master, on) -> master.body().set(Flag.UNAGGRESSIVE, !on),
+                "You are aggressive.",
+                "You are not aggressive.")),
+        MasterCommand.of(
+            "invisible",
+            "Makes you invisible for " + BRIEFLY + " ticks more.",
+            (master, input) -> {
+              master.body().add(IntField.INVISIBLE, BRIEFLY);
+              return "You fade from sight.";
+            }));
+  }
+
+  public Command resignation() {
+    return MasterCommand.of(
+        "nodm",
+        "Makes you an ordinary player again.",
+        (master, input) -> {
+          setHidden(master, false);
+          master.setDungeonMaster(false);
+          return "You are an ordinary player again.";
+        });
+  }
+}

@@ -1,0 +1,59 @@
+package org.crosswind.game.scores;
+
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
+import java.util.List;
+import java.util.Locale;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.PlayerText;
+import org.crosswind.world.GameMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A character at its best.
+ *
+ * @param fate how that stretch of its life ended, such as "left the game"
+ */
+record Score(String name, String title, long experience, int level, String fate, String place) {
+  static Score of(Player player, String fate) {
+    GameMap map = player.square().map();
+    return new Score(
+        player.name(),
+        player.title(),
+        player.body().get(LongField.EXP),
+        player.body().get(IntField.LEVEL),
+        PlayerText.plain(fate),
+        map.header().name().isEmpty() ? map.path() : map.header().name());
+  }
+
+  /** Reads what {@link #text} writes; null for anything else. */
+  static @Nullable Score parse(String text) {
+    List<String> parts = Splitter.on('\n').splitToList(text);
+    Long experience = parts.size() == 6 ? Longs.tryParse(parts.get(2)) : null;
+    Integer level = parts.size() == 6 ? Ints.tryParse(parts.get(3)) : null;
+    return experience == null || level == null
+        ? null
+        : new Score(parts.get(0), parts.get(1), experience, level, parts.get(4), parts.get(5));
+  }
+
+  String text() {
+    return String.join(
+        "\n", name, title, Long.toString(experience), Integer.toString(level), fate, place);
+  }
+
+  String line(int rank) {
+    return String.format(
+        Locale.ROOT,
+        "[fixed]%4d %,15d[print] %s %s, level %d, %s in %s",
+        rank,
+        experience,
+        name,
+        title,
+        level,
+        fate,
+        place);
+  }
+}
