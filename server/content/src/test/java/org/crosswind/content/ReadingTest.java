@@ -22,6 +22,7 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.content.text.Lines;
 import org.crosswind.content.text.Problems;
+import org.crosswind.content.text.TextFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,12 +88,23 @@ class ReadingTest {
     Archetype sign =
         new Folder(folder).write("sign.arc", bytes).load(problems).archetypes().find("sign");
 
-    assertThat(faults()).as(how).isEmpty();
+    assertThat(faults())
+        .isEqualTo(
+            how.equals("Windows-1252")
+                ? List.of(
+                    "sign.arc:3: warning: this is not UTF-8, so it is read as Windows-1252; if that is wrong, save the file as UTF-8")
+                : List.of());
     assertThat(sign.name()).isEqualTo("Café Zoë");
     assertThat(sign.get(IntField.MOVE_BLOCK)).isEqualTo(15);
     assertThat(sign.get(RealField.SPEED)).isEqualTo(-0.25);
     assertThat(sign.get(TextField.MSG)).isEqualTo("First line\n  # not a comment, and indented\n");
     assertThat(sign.extras()).isEqualTo(Map.of("colour", "sea green"));
+  }
+
+  @Test
+  void aStrayByteLeavesTheUtf8AroundItAlone() {
+    assertThat(TextFiles.decode(new byte[] {(byte) 0xC3, (byte) 0xAB, (byte) 0xE9, '!'}))
+        .isEqualTo("ëé!");
   }
 
   @Test

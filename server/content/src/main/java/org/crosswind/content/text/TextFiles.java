@@ -2,12 +2,17 @@ package org.crosswind.content.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text. */
@@ -28,7 +33,13 @@ public final class TextFiles {
   public static Lines lines(Path file, Problems problems) {
     String text = "";
     try {
-      text = decode(readBytes(file));
+      text =
+          decode(
+              readBytes(file),
+              line ->
+                  problems.warning(
+                      new Source(file.toString(), line),
+                      "this is not UTF-8, so it is read as Windows-1252; if that is wrong, save the file as UTF-8"));
     } catch (IOException e) {
       problems.error(new Source(file.toString(), 0), cannotRead(e));
     }
@@ -47,8 +58,15 @@ public final class TextFiles {
 
   /** Decodes UTF-8, UTF-16, UTF-32 or Windows-1252, and ends every line with a single LF. */
   public static String decode(byte[] bytes) {
+    return decode(bytes, line -> {});
+  }
+
+  /**
+   * @param guessed is told the first line for which Windows-1252 had to be assumed
+   */
+  private static String decode(byte[] bytes, IntConsumer guessed) {
     Charset wide = wideCharset(bytes);
-    String text = wide == null ? narrow(bytes) : new String(bytes, wide);
+    String text = wide == null ? narrow(bytes, guessed) : new String(bytes, wide);
     // Joined files have a byte-order mark in the middle; DOS editors close with Ctrl-Z.
     text = text.replace("\uFEFF", "").replace("\u001A", "");
     return text.indexOf('\r') < 0
@@ -73,21 +91,21 @@ public final class TextFiles {
     return bigMark || b[0] == 0 ? StandardCharsets.UTF_16BE : null;
   }
 
-  /** Decides line by line, because old maps were edited in both encodings over the years. */
-  private static String narrow(byte[] bytes) {
+  /** Decides byte by byte, because old maps were edited in both encodings over the years. */
+  private static String narrow(byte[] bytes, IntConsumer guessed) {
     String whole = new String(bytes, UTF_8);
     if (whole.indexOf('\uFFFD') < 0) {
       return whole;
     }
-    var text = new StringBuilder(bytes.length);
-    int start = 0;
-    for (int end = 1; end <= bytes.length; end++) {
-      if (end == bytes.length || bytes[end - 1] == '\n') {
-        boolean utf8 = com.google.common.base.Utf8.isWellFormed(bytes, start, end - start);
-        text.append(new String(bytes, start, end - start, utf8 ? UTF_8 : WINDOWS_1252));
-        start = end;
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    for (boolean first = true; utf8.decode(in, out, true).isError(); first = false) {
+      if (first) {
+        guessed.accept(1 + CharMatcher.is('\n').countIn(out.duplicate().flip()));
       }
+      out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
     }
-    return text.toString();
+    return out.flip().toString();
   }
 }
