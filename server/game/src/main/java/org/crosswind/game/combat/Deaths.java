@@ -17,6 +17,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.players.Urgency;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.Skills;
@@ -105,7 +106,8 @@ public final class Deaths {
         remains.destroy(victim);
       } else {
         Player rival = Player.of(killer);
-        roster.tellAll(
+        roster.announce(
+            Urgency.SHOUT,
             Tone.COMINGS_AND_GOINGS,
             player.name()
                 + (Battleground.under(victim) == null ? " was killed by " : " lost a duel to ")

@@ -215,7 +215,7 @@ public final class Harm {
     Player player = Player.of(victim);
     if (player != null
         && 100L * victim.get(IntField.HP)
-            < (long) player.sheet().number("wimpy", 0) * victim.get(IntField.MAXHP)) {
+            < (long) player.sheet().number(WimpyCommand.KEY, 0) * victim.get(IntField.MAXHP)) {
       afflictions.scare(victim, source);
     }
     aftermath(victim, source, types);

@@ -3,7 +3,7 @@ package org.crosswind.game.combat;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
@@ -50,7 +50,7 @@ public final class PlayerDeath {
   private final Travel travel;
   private final Sounds sounds;
   private final Events events;
-  private final Supplier<List<Destination>> refuges;
+  private final Function<Player, Stream<Destination>> refuges;
 
   /**
    * @param refuges where a player wakes whose bed is gone
@@ -63,7 +63,7 @@ public final class PlayerDeath {
       Travel travel,
       Sounds sounds,
       Events events,
-      Supplier<List<Destination>> refuges) {
+      Function<Player, Stream<Destination>> refuges) {
     this.toll = toll;
     this.afflictions = afflictions;
     this.diseases = diseases;
@@ -188,7 +188,7 @@ public final class PlayerDeath {
     body.set(IntField.GRACE, Math.max(body.get(IntField.GRACE), body.get(IntField.MAXGRACE)));
     limbo.waking = true;
     List<Destination> beds =
-        Stream.concat(Stream.ofNullable(player.bed()), refuges.get().stream()).toList();
+        Stream.concat(Stream.ofNullable(player.bed()), refuges.apply(player)).toList();
     travel.send(
         player,
         travel.prepareAny(beds).exceptionally(failure -> player.square()),

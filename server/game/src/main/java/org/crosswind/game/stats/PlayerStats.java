@@ -66,6 +66,11 @@ public final class PlayerStats {
     return basis.gear;
   }
 
+  /** The same even if nothing has changed, which undoes any figure that was set directly. */
+  public void rederive(Player player) {
+    derive(player, refresh(player));
+  }
+
   private void derive(Player player, Gear gear) {
     GameObject body = player.body();
     Archetype race = body.archetype();

@@ -28,6 +28,8 @@ public final class Metabolism {
 
   private static final int DIGESTION_TICKS = 25;
 
+  private static final int LONGEST_RESPITE = Short.MAX_VALUE;
+
   /** Ticks until the next point of each, and what the gear adds to each. */
   private static final class Pulse {
     int health;
@@ -72,8 +74,7 @@ public final class Metabolism {
       regain(player, pulse, IntField.HP, body.get(IntField.MAXHP));
       pulse.health = interval(1200, pulse.healing, body.get(IntField.MAXHP), 0);
     }
-    // Rest puts off the next hunger, but cannot be saved up.
-    if (rest == 0 && --pulse.hunger < 0) {
+    if ((pulse.hunger = Math.min(LONGEST_RESPITE, pulse.hunger + rest - 1)) < 0) {
       pulse.hunger =
           DIGESTION_TICKS
               * (1 + Math.max(0, pulse.digestion))

@@ -1,14 +1,20 @@
 package org.crosswind.game.wiring;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
 import org.crosswind.content.FileKind;
 import org.crosswind.content.config.Settings;
 import org.crosswind.content.config.StatBonuses;
 import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.text.Problems;
 import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.afflictions.Diseases;
+import org.crosswind.game.afflictions.Expiry;
+import org.crosswind.game.afflictions.Illness;
+import org.crosswind.game.characters.Origins;
 import org.crosswind.game.combat.AttackEffects;
 import org.crosswind.game.combat.Blasts;
 import org.crosswind.game.combat.Brawling;
@@ -22,19 +28,40 @@ import org.crosswind.game.combat.Phrasebook;
 import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.combat.Remains;
+import org.crosswind.game.combat.RotateCommand;
 import org.crosswind.game.combat.SkillRange;
 import org.crosswind.game.combat.SkillTools;
+import org.crosswind.game.combat.StanceCommand;
+import org.crosswind.game.combat.UnarmedSkillCommand;
+import org.crosswind.game.combat.WimpyCommand;
+import org.crosswind.game.commands.Commands;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.Clock;
+import org.crosswind.game.items.PreferenceCommand;
+import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.missiles.Archery;
+import org.crosswind.game.missiles.BowMode;
+import org.crosswind.game.missiles.BowRange;
 import org.crosswind.game.missiles.Flight;
 import org.crosswind.game.missiles.Throws;
 import org.crosswind.game.movement.Walking;
-import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.races.DragonDiet;
+import org.crosswind.game.races.DragonGrowth;
+import org.crosswind.game.races.ResistancesCommand;
 import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Experience;
 import org.crosswind.game.stats.Figures;
+import org.crosswind.game.stats.FixMeCommand;
 import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.StatisticsCommand;
 import org.crosswind.game.turns.PlayerTurns;
+import org.crosswind.game.vitality.Composure;
 import org.crosswind.game.vitality.Metabolism;
+import org.crosswind.game.vitality.Metamorphosis;
+import org.crosswind.game.vitality.Poisoning;
+import org.crosswind.game.vitality.Symptom;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -43,6 +70,8 @@ import org.slf4j.LoggerFactory;
  */
 public final class CombatWiring {
   private static final Logger LOG = LoggerFactory.getLogger(CombatWiring.class);
+
+  private static final long LUCK_FADES_EVERY = Clock.ticksIn(Duration.ofMinutes(25));
 
   public final Fortune fortune;
   public final Figures figures;
@@ -60,6 +89,8 @@ public final class CombatWiring {
   public final Archery archery;
   public final Throws throwing;
   public final SkillTools skillTools;
+  public final Metamorphosis metamorphosis;
+  public final DragonDiet dragonDiet;
   public final Ranges ranges = new Ranges();
 
   public CombatWiring(Core core, ItemsWiring items) {
@@ -73,6 +104,7 @@ public final class CombatWiring {
     remains = new Remains(core.movement, core.events, core.dice);
     itemSaves =
         new ItemSaves(core.content.materials(), core.objects, remains, core.dice, core.events);
+    var origins = new Origins(core.content, settings, core.dice);
     playerDeath =
         new PlayerDeath(
             new DeathToll(afflictions, awards, figures, core.dice, settings),
@@ -82,7 +114,9 @@ public final class CombatWiring {
             core.travel,
             core.sounds,
             core.events,
-            () -> List.of(Destination.entranceOf("/")));
+            player ->
+                origins.fallbackStarts().stream()
+                    .map(start -> requireNonNull(new ExitTerms(start).destination(null, player))));
     deaths =
         new Deaths(
             playerDeath,
@@ -115,8 +149,12 @@ public final class CombatWiring {
     archery = new Archery(flight, core.objects, bonuses, core.sounds);
     throwing = new Throws(flight, remains, core.objects, bonuses, core.events);
     core.behaviours.add(flight, ObjectType.ARROW, ObjectType.THROWN_OBJECT);
+    metamorphosis = new Metamorphosis(core.objects, core.movement, remains);
+    dragonDiet = new DragonDiet(core.dice, core.config.experience());
     installFighting(core);
     installLiving(core);
+    installAfflictions(core);
+    installCommands(core);
   }
 
   private static Phrasebook phrasebook(Core core) {
@@ -128,6 +166,12 @@ public final class CombatWiring {
 
   private void installFighting(Core core) {
     ranges.add(Ranges.Slot.SKILL, new SkillRange(brawling, core.events));
+    ranges.add(Ranges.Slot.BOW, new BowRange(archery, core.config.bonuses(), core.dice));
+    core.behaviours.passive(ObjectType.BATTLEGROUND, ObjectType.GRIMREAPER);
+    // An earth wall with speed crumbles by itself.
+    core.behaviours.add(
+        (ActiveBehaviour) wall -> harm.deal(wall, wall, 2, AttackType.PHYSICAL),
+        ObjectType.EARTHWALL);
     core.events.on(Walking.Bumped.class, brawling::onBump);
     core.events.on(
         Walking.Fired.class,
@@ -144,11 +188,61 @@ public final class CombatWiring {
 
   private void installLiving(Core core) {
     var metabolism = new Metabolism(core.stats, playerDeath, core.dice, core.events);
+    var composure = new Composure(core.movement, core.walking, core.dice);
     core.events.on(
         PlayerTurns.Lived.class,
         lived -> {
           metabolism.tick(lived.player());
+          composure.tick(lived.player());
           ranges.follow(lived.player());
         });
+    core.events.on(PlayerDeath.Died.class, died -> stopPickingUp(core.commands, died.player()));
+    var growth = new DragonGrowth(core.content.treasures(), core.objects);
+    core.behaviours.add(growth, ObjectType.DRAGON_FOCUS);
+    core.events.on(Experience.LevelChanged.class, growth::onLevel);
+  }
+
+  private void installAfflictions(Core core) {
+    var expiry = new Expiry(afflictions, remains::destroy);
+    core.behaviours.add(metamorphosis, Flag.CHANGING);
+    core.behaviours.add(expiry.usedUp(), Flag.IS_USED_UP);
+    // Paralysis is lost time, so a monster that has a turn is over it.
+    core.behaviours.add(
+        (ActiveBehaviour) monster -> monster.set(Flag.PARALYZED, false), Flag.PARALYZED);
+    core.behaviours.add(
+        expiry, ObjectType.FORCE, ObjectType.POTION_RESIST_EFFECT, ObjectType.BLINDNESS);
+    core.behaviours.add(new Poisoning(harm, afflictions), ObjectType.POISONING);
+    core.behaviours.add(new Illness(diseases, core.objects, figures, fortune), ObjectType.DISEASE);
+    core.behaviours.add(new Symptom(harm, remains, core.objects), ObjectType.SYMPTOM);
+    core.events.on(
+        Clock.Ticked.class,
+        ticked -> {
+          if (ticked.tick() % LUCK_FADES_EVERY == 0) {
+            core.roster.all().forEach(player -> afflictions.fadeLuck(player.body()));
+          }
+        });
+  }
+
+  private void installCommands(Core core) {
+    core.commands.add(StanceCommand.brace());
+    core.commands.add(StanceCommand.peaceful());
+    core.commands.add(new WimpyCommand());
+    core.commands.add(new RotateCommand(ranges));
+    core.commands.add(new UnarmedSkillCommand());
+    core.commands.add(new ResistancesCommand());
+    core.commands.add(new StatisticsCommand(core.config.experience()));
+    core.commands.add(new FixMeCommand(core.stats));
+    core.commands.add(
+        new PreferenceCommand(
+            BowMode.CHOICE,
+            "Sets how you shoot: one arrow, three side by side, three fanned out, always in one direction, or slowly with the arrow that suits the target best."));
+  }
+
+  /** Or the player would gather up whatever lies by the bed. */
+  private static void stopPickingUp(Commands commands, Player player) {
+    int mode = player.sheet().number("pickup", 0);
+    if (mode != 0) {
+      commands.run(player, mode < 0 ? "pickup +inhibit" : "pickup 0", 0);
+    }
   }
 }

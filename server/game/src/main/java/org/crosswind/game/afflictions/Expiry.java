@@ -1,0 +1,67 @@
+package org.crosswind.game.afflictions;
+
+import java.util.function.Consumer;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+
+/** Forces, blindness and things marked is_used_up run out turn by turn. */
+public final class Expiry implements ActiveBehaviour {
+  private static final Tone WANING = new Tone(16, 9, Tone.Colour.NAVY);
+  private static final Tone USED_UP = new Tone(17, 1, Tone.Colour.BLACK);
+
+  private final Afflictions afflictions;
+  private final Consumer<GameObject> destroyer;
+
+  public Expiry(Afflictions afflictions, Consumer<GameObject> destroyer) {
+    this.afflictions = afflictions;
+    this.destroyer = destroyer;
+  }
+
+  private static boolean isForce(GameObject object) {
+    return object.type() == ObjectType.FORCE || object.type() == ObjectType.POTION_RESIST_EFFECT;
+  }
+
+  /** A force counts its duration down, and blindness its food. */
+  @Override
+  public void onTurn(GameObject self) {
+    countDown(self, isForce(self) ? IntField.DURATION : IntField.FOOD);
+  }
+
+  private void countDown(GameObject effect, IntField left) {
+    effect.add(left, -1);
+    String turns = Integer.toString(effect.get(left));
+    if (effect.get(left) <= 0) {
+      afflictions.end(effect);
+    } else if (turns.equals(effect.extra("spell_expiry_warn_1"))) {
+      Player.tell(effect.outermost(), WANING, "Your " + effect.name() + " is wearing thin.");
+    } else if (turns.equals(effect.extra("spell_expiry_warn_2"))) {
+      Player.tell(effect.outermost(), WANING, "Your " + effect.name() + " is all but gone.");
+    }
+  }
+
+  /**
+   * The behaviour of is_used_up. Such a thing lasts as many turns as its food, and if applied its
+   * duration besides.
+   */
+  public ActiveBehaviour usedUp() {
+    return self -> {
+      if (self.get(IntField.FOOD) > 0) {
+        self.add(IntField.FOOD, -1);
+      } else if (!self.is(Flag.APPLIED)) {
+        String message = self.extra("used_up_message");
+        GameObject holder = self.holder();
+        if (message != null && holder != null) {
+          Player.tell(holder, USED_UP, "The " + self.name() + " " + message + ".");
+        }
+        destroyer.accept(self);
+      } else if (!isForce(self)) {
+        countDown(self, IntField.DURATION);
+      }
+    };
+  }
+}

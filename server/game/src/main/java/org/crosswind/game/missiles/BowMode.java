@@ -1,0 +1,29 @@
+package org.crosswind.game.missiles;
+
+import org.crosswind.game.items.Preference;
+import org.crosswind.world.Direction;
+
+/** How a player shoots. The fixed directions are in compass order. */
+public enum BowMode {
+  NORMAL,
+  THREEWIDE,
+  SPREADSHOT,
+  FIRENORTH,
+  FIRENE,
+  FIREEAST,
+  FIRESE,
+  FIRESOUTH,
+  FIRESW,
+  FIREWEST,
+  FIRENW,
+  BESTARROW;
+
+  public static final Preference<BowMode> CHOICE = new Preference<>("bowmode", NORMAL);
+
+  /** Where the arrow goes when the player fires some way. */
+  Direction aim(Direction wanted) {
+    return compareTo(FIRENORTH) >= 0 && compareTo(FIRENW) <= 0
+        ? Direction.COMPASS.get(ordinal() - FIRENORTH.ordinal())
+        : wanted;
+  }
+}

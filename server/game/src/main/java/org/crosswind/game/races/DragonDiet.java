@@ -1,0 +1,109 @@
+package org.crosswind.game.races;
+
+import com.google.common.primitives.Ints;
+import java.util.List;
+import org.crosswind.content.config.ExperienceTable;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+
+/**
+ * Flesh may toughen a dragon's skin against an element that it resists, and some flesh changes the
+ * dragon's focus.
+ */
+public final class DragonDiet {
+  private static final int TOUGHEST_SKIN = 95;
+
+  private final Dice dice;
+  private final double topLevel;
+
+  public DragonDiet(Dice dice, ExperienceTable levels) {
+    this.dice = dice;
+    this.topLevel = levels.maxLevel();
+  }
+
+  /**
+   * Has the meal's effects beyond nourishment, and tells the eater how it tasted. Returns false,
+   * doing nothing, unless a dragon eats flesh.
+   */
+  public boolean digest(GameObject eater, GameObject meal) {
+    Dragon dragon = meal.type() == ObjectType.FLESH ? Dragon.of(eater) : null;
+    if (dragon == null) {
+      return false;
+    }
+    double promise =
+        1
+            - Dragon.ELEMENTS.stream()
+                .mapToDouble(element -> 1 - chance(dragon, meal, element))
+                .reduce(1, (a, b) -> a * b);
+    Player.tell(
+        eater,
+        Tone.APPLIED,
+        "The "
+            + meal.name()
+            + " is "
+            + (promise > 0.5
+                ? "a feast"
+                : promise > 0.1
+                    ? "rich"
+                    : promise > 0.01
+                        ? "wholesome"
+                        : promise > 0.0001 ? "thin fare" : "mere filling")
+            + ".");
+    List<AttackType> gains =
+        Dragon.ELEMENTS.stream()
+            .filter(
+                element ->
+                    dragon.skin().get(element.resistance()) < TOUGHEST_SKIN
+                        && dice.fraction() < chance(dragon, meal, element))
+            .toList();
+    if (!gains.isEmpty()) {
+      AttackType element = dice.pick(gains);
+      dragon.skin().add(element.resistance(), 1);
+      Player.tell(
+          eater, DragonGrowth.GROWTH, "Your scales harden against " + element.title() + ".");
+    }
+    AttackType flavour = Dragon.element(meal.get(IntField.LAST_EAT));
+    if (flavour != null && flavour != dragon.nextFocus()) {
+      dragon.setNextFocus(flavour == dragon.focus() ? null : flavour);
+      Player.tell(
+          eater,
+          DragonGrowth.GROWTH,
+          flavour == dragon.focus()
+              ? "You will keep growing in " + flavour.title() + "."
+              : "After level "
+                  + (dragon.ability().get(IntField.LEVEL) + 1)
+                  + " you will grow in "
+                  + flavour.title()
+                  + ".");
+    }
+    return true;
+  }
+
+  /**
+   * The lower of the two levels sets a resistance that can be reached with ease. Each point beyond
+   * it halves the chance.
+   */
+  private double chance(Dragon dragon, GameObject meal, AttackType element) {
+    int level = dragon.body().get(IntField.LEVEL);
+    boolean focused = element == dragon.focus();
+    double headStart = 30 * (topLevel - level) / topLevel + (focused ? 5 : 0);
+    double reachable =
+        100
+            * (headStart + Math.min(level, meal.get(IntField.LEVEL) + 20 * level / topLevel))
+            / topLevel;
+    double room = reachable - dragon.skin().get(element.resistance());
+    double percent = room >= 0 ? room + 1 : room < -12 ? 0 : Math.pow(2, room);
+    return Math.min(
+        1,
+        percent
+            / 100
+            * Ints.constrainToRange(meal.get(element.resistance()), 0, 50)
+            / 50
+            * (focused ? 2 : 1));
+  }
+}

@@ -1,0 +1,125 @@
+package org.crosswind.game.races;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.crosswind.content.faces.Animation;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.text.Catalogue;
+import org.crosswind.content.treasure.Treasure;
+import org.crosswind.content.treasure.TreasureList;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Experience;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+
+/**
+ * Each new level raises a dragon's rank in the element it is focused on, and some ranks bring a
+ * gift. Applying a focus changes the element.
+ */
+public final class DragonGrowth implements Behaviour {
+  static final Tone GROWTH = new Tone(11, 6, Tone.Colour.BLUE);
+
+  private final Catalogue<TreasureList> treasures;
+  private final ObjectFactory objects;
+
+  public DragonGrowth(Catalogue<TreasureList> treasures, ObjectFactory objects) {
+    this.treasures = treasures;
+    this.objects = objects;
+  }
+
+  @Override
+  public boolean onApply(GameObject self, GameObject user) {
+    Dragon dragon = Dragon.of(user);
+    if (dragon != null) {
+      dragon.ability().set(LongField.EXP, self.get(LongField.EXP));
+      takeLooks(user, self);
+      user.set(TextField.TITLE, dragon.title());
+    }
+    return dragon != null;
+  }
+
+  private static void takeLooks(GameObject body, GameObject model) {
+    Animation animation = model.animation();
+    if (animation != null && !animation.frames().isEmpty()) {
+      body.setAnimation(animation);
+      body.setFace(model.face().isBlank() ? animation.frames().get(0) : model.face());
+    }
+  }
+
+  /** A level that was lost and is won back gives nothing. */
+  public void onLevel(Experience.LevelChanged change) {
+    Dragon dragon = Dragon.of(change.player().body());
+    if (dragon == null
+        || change.to() < change.from()
+        || change.to() <= dragon.ability().get(IntField.LEVEL)) {
+      return;
+    }
+    AttackType focus = dragon.focus();
+    AttackType next = dragon.nextFocus();
+    dragon.ability().set(IntField.LEVEL, change.to());
+    if (focus != null) {
+      dragon.ability().add(focus.resistance(), 1);
+      reward(dragon, focus);
+    }
+    if (next != null) {
+      dragon.ability().set(LongField.EXP, next.ordinal());
+      dragon.setNextFocus(null);
+      change.player().tell(GROWTH, "From now on you grow in " + next.title() + ".");
+    }
+    dragon.body().set(TextField.TITLE, dragon.title());
+  }
+
+  /** The element's treasure list gives each gift the rank that earns it as its magic. */
+  private void reward(Dragon dragon, AttackType element) {
+    TreasureList gifts =
+        treasures.find(
+            "dragon_ability_" + (element == AttackType.ELECTRICITY ? "elec" : element.title()));
+    for (Treasure entry : gifts == null ? List.<Treasure>of() : gifts.entries()) {
+      GameObject gift =
+          entry.get(Treasure.Figure.MAGIC) == dragon.rank(element)
+              ? objects.create(entry.arch())
+              : null;
+      if (gift != null) {
+        bestow(dragon, gift);
+        Player.tell(
+            dragon.body(),
+            GROWTH,
+            gift.type() == ObjectType.SPELL || gift.get(TextField.MSG) == null
+                ? "You gain a new power: " + gift.name() + "."
+                : requireNonNull(gift.get(TextField.MSG)));
+      }
+    }
+  }
+
+  private static void bestow(Dragon dragon, GameObject gift) {
+    GameObject body = dragon.body();
+    if (gift.type() == ObjectType.FORCE) {
+      dragon.skin().setBits(IntField.PATH_ATTUNED, gift.get(IntField.PATH_ATTUNED));
+      Stream.of(Flag.XRAYS, Flag.STEALTH, Flag.CAN_SEE_IN_DARK)
+          .filter(gift::is)
+          .forEach(flag -> dragon.skin().set(flag, true));
+    } else if (gift.type() == ObjectType.SKILL_TOOL && gift.isInvisible()) {
+      GameObject claws = Skills.known(body, gift.get(TextField.SKILL));
+      if (claws != null) {
+        claws.setBits(
+            IntField.ATTACKTYPE, gift.get(IntField.ATTACKTYPE) | AttackType.PHYSICAL.bit());
+        takeLooks(body, gift);
+      }
+    } else if (gift.type() != ObjectType.SPELL
+        || body.inventory()
+                .find(known -> known.type() == ObjectType.SPELL && known.name().equals(gift.name()))
+            == null) {
+      body.inventory().add(gift);
+    }
+  }
+}

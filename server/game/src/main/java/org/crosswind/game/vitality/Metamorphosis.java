@@ -1,0 +1,93 @@
+package org.crosswind.game.vitality;
+
+import static java.util.Objects.requireNonNull;
+
+import org.crosswind.content.faces.Animation;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.combat.Remains;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Place;
+import org.crosswind.world.Square;
+
+/**
+ * Things marked changing turn into their other_arch, as a torch burns down. Splitting creatures do
+ * the same when struck.
+ */
+public final class Metamorphosis implements ActiveBehaviour {
+  private static final int MOST_OFFSPRING = 49;
+
+  private static final class Cycle {
+    int turns;
+  }
+
+  private final ObjectFactory objects;
+  private final Movement movement;
+  private final Remains remains;
+
+  public Metamorphosis(ObjectFactory objects, Movement movement, Remains remains) {
+    this.objects = objects;
+    this.movement = movement;
+    this.remains = remains;
+  }
+
+  /**
+   * Time is counted in rounds of the object's animation. A creature changes after one, and a thing
+   * after as many as its food.
+   */
+  @Override
+  public void onTurn(GameObject self) {
+    Animation animation = self.animation();
+    boolean animated =
+        animation != null && (self.is(Flag.IS_ANIMATED) || self.get(IntField.ANIM_SPEED) > 0);
+    Cycle cycle = self.role(Cycle.class, Cycle::new);
+    if (animated
+        && ++cycle.turns < requireNonNull(animation).frames().size() / animation.facings()) {
+      return;
+    }
+    cycle.turns = 0;
+    if (self.is(Flag.ALIVE) || self.get(IntField.FOOD) <= 0) {
+      change(self);
+    } else if (!self.is(Flag.IS_USED_UP)) {
+      self.add(IntField.FOOD, -1);
+    }
+  }
+
+  /**
+   * A thing becomes one new thing, and a creature as many as its food, each with its hit points and
+   * loyalties.
+   */
+  public void change(GameObject old) {
+    Place place = old.place();
+    GameObject first = objects.create(old.get(TextField.OTHER_ARCH));
+    if (place == null || first == null) {
+      return;
+    }
+    int count = old.is(Flag.ALIVE) ? Math.min(MOST_OFFSPRING, old.get(IntField.FOOD)) : 1;
+    GameObject owner = Owners.of(old);
+    remains.destroy(old);
+    for (int made = 0; made < count; made++) {
+      GameObject heir = made == 0 ? first : objects.create(first.archetype());
+      heir.set(IntField.HP, old.is(Flag.ALIVE) ? old.get(IntField.HP) : heir.get(IntField.HP));
+      heir.set(Flag.UNAGGRESSIVE, heir.is(Flag.UNAGGRESSIVE) || old.is(Flag.UNAGGRESSIVE));
+      if (old.is(Flag.FRIENDLY)) {
+        heir.set(Flag.FRIENDLY, true);
+        heir.set(IntField.ATTACK_MOVEMENT, old.get(IntField.ATTACK_MOVEMENT));
+        Owners.set(heir, owner);
+      }
+      if (place instanceof Square square) {
+        Square room = heir.is(Flag.ALIVE) ? movement.roomNear(heir, square) : square;
+        if (room != null) {
+          remains.place(heir, room);
+        }
+      } else {
+        place.add(heir);
+      }
+    }
+  }
+}

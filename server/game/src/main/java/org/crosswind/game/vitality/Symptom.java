@@ -1,0 +1,67 @@
+package org.crosswind.game.vitality;
+
+import com.google.common.primitives.Ints;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.combat.Remains;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * What a disease does to its host each turn. A negative dam or maxsp is a percentage of the host's
+ * most.
+ */
+public final class Symptom implements ActiveBehaviour {
+  private static final Tone SUFFERING = new Tone(11, 7, Tone.Colour.RED);
+
+  private final Harm harm;
+  private final Remains remains;
+  private final ObjectFactory objects;
+
+  public Symptom(Harm harm, Remains remains, ObjectFactory objects) {
+    this.harm = harm;
+    this.remains = remains;
+    this.objects = objects;
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    GameObject host = self.holder();
+    if (host == null || !host.is(Flag.ALIVE)) {
+      self.destroy();
+      return;
+    }
+    harm.deal(
+        host,
+        self,
+        toll(self.get(IntField.DAM), host.get(IntField.MAXHP)),
+        self.get(IntField.ATTACKTYPE));
+    Square square = host.location();
+    if (square == null || self.isDestroyed()) {
+      return;
+    }
+    host.set(
+        IntField.SP,
+        Math.max(
+            0, host.get(IntField.SP) - toll(self.get(IntField.MAXSP), host.get(IntField.MAXSP))));
+    String complaint = self.get(TextField.MSG);
+    if (complaint != null) {
+      Player.tell(host, SUFFERING, complaint);
+    }
+    GameObject shed = objects.create(self.get(TextField.OTHER_ARCH));
+    if (shed != null) {
+      shed.rename(host.name() + "'s " + shed.name(), host.name() + "'s " + shed.pluralName());
+      remains.place(shed, square);
+    }
+  }
+
+  private static int toll(int figure, int most) {
+    return figure > 0 ? figure : Math.max(1, Ints.saturatedCast((long) -figure * most / 100));
+  }
+}
