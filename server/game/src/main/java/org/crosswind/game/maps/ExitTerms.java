@@ -3,10 +3,14 @@ package org.crosswind.game.maps;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameMap;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of anything that leads somewhere: an exit, a teleporter or a starting map. */
@@ -36,6 +40,39 @@ public record ExitTerms(Attributes object) {
   /** Whether the far side becomes the player's bed. */
   public boolean movesBed() {
     return object.is(Flag.DAMNED);
+  }
+
+  /** What passing through does to a player, in its attacktype. */
+  public int damage() {
+    return object.get(IntField.DAM);
+  }
+
+  /** Whether it is one end of a portal, and works only together with the other. */
+  public boolean isTwoWay() {
+    return object.type() == ObjectType.EXIT && object.get(LongField.EXP) == 1;
+  }
+
+  /** The name of the player whose portal it is, if anyone's. */
+  public @Nullable String owner() {
+    return isTwoWay() ? object.get(TextField.RACE) : null;
+  }
+
+  /** Whether, from the given map, it leads to exactly that square. */
+  public boolean leadsTo(GameMap from, Square square) {
+    String path = path();
+    return path != null
+        && x() == square.x()
+        && y() == square.y()
+        && MapAddress.from(from, path).toString().equals(square.map().path());
+  }
+
+  /**
+   * The square at its coordinates on the map where the given object is; null if there is no such
+   * square.
+   */
+  public @Nullable Square squareNear(GameObject here) {
+    Square square = here.location();
+    return square == null ? null : square.map().squareAt(x(), y());
   }
 
   /** Where it takes this player from the given map; null if it has no path. */

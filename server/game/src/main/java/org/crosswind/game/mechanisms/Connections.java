@@ -24,7 +24,7 @@ public final class Connections {
    * A map can wire signals in a ring. These bound how deep one goes, and how many objects it
    * reaches in all.
    */
-  private static final int MAX_DEPTH = 50;
+  private static final int MAX_DEPTH = 100;
 
   private static final int MAX_REACHED = 20_000;
 

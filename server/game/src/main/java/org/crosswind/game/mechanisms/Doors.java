@@ -1,17 +1,15 @@
 package org.crosswind.game.mechanisms;
 
 import com.google.common.collect.ImmutableList;
-import java.util.List;
 import java.util.Objects;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.combat.Remains;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Stoppable;
-import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -39,11 +37,11 @@ public final class Doors implements ActiveBehaviour {
       ImmutableList.of(Direction.NORTH, Direction.EAST, Direction.SOUTH, Direction.WEST);
 
   private final ObjectFactory objects;
-  private final Movement movement;
+  private final Remains remains;
 
-  public Doors(ObjectFactory objects, Movement movement) {
+  public Doors(ObjectFactory objects, Remains remains) {
     this.objects = objects;
-    this.movement = movement;
+    this.remains = remains;
   }
 
   @Override
@@ -72,22 +70,11 @@ public final class Doors implements ActiveBehaviour {
         next.head().set(RealField.SPEED, FALLING_SPEED);
       }
     }
-    List<GameObject> held = door.contents();
-    movement.lift(door);
-    for (GameObject item : held) {
-      if (!item.isInvisible()
-          && !item.is(Flag.NO_DROP)
-          && !item.is(Flag.STARTEQUIP)
-          && item.type() != ObjectType.RUNE
-          && item.type() != ObjectType.TRAP) {
-        square.add(item);
-      }
-    }
-    door.destroy();
-    GameObject remains = objects.create(door.get(TextField.OTHER_ARCH));
-    if (remains != null) {
-      remains.set(IntField.LEVEL, door.get(IntField.LEVEL));
-      movement.move(remains, square, remains);
+    remains.destroy(door);
+    GameObject doorway = objects.create(door.get(TextField.OTHER_ARCH));
+    if (doorway != null) {
+      doorway.set(IntField.LEVEL, door.get(IntField.LEVEL));
+      remains.place(doorway, square);
     }
   }
 

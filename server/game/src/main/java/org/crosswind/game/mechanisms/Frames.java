@@ -3,6 +3,7 @@ package org.crosswind.game.mechanisms;
 import com.google.common.collect.Lists;
 import java.util.List;
 import org.crosswind.content.faces.Animation;
+import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
 /**
@@ -32,5 +33,10 @@ final class Frames {
 
   static void show(GameObject object, boolean on) {
     show(object, on ? 1 : 0);
+  }
+
+  /** Shows the first frame for a direction, of an animation that goes round all eight. */
+  static void point(GameObject object, Direction direction) {
+    show(object, (direction.number() - 1) * count(object) / Direction.COMPASS.size());
   }
 }

@@ -6,18 +6,19 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
 
 /** Leads players to another map, when applied or walked onto. */
 public final class Exit implements Behaviour {
   /**
-   * A player is about to go through an exit that has a path. If a listener stops it, the exit is
-   * closed to them.
+   * A player is about to go through an exit. If a listener stops it, the exit is closed to them.
    */
   public record Opening(Player player, GameObject exit, Stoppable.Outcome outcome)
       implements Stoppable {}
@@ -58,9 +59,8 @@ public final class Exit implements Behaviour {
 
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
-    Player player = Player.of(mover);
-    if (player != null && new ExitTerms(self.head()).path() != null) {
-      lead(self, player);
+    if (new ExitTerms(self.head()).path() != null) {
+      onApply(self, mover);
     }
   }
 
@@ -93,7 +93,7 @@ public final class Exit implements Behaviour {
     }
     travel.send(
         player,
-        destination,
+        travel.prepare(destination).thenApply(far -> confirm(exit, far)),
         closed,
         () -> {
           if (terms.movesBed()) {
@@ -101,6 +101,21 @@ public final class Exit implements Behaviour {
           }
           passed.run();
         });
+  }
+
+  /** A two-way exit works only while the one at its far end still leads back to it. */
+  private static Square confirm(GameObject exit, Square far) {
+    Square near = exit.square();
+    Refusal.unless(
+        !new ExitTerms(exit).isTwoWay()
+            || (near != null
+                && far.find(
+                        other ->
+                            other.type() == ObjectType.EXIT
+                                && new ExitTerms(other).leadsTo(far.map(), near))
+                    != null),
+        closed(exit));
+    return far;
   }
 
   private static String closed(GameObject exit) {

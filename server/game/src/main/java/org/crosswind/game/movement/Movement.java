@@ -145,7 +145,7 @@ public final class Movement {
     return free.isEmpty() ? null : dice.pick(free);
   }
 
-  private boolean hasRoom(GameObject mover, Square square) {
+  boolean hasRoom(GameObject mover, Square square) {
     return fits(mover, square)
         && square.find(other -> other.type() == ObjectType.DOOR && other.is(Flag.ALIVE)) == null;
   }

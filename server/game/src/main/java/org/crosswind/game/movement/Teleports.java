@@ -1,9 +1,14 @@
 package org.crosswind.game.movement;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.players.Player;
+import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Teleports {
   /** How far apart two teleporters or shop mats may be and still find each other. */
   private static final int PAIRING_RANGE = 5;
+
+  private static final int SCATTER = 3;
 
   private final Movement movement;
   private final Events events;
@@ -23,9 +30,53 @@ public final class Teleports {
     this.dice = dice;
   }
 
-  /** Moves the object to the square, or as near as there is room. Tells whether there was any. */
+  /**
+   * Moves the object to the square, or as near as there is room, and tells whether there was any.
+   * Machines built of boulders rely on the squares beside it being tried clockwise from north.
+   */
   public boolean onto(GameObject mover, Square target, GameObject cause) {
-    Square room = movement.roomNear(mover.head(), target);
+    Square first =
+        Arrays.stream(Direction.values())
+            .map(target::next)
+            .filter(square -> square != null && movement.hasRoom(mover.head(), square))
+            .findFirst()
+            .orElse(null);
+    return jumpIfRoom(
+        mover, first != null ? first : movement.roomNear(mover.head(), target), cause);
+  }
+
+  /**
+   * Moves the object to a random square up to three from the target, but no further than the
+   * nearest wall.
+   */
+  public boolean scatter(GameObject mover, Square target, GameObject cause) {
+    var free = new ArrayList<Square>();
+    boolean walled = false;
+    for (int reach = 0; reach <= SCATTER && !walled; reach++) {
+      for (Square square : within(target, reach)) {
+        walled |= Moves.blocked(mover.get(IntField.MOVE_TYPE), square.barredMoves());
+        if (!free.contains(square) && movement.hasRoom(mover.head(), square)) {
+          free.add(square);
+        }
+      }
+    }
+    return free.isEmpty() ? onto(mover, target, cause) : jumpIfRoom(mover, dice.pick(free), cause);
+  }
+
+  private static List<Square> within(Square centre, int reach) {
+    var squares = new ArrayList<Square>();
+    for (int dx = -reach; dx <= reach; dx++) {
+      for (int dy = -reach; dy <= reach; dy++) {
+        Square square = centre.relative(dx, dy);
+        if (square != null) {
+          squares.add(square);
+        }
+      }
+    }
+    return squares;
+  }
+
+  private boolean jumpIfRoom(GameObject mover, @Nullable Square room, GameObject cause) {
     if (room != null) {
       jump(mover, room, cause);
     }
@@ -35,11 +86,7 @@ public final class Teleports {
   /** Moves the object beside a partner of the origin. Tells whether there was one with room. */
   public boolean toPartner(GameObject mover, GameObject origin) {
     Square partner = partnerOf(origin);
-    Square room = partner == null ? null : movement.roomBeside(mover.head(), partner);
-    if (room != null) {
-      jump(mover, room, origin);
-    }
-    return room != null;
+    return partner != null && jumpIfRoom(mover, movement.roomBeside(mover.head(), partner), origin);
   }
 
   /** The square of a random other object of the same type within five squares, on the same map. */
@@ -48,18 +95,16 @@ public final class Teleports {
     if (centre == null) {
       return null;
     }
-    var partners = new ArrayList<Square>();
-    for (int dx = -PAIRING_RANGE; dx <= PAIRING_RANGE; dx++) {
-      for (int dy = -PAIRING_RANGE; dy <= PAIRING_RANGE; dy++) {
-        Square square = centre.relative(dx, dy);
-        if (square != null
-            && square != centre
-            && square.map() == centre.map()
-            && square.find(origin.type()) != null) {
-          partners.add(square);
-        }
-      }
-    }
+    List<Square> partners =
+        within(centre, PAIRING_RANGE).stream()
+            .filter(
+                square ->
+                    square.map() == centre.map()
+                        && square.find(
+                                other -> other.type() == origin.type() && other.head() != origin)
+                            != null
+                        && square != centre)
+            .toList();
     return partners.isEmpty() ? null : dice.pick(partners);
   }
 
@@ -72,8 +117,6 @@ public final class Teleports {
       player.journeyed();
     }
     movement.move(whole, to, cause);
-    if (whole.square() != null && whole.firstItem() == null) {
-      whole.mergeWithNeighbours();
-    }
+    whole.mergeWithNeighbours();
   }
 }

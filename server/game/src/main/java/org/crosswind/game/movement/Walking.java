@@ -26,7 +26,14 @@ public final class Walking {
   public record Stepped(Player player) {}
 
   /**
-   * The player walked into something. A listener that deals with it, by a blow or a key, stops it.
+   * The player cannot take a step. A listener stops it if that is the work of a lock, which comes
+   * before any blow.
+   */
+  public record Barred(Player player, Direction direction, Square square, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
+  /**
+   * The player walked into something. A listener that deals with it, by a blow or a push, stops it.
    */
   public record Bumped(Player player, Direction direction, Square square, Stoppable.Outcome outcome)
       implements Stoppable {}
@@ -80,7 +87,8 @@ public final class Walking {
         sounds.play(Notice.SoundKind.GROUND, body, Direction.STAY, "step");
       }
       events.fire(new Stepped(player));
-    } else if (ahead != null) {
+    } else if (ahead != null
+        && !events.stopped(new Barred(player, direction, ahead, new Stoppable.Outcome()))) {
       events.stopped(new Bumped(player, direction, ahead, new Stoppable.Outcome()));
     }
   }

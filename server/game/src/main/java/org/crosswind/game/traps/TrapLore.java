@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.game.engine.Dice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Fortune;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -18,11 +18,11 @@ import org.crosswind.world.Square;
 /** Finding traps and making them safe. Experience is the caller's business. */
 public final class TrapLore {
   private final Traps traps;
-  private final Dice dice;
+  private final Fortune fortune;
 
-  public TrapLore(Traps traps, Dice dice) {
+  public TrapLore(Traps traps, Fortune fortune) {
     this.traps = traps;
-    this.dice = dice;
+    this.fortune = fortune;
   }
 
   /**
@@ -50,7 +50,8 @@ public final class TrapLore {
                 + terms.level()
                 + terms.stealth()
                 - searcher.get(IntField.LEVEL));
-    boolean seen = terms.stealth() == 1 || dice.between(0, 99) > Math.max(5, Math.min(95, odds));
+    boolean seen =
+        terms.stealth() == 1 || fortune.high(searcher, 0, 99) > Math.max(5, Math.min(95, odds));
     if (seen) {
       Player.tell(searcher, Tone.SUCCESS, "You notice a trap: " + trap.name() + ".");
     }
@@ -75,13 +76,13 @@ public final class TrapLore {
   public boolean disarm(GameObject disarmer, GameObject trap, int skillLevel, boolean risky) {
     int edge = skillLevel - new TrapTerms(trap).level() + disarmer.get(IntField.DEX) / 2;
     traps.show(trap);
-    if (dice.between(0, Ints.constrainToRange(5 - edge, 2, 20) - 1) == 0) {
+    if (fortune.low(disarmer, 0, Ints.constrainToRange(5 - edge, 2, 20) - 1) == 0) {
       Player.tell(disarmer, Tone.SUCCESS, "You make the " + trap.name() + " harmless.");
       trap.destroy();
       return true;
     }
     Player.tell(disarmer, Tone.FAILURE, "The " + trap.name() + " is still armed.");
-    if (risky && dice.between(0, Math.max(2, edge - 6) - 1) == 0) {
+    if (risky && fortune.low(disarmer, 0, Math.max(2, edge - 6) - 1) == 0) {
       Player.tell(disarmer, Tone.FAILURE, "Worse, your hand slips!");
       traps.spring(trap, disarmer);
     }

@@ -8,12 +8,16 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.afflictions.Diseases;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.mechanisms.Connections;
+import org.crosswind.game.mechanisms.Firewall;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Invocation;
@@ -22,14 +26,9 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
 import org.crosswind.world.Square;
-import org.jspecify.annotations.Nullable;
 
 /** Sets off runes and traps, whether they lie on the ground or are hidden in a door or chest. */
 public final class Traps implements ActiveBehaviour {
-  /** What a trap with no spell does to its victim. */
-  public interface Sting {
-    void hurt(GameObject victim, GameObject trap);
-  }
 
   private static final int MAX_CASTINGS = 100;
   private static final int TURNS_AS_A_HUSK = 20;
@@ -37,15 +36,22 @@ public final class Traps implements ActiveBehaviour {
 
   private final ObjectFactory objects;
   private final Connections connections;
-  private final Sting sting;
+  private final Harm harm;
+  private final Diseases diseases;
   private final Events events;
   private final Dice dice;
 
   public Traps(
-      ObjectFactory objects, Connections connections, Sting sting, Events events, Dice dice) {
+      ObjectFactory objects,
+      Connections connections,
+      Harm harm,
+      Diseases diseases,
+      Events events,
+      Dice dice) {
     this.objects = objects;
     this.connections = connections;
-    this.sting = sting;
+    this.harm = harm;
+    this.diseases = diseases;
     this.events = events;
     this.dice = dice;
   }
@@ -89,7 +95,7 @@ public final class Traps implements ActiveBehaviour {
     if (trap.get(IntField.CONNECTED) != 0) {
       connections.toggle(trap);
     }
-    GameObject spell = spellOf(trap);
+    GameObject spell = Firewall.spellOf(trap, objects);
     if (spell == null && !(victim.is(Flag.ALIVE) && touches(here, victim))) {
       return;
     }
@@ -101,7 +107,7 @@ public final class Traps implements ActiveBehaviour {
     int cost = terms.isEverlasting() ? 0 : 1;
     trap.add(IntField.HP, -cost);
     if (spell == null) {
-      sting.hurt(victim, trap);
+      sting(trap, victim);
     } else if (!cast(trap, spell, there)) {
       trap.add(IntField.HP, cost);
     }
@@ -113,17 +119,19 @@ public final class Traps implements ActiveBehaviour {
     }
   }
 
+  private void sting(GameObject trap, GameObject victim) {
+    harm.deal(victim, trap, trap.get(IntField.DAM), trap.get(IntField.ATTACKTYPE));
+    GameObject disease = trap.inventory().find(ObjectType.DISEASE);
+    if (disease != null && victim.isInPlay() && !PlayerDeath.isWaking(victim)) {
+      diseases.infect(victim, disease);
+    }
+  }
+
   private static boolean touches(Square trap, GameObject victim) {
     Area reach = Area.around(trap, 1);
     return Stream.concat(Stream.of(victim), victim.parts().stream())
         .map(GameObject::location)
         .anyMatch(square -> square != null && reach.offsetOf(square) != null);
-  }
-
-  private @Nullable GameObject spellOf(GameObject trap) {
-    GameObject held = trap.inventory().find(ObjectType.SPELL);
-    GameObject spell = held != null ? held : objects.create(trap.get(TextField.OTHER_ARCH));
-    return spell != null && spell.type() == ObjectType.SPELL ? spell : null;
   }
 
   /** If the spell fails, the trap stays where it was. */

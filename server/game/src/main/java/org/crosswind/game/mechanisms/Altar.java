@@ -1,0 +1,67 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Invocation;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes its sacrifice and pushes its connection, once. One that holds a spell casts that for the
+ * giver instead, as often as it is paid.
+ */
+public final class Altar implements Wired {
+  private final Connections connections;
+  private final Herald herald;
+  private final Events events;
+
+  public Altar(Connections connections, Herald herald, Events events) {
+    this.connections = connections;
+    this.herald = herald;
+    this.events = events;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject offering, GameObject giver) {
+    GameObject altar = self.head();
+    var sacrifice = new Sacrifice(altar);
+    if (Connections.isOn(altar) || !sacrifice.isMetBy(offering)) {
+      return;
+    }
+    GameObject spell = altar.inventory().find(ObjectType.SPELL);
+    if (spell == null) {
+      accept(sacrifice, offering);
+      connections.send(altar, true);
+    } else if (giver.type() == ObjectType.PLAYER) {
+      if (events.stopped(
+          new Invocation(giver, altar, spell, Direction.STAY, new Stoppable.Outcome()))) {
+        Player.tell(
+            giver, Tone.APPLIED, "The " + altar.name() + " answers with " + spell.name() + ".");
+        accept(sacrifice, offering);
+      } else {
+        Player.tell(
+            giver,
+            Tone.APPLY_FAILED,
+            "The " + altar.name() + " fails to cast " + spell.name() + ", and takes nothing.");
+      }
+    }
+  }
+
+  private void accept(Sacrifice sacrifice, GameObject offering) {
+    sacrifice.take(offering);
+    herald.proclaim(sacrifice.altar(), Herald.ALTAR, sacrifice.altar().get(TextField.MSG));
+  }
+
+  /** Any signal spends it, so that of several altars on one connection only one can be paid. */
+  @Override
+  public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
+    self.set(IntField.VALUE, 1);
+    Frames.show(self, 1);
+  }
+}

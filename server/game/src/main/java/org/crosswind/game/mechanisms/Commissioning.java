@@ -1,0 +1,53 @@
+package org.crosswind.game.mechanisms;
+
+import com.google.common.collect.Lists;
+import java.util.HashSet;
+import java.util.List;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.world.GameMap;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Puts the machinery of a map that has just been laid out into the state that its layout implies.
+ */
+public final class Commissioning {
+  private final Plate plates;
+  private final TriggerPlate triggerPlates;
+
+  public Commissioning(Plate plates, TriggerPlate triggerPlates) {
+    this.plates = plates;
+    this.triggerPlates = triggerPlates;
+  }
+
+  /**
+   * @param fresh those from the map's file. Any others were saved in working order, and only need
+   *     watching.
+   */
+  public void start(GameMap map, List<GameObject> fresh) {
+    var settled = new HashSet<Integer>();
+    List<GameObject> wired =
+        fresh.stream().filter(object -> object.get(IntField.CONNECTED) != 0).toList();
+    for (GameObject object : Lists.reverse(wired)) {
+      if (Plate.isPlate(object)
+          && object.square() != null
+          && settled.add(object.get(IntField.CONNECTED))) {
+        plates.settle(object, null);
+      }
+    }
+    wired.stream()
+        .filter(object -> object.type() == ObjectType.TIMED_GATE)
+        .forEach(gate -> new Shutter(gate).stop());
+    for (Square square : map.squares()) {
+      for (GameObject object :
+          square.triggeringMoves() == 0 ? List.<GameObject>of() : square.objects()) {
+        if (Plate.isPlate(object)) {
+          plates.watch(object, null);
+        } else if (TriggerPlate.isTriggerPlate(object)) {
+          triggerPlates.settle(object, null);
+        }
+      }
+    }
+  }
+}

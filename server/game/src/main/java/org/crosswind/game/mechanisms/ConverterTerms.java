@@ -1,0 +1,62 @@
+package org.crosswind.game.mechanisms;
+
+import com.google.common.base.CharMatcher;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.world.GameObject;
+
+/** The fields of a converter. */
+record ConverterTerms(Attributes converter) {
+  /**
+   * How many of the goods, or how much money, one batch takes. With no food it takes a whole stack.
+   */
+  private long price(GameObject goods) {
+    int price = converter.get(IntField.FOOD);
+    return price > 0 ? price : goods.count() * worth(goods);
+  }
+
+  private boolean takesMoney() {
+    return Sacrifice.MONEY.equals(converter.get(TextField.SLAYING));
+  }
+
+  private long worth(GameObject goods) {
+    return takesMoney() ? goods.get(IntField.VALUE) : 1;
+  }
+
+  /** Its slaying is "money", or an archetype's name that may start or end with a star. */
+  boolean accepts(GameObject goods) {
+    String wanted = converter.get(TextField.SLAYING);
+    if (wanted == null || goods.type() == ObjectType.PLAYER || goods.is(Flag.UNPAID)) {
+      return false;
+    }
+    if (takesMoney()) {
+      return goods.type() == ObjectType.MONEY && worth(goods) > 0;
+    }
+    String id = goods.archetype().id();
+    String core = CharMatcher.is('*').trimFrom(wanted);
+    if (wanted.startsWith("*")) {
+      return wanted.endsWith("*") ? id.contains(core) : id.endsWith(core);
+    }
+    return wanted.endsWith("*") ? id.startsWith(core) : id.equals(core);
+  }
+
+  /** How many of the product one batch gives. */
+  int yieldOf(GameObject product) {
+    return converter.get(IntField.SP) > 0 ? converter.get(IntField.SP) : product.count();
+  }
+
+  /** No more than its wc, if it has one. */
+  long batchesIn(GameObject goods) {
+    int limit = converter.get(IntField.WC);
+    return Math.min(
+        goods.count() * worth(goods) / price(goods), limit > 0 ? limit : Integer.MAX_VALUE);
+  }
+
+  /** How many of the goods pay for so many batches. No change is given. */
+  int costOf(long batches, GameObject goods) {
+    return (int) ((batches * price(goods) + worth(goods) - 1) / worth(goods));
+  }
+}

@@ -1,0 +1,47 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes something on each signal or turn, hp times or with lifesave for ever. Its slaying and
+ * level, if any, become the product's name and level.
+ */
+public final class Creator implements Wired, ActiveBehaviour {
+  private final Workshop workshop;
+
+  public Creator(Workshop workshop) {
+    this.workshop = workshop;
+  }
+
+  @Override
+  public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
+    onTurn(self);
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    boolean endless = self.is(Flag.LIFESAVE);
+    GameObject product =
+        self.square() != null && (endless || self.get(IntField.HP) > 0)
+            ? workshop.make(self)
+            : null;
+    if (product == null) {
+      return;
+    }
+    self.add(IntField.HP, endless ? 0 : -1);
+    if (self.get(IntField.LEVEL) != 0) {
+      product.set(IntField.LEVEL, self.get(IntField.LEVEL));
+    }
+    String name = self.get(TextField.SLAYING);
+    if (name != null) {
+      product.rename(name, name);
+      product.set(TextField.TITLE, null);
+    }
+    workshop.deliver(product, self);
+  }
+}

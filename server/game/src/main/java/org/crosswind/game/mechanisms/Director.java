@@ -1,0 +1,54 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.movement.Animator;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** Points whatever flies over it in the direction of its sp. Each signal turns it by its maxsp. */
+public final class Director implements Wired, ActiveBehaviour {
+  private final Animator animator;
+
+  public Director(Animator animator) {
+    this.animator = animator;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    if (new Passengers(self).includes(mover)) {
+      steer(mover, heading(self), animator);
+    }
+  }
+
+  @Override
+  public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
+    self.set(IntField.SP, heading(self).turn(self.get(IntField.MAXSP)).number());
+    onTurn(self);
+  }
+
+  /** One that can turn has a frame for each direction, and must not run through them. */
+  @Override
+  public void onTurn(GameObject self) {
+    if (self.get(IntField.MAXSP) != 0) {
+      Frames.point(self, heading(self));
+    }
+  }
+
+  private static Direction heading(GameObject director) {
+    return Direction.of(director.get(IntField.SP));
+  }
+
+  /** Players go their own way, and what has no direction is left alone. */
+  static void steer(GameObject mover, Direction direction, Animator animator) {
+    if (mover.get(IntField.DIRECTION) != 0 && mover.type() != ObjectType.PLAYER) {
+      mover.set(IntField.DIRECTION, direction.number());
+      if (mover.is(Flag.IS_TURNABLE)) {
+        animator.face(mover, direction);
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.stats.Invocation;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Casts its spell on each turn, in its direction or with none at random. A signal makes it cast
+ * too, or if it is animated turns it by its maxsp.
+ */
+public final class Firewall implements Wired, ActiveBehaviour {
+  private final ObjectFactory objects;
+  private final Events events;
+  private final Dice dice;
+
+  public Firewall(ObjectFactory objects, Events events, Dice dice) {
+    this.objects = objects;
+    this.events = events;
+    this.dice = dice;
+  }
+
+  /** The spell that a wall or trap holds, or else the one that its other_arch names. */
+  public static @Nullable GameObject spellOf(GameObject holder, ObjectFactory objects) {
+    GameObject held = holder.inventory().find(ObjectType.SPELL);
+    GameObject spell = held != null ? held : objects.create(holder.get(TextField.OTHER_ARCH));
+    return spell != null && spell.type() == ObjectType.SPELL ? spell : null;
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    GameObject spell = self.square() == null ? null : spellOf(self, objects);
+    Direction aim = aim(self);
+    if (spell != null) {
+      events.stopped(
+          new Invocation(
+              self,
+              self,
+              spell,
+              aim == Direction.STAY ? dice.pick(Direction.COMPASS) : aim,
+              new Stoppable.Outcome()));
+    }
+    if (self.get(IntField.MAXSP) != 0) {
+      Frames.point(self, aim);
+    }
+  }
+
+  @Override
+  public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
+    if (self.is(Flag.IS_ANIMATED)) {
+      self.set(IntField.DIRECTION, aim(self).turn(self.get(IntField.MAXSP)).number());
+      Frames.point(self, aim(self));
+    } else {
+      onTurn(self);
+    }
+  }
+
+  private static Direction aim(GameObject wall) {
+    return Direction.of(wall.get(IntField.DIRECTION));
+  }
+}

@@ -1,0 +1,150 @@
+package org.crosswind.game.mechanisms;
+
+import static java.util.Objects.requireNonNull;
+
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Opens and shuts with its connection. From half way it hurts or pushes aside what is in it, and
+ * bounces back if that stays.
+ */
+public final class Gate implements Wired, ActiveBehaviour {
+  private static final Tone CRUSHED = new Tone(19, 2, Tone.Colour.BLACK);
+
+  private final Movement movement;
+  private final Harm harm;
+  private final Sounds sounds;
+  private final Fortune fortune;
+
+  public Gate(Movement movement, Harm harm, Sounds sounds, Fortune fortune) {
+    this.movement = movement;
+    this.harm = harm;
+    this.sounds = sounds;
+    this.fortune = fortune;
+  }
+
+  @Override
+  public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
+    new Shutter(self).start(pushed);
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    if (self.square() == null || self.head() != self) {
+      return;
+    }
+    var gate = new Shutter(self);
+    if (gate.isOpening()) {
+      open(gate);
+    } else if (gate.isShut() && obstacle(self) == null) {
+      rest(gate);
+      return;
+    } else if (isBouncing(self)) {
+      gate.slide(-1);
+      setBouncing(self, !gate.isOpen());
+    } else {
+      shut(gate);
+    }
+    sounds.play(Notice.SoundKind.GROUND, self, Direction.STAY, "gate moving");
+  }
+
+  private static void open(Shutter gate) {
+    gate.slide(-1);
+    if (gate.position() <= gate.frames() / 2) {
+      for (GameObject part : Frames.wholeOf(gate.object())) {
+        part.set(IntField.MOVE_BLOCK, 0);
+        part.set(Flag.BLOCKSVIEW, false);
+      }
+    }
+    if (gate.isOpen()) {
+      rest(gate);
+    }
+  }
+
+  /** A gate whose archetype has speed, as moving spikes do, turns round instead of stopping. */
+  private static void rest(Shutter gate) {
+    if (gate.object().archetype().get(RealField.SPEED) != 0) {
+      gate.setOpening(!gate.isOpening());
+    } else {
+      gate.stop();
+    }
+  }
+
+  private void shut(Shutter gate) {
+    GameObject self = gate.object();
+    gate.slide(1);
+    if (gate.position() < gate.frames() / 2) {
+      return;
+    }
+    GameObject caught = obstacle(self);
+    if (caught != null) {
+      squeeze(self, caught);
+    }
+    if (obstacle(self) != null) {
+      setBouncing(self, true);
+      return;
+    }
+    // With luck a gate never bars the way, and with ac it never hides what is behind it.
+    for (GameObject part : Frames.wholeOf(self)) {
+      if (part.get(IntField.LUCK) == 0) {
+        part.set(IntField.MOVE_BLOCK, Moves.ALL);
+      }
+      if (part.get(IntField.AC) == 0) {
+        part.set(Flag.BLOCKSVIEW, true);
+      }
+    }
+  }
+
+  private void squeeze(GameObject gate, GameObject caught) {
+    GameObject whole = caught.head();
+    if (whole.is(Flag.ALIVE)) {
+      Player.tell(whole, CRUSHED, "The " + gate.name() + " closes on you!");
+      harm.deal(whole, gate, fortune.low(whole, 1, gate.get(IntField.DAM)), AttackType.PHYSICAL);
+      return;
+    }
+    Square aside = movement.roomBeside(whole, requireNonNull(whole.square()));
+    if (aside != null) {
+      movement.move(whole, aside, gate);
+      whole.mergeWithNeighbours();
+    }
+  }
+
+  /** The uppermost thing in the gateway that is alive or loose. */
+  private static @Nullable GameObject obstacle(GameObject gate) {
+    GameObject found = null;
+    for (GameObject part : Frames.wholeOf(gate)) {
+      for (GameObject object = part.above(); object != null; object = object.above()) {
+        GameObject whole = object.head();
+        if (whole.square() != null
+            && (whole.is(Flag.ALIVE) || whole.is(Flag.CAN_ROLL) || !whole.is(Flag.NO_PICK))) {
+          found = object;
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean isBouncing(GameObject gate) {
+    return gate.get(IntField.FOOD) != 0;
+  }
+
+  private static void setBouncing(GameObject gate, boolean bouncing) {
+    gate.set(IntField.FOOD, bouncing ? 1 : 0);
+  }
+}

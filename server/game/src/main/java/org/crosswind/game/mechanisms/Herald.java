@@ -1,0 +1,27 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/** Tells everyone on a mechanism's map what it has to say. */
+public final class Herald {
+  static final Tone MOUTH = new Tone(4, 0, Tone.Colour.NAVY);
+  static final Tone ALTAR = new Tone(6, 2, Tone.Colour.BLACK);
+  static final Tone EAR = new Tone(6, 3, Tone.Colour.NAVY);
+
+  private final Roster roster;
+
+  public Herald(Roster roster) {
+    this.roster = roster;
+  }
+
+  void proclaim(GameObject source, Tone tone, @Nullable String text) {
+    Square square = source.location();
+    if (square != null && text != null && !text.isBlank()) {
+      roster.on(square.map()).forEach(player -> player.tell(tone, text));
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Searches whoever comes for something with its type (hp), slaying, archetype (race) and title.
+ * With last_sp it wants a match, and without it wants none. Those who satisfy it pass its
+ * move_block, and players who do flip its connection.
+ */
+public final class InventoryChecker implements Behaviour {
+  private static final Tone TURNED_AWAY = new Tone(14, 6, Tone.Colour.NAVY);
+
+  private final Connections connections;
+
+  public InventoryChecker(Connections connections) {
+    this.connections = connections;
+  }
+
+  @Override
+  public boolean admits(GameObject self, GameObject mover) {
+    return (search(self, mover) != null) == (self.get(IntField.LAST_SP) != 0);
+  }
+
+  /** With last_heal it takes one of what it found. */
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    if (mover.type() == ObjectType.PLAYER && admits(self, mover)) {
+      GameObject match = search(self, mover);
+      if (match != null && match != mover && self.get(IntField.LAST_HEAL) != 0) {
+        match.consume(1);
+      }
+      connections.toggle(self);
+    }
+  }
+
+  @Override
+  public void onMoveOff(GameObject self, GameObject mover) {
+    onMoveOn(self, mover, mover);
+  }
+
+  /** Gives a player who walked into a square the message of the checker that bars it. */
+  public void explain(Player player, Square square) {
+    GameObject body = player.body();
+    GameObject barrier =
+        square.find(
+            object ->
+                object.type() == ObjectType.CHECK_INV
+                    && Moves.blocked(body.get(IntField.MOVE_TYPE), object.get(IntField.MOVE_BLOCK))
+                    && !admits(object, body));
+    String message = barrier == null ? null : barrier.get(TextField.MSG);
+    if (message != null) {
+      player.tell(TURNED_AWAY, message);
+    }
+  }
+
+  private static @Nullable GameObject search(GameObject checker, GameObject object) {
+    GameObject found = matches(checker, object) ? object : null;
+    for (GameObject item = object.firstItem(); item != null && found == null; item = item.above()) {
+      found = search(checker, item);
+    }
+    return found;
+  }
+
+  private static boolean matches(GameObject checker, GameObject object) {
+    int type = checker.get(IntField.HP);
+    return (type == 0 || type == object.get(IntField.TYPE))
+        && agrees(checker.get(TextField.SLAYING), object.get(TextField.SLAYING))
+        && agrees(checker.get(TextField.RACE), object.archetype().id())
+        && agrees(checker.get(TextField.TITLE), object.get(TextField.TITLE))
+        && checker.is(Flag.UNPAID) == object.is(Flag.UNPAID);
+  }
+
+  private static boolean agrees(@Nullable String wanted, @Nullable String found) {
+    return wanted == null || wanted.equals(found);
+  }
+}

@@ -1,0 +1,24 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** A sign on a connection speaks to the whole map. Its food, if any, is how often. */
+public final class MagicMouth implements Wired {
+  private final Herald herald;
+
+  public MagicMouth(Herald herald) {
+    this.herald = herald;
+  }
+
+  @Override
+  public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
+    int limit = self.get(IntField.FOOD);
+    if (limit == 0 || self.get(IntField.LAST_EAT) < limit) {
+      self.add(IntField.LAST_EAT, limit == 0 ? 0 : 1);
+      herald.proclaim(self, Herald.MOUTH, self.get(TextField.MSG));
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Gives each player on its square an unseen force with its slaying, for checkers and detectors to
+ * find. Its hp, if any, is how many it has.
+ */
+public final class Marker {
+  private static final Tone MARKED = new Tone(18, 0, Tone.Colour.NAVY);
+
+  /** A mark lasts a hundred ticks for each point of the marker's food, and with none for ever. */
+  private static final double FADING_SPEED = 0.01;
+
+  private final ObjectFactory objects;
+
+  public Marker(ObjectFactory objects) {
+    this.objects = objects;
+  }
+
+  static boolean isMark(GameObject item, String code) {
+    return item.type() == ObjectType.FORCE && code.equals(item.get(TextField.SLAYING));
+  }
+
+  public ActiveBehaviour onEachTurn() {
+    return this::markAll;
+  }
+
+  public Wired onEachSignal() {
+    return (self, pushed, cause) -> markAll(self);
+  }
+
+  private void markAll(GameObject marker) {
+    Square square = marker.square();
+    String code = marker.get(TextField.SLAYING);
+    if (square == null || code == null || !square.hasLiving()) {
+      return;
+    }
+    for (GameObject object : square.objects()) {
+      if (object.type() == ObjectType.PLAYER
+          && !marker.isDestroyed()
+          && object.inventory().find(item -> isMark(item, code)) == null) {
+        mark(object, marker);
+      }
+    }
+  }
+
+  private void mark(GameObject body, GameObject marker) {
+    GameObject mark = objects.create("force");
+    if (mark == null) {
+      return;
+    }
+    int life = marker.get(IntField.FOOD);
+    mark.set(TextField.SLAYING, marker.get(TextField.SLAYING));
+    mark.set(TextField.LORE, marker.get(TextField.LORE));
+    mark.set(RealField.SPEED, life == 0 ? 0 : FADING_SPEED);
+    mark.setSpeedLeft(-life);
+    body.inventory().addApart(mark);
+    String message = marker.get(TextField.MSG);
+    if (message != null) {
+      Player.tell(body, MARKED, message);
+    }
+    int left = marker.get(IntField.HP);
+    if (left == 1) {
+      marker.destroy();
+    } else if (left > 1) {
+      marker.set(IntField.HP, left - 1);
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.movement.Walking;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Schedule;
+import org.crosswind.world.Square;
+
+/**
+ * On its turn, shoves living things a step in the direction of its sp, or with none at random. It
+ * moves players only if it has a level.
+ */
+public final class Mover implements ActiveBehaviour {
+  /**
+   * The next mover waits nearly a whole turn, so that a passenger is not carried down the line in
+   * one tick.
+   */
+  private static final double NEXT_WAITS = -0.99;
+
+  private static final double QUEUE_WAITS = -1.1;
+
+  /** The most turns of its own that a passenger loses, on stepping on and on being moved. */
+  private static final double LONGEST_GRIP = 50;
+
+  private static final double LONGEST_DAZE = 5;
+
+  private final Movement movement;
+  private final Walking walking;
+  private final Dice dice;
+
+  public Mover(Movement movement, Walking walking, Dice dice) {
+    this.movement = movement;
+    this.walking = walking;
+    this.dice = dice;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    if (actsOn(self, mover)) {
+      grip(self, mover, LONGEST_GRIP);
+    }
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    Square square = self.square();
+    if (square == null || !square.hasLiving()) {
+      return;
+    }
+    Direction direction =
+        self.get(IntField.SP) == 0
+            ? dice.pick(Direction.COMPASS)
+            : Direction.of(self.get(IntField.SP));
+    Square ahead = square.next(direction);
+    for (GameObject object : square.objects()) {
+      if (ahead != null
+          && object.square() == square
+          && carries(self, object.head())
+          && spend(self)) {
+        pace(self, ahead);
+        shove(object.head(), direction);
+        grip(self, object.head(), LONGEST_DAZE);
+      }
+    }
+  }
+
+  private static boolean actsOn(GameObject self, GameObject object) {
+    return (object.type() != ObjectType.PLAYER || self.get(IntField.LEVEL) != 0)
+        && new Passengers(self).includes(object);
+  }
+
+  private static boolean carries(GameObject self, GameObject object) {
+    int moves = object.get(IntField.MOVE_TYPE);
+    return object.is(Flag.ALIVE)
+        && object.square() != null
+        && !Movement.passesAll(object)
+        && (moves == 0 || (moves & self.get(IntField.MOVE_TYPE)) != 0)
+        && actsOn(self, object);
+  }
+
+  /** With lifesave it wears out once its hp is below 0. Tells whether it is still there. */
+  private static boolean spend(GameObject self) {
+    if (self.is(Flag.LIFESAVE)) {
+      if (self.get(IntField.HP) < 0) {
+        self.destroy();
+      }
+      self.add(IntField.HP, -1);
+    }
+    return !self.isDestroyed();
+  }
+
+  private static void pace(GameObject self, Square ahead) {
+    ahead.objects().stream()
+        .filter(next -> next.type() == ObjectType.PLAYER_MOVER)
+        .forEach(next -> next.setSpeedLeft(NEXT_WAITS));
+    if (ahead.hasLiving()) {
+      self.setSpeedLeft(QUEUE_WAITS);
+    }
+  }
+
+  private void shove(GameObject passenger, Direction direction) {
+    Player player = Player.of(passenger);
+    if (player == null) {
+      movement.step(passenger, direction);
+    } else if (!player.orders().isHeld()) {
+      player.orders().setFiring(false);
+      passenger.setSpeedLeft(-passenger.speed());
+      try {
+        walking.go(player, direction);
+      } catch (Refusal refusal) {
+        player.tell(Tone.MISTAKE, refusal.reason());
+      }
+    }
+  }
+
+  /** With an attacktype it holds its passenger for maxsp of its own turns, or two. */
+  private static void grip(GameObject self, GameObject passenger, double longest) {
+    if (self.get(IntField.ATTACKTYPE) != 0) {
+      double turns = self.get(IntField.MAXSP) == 0 ? 2 : Math.abs(self.get(IntField.MAXSP));
+      passenger.setSpeedLeft(
+          -Math.min(
+              longest, turns * passenger.speed() / Math.max(Schedule.MIN_SPEED, self.speed())));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.crosswind.game.mechanisms;
+
+import java.util.List;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A button or pedestal. Its connection is pushed for as long as any plate on that connection is
+ * pressed.
+ */
+public final class Plate implements Wired {
+  private final Connections connections;
+  private final PressedPlates pressed;
+  private final Sounds sounds;
+
+  public Plate(Connections connections, PressedPlates pressed, Sounds sounds) {
+    this.connections = connections;
+    this.pressed = pressed;
+    this.sounds = sounds;
+  }
+
+  static boolean isPlate(GameObject object) {
+    return object.type() == ObjectType.BUTTON || object.type() == ObjectType.PEDESTAL;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    click(self);
+    settle(self, null);
+  }
+
+  @Override
+  public void onMoveOff(GameObject self, GameObject mover) {
+    click(self);
+    settle(self, mover);
+  }
+
+  @Override
+  public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
+    self.set(IntField.VALUE, pushed ? 1 : 0);
+    Frames.show(self, pushed);
+  }
+
+  private void click(GameObject plate) {
+    if (plate.type() == ObjectType.BUTTON) {
+      sounds.play(Notice.SoundKind.GROUND, plate, Direction.STAY, "button click");
+    }
+  }
+
+  /** Sends the state of the whole group, if that is not what this plate last knew. */
+  void settle(GameObject plate, @Nullable GameObject leaving) {
+    List<GameObject> group =
+        plate.get(IntField.CONNECTED) == 0
+            ? List.of(plate)
+            : Connections.circuitOf(plate).stream().filter(Plate::isPlate).toList();
+    boolean before = Connections.isOn(plate);
+    boolean any = false;
+    for (GameObject member : group) {
+      if (watch(member, leaving)) {
+        any = true;
+        member.set(IntField.VALUE, 1);
+      }
+    }
+    if (!any) {
+      group.forEach(member -> member.set(IntField.VALUE, 0));
+    }
+    if (any != before) {
+      Frames.show(plate, any);
+      connections.send(plate, any);
+    }
+  }
+
+  /** Tells whether the plate is pressed, and has it watched while it is. */
+  boolean watch(GameObject plate, @Nullable GameObject leaving) {
+    boolean down = Load.presses(plate, leaving);
+    if (down) {
+      pressed.watch(plate, () -> settle(plate, null));
+    } else if (leaving != null && plate.get(IntField.MOVE_OFF) != 0) {
+      pressed.forget(plate);
+    }
+    return down;
+  }
+}

@@ -1,0 +1,33 @@
+package org.crosswind.game.mechanisms;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.crosswind.world.GameObject;
+
+/**
+ * Looks at each pressed plate once a tick, so that it comes up however its load went: burnt, eaten
+ * or killed.
+ */
+public final class PressedPlates {
+  private final Map<GameObject, Runnable> pressed = new LinkedHashMap<>();
+
+  void watch(GameObject plate, Runnable onRelief) {
+    pressed.put(plate, onRelief);
+  }
+
+  void forget(GameObject plate) {
+    pressed.remove(plate);
+  }
+
+  public void tick() {
+    var relieved = new ArrayList<Runnable>(0);
+    pressed
+        .entrySet()
+        .removeIf(
+            entry ->
+                !entry.getKey().isInPlay()
+                    || (!Load.presses(entry.getKey(), null) && relieved.add(entry.getValue())));
+    relieved.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,22 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.movement.Animator;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/** Turns whatever flies over it anticlockwise, by as many eighths of a circle as its sp. */
+public final class Spinner implements Behaviour {
+  private final Animator animator;
+
+  public Spinner(Animator animator) {
+    this.animator = animator;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    Director.steer(
+        mover, Direction.of(mover.get(IntField.DIRECTION)).turn(-self.get(IntField.SP)), animator);
+  }
+}

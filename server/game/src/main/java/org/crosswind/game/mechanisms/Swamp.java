@@ -1,0 +1,98 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.game.combat.PlayerDeath;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+
+/**
+ * Swallows what lies on it, and by stages a player who stands still. Its food is how deep that
+ * player is.
+ */
+public final class Swamp implements ActiveBehaviour {
+  private static final Tone SINKING = new Tone(19, 1, Tone.Colour.BLACK);
+  private static final Tone NEARLY_GONE = new Tone(19, 1, Tone.Colour.RED);
+  private static final int KNEES = 1;
+  private static final int WAIST = 10;
+  private static final int NECK = 20;
+
+  private final PlayerDeath death;
+  private final Dice dice;
+
+  public Swamp(PlayerDeath death, Dice dice) {
+    this.death = death;
+    this.dice = dice;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    if (mover.type() == ObjectType.PLAYER && isAground(mover)) {
+      Player.tell(mover, SINKING, "The " + self.name() + " sucks at your knees.");
+      self.set(IntField.FOOD, KNEES);
+      slow(self, mover);
+    }
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    if (self.above() == null || self.square() == null) {
+      return;
+    }
+    for (GameObject object : Load.above(self)) {
+      Player player = Player.of(object);
+      if (player != null && isAground(object) && !player.orders().isHeld()) {
+        sink(self, player);
+      } else if (isAground(object) && isLoose(object) && dice.oneIn(3)) {
+        object.consume(1);
+      }
+    }
+  }
+
+  private static boolean isAground(GameObject object) {
+    return (object.get(IntField.MOVE_TYPE) & Moves.FLYING) == 0;
+  }
+
+  private static boolean isLoose(GameObject object) {
+    return object.head() == object
+        && !object.is(Flag.ALIVE)
+        && !object.is(Flag.NO_PICK)
+        && !object.is(Flag.OVERLAY_FLOOR);
+  }
+
+  /** A woodsman takes ten slips to sink a stage, and anyone else one. */
+  private void sink(GameObject swamp, Player player) {
+    GameObject body = player.body();
+    int depth = Math.max(KNEES, swamp.get(IntField.FOOD));
+    if (depth >= NECK) {
+      if (dice.oneIn(5)) {
+        swamp.set(IntField.FOOD, KNEES);
+        Player.tell(body, NEARLY_GONE, "The " + swamp.name() + " closes over your head.");
+        death.kill(player, "drowning in " + swamp.name());
+      }
+    } else if (dice.oneIn(3)) {
+      boolean deep = depth >= WAIST;
+      int nextStage = deep ? NECK : WAIST;
+      swamp.set(
+          IntField.FOOD, Skills.find(body, SkillKind.WOODSMAN) != null ? depth + 1 : nextStage);
+      Player.tell(
+          body,
+          deep ? NEARLY_GONE : SINKING,
+          "The " + swamp.name() + " has you up to the " + (deep ? "neck!" : "waist."));
+      body.add(IntField.HP, deep ? -1 : 0);
+      slow(swamp, body);
+    }
+  }
+
+  private static void slow(GameObject swamp, GameObject body) {
+    body.setSpeedLeft(body.speedLeft() - swamp.get(RealField.MOVE_SLOW_PENALTY));
+  }
+}

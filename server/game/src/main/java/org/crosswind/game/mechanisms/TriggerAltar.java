@@ -1,0 +1,44 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.world.GameObject;
+
+/**
+ * An altar that can be paid again after a while. It pushes when paid and releases when it resets;
+ * with last_sp it signals only when paid, pushing and releasing by turns, and the sign of last_sp
+ * says which is next.
+ */
+public final class TriggerAltar implements ActiveBehaviour {
+  private final Connections connections;
+  private final Herald herald;
+
+  public TriggerAltar(Connections connections, Herald herald) {
+    this.connections = connections;
+    this.herald = herald;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject offering, GameObject giver) {
+    GameObject altar = self.head();
+    var spring = new Spring(altar);
+    if (!spring.isWound() && new Sacrifice(altar).take(offering)) {
+      herald.proclaim(altar, Herald.ALTAR, altar.get(TextField.MSG));
+      spring.wind();
+      int next = altar.get(IntField.LAST_SP);
+      altar.set(IntField.LAST_SP, -next);
+      connections.send(altar, next >= 0);
+    }
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    if (self.square() != null && new Spring(self).unwind()) {
+      Frames.show(self, 0);
+      if (self.get(IntField.LAST_SP) == 0) {
+        connections.send(self, false);
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/** A lever that springs back after a while. */
+public final class TriggerHandle implements ActiveBehaviour {
+  private final Connections connections;
+  private final Sounds sounds;
+
+  public TriggerHandle(Connections connections, Sounds sounds) {
+    this.connections = connections;
+    this.sounds = sounds;
+  }
+
+  @Override
+  public boolean onApply(GameObject self, GameObject user) {
+    var spring = new Spring(self);
+    if (spring.isWound()) {
+      Player.tell(user, Tone.APPLY_FAILED, "The " + self.name() + " has not sprung back yet.");
+    } else {
+      Player.tell(user, Tone.APPLIED, "You work the " + self.name() + ".");
+      sounds.play(Notice.SoundKind.GROUND, self, Direction.STAY, "turn handle");
+      spring.wind();
+      connections.toggle(self);
+    }
+    return true;
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    if (self.square() != null && new Spring(self).unwind()) {
+      Frames.show(self, 0);
+      connections.toggle(self);
+    }
+  }
+}

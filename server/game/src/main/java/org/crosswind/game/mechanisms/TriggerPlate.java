@@ -1,0 +1,61 @@
+package org.crosswind.game.mechanisms;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A button or pedestal that pushes when it goes down, and releases after a while even if it stays
+ * down. Its ac says whether it is down.
+ */
+public final class TriggerPlate implements ActiveBehaviour {
+  private final Connections connections;
+  private final PressedPlates pressed;
+
+  public TriggerPlate(Connections connections, PressedPlates pressed) {
+    this.connections = connections;
+    this.pressed = pressed;
+  }
+
+  static boolean isTriggerPlate(GameObject object) {
+    return object.type() == ObjectType.TRIGGER_BUTTON
+        || object.type() == ObjectType.TRIGGER_PEDESTAL;
+  }
+
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    settle(self, null);
+  }
+
+  @Override
+  public void onMoveOff(GameObject self, GameObject mover) {
+    settle(self, mover);
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    if (self.square() != null && new Spring(self).unwind()) {
+      connections.toggle(self);
+    }
+  }
+
+  void settle(GameObject plate, @Nullable GameObject leaving) {
+    boolean down =
+        Load.presses(plate, leaving)
+            && (plate.type() != ObjectType.TRIGGER_BUTTON || plate.get(IntField.WEIGHT) > 0);
+    if (down && plate.get(IntField.MOVE_OFF) != 0) {
+      pressed.watch(plate, () -> settle(plate, null));
+    }
+    if (down != (plate.get(IntField.AC) != 0)) {
+      plate.set(IntField.AC, down ? 1 : 0);
+      Frames.show(plate, down);
+      var spring = new Spring(plate);
+      if (down && !spring.isWound()) {
+        spring.wind();
+        connections.toggle(plate);
+      }
+    }
+  }
+}
