@@ -3,10 +3,12 @@ package org.crosswind.game.shops;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.Dice;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.movement.Teleports;
 import org.crosswind.game.players.Player;
@@ -20,11 +22,13 @@ public final class ShopMat implements Behaviour {
   private final Till till;
   private final Teleports teleports;
   private final Movement movement;
+  private final Dice dice;
 
   /** Whatever a mat is moving may come down on another, which must not send it back. */
   private final Set<GameObject> passing = new HashSet<>();
 
-  public ShopMat(Till till, Teleports teleports, Movement movement) {
+  public ShopMat(Till till, Teleports teleports, Movement movement, Dice dice) {
+    this.dice = dice;
     this.till = till;
     this.teleports = teleports;
     this.movement = movement;
@@ -71,11 +75,7 @@ public final class ShopMat implements Behaviour {
     UnpaidGoods.takeBack(player);
     Square partner = teleports.partnerOf(self);
     if (partner != null) {
-      // A crowd around the other mat must not lock anyone in or out.
-      teleports.jump(
-          player.body(),
-          requireNonNullElse(movement.roomBeside(player.body(), partner), partner),
-          self);
+      teleports.jump(player.body(), landing(player, partner), self);
     }
     String message = self.get(TextField.MSG);
     if (message != null) {
@@ -99,5 +99,19 @@ public final class ShopMat implements Behaviour {
     if (room != null) {
       movement.move(player.body(), room, self);
     }
+  }
+
+  /** Beside the other mat, or if a crowd leaves no room, on it: nobody may be locked in or out. */
+  private Square landing(Player player, Square partner) {
+    List<Square> free =
+        Direction.COMPASS.stream()
+            .map(partner::next)
+            .filter(
+                square ->
+                    square != null
+                        && !Premises.isMat(square)
+                        && movement.fits(player.body(), square))
+            .toList();
+    return free.isEmpty() ? partner : dice.pick(free);
   }
 }

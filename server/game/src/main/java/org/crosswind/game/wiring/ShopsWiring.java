@@ -1,6 +1,7 @@
 package org.crosswind.game.wiring;
 
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.items.Examining;
 import org.crosswind.game.items.Hands;
@@ -33,7 +34,7 @@ public final class ShopsWiring {
     till = new Till(prices, purses, coinage, core.identification, core.events);
 
     core.behaviours.add(
-        new ShopMat(till, mechanisms.teleports, core.movement), ObjectType.SHOP_MAT);
+        new ShopMat(till, mechanisms.teleports, core.movement, core.dice), ObjectType.SHOP_MAT);
     core.behaviours.add(new ShopInventory(), ObjectType.SHOP_INVENTORY);
     core.behaviours.add(new IdentifyTable(core.identification), ObjectType.IDENTIFY_ALTAR);
     core.behaviours.passive(ObjectType.SHOP_FLOOR);
@@ -52,6 +53,7 @@ public final class ShopsWiring {
         dropping -> UnpaidGoods.onDropping(dropping.player(), dropping.item()));
     core.events.on(Travel.Arrived.class, arrived -> UnpaidGoods.onArrived(arrived.player()));
     core.events.on(Clock.Ticked.class, ticked -> core.roster.all().forEach(UnpaidGoods::watch));
+    core.events.on(PlayerDeath.Died.class, died -> UnpaidGoods.takeBack(died.player()));
     core.events.on(Roster.Joined.class, joined -> UnpaidGoods.onJoined(joined.player()));
     core.events.on(Roster.Leaving.class, leaving -> UnpaidGoods.takeBack(leaving.player()));
   }

@@ -1,0 +1,65 @@
+package org.crosswind.game.skills;
+
+import java.util.function.Predicate;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One use of a skill.
+ *
+ * @param words what the player typed after the skill's name
+ */
+public record Attempt(Player player, GameObject skill, Direction direction, String words) {
+  static final Tone SUCCESS = new Tone(12, 3, Tone.Colour.BLACK);
+  static final Tone FAILURE = new Tone(12, 4, Tone.Colour.BLACK);
+
+  public GameObject body() {
+    return player.body();
+  }
+
+  public int level() {
+    return skill.get(IntField.LEVEL);
+  }
+
+  public int difficulty() {
+    return player.square().map().difficulty();
+  }
+
+  /** The way it is aimed, or else the way the player faces. */
+  public Direction aim() {
+    return direction == Direction.STAY ? player.facing() : direction;
+  }
+
+  /** The uppermost thing that passes the test on the square aimed at. */
+  public @Nullable GameObject ahead(Predicate<GameObject> test) {
+    Square square = player.square().next(aim());
+    GameObject found = square == null ? null : square.find(object -> test.test(object.head()));
+    return found == null ? null : found.head();
+  }
+
+  /** The experience for getting the better of something. */
+  public long worth(GameObject overcome) {
+    return Awards.worth(body(), overcome, skill);
+  }
+
+  /** The experience for a success that has no such object. */
+  public long worth() {
+    int percent = skill.archetype().get(IntField.LEVEL);
+    return Math.max(1, skill.archetype().get(LongField.EXP) * (percent == 0 ? 100 : percent) / 100);
+  }
+
+  public void succeed(String text) {
+    player.tell(SUCCESS, text);
+  }
+
+  public void fail(String text) {
+    player.tell(FAILURE, text);
+  }
+}

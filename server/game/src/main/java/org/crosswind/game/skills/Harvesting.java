@@ -1,0 +1,132 @@
+package org.crosswind.game.skills;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.PlayerStats;
+import org.crosswind.game.treasure.Generation;
+import org.crosswind.game.treasure.Treasures;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Mining, fishing and the like: gets one of the crops that are held by whatever is on the next
+ * square.
+ */
+public final class Harvesting implements Technique {
+  private static final String LAZY_CROPS = "harvestitems";
+  private static final String WHEN_EXHAUSTED = "harvest_exhaust_replacement";
+
+  private final Repertoire repertoire;
+  private final Treasures treasures;
+  private final ObjectFactory objects;
+  private final Movement movement;
+  private final PlayerStats stats;
+  private final Dice dice;
+
+  public Harvesting(
+      Repertoire repertoire,
+      Treasures treasures,
+      ObjectFactory objects,
+      Movement movement,
+      PlayerStats stats,
+      Dice dice) {
+    this.repertoire = repertoire;
+    this.treasures = treasures;
+    this.objects = objects;
+    this.movement = movement;
+    this.stats = stats;
+    this.dice = dice;
+  }
+
+  @Override
+  public long perform(Attempt attempt) {
+    GameObject body = attempt.body();
+    String verb = requireNonNullElse(attempt.skill().get(TextField.SLAYING), "harvest");
+    var gear =
+        new HarvestTerms(
+            requireNonNullElse(repertoire.takeUpTool(body, attempt.skill()), attempt.skill()));
+    Refusal.unless(
+        gear.object().extra("harvest_race") != null, "You need the right tool to " + verb + ".");
+    Square square = attempt.player().square().next(attempt.direction());
+    List<GameObject> crops = square == null ? List.of() : cropsOn(square, gear);
+    Refusal.unless(!crops.isEmpty(), "There is nothing there to " + verb + ".");
+
+    GameObject crop = dice.pick(crops);
+    var terms = new HarvestTerms(crop);
+    body.setSpeedLeft(body.speedLeft() - gear.turnsFor(body));
+    long edge = (long) attempt.level() - terms.level();
+    if (new Fortune(dice).high(body, 0, 100) >= 10 + (edge > 0 ? Math.min(20, 2 * edge) : edge)) {
+      attempt.fail("You " + verb + " for a while, with no luck.");
+      return 0;
+    }
+    GameObject source = requireNonNull(crop.holder());
+    gather(attempt, crop);
+    if (crops.size() == 1 && crop.isDestroyed()) {
+      exhaust(source);
+    }
+    return terms.experience();
+  }
+
+  private List<GameObject> cropsOn(Square square, HarvestTerms gear) {
+    var crops = new ArrayList<GameObject>();
+    for (GameObject source : square.objects()) {
+      String list = source.extra(LAZY_CROPS);
+      if (list != null) {
+        source.setExtra(LAZY_CROPS, null);
+        treasures.give(list, source, Generation.at(square.map().difficulty()));
+      }
+      if (!source.is(Flag.ALIVE)) {
+        source.contents().stream()
+            .filter(crop -> new HarvestTerms(crop).yieldsTo(gear))
+            .forEach(crops::add);
+      }
+    }
+    return crops;
+  }
+
+  /** A crop with no count never runs out. */
+  private void gather(Attempt attempt, GameObject crop) {
+    GameObject body = attempt.body();
+    GameObject one = objects.copy(crop);
+    one.set(IntField.NROF, Math.min(1, crop.get(IntField.NROF)));
+    one.setExtra("harvestable", null);
+    attempt.succeed("You turn up " + ItemNames.counted(one) + ".");
+    if (one.is(Flag.MONSTER)) {
+      Square room = movement.roomNear(one, attempt.player().square());
+      Refusal.unless(room != null, "There is no room for it here, and it gets away.");
+      movement.move(one, requireNonNull(room), body);
+    } else {
+      Refusal.unless(
+          body.totalWeight() + one.totalWeight() <= stats.weightLimit(body),
+          "You cannot carry that much, and have to leave it.");
+      body.inventory().add(one);
+    }
+    if (crop.get(IntField.NROF) > 0) {
+      crop.consume(1);
+    }
+  }
+
+  private void exhaust(GameObject source) {
+    String replacement = source.extra(WHEN_EXHAUSTED);
+    Square square = source.square();
+    if (replacement != null && square != null) {
+      GameObject remains = objects.create(replacement);
+      if (remains != null) {
+        square.addBelow(source, remains);
+      }
+      source.destroy();
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.crosswind.game.skills;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.game.afflictions.Invisibility;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/** Being unseen by keeping to cover. Each step uses up some of the time that it lasts. */
+public final class Hiding implements Technique {
+  private static final int TURNS = 100;
+  private static final int MOST_TURNS_PER_LEVEL = 50;
+
+  /** With less cover than this, nobody can hide. */
+  private static final int EXPOSED = -10;
+
+  private final Fortune fortune;
+  private final Awards awards;
+
+  public Hiding(Fortune fortune, Awards awards) {
+    this.fortune = fortune;
+    this.awards = awards;
+  }
+
+  @Override
+  public long perform(Attempt attempt) {
+    GameObject body = attempt.body();
+    Refusal.unless(!body.is(Flag.MAKE_INVISIBLE), "Nobody can see you as it is.");
+    if (!Invisibility.isHiding(body)) {
+      Invisibility.reveal(body);
+    }
+    Refusal.unless(
+        body.get(IntField.INVISIBLE) <= MOST_TURNS_PER_LEVEL * attempt.level(),
+        "You cannot hide any better than this.");
+    int cover = cover(attempt.player());
+    int noise = (fortune.low(body, 0, 24) + fortune.low(body, 0, 24)) / 2;
+    if (cover < EXPOSED
+        || isWatched(attempt.player())
+        || noise >= body.get(IntField.DEX) + attempt.level() + cover - attempt.difficulty()) {
+      attempt.fail("You find no way to get out of sight.");
+      return 0;
+    }
+    Invisibility.hide(body, TURNS);
+    attempt.succeed("You slip out of sight.");
+    return attempt.worth();
+  }
+
+  public void onStepped(Player player) {
+    GameObject body = player.body();
+    GameObject skill = Invisibility.isHiding(body) ? Skills.find(body, SkillKind.HIDING) : null;
+    if (skill == null) {
+      return;
+    }
+    var sneaking = new Attempt(player, skill, Direction.STAY, "");
+    boolean running = player.orders().isRunning();
+    int noise = fortune.low(body, 0, 19);
+    int cover = cover(player);
+    int cost = noise + (running ? 20 : 0) + sneaking.difficulty() - cover;
+    if ((running && noise >= sneaking.level())
+        || cover < EXPOSED
+        || cost >= body.get(IntField.INVISIBLE)) {
+      sneaking.fail(running ? "Running gives you away." : "You stray from your cover.");
+      Invisibility.unhide(body);
+    } else {
+      body.add(IntField.INVISIBLE, -cost);
+      awards.gain(body, sneaking.worth(), skill);
+    }
+  }
+
+  /** Darkness and walls help. Carrying a light in the dark is worst of all. */
+  private static int cover(Player player) {
+    int darkness = player.square().map().darkness();
+    int shade = player.body().get(IntField.GLOW_RADIUS) > 0 ? -10 - 2 * darkness : darkness - 2;
+    return shade
+        + Rings.within(player.square(), 1).stream()
+            .mapToInt(square -> square.blocksView() ? 2 : -1)
+            .sum();
+  }
+
+  private static boolean isWatched(Player player) {
+    return Rings.within(player.square(), 1).stream()
+        .flatMap(square -> square.objects().stream())
+        .map(GameObject::head)
+        .anyMatch(
+            other -> {
+              Player watcher = Player.of(other);
+              return watcher == null
+                  ? other.is(Flag.MONSTER) && !other.is(Flag.UNAGGRESSIVE)
+                  : watcher != player && !watcher.sheet().isOn("hidden", false);
+            });
+  }
+}

@@ -1,0 +1,99 @@
+package org.crosswind.game.skills;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.afflictions.Invisibility;
+import org.crosswind.game.combat.Brawling;
+import org.crosswind.game.combat.Melee;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.movement.Walking;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.PlayerStats;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * A leap of two or three squares, over whatever only stops walkers. Landing against a creature is a
+ * kick.
+ */
+public final class Jumping implements Technique {
+  private static final int LONGEST = 3;
+
+  private final Movement movement;
+  private final Brawling brawling;
+  private final Melee melee;
+  private final PlayerStats stats;
+  private final Events events;
+
+  public Jumping(
+      Movement movement, Brawling brawling, Melee melee, PlayerStats stats, Events events) {
+    this.movement = movement;
+    this.brawling = brawling;
+    this.melee = melee;
+    this.stats = stats;
+    this.events = events;
+  }
+
+  @Override
+  public long perform(Attempt attempt) {
+    GameObject body = attempt.body();
+    Refusal.unless(body.square() != null, "There is no room to jump in here.");
+    double spring =
+        Math.pow(body.get(IntField.STR), 3)
+            * body.get(IntField.DEX)
+            * attempt.level()
+            / (double) Math.max(1, body.carrying());
+    Refusal.unless(spring >= 1, "Your load keeps you on the ground.");
+
+    Square landing = attempt.player().square();
+    GameObject struck = null;
+    for (int left = (int) Math.min(LONGEST, 1 + spring); left > 0; left--) {
+      Square next = landing.next(attempt.aim());
+      if (next == null
+          || Moves.blocked(body.get(IntField.MOVE_TYPE) | Moves.FLY_LOW, next.barredMoves())) {
+        attempt.fail("Something cuts your jump short.");
+        break;
+      }
+      struck = Brawling.targetOn(next);
+      if (struck != null) {
+        break;
+      }
+      landing = next;
+      if (next.find(object -> (object.get(IntField.MOVE_ON) & Moves.FLY_LOW) != 0) != null) {
+        break;
+      }
+    }
+    if (landing != body.square()) {
+      movement.move(body, landing, body);
+      events.fire(new Walking.Stepped(attempt.player()));
+    }
+    if (struck != null && struck.isInPlay() && body.square() == landing) {
+      kick(attempt, struck);
+    }
+    return 0;
+  }
+
+  private void kick(Attempt attempt, GameObject target) {
+    GameObject body = attempt.body();
+    attempt.succeed(
+        "You crash into "
+            + (target.type() == ObjectType.PLAYER ? "" : "the ")
+            + target.name()
+            + ".");
+    if (Awards.inOneParty(body, target)) {
+      return;
+    }
+    if (Melee.weaponOf(body) != null) {
+      brawling.swing(attempt.player(), target);
+    } else {
+      Skills.ready(body, attempt.skill());
+      stats.refresh(attempt.player());
+      Invisibility.unhide(body);
+      melee.attack(body, target);
+    }
+  }
+}

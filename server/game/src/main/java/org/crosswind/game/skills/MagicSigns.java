@@ -1,0 +1,55 @@
+package org.crosswind.game.skills;
+
+import java.util.List;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.world.GameObject;
+
+/** What makes an item count as magical. */
+public final class MagicSigns {
+  private static final List<IntField> CHARMS =
+      List.of(
+          IntField.AC,
+          IntField.WC,
+          IntField.DAM,
+          IntField.HP,
+          IntField.SP,
+          IntField.FOOD,
+          IntField.LUCK);
+
+  private MagicSigns() {}
+
+  public static boolean areOn(GameObject item) {
+    ObjectType type = item.type();
+    boolean plainlyProtective = type.isArmour() || type == ObjectType.SHIELD;
+    return !item.is(Flag.ALIVE)
+        && (item.get(TextField.TITLE) != null
+            || item.get(IntField.MAGIC) != 0
+            || byType(item)
+            || IntField.STATS.stream().anyMatch(stat -> item.get(stat) != 0)
+            || IntField.RESISTANCES.stream()
+                .anyMatch(
+                    resistance ->
+                        item.get(resistance) != 0
+                            && !(plainlyProtective && resistance == IntField.RESIST_PHYSICAL)));
+  }
+
+  private static boolean byType(GameObject item) {
+    boolean quickens = item.get(LongField.EXP) != 0;
+    boolean charmed = quickens || CHARMS.stream().anyMatch(field -> item.get(field) != 0);
+    boolean reflects = item.is(Flag.REFLECT_SPELL) || item.is(Flag.REFLECT_MISSILE);
+    return switch (item.type()) {
+      case POTION, ROD, POWER_CRYSTAL, SPELLBOOK, SCROLL, GIRDLE -> true;
+      case WAND -> item.get(IntField.FOOD) != 0;
+      case RING -> charmed;
+      case AMULET -> charmed || reflects;
+      case SHIELD -> reflects;
+      case BOOTS -> quickens || item.is(Flag.STEALTH) || item.get(IntField.MOVE_TYPE) != 0;
+      case HELMET -> item.is(Flag.XRAYS);
+      default -> false;
+    };
+  }
+}

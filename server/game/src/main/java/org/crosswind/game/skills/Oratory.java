@@ -1,0 +1,83 @@
+package org.crosswind.game.skills;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.stats.Foes;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+
+/** Talks a peaceful creature into following the speaker. A poor speech may anger it. */
+public final class Oratory implements Technique {
+  private static final int FOLLOWS_OWNER = 16;
+
+  private final Fortune fortune;
+
+  public Oratory(Fortune fortune) {
+    this.fortune = fortune;
+  }
+
+  static boolean isUnmoved(GameObject creature) {
+    return "1".equals(creature.extra("no_mood_change"));
+  }
+
+  @Override
+  public long perform(Attempt attempt) {
+    GameObject listener = attempt.ahead(other -> other.is(Flag.MONSTER));
+    if (listener == null) {
+      throw new Refusal("You have no audience there.");
+    }
+    GameObject owner = Owners.of(listener);
+    String name = "The " + listener.name();
+    if (isUnmoved(listener) || !(listener.is(Flag.UNAGGRESSIVE) || listener.is(Flag.FRIENDLY))) {
+      attempt.fail(name + " is in no mood for speeches.");
+    } else if (owner == attempt.body()) {
+      attempt.succeed(name + " hangs on your every word.");
+    } else if (owner == null || !listener.is(Flag.FRIENDLY)) {
+      return persuade(attempt, listener);
+    } else if (attempt.level() > listener.get(IntField.LEVEL)) {
+      enlist(attempt, listener);
+    } else {
+      attempt.fail(name + " stays true to its master.");
+    }
+    return 0;
+  }
+
+  private long persuade(Attempt attempt, GameObject listener) {
+    GameObject speaker = attempt.body();
+    int level = listener.get(IntField.LEVEL);
+    int charisma = speaker.get(IntField.CHA);
+    int eloquence = 2 * attempt.level() + (charisma - 2 * listener.get(IntField.INT)) / 2;
+    if (eloquence > 0 && fortune.high(speaker, 0, eloquence - 1) - 1 > level) {
+      listener.set(LongField.EXP, listener.get(LongField.EXP) / 5);
+      long earned = attempt.worth(listener);
+      listener.set(LongField.EXP, 0);
+      enlist(attempt, listener);
+      return earned;
+    }
+    if (attempt.level() + (charisma - 10) / 2 < fortune.low(speaker, 1, 2 * level)) {
+      attempt.fail("The " + listener.name() + " takes offence!");
+      listener.set(Flag.UNAGGRESSIVE, false);
+      if (listener.is(Flag.FRIENDLY)) {
+        listener.set(Flag.FRIENDLY, false);
+        listener.set(IntField.ATTACK_MOVEMENT, 0);
+      }
+    } else {
+      attempt.fail("The " + listener.name() + " is not convinced.");
+    }
+    return 0;
+  }
+
+  private static void enlist(Attempt attempt, GameObject listener) {
+    Owners.set(listener, attempt.body());
+    Foes.set(listener, null);
+    listener.set(Flag.FRIENDLY, true);
+    listener.set(IntField.ATTACK_MOVEMENT, FOLLOWS_OWNER);
+    // What it kills is then credited to oratory.
+    listener.set(TextField.SKILL, attempt.skill().get(TextField.SKILL));
+    attempt.succeed("The " + listener.name() + " is won over, and will follow you.");
+  }
+}

@@ -1,0 +1,97 @@
+package org.crosswind.game.skills;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Ascii;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.crosswind.content.config.Config;
+import org.crosswind.content.config.ExperienceTable;
+import org.crosswind.content.config.Setting;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.items.Equipment;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.world.GameObject;
+
+public final class SkillsCommand extends Command {
+  private static final Tone LIST = new Tone(12, 6, Tone.Colour.BLACK);
+  private static final String LONG_FORM = "-l";
+
+  private final ExperienceTable table;
+  private final int permanentPercent;
+
+  public SkillsCommand(Config config) {
+    super(
+        "skills [-l] [NAME]",
+        Group.PLAYING,
+        0,
+        "Lists your skills, or those with NAME in their name, with the level, the experience and what the next level needs. With -l it adds the experience that death cannot take.");
+    table = config.experience();
+    permanentPercent = config.settings().number(Setting.PERMANENT_EXPERIENCE_PERCENTAGE);
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    GameObject body = player.body();
+    boolean full = input.first().equals(LONG_FORM);
+    String wanted = Ascii.toLowerCase(full ? input.rest() : input.text().strip());
+    List<GameObject> skills =
+        body.contents().stream()
+            .filter(
+                item ->
+                    item.type() == ObjectType.SKILL
+                        && Ascii.toLowerCase(item.name()).contains(wanted))
+            .sorted(Comparator.comparing(GameObject::name))
+            .toList();
+    player.tell(LIST, skills.isEmpty() ? "You have no such skills." : "Your skills:");
+    skills.forEach(skill -> player.tell(LIST, line(body, skill, full)));
+
+    int level = body.get(IntField.LEVEL);
+    GameObject praying = body.inventory().find(item -> SkillKind.of(item) == SkillKind.PRAYING);
+    String god = praying == null ? null : praying.get(TextField.TITLE);
+    long power =
+        body.contents().stream()
+            .filter(item -> item.is(Flag.APPLIED) && Equipment.isEquipment(item.type()))
+            .mapToLong(item -> item.get(IntField.ITEM_POWER))
+            .sum();
+    player.tell(
+        LIST,
+        "God: "
+            + requireNonNullElse(god, "none")
+            + ". Item power in use: "
+            + power
+            + " of "
+            + level
+            + ". Weapon improvements you can master: "
+            + (level / 5 + 5)
+            + ".");
+  }
+
+  private String line(GameObject body, GameObject skill, boolean full) {
+    int level = skill.get(IntField.LEVEL);
+    long next = (long) (body.get(RealField.EXPMUL) * (double) table.needed(level + 1));
+    return String.format(
+            Locale.ROOT,
+            "[fixed]%-20s level %3d  %,d of %,d",
+            skill.name(),
+            level,
+            skill.get(LongField.EXP),
+            next)
+        + (full
+            ? String.format(
+                Locale.ROOT,
+                ", %,d permanent",
+                skill.get(LongField.TOTAL_EXP) * permanentPercent / 100)
+            : "")
+        + (skill.is(Flag.CAN_USE_SKILL) ? "" : " (needs its tool)");
+  }
+}

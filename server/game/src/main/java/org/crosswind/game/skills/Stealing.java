@@ -1,0 +1,181 @@
+package org.crosswind.game.skills;
+
+import java.util.Map;
+import java.util.stream.Stream;
+import org.crosswind.content.config.Setting;
+import org.crosswind.content.config.Settings;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.afflictions.Invisibility;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Hands;
+import org.crosswind.game.items.Reach;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.shops.UnpaidGoods;
+import org.crosswind.game.stats.Foes;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Place;
+import org.crosswind.world.Square;
+
+/**
+ * Takes something loose from a creature's pack. One that notices turns hostile, and is on its guard
+ * for good.
+ */
+public final class Stealing implements Technique {
+  private static final Tone ROBBED = new Tone(19, 3, Tone.Colour.BLACK);
+  private static final int EARSHOT = 3;
+
+  /** So many grams of each kind of gear in use take a point off the chance. */
+  private static final Map<ObjectType, Integer> CLUMSINESS =
+      Map.of(
+          ObjectType.WEAPON,
+          10_000,
+          ObjectType.BOW,
+          5000,
+          ObjectType.ARMOUR,
+          5000,
+          ObjectType.SHIELD,
+          2000,
+          ObjectType.GLOVES,
+          100);
+
+  private final Hands hands;
+  private final Fortune fortune;
+  private final Settings settings;
+
+  public Stealing(Hands hands, Fortune fortune, Settings settings) {
+    this.hands = hands;
+    this.fortune = fortune;
+    this.settings = settings;
+  }
+
+  @Override
+  public long perform(Attempt attempt) {
+    GameObject thief = attempt.body();
+    GameObject victim =
+        attempt.ahead(other -> other.is(Flag.MONSTER) || other.type() == ObjectType.PLAYER);
+    if (victim == null
+        || attempt.ahead(
+                other ->
+                    Moves.blocked(thief.get(IntField.MOVE_TYPE), other.get(IntField.MOVE_BLOCK)))
+            != null) {
+      throw new Refusal("There is nobody within reach to rob.");
+    }
+    Player other = Player.of(victim);
+    Refusal.unless(
+        other == null || !(other.isDungeonMaster() || settings.isOn(Setting.NO_PLAYER_STEALING)),
+        "You are not allowed to rob that player.");
+    int arms = thief.get(IntField.BODY_ARM);
+    Refusal.unless(
+        arms == 0 || arms + inUse(thief).mapToInt(item -> item.get(IntField.BODY_ARM)).sum() > 0,
+        "You need a free hand to steal.");
+    if (other == null
+        && victim.is(Flag.NO_STEAL)
+        && !victim.is(Flag.SLEEP)
+        && (!thief.isInvisible() || victim.is(Flag.SEE_INVISIBLE))) {
+      attempt.fail("The " + victim.name() + " is watching your hands.");
+      raiseAlarm(victim, thief);
+      return 0;
+    }
+    boolean robbed = rob(thief, victim, attempt.level());
+    return robbed && Owners.responsible(victim).type() != ObjectType.PLAYER
+        ? attempt.worth(victim)
+        : 0;
+  }
+
+  /** One try by a player or a monster. Tells whether it got anything. */
+  public boolean rob(GameObject thief, GameObject victim, int level) {
+    int deftness = (thief.get(IntField.DEX) + thief.get(IntField.INT)) * 3 / 2 + 10 * level;
+    int chance = chance(thief, victim, deftness - 3 * victim.get(IntField.LEVEL));
+    for (GameObject item : Reach.inside(victim)) {
+      int fumbling = (fortune.low(thief, 1, 100) + fortune.low(thief, 1, 100)) / 2;
+      if (isLoose(item) && fumbling < chance) {
+        boolean noticed =
+            fumbling >= level
+                || item.get(IntField.WEIGHT) > 250L * fortune.low(thief, 0, deftness - 1);
+        boolean taken = take(thief, item);
+        if (noticed) {
+          notice(victim, thief, item);
+        }
+        return taken;
+      }
+    }
+    Player.tell(thief, Attempt.FAILURE, "Your fingers find nothing.");
+    return false;
+  }
+
+  private boolean take(GameObject thief, GameObject item) {
+    Place pack = item.place();
+    Player player = Player.of(thief);
+    item.set(Flag.INV_LOCKED, false);
+    if (player == null) {
+      thief.inventory().add(item);
+    } else {
+      hands.take(player, item, 0);
+    }
+    return item.place() != pack;
+  }
+
+  private static boolean isLoose(GameObject item) {
+    return Hands.isPortable(item)
+        && item.type() != ObjectType.NONE
+        && item.type() != ObjectType.SPELL
+        && !UnpaidGoods.taints(item)
+        && Stream.of(Flag.APPLIED, Flag.STARTEQUIP, Flag.NO_STEAL, Flag.WAS_WIZ)
+            .noneMatch(item::is);
+  }
+
+  private static int chance(GameObject thief, GameObject victim, int base) {
+    int wariness = victim.is(Flag.UNAGGRESSIVE) ? 1 : 2;
+    int surprise = victim.is(Flag.SLEEP) ? 3 : thief.isInvisible() ? 2 : 1;
+    return base / wariness * surprise
+        - inUse(thief)
+            .mapToInt(
+                item ->
+                    item.get(IntField.WEIGHT)
+                        / CLUMSINESS.getOrDefault(item.type(), Integer.MAX_VALUE))
+            .sum();
+  }
+
+  private static Stream<GameObject> inUse(GameObject creature) {
+    return creature.contents().stream().filter(item -> item.is(Flag.APPLIED));
+  }
+
+  private void notice(GameObject victim, GameObject thief, GameObject item) {
+    Invisibility.unhide(thief);
+    if (victim.type() == ObjectType.PLAYER) {
+      Player.tell(
+          victim,
+          ROBBED,
+          victim.get(IntField.INT) > fortune.low(victim, 0, 19)
+              ? "Someone has been at your " + ItemNames.of(item) + "!"
+              : "You feel a tug at your pack.");
+    } else {
+      Player.tell(thief, Attempt.FAILURE, "The " + victim.name() + " catches you at it!");
+      victim.set(Flag.NO_STEAL, true);
+      raiseAlarm(victim, thief);
+    }
+  }
+
+  private static void raiseAlarm(GameObject victim, GameObject thief) {
+    victim.set(Flag.UNAGGRESSIVE, false);
+    Foes.set(victim, thief);
+    Square square = victim.location();
+    if (square != null) {
+      Rings.within(square, EARSHOT).stream()
+          .flatMap(near -> near.objects().stream())
+          .filter(
+              other ->
+                  other.is(Flag.MONSTER)
+                      && other.is(Flag.UNAGGRESSIVE)
+                      && Owners.of(other) != thief)
+          .forEach(other -> Foes.set(other, thief));
+    }
+  }
+}

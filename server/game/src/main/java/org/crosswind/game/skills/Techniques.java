@@ -1,0 +1,62 @@
+package org.crosswind.game.skills;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.Map;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/**
+ * The technique for each kind of skill. Every use of a skill goes through here, and costs a turn.
+ */
+public final class Techniques {
+  private final Map<SkillKind, Deque<Technique>> byKind = new EnumMap<>(SkillKind.class);
+  private final Awards awards;
+
+  public Techniques(Awards awards) {
+    this.awards = awards;
+  }
+
+  /** Of a kind's techniques, the last added that suits the attempt is used. */
+  public void add(Technique technique, SkillKind... kinds) {
+    for (SkillKind kind : kinds) {
+      byKind.computeIfAbsent(kind, unused -> new ArrayDeque<>()).addFirst(technique);
+    }
+  }
+
+  /** Declares skills that work without being used, with what to tell a player who tries. */
+  public void passive(String explanation, SkillKind... kinds) {
+    add(
+        attempt -> {
+          throw new Refusal(explanation);
+        },
+        kinds);
+  }
+
+  public void use(Attempt attempt) {
+    GameObject body = attempt.body();
+    try {
+      long earned = techniqueFor(attempt).perform(attempt);
+      body.setSpeedLeft(body.speedLeft() - 1);
+      awards.gain(body, earned, attempt.skill());
+    } catch (Refusal refusal) {
+      // Or a held fire key would repeat the complaint every turn.
+      attempt.player().orders().setHeading(Direction.STAY);
+      throw refusal;
+    }
+  }
+
+  private Technique techniqueFor(Attempt attempt) {
+    return byKind.getOrDefault(SkillKind.of(attempt.skill()), new ArrayDeque<>()).stream()
+        .filter(technique -> technique.suits(attempt))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "This server does not support the skill '" + attempt.skill().name() + "'."));
+  }
+}
