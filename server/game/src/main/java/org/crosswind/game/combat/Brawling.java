@@ -96,8 +96,11 @@ public final class Brawling {
               || !events.stopped(
                   new AtDoor(player, target, bump.direction(), new Stoppable.Outcome())))
           && hasBlow(player.body())) {
+        Square from = player.square();
         swing(player, target);
-        riposte(target, player);
+        if (player.square() == from && target.square() == bump.square()) {
+          riposte(target, player);
+        }
       }
     } else if (braced) {
       bump.stop();

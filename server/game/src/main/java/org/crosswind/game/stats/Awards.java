@@ -15,7 +15,6 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
-import org.crosswind.world.Area;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -133,9 +132,7 @@ public final class Awards {
   private static boolean isNear(GameObject earner, Player other) {
     Square at = earner.location();
     GameMap there = other.square().map();
-    return at != null
-        && Area.around(at, Math.max(at.map().width(), at.map().height())).patches().stream()
-            .anyMatch(patch -> patch.map() == there);
+    return at != null && at.map().tiles().stream().anyMatch(tile -> tile.map() == there);
   }
 
   /** Whether both are players of the same party. */

@@ -10,12 +10,10 @@ import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Fortune;
-import org.crosswind.world.Area;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
-import org.crosswind.world.Viewpoint;
 
 /** What takes hold of a player's next turn, or ends with it: fear, paralysis and invisibility. */
 public final class Composure {
@@ -59,20 +57,12 @@ public final class Composure {
     GameObject body = player.body();
     GameObject foe = Foes.of(body);
     Square threat = foe == null ? null : foe.location();
-    Offset offset =
-        threat == null ? null : Area.around(player.square(), Viewpoint.REACH).offsetOf(threat);
+    Offset offset = threat == null ? null : player.square().offsetTo(threat);
     if (offset == null
         || (fortune.low(body, 0, 4) == 0 && fortune.saves(body, body.get(IntField.LEVEL), 0))) {
       return false;
     }
-    Direction away =
-        Direction.COMPASS.stream()
-            .filter(
-                way ->
-                    way.dx() == -Integer.signum(offset.dx())
-                        && way.dy() == -Integer.signum(offset.dy()))
-            .findFirst()
-            .orElse(player.facing());
+    Direction away = offset.direction().opposite();
     int side = dice.oneIn(2) ? 1 : -1;
     for (int swerve : new int[] {0, side, -side, 2 * side, -2 * side}) {
       if (movement.step(body, away.turn(swerve))) {

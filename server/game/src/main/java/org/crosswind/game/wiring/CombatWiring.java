@@ -31,10 +31,11 @@ import org.crosswind.game.combat.Remains;
 import org.crosswind.game.combat.RotateCommand;
 import org.crosswind.game.combat.SkillRange;
 import org.crosswind.game.combat.SkillTools;
-import org.crosswind.game.combat.StanceCommand;
 import org.crosswind.game.combat.UnarmedSkillCommand;
 import org.crosswind.game.combat.WimpyCommand;
+import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Commands;
+import org.crosswind.game.commands.ToggleCommand;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.items.PreferenceCommand;
@@ -224,8 +225,22 @@ public final class CombatWiring {
   }
 
   private void installCommands(Core core) {
-    core.commands.add(StanceCommand.brace());
-    core.commands.add(StanceCommand.peaceful());
+    core.commands.add(
+        new ToggleCommand(
+            "brace",
+            Command.Group.PLAYING,
+            "Keeps you on the spot, so that a direction only attacks. While braced you hit less, are hit more, and earn a fifth of the experience.",
+            stance("braced", false, "You plant your feet.", "You are free to move.")));
+    core.commands.add(
+        new ToggleCommand(
+            "peaceful",
+            Command.Group.PLAYING,
+            "Switches between pushing and attacking the players and harmless creatures that you walk into. While peaceful, your stray shots barely hurt other players.",
+            stance(
+                "peaceful",
+                true,
+                "You are peaceful.",
+                "You are hostile, and will strike other players.")));
     core.commands.add(new WimpyCommand());
     core.commands.add(new RotateCommand(ranges));
     core.commands.add(new UnarmedSkillCommand());
@@ -244,5 +259,13 @@ public final class CombatWiring {
     if (mode != 0) {
       commands.run(player, mode < 0 ? "pickup +inhibit" : "pickup 0", 0);
     }
+  }
+
+  private static ToggleCommand.Toggle stance(String key, boolean initial, String on, String off) {
+    return new ToggleCommand.Toggle(
+        player -> player.sheet().isOn(key, initial),
+        (player, state) -> player.sheet().set(key, state),
+        on,
+        off);
   }
 }
