@@ -1,5 +1,7 @@
 package org.crosswind.game.turns;
 
+import java.util.function.BiPredicate;
+import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Behaviour;
@@ -25,8 +27,27 @@ public final class ObjectTurns {
 
   /** Whether an object with speed has anything to do with it. */
   public static boolean needsTurns(GameObject object, Behaviours behaviours) {
+    boolean limb = object.head() != object && object.head().is(Flag.MONSTER);
     return object.type() != ObjectType.PLAYER
-        && (Animator.runsByItself(object) || behaviours.isActive(object));
+        && !limb
+        && (Animator.runsByItself(object)
+            || behaviours.isActive(object)
+            || isHooked(object, behaviours, (hook, connector) -> hook.watchesTurns(connector)));
+  }
+
+  /** Whether a hook of any event connector in the object says yes. */
+  private static boolean isHooked(
+      GameObject object, Behaviours behaviours, BiPredicate<TurnHook, GameObject> question) {
+    for (GameObject item = object.firstItem(); item != null; item = item.above()) {
+      if (item.type() == ObjectType.EVENT_CONNECTOR) {
+        for (Behaviour behaviour : behaviours.of(item)) {
+          if (behaviour instanceof TurnHook hook && question.test(hook, item)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   public void tick() {
@@ -45,7 +66,8 @@ public final class ObjectTurns {
     boolean turn = object.speedLeft() > 0;
     object.setSpeedLeft(object.speedLeft() + (turn ? -1 : object.speed()));
     animator.tick(object, turn);
-    if (turn) {
+    if (turn
+        && !isHooked(object, behaviours, (hook, connector) -> hook.takesTurn(connector, object))) {
       for (Behaviour behaviour : behaviours.of(object)) {
         if (behaviour instanceof ActiveBehaviour active && object.isInPlay()) {
           active.onTurn(object);

@@ -1,0 +1,39 @@
+package org.crosswind.game.monsters;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.primitives.Ints;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a generator's fields and keys mean.
+ *
+ * @param radius how far from its own squares a product may be put
+ * @param limit it crumbles on making one more than this
+ * @param mostOnMap it waits while so many of its brood are on the map
+ * @param brood the mark of its products, which generators may share
+ */
+record GeneratorTerms(
+    int radius, @Nullable Integer limit, int made, @Nullable Integer mostOnMap, String brood) {
+  static final String MADE = "generator_generated";
+  static final String BROOD = "generator_code";
+  static final int MAX_RADIUS = 25;
+
+  static GeneratorTerms of(GameObject generator) {
+    return new GeneratorTerms(
+        Ints.constrainToRange(
+            requireNonNullElse(number(generator, "generator_radius"), 1), 1, MAX_RADIUS),
+        number(generator, "generator_limit"),
+        requireNonNullElse(number(generator, MADE), 0),
+        number(generator, "generator_max_map"),
+        requireNonNullElse(
+            generator.extra(BROOD),
+            requireNonNullElse(generator.extra("generator_name"), generator.name())));
+  }
+
+  private static @Nullable Integer number(GameObject generator, String key) {
+    String text = generator.extra(key);
+    return text == null ? null : Ints.tryParse(text);
+  }
+}

@@ -1,0 +1,99 @@
+package org.crosswind.game.monsters;
+
+import com.google.common.primitives.Ints;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.game.afflictions.Invisibility;
+import org.crosswind.game.combat.Brawling;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.movement.Walking;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * A player who walks into a creature without attacking it changes places with a pet, and pushes
+ * anyone else.
+ */
+public final class Jostling {
+  private static final Tone PUSHED = new Tone(19, 6, Tone.Colour.BLACK);
+
+  private final Movement movement;
+  private final Fortune fortune;
+  private final Sounds sounds;
+
+  public Jostling(Movement movement, Fortune fortune, Sounds sounds) {
+    this.movement = movement;
+    this.fortune = fortune;
+    this.sounds = sounds;
+  }
+
+  public void onBump(Walking.Bumped bump) {
+    Player player = bump.player();
+    GameObject body = player.body();
+    GameObject other = Allegiance.creatureOn(bump.square());
+    Square from = body.square();
+    if (other == null
+        || from == null
+        || Brawling.wouldAttack(player, other)
+        || player.sheet().isOn("braced", false)) {
+      return;
+    }
+    bump.stop();
+    sounds.play(Notice.SoundKind.LIVING, other, bump.direction(), "push");
+    Invisibility.unhide(body);
+    other.set(Flag.SLEEP, false);
+    GameObject owner = Owners.of(other);
+    boolean ours = owner != null && (owner == body || Awards.inOneParty(body, owner));
+    boolean stranger = !ours && !Allegiance.sidesWithPlayers(other) && !other.is(Flag.NEUTRAL);
+    if (ours && other.parts().isEmpty() && mayStand(body, bump.square()) && mayStand(other, from)) {
+      movement.move(other, from, body);
+      if (body.square() == from) {
+        movement.move(body, bump.square(), body);
+      }
+    } else if (stranger && player.orders().isRunning()) {
+      player.tell(Tone.FAILURE, "You pick a fight with " + other.name() + ".");
+      Allegiance.provoke(other, body);
+    } else if (other.is(Flag.STAND_STILL)) {
+      player.tell(Tone.FAILURE, "There is no moving " + other.name() + ".");
+    } else {
+      push(player, other, bump.direction());
+    }
+  }
+
+  /** A pet that flies is no bridge over water. */
+  private static boolean mayStand(GameObject creature, Square square) {
+    return !Moves.blocked(creature.get(IntField.MOVE_TYPE), square.barredMoves());
+  }
+
+  private void push(Player player, GameObject other, Direction direction) {
+    Player pushed = Player.of(other);
+    boolean moved =
+        (pushed == null || !pushed.isDungeonMaster())
+            && effort(player.body()) > effort(other)
+            && movement.step(other, direction);
+    Player.tell(
+        other,
+        PUSHED,
+        player.name() + (moved ? " shoves you aside." : " tries to shove you aside."));
+    player.tell(
+        PUSHED,
+        moved
+            ? "You shove " + other.name() + " aside."
+            : "You fail to budge " + other.name() + ".");
+  }
+
+  /** From once to two and a half times the strength, or for one with none the level. */
+  private int effort(GameObject creature) {
+    int strength = creature.get(creature.get(IntField.STR) > 0 ? IntField.STR : IntField.LEVEL);
+    return fortune.high(creature, strength, Ints.saturatedCast(5L * strength / 2));
+  }
+}

@@ -1,0 +1,43 @@
+package org.crosswind.game.monsters;
+
+import java.util.List;
+import org.crosswind.game.commands.Command;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+
+public final class KillPetsCommand extends Command {
+  private final Pets pets;
+
+  public KillPetsCommand(Pets pets) {
+    super(
+        "killpets (NAME | NUMBER)",
+        Group.PLAYING,
+        0,
+        "Does away with all your pets, with those of that name, or with the one that showpets lists under that number.");
+    this.pets = pets;
+  }
+
+  @Override
+  public void run(Player player, Input input) {
+    List<GameObject> all = Pets.of(player.body());
+    Refusal.unless(!all.isEmpty(), "You keep no pets.");
+    String which = input.text();
+    List<GameObject> doomed =
+        all.stream()
+            .filter(
+                pet ->
+                    which.isEmpty()
+                        || which.equalsIgnoreCase(pet.name())
+                        || which.equals(Integer.toString(all.indexOf(pet) + 1)))
+            .toList();
+    Refusal.unless(!doomed.isEmpty(), "None of your pets has that name or number.");
+    doomed.forEach(pets::dismiss);
+    player.tell(
+        Tone.SUCCESS,
+        doomed.size() == 1
+            ? "Your " + doomed.get(0).name() + " is no more."
+            : doomed.size() + " of your pets are no more.");
+  }
+}

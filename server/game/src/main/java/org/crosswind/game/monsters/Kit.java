@@ -1,0 +1,102 @@
+package org.crosswind.game.monsters;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Applying;
+import org.crosswind.game.items.Equipment;
+import org.crosswind.game.stats.Figures;
+import org.crosswind.world.GameObject;
+
+/** Has a monster put on the best of what it carries, and use up what it has a habit of using. */
+public final class Kit {
+  private final Equipment equipment;
+  private final Applying applying;
+  private final Figures figures;
+
+  public Kit(Equipment equipment, Applying applying, Figures figures) {
+    this.equipment = equipment;
+    this.applying = applying;
+    this.figures = figures;
+  }
+
+  /** Goes through all it holds. A monster does this by itself on its first turn if nobody has. */
+  public void outfit(GameObject monster) {
+    Mind.of(monster).outfitted = true;
+    for (GameObject item : monster.contents()) {
+      if (item.holder() == monster) {
+        tryOut(monster, item);
+      }
+    }
+    if (monster.firstItem() != null
+        && monster
+                .inventory()
+                .find(item -> item.is(Flag.APPLIED) || item.get(IntField.GLOW_RADIUS) > 0)
+            != null) {
+      figures.refresh(monster);
+    }
+  }
+
+  void consider(GameObject monster, GameObject item) {
+    if (tryOut(monster, item) || item.get(IntField.GLOW_RADIUS) > 0) {
+      figures.refresh(monster);
+    }
+  }
+
+  /** Applies something as a player would. What it is refused it does without. */
+  void apply(GameObject monster, GameObject object) {
+    unlessRefused(() -> applying.tryApply(monster, object));
+  }
+
+  /** Tells whether the item was put on. */
+  private boolean tryOut(GameObject monster, GameObject item) {
+    ObjectType type = item.type();
+    if ((type == ObjectType.TREASURE && Habit.OPENS_CHESTS.isOf(monster))
+        || (type == ObjectType.FOOD && Habit.EATS.isOf(monster))) {
+      apply(monster, item);
+      return false;
+    }
+    boolean wanted =
+        type == ObjectType.RING
+            || ((type == ObjectType.WEAPON || type == ObjectType.SHIELD || type.isArmour())
+                && isImprovement(monster, item));
+    return wanted
+        && !item.is(Flag.APPLIED)
+        && !Equipment.isForbidden(monster, item)
+        && unlessRefused(() -> equipment.putOn(monster, item));
+  }
+
+  private static boolean unlessRefused(Runnable deed) {
+    try {
+      deed.run();
+      return true;
+    } catch (Refusal refusal) {
+      return false;
+    }
+  }
+
+  private static boolean isImprovement(GameObject monster, GameObject item) {
+    GameObject used =
+        monster.inventory().find(other -> other.type() == item.type() && other.is(Flag.APPLIED));
+    if (used == null) {
+      return true;
+    }
+    long gain = 3L * item.get(IntField.MAGIC) - 3L * used.get(IntField.MAGIC);
+    if (item.type() == ObjectType.WEAPON) {
+      gain += (long) item.get(IntField.DAM) - used.get(IntField.DAM);
+      for (IntField stat : IntField.STATS) {
+        gain += 2L * item.get(stat) - 2L * used.get(stat);
+      }
+    } else {
+      gain += (long) item.get(IntField.AC) - used.get(IntField.AC);
+      for (IntField resistance : IntField.RESISTANCES) {
+        gain +=
+            resistance == IntField.RESIST_PHYSICAL
+                ? item.get(resistance) / 5 - used.get(resistance) / 5
+                : Integer.compare(item.get(resistance), used.get(resistance));
+      }
+    }
+    return gain > 0;
+  }
+}

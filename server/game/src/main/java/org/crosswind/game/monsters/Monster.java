@@ -1,0 +1,128 @@
+package org.crosswind.game.monsters;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.game.afflictions.Invisibility;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.combat.Melee;
+import org.crosswind.game.combat.Remains;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/** A monster's turn. */
+public final class Monster implements ActiveBehaviour {
+  private final Senses senses;
+  private final Targeting targeting;
+  private final Pets pets;
+  private final Kit kit;
+  private final Scavenging scavenging;
+  private final Roaming roaming;
+  private final Fighting fighting;
+  private final Remains remains;
+  private final Dice dice;
+
+  public Monster(
+      Senses senses,
+      Targeting targeting,
+      Pets pets,
+      Kit kit,
+      Scavenging scavenging,
+      Roaming roaming,
+      Fighting fighting,
+      Remains remains,
+      Dice dice) {
+    this.senses = senses;
+    this.targeting = targeting;
+    this.pets = pets;
+    this.kit = kit;
+    this.scavenging = scavenging;
+    this.roaming = roaming;
+    this.fighting = fighting;
+    this.remains = remains;
+    this.dice = dice;
+  }
+
+  @Override
+  public void onTurn(GameObject self) {
+    Square here = self.square();
+    if (here == null || self.head() != self) {
+      return;
+    }
+    Mind mind = Mind.of(self);
+    upkeep(self, here, mind);
+    if (self.square() != here || !pets.attend(self, mind)) {
+      return;
+    }
+    GameObject enemy = targeting.choose(self, here, mind);
+    Bearing bearing = enemy == null ? null : Bearing.between(self, enemy);
+    if (Senses.isDormant(self, here.map())) {
+      boolean roused =
+          enemy != null && bearing != null
+              ? senses.rouses(self, here.map(), enemy, bearing.distance())
+              : Patrol.of(self) == Patrol.PET;
+      if (!roused) {
+        return;
+      }
+      self.set(Flag.SLEEP, false);
+    }
+    scavenging.turn(self);
+    if (self.square() != here) {
+      return;
+    }
+    if (enemy != null && bearing != null) {
+      if (enemy.isInPlay()) {
+        fighting.turn(self, mind, enemy, bearing);
+      }
+    } else if (self.is(Flag.ONLY_ATTACK)) {
+      remains.destroy(self);
+    } else {
+      roaming.turn(self, mind);
+    }
+  }
+
+  private void upkeep(GameObject self, Square here, Mind mind) {
+    if (!mind.outfitted) {
+      kit.outfit(self);
+    }
+    if (self.is(Flag.FRIENDLY)) {
+      targeting.noteFriend(self);
+    }
+    // Paralysis is a debt of turns, and having one means it is paid.
+    self.set(Flag.PARALYZED, false);
+    Recovery.turn(self, mind, dice);
+    if (Invisibility.isHiding(self)) {
+      int left = self.get(IntField.INVISIBLE) - dice.between(1, 20) - here.map().difficulty();
+      if (left > 0) {
+        self.set(IntField.INVISIBLE, left);
+      } else {
+        Invisibility.reveal(self);
+      }
+    }
+  }
+
+  /** A wounded monster may turn to flee, and a peaceable one cries for help. */
+  public void onHurt(Harm.Hurt hurt) {
+    GameObject victim = hurt.victim();
+    if (victim.is(Flag.MONSTER)) {
+      victim.set(Flag.SLEEP, false);
+      Mind.of(victim).fleeing |= Recovery.isBadlyHurt(victim);
+    }
+    if (hurt.provoked()) {
+      Allegiance.callForHelp(victim);
+    }
+  }
+
+  /** So does a monster of any wit that is struck by someone it cannot see. */
+  public void onStruck(Melee.Landed blow) {
+    GameObject victim = blow.target();
+    if (victim.is(Flag.MONSTER)
+        && Owners.of(victim) == null
+        && !senses.sees(victim, blow.attacker())
+        && dice.between(0, victim.get(IntField.INT)) > 0) {
+      Allegiance.callForHelp(victim);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package org.crosswind.game.monsters;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.combat.Remains;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Foes;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Monsters that belong to someone. They follow their owner from map to map, and a player's vanish
+ * when the player leaves.
+ */
+public final class Pets {
+  private static final Tone PET = new Tone(16, 2, Tone.Colour.BLACK);
+
+  private static final class Pack {
+    final Set<GameObject> members = new LinkedHashSet<>();
+  }
+
+  private final Movement movement;
+  private final Remains remains;
+
+  public Pets(Movement movement, Remains remains) {
+    this.movement = movement;
+    this.remains = remains;
+  }
+
+  /** Makes a monster a pet, on its owner's side. The pet of a pet belongs to that one's owner. */
+  public void adopt(GameObject monster, GameObject owner) {
+    GameObject pet = monster.head();
+    Owners.set(pet, owner);
+    Foes.set(pet, null);
+    Patrol.PET.give(pet);
+    pet.set(Flag.FRIENDLY, Allegiance.sidesWithPlayers(owner));
+    pet.set(Flag.SLEEP, false);
+    enrol(pet, Owners.responsible(owner));
+  }
+
+  /** Owners are not saved, so a player's pet that was would come back wild. */
+  private static void enrol(GameObject pet, GameObject owner) {
+    Pack pack = owner.role(Pack.class, Pack::new);
+    if (pack.members.add(pet)) {
+      forgetLost(pack, owner);
+    }
+    if (owner.type() == ObjectType.PLAYER && !pet.is(Flag.NO_SAVE)) {
+      pet.set(Flag.NO_SAVE, true);
+      Mind.of(pet).unsaved = true;
+    }
+  }
+
+  /** Has a pet go wild again. */
+  public void release(GameObject pet) {
+    Owners.set(pet, null);
+    Patrol.NONE.give(pet);
+    pet.set(Flag.FRIENDLY, false);
+  }
+
+  /** In the order they were gained. */
+  public static List<GameObject> of(GameObject owner) {
+    Pack pack = owner.role(Pack.class);
+    if (pack == null) {
+      return List.of();
+    }
+    forgetLost(pack, owner);
+    return pack.members.stream().filter(GameObject::isInPlay).toList();
+  }
+
+  private static void forgetLost(Pack pack, GameObject owner) {
+    pack.members.removeIf(
+        pet ->
+            pet.isDestroyed()
+                || Owners.of(pet) != owner
+                || (pet.location() != null && !pet.isInPlay()));
+  }
+
+  /**
+   * Starts the turn of a monster that may be a pet, or have just ceased to be one, and tells
+   * whether it has any of it left.
+   */
+  boolean attend(GameObject pet, Mind mind) {
+    if (Patrol.of(pet) != Patrol.PET) {
+      if (mind.unsaved) {
+        mind.unsaved = false;
+        pet.set(Flag.NO_SAVE, false);
+      }
+      return true;
+    }
+    GameObject owner = Owners.of(pet);
+    if (owner == null) {
+      release(pet);
+      return true;
+    }
+    enrol(pet, owner);
+    return !fetch(pet, owner);
+  }
+
+  /** Brings an owner's pets from other maps. */
+  public void gather(GameObject owner) {
+    of(owner).forEach(pet -> fetch(pet, owner));
+  }
+
+  /**
+   * Tells whether the pet was out of reach. With no room near its owner it stays where it is, to
+   * try again.
+   */
+  private boolean fetch(GameObject pet, GameObject owner) {
+    Square here = pet.square();
+    Square there = owner.location();
+    if (here == null || there == null || here.offsetTo(there) != null) {
+      return false;
+    }
+    Square room = movement.roomNear(pet, there);
+    if (room != null) {
+      Foes.set(pet, null);
+      movement.move(pet, room, pet);
+      Player.tell(owner, PET, "Your " + pet.name() + " catches up with you.");
+    }
+    return true;
+  }
+
+  /** Does away with a pet. What it carried falls to the ground. */
+  public void dismiss(GameObject pet) {
+    remains.destroy(pet);
+  }
+
+  public void dismissAll(GameObject owner) {
+    of(owner).forEach(this::dismiss);
+  }
+}

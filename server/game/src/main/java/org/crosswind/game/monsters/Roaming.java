@@ -1,0 +1,85 @@
+package org.crosswind.game.monsters;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.game.dialogue.Conversations;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/** What a monster does on a turn when it has no enemy. */
+public final class Roaming {
+  private static final int WHIM_ODDS = 9;
+  private static final int WANDER_TRIES = 5;
+
+  private final Legs legs;
+  private final Dice dice;
+
+  public Roaming(Legs legs, Dice dice) {
+    this.legs = legs;
+    this.dice = dice;
+  }
+
+  /**
+   * An unaggressive monster that moves at random stays for a few turns with whoever talks to it.
+   */
+  public void onAnswer(Conversations.Answered answered) {
+    if (answered.npc().is(Flag.MONSTER) && answered.npc().is(Flag.UNAGGRESSIVE)) {
+      Mind.of(answered.npc()).listening = dice.between(2, 7);
+    }
+  }
+
+  void turn(GameObject monster, Mind mind) {
+    if (monster.is(Flag.STAND_STILL)) {
+      return;
+    }
+    Patrol patrol = Patrol.of(monster);
+    switch (patrol) {
+      case NONE -> {
+        if (monster.is(Flag.RANDOM_MOVEMENT)) {
+          jitter(monster, mind);
+        }
+      }
+      case PET -> heel(monster);
+      case JITTER -> jitter(monster, mind);
+      case WANDER -> wander(monster, mind);
+      case SMALL_CIRCLE, LARGE_CIRCLE -> {
+        if (!legs.step(monster, patrol.next(mind))) {
+          legs.step(monster, legs.anyDirection());
+        }
+      }
+      default -> legs.step(monster, patrol.next(mind));
+    }
+  }
+
+  private void jitter(GameObject monster, Mind mind) {
+    if (mind.listening > 0) {
+      mind.listening--;
+    } else {
+      legs.stepAnywhere(monster);
+    }
+  }
+
+  /** Keeps to one direction until it is blocked or tires of it. */
+  private void wander(GameObject monster, Mind mind) {
+    boolean moved =
+        mind.beat > 0 && !dice.oneIn(WHIM_ODDS) && legs.step(monster, Direction.of(mind.beat));
+    for (int i = 0; i < WANDER_TRIES && !moved; i++) {
+      mind.beat = legs.anyDirection().number();
+      moved = legs.step(monster, Direction.of(mind.beat));
+    }
+  }
+
+  private void heel(GameObject pet) {
+    GameObject owner = Owners.responsible(pet);
+    Bearing bearing = Bearing.between(pet, owner);
+    if (PetMode.of(owner) == PetMode.SAD) {
+      legs.stepAnywhere(pet);
+    } else if (bearing != null && !bearing.isAdjacent()) {
+      Direction way = legs.wayTo(pet, owner, bearing);
+      if (!legs.step(pet, way)) {
+        legs.sidestep(pet, way, 2);
+      }
+    }
+  }
+}

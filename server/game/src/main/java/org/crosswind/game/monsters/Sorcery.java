@@ -1,0 +1,108 @@
+package org.crosswind.game.monsters;
+
+import com.google.common.collect.ImmutableSet;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.stats.SpellCosts;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks a spell for a monster to cast, from what it knows or carries. Nothing is spent on a spell
+ * that fails.
+ */
+public final class Sorcery {
+  /**
+   * The subtypes of spell that are of use in a fight: bolt, bullet, explosion, cone, bomb, smite,
+   * magic missile, golem, wall, summoning, moving ball, swarm and invisibility.
+   */
+  private static final ImmutableSet<Integer> WARLIKE =
+      ImmutableSet.of(4, 5, 6, 7, 8, 10, 11, 12, 15, 27, 35, 36, 19);
+
+  private final SpellCosts costs;
+  private final Dice dice;
+  private final Events events;
+
+  public Sorcery(SpellCosts costs, Dice dice, Events events) {
+    this.costs = costs;
+    this.dice = dice;
+    this.events = events;
+  }
+
+  /** The spell that the item is or holds, if it is any use in a fight. */
+  static @Nullable GameObject spellOf(GameObject item) {
+    GameObject spell =
+        item.type() == ObjectType.SPELL ? item : item.inventory().find(ObjectType.SPELL);
+    return spell != null && WARLIKE.contains(spell.get(IntField.SUBTYPE)) ? spell : null;
+  }
+
+  /** One of the spells it knows or has a book of, if it can pay for that one. */
+  boolean cast(GameObject monster, GameObject part, Direction direction) {
+    GameObject chosen = null;
+    int found = 0;
+    for (GameObject item = monster.firstItem(); item != null; item = item.above()) {
+      GameObject spell =
+          item.type() == ObjectType.SPELL || item.type() == ObjectType.SPELLBOOK
+              ? spellOf(item)
+              : null;
+      chosen = spell != null && dice.oneIn(++found) ? spell : chosen;
+    }
+    if (chosen == null) {
+      return false;
+    }
+    int mana = costs.mana(chosen, monster.get(IntField.LEVEL));
+    int grace = costs.grace(chosen, monster.get(IntField.LEVEL));
+    boolean onItself = chosen.get(IntField.RANGE) <= 1 || chosen.get(IntField.DAM) < 0;
+    if (mana > monster.get(IntField.SP)
+        || grace > monster.get(IntField.GRACE)
+        || !invoke(part, monster, chosen, onItself ? Direction.STAY : direction)) {
+      return false;
+    }
+    monster.add(IntField.SP, -mana);
+    monster.add(IntField.GRACE, -grace);
+    return true;
+  }
+
+  boolean read(GameObject monster, GameObject part, Direction direction) {
+    GameObject scroll =
+        monster.inventory().find(item -> item.type() == ObjectType.SCROLL && spellOf(item) != null);
+    GameObject spell = scroll == null ? null : spellOf(scroll);
+    if (scroll == null
+        || spell == null
+        || !invoke(
+            part, scroll, spell, spell.get(IntField.RANGE) == 0 ? Direction.STAY : direction)) {
+      return false;
+    }
+    scroll.consume(1);
+    return true;
+  }
+
+  /** A wand holds its charges in food, and a rod its power in hp. */
+  boolean zap(GameObject monster, GameObject part, Direction direction) {
+    for (GameObject item = monster.firstItem(); item != null; item = item.above()) {
+      boolean wand = item.type() == ObjectType.WAND;
+      GameObject spell =
+          wand || item.type() == ObjectType.ROD ? item.inventory().find(ObjectType.SPELL) : null;
+      if (spell != null) {
+        IntField store = wand ? IntField.FOOD : IntField.HP;
+        int cost = wand ? 1 : Math.max(spell.get(IntField.SP), spell.get(IntField.GRACE));
+        if (item.get(store) >= cost) {
+          boolean fired = invoke(part, item, spell, direction);
+          item.add(store, fired ? -cost : 0);
+          return fired;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean invoke(
+      GameObject part, GameObject source, GameObject spell, Direction direction) {
+    return events.stopped(new Invocation(part, source, spell, direction, new Stoppable.Outcome()));
+  }
+}

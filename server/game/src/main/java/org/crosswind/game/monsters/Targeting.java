@@ -1,0 +1,157 @@
+package org.crosswind.game.monsters;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.game.engine.Clock;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Roster;
+import org.crosswind.game.stats.Foes;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a monster's enemy for this turn. */
+public final class Targeting {
+  /** How far around itself or its owner a pet or a berserker looks. */
+  private static final int GLANCE = 3;
+
+  private final Senses senses;
+  private final Lookout lookout;
+  private final Dice dice;
+  private final Lookout.Test isPrey;
+  private final Lookout.Test isQuarry;
+
+  public Targeting(Senses senses, Roster roster, Clock clock, Dice dice) {
+    this.senses = senses;
+    this.lookout = new Lookout(roster, clock);
+    this.dice = dice;
+    isPrey =
+        (monster, other) -> Allegiance.mayFight(monster, other) && senses.detects(monster, other);
+    isQuarry = (pet, other) -> !other.is(Flag.UNAGGRESSIVE) && isPrey.passes(pet, other);
+  }
+
+  /** Lets monsters hunt a friendly creature. Friendly monsters are noted by themselves. */
+  public void noteFriend(GameObject creature) {
+    lookout.noteFriend(creature);
+  }
+
+  @Nullable GameObject choose(GameObject monster, Square here, Mind mind) {
+    GameObject pursuer = mind.pursuer;
+    mind.pursuer = null;
+    if (monster.is(Flag.NO_ATTACK)) {
+      return null;
+    }
+    GameObject enemy;
+    GameObject owner = Patrol.of(monster) == Patrol.PET ? Owners.of(monster) : null;
+    if (monster.is(Flag.BERSERK)) {
+      enemy = glance(monster, here, Targeting::isInView);
+    } else if (owner != null) {
+      enemy = forPet(monster, here, owner, pursuer);
+    } else {
+      enemy = forLoner(monster, here, pursuer);
+    }
+    if (enemy != null) {
+      Foes.set(monster, enemy);
+      if (enemy.is(Flag.MONSTER)) {
+        Mind.of(enemy).pursuer = monster;
+      }
+    }
+    return enemy;
+  }
+
+  private @Nullable GameObject forLoner(
+      GameObject monster, Square here, @Nullable GameObject pursuer) {
+    GameObject foe = Foes.of(monster);
+    if (foe != null && !canFight(monster, here, foe)) {
+      Foes.set(monster, null);
+      foe = null;
+    }
+    if (pursuer != null && pursuer.isInPlay()) {
+      monster.set(Flag.SLEEP, false);
+    }
+    // A sleeper is woken by whoever comes near, whatever grudge it may have.
+    GameObject intruder = monster.is(Flag.SLEEP) ? nearestPrey(monster, here) : null;
+    if (intruder != null) {
+      return intruder;
+    }
+    if (foe != null && senses.detects(monster, foe)) {
+      return foe;
+    }
+    if (pursuer != null && canFight(monster, here, pursuer)) {
+      return pursuer;
+    }
+    return monster.is(Flag.SLEEP) ? null : nearestPrey(monster, here);
+  }
+
+  /** Null also for a monster that starts no fights. */
+  @Nullable GameObject nearestPrey(GameObject monster, Square here) {
+    if (monster.is(Flag.UNAGGRESSIVE) || monster.is(Flag.FRIENDLY) || monster.is(Flag.NEUTRAL)) {
+      return null;
+    }
+    return lookout.nearest(
+        monster,
+        here,
+        monster.is(Flag.SLEEP) ? Senses.alertness(monster) : Lookout.ANYWHERE,
+        isPrey);
+  }
+
+  private @Nullable GameObject forPet(
+      GameObject pet, Square here, GameObject owner, @Nullable GameObject pursuer) {
+    PetMode mode = PetMode.of(owner);
+    GameObject foe = Foes.of(pet) != null ? Foes.of(pet) : Foes.of(owner);
+    if (foe != null && canFight(pet, here, foe) && senses.detects(pet, foe)) {
+      return foe;
+    }
+    Foes.set(pet, null);
+    Square guarded = owner.location();
+    GameObject threat =
+        mode == PetMode.SAD || guarded == null ? null : glance(pet, guarded, isQuarry);
+    if (threat != null) {
+      return threat;
+    }
+    if (pursuer != null && canFight(pet, here, pursuer) && senses.detects(pet, pursuer)) {
+      return pursuer;
+    }
+    return mode == PetMode.DEFEND ? null : glance(pet, here, isQuarry);
+  }
+
+  private static boolean canFight(GameObject monster, Square here, GameObject other) {
+    Square there = other.location();
+    return there != null
+        && other.isInPlay()
+        && Allegiance.mayFight(monster, other)
+        && (there.map() == here.map() || here.offsetTo(there) != null);
+  }
+
+  private static boolean isInView(GameObject monster, GameObject other) {
+    Player player = Player.of(other);
+    Bearing bearing = Bearing.between(monster, other);
+    Square from = bearing == null ? null : bearing.part().square();
+    return bearing != null
+        && from != null
+        && (player == null || !player.isDungeonMaster())
+        && Rays.isClear(from, bearing.dx(), bearing.dy(), Square::blocksView);
+  }
+
+  /** One of the creatures nearest a square that pass the test. */
+  private @Nullable GameObject glance(GameObject monster, Square centre, Lookout.Test test) {
+    GameObject chosen = null;
+    int found = 0;
+    for (int ring = 1; ring <= GLANCE && chosen == null; ring++) {
+      for (int dy = -ring; dy <= ring; dy++) {
+        for (int dx = -ring; dx <= ring; dx += Math.abs(dy) == ring ? 1 : 2 * ring) {
+          Square square = centre.relative(dx, dy);
+          GameObject other = square == null ? null : Allegiance.creatureOn(square);
+          if (other != null
+              && other != monster
+              && test.passes(monster, other)
+              && dice.oneIn(++found)) {
+            chosen = other;
+          }
+        }
+      }
+    }
+    return chosen;
+  }
+}
