@@ -76,7 +76,17 @@ public final class Powers {
     return notes.flags(item, SENSES).when(item.get(IntField.GLOW_RADIUS) > 0, "glowing");
   }
 
-  public static String signed(long amount) {
+  /** Only the resistances. */
+public static String wards(Attributes thing) {
+return new Remarks().resistances(thing).toString();
+}
+
+/** Only the spell paths. */
+public static String paths(Attributes thing) {
+return new Remarks().paths(thing).toString();
+}
+
+public static String signed(long amount) {
     return (amount < 0 ? "" : "+") + amount;
   }
 }

@@ -64,9 +64,9 @@ public final class Qualities {
     if (flesh && focus > 0 && focus < AttackType.ALL.size()) {
       notes.when(true, AttackType.ALL.get(focus).title() + " metabolism");
     }
-    notes
-        .when(cursed && food.get(IntField.HP) != 0, "harmful")
-        .when(cursed && food.get(IntField.SP) != 0, "drains mana");
+    boolean potent = cursed || food.get(TextField.TITLE) != null;
+notes.when(potent && food.get(IntField.HP) != 0, cursed || food.get(IntField.HP) < 0 ? "harmful" : "healing");
+notes.when(potent && food.get(IntField.SP) != 0, cursed ? "drains mana" : "restores mana");
     IntField.STATS.forEach(stat -> notes.figure(stat.key(), food.get(stat)));
     return (flesh && !dragon ? notes : notes.resistances(food)).toString();
   }

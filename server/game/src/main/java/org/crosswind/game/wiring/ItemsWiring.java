@@ -1,5 +1,7 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.shops.Prices;
+
 import java.util.Arrays;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.fields.IntField;
@@ -87,7 +89,7 @@ public final class ItemsWiring {
   }
 
   private void pickup(Core core) {
-    var gathering = new Gathering(hands, item -> (long) item.get(IntField.VALUE) * item.count());
+    var gathering = new Gathering(hands, Prices::worth);
     core.events.on(Walking.Stepped.class, stepped -> gathering.gather(stepped.player()));
     core.commands.add(new PickupCommand());
     if (core.config.settings().isOn(Setting.SEARCH_ITEMS)) {

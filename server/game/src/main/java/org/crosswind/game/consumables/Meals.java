@@ -1,0 +1,101 @@
+package org.crosswind.game.consumables;
+
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.afflictions.Afflictions;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Sensations;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+
+/** Eating and drinking food, drink and flesh. */
+public final class Meals implements Behaviour {
+  private static final int FULL = 999;
+  private static final int FOOD_PER_HIT_POINT = 50;
+
+  private final Leftovers leftovers;
+  private final DragonDiet dragonDiet;
+  private final Sensations sensations;
+  private final Afflictions afflictions;
+  private final Harm harm;
+
+  public Meals(Leftovers leftovers, DragonDiet dragonDiet, Sensations sensations, Afflictions afflictions, Harm harm) {
+    this.leftovers = leftovers;
+    this.dragonDiet = dragonDiet;
+    this.sensations = sensations;
+    this.afflictions = afflictions;
+    this.harm = harm;
+  }
+
+  @Override
+  public boolean onApply(GameObject self, GameObject user) {
+    String verb = self.type() == ObjectType.DRINK ? "drink" : "eat";
+    Refusal.unless(!self.is(Flag.NO_PICK), "The " + self.name() + " is not there for you to " + verb + ".");
+    if (user.type() != ObjectType.PLAYER) {
+      user.set(IntField.HP, user.get(IntField.MAXHP));
+    } else if (Skills.feedsOnLife(user)) {
+      Player.tell(user, Tone.APPLY_FAILED, "You " + verb + " the " + self.name() + ", but only the living can feed you.");
+    } else {
+      Player.tell(user, Tone.APPLIED, "You " + verb + " the " + self.name() + ".");
+      digest(self, user);
+    }
+    leftovers.useUp(self);
+    return true;
+  }
+
+  private void digest(GameObject food, GameObject eater) {
+    boolean dragonsMeat = food.type() == ObjectType.FLESH && DragonDiet.suits(eater);
+    if (!dragonsMeat && food.get(TextField.TITLE) != null) {
+      enchant(food, eater);
+    }
+    if (food.is(Flag.CURSED)) {
+      Player.tell(eater, Tone.APPLY_FAILED, "It is foul, and does you no good.");
+      eater.set(IntField.SP, Math.max(0, eater.get(IntField.SP) - Math.abs(food.get(IntField.SP))));
+      if (food.get(IntField.HP) != 0) {
+        harm.deal(eater, food, Math.abs(food.get(IntField.HP)), AttackType.POISON);
+      }
+      return;
+    }
+    if (dragonsMeat) {
+      dragonDiet.absorb(eater, food);
+    }
+    nourish(food, eater);
+  }
+
+  /** What does not fit is wasted, and slows the glutton down. */
+  private void nourish(GameObject food, GameObject eater) {
+    int taken = Math.min(food.get(IntField.FOOD), FULL - eater.get(IntField.FOOD));
+    int wasted = food.get(IntField.FOOD) - taken;
+    eater.add(IntField.FOOD, taken);
+    heal(eater, taken / FOOD_PER_HIT_POINT);
+    if (wasted > 0) {
+      Player.tell(eater, Tone.APPLIED, "That was more than you had room for.");
+      afflictions.slow(eater, wasted > FULL / 4 ? 10 : 5);
+    }
+  }
+
+  private static void heal(GameObject eater, int amount) {
+    eater.set(IntField.HP, Math.min(eater.get(IntField.MAXHP), (long) eater.get(IntField.HP) + amount));
+  }
+
+  /** Food with a title lends its statistics and half its resistances, for a second to every four points of food. */
+  private void enchant(GameObject food, GameObject eater) {
+    if (!food.is(Flag.CURSED)) {
+      heal(eater, food.get(IntField.HP));
+      eater.add(IntField.SP, food.get(IntField.SP));
+    }
+    if (IntField.STATS.stream().anyMatch(stat -> food.get(stat) != 0) || IntField.RESISTANCES.stream().anyMatch(field -> food.get(field) > 0)) {
+      sensations.during(eater, () -> leftovers.linger(eater, food.get(IntField.FOOD) / 4, force -> {
+        IntField.STATS.forEach(stat -> force.set(stat, food.get(stat)));
+        IntField.RESISTANCES.forEach(field -> force.set(field, Math.max(0, food.get(field)) / 2));
+      }));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.crosswind.game.consumables;
+
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.items.Sensations;
+import org.crosswind.game.naming.Identification;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Invocation;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/** Drinking a potion. Its fields say which kind it is, and a curse turns each kind against the drinker. */
+public final class Potions implements Behaviour {
+  private static final int RESISTANCE_SECONDS = 60;
+  private static final int CURSE_LINGERS = 10;
+
+  private final Leftovers leftovers;
+  private final Elixirs elixirs;
+  private final Sensations sensations;
+  private final Identification identification;
+  private final Harm harm;
+  private final Dice dice;
+  private final Events events;
+
+  public Potions(Leftovers leftovers, Elixirs elixirs, Sensations sensations, Identification identification, Harm harm, Dice dice, Events events) {
+    this.leftovers = leftovers;
+    this.elixirs = elixirs;
+    this.sensations = sensations;
+    this.identification = identification;
+    this.harm = harm;
+    this.dice = dice;
+    this.events = events;
+  }
+
+  @Override
+  public boolean onApply(GameObject self, GameObject user) {
+    Player player = Player.of(user);
+    GameObject spell = self.inventory().find(ObjectType.SPELL);
+    int attacks = self.get(IntField.ATTACKTYPE);
+    boolean worked = true;
+    if (player != null && AttackType.DEPLETE.isIn(attacks)) {
+      worked = elixirs.restore(player, self);
+    } else if (player != null && AttackType.GODPOWER.isIn(attacks)) {
+      worked = elixirs.improve(player, self.isCursedOrDamned());
+    } else if (spell != null) {
+      release(self, spell, user);
+    } else if (IntField.RESISTANCES.stream().anyMatch(field -> self.get(field) != 0)) {
+      protect(self, user);
+    } else if (player != null) {
+      worked = sensations.during(user, () -> Elixirs.changeStats(player, self));
+    }
+    if (!worked) {
+      Player.tell(user, Tone.APPLY_FAILED, "You feel no different.");
+    }
+    leftovers.useUp(player == null || self.isDestroyed() ? self : identification.identify(self));
+    return true;
+  }
+
+  private void release(GameObject potion, GameObject spell, GameObject drinker) {
+    Player player = Player.of(drinker);
+    if (potion.isCursedOrDamned()) {
+      Player.tell(drinker, Tone.APPLY_FAILED, "The " + potion.name() + " bursts into flame in your throat.");
+      harm.deal(drinker, potion, 1 + dice.between(1, drinker.get(IntField.LEVEL)) / 5, AttackType.FIRE);
+    } else {
+      Direction facing = player == null ? Direction.of(drinker.get(IntField.DIRECTION)) : player.facing();
+      Refusal.unless(events.stopped(new Invocation(drinker, potion, spell, facing, new Stoppable.Outcome())), "The spell in the " + potion.name() + " fails, so you keep it.");
+    }
+  }
+
+  private void protect(GameObject potion, GameObject drinker) {
+    boolean cursed = potion.isCursedOrDamned();
+    String name = AttackType.ALL.stream().filter(attack -> potion.get(attack.resistance()) != 0).findFirst().orElseThrow().title() + " resistance";
+    Player.tell(drinker, cursed ? Tone.APPLY_FAILED : Tone.APPLIED, "You drink the " + potion.name() + (cursed ? ", and taste its curse." : "."));
+    sensations.during(drinker, () -> leftovers.linger(drinker, RESISTANCE_SECONDS * (cursed ? CURSE_LINGERS : 1), force -> {
+      force.rename(name, name);
+      force.set(IntField.TYPE, ObjectType.POTION_RESIST_EFFECT.number());
+      IntField.RESISTANCES.forEach(field -> force.set(field, cursed ? -Math.abs(potion.get(field)) : potion.get(field)));
+    }));
+    leftovers.flourish(potion, drinker);
+  }
+}

@@ -1,0 +1,112 @@
+package org.crosswind.game.lights;
+
+import java.util.Comparator;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.combat.ItemSaves;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.world.GameObject;
+import static java.util.Objects.requireNonNull;
+
+/** Sets fire to things: with a lighter and the marked item, or by applying something lightable. */
+public final class Kindling implements Behaviour {
+  /** What it costs to strike a spark by pyromancy alone. */
+  private static final int SPARK_MANA = 10;
+  private static final int UNUSABLE = Integer.MAX_VALUE;
+
+  private final ItemSaves saves;
+  private final ObjectFactory objects;
+
+  public Kindling(ItemSaves saves, ObjectFactory objects) {
+    this.saves = saves;
+    this.objects = objects;
+  }
+
+  @Override
+  public boolean onApply(GameObject self, GameObject user) {
+    Player player = Player.of(user);
+    if (player == null) {
+      return false;
+    }
+    if (self.type() == ObjectType.LIGHTER) {
+      GameObject target = player.marked();
+      if (target == null || target == self) {
+        throw new Refusal("First mark what you want to light.");
+      }
+      light(player, target, self);
+    } else {
+      light(player, self, bestFlame(player));
+    }
+    return true;
+  }
+
+  /** The marked source of fire if there is one, and otherwise the cheapest. */
+  private static GameObject bestFlame(Player player) {
+    GameObject body = player.body();
+    return body.contents().stream().filter(item -> expense(item, body) != UNUSABLE)
+        .min(Comparator.comparing((GameObject item) -> item != player.marked()).thenComparingInt(item -> expense(item, body)))
+        .orElseThrow(() -> new Refusal("You have nothing to make fire with."));
+  }
+
+  /** Burning blades and claws are free, a lighter costs a charge, and magic costs mana. */
+  private static int expense(GameObject item, GameObject body) {
+    if (item.is(Flag.UNPAID)) {
+      return UNUSABLE;
+    }
+    if (item.type() == ObjectType.LIGHTER) {
+      return isSpent(item) ? UNUSABLE : 1;
+    }
+    boolean fiery = AttackType.FIRE.isIn(item.get(IntField.ATTACKTYPE));
+    if (fiery && (item.type() == ObjectType.WEAPON || SkillKind.of(item).isCombat())) {
+      return 0;
+    }
+    boolean magic = (fiery && item.type() == ObjectType.SPELL) || isPyromancy(item);
+    return magic && mana(item) <= body.get(IntField.SP) && grace(item) <= Math.max(0, body.get(IntField.GRACE)) ? 2 + mana(item) + grace(item) : UNUSABLE;
+  }
+
+  private static boolean isPyromancy(GameObject item) {
+    return SkillKind.of(item) == SkillKind.PYROMANCY || SkillKind.of(item) == SkillKind.FIRE_MAGIC;
+  }
+
+  private static int mana(GameObject flame) {
+    return flame.type() == ObjectType.SPELL ? flame.get(IntField.SP) : isPyromancy(flame) ? SPARK_MANA : 0;
+  }
+
+  private static int grace(GameObject flame) {
+    return flame.type() == ObjectType.SPELL ? flame.get(IntField.GRACE) : 0;
+  }
+
+  /** A lighter with a last_eat wears out, and its food is the strikes it has left. */
+  private static boolean wearsOut(GameObject flame) {
+    return flame.type() == ObjectType.LIGHTER && flame.get(IntField.LAST_EAT) != 0;
+  }
+
+  private static boolean isSpent(GameObject flame) {
+    return wearsOut(flame) && flame.get(IntField.FOOD) <= 0;
+  }
+
+  private void light(Player player, GameObject target, GameObject flame) {
+    GameObject body = player.body();
+    Refusal.unless(!isSpent(flame), "The " + flame.name() + " is worn out.");
+    Refusal.unless(!target.is(Flag.UNPAID), "The " + target.name() + " has to be paid for first.");
+    body.add(IntField.SP, -mana(flame));
+    body.add(IntField.GRACE, -grace(flame));
+    if (wearsOut(flame)) {
+      if (flame.count() > 1) {
+        requireNonNull(flame.place()).addApart(objects.split(flame, flame.count() - 1));
+      }
+      flame.add(IntField.FOOD, -1);
+    }
+    int before = target.count();
+    saves.expose(target, body, AttackType.FIRE.bit());
+    boolean caught = target.isDestroyed() || target.count() != before;
+    player.tell(caught ? Tone.APPLIED : Tone.APPLY_FAILED, "The " + target.name() + (caught ? " catches" : " does not catch") + " from your " + flame.name() + ".");
+  }
+}

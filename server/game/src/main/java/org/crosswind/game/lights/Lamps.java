@@ -1,0 +1,50 @@
+package org.crosswind.game.lights;
+
+import com.google.common.collect.ImmutableList;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventory;
+import org.crosswind.world.Place;
+
+/** A lamp is two archetypes, lit and unlit, each the other's other_arch. Its food is its fuel. */
+public final class Lamps implements Behaviour {
+  private static final ImmutableList<Flag> KEPT = ImmutableList.of(Flag.INV_LOCKED, Flag.CURSED, Flag.DAMNED, Flag.KNOWN_CURSED, Flag.STARTEQUIP, Flag.UNPAID);
+
+  private final ObjectFactory objects;
+
+  public Lamps(ObjectFactory objects) {
+    this.objects = objects;
+  }
+
+  @Override
+  public boolean onApply(GameObject self, GameObject user) {
+    boolean lit = self.get(IntField.GLOW_RADIUS) > 0;
+    Refusal.unless(self.isInside(user), "Pick up the " + self.name() + " first.");
+    Refusal.unless(lit || self.get(IntField.FOOD) > 0, "The " + self.name() + " has run dry.");
+    Refusal.unless(flip(self, user.inventory()), "The " + self.name() + " has no wick to turn.");
+    Player.tell(user, Tone.APPLIED, "You " + (lit ? "put out" : "light") + " your " + self.name() + ".");
+    return true;
+  }
+
+  /** Turns one of a stack into its other state, and tells whether it has one. */
+  boolean flip(GameObject lamp, Place into) {
+    GameObject other = objects.create(lamp.get(TextField.OTHER_ARCH));
+    if (other == null) {
+      return false;
+    }
+    other.set(IntField.FOOD, Math.max(0, lamp.get(IntField.FOOD)));
+    other.set(TextField.CUSTOM_NAME, lamp.get(TextField.CUSTOM_NAME));
+    other.set(Flag.APPLIED, other.get(IntField.GLOW_RADIUS) > 0 && into instanceof Inventory);
+    KEPT.forEach(flag -> other.set(flag, lamp.is(flag)));
+    lamp.consume(1);
+    into.add(other);
+    return true;
+  }
+}

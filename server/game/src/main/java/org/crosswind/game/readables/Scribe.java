@@ -1,0 +1,73 @@
+package org.crosswind.game.readables;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.Ints;
+import java.util.function.Supplier;
+import org.crosswind.content.Content;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a generated book, and gives it a level, a name and a price to match. */
+public final class Scribe {
+  private static final int SUBJECTS = 6;
+  private static final int LEAST_ROOM = 700;
+  private static final int MOST_ROOM = 4000;
+  private static final ImmutableList<String> AUTHORS = ImmutableList.of("Aldith the Lame", "Brother Osk", "Corvane", "Dame Hethry", "Edrun of the Fens", "Isaud Quill", "Marrec the Younger", "Old Tamsin", "Pell the Wanderer", "Ysolde Greyhand", "a nameless hermit", "the Harbour College");
+
+  private final Supplier<Subjects> subjects;
+  private final ObjectFactory objects;
+  private final Dice dice;
+
+  public Scribe(Content content, ObjectFactory objects, Dice dice) {
+    subjects = Suppliers.memoize(() -> new Subjects(content, dice));
+    this.objects = objects;
+    this.dice = dice;
+  }
+
+  /** A shelf's level bounds the book's, its sp picks the subject, and its slaying is passed on for inventory checkers. */
+  public void write(GameObject book, GameObject creator) {
+    boolean shelf = !creator.is(Flag.ALIVE);
+    int level = shelf && creator.get(IntField.LEVEL) > 0 ? dice.below(creator.get(IntField.LEVEL)) : dice.between(1, 20);
+    int wanted = shelf ? creator.get(IntField.SP) : 0;
+    int room = Ints.constrainToRange(LEAST_ROOM + book.get(IntField.WEIGHT) / 10, LEAST_ROOM, MOST_ROOM);
+    Manuscript manuscript = compose(wanted > 0 && wanted <= SUBJECTS ? wanted : dice.between(1, SUBJECTS), dice.between(1, level), room);
+    if (manuscript == null) {
+      return;
+    }
+    book.set(IntField.LEVEL, level);
+    book.set(TextField.MSG, manuscript.text());
+    book.setExtra("knowledge_marker", manuscript.marker());
+    book.rename(manuscript.heading(), "copies of the " + manuscript.heading());
+    book.set(TextField.TITLE, "by " + dice.pick(AUTHORS));
+    book.set(IntField.VALUE, (long) book.get(IntField.VALUE) * (level > 10 ? level : (level + 1) / 2) * (manuscript.text().length() / 250 + 1));
+    book.set(LongField.EXP, book.get(IntField.VALUE) / (book.get(IntField.VALUE) > 10_000 ? 5 : 10));
+    if (book.get(TextField.SLAYING) == null) {
+      book.set(TextField.SLAYING, creator.get(TextField.SLAYING));
+    }
+    GameObject hook = manuscript.quest().isEmpty() ? null : objects.create("quest_advance_apply");
+    if (hook != null) {
+      hook.set(TextField.NAME, manuscript.quest());
+      book.inventory().addApart(hook);
+    }
+  }
+
+  private @Nullable Manuscript compose(int subject, int depth, int room) {
+    Subjects on = subjects.get();
+    Manuscript written = switch (subject) {
+      case 1 -> on.monsters(depth, room);
+      case 2 -> on.artifacts(depth, room);
+      case 3 -> on.spells(depth, room);
+      case 4 -> on.recipe(depth);
+      case 5 -> on.god(depth);
+      default -> null;
+    };
+    return written != null ? written : on.legend(room);
+  }
+}

@@ -1,0 +1,90 @@
+package org.crosswind.game.transports;
+
+import java.util.List;
+import org.crosswind.content.faces.Faces;
+import org.crosswind.game.containers.ContainerTerms;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** Going aboard and ashore, by applying the transport. */
+public final class Boarding implements Behaviour {
+  /** The sheet's key for where a player who is aboard got on. */
+  static final String HARBOUR = "harbour";
+
+  /** The transport that a player was last put aboard. */
+  private static final class Berth {
+    @Nullable Vessel vessel;
+  }
+
+  private final Movement movement;
+  private final Faces faces;
+
+  public Boarding(Movement movement, Faces faces) {
+    this.movement = movement;
+    this.faces = faces;
+  }
+
+  @Override
+  public boolean onApply(GameObject self, GameObject user) {
+    Player player = Player.of(user);
+    if (player == null) {
+      return false;
+    }
+    if (user.holder() == self) {
+      player.tell(Tone.UNAPPLIED, "You step off the " + self.name() + ".");
+      movement.move(user, player.square(), user);
+      review(player);
+    } else {
+      Destination harbour = Destination.of(player.square());
+      String objection = objection(player, self);
+      if (objection != null) {
+        throw new Refusal(objection);
+      }
+      embark(player, self);
+      player.sheet().set(HARBOUR, harbour.toString());
+    }
+    return true;
+  }
+
+  static @Nullable String objection(Player player, GameObject hull) {
+    var vessel = new Vessel(hull);
+    if (hull.square() == null) {
+      return "The " + hull.name() + " must be on the ground to be boarded.";
+    }
+    if (vessel.passengers().size() >= vessel.berths()) {
+      return "The " + hull.name() + " has no room for another passenger.";
+    }
+    return hull.carrying() + player.body().totalWeight() > new ContainerTerms(hull).capacity() ? "You are too heavy for the " + hull.name() + "." : null;
+  }
+
+  void embark(Player player, GameObject hull) {
+    var vessel = new Vessel(hull);
+    movement.moveQuietly(player.body(), requireNonNull(hull.square()));
+    movement.lift(player.body());
+    hull.inventory().addApart(player.body());
+    player.body().role(Berth.class, Berth::new).vessel = vessel;
+    vessel.dress(faces);
+    Player captain = vessel.passengers().get(0);
+    player.tell(Tone.APPLIED, "You board the " + hull.name() + (captain == player ? " and take the helm." : ". " + captain.name() + " is at the helm."));
+  }
+
+  /** Tidies up after a player who is no longer aboard, for whatever reason. */
+  public void review(Player player) {
+    Berth berth = player.body().role(Berth.class);
+    Vessel left = berth == null ? null : berth.vessel;
+    if (berth != null && left != null && Vessel.of(player) == null) {
+      berth.vessel = null;
+      player.sheet().set(HARBOUR, "");
+      left.dress(faces);
+      List<Player> crew = left.passengers();
+      crew.forEach(other -> other.tell(Tone.APPLIED, player.name() + " has left the " + left.hull().name() + ". " + crew.get(0).name() + " is at the helm."));
+    }
+  }
+}
