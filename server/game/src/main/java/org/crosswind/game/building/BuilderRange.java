@@ -17,7 +17,10 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Firing a readied builder: it builds the marked material on the next square, or takes away what was built there. */
+/**
+ * Firing a readied builder: it builds the marked material on the next square, or takes away what
+ * was built there.
+ */
 public final class BuilderRange implements Ranges.Mode {
   private static final int REMOVER = 2;
   private static final int FLOOR = 1;
@@ -37,7 +40,10 @@ public final class BuilderRange implements Ranges.Mode {
 
   @Override
   public @Nullable GameObject readied(Player player) {
-    return player.body().inventory().find(item -> item.type() == ObjectType.BUILDER && item.is(Flag.APPLIED));
+    return player
+        .body()
+        .inventory()
+        .find(item -> item.type() == ObjectType.BUILDER && item.is(Flag.APPLIED));
   }
 
   @Override
@@ -47,13 +53,27 @@ public final class BuilderRange implements Ranges.Mode {
     int x = player.square().x() + direction.dx();
     int y = player.square().y() + direction.dy();
     Refusal.unless(direction != Direction.STAY, "You cannot build where you stand.");
-    Refusal.unless(map.contains(x - 1, y - 1) && map.contains(x + 1, y + 1), "You cannot build on the edge of the map.");
+    Refusal.unless(
+        map.contains(x - 1, y - 1) && map.contains(x + 1, y + 1),
+        "You cannot build on the edge of the map.");
     Square site = map.square(x, y);
-    player.tell(Tone.APPLIED, readied.get(IntField.SUBTYPE) == REMOVER ? remove(site) : build(player, site));
+    player.tell(
+        Tone.APPLIED,
+        readied.get(IntField.SUBTYPE) == REMOVER ? remove(site) : build(player, site));
   }
 
   private static void checkOpen(@Nullable Square site, Predicate<GameObject> tolerated) {
-    Refusal.unless(site != null && !site.isEmpty() && site.objects().stream().map(GameObject::head).allMatch(object -> object.is(Flag.IS_BUILDABLE) || Fittings.isMark(object) || tolerated.test(object)), "That spot is not free for building.");
+    Refusal.unless(
+        site != null
+            && !site.isEmpty()
+            && site.objects().stream()
+                .map(GameObject::head)
+                .allMatch(
+                    object ->
+                        object.is(Flag.IS_BUILDABLE)
+                            || Fittings.isMark(object)
+                            || tolerated.test(object)),
+        "That spot is not free for building.");
   }
 
   private static String remove(Square site) {
@@ -75,7 +95,8 @@ public final class BuilderRange implements Ranges.Mode {
     if (material == null || material.type() != ObjectType.MATERIAL) {
       throw new Refusal("First mark a building material.");
     }
-    Refusal.unless(!material.is(Flag.UNPAID), "The " + material.name() + " has to be paid for first.");
+    Refusal.unless(
+        !material.is(Flag.UNPAID), "The " + material.name() + " has to be paid for first.");
     String useless = "Nothing can be built from the " + material.name() + ".";
     GameObject piece = objects.create(material.get(TextField.SLAYING));
     if (piece == null) {
@@ -83,14 +104,18 @@ public final class BuilderRange implements Ranges.Mode {
     }
     piece.set(Flag.IS_BUILDABLE, true);
     checkOpen(site, other -> Fittings.tolerates(piece, other));
-    piece.archetype().parts().forEach(part -> checkOpen(site.relative(part.dx(), part.dy()), other -> false));
-    String done = switch (material.get(IntField.SUBTYPE)) {
-      case FLOOR -> masonry.floor(site, piece);
-      case WALL -> masonry.wall(site, piece);
-      case FITTING -> fittings.install(player, site, piece);
-      case WINDOW -> masonry.window(site);
-      default -> throw new Refusal(useless);
-    };
+    piece
+        .archetype()
+        .parts()
+        .forEach(part -> checkOpen(site.relative(part.dx(), part.dy()), other -> false));
+    String done =
+        switch (material.get(IntField.SUBTYPE)) {
+          case FLOOR -> masonry.floor(site, piece);
+          case WALL -> masonry.wall(site, piece);
+          case FITTING -> fittings.install(player, site, piece);
+          case WINDOW -> masonry.window(site);
+          default -> throw new Refusal(useless);
+        };
     material.consume(1);
     return done;
   }

@@ -1,5 +1,8 @@
 package org.crosswind.game.building;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.ImmutableSet;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
@@ -15,15 +18,22 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-/** Builds furniture and machinery. A marking rune on the site names the connection, and a book there gives a sign or an ear its words. */
+/**
+ * Builds furniture and machinery. A marking rune on the site names the connection, and a book there
+ * gives a sign or an ear its words.
+ */
 public final class Fittings {
-  private static final ImmutableSet<ObjectType> SWITCHES = ImmutableSet.of(ObjectType.BUTTON, ObjectType.DETECTOR, ObjectType.PEDESTAL, ObjectType.HANDLE);
-  private static final ImmutableSet<ObjectType> WORKED = ImmutableSet.of(ObjectType.DOOR, ObjectType.GATE, ObjectType.TIMED_GATE, ObjectType.MAGIC_EAR);
+  private static final ImmutableSet<ObjectType> SWITCHES =
+      ImmutableSet.of(
+          ObjectType.BUTTON, ObjectType.DETECTOR, ObjectType.PEDESTAL, ObjectType.HANDLE);
+  private static final ImmutableSet<ObjectType> WORKED =
+      ImmutableSet.of(
+          ObjectType.DOOR, ObjectType.GATE, ObjectType.TIMED_GATE, ObjectType.MAGIC_EAR);
+
   /** Above the numbers that map makers use. */
   private static final int FIRST_CONNECTION = 10_000;
+
   private static final int CONNECTIONS = 20_000;
 
   private final ObjectFactory objects;
@@ -44,18 +54,29 @@ public final class Fittings {
 
   /** Whether something that is not buildable may share the square with the fitting. */
   static boolean tolerates(GameObject fitting, GameObject other) {
-    return speaks(fitting) ? other.type() == ObjectType.BOOK : SWITCHES.contains(fitting.type()) && (other.type() == ObjectType.GATE || other.type() == ObjectType.DOOR);
+    return speaks(fitting)
+        ? other.type() == ObjectType.BOOK
+        : SWITCHES.contains(fitting.type())
+            && (other.type() == ObjectType.GATE || other.type() == ObjectType.DOOR);
   }
 
   String install(Player builder, Square site, GameObject fitting) {
-    boolean wired = SWITCHES.contains(fitting.type()) || WORKED.contains(fitting.type()) || fitting.archetype().id().equals("magic_mouth");
-    GameObject mark = wired ? site.find(object -> isMark(object) && object.get(TextField.MSG) != null) : null;
+    boolean wired =
+        SWITCHES.contains(fitting.type())
+            || WORKED.contains(fitting.type())
+            || fitting.archetype().id().equals("magic_mouth");
+    GameObject mark =
+        wired ? site.find(object -> isMark(object) && object.get(TextField.MSG) != null) : null;
     GameObject book = speaks(fitting) ? site.find(ObjectType.BOOK) : null;
     Refusal.unless(site.floor() != null, "There is no floor to build on.");
-    Refusal.unless(!wired || mark != null, "First put a marking rune there, with a name for the connection.");
-    Refusal.unless(!speaks(fitting) || book != null, "First put a book there, with the words for it.");
+    Refusal.unless(
+        !wired || mark != null, "First put a marking rune there, with a name for the connection.");
+    Refusal.unless(
+        !speaks(fitting) || book != null, "First put a book there, with the words for it.");
     if (mark != null) {
-      fitting.set(IntField.CONNECTED, connection(builder.body(), site.map(), requireNonNull(mark.get(TextField.MSG))));
+      fitting.set(
+          IntField.CONNECTED,
+          connection(builder.body(), site.map(), requireNonNull(mark.get(TextField.MSG))));
       mark.destroy();
     }
     if (book != null) {
@@ -70,16 +91,25 @@ public final class Fittings {
   private static void inscribe(GameObject fitting, GameObject book) {
     fitting.set(TextField.MSG, book.get(TextField.MSG));
     if (fitting.isInvisible()) {
-      fitting.rename("talking " + requireNonNullElse(book.get(TextField.CUSTOM_NAME), book.name()), "talking " + book.pluralName());
+      fitting.rename(
+          "talking " + requireNonNullElse(book.get(TextField.CUSTOM_NAME), book.name()),
+          "talking " + book.pluralName());
       fitting.setFace(book.face());
       fitting.set(IntField.INVISIBLE, 0);
     }
     book.consume(1);
   }
 
-  /** A builder remembers each name in a force: its slaying is the map, its msg the name and its path_attuned the number. */
+  /**
+   * A builder remembers each name in a force: its slaying is the map, its msg the name and its
+   * path_attuned the number.
+   */
   private int connection(GameObject builder, GameMap map, String name) {
-    GameObject known = memories(builder, map).filter(force -> name.equals(force.get(TextField.MSG))).findFirst().orElse(null);
+    GameObject known =
+        memories(builder, map)
+            .filter(force -> name.equals(force.get(TextField.MSG)))
+            .findFirst()
+            .orElse(null);
     if (known != null) {
       return known.get(IntField.PATH_ATTUNED);
     }
@@ -100,13 +130,23 @@ public final class Fittings {
   }
 
   private static Stream<GameObject> memories(GameObject builder, GameMap map) {
-    return builder.contents().stream().filter(item -> item.type() == ObjectType.FORCE && map.path().equals(item.get(TextField.SLAYING)) && item.get(TextField.MSG) != null);
+    return builder.contents().stream()
+        .filter(
+            item ->
+                item.type() == ObjectType.FORCE
+                    && map.path().equals(item.get(TextField.SLAYING))
+                    && item.get(TextField.MSG) != null);
   }
 
   /** Reminds a builder of the name of a fitting's connection. */
   public static void recall(Player player, GameObject fitting) {
     if (fitting.is(Flag.IS_BUILDABLE) && fitting.get(IntField.CONNECTED) != 0) {
-      memories(player.body(), player.square().map()).filter(force -> force.get(IntField.PATH_ATTUNED) == fitting.get(IntField.CONNECTED)).forEach(force -> player.tell(Tone.EXAMINE, "You named its connection: " + force.get(TextField.MSG)));
+      memories(player.body(), player.square().map())
+          .filter(force -> force.get(IntField.PATH_ATTUNED) == fitting.get(IntField.CONNECTED))
+          .forEach(
+              force ->
+                  player.tell(
+                      Tone.EXAMINE, "You named its connection: " + force.get(TextField.MSG)));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.game.building;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.Objects;
@@ -16,14 +18,22 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
-/** Builds walls, windows and floors. The walls of a style are archetypes named STYLE_SHAPE, and each takes the shape that joins its neighbours. */
+/**
+ * Builds walls, windows and floors. The walls of a style are archetypes named STYLE_SHAPE, and each
+ * takes the shape that joins its neighbours.
+ */
 public final class Masonry {
   /** By the sum of 1 for a wall to the west, 2 east, 4 north and 8 south. */
-  private static final ImmutableList<String> SHAPES = ImmutableList.of("0", "1_3", "1_4", "2_1_2", "1_2", "2_2_4", "2_2_1", "3_1", "1_1", "2_2_3", "2_2_2", "3_3", "2_1_1", "3_4", "3_2", "4");
-  private static final ImmutableList<Direction> SIDES = ImmutableList.of(Direction.WEST, Direction.EAST, Direction.NORTH, Direction.SOUTH);
-  private static final ImmutableMap<String, String> WINDOWS = ImmutableMap.of("2_1_1", "win1", "2_1_2", "win2");
+  private static final ImmutableList<String> SHAPES =
+      ImmutableList.of(
+          "0", "1_3", "1_4", "2_1_2", "1_2", "2_2_4", "2_2_1", "3_1", "1_1", "2_2_3", "2_2_2",
+          "3_3", "2_1_1", "3_4", "3_2", "4");
+
+  private static final ImmutableList<Direction> SIDES =
+      ImmutableList.of(Direction.WEST, Direction.EAST, Direction.NORTH, Direction.SOUTH);
+  private static final ImmutableMap<String, String> WINDOWS =
+      ImmutableMap.of("2_1_1", "win1", "2_1_2", "win2");
   private static final Pattern PIECE = Pattern.compile("(.+?_)(\\d(?:_\\d)*|win[12])");
 
   private final ObjectFactory objects;
@@ -56,7 +66,9 @@ public final class Masonry {
   String window(Square site) {
     GameObject wall = site.find(ObjectType.WALL);
     String window = wall == null ? null : WINDOWS.get(shape(wall));
-    Refusal.unless(wall != null && window != null && reshape(wall, window), "A window needs a straight piece of wall that can take one.");
+    Refusal.unless(
+        wall != null && window != null && reshape(wall, window),
+        "A window needs a straight piece of wall that can take one.");
     return "You cut a window.";
   }
 
@@ -64,7 +76,9 @@ public final class Masonry {
   String floor(Square site, GameObject floor) {
     GameObject wall = site.find(ObjectType.WALL);
     GameObject old = site.floor();
-    Refusal.unless(wall != null || old == null || old.archetype() != floor.archetype(), "That floor is there already.");
+    Refusal.unless(
+        wall != null || old == null || old.archetype() != floor.archetype(),
+        "That floor is there already.");
     lay(site, floor);
     Stream.of(old, wall).filter(Objects::nonNull).forEach(GameObject::destroy);
     for (Direction direction : Direction.COMPASS) {
@@ -99,8 +113,14 @@ public final class Masonry {
         Square square = centre.relative(dx, dy);
         GameObject wall = square == null ? null : square.find(ObjectType.WALL);
         if (square != null && wall != null && !shape(wall).isEmpty()) {
-          String joined = SHAPES.get(IntStream.range(0, SIDES.size()).map(side -> hasWall(square.next(SIDES.get(side))) ? 1 << side : 0).sum());
-          reshape(wall, WINDOWS.containsValue(shape(wall)) ? WINDOWS.getOrDefault(joined, joined) : joined);
+          String joined =
+              SHAPES.get(
+                  IntStream.range(0, SIDES.size())
+                      .map(side -> hasWall(square.next(SIDES.get(side))) ? 1 << side : 0)
+                      .sum());
+          reshape(
+              wall,
+              WINDOWS.containsValue(shape(wall)) ? WINDOWS.getOrDefault(joined, joined) : joined);
         }
       }
     }

@@ -1,5 +1,7 @@
 package org.crosswind.game.chests;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -13,7 +15,6 @@ import org.crosswind.game.traps.TrapTerms;
 import org.crosswind.game.traps.Traps;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
-import static java.util.stream.Collectors.joining;
 
 /** Spills what it holds at its opener's feet, traps and all, and is gone. */
 public final class Chest implements Behaviour {
@@ -32,9 +33,20 @@ public final class Chest implements Behaviour {
       return false;
     }
     Square ground = player.square();
-    List<GameObject> contents = self.contents().stream().filter(item -> item.type() != ObjectType.EVENT_CONNECTOR).toList();
-    String found = contents.stream().filter(item -> Reach.isListed(item) && !TrapTerms.isTrap(item)).map(ItemNames::counted).collect(joining(", "));
-    player.tell(Tone.APPLIED, "You break open the " + self.name() + " and find " + (found.isEmpty() ? "nothing" : found) + ".");
+    List<GameObject> contents =
+        self.contents().stream().filter(item -> item.type() != ObjectType.EVENT_CONNECTOR).toList();
+    String found =
+        contents.stream()
+            .filter(item -> Reach.isListed(item) && !TrapTerms.isTrap(item))
+            .map(ItemNames::counted)
+            .collect(joining(", "));
+    player.tell(
+        Tone.APPLIED,
+        "You break open the "
+            + self.name()
+            + " and find "
+            + (found.isEmpty() ? "nothing" : found)
+            + ".");
     contents.forEach(GameObject::remove);
     self.consume(1);
     for (GameObject item : contents) {

@@ -1,5 +1,7 @@
 package org.crosswind.game.chests;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.crosswind.content.faces.Animation;
 import org.crosswind.content.faces.Faces;
 import org.crosswind.content.fields.Flag;
@@ -11,9 +13,11 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.world.GameObject;
-import static java.util.Objects.requireNonNullElse;
 
-/** Turns into a monster when a player tries to open it. Its animation is named for its face: chest_1.111 becomes chest_1_mimic. */
+/**
+ * Turns into a monster when a player tries to open it. Its animation is named for its face:
+ * chest_1.111 becomes chest_1_mimic.
+ */
 public final class Mimic implements Behaviour {
   private final Faces faces;
   private final Movement movement;
@@ -30,7 +34,8 @@ public final class Mimic implements Behaviour {
       return false;
     }
     player.tell(Tone.APPLY_FAILED, "The " + self.name() + " has teeth!");
-    Animation awake = faces.findAnimation(self.face().name().replaceFirst("\\.[^.]*$", "") + "_mimic");
+    Animation awake =
+        faces.findAnimation(self.face().name().replaceFirst("\\.[^.]*$", "") + "_mimic");
     if (awake != null) {
       self.setAnimation(awake);
       self.set(Flag.IS_ANIMATED, true);

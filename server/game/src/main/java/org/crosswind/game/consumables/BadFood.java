@@ -8,7 +8,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
-/** Poison that passes for food. Its hp is the dose, and it costs a quarter of what is in the stomach. */
+/**
+ * Poison that passes for food. Its hp is the dose, and it costs a quarter of what is in the
+ * stomach.
+ */
 public final class BadFood implements Behaviour {
   private final Leftovers leftovers;
   private final Harm harm;

@@ -15,7 +15,8 @@ import org.crosswind.world.GameObject;
 
 /** A starving player eats whatever is to hand, newest first, and flesh only as a last resort. */
 public final class Desperation {
-  private static final ImmutableSet<ObjectType> EDIBLE = ImmutableSet.of(ObjectType.FOOD, ObjectType.DRINK, ObjectType.POISON, ObjectType.FLESH);
+  private static final ImmutableSet<ObjectType> EDIBLE =
+      ImmutableSet.of(ObjectType.FOOD, ObjectType.DRINK, ObjectType.POISON, ObjectType.FLESH);
 
   private final Applying applying;
 
@@ -25,7 +26,11 @@ public final class Desperation {
 
   public void feed(Player player) {
     GameObject body = player.body();
-    List<GameObject> larder = Reach.inside(body).stream().filter(item -> EDIBLE.contains(item.type()) && !item.is(Flag.UNPAID)).sorted(Comparator.comparing(item -> item.type() == ObjectType.FLESH)).toList();
+    List<GameObject> larder =
+        Reach.inside(body).stream()
+            .filter(item -> EDIBLE.contains(item.type()) && !item.is(Flag.UNPAID))
+            .sorted(Comparator.comparing(item -> item.type() == ObjectType.FLESH))
+            .toList();
     for (GameObject food : larder) {
       if (body.get(IntField.FOOD) < 0 && food.holder() == body) {
         player.tell(Tone.APPLIED, "Faint with hunger, you reach for the " + food.name() + ".");

@@ -20,7 +20,9 @@ public final class Elixirs {
     this.afflictions = afflictions;
   }
 
-  /** Undoes depletion for a drinker up to the potion's level, and tells whether anything happened. */
+  /**
+   * Undoes depletion for a drinker up to the potion's level, and tells whether anything happened.
+   */
   boolean restore(Player player, GameObject potion) {
     GameObject body = player.body();
     if (potion.isCursedOrDamned()) {
@@ -28,18 +30,28 @@ public final class Elixirs {
       return true;
     }
     int level = potion.get(IntField.LEVEL);
-    return (level < 0 || level >= body.get(IntField.LEVEL)) && afflictions.cure(body, Ailment.DEPLETION);
+    return (level < 0 || level >= body.get(IntField.LEVEL))
+        && afflictions.cure(body, Ailment.DEPLETION);
   }
 
-  /** Makes the earliest imperfect roll of a past level perfect, or cursed makes one the worst. Tells whether there was such a roll. */
+  /**
+   * Makes the earliest imperfect roll of a past level perfect, or cursed makes one the worst. Tells
+   * whether there was such a roll.
+   */
   boolean improve(Player player, boolean cursed) {
     var endowment = new Endowment(player);
-    for (int level = 2; level <= Math.min(Endowment.ROLLED_LEVELS, player.body().get(IntField.LEVEL) - 1); level++) {
+    for (int level = 2;
+        level <= Math.min(Endowment.ROLLED_LEVELS, player.body().get(IntField.LEVEL) - 1);
+        level++) {
       for (Endowment.Pool pool : Endowment.Pool.values()) {
         int wanted = cursed ? 1 : endowment.rolled(pool, 1);
         if (endowment.rolled(pool, level) != wanted) {
           player.sheet().set("lev" + Ascii.toLowerCase(pool.name()) + "_" + level, wanted);
-          player.tell(cursed ? Tone.APPLY_FAILED : Tone.APPLIED, cursed ? "Some of your growth withers." : "You become a little more what you might have been.");
+          player.tell(
+              cursed ? Tone.APPLY_FAILED : Tone.APPLIED,
+              cursed
+                  ? "Some of your growth withers."
+                  : "You become a little more what you might have been.");
           return true;
         }
       }
@@ -47,14 +59,17 @@ public final class Elixirs {
     return false;
   }
 
-  /** A cursed potion works backwards, unless it is worthless: those are made with negative figures. */
+  /**
+   * A cursed potion works backwards, unless it is worthless: those are made with negative figures.
+   */
   static void changeStats(Player player, GameObject potion) {
     var endowment = new Endowment(player);
     int sign = potion.isCursedOrDamned() && potion.get(IntField.VALUE) != 0 ? -1 : 1;
     for (IntField stat : IntField.STATS) {
       int now = endowment.stat(stat);
       int limit = Math.max(now, NATURAL_LIMIT + player.body().archetype().get(stat));
-      endowment.setStat(stat, (int) Math.max(1, Math.min(limit, now + (long) sign * potion.get(stat))));
+      endowment.setStat(
+          stat, (int) Math.max(1, Math.min(limit, now + (long) sign * potion.get(stat))));
     }
   }
 }

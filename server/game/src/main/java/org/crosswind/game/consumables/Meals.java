@@ -12,6 +12,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Sensations;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.races.DragonDiet;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
@@ -26,7 +27,12 @@ public final class Meals implements Behaviour {
   private final Afflictions afflictions;
   private final Harm harm;
 
-  public Meals(Leftovers leftovers, DragonDiet dragonDiet, Sensations sensations, Afflictions afflictions, Harm harm) {
+  public Meals(
+      Leftovers leftovers,
+      DragonDiet dragonDiet,
+      Sensations sensations,
+      Afflictions afflictions,
+      Harm harm) {
     this.leftovers = leftovers;
     this.dragonDiet = dragonDiet;
     this.sensations = sensations;
@@ -37,11 +43,15 @@ public final class Meals implements Behaviour {
   @Override
   public boolean onApply(GameObject self, GameObject user) {
     String verb = self.type() == ObjectType.DRINK ? "drink" : "eat";
-    Refusal.unless(!self.is(Flag.NO_PICK), "The " + self.name() + " is not there for you to " + verb + ".");
+    Refusal.unless(
+        !self.is(Flag.NO_PICK), "The " + self.name() + " is not there for you to " + verb + ".");
     if (user.type() != ObjectType.PLAYER) {
       user.set(IntField.HP, user.get(IntField.MAXHP));
     } else if (Skills.feedsOnLife(user)) {
-      Player.tell(user, Tone.APPLY_FAILED, "You " + verb + " the " + self.name() + ", but only the living can feed you.");
+      Player.tell(
+          user,
+          Tone.APPLY_FAILED,
+          "You " + verb + " the " + self.name() + ", but only the living can feed you.");
     } else {
       Player.tell(user, Tone.APPLIED, "You " + verb + " the " + self.name() + ".");
       digest(self, user);
@@ -51,7 +61,7 @@ public final class Meals implements Behaviour {
   }
 
   private void digest(GameObject food, GameObject eater) {
-    boolean dragonsMeat = food.type() == ObjectType.FLESH && DragonDiet.suits(eater);
+    boolean dragonsMeat = !food.is(Flag.CURSED) && dragonDiet.digest(eater, food);
     if (!dragonsMeat && food.get(TextField.TITLE) != null) {
       enchant(food, eater);
     }
@@ -63,9 +73,7 @@ public final class Meals implements Behaviour {
       }
       return;
     }
-    if (dragonsMeat) {
-      dragonDiet.absorb(eater, food);
-    }
+
     nourish(food, eater);
   }
 
@@ -82,20 +90,32 @@ public final class Meals implements Behaviour {
   }
 
   private static void heal(GameObject eater, int amount) {
-    eater.set(IntField.HP, Math.min(eater.get(IntField.MAXHP), (long) eater.get(IntField.HP) + amount));
+    eater.set(
+        IntField.HP, Math.min(eater.get(IntField.MAXHP), (long) eater.get(IntField.HP) + amount));
   }
 
-  /** Food with a title lends its statistics and half its resistances, for a second to every four points of food. */
+  /**
+   * Food with a title lends its statistics and half its resistances, for a second to every four
+   * points of food.
+   */
   private void enchant(GameObject food, GameObject eater) {
     if (!food.is(Flag.CURSED)) {
       heal(eater, food.get(IntField.HP));
       eater.add(IntField.SP, food.get(IntField.SP));
     }
-    if (IntField.STATS.stream().anyMatch(stat -> food.get(stat) != 0) || IntField.RESISTANCES.stream().anyMatch(field -> food.get(field) > 0)) {
-      sensations.during(eater, () -> leftovers.linger(eater, food.get(IntField.FOOD) / 4, force -> {
-        IntField.STATS.forEach(stat -> force.set(stat, food.get(stat)));
-        IntField.RESISTANCES.forEach(field -> force.set(field, Math.max(0, food.get(field)) / 2));
-      }));
+    if (IntField.STATS.stream().anyMatch(stat -> food.get(stat) != 0)
+        || IntField.RESISTANCES.stream().anyMatch(field -> food.get(field) > 0)) {
+      sensations.during(
+          eater,
+          () ->
+              leftovers.linger(
+                  eater,
+                  food.get(IntField.FOOD) / 4,
+                  force -> {
+                    IntField.STATS.forEach(stat -> force.set(stat, food.get(stat)));
+                    IntField.RESISTANCES.forEach(
+                        field -> force.set(field, Math.max(0, food.get(field)) / 2));
+                  }));
     }
   }
 }

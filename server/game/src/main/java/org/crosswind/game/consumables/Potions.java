@@ -17,7 +17,10 @@ import org.crosswind.game.stats.Invocation;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
-/** Drinking a potion. Its fields say which kind it is, and a curse turns each kind against the drinker. */
+/**
+ * Drinking a potion. Its fields say which kind it is, and a curse turns each kind against the
+ * drinker.
+ */
 public final class Potions implements Behaviour {
   private static final int RESISTANCE_SECONDS = 60;
   private static final int CURSE_LINGERS = 10;
@@ -30,7 +33,14 @@ public final class Potions implements Behaviour {
   private final Dice dice;
   private final Events events;
 
-  public Potions(Leftovers leftovers, Elixirs elixirs, Sensations sensations, Identification identification, Harm harm, Dice dice, Events events) {
+  public Potions(
+      Leftovers leftovers,
+      Elixirs elixirs,
+      Sensations sensations,
+      Identification identification,
+      Harm harm,
+      Dice dice,
+      Events events) {
     this.leftovers = leftovers;
     this.elixirs = elixirs;
     this.sensations = sensations;
@@ -67,23 +77,48 @@ public final class Potions implements Behaviour {
   private void release(GameObject potion, GameObject spell, GameObject drinker) {
     Player player = Player.of(drinker);
     if (potion.isCursedOrDamned()) {
-      Player.tell(drinker, Tone.APPLY_FAILED, "The " + potion.name() + " bursts into flame in your throat.");
-      harm.deal(drinker, potion, 1 + dice.between(1, drinker.get(IntField.LEVEL)) / 5, AttackType.FIRE);
+      Player.tell(
+          drinker,
+          Tone.APPLY_FAILED,
+          "The " + potion.name() + " bursts into flame in your throat.");
+      harm.deal(
+          drinker, potion, 1 + dice.between(1, drinker.get(IntField.LEVEL)) / 5, AttackType.FIRE);
     } else {
-      Direction facing = player == null ? Direction.of(drinker.get(IntField.DIRECTION)) : player.facing();
-      Refusal.unless(events.stopped(new Invocation(drinker, potion, spell, facing, new Stoppable.Outcome())), "The spell in the " + potion.name() + " fails, so you keep it.");
+      Direction facing =
+          player == null ? Direction.of(drinker.get(IntField.DIRECTION)) : player.facing();
+      Refusal.unless(
+          events.stopped(new Invocation(drinker, potion, spell, facing, new Stoppable.Outcome())),
+          "The spell in the " + potion.name() + " fails, so you keep it.");
     }
   }
 
   private void protect(GameObject potion, GameObject drinker) {
     boolean cursed = potion.isCursedOrDamned();
-    String name = AttackType.ALL.stream().filter(attack -> potion.get(attack.resistance()) != 0).findFirst().orElseThrow().title() + " resistance";
-    Player.tell(drinker, cursed ? Tone.APPLY_FAILED : Tone.APPLIED, "You drink the " + potion.name() + (cursed ? ", and taste its curse." : "."));
-    sensations.during(drinker, () -> leftovers.linger(drinker, RESISTANCE_SECONDS * (cursed ? CURSE_LINGERS : 1), force -> {
-      force.rename(name, name);
-      force.set(IntField.TYPE, ObjectType.POTION_RESIST_EFFECT.number());
-      IntField.RESISTANCES.forEach(field -> force.set(field, cursed ? -Math.abs(potion.get(field)) : potion.get(field)));
-    }));
+    String name =
+        AttackType.ALL.stream()
+                .filter(attack -> potion.get(attack.resistance()) != 0)
+                .findFirst()
+                .orElseThrow()
+                .title()
+            + " resistance";
+    Player.tell(
+        drinker,
+        cursed ? Tone.APPLY_FAILED : Tone.APPLIED,
+        "You drink the " + potion.name() + (cursed ? ", and taste its curse." : "."));
+    sensations.during(
+        drinker,
+        () ->
+            leftovers.linger(
+                drinker,
+                RESISTANCE_SECONDS * (cursed ? CURSE_LINGERS : 1),
+                force -> {
+                  force.rename(name, name);
+                  force.set(IntField.TYPE, ObjectType.POTION_RESIST_EFFECT.number());
+                  IntField.RESISTANCES.forEach(
+                      field ->
+                          force.set(
+                              field, cursed ? -Math.abs(potion.get(field)) : potion.get(field)));
+                }));
     leftovers.flourish(potion, drinker);
   }
 }

@@ -20,7 +20,8 @@ public final class ArmourImprover extends Improver {
 
   private final Settings settings;
 
-  public ArmourImprover(ObjectFactory objects, Worthiness worthiness, Equipment equipment, Settings settings) {
+  public ArmourImprover(
+      ObjectFactory objects, Worthiness worthiness, Equipment equipment, Settings settings) {
     super(objects, worthiness, equipment);
     this.settings = settings;
   }
@@ -28,18 +29,42 @@ public final class ArmourImprover extends Improver {
   @Override
   String improve(Player player, GameObject scroll, GameObject armour) {
     ObjectType type = armour.type();
-    Refusal.unless(type.isArmour() || type == ObjectType.CLOAK || type == ObjectType.BRACERS || type == ObjectType.SHIELD, "The " + armour.name() + " is not armour.");
-    Refusal.unless(armour.get(TextField.TITLE) == null && armour.get(IntField.MAGIC) < settings.number(Setting.ARMOR_MAX_ENCHANT), "The " + armour.name() + " can hold no more magic.");
+    Refusal.unless(
+        type.isArmour()
+            || type == ObjectType.CLOAK
+            || type == ObjectType.BRACERS
+            || type == ObjectType.SHIELD,
+        "The " + armour.name() + " is not armour.");
+    Refusal.unless(
+        armour.get(TextField.TITLE) == null
+            && armour.get(IntField.MAGIC) < settings.number(Setting.ARMOR_MAX_ENCHANT),
+        "The " + armour.name() + " can hold no more magic.");
     empower(player, armour, POWER_PER_PLUS);
     armour.add(IntField.MAGIC, 1);
     int plus = armour.get(IntField.MAGIC);
     Archetype plain = armour.archetype();
-    armour.set(IntField.LAST_SP, scaled(plain.get(IntField.LAST_SP), settings.number(Setting.ARMOR_SPEED_IMPROVEMENT), plus, Setting.ARMOR_SPEED_LINEAR));
-    armour.set(IntField.WEIGHT, Math.max(1, scaled(plain.get(IntField.WEIGHT), -settings.number(Setting.ARMOR_WEIGHT_REDUCTION), plus, Setting.ARMOR_WEIGHT_LINEAR)));
+    armour.set(
+        IntField.LAST_SP,
+        scaled(
+            plain.get(IntField.LAST_SP),
+            settings.number(Setting.ARMOR_SPEED_IMPROVEMENT),
+            plus,
+            Setting.ARMOR_SPEED_LINEAR));
+    armour.set(
+        IntField.WEIGHT,
+        Math.max(
+            1,
+            scaled(
+                plain.get(IntField.WEIGHT),
+                -settings.number(Setting.ARMOR_WEIGHT_REDUCTION),
+                plus,
+                Setting.ARMOR_WEIGHT_LINEAR)));
     return "Your " + armour.name() + " is now " + Powers.signed(plus) + ".";
   }
 
   private long scaled(long figure, int percent, int times, Setting linear) {
-    return settings.isOn(linear) ? figure * (100L + (long) percent * times) / 100 : Math.round((double) figure * Math.pow(1 + percent / 100.0, times));
+    return settings.isOn(linear)
+        ? figure * (100L + (long) percent * times) / 100
+        : Math.round((double) figure * Math.pow(1 + percent / 100.0, times));
   }
 }

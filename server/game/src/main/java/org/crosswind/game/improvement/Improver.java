@@ -1,5 +1,7 @@
 package org.crosswind.game.improvement;
 
+import static java.util.Objects.requireNonNull;
+
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Behaviour;
@@ -10,7 +12,6 @@ import org.crosswind.game.items.Worthiness;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
-import static java.util.Objects.requireNonNull;
 
 /** A scroll that works on the marked item. */
 abstract class Improver implements Behaviour {
@@ -33,7 +34,9 @@ abstract class Improver implements Behaviour {
     if (player == null) {
       return false;
     }
-    Refusal.unless(player.isDungeonMaster() || player.square().find(other -> other.is(Flag.NO_MAGIC)) == null, "No magic works in this place.");
+    Refusal.unless(
+        player.isDungeonMaster() || player.square().find(other -> other.is(Flag.NO_MAGIC)) == null,
+        "No magic works in this place.");
     GameObject item = player.marked();
     if (item == null) {
       throw new Refusal("First mark what you want to improve.");
@@ -44,7 +47,10 @@ abstract class Improver implements Behaviour {
     return true;
   }
 
-  /** Parts the item from the rest of its stack and adds to its item power. It comes off first if that is more than the player can bear. */
+  /**
+   * Parts the item from the rest of its stack and adds to its item power. It comes off first if
+   * that is more than the player can bear.
+   */
   final void empower(Player player, GameObject item, int power) {
     if (power > 0 && item.is(Flag.APPLIED) && !worthiness.bears(player.body(), power)) {
       equipment.takeOff(player.body(), item);

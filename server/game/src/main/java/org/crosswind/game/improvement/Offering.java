@@ -7,10 +7,19 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** The paid-for, uncursed things of an archetype that lie on a square. With no archetype, nothing is asked for. */
+/**
+ * The paid-for, uncursed things of an archetype that lie on a square. With no archetype, nothing is
+ * asked for.
+ */
 record Offering(Square square, @Nullable String archetype) {
   private List<GameObject> stacks() {
-    return square.objects().stream().filter(item -> item.archetype().id().equals(archetype) && !item.isCursedOrDamned() && !item.is(Flag.UNPAID)).toList();
+    return square.objects().stream()
+        .filter(
+            item ->
+                item.archetype().id().equals(archetype)
+                    && !item.isCursedOrDamned()
+                    && !item.is(Flag.UNPAID))
+        .toList();
   }
 
   long count() {
@@ -18,7 +27,13 @@ record Offering(Square square, @Nullable String archetype) {
   }
 
   void require(long needed) {
-    Refusal.unless(archetype == null || count() >= needed, "The scroll asks for an offering at your feet: " + archetype + ", at least " + needed + ".");
+    Refusal.unless(
+        archetype == null || count() >= needed,
+        "The scroll asks for an offering at your feet: "
+            + archetype
+            + ", at least "
+            + needed
+            + ".");
   }
 
   void take(long amount) {

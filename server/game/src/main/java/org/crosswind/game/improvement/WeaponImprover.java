@@ -12,7 +12,10 @@ import org.crosswind.game.items.Worthiness;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
-/** Prepares a weapon, or gives a prepared one the improvement that the scroll's sp names. The weapon's level is how many it can take, and its last_eat how many it has. */
+/**
+ * Prepares a weapon, or gives a prepared one the improvement that the scroll's sp names. The
+ * weapon's level is how many it can take, and its last_eat how many it has.
+ */
 public final class WeaponImprover extends Improver {
   private static final int PREPARE = 1;
   private static final int DAMAGE = 2;
@@ -28,17 +31,28 @@ public final class WeaponImprover extends Improver {
   @Override
   String improve(Player player, GameObject scroll, GameObject weapon) {
     int kind = scroll.get(IntField.SP);
-    Refusal.unless(weapon.type() == ObjectType.WEAPON || weapon.type() == ObjectType.BOW, "The " + weapon.name() + " is not a weapon.");
-    Refusal.unless(kind >= PREPARE && kind < FIRST_STAT + IntField.STATS.size(), "The scroll is gibberish.");
+    Refusal.unless(
+        weapon.type() == ObjectType.WEAPON || weapon.type() == ObjectType.BOW,
+        "The " + weapon.name() + " is not a weapon.");
+    Refusal.unless(
+        kind >= PREPARE && kind < FIRST_STAT + IntField.STATS.size(), "The scroll is gibberish.");
     var offering = new Offering(player.square(), scroll.get(TextField.SLAYING));
     if (kind == PREPARE) {
       return prepare(player, weapon, offering);
     }
     int done = weapon.get(IntField.LAST_EAT);
-    Refusal.unless(weapon.get(IntField.LEVEL) > 0, "The " + weapon.name() + " must be prepared first.");
-    Refusal.unless(done < weapon.get(IntField.LEVEL) && weapon.get(IntField.ITEM_POWER) < MOST_POWER, "The " + weapon.name() + " can take no more improvements.");
-    Refusal.unless(!weapon.is(Flag.APPLIED) || Worthiness.masters(player.body(), done + 1), "You could not master it afterwards. Put it away first if you are sure.");
-    long price = kind < FIRST_STAT ? 0 : 2L * Math.max(1, IntField.STATS.stream().mapToInt(weapon::get).sum());
+    Refusal.unless(
+        weapon.get(IntField.LEVEL) > 0, "The " + weapon.name() + " must be prepared first.");
+    Refusal.unless(
+        done < weapon.get(IntField.LEVEL) && weapon.get(IntField.ITEM_POWER) < MOST_POWER,
+        "The " + weapon.name() + " can take no more improvements.");
+    Refusal.unless(
+        !weapon.is(Flag.APPLIED) || Worthiness.masters(player.body(), done + 1),
+        "You could not master it afterwards. Put it away first if you are sure.");
+    long price =
+        kind < FIRST_STAT
+            ? 0
+            : 2L * Math.max(1, IntField.STATS.stream().mapToInt(weapon::get).sum());
     offering.require(price);
     empower(player, weapon, 1);
     offering.take(price);
@@ -48,17 +62,30 @@ public final class WeaponImprover extends Improver {
         weapon.add(IntField.DAM, 5);
         weapon.add(IntField.WEIGHT, 5000);
       }
-      case LIGHTEN -> weapon.set(IntField.WEIGHT, Math.max(1, weapon.get(IntField.WEIGHT) * 8L / 10));
+      case LIGHTEN ->
+          weapon.set(IntField.WEIGHT, Math.max(1, weapon.get(IntField.WEIGHT) * 8L / 10));
       case ENCHANT -> weapon.add(IntField.MAGIC, 1);
       default -> weapon.add(IntField.STATS.get(kind - FIRST_STAT), 1);
     }
-    return "The " + weapon.name() + " has had " + (done + 1) + " of its " + weapon.get(IntField.LEVEL) + " improvements.";
+    return "The "
+        + weapon.name()
+        + " has had "
+        + (done + 1)
+        + " of its "
+        + weapon.get(IntField.LEVEL)
+        + " improvements.";
   }
 
   /** The whole offering is taken, and its square root is the number of improvements. */
   private String prepare(Player player, GameObject weapon, Offering offering) {
-    Refusal.unless(weapon.get(IntField.LEVEL) == 0, "The " + weapon.name() + " has been prepared before.");
-    boolean magical = IntField.RESISTANCES.stream().anyMatch(field -> weapon.get(field) != 0) || weapon.get(IntField.HP) != 0 || weapon.get(IntField.AC) != 0 || weapon.get(LongField.EXP) != 0 || (weapon.type() == ObjectType.WEAPON && weapon.get(IntField.SP) != 0);
+    Refusal.unless(
+        weapon.get(IntField.LEVEL) == 0, "The " + weapon.name() + " has been prepared before.");
+    boolean magical =
+        IntField.RESISTANCES.stream().anyMatch(field -> weapon.get(field) != 0)
+            || weapon.get(IntField.HP) != 0
+            || weapon.get(IntField.AC) != 0
+            || weapon.get(LongField.EXP) != 0
+            || (weapon.type() == ObjectType.WEAPON && weapon.get(IntField.SP) != 0);
     Refusal.unless(!magical, "The " + weapon.name() + " has too much magic of its own.");
     offering.require(1);
     long offered = Math.max(1, offering.count());

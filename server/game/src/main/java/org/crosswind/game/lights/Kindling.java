@@ -1,5 +1,7 @@
 package org.crosswind.game.lights;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
@@ -13,18 +15,20 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.GameObject;
-import static java.util.Objects.requireNonNull;
 
 /** Sets fire to things: with a lighter and the marked item, or by applying something lightable. */
 public final class Kindling implements Behaviour {
   /** What it costs to strike a spark by pyromancy alone. */
   private static final int SPARK_MANA = 10;
+
   private static final int UNUSABLE = Integer.MAX_VALUE;
 
+  private final Lamps lamps;
   private final ItemSaves saves;
   private final ObjectFactory objects;
 
-  public Kindling(ItemSaves saves, ObjectFactory objects) {
+  public Kindling(Lamps lamps, ItemSaves saves, ObjectFactory objects) {
+    this.lamps = lamps;
     this.saves = saves;
     this.objects = objects;
   }
@@ -50,8 +54,11 @@ public final class Kindling implements Behaviour {
   /** The marked source of fire if there is one, and otherwise the cheapest. */
   private static GameObject bestFlame(Player player) {
     GameObject body = player.body();
-    return body.contents().stream().filter(item -> expense(item, body) != UNUSABLE)
-        .min(Comparator.comparing((GameObject item) -> item != player.marked()).thenComparingInt(item -> expense(item, body)))
+    return body.contents().stream()
+        .filter(item -> expense(item, body) != UNUSABLE)
+        .min(
+            Comparator.comparing((GameObject item) -> item != player.marked())
+                .thenComparingInt(item -> expense(item, body)))
         .orElseThrow(() -> new Refusal("You have nothing to make fire with."));
   }
 
@@ -68,7 +75,11 @@ public final class Kindling implements Behaviour {
       return 0;
     }
     boolean magic = (fiery && item.type() == ObjectType.SPELL) || isPyromancy(item);
-    return magic && mana(item) <= body.get(IntField.SP) && grace(item) <= Math.max(0, body.get(IntField.GRACE)) ? 2 + mana(item) + grace(item) : UNUSABLE;
+    return magic
+            && mana(item) <= body.get(IntField.SP)
+            && grace(item) <= Math.max(0, body.get(IntField.GRACE))
+        ? 2 + mana(item) + grace(item)
+        : UNUSABLE;
   }
 
   private static boolean isPyromancy(GameObject item) {
@@ -76,7 +87,9 @@ public final class Kindling implements Behaviour {
   }
 
   private static int mana(GameObject flame) {
-    return flame.type() == ObjectType.SPELL ? flame.get(IntField.SP) : isPyromancy(flame) ? SPARK_MANA : 0;
+    return flame.type() == ObjectType.SPELL
+        ? flame.get(IntField.SP)
+        : isPyromancy(flame) ? SPARK_MANA : 0;
   }
 
   private static int grace(GameObject flame) {
@@ -96,6 +109,10 @@ public final class Kindling implements Behaviour {
     GameObject body = player.body();
     Refusal.unless(!isSpent(flame), "The " + flame.name() + " is worn out.");
     Refusal.unless(!target.is(Flag.UNPAID), "The " + target.name() + " has to be paid for first.");
+    if (target.type() == ObjectType.LAMP) {
+      lamps.onApply(target, body);
+      return;
+    }
     body.add(IntField.SP, -mana(flame));
     body.add(IntField.GRACE, -grace(flame));
     if (wearsOut(flame)) {
@@ -107,6 +124,13 @@ public final class Kindling implements Behaviour {
     int before = target.count();
     saves.expose(target, body, AttackType.FIRE.bit());
     boolean caught = target.isDestroyed() || target.count() != before;
-    player.tell(caught ? Tone.APPLIED : Tone.APPLY_FAILED, "The " + target.name() + (caught ? " catches" : " does not catch") + " from your " + flame.name() + ".");
+    player.tell(
+        caught ? Tone.APPLIED : Tone.APPLY_FAILED,
+        "The "
+            + target.name()
+            + (caught ? " catches" : " does not catch")
+            + " from your "
+            + flame.name()
+            + ".");
   }
 }

@@ -1,10 +1,12 @@
 package org.crosswind.game.lights;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
-import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
@@ -14,8 +16,15 @@ import org.crosswind.world.Inventory;
 import org.crosswind.world.Place;
 
 /** A lamp is two archetypes, lit and unlit, each the other's other_arch. Its food is its fuel. */
-public final class Lamps implements Behaviour {
-  private static final ImmutableList<Flag> KEPT = ImmutableList.of(Flag.INV_LOCKED, Flag.CURSED, Flag.DAMNED, Flag.KNOWN_CURSED, Flag.STARTEQUIP, Flag.UNPAID);
+public final class Lamps implements ActiveBehaviour {
+  private static final ImmutableList<Flag> KEPT =
+      ImmutableList.of(
+          Flag.INV_LOCKED,
+          Flag.CURSED,
+          Flag.DAMNED,
+          Flag.KNOWN_CURSED,
+          Flag.STARTEQUIP,
+          Flag.UNPAID);
 
   private final ObjectFactory objects;
 
@@ -29,12 +38,28 @@ public final class Lamps implements Behaviour {
     Refusal.unless(self.isInside(user), "Pick up the " + self.name() + " first.");
     Refusal.unless(lit || self.get(IntField.FOOD) > 0, "The " + self.name() + " has run dry.");
     Refusal.unless(flip(self, user.inventory()), "The " + self.name() + " has no wick to turn.");
-    Player.tell(user, Tone.APPLIED, "You " + (lit ? "put out" : "light") + " your " + self.name() + ".");
+    Player.tell(
+        user, Tone.APPLIED, "You " + (lit ? "put out" : "light") + " your " + self.name() + ".");
     return true;
   }
 
+  /**
+   * A lit lamp is marked changing, which burns its fuel. It goes out empty, not with a new lamp's
+   * fuel.
+   */
+  @Override
+  public void onTurn(GameObject self) {
+    if (self.is(Flag.CHANGING)
+        && self.get(IntField.GLOW_RADIUS) > 0
+        && self.get(IntField.FOOD) <= 0) {
+      Player.tell(
+          self.outermost(), Tone.UNAPPLIED, "Your " + self.name() + " gutters and goes out.");
+      flip(self, requireNonNull(self.place()));
+    }
+  }
+
   /** Turns one of a stack into its other state, and tells whether it has one. */
-  boolean flip(GameObject lamp, Place into) {
+  private boolean flip(GameObject lamp, Place into) {
     GameObject other = objects.create(lamp.get(TextField.OTHER_ARCH));
     if (other == null) {
       return false;

@@ -77,16 +77,16 @@ public final class Powers {
   }
 
   /** Only the resistances. */
-public static String wards(Attributes thing) {
-return new Remarks().resistances(thing).toString();
-}
+  public static String wards(Attributes thing) {
+    return new Remarks().resistances(thing).toString();
+  }
 
-/** Only the spell paths. */
-public static String paths(Attributes thing) {
-return new Remarks().paths(thing).toString();
-}
+  /** Only the spell paths. */
+  public static String paths(Attributes thing) {
+    return new Remarks().paths(thing).toString();
+  }
 
-public static String signed(long amount) {
+  public static String signed(long amount) {
     return (amount < 0 ? "" : "+") + amount;
   }
 }

@@ -65,8 +65,10 @@ public final class Qualities {
       notes.when(true, AttackType.ALL.get(focus).title() + " metabolism");
     }
     boolean potent = cursed || food.get(TextField.TITLE) != null;
-notes.when(potent && food.get(IntField.HP) != 0, cursed || food.get(IntField.HP) < 0 ? "harmful" : "healing");
-notes.when(potent && food.get(IntField.SP) != 0, cursed ? "drains mana" : "restores mana");
+    notes.when(
+        potent && food.get(IntField.HP) != 0,
+        cursed || food.get(IntField.HP) < 0 ? "harmful" : "healing");
+    notes.when(potent && food.get(IntField.SP) != 0, cursed ? "drains mana" : "restores mana");
     IntField.STATS.forEach(stat -> notes.figure(stat.key(), food.get(stat)));
     return (flesh && !dragon ? notes : notes.resistances(food)).toString();
   }

@@ -1,5 +1,7 @@
 package org.crosswind.game.readables;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
@@ -13,9 +15,11 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
-import static java.util.Objects.requireNonNullElse;
 
-/** Reading a book, which takes its skill at no less than five levels below its own. The first reader gains experience. */
+/**
+ * Reading a book, which takes its skill at no less than five levels below its own. The first reader
+ * gains experience.
+ */
 public final class Reading implements Behaviour {
   /** A player has read a book. Its knowledge_marker, if any, names what it taught. */
   public record BookRead(Player player, GameObject book) {}
@@ -36,18 +40,27 @@ public final class Reading implements Behaviour {
     if (reader == null) {
       return false;
     }
-    Refusal.unless(!user.is(Flag.IS_BLIND) || reader.isDungeonMaster(), "You cannot read while you are blind.");
+    Refusal.unless(
+        !user.is(Flag.IS_BLIND) || reader.isDungeonMaster(),
+        "You cannot read while you are blind.");
     GameObject skill = Skills.find(user, requireNonNullElse(self.get(TextField.SKILL), "literacy"));
     if (skill == null) {
       throw new Refusal("The writing means nothing to you.");
     }
     int gap = self.get(IntField.LEVEL) - STRETCH - skill.get(IntField.LEVEL);
-    Refusal.unless(gap <= 0 || reader.isDungeonMaster(), "The " + self.name() + " is " + (gap < 3 ? "a little" : gap < 8 ? "rather" : "far") + " too hard for you.");
+    Refusal.unless(
+        gap <= 0 || reader.isDungeonMaster(),
+        "The "
+            + self.name()
+            + " is "
+            + (gap < 3 ? "a little" : gap < 8 ? "rather" : "far")
+            + " too hard for you.");
     String text = self.get(TextField.MSG);
     if (text == null) {
       reader.tell(Tone.APPLY_FAILED, "The " + self.name() + " is blank.");
     } else {
-      reader.notice(Sign.styled(self, "You read the " + ItemNames.base(self, false) + ".\n" + text));
+      reader.notice(
+          Sign.styled(self, "You read the " + ItemNames.base(self, false) + ".\n" + text));
       events.fire(new BookRead(reader, self));
     }
     if (!self.is(Flag.NO_SKILL_IDENT)) {

@@ -19,7 +19,20 @@ public final class Scribe {
   private static final int SUBJECTS = 6;
   private static final int LEAST_ROOM = 700;
   private static final int MOST_ROOM = 4000;
-  private static final ImmutableList<String> AUTHORS = ImmutableList.of("Aldith the Lame", "Brother Osk", "Corvane", "Dame Hethry", "Edrun of the Fens", "Isaud Quill", "Marrec the Younger", "Old Tamsin", "Pell the Wanderer", "Ysolde Greyhand", "a nameless hermit", "the Harbour College");
+  private static final ImmutableList<String> AUTHORS =
+      ImmutableList.of(
+          "Aldith the Lame",
+          "Brother Osk",
+          "Corvane",
+          "Dame Hethry",
+          "Edrun of the Fens",
+          "Isaud Quill",
+          "Marrec the Younger",
+          "Old Tamsin",
+          "Pell the Wanderer",
+          "Ysolde Greyhand",
+          "a nameless hermit",
+          "the Harbour College");
 
   private final Supplier<Subjects> subjects;
   private final ObjectFactory objects;
@@ -31,13 +44,24 @@ public final class Scribe {
     this.dice = dice;
   }
 
-  /** A shelf's level bounds the book's, its sp picks the subject, and its slaying is passed on for inventory checkers. */
+  /**
+   * A shelf's level bounds the book's, its sp picks the subject, and its slaying is passed on for
+   * inventory checkers.
+   */
   public void write(GameObject book, GameObject creator) {
     boolean shelf = !creator.is(Flag.ALIVE);
-    int level = shelf && creator.get(IntField.LEVEL) > 0 ? dice.below(creator.get(IntField.LEVEL)) : dice.between(1, 20);
+    int level =
+        shelf && creator.get(IntField.LEVEL) > 0
+            ? dice.below(creator.get(IntField.LEVEL))
+            : dice.between(1, 20);
     int wanted = shelf ? creator.get(IntField.SP) : 0;
-    int room = Ints.constrainToRange(LEAST_ROOM + book.get(IntField.WEIGHT) / 10, LEAST_ROOM, MOST_ROOM);
-    Manuscript manuscript = compose(wanted > 0 && wanted <= SUBJECTS ? wanted : dice.between(1, SUBJECTS), dice.between(1, level), room);
+    int room =
+        Ints.constrainToRange(LEAST_ROOM + book.get(IntField.WEIGHT) / 10, LEAST_ROOM, MOST_ROOM);
+    Manuscript manuscript =
+        compose(
+            wanted > 0 && wanted <= SUBJECTS ? wanted : dice.between(1, SUBJECTS),
+            dice.between(1, level),
+            room);
     if (manuscript == null) {
       return;
     }
@@ -46,8 +70,13 @@ public final class Scribe {
     book.setExtra("knowledge_marker", manuscript.marker());
     book.rename(manuscript.heading(), "copies of the " + manuscript.heading());
     book.set(TextField.TITLE, "by " + dice.pick(AUTHORS));
-    book.set(IntField.VALUE, (long) book.get(IntField.VALUE) * (level > 10 ? level : (level + 1) / 2) * (manuscript.text().length() / 250 + 1));
-    book.set(LongField.EXP, book.get(IntField.VALUE) / (book.get(IntField.VALUE) > 10_000 ? 5 : 10));
+    book.set(
+        IntField.VALUE,
+        (long) book.get(IntField.VALUE)
+            * (level > 10 ? level : (level + 1) / 2)
+            * (manuscript.text().length() / 250 + 1));
+    book.set(
+        LongField.EXP, book.get(IntField.VALUE) / (book.get(IntField.VALUE) > 10_000 ? 5 : 10));
     if (book.get(TextField.SLAYING) == null) {
       book.set(TextField.SLAYING, creator.get(TextField.SLAYING));
     }
@@ -60,14 +89,15 @@ public final class Scribe {
 
   private @Nullable Manuscript compose(int subject, int depth, int room) {
     Subjects on = subjects.get();
-    Manuscript written = switch (subject) {
-      case 1 -> on.monsters(depth, room);
-      case 2 -> on.artifacts(depth, room);
-      case 3 -> on.spells(depth, room);
-      case 4 -> on.recipe(depth);
-      case 5 -> on.god(depth);
-      default -> null;
-    };
+    Manuscript written =
+        switch (subject) {
+          case 1 -> on.monsters(depth, room);
+          case 2 -> on.artifacts(depth, room);
+          case 3 -> on.spells(depth, room);
+          case 4 -> on.recipe(depth);
+          case 5 -> on.god(depth);
+          default -> null;
+        };
     return written != null ? written : on.legend(room);
   }
 }

@@ -22,7 +22,16 @@ public final class Timepiece implements Behaviour {
   @Override
   public boolean onApply(GameObject self, GameObject user) {
     GameTime now = clock.time();
-    Player.tell(user, Tone.APPLIED, String.format(Locale.ROOT, "The %s shows %d:%02d %s.", self.name(), Math.floorMod(now.hour() - 1, HALF_DAY) + 1, now.minute(), now.hour() < HALF_DAY ? "am" : "pm"));
+    Player.tell(
+        user,
+        Tone.APPLIED,
+        String.format(
+            Locale.ROOT,
+            "The %s shows %d:%02d %s.",
+            self.name(),
+            Math.floorMod(now.hour() - 1, HALF_DAY) + 1,
+            now.minute(),
+            now.hour() < HALF_DAY ? "am" : "pm"));
     return user.type() == ObjectType.PLAYER;
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.game.transports;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.crosswind.content.faces.Faces;
 import org.crosswind.game.containers.ContainerTerms;
@@ -11,7 +13,6 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Going aboard and ashore, by applying the transport. */
 public final class Boarding implements Behaviour {
@@ -61,7 +62,9 @@ public final class Boarding implements Behaviour {
     if (vessel.passengers().size() >= vessel.berths()) {
       return "The " + hull.name() + " has no room for another passenger.";
     }
-    return hull.carrying() + player.body().totalWeight() > new ContainerTerms(hull).capacity() ? "You are too heavy for the " + hull.name() + "." : null;
+    return hull.carrying() + player.body().totalWeight() > new ContainerTerms(hull).capacity()
+        ? "You are too heavy for the " + hull.name() + "."
+        : null;
   }
 
   void embark(Player player, GameObject hull) {
@@ -72,7 +75,13 @@ public final class Boarding implements Behaviour {
     player.body().role(Berth.class, Berth::new).vessel = vessel;
     vessel.dress(faces);
     Player captain = vessel.passengers().get(0);
-    player.tell(Tone.APPLIED, "You board the " + hull.name() + (captain == player ? " and take the helm." : ". " + captain.name() + " is at the helm."));
+    player.tell(
+        Tone.APPLIED,
+        "You board the "
+            + hull.name()
+            + (captain == player
+                ? " and take the helm."
+                : ". " + captain.name() + " is at the helm."));
   }
 
   /** Tidies up after a player who is no longer aboard, for whatever reason. */
@@ -84,7 +93,16 @@ public final class Boarding implements Behaviour {
       player.sheet().set(HARBOUR, "");
       left.dress(faces);
       List<Player> crew = left.passengers();
-      crew.forEach(other -> other.tell(Tone.APPLIED, player.name() + " has left the " + left.hull().name() + ". " + crew.get(0).name() + " is at the helm."));
+      crew.forEach(
+          other ->
+              other.tell(
+                  Tone.APPLIED,
+                  player.name()
+                      + " has left the "
+                      + left.hull().name()
+                      + ". "
+                      + crew.get(0).name()
+                      + " is at the helm."));
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.game.transports;
 
+import static java.util.Objects.requireNonNull;
+
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.movement.Animator;
@@ -10,7 +12,6 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
-import static java.util.Objects.requireNonNull;
 
 /** Turns the captain's steps into the transport's. */
 public final class Helm {
@@ -46,7 +47,8 @@ public final class Helm {
     if (!vessel.turnsSlowly() || course == step.direction()) {
       advance(vessel, heading);
     }
-    // The step costs the transport's time, with any that the ground took, in place of the captain's own.
+    // The step costs the transport's time, with any that the ground took, in place of the captain's
+    // own.
     double ticks = 1 / vessel.speed() - (hull.speed() > 0 ? hull.speedLeft() / hull.speed() : 0);
     GameObject body = player.body();
     body.setSpeedLeft(body.speedLeft() + 1 - ticks * body.speed());
@@ -54,7 +56,9 @@ public final class Helm {
 
   private static Direction towards(Direction course, Direction wanted) {
     int clockwise = Math.floorMod(wanted.number() - course.number(), 8);
-    return course == Direction.STAY || clockwise == 0 ? wanted : course.turn(clockwise <= 4 ? 1 : -1);
+    return course == Direction.STAY || clockwise == 0
+        ? wanted
+        : course.turn(clockwise <= 4 ? 1 : -1);
   }
 
   private void advance(Vessel vessel, Direction heading) {

@@ -1,5 +1,7 @@
 package org.crosswind.game.transports;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.crosswind.content.fields.ObjectType;
@@ -10,9 +12,11 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
-import static java.util.Objects.requireNonNull;
 
-/** Keeps a voyage going across a logout. The last one aboard takes the transport into the save, so that no map reset can strand them. */
+/**
+ * Keeps a voyage going across a logout. The last one aboard takes the transport into the save, so
+ * that no map reset can strand them.
+ */
 public final class Moorings {
   /** The transport's key for where it was taken from. */
   private static final String MOORED = "moored_at";
@@ -44,21 +48,36 @@ public final class Moorings {
     }
   }
 
-  /** A passenger whose transport has gone on without them, or was lost in a crash, comes back where they boarded. */
+  /**
+   * A passenger whose transport has gone on without them, or was lost in a crash, comes back where
+   * they boarded.
+   */
   public void resume(Player player) {
     GameObject own = player.body().inventory().find(item -> item.extra(MOORED) != null);
     Destination mooring = own == null ? null : Destination.parse(requireNonNull(own.extra(MOORED)));
     Destination harbour = Destination.parse(player.sheet().text(Boarding.HARBOUR, ""));
-    GameObject waiting = player.square().find(object -> object.head().type() == ObjectType.TRANSPORT);
+    GameObject waiting =
+        player.square().find(object -> object.head().type() == ObjectType.TRANSPORT);
     if (own != null && mooring != null) {
-      CompletableFuture<Square> water = travel.prepareAny(List.of(mooring, Destination.of(player.square())));
-      travel.send(player, water, "Your " + own.name() + " cannot be launched.", () -> launch(player, own, water.join()));
-    } else if (harbour != null && waiting != null && Boarding.objection(player, waiting.head()) == null) {
+      CompletableFuture<Square> water =
+          travel.prepareAny(List.of(mooring, Destination.of(player.square())));
+      travel.send(
+          player,
+          water,
+          "Your " + own.name() + " cannot be launched.",
+          () -> launch(player, own, water.join()));
+    } else if (harbour != null
+        && waiting != null
+        && Boarding.objection(player, waiting.head()) == null) {
       boarding.embark(player, waiting.head());
     } else if (harbour != null) {
       player.sheet().set(Boarding.HARBOUR, "");
       if (!Destination.of(player.square()).equals(player.bed())) {
-        travel.send(player, harbour, "The place where you boarded is gone.", () -> player.tell(Tone.INFO, "You were put ashore where you boarded."));
+        travel.send(
+            player,
+            harbour,
+            "The place where you boarded is gone.",
+            () -> player.tell(Tone.INFO, "You were put ashore where you boarded."));
       }
     }
   }

@@ -13,7 +13,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** A transport. Its passengers are in its inventory with the cargo, and the first aboard is the captain. */
+/**
+ * A transport. Its passengers are in its inventory with the cargo, and the first aboard is the
+ * captain.
+ */
 record Vessel(GameObject hull) {
   private static final double SLOWEST = 0.1;
 
@@ -44,7 +47,10 @@ record Vessel(GameObject hull) {
   /** Steps per tick. A full load takes weight_speed_ratio percent off. */
   double speed() {
     double load = (double) hull.carrying() / Math.max(1, hull.get(IntField.CONTAINER));
-    return Doubles.constrainToRange(figure("base_speed", hull.speed()) * (1 - load * figure("weight_speed_ratio", 0) / 100), SLOWEST, 1);
+    return Doubles.constrainToRange(
+        figure("base_speed", hull.speed()) * (1 - load * figure("weight_speed_ratio", 0) / 100),
+        SLOWEST,
+        1);
   }
 
   /** Shows face_full and anim_full while anyone is aboard. */

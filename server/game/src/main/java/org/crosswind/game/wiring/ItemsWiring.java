@@ -1,10 +1,7 @@
 package org.crosswind.game.wiring;
 
-import org.crosswind.game.shops.Prices;
-
 import java.util.Arrays;
 import org.crosswind.content.config.Setting;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.containers.ContainerTerms;
 import org.crosswind.game.containers.EmptyCommand;
@@ -38,6 +35,7 @@ import org.crosswind.game.pickup.PickupCommand;
 import org.crosswind.game.pickup.SearchItemsCommand;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.shops.Prices;
 
 /** Things that players carry and use. */
 public final class ItemsWiring {
