@@ -9,8 +9,6 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.ObjectFactory;
-import org.crosswind.game.engine.Stoppable;
-import org.crosswind.game.players.Player;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -22,14 +20,6 @@ import org.crosswind.world.Square;
 public final class Doors implements ActiveBehaviour {
   /** Someone is turning a key in a door. */
   public record Unlocking(GameObject door, GameObject opener) {}
-
-  /**
-   * A player who is not running walked into a plain door without a key. A listener that tries the
-   * lock stops it; otherwise the door is attacked.
-   */
-  public record Keyless(
-      Player player, GameObject door, Direction direction, Stoppable.Outcome outcome)
-      implements Stoppable {}
 
   private static final double FALLING_SPEED = 0.1;
   private static final double FALLING_DELAY = -0.2;

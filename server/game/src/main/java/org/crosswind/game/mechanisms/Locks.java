@@ -10,7 +10,6 @@ import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.containers.Keys;
 import org.crosswind.game.engine.Events;
-import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
@@ -36,9 +35,10 @@ public final class Locks {
   }
 
   /**
-   * Tells whether that was the end of the matter. If not, a plain door is there to be broken down.
+   * Tells whether that was the end of the matter. If not, a plain door is there to be picked or
+   * broken down.
    */
-  public boolean tryDoor(Player player, Square square, Direction direction) {
+  public boolean tryDoor(Player player, Square square) {
     GameObject found = square.find(Locks::isLocked);
     GameObject target = Brawling.targetOn(square);
     if (found == null
@@ -58,8 +58,7 @@ public final class Locks {
               door.get(TextField.MSG), "The " + door.name() + " needs a key of its own."));
       return true;
     }
-    return !player.orders().isRunning()
-        && events.stopped(new Doors.Keyless(player, door, direction, new Stoppable.Outcome()));
+    return false;
   }
 
   /** A plain door that has been broken is about to go, and is not worth a key. */

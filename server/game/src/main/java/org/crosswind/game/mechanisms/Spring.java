@@ -16,7 +16,9 @@ record Spring(GameObject trigger) {
 
   void wind() {
     trigger.set(IntField.WC, 1);
-    trigger.set(RealField.SPEED, 1.0 / Math.max(1, trigger.get(LongField.EXP)));
+    // In single precision, as in 1.75, the usual thirty steps add up to a turn. In double they fall
+    // just short.
+    trigger.set(RealField.SPEED, 1f / Math.max(1, trigger.get(LongField.EXP)));
     trigger.setSpeedLeft(-1);
     Frames.show(trigger, 1);
   }

@@ -110,7 +110,7 @@ public final class MechanismsWiring {
         Walking.Barred.class,
         barred -> {
           checkers.explain(barred.player(), barred.square());
-          if (locks.tryDoor(barred.player(), barred.square(), barred.direction())) {
+          if (locks.tryDoor(barred.player(), barred.square())) {
             barred.stop();
           }
         });
