@@ -10,13 +10,16 @@ import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.game.saves.ClockSaver;
 import org.crosswind.game.turns.ObjectTurns;
 import org.crosswind.game.turns.PlayerTurns;
+import org.crosswind.game.wiring.AlchemyWiring;
 import org.crosswind.game.wiring.CharactersWiring;
 import org.crosswind.game.wiring.CombatWiring;
 import org.crosswind.game.wiring.CommandsWiring;
 import org.crosswind.game.wiring.Core;
 import org.crosswind.game.wiring.DungeonsWiring;
+import org.crosswind.game.wiring.GodsWiring;
 import org.crosswind.game.wiring.GoodsWiring;
 import org.crosswind.game.wiring.ItemsWiring;
+import org.crosswind.game.wiring.MagicWiring;
 import org.crosswind.game.wiring.MechanismsWiring;
 import org.crosswind.game.wiring.MonstersWiring;
 import org.crosswind.game.wiring.QuestsWiring;
@@ -46,6 +49,9 @@ public final class Game {
   public final SkillsWiring skills;
   public final DungeonsWiring dungeons;
   public final QuestsWiring quests;
+  public final MagicWiring magic;
+  public final GodsWiring gods;
+  public final AlchemyWiring alchemy;
   private final PlayerTurns playerTurns;
   private final ObjectTurns objectTurns;
   private final ClockSaver clockSaver;
@@ -69,6 +75,9 @@ public final class Game {
     skills = new SkillsWiring(core, items, combat, mechanisms, monsters, shops);
     dungeons = new DungeonsWiring(core);
     quests = new QuestsWiring(core, items, monsters);
+    magic = new MagicWiring(core, items, combat, mechanisms, goods, monsters, shops, skills);
+    gods = new GodsWiring(core, items, combat, skills, magic);
+    alchemy = new AlchemyWiring(core, items, combat, goods, shops, skills, magic, quests);
     CommandsWiring.install(core, items, characters, combat);
   }
 

@@ -36,7 +36,12 @@ public enum Setting {
   ALLOW_BROKEN_CONVERTERS(true),
   SET_TITLE(true),
   REAL_WIZ(true),
-  SPECIAL_BREAK_MAP(true);
+  SPECIAL_BREAK_MAP(true),
+  SPELL_ENCUMBRANCE(true),
+  SPELL_FAILURE_EFFECTS(false),
+  CASTING_TIME(false),
+  CREATE_HOME_PORTALS(false),
+  ALLOW_DENIED_SPELLS_WRITING(false);
 
   enum Kind {
     NUMBER,
