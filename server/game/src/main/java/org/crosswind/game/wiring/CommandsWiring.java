@@ -1,5 +1,7 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.combat.PlayerDeath;
+
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Commands;
 import org.crosswind.game.commands.HelpCommand;
@@ -128,6 +130,7 @@ public final class CommandsWiring {
     var scores = new HighScores(core.outside.store(), core.roster);
     core.checkpoints.add(scores);
     commands.add(scores.command());
+    core.events.on(PlayerDeath.Died.class, died -> scores.record(died.player(), "was killed by " + died.cause()));
     core.events.on(Clock.HourStruck.class, struck -> scores.recordEveryone());
     core.events.on(
         Roster.Leaving.class,

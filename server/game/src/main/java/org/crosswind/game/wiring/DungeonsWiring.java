@@ -1,6 +1,18 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.dungeons.Dungeons;
+import org.crosswind.game.dungeons.LevelBuilder;
+import org.crosswind.game.dungeons.StyleMaps;
+import org.crosswind.game.maps.MapResets;
+import org.crosswind.game.movement.Exit;
+
 /** Random dungeons and template maps. */
 public final class DungeonsWiring {
-  public DungeonsWiring(Core core) {}
+  public DungeonsWiring(Core core) {
+    var styles = new StyleMaps(core.content);
+    var dungeons = new Dungeons(new LevelBuilder(core.content, core.config, styles), core.content, core.maps, new MapResets(core.maps, core.checkpoints, core.clock),
+        core.travel, core.objects, core.dice, core.outside.background());
+    core.events.on(Exit.Generating.class, dungeons::lead);
+    core.commands.add(styles.command());
+  }
 }
