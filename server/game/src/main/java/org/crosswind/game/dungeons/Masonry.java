@@ -1,5 +1,7 @@
 package org.crosswind.game.dungeons;
 
+import org.crosswind.content.fields.ObjectType;
+
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
@@ -52,12 +54,11 @@ final class Masonry {
 
   /** Comes last, when it is known which doors are locked and hidden. */
   void raiseWallsAndDoors() {
-    if (wall != null) {
-      List<Blueprint> pieces = pieces(wall);
-      plan.all(FloorPlan.Cell.WALL).forEach(spot -> site.put(spot, pieces.get(joins(spot))));
-      plan.all(FloorPlan.Cell.DOOR).forEach(spot -> door(spot).ifPresent(door -> site.put(spot, site.hidden.contains(spot) ? disguised(door, pieces.get(joins(spot))) : door)));
-    } else {
-      plan.all(FloorPlan.Cell.DOOR).forEach(spot -> door(spot).ifPresent(door -> site.put(spot, door)));
+    List<Blueprint> pieces = wall == null ? List.of() : pieces(wall);
+    plan.all(FloorPlan.Cell.WALL).forEach(spot -> site.put(spot, pieces.get(joins(spot))));
+    for (Spot spot : plan.all(FloorPlan.Cell.DOOR)) {
+      boolean hidden = wall != null && site.hidden.contains(spot);
+      door(spot).ifPresent(door -> site.put(spot, hidden ? disguised(door, pieces.get(joins(spot))) : door));
     }
   }
 
@@ -82,7 +83,7 @@ final class Masonry {
   private Optional<Blueprint> door(Spot spot) {
     boolean inARow = Stream.of(Direction.WEST, Direction.EAST).map(spot::next).allMatch(next -> plan.is(next, FloorPlan.Cell.WALL) || plan.is(next, FloorPlan.Cell.DOOR));
     StyleMaps.Style style = inARow ? crosswise : upright;
-    Optional<Blueprint> plain = style != null ? Optional.of(site.pick(style)) : site.archetype(inARow ? "door_2" : "door_1");
+    Optional<Blueprint> plain = style != null ? Optional.of(passable(site.pick(style))) : site.archetype(inARow ? "door_2" : "door_1");
     String code = site.locked.get(spot);
     return code == null ? plain : site.archetype(Locksmith.LOCKED_DOOR).map(door -> Site.altered(door, values -> values.set(TextField.SLAYING, code)));
   }
@@ -93,5 +94,11 @@ final class Masonry {
       values.setAnimation(null);
       values.set(Flag.BLOCKSVIEW, piece.is(Flag.BLOCKSVIEW));
     });
+  }
+
+/** A style may hold a barrier that can be neither opened nor broken, such as thorns. It is walked through, at whatever cost it has. */
+  private static Blueprint passable(Blueprint door) {
+    return door.is(Flag.ALIVE) || door.type() == ObjectType.DOOR ? door
+        : Site.altered(door, values -> values.set(IntField.MOVE_BLOCK, values.get(IntField.MOVE_BLOCK) & ~Moves.WALK));
   }
 }

@@ -59,6 +59,14 @@ public final class MapCommands {
             }));
   }
 
+  /** Takes a player who stands on a map that has been reset to the new one, or else to bed. */
+  public void redirect(Player player) {
+    if (!player.body().isInPlay()) {
+      List<Destination> choices = Stream.of(Destination.of(player.square()), player.bed()).filter(Objects::nonNull).toList();
+      travel.send(player, travel.prepareAny(choices), "This map was reset, and did not come back.", () -> {});
+    }
+  }
+
   private final class ResetMap extends MasterCommand {
     ResetMap() {
       super(
@@ -89,17 +97,7 @@ public final class MapCommands {
                 Refusal.unless(
                     others.isEmpty(), "Still on " + map.path() + ": " + String.join(", ", others));
               });
-      if (!here.isLive()) {
-        List<Destination> choices =
-            Stream.of(Destination.of(master.square()), master.bed())
-                .filter(Objects::nonNull)
-                .toList();
-        travel.send(
-            master,
-            travel.prepareAny(choices),
-            "The map did not come back. Use 'goto' to leave.",
-            () -> {});
-      }
+      redirect(master);
       return "Reset " + address + (count > 1 ? " and " + (count - 1) + " more of its group." : ".");
     }
   }

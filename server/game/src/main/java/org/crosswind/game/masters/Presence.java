@@ -1,5 +1,9 @@
 package org.crosswind.game.masters;
 
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.movement.Walking;
+import org.crosswind.world.Square;
+
 import java.util.List;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.Settings;
@@ -86,6 +90,13 @@ public final class Presence {
               master.body().add(IntField.INVISIBLE, BRIEFLY);
               return "You fade from sight.";
             }));
+  }
+
+  /** Holds back a dungeon master who has turned wizpass off, where a player could not step. */
+  public static void checkStep(Walking.Stepping step, Movement movement) {
+    Player player = step.player();
+    Square ahead = player.isDungeonMaster() && !player.passesWalls() ? player.square().next(step.direction()) : null;
+    if (ahead != null && !movement.fits(player.body(), ahead)) { step.stop(); }
   }
 
   public Command resignation() {

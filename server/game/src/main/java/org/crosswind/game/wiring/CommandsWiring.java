@@ -1,5 +1,9 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.movement.Travel;
+
+import org.crosswind.game.movement.Walking;
+
 import org.crosswind.game.combat.PlayerDeath;
 
 import org.crosswind.game.commands.Command;
@@ -170,6 +174,7 @@ public final class CommandsWiring {
         .commands()
         .forEach(commands::add);
     core.events.on(Roster.Joined.class, joined -> presence.reappear(joined.player()));
+    core.events.on(Walking.Stepping.class, step -> Presence.checkStep(step, core.movement));
     core.events.on(Clock.Ticked.class, ticked -> visits.keepUp());
   }
 
@@ -185,9 +190,9 @@ public final class CommandsWiring {
     selection.commands().forEach(commands::add);
     new ObjectCommands(selection, patcher, core.movement).commands().forEach(commands::add);
     new Dumps(selection, core.maps, core.content).commands().forEach(commands::add);
-    new MapCommands(resets, overlays, core.roster, core.travel, core.mailbox)
-        .commands()
-        .forEach(commands::add);
+    var mapCommands = new MapCommands(resets, overlays, core.roster, core.travel, core.mailbox);
+    mapCommands.commands().forEach(commands::add);
+    core.events.on(Travel.Arrived.class, arrived -> mapCommands.redirect(arrived.player()));
     new ServerCommands(characters.controls, core.config.settings(), commands)
         .commands()
         .forEach(commands::add);

@@ -57,7 +57,6 @@ class StockDungeonsTest {
       assertThat(hero.map().path()).as(text).startsWith("/random/");
       assertThat(hero.type("reset .")).startsWith("Reset");
     }
-    System.out.println("EXITS " + exits.size() + " " + problems.all().stream().map(Problem::message).distinct().toList());
     assertThat(exits).hasSizeGreaterThan(50);
     assertThat(problems.all().stream().map(Problem::message).distinct()).containsExactlyInAnyOrder(
         "'layoutoptions' means nothing in a random map's recipe", "there is no style /styles/doorstyles/vdoors/special/web");

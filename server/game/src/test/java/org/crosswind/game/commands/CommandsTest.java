@@ -1,0 +1,95 @@
+package org.crosswind.game.commands;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.crosswind.content.text.Numbers;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stage.Stage;
+import org.crosswind.game.stage.Staged;
+import org.crosswind.world.Direction;
+import org.junit.jupiter.api.Test;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+@Staged
+class CommandsTest {
+  private static final Path PAGE = Path.of("../../docs/commands.md");
+  private static final String INTRODUCTION = """
+      # Commands
+
+      Type a command after an apostrophe in the client. Capitals stand for what you fill in, round brackets for what may be left out, and a bar
+      separates choices. A player's name may be cut short. A turn is the time of one step. In the game, `help COMMAND` shows the same text.
+
+      This page is written from the command table. To bring it up to date:
+
+      ```sh
+      mvn test -pl server/game -am -Dtest=CommandsTest -Dsurefire.failIfNoSpecifiedTests=false -Ddocs.rewrite=true
+      ```
+      """;
+
+  private static String page(Commands commands) {
+    var page = new StringBuilder(INTRODUCTION);
+    for (Command.Group group : Command.Group.values()) {
+      page.append("\n## ").append(group.heading()).append("\n\n| Command | Turns | What it does |\n|---|---|---|\n");
+      commands.all().forEach((name, command) -> {
+        if (command.group() == group) {
+          boolean alias = !name.equals(command.name());
+          page.append(Stream.of("`" + (alias ? name : command.usage()) + "`", Numbers.plain(command.time()), alias ? "The same as `" + command.name() + "`." : command.help())
+              .map(cell -> cell.replace("|", "\\|").replace("<", "&lt;").replace('\n', ' ')).collect(joining(" | ", "| ", " |\n")));
+        }
+      });
+    }
+    return page.toString();
+  }
+
+  @Test
+  void theManualListsEveryCommand(Stage stage) throws IOException {
+    String page = page(stage.core().commands);
+    if (Boolean.getBoolean("docs.rewrite")) { Files.writeString(PAGE, page); }
+
+    assertThat(Files.readString(PAGE)).as("docs/commands.md is out of date; its top says how to rewrite it").isEqualToNormalizingNewlines(page);
+  }
+
+  @Test
+  void playersNeitherSeeNorRunTheDungeonMastersCommands(Stage stage) {
+    var hero = stage.newPlayer();
+
+    assertThat(hero.type("help commands")).contains("hiscore").doesNotContain("banish");
+    stage.core().commands.all().forEach((name, command) -> {
+      if (command.group() == Command.Group.DUNGEON_MASTER) { assertThat(hero.type(name + " Ada")).startsWith("There is no command"); }
+    });
+    assertThat(hero.dungeonMaster().type("help banish")).startsWith("banish PLAYER\n");
+  }
+
+  @Test
+  void whatClientsSendByThemselvesIsAcceptedQuietly(Stage stage) {
+    assertThat(stage.newPlayer().type("output-count 1")).isEmpty();
+  }
+
+  @Test
+  void aLongListingIsCutShort(Stage stage) {
+    stage.core().commands.add(new Listing("many", Command.Group.PLAYING, Tone.INFO, "Lists.", (reader, text) -> Collections.nCopies(Listing.MAX_LINES + 5, "x")));
+
+    assertThat(stage.newPlayer().type("many")).hasLineCount(Listing.MAX_LINES + 1).endsWith("and 5 more.");
+  }
+
+  /** The stage fails the test on any fault. */
+  @Test
+  void noArgumentMakesACommandFaultOrLosesThePlayer(Stage stage) {
+    var master = stage.map("@..").enter();
+    for (String name : stage.core().commands.all().keySet()) {
+      for (String text : List.of("", "-1", "99999999999", "me me", "$7 x", "Ada -2147483648", "[b]\0 %s $1 ../..", "\"", "me speed NaN", "x".repeat(3000))) {
+        if (!name.equals("quit")) {
+          master.player().setDungeonMaster(true);
+          master.type(name + " " + text);
+          master.player().orders().setHeading(Direction.STAY);
+        }
+      }
+    }
+    assertThat(master.body().isInPlay()).isTrue();
+  }
+}
