@@ -3,7 +3,6 @@ package org.crosswind.game.commands;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import org.crosswind.content.text.Lines;
@@ -34,7 +33,7 @@ public abstract class Command {
 
     /** The first word, or empty. */
     public String first() {
-      return Iterables.getFirst(words(), "");
+      return words().stream().findFirst().orElse("");
     }
 
     /** What follows the first word. */

@@ -22,19 +22,28 @@ final class CorridorLayout {
 
   /** Narrow, winding and filling the map. Half of all mazes have short cuts. */
   static FloorPlan maze(Dice dice, int width, int height) {
-    FloorPlan plan = new CorridorLayout(dice, width, height, 1).grow(100, dice.oneIn(2) ? 0 : 15, List::size);
-    if (dice.oneIn(2)) { Partitions.addDoors(plan, dice); }
+    FloorPlan plan =
+        new CorridorLayout(dice, width, height, 1).grow(100, dice.oneIn(2) ? 0 : 15, List::size);
+    if (dice.oneIn(2)) {
+      Partitions.addDoors(plan, dice);
+    }
     return plan;
   }
 
   /** Up to three squares wide, branching, and leaving some rock. */
   static FloorPlan crawl(Dice dice, int width, int height) {
-    FloorPlan plan = new CorridorLayout(dice, width, height, dice.between(1, 3)).grow(dice.between(45, 85), 20, ends -> dice.between(1, ends.size()));
-    if (dice.oneIn(4)) { Partitions.addDoors(plan, dice); }
+    FloorPlan plan =
+        new CorridorLayout(dice, width, height, dice.between(1, 3))
+            .grow(dice.between(45, 85), 20, ends -> dice.between(1, ends.size()));
+    if (dice.oneIn(4)) {
+      Partitions.addDoors(plan, dice);
+    }
     return plan;
   }
 
-  /** @param growing which of the open ends, from 1 for the oldest, grows next */
+  /**
+   * @param growing which of the open ends, from 1 for the oldest, grows next
+   */
   private FloorPlan grow(int percentDug, int percentLoops, ToIntFunction<List<Spot>> growing) {
     int wanted = Math.max(4, grid.spots().size() * percentDug / 100);
     var ends = new ArrayList<>(List.of(grid.any(dice)));
@@ -46,7 +55,9 @@ final class CorridorLayout {
       List<Spot> fresh = around.stream().filter(next -> !dug.contains(next)).toList();
       if (fresh.isEmpty()) {
         ends.remove(which);
-        if (dice.percent(percentLoops)) { dig(end, dice.pick(around)); }
+        if (dice.percent(percentLoops)) {
+          dig(end, dice.pick(around));
+        }
       } else {
         Spot next = dice.pick(fresh);
         dig(end, next);
@@ -60,6 +71,13 @@ final class CorridorLayout {
   private void dig(Spot from, Spot to) {
     Block junctions = Block.between(from, to);
     int pitch = breadth + 1;
-    plan.fill(new Block(junctions.left() * pitch + 1, junctions.top() * pitch + 1, junctions.right() * pitch + breadth, junctions.bottom() * pitch + breadth).spots(), FloorPlan.Cell.FLOOR);
+    plan.fill(
+        new Block(
+                junctions.left() * pitch + 1,
+                junctions.top() * pitch + 1,
+                junctions.right() * pitch + breadth,
+                junctions.bottom() * pitch + breadth)
+            .spots(),
+        FloorPlan.Cell.FLOOR);
   }
 }

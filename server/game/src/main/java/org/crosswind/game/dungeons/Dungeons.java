@@ -1,5 +1,8 @@
 package org.crosswind.game.dungeons;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Strings;
 import java.util.HexFormat;
 import java.util.Optional;
@@ -30,15 +33,15 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Leads players through the exits whose maps have to be made first. */
 public final class Dungeons {
   private static final Logger LOG = LoggerFactory.getLogger(Dungeons.class);
   private static final String ROOT = "/random/";
+
   /** The key in which a random exit remembers the level that it made. */
   private static final String LEVEL = "random_level";
+
   /** The key that marks the way back from a final map. */
   private static final String WAY_BACK = "random_way_back";
 
@@ -51,7 +54,15 @@ public final class Dungeons {
   private final Dice dice;
   private final Executor background;
 
-  public Dungeons(LevelBuilder builder, Content content, LoadedMaps maps, MapResets resets, Travel travel, ObjectFactory objects, Dice dice, Executor background) {
+  public Dungeons(
+      LevelBuilder builder,
+      Content content,
+      LoadedMaps maps,
+      MapResets resets,
+      Travel travel,
+      ObjectFactory objects,
+      Dice dice,
+      Executor background) {
     this.builder = builder;
     this.content = content;
     this.maps = maps;
@@ -73,36 +84,69 @@ public final class Dungeons {
     if (path.startsWith("/!")) {
       target = level(exit, origin);
     } else if (template == null) {
-      LOG.warn("{}: '{}' is neither /@NAME!SOURCE nor /@!NAME", Printable.of(origin.toString()), Printable.of(path));
+      LOG.warn(
+          "{}: '{}' is neither /@NAME!SOURCE nor /@!NAME",
+          Printable.of(origin.toString()),
+          Printable.of(path));
       target = CompletableFuture.failedFuture(new Refusal(passage.closed()));
     } else if (template.source() == null) {
-      target = generated(template.address(), recipe(exit, origin), origin, template::adopt).thenApply(map -> Destination.entranceOf(map.path()));
+      target =
+          generated(template.address(), recipe(exit, origin), origin, template::adopt)
+              .thenApply(map -> Destination.entranceOf(map.path()));
     } else {
-      target = maps.load(template.address(), () -> CompletableFuture.supplyAsync(() -> template.adopt(read(requireNonNull(template.source()))), background))
-          .thenApply(map -> new Destination(map.path(), terms.x(), terms.y()));
+      target =
+          maps.load(
+                  template.address(),
+                  () ->
+                      CompletableFuture.supplyAsync(
+                          () -> template.adopt(read(requireNonNull(template.source()))),
+                          background))
+              .thenApply(map -> new Destination(map.path(), terms.x(), terms.y()));
     }
-    travel.send(passage.player(), target.thenCompose(travel::prepare), passage.closed(), passage.onArrival());
+    travel.send(
+        passage.player(),
+        target.thenCompose(travel::prepare),
+        passage.closed(),
+        passage.onArrival());
   }
 
-  /** A level's path is never used again, so a character that was saved on one that has gone wakes in its bed. */
+  /**
+   * A level's path is never used again, so a character that was saved on one that has gone wakes in
+   * its bed.
+   */
   private CompletableFuture<Destination> level(GameObject exit, Square origin) {
     String remembered = exit.extra(LEVEL);
-    String path = remembered != null && resets.isKnown(remembered) ? remembered
-        : ROOT + HexFormat.of().toHexDigits(dice.below(Integer.MAX_VALUE)) + HexFormat.of().toHexDigits(dice.below(Integer.MAX_VALUE));
+    String path =
+        remembered != null && resets.isKnown(remembered)
+            ? remembered
+            : ROOT
+                + HexFormat.of().toHexDigits(dice.below(Integer.MAX_VALUE))
+                + HexFormat.of().toHexDigits(dice.below(Integer.MAX_VALUE));
     exit.setExtra(LEVEL, path);
     DungeonRecipe recipe = recipe(exit, origin);
-    return generated(MapAddress.parse(path), recipe, origin, UnaryOperator.identity()).thenApply(level -> {
-      if (recipe.resetsWithEntrance()) { resets.bind(origin.map(), level); }
-      return Destination.entranceOf(path);
-    });
+    return generated(MapAddress.parse(path), recipe, origin, UnaryOperator.identity())
+        .thenApply(
+            level -> {
+              if (recipe.resetsWithEntrance()) {
+                resets.bind(origin.map(), level);
+              }
+              return Destination.entranceOf(path);
+            });
   }
 
   private static DungeonRecipe recipe(GameObject exit, Square origin) {
-    return logged(problems -> DungeonRecipe.read(new Lines(LevelBuilder.source(Destination.of(origin)).file(), Strings.nullToEmpty(exit.get(TextField.MSG)), problems)));
+    return logged(
+        problems ->
+            DungeonRecipe.read(
+                new Lines(
+                    LevelBuilder.source(Destination.of(origin)).file(),
+                    Strings.nullToEmpty(exit.get(TextField.MSG)),
+                    problems)));
   }
 
   private MapFile read(String path) {
-    return logged(problems -> Optional.ofNullable(content.readMap(path, problems))).orElseThrow(() -> new Refusal("That place is closed."));
+    return logged(problems -> Optional.ofNullable(content.readMap(path, problems)))
+        .orElseThrow(() -> new Refusal("That place is closed."));
   }
 
   private static <T> T logged(Function<Problems, T> work) {
@@ -112,32 +156,72 @@ public final class Dungeons {
     return result;
   }
 
-  private CompletableFuture<GameMap> generated(MapAddress address, DungeonRecipe recipe, Square origin, UnaryOperator<MapFile> finish) {
+  private CompletableFuture<GameMap> generated(
+      MapAddress address, DungeonRecipe recipe, Square origin, UnaryOperator<MapFile> finish) {
     long seed = dice.below(Integer.MAX_VALUE);
     Destination back = Destination.of(origin);
     String region = origin.map().header().text("region");
-    return maps.load(address, () -> CompletableFuture.supplyAsync(() -> finish.apply(logged(problems -> builder.build(recipe, seed, back, region, problems))), background))
+    return maps.load(
+            address,
+            () ->
+                CompletableFuture.supplyAsync(
+                    () ->
+                        finish.apply(
+                            logged(
+                                problems -> builder.build(recipe, seed, back, region, problems))),
+                    background))
         .thenCompose(level -> joinFinalMap(level, recipe).thenApply(done -> level));
   }
 
   /** If the final map is missing, the level can still be played, and its last exit is closed. */
   private CompletableFuture<Void> joinFinalMap(GameMap level, DungeonRecipe recipe) {
     String path = recipe.finalMap();
-    if (path == null) { return CompletableFuture.allOf(); }
-    return travel.prepare(Destination.entranceOf(path)).thenAccept(entrance -> {
-      resets.bind(level, entrance.map());
-      if (recipe.wantsWayBackFromFinalMap()) { openWayBack(entrance, level, path); }
-    }).exceptionally(missing -> null);
+    if (path == null) {
+      return CompletableFuture.allOf();
+    }
+    return travel
+        .prepare(Destination.entranceOf(path))
+        .thenAccept(
+            entrance -> {
+              resets.bind(level, entrance.map());
+              if (recipe.wantsWayBackFromFinalMap()) {
+                openWayBack(entrance, level, path);
+              }
+            })
+        .exceptionally(missing -> null);
   }
 
-  /** Where dungeons share a final map, the way back leads to the one whose last level was entered last. */
+  /**
+   * Where dungeons share a final map, the way back leads to the one whose last level was entered
+   * last.
+   */
   private void openWayBack(Square entrance, GameMap level, String finalMap) {
-    GameObject wayIn = level.square(level.header().get(MapHeader.Figure.ENTER_X), level.header().get(MapHeader.Figure.ENTER_Y)).find(ObjectType.EXIT);
-    Optional<Square> wayOn = level.squares().stream()
-        .filter(square -> square.hasExit() && square.find(object -> object.type() == ObjectType.EXIT && finalMap.equals(new ExitTerms(object).path())) != null).findFirst();
+    GameObject wayIn =
+        level
+            .square(
+                level.header().get(MapHeader.Figure.ENTER_X),
+                level.header().get(MapHeader.Figure.ENTER_Y))
+            .find(ObjectType.EXIT);
+    Optional<Square> wayOn =
+        level.squares().stream()
+            .filter(
+                square ->
+                    square.hasExit()
+                        && square.find(
+                                object ->
+                                    object.type() == ObjectType.EXIT
+                                        && finalMap.equals(new ExitTerms(object).path()))
+                            != null)
+            .findFirst();
     if (wayIn != null && wayOn.isPresent()) {
-      entrance.objects().stream().filter(object -> object.extra(WAY_BACK) != null).forEach(GameObject::destroy);
-      GameObject wayBack = objects.create(Site.altered(Stairs.leading(wayIn.snapshot(), Destination.of(wayOn.get()), null), values -> values.setExtra(WAY_BACK, "1")));
+      entrance.objects().stream()
+          .filter(object -> object.extra(WAY_BACK) != null)
+          .forEach(GameObject::destroy);
+      GameObject wayBack =
+          objects.create(
+              Site.altered(
+                  Stairs.leading(wayIn.snapshot(), Destination.of(wayOn.get()), null),
+                  values -> values.setExtra(WAY_BACK, "1")));
       entrance.addAboveFloor(wayBack);
     }
   }

@@ -15,14 +15,19 @@ final class Furnishing {
   private Furnishing() {}
 
   /**
-   * Adds monsters until their experience for each thousand squares passes that of a character whose level is the difficulty.
+   * Adds monsters until their experience for each thousand squares passes that of a character whose
+   * level is the difficulty.
    *
    * @return the sum of their hit points
    */
   static long addMonsters(Site site, ExperienceTable table) {
-    StyleMaps.Style style = site.style("monsterstyles", DungeonRecipe.Word.MONSTERSTYLE).orElse(null);
+    StyleMaps.Style style =
+        site.style("monsterstyles", DungeonRecipe.Word.MONSTERSTYLE).orElse(null);
     int area = site.plan.width * site.plan.height;
-    double experienceLeft = table.needed(Ints.constrainToRange(site.recipe.difficulty(), 1, table.maxLevel())) * (area + 1.0) / 1000;
+    double experienceLeft =
+        table.needed(Ints.constrainToRange(site.recipe.difficulty(), 1, table.maxLevel()))
+            * (area + 1.0)
+            / 1000;
     int squaresLeft = area / SQUARES_PER_MONSTER;
     long hitPoints = 0;
     int failures = 0;
@@ -40,19 +45,25 @@ final class Furnishing {
   }
 
   static void addDecor(Site site) {
-    site.style("decorstyles", DungeonRecipe.Word.DECORSTYLE).ifPresent(style -> {
-      int option = site.recipe.get(DungeonRecipe.Figure.DECOROPTIONS);
-      Block inside = site.plan.inside();
-      if (option != 0 && option != 1) {
-        inside.spots().forEach(spot -> site.tryPut(spot, site.pick(style)));
-        return;
-      }
-      // Each miss uses up patience, so a cramped level gets less than an open one.
-      int left = site.dice.below(site.plan.width * site.plan.height / SQUARES_PER_ORNAMENT);
-      int patience = 100;
-      while (left > 0 && patience > 0) {
-        if (site.tryPut(inside.any(site.dice), site.pick(style))) { left--; } else { patience--; }
-      }
-    });
+    site.style("decorstyles", DungeonRecipe.Word.DECORSTYLE)
+        .ifPresent(
+            style -> {
+              int option = site.recipe.get(DungeonRecipe.Figure.DECOROPTIONS);
+              Block inside = site.plan.inside();
+              if (option != 0 && option != 1) {
+                inside.spots().forEach(spot -> site.tryPut(spot, site.pick(style)));
+                return;
+              }
+              // Each miss uses up patience, so a cramped level gets less than an open one.
+              int left = site.dice.below(site.plan.width * site.plan.height / SQUARES_PER_ORNAMENT);
+              int patience = 100;
+              while (left > 0 && patience > 0) {
+                if (site.tryPut(inside.any(site.dice), site.pick(style))) {
+                  left--;
+                } else {
+                  patience--;
+                }
+              }
+            });
   }
 }

@@ -7,7 +7,13 @@ import org.crosswind.game.engine.Dice;
 
 /** The shapes that a level can have. */
 enum LayoutStyle {
-  ONION, MAZE, SPIRAL, ROGUE, SNAKE, SQUARESPIRAL, CRAWL;
+  ONION,
+  MAZE,
+  SPIRAL,
+  ROGUE,
+  SNAKE,
+  SQUARESPIRAL,
+  CRAWL;
 
   private static final int MIRRORED_ACROSS = 2;
   private static final int MIRRORED_DOWN = 3;
@@ -15,13 +21,19 @@ enum LayoutStyle {
 
   /** The last whose name the text contains. */
   static Optional<LayoutStyle> named(String text) {
-    return Arrays.stream(values()).filter(style -> Ascii.toUpperCase(text).contains(style.name())).reduce((earlier, later) -> later);
+    return Arrays.stream(values())
+        .filter(style -> Ascii.toUpperCase(text).contains(style.name()))
+        .reduce((earlier, later) -> later);
   }
 
-  boolean hasSpecials() { return this != ROGUE; }
+  boolean hasSpecials() {
+    return this != ROGUE;
+  }
 
   /** Whether concentrated treasure lies at the heart, rather than in some dead end. */
-  boolean hoardsAtHeart() { return this == ONION || this == SPIRAL || this == SQUARESPIRAL; }
+  boolean hoardsAtHeart() {
+    return this == ONION || this == SPIRAL || this == SQUARESPIRAL;
+  }
 
   /** A plan in which every open spot can be reached. */
   FloorPlan plan(DungeonRecipe recipe, Dice dice) {
@@ -34,7 +46,10 @@ enum LayoutStyle {
     int height = side(recipe.get(DungeonRecipe.Figure.YSIZE), doubled, down, dice);
     int options = recipe.get(DungeonRecipe.Figure.LAYOUTOPTIONS1);
 
-    FloorPlan plan = dice.oneIn(2) ? draw(width, height, options, dice) : draw(height, width, options, dice).transposed();
+    FloorPlan plan =
+        dice.oneIn(2)
+            ? draw(width, height, options, dice)
+            : draw(height, width, options, dice).transposed();
     plan = dice.oneIn(2) ? plan.upsideDown() : plan;
     plan = across ? plan.mirrored() : plan;
     plan = down ? plan.transposed().mirrored().transposed() : plan;

@@ -9,7 +9,10 @@ import org.crosswind.content.text.Source;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.players.Destination;
 
-/** Turns a recipe and a seed into a level. It touches nothing of the running game, so any thread may call it. */
+/**
+ * Turns a recipe and a seed into a level. It touches nothing of the running game, so any thread may
+ * call it.
+ */
 public final class LevelBuilder {
   private final Content content;
   private final Config config;
@@ -25,14 +28,19 @@ public final class LevelBuilder {
    * @param seed is used unless the recipe has its own
    * @param back where the way in leads back to
    */
-  MapFile build(DungeonRecipe recipe, long seed, Destination back, String region, Problems problems) {
+  MapFile build(
+      DungeonRecipe recipe, long seed, Destination back, String region, Problems problems) {
     int fixed = recipe.get(DungeonRecipe.Figure.RANDOM_SEED);
-    var site = new Site(recipe, new Dice(fixed != 0 ? fixed : seed), content, styles, problems, source(back));
+    var site =
+        new Site(
+            recipe, new Dice(fixed != 0 ? fixed : seed), content, styles, problems, source(back));
     site.header.put("name", recipe.title());
     site.header.put("msg", recipe.text());
     site.header.put("darkness", Integer.toString(recipe.get(DungeonRecipe.Figure.DARKNESS)));
     site.header.put("outdoor", Integer.toString(recipe.get(DungeonRecipe.Figure.OUTDOOR)));
-    if (!region.isEmpty()) { site.header.put("region", region); }
+    if (!region.isEmpty()) {
+      site.header.put("region", region);
+    }
 
     var masonry = new Masonry(site);
     var locksmith = new Locksmith(site);
@@ -48,5 +56,7 @@ public final class LevelBuilder {
   }
 
   /** Faults in a recipe are reported as those of its exit. */
-  static Source source(Destination exit) { return new Source("the exit at " + exit.path() + " " + exit.x() + "," + exit.y(), 0); }
+  static Source source(Destination exit) {
+    return new Source("the exit at " + exit.path() + " " + exit.x() + "," + exit.y(), 0);
+  }
 }

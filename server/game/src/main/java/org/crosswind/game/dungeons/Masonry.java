@@ -1,7 +1,5 @@
 package org.crosswind.game.dungeons;
 
-import org.crosswind.content.fields.ObjectType;
-
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.world.Direction;
@@ -16,9 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A level's floors, walls and doors. */
 final class Masonry {
-  /** What ends the name of a wall's archetype, by the neighbours it joins: 1 west, 2 east, 4 north and 8 south. */
-  private static final ImmutableList<String> JOINS = ImmutableList.of("_0", "_1_3", "_1_4", "_2_1_2", "_1_2", "_2_2_4", "_2_2_1", "_3_1",
-      "_1_1", "_2_2_3", "_2_2_2", "_3_3", "_2_1_1", "_3_4", "_3_2", "_4");
+  /**
+   * What ends the name of a wall's archetype, by the neighbours it joins: 1 west, 2 east, 4 north
+   * and 8 south.
+   */
+  private static final ImmutableList<String> JOINS =
+      ImmutableList.of(
+          "_0", "_1_3", "_1_4", "_2_1_2", "_1_2", "_2_2_4", "_2_2_1", "_3_1", "_1_1", "_2_2_3",
+          "_2_2_2", "_3_3", "_2_1_1", "_3_4", "_3_2", "_4");
 
   private final Site site;
   private final FloorPlan plan;
@@ -31,25 +35,46 @@ final class Masonry {
     this.site = site;
     plan = site.plan;
     wall = site.style("wallstyles", DungeonRecipe.Word.WALLSTYLE).map(site::pick).orElse(null);
-    Optional<StyleMaps.Style> eitherWay = site.styleFile("doorstyles/" + site.recipe.get(DungeonRecipe.Word.DOORSTYLE));
-    upright = wall == null ? null : eitherWay.or(() -> site.style("doorstyles/vdoors", DungeonRecipe.Word.DOORSTYLE)).orElse(null);
-    crosswise = upright == null || eitherWay.isPresent() ? upright : site.styleFile("doorstyles/hdoors/" + upright.name()).orElse(upright);
-    if (wall == null) { plan.fill(plan.all(FloorPlan.Cell.WALL), FloorPlan.Cell.FLOOR); }
-    if (upright == null) { plan.fill(plan.all(FloorPlan.Cell.DOOR), FloorPlan.Cell.FLOOR); }
+    Optional<StyleMaps.Style> eitherWay =
+        site.styleFile("doorstyles/" + site.recipe.get(DungeonRecipe.Word.DOORSTYLE));
+    upright =
+        wall == null
+            ? null
+            : eitherWay
+                .or(() -> site.style("doorstyles/vdoors", DungeonRecipe.Word.DOORSTYLE))
+                .orElse(null);
+    crosswise =
+        upright == null || eitherWay.isPresent()
+            ? upright
+            : site.styleFile("doorstyles/hdoors/" + upright.name()).orElse(upright);
+    if (wall == null) {
+      plan.fill(plan.all(FloorPlan.Cell.WALL), FloorPlan.Cell.FLOOR);
+    }
+    if (upright == null) {
+      plan.fill(plan.all(FloorPlan.Cell.DOOR), FloorPlan.Cell.FLOOR);
+    }
   }
 
   void layFloors() {
-    site.style("floorstyles", DungeonRecipe.Word.FLOORSTYLE).ifPresent(style -> {
-      Blueprint usual = site.pick(style);
-      boolean varied = site.recipe.get(DungeonRecipe.Figure.MULTIPLE_FLOORS) != 0;
-      for (Spot spot : plan.bounds.spots()) {
-        if (site.pile(spot).isEmpty()) {
-          boolean room = varied && plan.is(spot, FloorPlan.Cell.FLOOR);
-          Blueprint floor = Blueprint.of((room ? site.pick(style) : usual).archetype());
-          (room ? plan.reach(spot, next -> plan.is(next, FloorPlan.Cell.DOOR) || !site.pile(next).isEmpty()) : List.of(spot)).forEach(each -> site.pile(each).add(floor));
-        }
-      }
-    });
+    site.style("floorstyles", DungeonRecipe.Word.FLOORSTYLE)
+        .ifPresent(
+            style -> {
+              Blueprint usual = site.pick(style);
+              boolean varied = site.recipe.get(DungeonRecipe.Figure.MULTIPLE_FLOORS) != 0;
+              for (Spot spot : plan.bounds.spots()) {
+                if (site.pile(spot).isEmpty()) {
+                  boolean room = varied && plan.is(spot, FloorPlan.Cell.FLOOR);
+                  Blueprint floor = Blueprint.of((room ? site.pick(style) : usual).archetype());
+                  (room
+                          ? plan.reach(
+                              spot,
+                              next ->
+                                  plan.is(next, FloorPlan.Cell.DOOR) || !site.pile(next).isEmpty())
+                          : List.of(spot))
+                      .forEach(each -> site.pile(each).add(floor));
+                }
+              }
+            });
   }
 
   /** Comes last, when it is known which doors are locked and hidden. */
@@ -58,17 +83,28 @@ final class Masonry {
     plan.all(FloorPlan.Cell.WALL).forEach(spot -> site.put(spot, pieces.get(joins(spot))));
     for (Spot spot : plan.all(FloorPlan.Cell.DOOR)) {
       boolean hidden = wall != null && site.hidden.contains(spot);
-      door(spot).ifPresent(door -> site.put(spot, hidden ? disguised(door, pieces.get(joins(spot))) : door));
+      door(spot)
+          .ifPresent(
+              door -> site.put(spot, hidden ? disguised(door, pieces.get(joins(spot))) : door));
     }
   }
 
   private List<Blueprint> pieces(Blueprint sample) {
     String id = sample.archetype().id();
-    return JOINS.stream().map(join -> site.archetype(id.contains("_") ? id.substring(0, id.indexOf('_')) + join : id).orElse(Blueprint.of(sample.archetype())))
-        .map(piece -> Site.altered(piece, values -> {
-          values.set(IntField.MOVE_BLOCK, Moves.ALL);
-          values.set(IntField.MOVE_ALLOW, 0);
-        })).toList();
+    return JOINS.stream()
+        .map(
+            join ->
+                site.archetype(id.contains("_") ? id.substring(0, id.indexOf('_')) + join : id)
+                    .orElse(Blueprint.of(sample.archetype())))
+        .map(
+            piece ->
+                Site.altered(
+                    piece,
+                    values -> {
+                      values.set(IntField.MOVE_BLOCK, Moves.ALL);
+                      values.set(IntField.MOVE_ALLOW, 0);
+                    }))
+        .toList();
   }
 
   private int joins(Spot spot) {
@@ -81,24 +117,43 @@ final class Masonry {
   }
 
   private Optional<Blueprint> door(Spot spot) {
-    boolean inARow = Stream.of(Direction.WEST, Direction.EAST).map(spot::next).allMatch(next -> plan.is(next, FloorPlan.Cell.WALL) || plan.is(next, FloorPlan.Cell.DOOR));
+    boolean inARow =
+        Stream.of(Direction.WEST, Direction.EAST)
+            .map(spot::next)
+            .allMatch(
+                next -> plan.is(next, FloorPlan.Cell.WALL) || plan.is(next, FloorPlan.Cell.DOOR));
     StyleMaps.Style style = inARow ? crosswise : upright;
-    Optional<Blueprint> plain = style != null ? Optional.of(passable(site.pick(style))) : site.archetype(inARow ? "door_2" : "door_1");
+    Optional<Blueprint> plain =
+        style != null
+            ? Optional.of(passable(site.pick(style)))
+            : site.archetype(inARow ? "door_2" : "door_1");
     String code = site.locked.get(spot);
-    return code == null ? plain : site.archetype(Locksmith.LOCKED_DOOR).map(door -> Site.altered(door, values -> values.set(TextField.SLAYING, code)));
+    return code == null
+        ? plain
+        : site.archetype(Locksmith.LOCKED_DOOR)
+            .map(door -> Site.altered(door, values -> values.set(TextField.SLAYING, code)));
   }
 
   private static Blueprint disguised(Blueprint door, Blueprint piece) {
-    return Site.altered(door, values -> {
-      values.setFace(piece.face());
-      values.setAnimation(null);
-      values.set(Flag.BLOCKSVIEW, piece.is(Flag.BLOCKSVIEW));
-    });
+    return Site.altered(
+        door,
+        values -> {
+          values.setFace(piece.face());
+          values.setAnimation(null);
+          values.set(Flag.BLOCKSVIEW, piece.is(Flag.BLOCKSVIEW));
+        });
   }
 
-/** A style may hold a barrier that can be neither opened nor broken, such as thorns. It is walked through, at whatever cost it has. */
+  /**
+   * A style may hold a barrier that can be neither opened nor broken, such as thorns. It is walked
+   * through, at whatever cost it has.
+   */
   private static Blueprint passable(Blueprint door) {
-    return door.is(Flag.ALIVE) || door.type() == ObjectType.DOOR ? door
-        : Site.altered(door, values -> values.set(IntField.MOVE_BLOCK, values.get(IntField.MOVE_BLOCK) & ~Moves.WALK));
+    return door.is(Flag.ALIVE) || door.type() == ObjectType.DOOR
+        ? door
+        : Site.altered(
+            door,
+            values ->
+                values.set(IntField.MOVE_BLOCK, values.get(IntField.MOVE_BLOCK) & ~Moves.WALK));
   }
 }

@@ -21,15 +21,26 @@ final class OnionLayout {
 
   OnionLayout(Dice dice, int given) {
     this.dice = dice;
-    options = given != 0 ? given : dice.pick(List.of(CENTRED, AGAINST_A_SIDE, IN_A_CORNER)) | dice.below(2) * DOORS_IN_LINE | dice.below(2) * IRREGULAR;
+    options =
+        given != 0
+            ? given
+            : dice.pick(List.of(CENTRED, AGAINST_A_SIDE, IN_A_CORNER))
+                | dice.below(2) * DOORS_IN_LINE
+                | dice.below(2) * IRREGULAR;
   }
 
-  private boolean has(int option) { return (options & option) != 0; }
+  private boolean has(int option) {
+    return (options & option) != 0;
+  }
 
   FloorPlan draw(int width, int height) {
     FloorPlan plan = FloorPlan.hall(width, height);
-    if (has(NO_OUTER_WALL)) { plan.fill(plan.bounds.edge(), FloorPlan.Cell.FLOOR); }
-    if (has(WALLS_ONLY)) { return plan; }
+    if (has(NO_OUTER_WALL)) {
+      plan.fill(plan.bounds.edge(), FloorPlan.Cell.FLOOR);
+    }
+    if (has(WALLS_ONLY)) {
+      return plan;
+    }
     int layers = dice.between(1, (Math.min(width, height) - 2) / 5);
     int sides = has(IN_A_CORNER) ? 2 : has(AGAINST_A_SIDE) ? 3 : 4;
     List<Integer> columns = lines(width, layers, sides > 2);
@@ -39,19 +50,34 @@ final class OnionLayout {
       int far = 2 * layers - 1 - layer;
       var room = new Block(columns.get(layer), rows.get(layer), columns.get(far), rows.get(far));
       plan.fill(room.edge(), FloorPlan.Cell.WALL);
-      plan.set(doorway(room, has(DOORS_IN_LINE) ? side : dice.below(sides)), has(NO_DOORS) ? FloorPlan.Cell.FLOOR : FloorPlan.Cell.DOOR);
-      if (layer == layers - 1) { plan.set(room.centre(), FloorPlan.Cell.HEART); }
+      plan.set(
+          doorway(room, has(DOORS_IN_LINE) ? side : dice.below(sides)),
+          has(NO_DOORS) ? FloorPlan.Cell.FLOOR : FloorPlan.Cell.DOOR);
+      if (layer == layers - 1) {
+        plan.set(room.centre(), FloorPlan.Cell.HEART);
+      }
     }
-    if (dice.oneIn(3)) { Partitions.addRooms(plan, dice); }
+    if (dice.oneIn(3)) {
+      Partitions.addRooms(plan, dice);
+    }
     return plan;
   }
 
-  /** Where the layers' near and far walls cross one axis. Unless they stand free, the far ones are all the map's edge. */
+  /**
+   * Where the layers' near and far walls cross one axis. Unless they stand free, the far ones are
+   * all the map's edge.
+   */
   private List<Integer> lines(int size, int layers, boolean free) {
     int count = free ? 2 * layers : layers;
     int slack = size - 1 - 2 * (count + 1);
-    int[] shifts = IntStream.rangeClosed(1, count).map(line -> has(IRREGULAR) ? dice.between(0, slack) : slack * line / (count + 1)).sorted().toArray();
-    return IntStream.range(0, 2 * layers).mapToObj(line -> line < count ? 2 * (line + 1) + shifts[line] : size - 1).toList();
+    int[] shifts =
+        IntStream.rangeClosed(1, count)
+            .map(line -> has(IRREGULAR) ? dice.between(0, slack) : slack * line / (count + 1))
+            .sorted()
+            .toArray();
+    return IntStream.range(0, 2 * layers)
+        .mapToObj(line -> line < count ? 2 * (line + 1) + shifts[line] : size - 1)
+        .toList();
   }
 
   private Spot doorway(Block room, int side) {

@@ -1,6 +1,5 @@
 package org.crosswind.game.dungeons;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import org.crosswind.game.engine.Dice;
 
@@ -18,8 +17,15 @@ final class RogueLayout {
     for (int tries = 0; tries < TRIES && rooms.size() < wanted; tries++) {
       int across = dice.between(3, 8);
       int down = dice.between(3, 5);
-      Block room = Block.sized(dice.between(1, width - 1 - across), dice.between(1, height - 1 - down), across, down);
-      if (rooms.stream().noneMatch(room.grown(ROCK_BETWEEN)::overlaps)) { rooms.add(room); }
+      Block room =
+          Block.sized(
+              dice.between(1, width - 1 - across),
+              dice.between(1, height - 1 - down),
+              across,
+              down);
+      if (rooms.stream().noneMatch(room.grown(ROCK_BETWEEN)::overlaps)) {
+        rooms.add(room);
+      }
     }
     for (int i = 1; i < rooms.size(); i++) {
       Spot from = rooms.get(i - 1).any(dice);
@@ -30,10 +36,16 @@ final class RogueLayout {
     }
     rooms.forEach(room -> plan.fill(room.spots(), FloorPlan.Cell.FLOOR));
     for (Block room : rooms) {
-      plan.fill(room.grown(1).edge().stream().filter(spot -> plan.is(spot, FloorPlan.Cell.FLOOR) && plan.isDoorway(spot)).toList(), FloorPlan.Cell.DOOR);
+      plan.fill(
+          room.grown(1).edge().stream()
+              .filter(spot -> plan.is(spot, FloorPlan.Cell.FLOOR) && plan.isDoorway(spot))
+              .toList(),
+          FloorPlan.Cell.DOOR);
     }
     plan.set(rooms.get(0).centre(), FloorPlan.Cell.START);
-    if (rooms.size() > 1) { plan.set(Iterables.getLast(rooms).centre(), FloorPlan.Cell.HEART); }
+    if (rooms.size() > 1) {
+      plan.set(rooms.get(rooms.size() - 1).centre(), FloorPlan.Cell.HEART);
+    }
     return plan;
   }
 }

@@ -9,10 +9,14 @@ import org.crosswind.content.maps.MapFile;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.game.engine.Dice;
 
-/** The surprise that three levels in four have: a ready-made room, a fountain, or a way to a side level. */
+/**
+ * The surprise that three levels in four have: a ready-made room, a fountain, or a way to a side
+ * level.
+ */
 final class Specials {
   private static final int TRIES = 50;
-  private static final ImmutableList<String> SHOP_KEYS = ImmutableList.of("shopgreed", "shopitems", "shopmin", "shopmax", "shoprace");
+  private static final ImmutableList<String> SHOP_KEYS =
+      ImmutableList.of("shopgreed", "shopitems", "shopmin", "shopmax", "shoprace");
 
   private final Site site;
   private final Dice dice;
@@ -22,74 +26,123 @@ final class Specials {
     dice = site.dice;
   }
 
-  /** @param mayBreakWalls whether a room may clear a place for itself */
+  /**
+   * @param mayBreakWalls whether a room may clear a place for itself
+   */
   void place(boolean mayBreakWalls) {
     switch (site.layout.hasSpecials() ? dice.below(4) : 0) {
       case 1 -> site.style("specialmaps").ifPresent(style -> room(style.file(), mayBreakWalls));
       case 2 -> site.style("misc/fountains").map(site::pick).ifPresent(this::fountain);
-      case 3 -> site.style("misc/obscure_exits").ifPresent(style -> site.scatter(Stairs.generating(site.pick(style), sideLevel())));
+      case 3 ->
+          site.style("misc/obscure_exits")
+              .ifPresent(style -> site.scatter(Stairs.generating(site.pick(style), sideLevel())));
       default -> {}
     }
   }
 
-  /** The room gets a clear path all round, so that whatever corridors it covers are still joined. */
+  /**
+   * The room gets a clear path all round, so that whatever corridors it covers are still joined.
+   */
   private void room(MapFile room, boolean mayBreakWalls) {
     FloorPlan plan = site.plan;
     int width = room.header().width();
     int height = room.header().height();
-    if (2 * width > plan.width || 2 * height > plan.height || width + 4 > plan.width || height + 4 > plan.height) { return; }
+    if (2 * width > plan.width
+        || 2 * height > plan.height
+        || width + 4 > plan.width
+        || height + 4 > plan.height) {
+      return;
+    }
     for (int tries = 0; tries < (mayBreakWalls ? 2 * TRIES : TRIES); tries++) {
-      Block place = Block.sized(dice.between(2, plan.width - width - 2), dice.between(2, plan.height - height - 2), width, height);
+      Block place =
+          Block.sized(
+              dice.between(2, plan.width - width - 2),
+              dice.between(2, plan.height - height - 2),
+              width,
+              height);
       boolean breaking = tries >= TRIES;
-      if (place.grown(1).spots().stream().allMatch(spot -> site.isFree(spot) || (breaking && (plan.is(spot, FloorPlan.Cell.WALL) || plan.is(spot, FloorPlan.Cell.DOOR))))) {
+      if (place.grown(1).spots().stream()
+          .allMatch(
+              spot ->
+                  site.isFree(spot)
+                      || (breaking
+                          && (plan.is(spot, FloorPlan.Cell.WALL)
+                              || plan.is(spot, FloorPlan.Cell.DOOR))))) {
         plan.fill(place.grown(1).edge(), FloorPlan.Cell.FLOOR);
         plan.fill(place.spots(), FloorPlan.Cell.FILLED);
         plan.joinUp();
         place.grown(1).edge().forEach(site::claim);
-        room.objects().forEach(object -> site.put(new Spot(place.left() + object.x(), place.top() + object.y()), object));
-        SHOP_KEYS.stream().filter(key -> !room.header().text(key).isEmpty()).forEach(key -> site.header.put(key, room.header().text(key)));
+        room.objects()
+            .forEach(
+                object ->
+                    site.put(
+                        new Spot(place.left() + object.x(), place.top() + object.y()), object));
+        SHOP_KEYS.stream()
+            .filter(key -> !room.header().text(key).isEmpty())
+            .forEach(key -> site.header.put(key, room.header().text(key)));
         return;
       }
     }
   }
 
-  /** A potion that cannot be picked up or told from any other fountain, and leaves a plain one behind. */
+  /**
+   * A potion that cannot be picked up or told from any other fountain, and leaves a plain one
+   * behind.
+   */
   private void fountain(Blueprint potion) {
-    site.needed("fountain").ifPresent(look -> site.scatter(Site.altered(potion, values -> {
-      values.rename(look.name(), look.pluralName());
-      values.setFace(look.face());
-      values.setAnimation(look.animation());
-      values.set(IntField.ANIM_SPEED, look.get(IntField.ANIM_SPEED));
-      values.set(Flag.IS_ANIMATED, look.is(Flag.IS_ANIMATED));
-      values.set(Flag.CLIENT_ANIM_RANDOM, look.is(Flag.CLIENT_ANIM_RANDOM));
-      values.set(Flag.NO_PICK, true);
-      values.set(Flag.IDENTIFIED, true);
-      values.set(IntField.MATERIAL, 0);
-      values.set(TextField.MATERIALNAME, null);
-      values.setExtra("on_use_yield", look.archetype().id());
-    })));
+    site.needed("fountain")
+        .ifPresent(
+            look ->
+                site.scatter(
+                    Site.altered(
+                        potion,
+                        values -> {
+                          values.rename(look.name(), look.pluralName());
+                          values.setFace(look.face());
+                          values.setAnimation(look.animation());
+                          values.set(IntField.ANIM_SPEED, look.get(IntField.ANIM_SPEED));
+                          values.set(Flag.IS_ANIMATED, look.is(Flag.IS_ANIMATED));
+                          values.set(Flag.CLIENT_ANIM_RANDOM, look.is(Flag.CLIENT_ANIM_RANDOM));
+                          values.set(Flag.NO_PICK, true);
+                          values.set(Flag.IDENTIFIED, true);
+                          values.set(IntField.MATERIAL, 0);
+                          values.set(TextField.MATERIALNAME, null);
+                          values.setExtra("on_use_yield", look.archetype().id());
+                        })));
   }
 
   /** A treasury, the same with orcs in it, or a mine. Its floor is covered with the decor. */
   private DungeonRecipe sideLevel() {
     int kind = dice.below(3);
     boolean mine = kind == 2;
-    DungeonRecipe side = DungeonRecipe.BLANK
-        .with(DungeonRecipe.Word.LAYOUTSTYLE, mine ? "maze" : "onion")
-        .with(DungeonRecipe.Word.DECORSTYLE, mine ? "minerals2" : "wealth2")
-        .with(DungeonRecipe.Word.MONSTERSTYLE, kind == 1 ? "orc" : "none")
-        .with(DungeonRecipe.Word.TREASURESTYLE, "none")
-        .with(DungeonRecipe.Word.DOORSTYLE, "none")
-        .with(DungeonRecipe.Figure.LAYOUTOPTIONS1, OnionLayout.WALLS_ONLY)
-        .with(DungeonRecipe.Figure.SYMMETRY, 1)
-        .with(DungeonRecipe.Figure.ORIENTATION, 1)
-        .with(DungeonRecipe.Figure.DECOROPTIONS, -1)
-        .with(DungeonRecipe.Figure.DIFFICULTY, site.recipe.difficulty())
-        .with(DungeonRecipe.Figure.DUNGEON_LEVEL, site.recipe.level() + 1);
-    for (DungeonRecipe.Figure size : List.of(DungeonRecipe.Figure.XSIZE, DungeonRecipe.Figure.YSIZE)) {
-      side = side.with(size, Math.max(DungeonRecipe.MIN_SIDE, 4 + dice.below(mine ? 9 : 3) + site.recipe.difficulty() / 4));
+    DungeonRecipe side =
+        DungeonRecipe.BLANK
+            .with(DungeonRecipe.Word.LAYOUTSTYLE, mine ? "maze" : "onion")
+            .with(DungeonRecipe.Word.DECORSTYLE, mine ? "minerals2" : "wealth2")
+            .with(DungeonRecipe.Word.MONSTERSTYLE, kind == 1 ? "orc" : "none")
+            .with(DungeonRecipe.Word.TREASURESTYLE, "none")
+            .with(DungeonRecipe.Word.DOORSTYLE, "none")
+            .with(DungeonRecipe.Figure.LAYOUTOPTIONS1, OnionLayout.WALLS_ONLY)
+            .with(DungeonRecipe.Figure.SYMMETRY, 1)
+            .with(DungeonRecipe.Figure.ORIENTATION, 1)
+            .with(DungeonRecipe.Figure.DECOROPTIONS, -1)
+            .with(DungeonRecipe.Figure.DIFFICULTY, site.recipe.difficulty())
+            .with(DungeonRecipe.Figure.DUNGEON_LEVEL, site.recipe.level() + 1);
+    for (DungeonRecipe.Figure size :
+        List.of(DungeonRecipe.Figure.XSIZE, DungeonRecipe.Figure.YSIZE)) {
+      side =
+          side.with(
+              size,
+              Math.max(
+                  DungeonRecipe.MIN_SIDE,
+                  4 + dice.below(mine ? 9 : 3) + site.recipe.difficulty() / 4));
     }
-    for (DungeonRecipe.Word shared : List.of(DungeonRecipe.Word.WALLSTYLE, DungeonRecipe.Word.FLOORSTYLE, DungeonRecipe.Word.EXITSTYLE, DungeonRecipe.Word.DUNGEON_NAME)) {
+    for (DungeonRecipe.Word shared :
+        List.of(
+            DungeonRecipe.Word.WALLSTYLE,
+            DungeonRecipe.Word.FLOORSTYLE,
+            DungeonRecipe.Word.EXITSTYLE,
+            DungeonRecipe.Word.DUNGEON_NAME)) {
       side = side.with(shared, site.recipe.get(shared));
     }
     return side;

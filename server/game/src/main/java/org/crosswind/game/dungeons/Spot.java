@@ -7,12 +7,19 @@ import org.crosswind.world.Direction;
 
 /** A square of a level that is being planned. */
 record Spot(int x, int y) {
-  static final ImmutableList<Direction> STRAIGHT = ImmutableList.of(Direction.WEST, Direction.EAST, Direction.NORTH, Direction.SOUTH);
+  static final ImmutableList<Direction> STRAIGHT =
+      ImmutableList.of(Direction.WEST, Direction.EAST, Direction.NORTH, Direction.SOUTH);
 
-  Spot plus(int dx, int dy) { return new Spot(x + dx, y + dy); }
+  Spot plus(int dx, int dy) {
+    return new Spot(x + dx, y + dy);
+  }
 
-  Spot next(Direction way) { return plus(way.dx(), way.dy()); }
+  Spot next(Direction way) {
+    return plus(way.dx(), way.dy());
+  }
 
   /** The eight neighbours, clockwise from north. */
-  List<Spot> ring() { return Lists.transform(Direction.COMPASS, this::next); }
+  List<Spot> ring() {
+    return Lists.transform(Direction.COMPASS, this::next);
+  }
 }

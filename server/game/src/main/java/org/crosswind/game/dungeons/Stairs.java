@@ -22,14 +22,24 @@ final class Stairs {
     FloorPlan plan = site.plan;
     List<Spot> starts = plan.all(FloorPlan.Cell.START);
     List<Spot> hearts = plan.all(FloorPlan.Cell.HEART);
-    Spot entrance = !starts.isEmpty() ? site.dice.pick(starts)
-        : plan.farthest(site.dice.pick(hearts.isEmpty() ? plan.all(FloorPlan.Cell.FLOOR) : hearts), FloorPlan.Cell.FLOOR).orElseThrow();
-    Spot goal = plan.farthest(entrance, FloorPlan.Cell.HEART).or(() -> plan.farthest(entrance, FloorPlan.Cell.FLOOR)).orElseThrow();
+    Spot entrance =
+        !starts.isEmpty()
+            ? site.dice.pick(starts)
+            : plan.farthest(
+                    site.dice.pick(hearts.isEmpty() ? plan.all(FloorPlan.Cell.FLOOR) : hearts),
+                    FloorPlan.Cell.FLOOR)
+                .orElseThrow();
+    Spot goal =
+        plan.farthest(entrance, FloorPlan.Cell.HEART)
+            .or(() -> plan.farthest(entrance, FloorPlan.Cell.FLOOR))
+            .orElseThrow();
     site.claim(entrance);
     site.claim(goal);
     site.header.put("enter_x", Integer.toString(entrance.x()));
     site.header.put("enter_y", Integer.toString(entrance.y()));
-    if (site.recipe.wants(DungeonRecipe.Word.EXITSTYLE)) { build(site, entrance, goal, back); }
+    if (site.recipe.wants(DungeonRecipe.Word.EXITSTYLE)) {
+      build(site, entrance, goal, back);
+    }
     return entrance;
   }
 
@@ -44,32 +54,52 @@ final class Stairs {
     String finalMap = recipe.finalMap();
     String last = recipe.get(DungeonRecipe.Word.FINAL_EXIT_ARCHETYPE);
     if (finalMap != null) {
-      (last.isEmpty() ? Optional.<Blueprint>empty() : site.needed(last)).or(() -> exit(site, ahead))
+      (last.isEmpty() ? Optional.<Blueprint>empty() : site.needed(last))
+          .or(() -> exit(site, ahead))
           .ifPresent(exit -> site.put(goal, leading(exit, Destination.entranceOf(finalMap), null)));
     } else if (!recipe.isLast()) {
       exit(site, ahead).ifPresent(exit -> site.put(goal, generating(exit, recipe.deeper())));
     }
-    site.archetype("sign").ifPresent(sign -> site.putNear(entrance, Site.altered(sign, values -> values.set(TextField.MSG, "You have reached " + recipe.title() + "."))));
+    site.archetype("sign")
+        .ifPresent(
+            sign ->
+                site.putNear(
+                    entrance,
+                    Site.altered(
+                        sign,
+                        values ->
+                            values.set(
+                                TextField.MSG, "You have reached " + recipe.title() + "."))));
   }
 
   /** A style need not have every orientation. A plain exit stands in. */
   private static Optional<Blueprint> exit(Site site, String folder) {
-    return site.style("exitstyles/" + folder + "/" + site.recipe.get(DungeonRecipe.Word.EXITSTYLE)).map(style -> Blueprint.of(site.pick(style).archetype()))
+    return site.style("exitstyles/" + folder + "/" + site.recipe.get(DungeonRecipe.Word.EXITSTYLE))
+        .map(style -> Blueprint.of(site.pick(style).archetype()))
         .or(() -> site.needed("exit"));
   }
 
-  static Blueprint generating(Blueprint exit, DungeonRecipe recipe) { return leading(exit, Destination.entranceOf("/!"), recipe.text()); }
+  static Blueprint generating(Blueprint exit, DungeonRecipe recipe) {
+    return leading(exit, Destination.entranceOf("/!"), recipe.text());
+  }
 
-  /** Whatever it looks like, it works as an exit. A real teleporter would send back whoever arrived on it. */
+  /**
+   * Whatever it looks like, it works as an exit. A real teleporter would send back whoever arrived
+   * on it.
+   */
   static Blueprint leading(Blueprint exit, Destination to, @Nullable String message) {
-    return Site.altered(exit, values -> {
-      if (values.type() == ObjectType.TELEPORTER) { values.set(IntField.MOVE_ON, Moves.WALK); }
-      values.set(IntField.TYPE, ObjectType.EXIT.number());
-      values.set(IntField.MOVE_BLOCK, 0);
-      values.set(TextField.SLAYING, to.path());
-      values.set(IntField.HP, to.x());
-      values.set(IntField.SP, to.y());
-      values.set(TextField.MSG, message);
-    });
+    return Site.altered(
+        exit,
+        values -> {
+          if (values.type() == ObjectType.TELEPORTER) {
+            values.set(IntField.MOVE_ON, Moves.WALK);
+          }
+          values.set(IntField.TYPE, ObjectType.EXIT.number());
+          values.set(IntField.MOVE_BLOCK, 0);
+          values.set(TextField.SLAYING, to.path());
+          values.set(IntField.HP, to.x());
+          values.set(IntField.SP, to.y());
+          values.set(TextField.MSG, message);
+        });
   }
 }

@@ -8,6 +8,7 @@ final class WindingLayouts {
   private static final int ROUND = 1;
   private static final int TIGHT = 2;
   private static final int STRETCHED = 4;
+
   /** Squares outwards for each radian. Any less, and the coils would touch. */
   private static final double LEAST_PITCH = 0.46;
 
@@ -29,11 +30,16 @@ final class WindingLayouts {
       plan.fill(Block.between(end, corner).spots(), FloorPlan.Cell.FLOOR);
       plan.fill(Block.between(corner, next).spots(), FloorPlan.Cell.FLOOR);
       end = next;
-      next = centre.plus((int) Math.round(angle * StrictMath.cos(angle) * across), (int) Math.round(angle * StrictMath.sin(angle) * down));
+      next =
+          centre.plus(
+              (int) Math.round(angle * StrictMath.cos(angle) * across),
+              (int) Math.round(angle * StrictMath.sin(angle) * down));
     }
     plan.set(centre, FloorPlan.Cell.HEART);
     plan.set(end, FloorPlan.Cell.START);
-    if (dice.oneIn(2)) { Partitions.addDoors(plan, dice); }
+    if (dice.oneIn(2)) {
+      Partitions.addDoors(plan, dice);
+    }
     return plan;
   }
 
@@ -44,7 +50,9 @@ final class WindingLayouts {
     Direction way = Direction.EAST;
     for (int leg = 0; ; leg++) {
       int length = (way.dx() != 0 ? width : height) - 1 - pitch * ((leg + 3) / 2);
-      if (length < pitch) { break; }
+      if (length < pitch) {
+        break;
+      }
       Spot next = corner.plus(way.dx() * length, way.dy() * length);
       plan.fill(Block.between(corner, next).spots(), FloorPlan.Cell.WALL);
       corner = next;
@@ -71,7 +79,9 @@ final class WindingLayouts {
     boolean inwards = dice.oneIn(2);
     plan.set(inwards ? outer : inner, FloorPlan.Cell.START);
     plan.set(inwards ? inner : outer, FloorPlan.Cell.HEART);
-    if (dice.oneIn(2)) { Partitions.addRooms(plan, dice); }
+    if (dice.oneIn(2)) {
+      Partitions.addRooms(plan, dice);
+    }
     return plan;
   }
 }

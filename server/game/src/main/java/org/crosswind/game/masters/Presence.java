@@ -1,9 +1,5 @@
 package org.crosswind.game.masters;
 
-import org.crosswind.game.movement.Movement;
-import org.crosswind.game.movement.Walking;
-import org.crosswind.world.Square;
-
 import java.util.List;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.Settings;
@@ -11,9 +7,12 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.ToggleCommand;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
 
 /** Whether a dungeon master is one, and whether the other players can tell that it is there. */
 public final class Presence {
@@ -95,8 +94,13 @@ public final class Presence {
   /** Holds back a dungeon master who has turned wizpass off, where a player could not step. */
   public static void checkStep(Walking.Stepping step, Movement movement) {
     Player player = step.player();
-    Square ahead = player.isDungeonMaster() && !player.passesWalls() ? player.square().next(step.direction()) : null;
-    if (ahead != null && !movement.fits(player.body(), ahead)) { step.stop(); }
+    Square ahead =
+        player.isDungeonMaster() && !player.passesWalls()
+            ? player.square().next(step.direction())
+            : null;
+    if (ahead != null && !movement.fits(player.body(), ahead)) {
+      step.stop();
+    }
   }
 
   public Command resignation() {

@@ -1,11 +1,6 @@
 package org.crosswind.game.wiring;
 
-import org.crosswind.game.movement.Travel;
-
-import org.crosswind.game.movement.Walking;
-
 import org.crosswind.game.combat.PlayerDeath;
-
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Commands;
 import org.crosswind.game.commands.HelpCommand;
@@ -34,6 +29,8 @@ import org.crosswind.game.masters.Selection;
 import org.crosswind.game.masters.ServerCommands;
 import org.crosswind.game.masters.ToggleShoutCommand;
 import org.crosswind.game.masters.Visits;
+import org.crosswind.game.movement.Travel;
+import org.crosswind.game.movement.Walking;
 import org.crosswind.game.parties.Parties;
 import org.crosswind.game.parties.PartyCommand;
 import org.crosswind.game.parties.PartyRejoinCommand;
@@ -134,7 +131,9 @@ public final class CommandsWiring {
     var scores = new HighScores(core.outside.store(), core.roster);
     core.checkpoints.add(scores);
     commands.add(scores.command());
-    core.events.on(PlayerDeath.Died.class, died -> scores.record(died.player(), "was killed by " + died.cause()));
+    core.events.on(
+        PlayerDeath.Died.class,
+        died -> scores.record(died.player(), "was killed by " + died.cause()));
     core.events.on(Clock.HourStruck.class, struck -> scores.recordEveryone());
     core.events.on(
         Roster.Leaving.class,

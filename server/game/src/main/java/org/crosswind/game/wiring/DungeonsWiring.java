@@ -10,8 +10,16 @@ import org.crosswind.game.movement.Exit;
 public final class DungeonsWiring {
   public DungeonsWiring(Core core) {
     var styles = new StyleMaps(core.content);
-    var dungeons = new Dungeons(new LevelBuilder(core.content, core.config, styles), core.content, core.maps, new MapResets(core.maps, core.checkpoints, core.clock),
-        core.travel, core.objects, core.dice, core.outside.background());
+    var dungeons =
+        new Dungeons(
+            new LevelBuilder(core.content, core.config, styles),
+            core.content,
+            core.maps,
+            new MapResets(core.maps, core.checkpoints, core.clock),
+            core.travel,
+            core.objects,
+            core.dice,
+            core.outside.background());
     core.events.on(Exit.Generating.class, dungeons::lead);
     core.commands.add(styles.command());
   }

@@ -1,5 +1,8 @@
 package org.crosswind.game.commands;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +15,12 @@ import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.Direction;
 import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class CommandsTest {
   private static final Path PAGE = Path.of("../../docs/commands.md");
-  private static final String INTRODUCTION = """
+  private static final String INTRODUCTION =
+      """
       # Commands
 
       Type a command after an apostrophe in the client. Capitals stand for what you fill in, round brackets for what may be left out, and a bar
@@ -34,14 +36,26 @@ class CommandsTest {
   private static String page(Commands commands) {
     var page = new StringBuilder(INTRODUCTION);
     for (Command.Group group : Command.Group.values()) {
-      page.append("\n## ").append(group.heading()).append("\n\n| Command | Turns | What it does |\n|---|---|---|\n");
-      commands.all().forEach((name, command) -> {
-        if (command.group() == group) {
-          boolean alias = !name.equals(command.name());
-          page.append(Stream.of("`" + (alias ? name : command.usage()) + "`", Numbers.plain(command.time()), alias ? "The same as `" + command.name() + "`." : command.help())
-              .map(cell -> cell.replace("|", "\\|").replace("<", "&lt;").replace('\n', ' ')).collect(joining(" | ", "| ", " |\n")));
-        }
-      });
+      page.append("\n## ")
+          .append(group.heading())
+          .append("\n\n| Command | Turns | What it does |\n|---|---|---|\n");
+      commands
+          .all()
+          .forEach(
+              (name, command) -> {
+                if (command.group() == group) {
+                  boolean alias = !name.equals(command.name());
+                  page.append(
+                      Stream.of(
+                              "`" + (alias ? name : command.usage()) + "`",
+                              Numbers.plain(command.time()),
+                              alias ? "The same as `" + command.name() + "`." : command.help())
+                          .map(
+                              cell ->
+                                  cell.replace("|", "\\|").replace("<", "&lt;").replace('\n', ' '))
+                          .collect(joining(" | ", "| ", " |\n")));
+                }
+              });
     }
     return page.toString();
   }
@@ -49,9 +63,13 @@ class CommandsTest {
   @Test
   void theManualListsEveryCommand(Stage stage) throws IOException {
     String page = page(stage.core().commands);
-    if (Boolean.getBoolean("docs.rewrite")) { Files.writeString(PAGE, page); }
+    if (Boolean.getBoolean("docs.rewrite")) {
+      Files.writeString(PAGE, page);
+    }
 
-    assertThat(Files.readString(PAGE)).as("docs/commands.md is out of date; its top says how to rewrite it").isEqualToNormalizingNewlines(page);
+    assertThat(Files.readString(PAGE))
+        .as("docs/commands.md is out of date; its top says how to rewrite it")
+        .isEqualToNormalizingNewlines(page);
   }
 
   @Test
@@ -59,9 +77,16 @@ class CommandsTest {
     var hero = stage.newPlayer();
 
     assertThat(hero.type("help commands")).contains("hiscore").doesNotContain("banish");
-    stage.core().commands.all().forEach((name, command) -> {
-      if (command.group() == Command.Group.DUNGEON_MASTER) { assertThat(hero.type(name + " Ada")).startsWith("There is no command"); }
-    });
+    stage
+        .core()
+        .commands
+        .all()
+        .forEach(
+            (name, command) -> {
+              if (command.group() == Command.Group.DUNGEON_MASTER) {
+                assertThat(hero.type(name + " Ada")).startsWith("There is no command");
+              }
+            });
     assertThat(hero.dungeonMaster().type("help banish")).startsWith("banish PLAYER\n");
   }
 
@@ -72,9 +97,20 @@ class CommandsTest {
 
   @Test
   void aLongListingIsCutShort(Stage stage) {
-    stage.core().commands.add(new Listing("many", Command.Group.PLAYING, Tone.INFO, "Lists.", (reader, text) -> Collections.nCopies(Listing.MAX_LINES + 5, "x")));
+    stage
+        .core()
+        .commands
+        .add(
+            new Listing(
+                "many",
+                Command.Group.PLAYING,
+                Tone.INFO,
+                "Lists.",
+                (reader, text) -> Collections.nCopies(Listing.MAX_LINES + 5, "x")));
 
-    assertThat(stage.newPlayer().type("many")).hasLineCount(Listing.MAX_LINES + 1).endsWith("and 5 more.");
+    assertThat(stage.newPlayer().type("many"))
+        .hasLineCount(Listing.MAX_LINES + 1)
+        .endsWith("and 5 more.");
   }
 
   /** The stage fails the test on any fault. */
@@ -82,7 +118,18 @@ class CommandsTest {
   void noArgumentMakesACommandFaultOrLosesThePlayer(Stage stage) {
     var master = stage.map("@..").enter();
     for (String name : stage.core().commands.all().keySet()) {
-      for (String text : List.of("", "-1", "99999999999", "me me", "$7 x", "Ada -2147483648", "[b]\0 %s $1 ../..", "\"", "me speed NaN", "x".repeat(3000))) {
+      for (String text :
+          List.of(
+              "",
+              "-1",
+              "99999999999",
+              "me me",
+              "$7 x",
+              "Ada -2147483648",
+              "[b]\0 %s $1 ../..",
+              "\"",
+              "me speed NaN",
+              "x".repeat(3000))) {
         if (!name.equals("quit")) {
           master.player().setDungeonMaster(true);
           master.type(name + " " + text);

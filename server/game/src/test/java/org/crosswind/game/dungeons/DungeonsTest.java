@@ -1,5 +1,7 @@
 package org.crosswind.game.dungeons;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,21 +20,31 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class DungeonsTest {
-  private static final String QUIET = "orientation 1\nmonsterstyle none\ndecorstyle none\nxsize 12\nysize 12\nlayoutstyle rogue\n";
+  private static final String QUIET =
+      "orientation 1\nmonsterstyle none\ndecorstyle none\nxsize 12\nysize 12\nlayoutstyle rogue\n";
 
   @BeforeEach
-  void prepare(Stage stage) { DungeonKit.install(stage); }
+  void prepare(Stage stage) {
+    DungeonKit.install(stage);
+  }
 
   private static Actor atEntrance(Stage stage, String path, String recipe) {
-    return stage.map(".@.").at("/town").header("name Town", "reset_timeout 1", "region vale").put('@', "exit", "slaying " + path, Sketch.msg(QUIET + recipe)).enter();
+    return stage
+        .map(".@.")
+        .at("/town")
+        .header("name Town", "reset_timeout 1", "region vale")
+        .put('@', "exit", "slaying " + path, Sketch.msg(QUIET + recipe))
+        .enter();
   }
 
   private static Square squareWith(GameMap map, String name) {
-    return map.squares().stream().filter(square -> square.find(object -> object.name().equals(name)) != null).findFirst().orElse(null);
+    return map.squares().stream()
+        .filter(square -> square.find(object -> object.name().equals(name)) != null)
+        .findFirst()
+        .orElse(null);
   }
 
   private static void take(Stage stage, Actor hero, String name) {
@@ -42,11 +54,14 @@ class DungeonsTest {
 
   @Test
   void stairsLeadDownToTheDepthAndBackUp(Stage stage) {
-    var hero = atEntrance(stage, "/!", "dungeon_level 1\ndungeon_depth 3\ndarkness 4\ndungeon_name the Pit");
+    var hero =
+        atEntrance(
+            stage, "/!", "dungeon_level 1\ndungeon_depth 3\ndarkness 4\ndungeon_name the Pit");
 
     hero.apply("exit");
     GameMap first = hero.map();
-    assertThat(List.of(first.header().name(), first.header().text("region"), first.darkness())).isEqualTo(List.of("level 1 of the Pit", "vale", 4));
+    assertThat(List.of(first.header().name(), first.header().text("region"), first.darkness()))
+        .isEqualTo(List.of("level 1 of the Pit", "vale", 4));
     take(stage, hero, "stairs_down");
     assertThat(squareWith(hero.map(), "stairs_down")).isNull();
 
@@ -112,7 +127,11 @@ class DungeonsTest {
   private static void passHours(Stage stage, int hours) {
     for (int hour = 0; hour < hours; hour++) {
       stage.core().clock.set(stage.core().clock.ticks() + Clock.ticksIn(Duration.ofHours(1)));
-      stage.core().roster.all().forEach(player -> stage.await(stage.core().lookahead.loadAround(player.square())));
+      stage
+          .core()
+          .roster
+          .all()
+          .forEach(player -> stage.await(stage.core().lookahead.loadAround(player.square())));
       stage.tick(100);
     }
   }

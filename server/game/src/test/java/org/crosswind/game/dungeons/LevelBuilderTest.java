@@ -1,5 +1,8 @@
 package org.crosswind.game.dungeons;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,8 +23,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class LevelBuilderTest {
@@ -31,16 +32,24 @@ class LevelBuilderTest {
   private final Problems problems = new Problems();
 
   @BeforeEach
-  void prepare(Stage stage) { builder = DungeonKit.builder(DungeonKit.install(stage)); }
+  void prepare(Stage stage) {
+    builder = DungeonKit.builder(DungeonKit.install(stage));
+  }
 
-  private MapFile build(String recipe, long seed) { return builder.build(DungeonKit.recipe(recipe), seed, BACK, "", problems); }
+  private MapFile build(String recipe, long seed) {
+    return builder.build(DungeonKit.recipe(recipe), seed, BACK, "", problems);
+  }
 
   private static List<Blueprint> all(MapFile level, String archetype) {
-    return level.objects().stream().filter(object -> object.archetype().id().startsWith(archetype)).toList();
+    return level.objects().stream()
+        .filter(object -> object.archetype().id().startsWith(archetype))
+        .toList();
   }
 
   private static Set<Spot> spots(MapFile level, String archetype) {
-    return all(level, archetype).stream().map(object -> new Spot(object.x(), object.y())).collect(Collectors.toSet());
+    return all(level, archetype).stream()
+        .map(object -> new Spot(object.x(), object.y()))
+        .collect(Collectors.toSet());
   }
 
   @Test
@@ -49,20 +58,43 @@ class LevelBuilderTest {
     int locks = 0;
     int locksOnTheWayDown = 0;
     for (int seed = 0; seed < 1000; seed++) {
-      String recipe = String.join("\n", "layoutstyle " + LayoutStyle.values()[seed % 7], "xsize " + dice.between(9, 36), "ysize " + dice.between(9, 36), "symmetry " + dice.below(5),
-          "expand2x " + dice.below(2), "layoutoptions1 " + (dice.oneIn(2) ? 0 : dice.below(512)), "treasureoptions " + (dice.below(128) | (dice.oneIn(4) ? 0 : 9)),
-          "decoroptions " + dice.below(3), "monsterstyle " + dice.pick(List.of("pests", "none")), "wallstyle " + (dice.oneIn(10) ? "none" : "brick"),
-          "orientation 1", "dungeon_level " + dice.below(12), "dungeon_depth 20");
+      String recipe =
+          String.join(
+              "\n",
+              "layoutstyle " + LayoutStyle.values()[seed % 7],
+              "xsize " + dice.between(9, 36),
+              "ysize " + dice.between(9, 36),
+              "symmetry " + dice.below(5),
+              "expand2x " + dice.below(2),
+              "layoutoptions1 " + (dice.oneIn(2) ? 0 : dice.below(512)),
+              "treasureoptions " + (dice.below(128) | (dice.oneIn(4) ? 0 : 9)),
+              "decoroptions " + dice.below(3),
+              "monsterstyle " + dice.pick(List.of("pests", "none")),
+              "wallstyle " + (dice.oneIn(10) ? "none" : "brick"),
+              "orientation 1",
+              "dungeon_level " + dice.below(12),
+              "dungeon_depth 20");
       MapFile level = build(recipe, seed);
       var explorer = new Explorer(level);
       List<Blueprint> down = all(level, "stairs_down");
 
       assertThat(down).as("seed %d of%n%s", seed, recipe).hasSize(1).allMatch(explorer::reaches);
-      assertThat(Stream.of("locked_door", "chest", "archway").flatMap(kind -> all(level, kind).stream())).as("seed %d of%n%s", seed, recipe).allMatch(explorer::reaches);
+      assertThat(
+              Stream.of("locked_door", "chest", "archway")
+                  .flatMap(kind -> all(level, kind).stream()))
+          .as("seed %d of%n%s", seed, recipe)
+          .allMatch(explorer::reaches);
 
       locks += all(level, "locked_door").size();
-      var keyless = new MapFile(level.header(), level.objects().stream().filter(object -> object.type() != ObjectType.SPECIAL_KEY).map(object -> object.holding(List.of())).toList());
-      locksOnTheWayDown += all(level, "locked_door").isEmpty() || new Explorer(keyless).reaches(down.get(0)) ? 0 : 1;
+      var keyless =
+          new MapFile(
+              level.header(),
+              level.objects().stream()
+                  .filter(object -> object.type() != ObjectType.SPECIAL_KEY)
+                  .map(object -> object.holding(List.of()))
+                  .toList());
+      locksOnTheWayDown +=
+          all(level, "locked_door").isEmpty() || new Explorer(keyless).reaches(down.get(0)) ? 0 : 1;
     }
     assertThat(locks).isGreaterThan(500);
     assertThat(locksOnTheWayDown).isGreaterThan(50);
@@ -71,7 +103,9 @@ class LevelBuilderTest {
 
   @Test
   void theSeedDecidesEverything() {
-    assertThat(build("dungeon_level 5", 1).text()).isEqualTo(build("dungeon_level 5", 1).text()).isNotEqualTo(build("dungeon_level 5", 2).text());
+    assertThat(build("dungeon_level 5", 1).text())
+        .isEqualTo(build("dungeon_level 5", 1).text())
+        .isNotEqualTo(build("dungeon_level 5", 2).text());
     assertThat(build("random_seed 9", 1).text()).isEqualTo(build("random_seed 9", 2).text());
   }
 
@@ -81,7 +115,9 @@ class LevelBuilderTest {
     MapFile level = build("xsize 31\nysize 21\nsymmetry 1\nlayoutstyle " + layout, 3);
 
     assertThat(List.of(level.header().width(), level.header().height())).containsExactly(31, 21);
-    assertThat(spots(level, "brick")).containsAll(Block.sized(0, 0, 31, 21).edge()).hasSizeBetween(110, 600);
+    assertThat(spots(level, "brick"))
+        .containsAll(Block.sized(0, 0, 31, 21).edge())
+        .hasSizeBetween(110, 600);
   }
 
   @Test
@@ -90,7 +126,8 @@ class LevelBuilderTest {
     FloorPlan whole = half.mirrored();
 
     assertThat(whole.width).isEqualTo(19);
-    assertThat(whole.bounds.spots()).allMatch(spot -> whole.at(spot) == whole.at(new Spot(18 - spot.x(), spot.y())));
+    assertThat(whole.bounds.spots())
+        .allMatch(spot -> whole.at(spot) == whole.at(new Spot(18 - spot.x(), spot.y())));
   }
 
   @Test
@@ -103,49 +140,87 @@ class LevelBuilderTest {
 
   @Test
   void noneLeavesAPartOut() {
-    MapFile level = build("layoutstyle rogue\ndungeon_level 9\n" + Stream.of("wall", "exit", "monster", "treasure", "decor").map(part -> part + "style none\n").collect(joining()), 1);
+    MapFile level =
+        build(
+            "layoutstyle rogue\ndungeon_level 9\n"
+                + Stream.of("wall", "exit", "monster", "treasure", "decor")
+                    .map(part -> part + "style none\n")
+                    .collect(joining()),
+            1);
 
     assertThat(level.objects()).isNotEmpty().allMatch(object -> object.is(Flag.IS_FLOOR));
   }
 
   @Test
   void wallsJoinTheirNeighbours() {
-    MapFile level = build("layoutstyle onion\nlayoutoptions1 64\nsymmetry 1\nxsize 10\nysize 10", 1);
+    MapFile level =
+        build("layoutstyle onion\nlayoutoptions1 64\nsymmetry 1\nxsize 10\nysize 10", 1);
 
-    assertThat(spots(level, "brick_2_1_2")).hasSize(16).allMatch(spot -> spot.y() == 0 || spot.y() == 9);
+    assertThat(spots(level, "brick_2_1_2"))
+        .hasSize(16)
+        .allMatch(spot -> spot.y() == 0 || spot.y() == 9);
   }
 
   @Test
   void treasureOptionsGiveOneTrappedChestWithAKey() {
-    MapFile level = build("layoutstyle maze\nmonsterstyle none\ndifficulty 40\ntreasureoptions 21", 1);
+    MapFile level =
+        build("layoutstyle maze\nmonsterstyle none\ndifficulty 40\ntreasureoptions 21", 1);
 
-    assertThat(all(level, "chest")).singleElement().satisfies(chest -> {
-      assertThat(chest.inventory()).extracting(Blueprint::name).containsExactly("needle");
-      assertThat(all(level, "key2")).extracting(key -> key.get(TextField.SLAYING)).containsExactly(chest.get(TextField.SLAYING));
-    });
+    assertThat(all(level, "chest"))
+        .singleElement()
+        .satisfies(
+            chest -> {
+              assertThat(chest.inventory()).extracting(Blueprint::name).containsExactly("needle");
+              assertThat(all(level, "key2"))
+                  .extracting(key -> key.get(TextField.SLAYING))
+                  .containsExactly(chest.get(TextField.SLAYING));
+            });
   }
 
   @Test
   void eachKindOfSpecialTurnsUp() {
-    List<MapFile> levels = IntStream.range(0, 30).mapToObj(seed -> build("layoutstyle maze\nxsize 25\nysize 25", seed)).toList();
+    List<MapFile> levels =
+        IntStream.range(0, 30)
+            .mapToObj(seed -> build("layoutstyle maze\nxsize 25\nysize 25", seed))
+            .toList();
 
-    assertThat(levels).anyMatch(level -> !all(level, "ruby").isEmpty() && level.header().text("shopgreed").equals("2"));
-    assertThat(levels).anyMatch(level -> all(level, "water").stream().anyMatch(potion -> potion.name().equals("fountain") && potion.is(Flag.NO_PICK)));
-    assertThat(levels).anyMatch(level -> all(level, "archway").stream().anyMatch(exit -> exit.get(TextField.MSG).contains("decoroptions -1")));
+    assertThat(levels)
+        .anyMatch(
+            level -> !all(level, "ruby").isEmpty() && level.header().text("shopgreed").equals("2"));
+    assertThat(levels)
+        .anyMatch(
+            level ->
+                all(level, "water").stream()
+                    .anyMatch(
+                        potion -> potion.name().equals("fountain") && potion.is(Flag.NO_PICK)));
+    assertThat(levels)
+        .anyMatch(
+            level ->
+                all(level, "archway").stream()
+                    .anyMatch(exit -> exit.get(TextField.MSG).contains("decoroptions -1")));
   }
 
   @Test
   void roomsCanHaveFloorsOfTheirOwn() {
-    assertThat(build("layoutstyle rogue\nxsize 40\nysize 40\nmultiple_floors 1", 1).objects()).filteredOn(object -> object.is(Flag.IS_FLOOR))
-        .hasSize(1600).extracting(Blueprint::name).contains("moss", "flagstone");
+    assertThat(build("layoutstyle rogue\nxsize 40\nysize 40\nmultiple_floors 1", 1).objects())
+        .filteredOn(object -> object.is(Flag.IS_FLOOR))
+        .hasSize(1600)
+        .extracting(Blueprint::name)
+        .contains("moss", "flagstone");
   }
 
   @Test
   void faultsAreReportedByName() {
-    DungeonRecipe recipe = DungeonRecipe.read(new Lines("exit", "xsize 9999\nlayoutstyle castle\ncolour blue\nmonsterstyle ../../../etc\ndecorstyle lost", problems));
+    DungeonRecipe recipe =
+        DungeonRecipe.read(
+            new Lines(
+                "exit",
+                "xsize 9999\nlayoutstyle castle\ncolour blue\nmonsterstyle ../../../etc\ndecorstyle lost",
+                problems));
     MapFile level = builder.build(recipe, 1, BACK, "", problems);
 
     assertThat(level.header().width()).isLessThanOrEqualTo(DungeonRecipe.MAX_SIDE);
-    assertThat(problems.all().toString()).contains("9999", "'castle'", "'colour'", "../etc", "/styles/decorstyles/lost");
+    assertThat(problems.all().toString())
+        .contains("9999", "'castle'", "'colour'", "../etc", "/styles/decorstyles/lost");
   }
 }

@@ -1,5 +1,9 @@
 package org.crosswind.game.dungeons;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.Strings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,9 +22,6 @@ import org.crosswind.game.players.Destination;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNullElse;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Stock
 @Staged
@@ -29,8 +30,10 @@ class StockDungeonsTest {
   private static Collection<Blueprint> stockExits() throws IOException {
     var exits = new TreeMap<String, Blueprint>();
     for (String path : StockWorld.maps()) {
-      if (new String(Files.readAllBytes(StockWorld.content().findMapFile(path)), ISO_8859_1).contains("\nslaying /!")) {
-        StockWorld.content().readMap(path, new Problems()).objects().stream().filter(object -> "/!".equals(object.get(TextField.SLAYING)))
+      if (new String(Files.readAllBytes(StockWorld.content().findMapFile(path)), ISO_8859_1)
+          .contains("\nslaying /!")) {
+        StockWorld.content().readMap(path, new Problems()).objects().stream()
+            .filter(object -> "/!".equals(object.get(TextField.SLAYING)))
             .forEach(exit -> exits.putIfAbsent(Strings.nullToEmpty(exit.get(TextField.MSG)), exit));
       }
     }
@@ -49,16 +52,32 @@ class StockDungeonsTest {
       DungeonRecipe recipe = DungeonRecipe.read(new Lines("recipe", text, problems));
       MapFile level = builder.build(recipe, seed++, new Destination("/back", 0, 0), "", problems);
       String wayOn = requireNonNullElse(recipe.finalMap(), "/!");
-      List<Blueprint> ways = level.objects().stream().filter(object -> List.of("/back", wayOn).contains(Strings.nullToEmpty(object.get(TextField.SLAYING)))).toList();
+      List<Blueprint> ways =
+          level.objects().stream()
+              .filter(
+                  object ->
+                      List.of("/back", wayOn)
+                          .contains(Strings.nullToEmpty(object.get(TextField.SLAYING))))
+              .toList();
 
-      assertThat(ways).as(text).hasSizeGreaterThanOrEqualTo(recipe.isLast() && recipe.finalMap() == null ? 1 : 2).allMatch(new Explorer(level)::reaches);
+      assertThat(ways)
+          .as(text)
+          .hasSizeGreaterThanOrEqualTo(recipe.isLast() && recipe.finalMap() == null ? 1 : 2)
+          .allMatch(new Explorer(level)::reaches);
 
-      hero.act(() -> stage.core().exits.lead(hero.square().add(stage.core().objects.create(exit)), hero.player()));
+      hero.act(
+          () ->
+              stage
+                  .core()
+                  .exits
+                  .lead(hero.square().add(stage.core().objects.create(exit)), hero.player()));
       assertThat(hero.map().path()).as(text).startsWith("/random/");
       assertThat(hero.type("reset .")).startsWith("Reset");
     }
     assertThat(exits).hasSizeGreaterThan(50);
-    assertThat(problems.all().stream().map(Problem::message).distinct()).containsExactlyInAnyOrder(
-        "'layoutoptions' means nothing in a random map's recipe", "there is no style /styles/doorstyles/vdoors/special/web");
+    assertThat(problems.all().stream().map(Problem::message).distinct())
+        .containsExactlyInAnyOrder(
+            "'layoutoptions' means nothing in a random map's recipe",
+            "there is no style /styles/doorstyles/vdoors/special/web");
   }
 }

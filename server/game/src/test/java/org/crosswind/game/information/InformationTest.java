@@ -1,5 +1,7 @@
 package org.crosswind.game.information;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosswind.game.accounts.Accounts;
@@ -12,14 +14,16 @@ import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class InformationTest {
   @Test
   void placesGoByTheNearestRegionWithAName(Stage stage) {
-    stage.mapFile("/regions.reg", "region vale\nlongname the Vale\nmsg\nIt is green.\nendmsg\nend\nregion farm\nparent vale\nend\n");
-    var ada = stage.map("@").at("/barn").header("name Barn", "region farm", Sketch.msg("By Ada")).enter();
+    stage.mapFile(
+        "/regions.reg",
+        "region vale\nlongname the Vale\nmsg\nIt is green.\nendmsg\nend\nregion farm\nparent vale\nend\n");
+    var ada =
+        stage.map("@").at("/barn").header("name Barn", "region farm", Sketch.msg("By Ada")).enter();
     stage.newPlayer();
 
     assertThat(ada.type("whereami")).isEqualTo("You are in the Vale.\nIt is green.");
@@ -33,7 +37,8 @@ class InformationTest {
     stage.map("@").at("/farm/vault").header("unique 1").load();
     var ada = stage.map("@").at("/farm/barn").header("reset_timeout 1830").enter();
 
-    assertThat(ada.type("maps farm")).isEqualTo("[fixed] 0:31 /farm/barn\n[fixed] kept /farm/vault");
+    assertThat(ada.type("maps farm"))
+        .isEqualTo("[fixed] 0:31 /farm/barn\n[fixed] kept /farm/vault");
   }
 
   @Test
@@ -41,7 +46,9 @@ class InformationTest {
     var ada = stage.newPlayer();
     stage.core().clock.set(((35 * 20 + 8) * 28 + 27) * 1500L + 750);
 
-    assertThat(ada.type("time")).isEqualTo("It is 27:30 on the Day of the Bull, day 9 of the Month of Valriel, in the Season of Growth of the year 2.");
+    assertThat(ada.type("time"))
+        .isEqualTo(
+            "It is 27:30 on the Day of the Bull, day 9 of the Month of Valriel, in the Season of Growth of the year 2.");
   }
 
   @Test
@@ -84,15 +91,20 @@ class InformationTest {
   void printlosShowsWhatAWallHides(Stage stage) {
     var ada = stage.map("..#..\n.@#..\n..#..").enter();
 
-    assertThat(ada.type("printlos").lines().toList().get(12).substring("[fixed]".length() + 11)).startsWith("000##");
+    assertThat(ada.type("printlos").lines().toList().get(12).substring("[fixed]".length() + 11))
+        .startsWith("000##");
   }
 
   @Test
   void noticesAndVersionAreShown(Stage stage) {
-    stage.config("motd", "# hidden\nGood day\n").config("rules", "Be kind\n").config("news", "Rain\n");
+    stage
+        .config("motd", "# hidden\nGood day\n")
+        .config("rules", "Be kind\n")
+        .config("news", "Rain\n");
     var ada = stage.newPlayer();
 
-    assertThat(Stream.of("motd", "rules", "news").map(ada::type)).containsExactly("Good day", "Be kind", "Rain");
+    assertThat(Stream.of("motd", "rules", "news").map(ada::type))
+        .containsExactly("Good day", "Be kind", "Rain");
     assertThat(ada.type("version")).startsWith("Crosswind");
     assertThat(ada.type("language fr")).contains("only English");
   }
@@ -103,7 +115,8 @@ class InformationTest {
     stage.await(accounts.create("Ada", "old", "127.0.0.1"));
     var ada = stage.newPlayer();
 
-    for (List<String> answers : List.of(List.of("bad", "new", "new"), List.of("old", "new", "now"), List.of(""))) {
+    for (List<String> answers :
+        List.of(List.of("bad", "new", "new"), List.of("old", "new", "now"), List.of(""))) {
       ada.type("passwd");
       answers.forEach(ada::reply);
       stage.await(accounts.logIn("Ada", "old", "127.0.0.1"));
@@ -111,7 +124,8 @@ class InformationTest {
     ada.type("passwd");
     List.of("old", "new", "new").forEach(ada::reply);
 
-    assertThat(ada.heard()).containsSubsequence("do not match", "The two differ", "as it was", "is changed");
+    assertThat(ada.heard())
+        .containsSubsequence("do not match", "The two differ", "as it was", "is changed");
     stage.await(accounts.logIn("Ada", "new", "127.0.0.1"));
   }
 }

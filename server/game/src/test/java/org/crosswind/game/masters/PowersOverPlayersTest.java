@@ -1,5 +1,8 @@
 package org.crosswind.game.masters;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +14,6 @@ import org.crosswind.game.stage.Staged;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 @Staged
 class PowersOverPlayersTest {
@@ -24,7 +25,8 @@ class PowersOverPlayersTest {
     ada.type("dmhide");
     stage.tick(200);
     assertThat(bea.heard()).endsWith("Ada has left the game.");
-    assertThat(bea.type("who") + bea.type("tell Ada hi") + bea.type("hug Ada")).doesNotContain("Ada");
+    assertThat(bea.type("who") + bea.type("tell Ada hi") + bea.type("hug Ada"))
+        .doesNotContain("Ada");
     assertThat(ada.body().isInvisible()).isTrue();
 
     ada.type("nodm");
@@ -71,7 +73,10 @@ class PowersOverPlayersTest {
     ada.type("toggle_shout Bea");
     ada.type("kick Bea");
 
-    assertThat(events).containsExactly(new ToggleShoutCommand.Muzzled(bea.player(), ada.player()), new KickCommand.Kicked(bea.player(), ada.player()));
+    assertThat(events)
+        .containsExactly(
+            new ToggleShoutCommand.Muzzled(bea.player(), ada.player()),
+            new KickCommand.Kicked(bea.player(), ada.player()));
     assertThat(bea.player().isGone()).isTrue();
     assertThat(stage.resume("Bea").type("chat hi")).contains("forbidden");
     assertThat(ada.type("kick")).isEqualTo("Say which player.");
@@ -80,16 +85,24 @@ class PowersOverPlayersTest {
   @Test
   void aBanishmentOutlastsARestartUntilItIsLifted(Stage stage) {
     var ada = stage.newPlayer().dungeonMaster();
-    stage.await(stage.game().characters.entrance.createInAccount("Bea", "Bea", stage.design("human_player", "warrior_class"), "127.0.0.2"));
+    stage.await(
+        stage
+            .game()
+            .characters
+            .entrance
+            .createInAccount(
+                "Bea", "Bea", stage.design("human_player", "warrior_class"), "127.0.0.2"));
     ada.type("banish Bea");
     stage.crash();
     Entrance entrance = stage.game().characters.entrance;
 
-    assertThatThrownBy(() -> stage.await(entrance.resumeInAccount("Bea", "Bea", "127.0.0.2"))).hasMessageContaining("banned");
+    assertThatThrownBy(() -> stage.await(entrance.resumeInAccount("Bea", "Bea", "127.0.0.2")))
+        .hasMessageContaining("banned");
     ada = stage.resume("Ada").dungeonMaster();
     assertThat(ada.type("unbanish")).isEqualTo("127.0.0.2: Bea, by Ada");
     ada.type("unbanish 127.0.0.2");
-    assertThat(stage.await(entrance.resumeInAccount("Bea", "Bea", "127.0.0.2")).name()).isEqualTo("Bea");
+    assertThat(stage.await(entrance.resumeInAccount("Bea", "Bea", "127.0.0.2")).name())
+        .isEqualTo("Bea");
     assertThat(stage.store().read("banished/").join()).isEmpty();
   }
 
@@ -107,7 +120,8 @@ class PowersOverPlayersTest {
 
   @Test
   void arrestUsesTheJailOfAnEnclosingRegion(Stage stage) {
-    stage.mapFile("/regions.reg", "region vale\njail /cells 1 0\nend\nregion farm\nparent vale\nend\n");
+    stage.mapFile(
+        "/regions.reg", "region vale\njail /cells 1 0\nend\nregion farm\nparent vale\nend\n");
     stage.map("...").at("/cells").save();
     var ada = stage.newPlayer().dungeonMaster();
     var bea = stage.newPlayer();
@@ -116,7 +130,9 @@ class PowersOverPlayersTest {
 
     ada.type("arrest Bea");
 
-    assertThat(Destination.of(bea.square())).isEqualTo(new Destination("/cells", 1, 0)).isEqualTo(bea.player().bed());
+    assertThat(Destination.of(bea.square()))
+        .isEqualTo(new Destination("/cells", 1, 0))
+        .isEqualTo(bea.player().bed());
   }
 
   @Test
@@ -156,7 +172,8 @@ class PowersOverPlayersTest {
     var ada = stage.newPlayer().dungeonMaster();
     stage.newPlayer().type("quit");
 
-    assertThat(ada.type("players")).isEqualTo("Characters: 2\nada, playing\nbea, left 1970-01-01T00:00:00Z");
+    assertThat(ada.type("players"))
+        .isEqualTo("Characters: 2\nada, playing\nbea, left 1970-01-01T00:00:00Z");
   }
 
   @Test

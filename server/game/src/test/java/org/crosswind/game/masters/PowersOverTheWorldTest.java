@@ -1,11 +1,11 @@
 package org.crosswind.game.masters;
 
-import java.util.concurrent.CompletableFuture;
-import org.crosswind.world.Square;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.crosswind.content.Stock;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -16,15 +16,19 @@ import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class PowersOverTheWorldTest {
   private static List<String> names(GameMap map) {
-    return Selection.everythingOn(map).filter(object -> !object.is(Flag.IS_FLOOR) && object.outermost().type() != ObjectType.PLAYER).map(GameObject::name).toList();
+    return Selection.everythingOn(map)
+        .filter(
+            object -> !object.is(Flag.IS_FLOOR) && object.outermost().type() != ObjectType.PLAYER)
+        .map(GameObject::name)
+        .toList();
   }
 
   @Test
@@ -35,12 +39,22 @@ class PowersOverTheWorldTest {
     ada.type("create 3 prop");
 
     GameObject stones = ada.item("blood stone");
-    assertThat(List.of(stones.count(), stones.get(IntField.MAGIC), stones.get(IntField.VALUE))).containsExactly(5, 2, 7);
+    assertThat(List.of(stones.count(), stones.get(IntField.MAGIC), stones.get(IntField.VALUE)))
+        .containsExactly(5, 2, 7);
     assertThat(ada.carried("prop")).isEqualTo(3);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"nothing | no archetype", "101 prop | from 1 to 100", "ruby value | Usage", "ruby value lots | Nothing was changed", "ruby of Doom | neither", "human_player | cannot be created"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "nothing | no archetype",
+        "101 prop | from 1 to 100",
+        "ruby value | Usage",
+        "ruby value lots | Nothing was changed",
+        "ruby of Doom | neither",
+        "human_player | cannot be created"
+      })
   void aBadCreateMakesNothing(String text, String complaint, Stage stage) {
     var ada = stage.newPlayer().dungeonMaster();
 
@@ -54,10 +68,13 @@ class PowersOverTheWorldTest {
     var ada = stage.map("...\n.@.\n...").enter().dungeonMaster();
 
     ada.type("create sword of Gnarg value 3");
-    assertThat(Iterables.getLast(Selection.stack(ada.player())).get(TextField.TITLE)).isEqualTo("of Gnarg");
+    assertThat(Iterables.getLast(Selection.stack(ada.player())).get(TextField.TITLE))
+        .isEqualTo("of Gnarg");
     assertThat(ada.type("create wand")).contains("needs a spell");
     ada.type("create wand of small fireball");
-    assertThat(ada.item("wand").contents()).extracting(GameObject::name).containsExactly("small fireball");
+    assertThat(ada.item("wand").contents())
+        .extracting(GameObject::name)
+        .containsExactly("small fireball");
     ada.type("create 2 kobold");
     assertThat(names(ada.map())).filteredOn("kobold"::equals).hasSize(2);
   }
@@ -89,7 +106,8 @@ class PowersOverTheWorldTest {
     ada.type("insert_into");
     assertThat(ruby.holder()).isSameAs(box);
     assertThat(ada.type("insert_into $1 $0")).contains("inside itself");
-    assertThat(ada.type("insert_into $0 me") + ada.type("free me")).doesNotContain("Destroyed", "Now");
+    assertThat(ada.type("insert_into $0 me") + ada.type("free me"))
+        .doesNotContain("Destroyed", "Now");
 
     ada.type("free $0");
     assertThat(ruby.isDestroyed()).isTrue();
@@ -114,7 +132,9 @@ class PowersOverTheWorldTest {
   void dumpsFindWhatIsInPlay(Stage stage) {
     var ada = stage.map("@r").at("/den").put('r', "ruby", "friendly 1").enter().dungeonMaster();
 
-    assertThat(ada.type("dumpallobjects ruby")).isEqualTo(ada.type("dumpfriendlyobjects")).endsWith("at /den 1,0");
+    assertThat(ada.type("dumpallobjects ruby"))
+        .isEqualTo(ada.type("dumpfriendlyobjects"))
+        .endsWith("at /den 1,0");
     assertThat(ada.type("dumpallmaps den")).startsWith("/den: 2 by 1");
     assertThat(ada.type("dumpallarchetypes gem")).isEqualTo("ruby: ruby (gem)");
     assertThat(ada.type("dumpmap")).contains("width 2");
@@ -123,7 +143,14 @@ class PowersOverTheWorldTest {
 
   @Test
   void resetBringsBackTheFileButKeepsUniqueSquaresUnlessItIsFull(Stage stage) {
-    var ada = stage.map("@u").at("/den").put('@', "ruby").put('u', "flagstone", "unique 1").enter().dungeonMaster();
+    var ada =
+        stage
+            .map("@u")
+            .at("/den")
+            .put('@', "ruby")
+            .put('u', "flagstone", "unique 1")
+            .enter()
+            .dungeonMaster();
     var events = new ArrayList<String>();
     stage.core().events.on(LoadedMaps.Unloading.class, event -> events.add("unloading"));
     stage.core().events.on(LoadedMaps.Reset.class, event -> events.add("reset"));
@@ -167,7 +194,7 @@ class PowersOverTheWorldTest {
     assertThat(names(ada.map())).containsExactly("ruby");
   }
 
-@Test
+  @Test
   void aPlayerOnTheWayToAMapThatIsResetEndsUpOnTheNewOne(Stage stage) {
     var ada = stage.newPlayer().dungeonMaster();
     var bea = stage.newPlayer();

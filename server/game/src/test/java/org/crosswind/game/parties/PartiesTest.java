@@ -1,16 +1,19 @@
 package org.crosswind.game.parties;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class PartiesTest {
-  private static String partyOf(Actor actor) { return actor.player().sheet().text("party", "none"); }
+  private static String partyOf(Actor actor) {
+    return actor.player().sheet().text("party", "none");
+  }
 
   @Test
   void membersTalkAmongThemselves(Stage stage) {
@@ -60,8 +63,15 @@ class PartiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"no, party, none", "if_exists, party, Owls", "if_exists, party leave, none", "always, party leave, Owls", "always, party passwd new, none"})
-  void rejoiningGoesByTheWishAndThePassword(String wish, String meanwhile, String party, Stage stage) {
+  @CsvSource({
+    "no, party, none",
+    "if_exists, party, Owls",
+    "if_exists, party leave, none",
+    "always, party leave, Owls",
+    "always, party passwd new, none"
+  })
+  void rejoiningGoesByTheWishAndThePassword(
+      String wish, String meanwhile, String party, Stage stage) {
     var ada = stage.newPlayer();
     var bea = stage.newPlayer();
     ada.type("party form Owls");

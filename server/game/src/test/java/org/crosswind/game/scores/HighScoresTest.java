@@ -1,5 +1,7 @@
 package org.crosswind.game.scores;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.game.saves.Change;
@@ -7,7 +9,6 @@ import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class HighScoresTest {
@@ -28,7 +29,9 @@ class HighScoresTest {
 
     var reader = stage.newPlayer();
 
-    assertThat(reader.type("hiscore")).hasLineCount(2).containsSubsequence("1,900", "Bea", "left the game", "500", "Ada");
+    assertThat(reader.type("hiscore"))
+        .hasLineCount(2)
+        .containsSubsequence("1,900", "Bea", "left the game", "500", "Ada");
     assertThat(reader.type("hiscore ADA")).hasLineCount(1).startsWith("[fixed]   2");
   }
 
@@ -54,10 +57,22 @@ class HighScoresTest {
 
   @Test
   void theLowestScoreFallsOffAFullTable(Stage stage) {
-    stage.store().write(IntStream.rangeClosed(1, HighScores.LENGTH).mapToObj(i -> Change.put("score/n" + i + "/", new Score("N" + i, "", i, 1, "", "").text())).toList()).join();
+    stage
+        .store()
+        .write(
+            IntStream.rangeClosed(1, HighScores.LENGTH)
+                .mapToObj(
+                    i ->
+                        Change.put(
+                            "score/n" + i + "/", new Score("N" + i, "", i, 1, "", "").text()))
+                .toList())
+        .join();
 
     withExperience(stage, 5000).type("quit");
 
-    assertThat(stage.store().read("score/").join()).hasSize(HighScores.LENGTH).containsKey("ada/").doesNotContainKey("n1/");
+    assertThat(stage.store().read("score/").join())
+        .hasSize(HighScores.LENGTH)
+        .containsKey("ada/")
+        .doesNotContainKey("n1/");
   }
 }

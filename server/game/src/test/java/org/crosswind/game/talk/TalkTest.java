@@ -1,5 +1,7 @@
 package org.crosswind.game.talk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.stream.Stream;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class TalkTest {
@@ -51,7 +52,11 @@ class TalkTest {
 
     List.of("shout a", "chat b", "tell Bea c").forEach(ada::type);
 
-    assertThat(events).containsExactly(new ShoutCommand.Shouted(ada.player(), "a", 1), new ShoutCommand.Shouted(ada.player(), "b", 9), new Tells.Told(ada.player(), bea.player(), "c"));
+    assertThat(events)
+        .containsExactly(
+            new ShoutCommand.Shouted(ada.player(), "a", 1),
+            new ShoutCommand.Shouted(ada.player(), "b", 9),
+            new Tells.Told(ada.player(), bea.player(), "c"));
   }
 
   @Test
@@ -75,18 +80,23 @@ class TalkTest {
     var ada = stage.newPlayer();
     var bea = stage.newPlayer();
 
-    assertThat(Emote.all()).hasSize(54).allSatisfy(emote -> {
-      assertThat(ada.type(emote.name())).matches("You [a-z ,]+\\.");
-      assertThat(ada.type(emote.name() + " Bea")).contains("Bea");
-      assertThat(Iterables.getLast(bea.heard().lines().toList())).matches("Ada [a-z]+s [a-z ,]+\\.");
-    });
+    assertThat(Emote.all())
+        .hasSize(54)
+        .allSatisfy(
+            emote -> {
+              assertThat(ada.type(emote.name())).matches("You [a-z ,]+\\.");
+              assertThat(ada.type(emote.name() + " Bea")).contains("Bea");
+              assertThat(Iterables.getLast(bea.heard().lines().toList()))
+                  .matches("Ada [a-z]+s [a-z ,]+\\.");
+            });
   }
 
   @Test
   void aCoinFallsBothWays(Stage stage) {
     var ada = stage.newPlayer();
 
-    assertThat(Stream.generate(() -> ada.type("cointoss")).limit(20).distinct()).containsExactlyInAnyOrder("You toss a coin: heads.", "You toss a coin: tails.");
+    assertThat(Stream.generate(() -> ada.type("cointoss")).limit(20).distinct())
+        .containsExactlyInAnyOrder("You toss a coin: heads.", "You toss a coin: tails.");
   }
 
   @Test
