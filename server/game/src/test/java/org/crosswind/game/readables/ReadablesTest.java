@@ -1,0 +1,75 @@
+package org.crosswind.game.readables;
+
+import com.google.common.base.Strings;
+import java.util.ArrayList;
+import org.crosswind.content.Stock;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.stage.Sketch;
+import org.crosswind.game.stage.Stage;
+import org.crosswind.game.stage.Staged;
+import org.crosswind.game.treasure.Enchanter;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.GameTime;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+@Staged
+class ReadablesTest {
+  @Test
+  void readingTakesSkillAndPaysOnce(Stage stage) {
+    var hero = stage.newPlayer();
+    var read = new ArrayList<GameObject>();
+    stage.core().events.on(Reading.BookRead.class, event -> read.add(event.book()));
+    var diary = hero.give("prop", "name diary", "type 8", "skill literacy", "level 6", "exp 40", Sketch.msg("Rain again."));
+    hero.give("prop", "name tome", "type 8", "skill literacy", "level 7", Sketch.msg("Secrets."));
+    assertThat(hero.apply("diary")).contains("means nothing");
+
+    var literacy = hero.give("prop", "type 43", "subtype 8", "skill literacy", "level 1", "can_use_skill 1", "invisible 1");
+    assertThat(hero.apply("tome")).contains("a little too hard");
+    assertThat(hero.apply("diary")).contains("Rain again.");
+    hero.apply("diary");
+
+    assertThat(literacy.get(LongField.EXP)).isEqualTo(40);
+    assertThat(read).containsExactly(diary, diary);
+  }
+
+  @Test
+  void aClockTellsTheTime(Stage stage) {
+    var hero = stage.map("@").put('@', "prop", "name clock", "type 9").enter();
+    stage.core().clock.set(GameTime.TICKS_PER_HOUR * 17 + GameTime.TICKS_PER_HOUR / 2);
+
+    assertThat(hero.type("apply")).isEqualTo("The clock shows 3:30 pm.");
+  }
+
+  @ParameterizedTest
+  @Stock
+  @CsvSource({"1, bestiary, monster:", "2, catalogue, ''", "3, (primer|breviary), ''", "4, recipe: .*, alchemy:", "5, scripture, god:", "6, chronicle, ''"})
+  void aShelfPicksTheSubjectOfItsBooks(int subject, String name, String marker, Stage stage) {
+    var shelf = stage.create("bookshelf", "level 8", "sp " + subject);
+    for (int i = 0; i < 30; i++) {
+      var book = stage.create("book_clasp");
+
+      stage.core().events.fire(new Enchanter.BookNeedsText(book, shelf));
+
+      assertThat(book.name()).matches(name);
+      assertThat(book.get(TextField.MSG)).hasSizeBetween(10, 1200).doesNotContain("null");
+      assertThat(Strings.nullToEmpty(book.extra("knowledge_marker"))).startsWith(marker);
+      assertThat(book.get(IntField.LEVEL)).isLessThan(8);
+    }
+  }
+
+  @Test
+  void aWorldWithNothingToWriteAboutLeavesBooksBlank(Stage stage) {
+    for (int subject = 0; subject <= 7; subject++) {
+      var book = stage.create("prop", "type 8");
+
+      stage.core().events.fire(new Enchanter.BookNeedsText(book, stage.create("prop", "sp " + subject)));
+
+      assertThat(book.get(TextField.MSG)).isNull();
+    }
+  }
+}
