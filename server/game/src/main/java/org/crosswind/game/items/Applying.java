@@ -1,5 +1,9 @@
 package org.crosswind.game.items;
 
+import org.crosswind.game.players.Notice;
+import org.crosswind.world.Direction;
+import org.crosswind.world.Offset;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -67,7 +71,10 @@ public final class Applying {
   public void apply(Player player, GameObject item) {
     if (!reachAndApply(player, item)) {
       throw new Refusal(uselessness(item));
-    }
+}
+if (player.hearsSounds()) {
+player.notice(new Notice.Sound(Notice.SoundKind.ITEM, new Offset(0, 0), Direction.STAY, "apply", item.name()));
+}
   }
 
   /**

@@ -90,7 +90,8 @@ public final class Hands {
         && !item.is(Flag.NO_DROP)
         && !item.isInvisible()
         && item.head() == item
-        && item.parts().isEmpty();
+        && item.parts().isEmpty()
+&& (item.type() != ObjectType.TRANSPORT || item.inventory().find(ObjectType.PLAYER) == null);
   }
 
   /** A count of 0, or more than there are, means all. */

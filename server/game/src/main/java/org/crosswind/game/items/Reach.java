@@ -40,9 +40,10 @@ public final class Reach {
     return visible;
   }
 
-  /** What is at the player's feet, or in the vessel the player is aboard. */
-  public static List<GameObject> underfoot(Player player) {
-    return onView(player.body().place());
+  /** What is at the player's feet, or the vessel the player is aboard and then its cargo. */
+public static List<GameObject> underfoot(Player player) {
+GameObject body = player.body();
+return body.holder() == null ? onView(body.place()) : Stream.concat(Stream.of(body.holder()), onView(body.place()).stream()).toList();
   }
 
   /** What the player's inventory or a container shows, newest first. */

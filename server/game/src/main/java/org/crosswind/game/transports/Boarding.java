@@ -73,8 +73,9 @@ public final class Boarding implements Behaviour {
     movement.lift(player.body());
     hull.inventory().addApart(player.body());
     player.body().role(Berth.class, Berth::new).vessel = vessel;
-    vessel.dress(faces);
-    Player captain = vessel.passengers().get(0);
+    vessel.logPosition();
+vessel.dress(faces);
+Player captain = vessel.passengers().get(0);
     player.tell(
         Tone.APPLIED,
         "You board the "

@@ -64,8 +64,9 @@ public final class Helm {
   private void advance(Vessel vessel, Direction heading) {
     GameMap from = requireNonNull(vessel.hull().location()).map();
     movement.step(vessel.hull(), heading);
+vessel.logPosition();
     for (Player passenger : vessel.passengers()) {
-      if (passenger.square().map() != from) {
+      if (passenger.body().isInPlay() && passenger.square().map() != from) {
         events.fire(new Movement.ChangedMap(passenger, from, passenger.square().map()));
       }
     }

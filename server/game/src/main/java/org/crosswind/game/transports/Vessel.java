@@ -1,5 +1,8 @@
 package org.crosswind.game.transports;
 
+import org.crosswind.world.Square;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Strings;
 import com.google.common.primitives.Doubles;
 import java.util.List;
@@ -20,7 +23,11 @@ import org.jspecify.annotations.Nullable;
 record Vessel(GameObject hull) {
   private static final double SLOWEST = 0.1;
 
-  /** What the player is aboard, if anything. */
+  private static final class Log {
+@Nullable Square position;
+}
+
+/** What the player is aboard, if anything. */
   static @Nullable Vessel of(Player player) {
     GameObject holder = player.body().holder();
     return holder != null && holder.type() == ObjectType.TRANSPORT ? new Vessel(holder) : null;
@@ -65,4 +72,13 @@ record Vessel(GameObject hull) {
       hull.setAnimation(manned ? animation : hull.archetype().animation());
     }
   }
+
+/** Notes where it is, against the day it is destroyed. */
+void logPosition() {
+hull.role(Log.class, Log::new).position = hull.location();
+}
+
+Square lastSeen() {
+return requireNonNull(hull.role(Log.class, Log::new).position);
+}
 }

@@ -1,5 +1,7 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.combat.Remains;
+
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.building.BuilderRange;
@@ -109,7 +111,8 @@ public final class GoodsWiring {
     core.events.on(
         Walking.Stepping.class, new Helm(core.movement, core.animator, core.events)::steer);
     core.events.on(Travel.Arrived.class, arrived -> boarding.review(arrived.player()));
-    core.events.on(Roster.Leaving.class, leaving -> moorings.leave(leaving.player()));
+    core.events.on(Remains.Destroyed.class, destroyed -> moorings.rescue(destroyed.object()));
+core.events.on(Roster.Leaving.class, leaving -> moorings.leave(leaving.player()));
     core.events.on(Roster.Joined.class, joined -> moorings.resume(joined.player()));
   }
 }

@@ -158,4 +158,25 @@ class TransportsTest {
 
     assertThat(entered).containsExactly("/east");
   }
+
+@Test
+void aWreckPutsItsCrewAshore(Stage stage) {
+var hero = harbour(stage).enter();
+var boat = board(hero);
+hero.walk(Direction.EAST, 5);
+
+stage.game().combat.remains.destroy(boat);
+stage.tick(2);
+
+assertThat(hero.body().square()).isSameAs(hero.map().square(1, 0));
+}
+
+@Test
+void theBoatHeadsTheGroundListButCannotBeLiftedFromInside(Stage stage) {
+var hero = harbour(stage, "no_pick 0", "weight 100").enter();
+var boat = board(hero);
+
+assertThat(hero.move(boat, hero.body(), 0)).contains("cannot pick up");
+assertThat(hero.apply("boat")).contains("step off");
+}
 }
