@@ -1,9 +1,5 @@
 package org.crosswind.game.items;
 
-import org.crosswind.game.players.Notice;
-import org.crosswind.world.Direction;
-import org.crosswind.world.Offset;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
@@ -15,8 +11,11 @@ import org.crosswind.game.engine.Behaviours;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
+import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Offset;
 
 /** Uses an object in whatever way its behaviours provide. */
 public final class Applying {
@@ -71,10 +70,12 @@ public final class Applying {
   public void apply(Player player, GameObject item) {
     if (!reachAndApply(player, item)) {
       throw new Refusal(uselessness(item));
-}
-if (player.hearsSounds()) {
-player.notice(new Notice.Sound(Notice.SoundKind.ITEM, new Offset(0, 0), Direction.STAY, "apply", item.name()));
-}
+    }
+    if (player.hearsSounds()) {
+      player.notice(
+          new Notice.Sound(
+              Notice.SoundKind.ITEM, new Offset(0, 0), Direction.STAY, "apply", item.name()));
+    }
   }
 
   /**

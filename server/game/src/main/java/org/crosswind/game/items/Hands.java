@@ -91,7 +91,8 @@ public final class Hands {
         && !item.isInvisible()
         && item.head() == item
         && item.parts().isEmpty()
-&& (item.type() != ObjectType.TRANSPORT || item.inventory().find(ObjectType.PLAYER) == null);
+        && (item.type() != ObjectType.TRANSPORT
+            || item.inventory().find(ObjectType.PLAYER) == null);
   }
 
   /** A count of 0, or more than there are, means all. */

@@ -41,9 +41,11 @@ public final class Reach {
   }
 
   /** What is at the player's feet, or the vessel the player is aboard and then its cargo. */
-public static List<GameObject> underfoot(Player player) {
-GameObject body = player.body();
-return body.holder() == null ? onView(body.place()) : Stream.concat(Stream.of(body.holder()), onView(body.place()).stream()).toList();
+  public static List<GameObject> underfoot(Player player) {
+    GameObject body = player.body();
+    return body.holder() == null
+        ? onView(body.place())
+        : Stream.concat(Stream.of(body.holder()), onView(body.place()).stream()).toList();
   }
 
   /** What the player's inventory or a container shows, newest first. */

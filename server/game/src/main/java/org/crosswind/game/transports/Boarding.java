@@ -74,8 +74,8 @@ public final class Boarding implements Behaviour {
     hull.inventory().addApart(player.body());
     player.body().role(Berth.class, Berth::new).vessel = vessel;
     vessel.logPosition();
-vessel.dress(faces);
-Player captain = vessel.passengers().get(0);
+    vessel.dress(faces);
+    Player captain = vessel.passengers().get(0);
     player.tell(
         Tone.APPLIED,
         "You board the "

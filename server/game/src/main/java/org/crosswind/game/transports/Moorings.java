@@ -82,20 +82,24 @@ public final class Moorings {
     }
   }
 
-  /** Puts the passengers of a destroyed transport, which has left the map already, back where they boarded. */
-public void rescue(GameObject wreck) {
-for (Player player : wreck.type() == ObjectType.TRANSPORT ? new Vessel(wreck).passengers() : List.<Player>of()) {
-Destination harbour = Destination.parse(player.sheet().text(Boarding.HARBOUR, ""));
-new Vessel(wreck).lastSeen().addApart(player.body());
-boarding.review(player);
-player.tell(Tone.FAILURE, "The " + wreck.name() + " breaks up under you.");
-if (harbour != null && !movement.fits(player.body(), player.square())) {
-travel.send(player, harbour, "The place where you boarded is gone.", () -> {});
-}
-}
-}
+  /**
+   * Puts the passengers of a destroyed transport, which has left the map already, back where they
+   * boarded.
+   */
+  public void rescue(GameObject wreck) {
+    for (Player player :
+        wreck.type() == ObjectType.TRANSPORT ? new Vessel(wreck).passengers() : List.<Player>of()) {
+      Destination harbour = Destination.parse(player.sheet().text(Boarding.HARBOUR, ""));
+      new Vessel(wreck).lastSeen().addApart(player.body());
+      boarding.review(player);
+      player.tell(Tone.FAILURE, "The " + wreck.name() + " breaks up under you.");
+      if (harbour != null && !movement.fits(player.body(), player.square())) {
+        travel.send(player, harbour, "The place where you boarded is gone.", () -> {});
+      }
+    }
+  }
 
-private void launch(Player player, GameObject hull, Square water) {
+  private void launch(Player player, GameObject hull, Square water) {
     hull.setExtra(MOORED, null);
     water.addApart(hull);
     boarding.embark(player, hull);

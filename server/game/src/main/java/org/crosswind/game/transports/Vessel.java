@@ -1,6 +1,5 @@
 package org.crosswind.game.transports;
 
-import org.crosswind.world.Square;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
@@ -14,6 +13,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +24,10 @@ record Vessel(GameObject hull) {
   private static final double SLOWEST = 0.1;
 
   private static final class Log {
-@Nullable Square position;
-}
+    @Nullable Square position;
+  }
 
-/** What the player is aboard, if anything. */
+  /** What the player is aboard, if anything. */
   static @Nullable Vessel of(Player player) {
     GameObject holder = player.body().holder();
     return holder != null && holder.type() == ObjectType.TRANSPORT ? new Vessel(holder) : null;
@@ -73,12 +73,12 @@ record Vessel(GameObject hull) {
     }
   }
 
-/** Notes where it is, against the day it is destroyed. */
-void logPosition() {
-hull.role(Log.class, Log::new).position = hull.location();
-}
+  /** Notes where it is, against the day it is destroyed. */
+  void logPosition() {
+    hull.role(Log.class, Log::new).position = hull.location();
+  }
 
-Square lastSeen() {
-return requireNonNull(hull.role(Log.class, Log::new).position);
-}
+  Square lastSeen() {
+    return requireNonNull(hull.role(Log.class, Log::new).position);
+  }
 }

@@ -1,7 +1,5 @@
 package org.crosswind.game.wiring;
 
-import org.crosswind.game.combat.Remains;
-
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.building.BuilderRange;
@@ -10,6 +8,7 @@ import org.crosswind.game.building.Masonry;
 import org.crosswind.game.chests.Chest;
 import org.crosswind.game.chests.Mimic;
 import org.crosswind.game.combat.Ranges;
+import org.crosswind.game.combat.Remains;
 import org.crosswind.game.consumables.BadFood;
 import org.crosswind.game.consumables.Desperation;
 import org.crosswind.game.consumables.Elixirs;
@@ -112,7 +111,7 @@ public final class GoodsWiring {
         Walking.Stepping.class, new Helm(core.movement, core.animator, core.events)::steer);
     core.events.on(Travel.Arrived.class, arrived -> boarding.review(arrived.player()));
     core.events.on(Remains.Destroyed.class, destroyed -> moorings.rescue(destroyed.object()));
-core.events.on(Roster.Leaving.class, leaving -> moorings.leave(leaving.player()));
+    core.events.on(Roster.Leaving.class, leaving -> moorings.leave(leaving.player()));
     core.events.on(Roster.Joined.class, joined -> moorings.resume(joined.player()));
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.game.building;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosswind.content.Stock;
@@ -12,7 +14,6 @@ import org.crosswind.game.stage.Staged;
 import org.crosswind.world.Direction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 @Stock
@@ -21,11 +22,23 @@ class BuildingTest {
 
   @BeforeEach
   void enter(Stage stage) {
-    hero = stage.map(".....  \n.bbb.  \n.b@bw  \n.....  \n.....  ").put('b', "woodfloor").put('w', "woodfloor").put('w', "wall_0", "type 77").enter();
-    hero.map().squares().stream().filter(square -> square.objects().stream().anyMatch(object -> object.archetype().id().equals("woodfloor"))).forEach(square -> {
-      square.bottom().destroy();
-      square.objects().forEach(object -> object.set(Flag.IS_BUILDABLE, true));
-    });
+    hero =
+        stage
+            .map(".....  \n.bbb.  \n.b@bw  \n.....  \n.....  ")
+            .put('b', "woodfloor")
+            .put('w', "woodfloor")
+            .put('w', "wall_0", "type 77")
+            .enter();
+    hero.map().squares().stream()
+        .filter(
+            square ->
+                square.objects().stream()
+                    .anyMatch(object -> object.archetype().id().equals("woodfloor")))
+        .forEach(
+            square -> {
+              square.bottom().destroy();
+              square.objects().forEach(object -> object.set(Flag.IS_BUILDABLE, true));
+            });
     hero.give("building_builder");
     hero.apply("builder");
   }
@@ -37,7 +50,14 @@ class BuildingTest {
   }
 
   private String build(Direction direction, int kind, String archetype) {
-    hero.player().setMarked(hero.give("building_wall", "name stuff", "type 161", "subtype " + kind, "slaying " + archetype));
+    hero.player()
+        .setMarked(
+            hero.give(
+                "building_wall",
+                "name stuff",
+                "type 161",
+                "subtype " + kind,
+                "slaying " + archetype));
     return fire(direction);
   }
 
@@ -47,12 +67,15 @@ class BuildingTest {
 
   @Test
   void wallsJoinUpAndTakeWindows() {
-    Stream.of(Direction.NORTHWEST, Direction.NORTH, Direction.NORTHEAST, Direction.WEST).forEach(direction -> build(direction, 2, "wall_0"));
-    assertThat(List.of(topOf(1, 1), topOf(2, 1), topOf(3, 1), topOf(1, 2))).containsExactly("wall_2_2_2", "wall_2_1_2", "wall_1_3", "wall_1_2");
+    Stream.of(Direction.NORTHWEST, Direction.NORTH, Direction.NORTHEAST, Direction.WEST)
+        .forEach(direction -> build(direction, 2, "wall_0"));
+    assertThat(List.of(topOf(1, 1), topOf(2, 1), topOf(3, 1), topOf(1, 2)))
+        .containsExactly("wall_2_2_2", "wall_2_1_2", "wall_1_3", "wall_1_2");
     assertThat(hero.carried("stuff")).isZero();
 
     assertThat(build(Direction.NORTH, 2, "wall_0")).contains("there already");
-    Stream.of(Direction.NORTHWEST, Direction.NORTH, Direction.NORTHEAST).forEach(direction -> build(direction, 2, "ewall_0"));
+    Stream.of(Direction.NORTHWEST, Direction.NORTH, Direction.NORTHEAST)
+        .forEach(direction -> build(direction, 2, "ewall_0"));
     build(Direction.NORTH, 4, "ewall_0");
     assertThat(topOf(2, 1)).isEqualTo("ewall_win2");
   }
@@ -78,13 +101,16 @@ class BuildingTest {
   @Test
   void fittingsUnderOneNameShareAConnection(Stage stage) {
     assertThat(build(Direction.EAST, 3, "button_lever")).contains("marking rune");
-    Stream.of(1, 3).forEach(x -> hero.map().square(x, 2).add(stage.create("rune_mark", Sketch.msg("front door"))));
+    Stream.of(1, 3)
+        .forEach(
+            x -> hero.map().square(x, 2).add(stage.create("rune_mark", Sketch.msg("front door"))));
 
     build(Direction.EAST, 3, "button_lever");
     build(Direction.WEST, 3, "igate_closed_1");
 
     hero.walk(Direction.EAST);
-    assertThat(hero.map().connectedTo(hero.map().square(1, 2).top().get(IntField.CONNECTED))).hasSize(2);
+    assertThat(hero.map().connectedTo(hero.map().square(1, 2).top().get(IntField.CONNECTED)))
+        .hasSize(2);
     assertThat(hero.type("examine")).contains("front door");
   }
 

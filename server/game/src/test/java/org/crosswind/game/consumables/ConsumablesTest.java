@@ -1,5 +1,8 @@
 package org.crosswind.game.consumables;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,8 +18,6 @@ import org.crosswind.game.stats.Invocation;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 @Staged
 class ConsumablesTest {
@@ -25,7 +26,9 @@ class ConsumablesTest {
 
   @BeforeEach
   void enter(Stage stage) {
-    stage.content("arc", "Object force\ntype 114\ninvisible 1\nend\nObject depletion\ninvisible 1\nend\nObject slowness\ninvisible 1\nend\nObject bottle\nnrof 1\nend\nObject spark\ntype 101\ninvisible 1\nend\n");
+    stage.content(
+        "arc",
+        "Object force\ntype 114\ninvisible 1\nend\nObject depletion\ninvisible 1\nend\nObject slowness\ninvisible 1\nend\nObject bottle\nnrof 1\nend\nObject spark\ntype 101\ninvisible 1\nend\n");
     hero = stage.map("@").enter();
     body = hero.body();
   }
@@ -61,7 +64,8 @@ class ConsumablesTest {
 
     swallow("type 6", "food 40", "title of Embers", "resist_fire 60", "Dex 1");
 
-    assertThat(List.of(body.get(IntField.RESIST_FIRE), body.get(IntField.DEX))).containsExactly(30, 15);
+    assertThat(List.of(body.get(IntField.RESIST_FIRE), body.get(IntField.DEX)))
+        .containsExactly(30, 15);
     assertThat(stage.runUntil(() -> body.get(IntField.RESIST_FIRE) == 0)).isBetween(70, 100);
   }
 
@@ -84,7 +88,8 @@ class ConsumablesTest {
 
     stage.tick();
 
-    assertThat(List.of(hero.carried("bread"), hero.carried("liver"), hero.carried("cake"))).containsExactly(0, 1, 1);
+    assertThat(List.of(hero.carried("bread"), hero.carried("liver"), hero.carried("cake")))
+        .containsExactly(0, 1, 1);
   }
 
   @Test

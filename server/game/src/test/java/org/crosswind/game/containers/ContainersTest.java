@@ -1,5 +1,7 @@
 package org.crosswind.game.containers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,12 +19,14 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class ContainersTest {
   private static GameObject bag(Actor hero, String name, String... fields) {
-    return hero.give("prop", Stream.concat(Stream.of("name " + name, "type 122", "weight 100"), Stream.of(fields)).toArray(String[]::new));
+    return hero.give(
+        "prop",
+        Stream.concat(Stream.of("name " + name, "type 122", "weight 100"), Stream.of(fields))
+            .toArray(String[]::new));
   }
 
   @Test
@@ -31,7 +35,9 @@ class ContainersTest {
     var bag = bag(hero, "bag", "nrof 2");
 
     hero.apply("bag");
-    assertThat(List.of(bag.is(Flag.APPLIED), bag.count() == 1, hero.player().openContainer() == null)).containsOnly(true);
+    assertThat(
+            List.of(bag.is(Flag.APPLIED), bag.count() == 1, hero.player().openContainer() == null))
+        .containsOnly(true);
     hero.act(() -> stage.game().items.requests.apply(hero.player(), bag.tag()));
     assertThat(hero.player().openContainer()).isSameAs(bag);
     hero.type("apply -u bag");
@@ -41,7 +47,11 @@ class ContainersTest {
 
   @Test
   void aChestOnTheGroundTakesDropsAndClosesBehindAWalker(Stage stage) {
-    var hero = stage.map("@.").put('@', "prop", "name chest", "type 122", Sketch.thing("ruby", "nrof 3")).enter();
+    var hero =
+        stage
+            .map("@.")
+            .put('@', "prop", "name chest", "type 122", Sketch.thing("ruby", "nrof 3"))
+            .enter();
     var chest = hero.item("chest");
     var closed = new ArrayList<GameObject>();
     stage.core().events.on(Lids.Closing.class, closing -> closed.add(closing.container()));
@@ -58,7 +68,13 @@ class ContainersTest {
 
   @Test
   void pickupsGoToTheReadiedContainerMadeForThem(Stage stage) {
-    var hero = stage.map("@").put('@', "ruby", "race jewels").put('@', "prop", "name stick", "weight 1000").put('@', "prop", "name log", "weight 9000").enter();
+    var hero =
+        stage
+            .map("@")
+            .put('@', "ruby", "race jewels")
+            .put('@', "prop", "name stick", "weight 1000")
+            .put('@', "prop", "name log", "weight 9000")
+            .enter();
     var pouch = bag(hero, "pouch", "race jewels");
     var sack = bag(hero, "sack", "container 1000", "Str 50");
     hero.apply("pouch");
@@ -100,7 +116,16 @@ class ContainersTest {
 
   @Test
   void aContainerInsideAnotherIsTakenOutToBeOpened(Stage stage) {
-    var hero = stage.map("@").put('@', "prop", "name chest", "type 122", Sketch.thing("prop", "name purse", "type 122", "weight 5", Sketch.thing("ruby"))).enter();
+    var hero =
+        stage
+            .map("@")
+            .put(
+                '@',
+                "prop",
+                "name chest",
+                "type 122",
+                Sketch.thing("prop", "name purse", "type 122", "weight 5", Sketch.thing("ruby")))
+            .enter();
     hero.apply("chest");
 
     assertThat(hero.apply("purse")).contains("out first");
@@ -133,19 +158,37 @@ class ContainersTest {
 
     hero.type("empty all");
 
-    assertThat(List.of(hero.underfoot("ruby"), bag.contents().size(), safe.contents().size())).containsOnly(1);
+    assertThat(List.of(hero.underfoot("ruby"), bag.contents().size(), safe.contents().size()))
+        .containsOnly(1);
   }
 
   @Test
   void randomHandlingConservesGoodsAndKeepsLimits(Stage stage) {
-    var hero = stage.map("@").put('@', "ruby", "nrof 50").put('@', "prop", "name chest", "type 122", "container 300", "no_pick 1").enter();
-    List<GameObject> bags = List.of(bag(hero, "bag", "container 200"), bag(hero, "sack", "container 100", "Str 50"), hero.item("chest"));
+    var hero =
+        stage
+            .map("@")
+            .put('@', "ruby", "nrof 50")
+            .put('@', "prop", "name chest", "type 122", "container 300", "no_pick 1")
+            .enter();
+    List<GameObject> bags =
+        List.of(
+            bag(hero, "bag", "container 200"),
+            bag(hero, "sack", "container 100", "Str 50"),
+            hero.item("chest"));
     var dice = new Dice(7);
     for (int i = 0; i < 600; i++) {
       GameObject open = hero.player().openContainer();
-      GameObject item = dice.pick(Stream.of(Reach.inside(hero.body()), Reach.underfoot(hero.player()), Reach.inside(open == null ? hero.body() : open)).flatMap(List::stream).toList());
+      GameObject item =
+          dice.pick(
+              Stream.of(
+                      Reach.inside(hero.body()),
+                      Reach.underfoot(hero.player()),
+                      Reach.inside(open == null ? hero.body() : open))
+                  .flatMap(List::stream)
+                  .toList());
       switch (dice.below(4)) {
-        case 0 -> hero.act(() -> stage.game().items.requests.apply(hero.player(), dice.pick(bags).tag()));
+        case 0 ->
+            hero.act(() -> stage.game().items.requests.apply(hero.player(), dice.pick(bags).tag()));
         case 1 -> hero.move(item, hero.body(), dice.below(9));
         case 2 -> hero.move(item, null, dice.below(9));
         default -> hero.move(item, dice.pick(bags), dice.below(9));
@@ -157,6 +200,9 @@ class ContainersTest {
   }
 
   private static int rubies(Place place) {
-    return place.objects().stream().mapToInt(item -> (item.type() == ObjectType.GEM ? item.count() : 0) + rubies(item.inventory())).sum();
+    return place.objects().stream()
+        .mapToInt(
+            item -> (item.type() == ObjectType.GEM ? item.count() : 0) + rubies(item.inventory()))
+        .sum();
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.game.items;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosswind.content.Stock;
@@ -16,12 +18,16 @@ import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class EquipmentTest {
   private static GameObject ring(Actor hero, String name, String... fields) {
-    return hero.give("prop", Stream.concat(Stream.of("name " + name, "type 70", "weight 10", "body_finger -1"), Stream.of(fields)).toArray(String[]::new));
+    return hero.give(
+        "prop",
+        Stream.concat(
+                Stream.of("name " + name, "type 70", "weight 10", "body_finger -1"),
+                Stream.of(fields))
+            .toArray(String[]::new));
   }
 
   @Test
@@ -29,7 +35,8 @@ class EquipmentTest {
     var hero = stage.newPlayer();
     ring(hero, "signet", "Dex 2", "resist_fire 30");
 
-    assertThat(hero.apply("signet")).contains("now worn", "dexterity grows", "fire resistance is now 30%");
+    assertThat(hero.apply("signet"))
+        .contains("now worn", "dexterity grows", "fire resistance is now 30%");
     assertThat(hero.body().get(IntField.DEX)).isEqualTo(16);
     assertThat(hero.apply("signet")).contains("dexterity wanes", "fire resistance is now 0%");
     assertThat(hero.body().get(IntField.DEX)).isEqualTo(14);
@@ -44,7 +51,8 @@ class EquipmentTest {
 
     Stream.of("sword", "shield", "maul").forEach(hero::apply);
 
-    assertThat(Stream.of(sword, shield, maul).filter(item -> item.is(Flag.APPLIED))).containsExactly(maul);
+    assertThat(Stream.of(sword, shield, maul).filter(item -> item.is(Flag.APPLIED)))
+        .containsExactly(maul);
     assertThat(hero.type("body")).contains("arm: 2 of 2 (maul)");
   }
 
@@ -60,7 +68,8 @@ class EquipmentTest {
     assertThat(hero.apply("third")).isEqualTo("First take off the first or the second.");
     hero.type("applymode always");
     hero.apply("third");
-    assertThat(List.of(first.is(Flag.APPLIED), third.is(Flag.APPLIED))).containsExactly(false, true);
+    assertThat(List.of(first.is(Flag.APPLIED), third.is(Flag.APPLIED)))
+        .containsExactly(false, true);
 
     hero.give("prop", "name cap", "type 34", "body_head -1");
     hero.give("prop", "name helm", "type 34", "body_head -1");
@@ -82,7 +91,15 @@ class EquipmentTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"item_power 2, item power", "body_leg -1, no place", "race_restriction :elf:dwarf:, not made for your kind", "skill fencing, need the skill fencing", "last_eat 6, improved beyond", "level 3, someone else", "unpaid 1, paid for"})
+  @CsvSource({
+    "item_power 2, item power",
+    "body_leg -1, no place",
+    "race_restriction :elf:dwarf:, not made for your kind",
+    "skill fencing, need the skill fencing",
+    "last_eat 6, improved beyond",
+    "level 3, someone else",
+    "unpaid 1, paid for"
+  })
   void someWeaponsRefuse(String field, String reason, Stage stage) {
     var hero = stage.newPlayer();
     var sword = hero.give("prop", "name Adam's sword", "type 15", field);
@@ -123,7 +140,9 @@ class EquipmentTest {
     hero.give("prop", "name wand", "type 109", "nrof 3", "body_range -1");
 
     hero.type("apply -a wand");
-    assertThat(Reach.inside(hero.body())).extracting(ItemNames::withState).containsExactly("wand (readied)", "wand");
+    assertThat(Reach.inside(hero.body()))
+        .extracting(ItemNames::withState)
+        .containsExactly("wand (readied)", "wand");
     hero.type("apply -u wand");
     assertThat(Reach.inside(hero.body())).extracting(GameObject::count).containsExactly(3);
   }
@@ -135,7 +154,9 @@ class EquipmentTest {
     hero.give("lockpicks");
 
     hero.apply("lockpicks");
-    assertThat(Skills.find(hero.body(), SkillKind.LOCKPICKING)).isNotNull().isSameAs(Skills.inUse(hero.body()));
+    assertThat(Skills.find(hero.body(), SkillKind.LOCKPICKING))
+        .isNotNull()
+        .isSameAs(Skills.inUse(hero.body()));
     hero.apply("lockpicks");
     assertThat(Skills.find(hero.body(), SkillKind.LOCKPICKING)).isNull();
   }

@@ -1,6 +1,8 @@
 package org.crosswind.game.items;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +18,6 @@ import org.crosswind.game.wiring.ItemsWiring;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 @Stock
@@ -26,7 +27,10 @@ class EveryArchetypeTest {
   /** A fault in a turn of what was carried or dropped fails the stage as well. */
   @Test
   void canBeExaminedAppliedAndDropped(Stage stage) {
-    List<Archetype> kinds = stage.core().content.archetypes().all().stream().filter(kind -> kind.type() != ObjectType.PLAYER).toList();
+    List<Archetype> kinds =
+        stage.core().content.archetypes().all().stream()
+            .filter(kind -> kind.type() != ObjectType.PLAYER)
+            .toList();
     for (List<Archetype> batch : Lists.partition(kinds, PER_PLAYER)) {
       Player player = enter(stage);
       for (Archetype kind : batch) {
@@ -51,17 +55,30 @@ class EveryArchetypeTest {
     GameObject thing = stage.core().objects.create(kind);
     body.inventory().addApart(thing);
     body.set(IntField.HP, body.get(IntField.MAXHP));
-    List<Runnable> steps = List.of(() -> items.examining.examine(player, thing), () -> items.applying.apply(player, thing), () -> items.hands.drop(player, thing, 0), () -> items.applying.apply(player, thing));
+    List<Runnable> steps =
+        List.of(
+            () -> items.examining.examine(player, thing),
+            () -> items.applying.apply(player, thing),
+            () -> items.hands.drop(player, thing, 0),
+            () -> items.applying.apply(player, thing));
     for (Runnable step : steps) {
       if (thing.isInPlay() && !player.isGone()) {
-        assertThat(catchThrowable(step::run)).as(kind.id()).satisfiesAnyOf(thrown -> assertThat(thrown).isNull(), thrown -> assertThat(thrown).isInstanceOf(Refusal.class));
+        assertThat(catchThrowable(step::run))
+            .as(kind.id())
+            .satisfiesAnyOf(
+                thrown -> assertThat(thrown).isNull(),
+                thrown -> assertThat(thrown).isInstanceOf(Refusal.class));
         stage.tick();
       }
     }
     if (!player.isGone()) {
       stage.core().travel.arrive(player, home);
       body.contents().stream().filter(item -> !owned.contains(item)).forEach(GameObject::destroy);
-      home.map().squares().stream().flatMap(square -> square.objects().stream().skip(1)).filter(object -> object != body).toList().forEach(GameObject::destroy);
+      home.map().squares().stream()
+          .flatMap(square -> square.objects().stream().skip(1))
+          .filter(object -> object != body)
+          .toList()
+          .forEach(GameObject::destroy);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.game.items;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.stage.Sketch;
@@ -8,7 +10,6 @@ import org.crosswind.game.stage.Staged;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class HandsTest {

@@ -1,5 +1,7 @@
 package org.crosswind.game.items;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.stage.Sketch;
@@ -8,7 +10,6 @@ import org.crosswind.game.stage.Staged;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class SignTest {
@@ -22,7 +23,8 @@ class SignTest {
 
   @Test
   void aMagicMouthSpeaksWhenWalkedOnto(Stage stage) {
-    var hero = stage.map("@m").put('m', "sign", "invisible 1", "move_on walk", Sketch.msg("Boo")).enter();
+    var hero =
+        stage.map("@m").put('m', "sign", "invisible 1", "move_on walk", Sketch.msg("Boo")).enter();
 
     assertThat(hero.type("east")).isEqualTo("Boo");
   }

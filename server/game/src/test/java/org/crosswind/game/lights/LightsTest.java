@@ -1,5 +1,7 @@
 package org.crosswind.game.lights;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.crosswind.content.Stock;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.items.Reach;
@@ -8,7 +10,6 @@ import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 @Stock

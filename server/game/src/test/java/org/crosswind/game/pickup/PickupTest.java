@@ -1,5 +1,8 @@
 package org.crosswind.game.pickup;
 
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.Splitter;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.stage.Actor;
@@ -10,13 +13,12 @@ import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class PickupTest {
   private static Actor beforeAPile(Stage stage) {
-    return stage.map("@p..")
+    return stage
+        .map("@p..")
         .put('p', "ruby")
         .put('p', "prop", "name bread", "type 6", "weight 500")
         .put('p', "prop", "name axe", "type 15", "weight 900", "known_magical 1")
@@ -25,14 +27,39 @@ class PickupTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"pickup 0 | ''", "pickup 1 | dagger", "pickup | dagger", "pickup 3 | ''", "pickup 4 | dagger,axe,bread,ruby", "pickup 6 | axe", "pickup 7 | ruby", "pickup 1000 | ruby", "pickup 1001 | ''", "pickup +food;pickup +melee | dagger,axe,bread", "pickup +melee;pickup !notcursed | axe", "pickup +food;pickup -food | ''", "pickup +food;pickup +inhibit | ''", "pickup 2147483665 | bread,ruby", "pickup -2147483584 | ruby", "pickup 4;search-items bre | bread", "pickup 7;search-items bre;search-items | ruby"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "pickup 0 | ''",
+        "pickup 1 | dagger",
+        "pickup | dagger",
+        "pickup 3 | ''",
+        "pickup 4 | dagger,axe,bread,ruby",
+        "pickup 6 | axe",
+        "pickup 7 | ruby",
+        "pickup 1000 | ruby",
+        "pickup 1001 | ''",
+        "pickup +food;pickup +melee | dagger,axe,bread",
+        "pickup +melee;pickup !notcursed | axe",
+        "pickup +food;pickup -food | ''",
+        "pickup +food;pickup +inhibit | ''",
+        "pickup 2147483665 | bread,ruby",
+        "pickup -2147483584 | ruby",
+        "pickup 4;search-items bre | bread",
+        "pickup 7;search-items bre;search-items | ruby"
+      })
   void takesWhatTheModeAsksFor(String commands, String taken, Stage stage) {
     var hero = beforeAPile(stage);
     Splitter.on(';').split(commands).forEach(hero::type);
 
     hero.walk(Direction.EAST);
 
-    assertThat(hero.body().contents().stream().filter(Reach::isListed).map(GameObject::name).collect(joining(","))).isEqualTo(taken);
+    assertThat(
+            hero.body().contents().stream()
+                .filter(Reach::isListed)
+                .map(GameObject::name)
+                .collect(joining(",")))
+        .isEqualTo(taken);
   }
 
   @ParameterizedTest

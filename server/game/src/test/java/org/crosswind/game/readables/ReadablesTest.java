@@ -1,5 +1,7 @@
 package org.crosswind.game.readables;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.Strings;
 import java.util.ArrayList;
 import org.crosswind.content.Stock;
@@ -15,7 +17,6 @@ import org.crosswind.world.GameTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class ReadablesTest {
@@ -24,11 +25,27 @@ class ReadablesTest {
     var hero = stage.newPlayer();
     var read = new ArrayList<GameObject>();
     stage.core().events.on(Reading.BookRead.class, event -> read.add(event.book()));
-    var diary = hero.give("prop", "name diary", "type 8", "skill literacy", "level 6", "exp 40", Sketch.msg("Rain again."));
+    var diary =
+        hero.give(
+            "prop",
+            "name diary",
+            "type 8",
+            "skill literacy",
+            "level 6",
+            "exp 40",
+            Sketch.msg("Rain again."));
     hero.give("prop", "name tome", "type 8", "skill literacy", "level 7", Sketch.msg("Secrets."));
     assertThat(hero.apply("diary")).contains("means nothing");
 
-    var literacy = hero.give("prop", "type 43", "subtype 8", "skill literacy", "level 1", "can_use_skill 1", "invisible 1");
+    var literacy =
+        hero.give(
+            "prop",
+            "type 43",
+            "subtype 8",
+            "skill literacy",
+            "level 1",
+            "can_use_skill 1",
+            "invisible 1");
     assertThat(hero.apply("tome")).contains("a little too hard");
     assertThat(hero.apply("diary")).contains("Rain again.");
     hero.apply("diary");
@@ -47,7 +64,14 @@ class ReadablesTest {
 
   @ParameterizedTest
   @Stock
-  @CsvSource({"1, bestiary, monster:", "2, catalogue, ''", "3, (primer|breviary), ''", "4, recipe: .*, alchemy:", "5, scripture, god:", "6, chronicle, ''"})
+  @CsvSource({
+    "1, bestiary, monster:",
+    "2, catalogue, ''",
+    "3, (primer|breviary), ''",
+    "4, recipe: .*, alchemy:",
+    "5, scripture, god:",
+    "6, chronicle, ''"
+  })
   void aShelfPicksTheSubjectOfItsBooks(int subject, String name, String marker, Stage stage) {
     var shelf = stage.create("bookshelf", "level 8", "sp " + subject);
     for (int i = 0; i < 30; i++) {
@@ -67,7 +91,10 @@ class ReadablesTest {
     for (int subject = 0; subject <= 7; subject++) {
       var book = stage.create("prop", "type 8");
 
-      stage.core().events.fire(new Enchanter.BookNeedsText(book, stage.create("prop", "sp " + subject)));
+      stage
+          .core()
+          .events
+          .fire(new Enchanter.BookNeedsText(book, stage.create("prop", "sp " + subject)));
 
       assertThat(book.get(TextField.MSG)).isNull();
     }

@@ -1,5 +1,8 @@
 package org.crosswind.game.transports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,14 +19,29 @@ import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 @Staged
 class TransportsTest {
   private static Sketch harbour(Stage stage, String... boat) {
-    return stage.map("@b~~~~~~\n.~~~~~~~").put('~', "prop", "name sea", "move_block walk")
-        .put('b', "prop", Stream.concat(Stream.of("name boat", "type 2", "no_pick 1", "speed 0.5", "move_type boat", "move_allow walk", "container 200000", "passenger_limit 2", "face_full ruby.111"), Stream.of(boat)).toArray(String[]::new));
+    return stage
+        .map("@b~~~~~~\n.~~~~~~~")
+        .put('~', "prop", "name sea", "move_block walk")
+        .put(
+            'b',
+            "prop",
+            Stream.concat(
+                    Stream.of(
+                        "name boat",
+                        "type 2",
+                        "no_pick 1",
+                        "speed 0.5",
+                        "move_type boat",
+                        "move_allow walk",
+                        "container 200000",
+                        "passenger_limit 2",
+                        "face_full ruby.111"),
+                    Stream.of(boat))
+                .toArray(String[]::new));
   }
 
   private static GameObject board(Actor actor) {
@@ -81,7 +99,8 @@ class TransportsTest {
     var hero = harbour(stage, "turnable_transport 1", "direction 1").enter();
     board(hero);
 
-    assertThat(IntStream.range(0, 3).mapToObj(i -> hero.walk(Direction.EAST))).containsExactly(false, false, true);
+    assertThat(IntStream.range(0, 3).mapToObj(i -> hero.walk(Direction.EAST)))
+        .containsExactly(false, false, true);
   }
 
   @Test
@@ -123,7 +142,8 @@ class TransportsTest {
     var back = stage.resume("Ada");
     stage.runUntil(() -> back.body().holder() != null);
 
-    assertThat(List.of(back.square().x(), back.underfoot("ruby"), back.carried("boat"))).containsExactly(5, 1, 0);
+    assertThat(List.of(back.square().x(), back.underfoot("ruby"), back.carried("boat")))
+        .containsExactly(5, 1, 0);
     assertThat(back.walk(Direction.EAST)).isTrue();
   }
 
@@ -149,7 +169,13 @@ class TransportsTest {
   @Test
   void passengersChangeMapsAtASeam(Stage stage) {
     stage.map("..").at("/east").header("tile_path_4 /west").save();
-    var hero = stage.map("@b").at("/west").header("tile_path_2 /east").put('b', "prop", "type 2", "speed 1", "move_type boat", "container 200000").enter();
+    var hero =
+        stage
+            .map("@b")
+            .at("/west")
+            .header("tile_path_2 /east")
+            .put('b', "prop", "type 2", "speed 1", "move_type boat", "container 200000")
+            .enter();
     board(hero);
     var entered = new ArrayList<String>();
     stage.core().events.on(Movement.ChangedMap.class, changed -> entered.add(changed.to().path()));
@@ -159,24 +185,24 @@ class TransportsTest {
     assertThat(entered).containsExactly("/east");
   }
 
-@Test
-void aWreckPutsItsCrewAshore(Stage stage) {
-var hero = harbour(stage).enter();
-var boat = board(hero);
-hero.walk(Direction.EAST, 5);
+  @Test
+  void aWreckPutsItsCrewAshore(Stage stage) {
+    var hero = harbour(stage).enter();
+    var boat = board(hero);
+    hero.walk(Direction.EAST, 5);
 
-stage.game().combat.remains.destroy(boat);
-stage.tick(2);
+    stage.game().combat.remains.destroy(boat);
+    stage.tick(2);
 
-assertThat(hero.body().square()).isSameAs(hero.map().square(1, 0));
-}
+    assertThat(hero.body().square()).isSameAs(hero.map().square(1, 0));
+  }
 
-@Test
-void theBoatHeadsTheGroundListButCannotBeLiftedFromInside(Stage stage) {
-var hero = harbour(stage, "no_pick 0", "weight 100").enter();
-var boat = board(hero);
+  @Test
+  void theBoatHeadsTheGroundListButCannotBeLiftedFromInside(Stage stage) {
+    var hero = harbour(stage, "no_pick 0", "weight 100").enter();
+    var boat = board(hero);
 
-assertThat(hero.move(boat, hero.body(), 0)).contains("cannot pick up");
-assertThat(hero.apply("boat")).contains("step off");
-}
+    assertThat(hero.move(boat, hero.body(), 0)).contains("cannot pick up");
+    assertThat(hero.apply("boat")).contains("step off");
+  }
 }
