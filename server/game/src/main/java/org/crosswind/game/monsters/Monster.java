@@ -60,9 +60,10 @@ public final class Monster implements ActiveBehaviour {
     Bearing bearing = enemy == null ? null : Bearing.between(self, enemy);
     if (Senses.isDormant(self, here.map())) {
       boolean roused =
-          enemy != null && bearing != null
-              ? senses.rouses(self, here.map(), enemy, bearing.distance())
-              : Patrol.of(self) == Patrol.PET;
+          Patrol.of(self) == Patrol.PET
+              || (enemy != null
+                  && bearing != null
+                  && senses.rouses(self, here.map(), enemy, bearing.distance()));
       if (!roused) {
         return;
       }

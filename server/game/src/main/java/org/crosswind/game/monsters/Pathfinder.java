@@ -61,6 +61,9 @@ final class Pathfinder {
       return false;
     }
     aimAt(monster, goal);
+    if (!hasRoom(monster, from)) {
+      return false;
+    }
     search++;
     size = 0;
     touched[START] = search;
@@ -91,6 +94,18 @@ final class Pathfinder {
       top = Math.min(top, goal.dy() - 1 - part.dy());
       bottom = Math.max(bottom, goal.dy() + 1 - part.dy());
     }
+  }
+
+  /** An enemy who is already surrounded is common, and would cost the whole budget to find out. */
+  private boolean hasRoom(GameObject monster, Square from) {
+    for (int y = top; y <= bottom; y++) {
+      for (int x = left; x <= right; x++) {
+        if (isFree(monster, from.relative(x, y))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private int remaining(int cell) {

@@ -74,6 +74,7 @@ public final class Scavenging {
     return item.get(IntField.WEIGHT) > 0
         && !item.is(Flag.NO_PICK)
         && !item.is(Flag.ALIVE)
+        && !item.is(Flag.MONSTER)
         && !item.is(Flag.UNPAID)
         && !item.isInvisible()
         && item.head() == item

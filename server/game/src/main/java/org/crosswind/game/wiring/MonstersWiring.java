@@ -48,8 +48,7 @@ public final class MonstersWiring {
     kit = new Kit(items.equipment, items.applying, combat.figures);
     births = new Births(core.movement, core.stocker, kit, combat.remains, core.dice);
     core.events.on(
-        SayCommand.Said.class,
-        said -> conversations.conclude(conversations.listen(said.speaker(), said.words())));
+        SayCommand.Said.class, said -> conversations.respond(said.speaker(), said.words()));
     installMonsters(core, combat);
     installBreeding(core, combat);
     installPets(core, combat);

@@ -47,9 +47,7 @@ class ConversationsTest {
   void takingUpAnOfferRewordsWhatWasSaid(Stage stage) {
     var hero = withPorter(stage, "@P").enter();
 
-    assertThat(stage.game().monsters.conversations.listen(hero.player(), "mat").reworded())
-        .isEqualTo(new Dialogue.Offer("mat", "Which mat?", Dialogue.Manner.QUESTION));
-    assertThat(hero.type("say mat")).endsWith("porter says: The red one.");
+    assertThat(hero.type("say mat")).endsWith("You ask: Which mat?\nporter says: The red one.");
   }
 
   @Test
