@@ -49,10 +49,12 @@ public final class Brawling {
   private final Melee melee;
   private final Equipment equipment;
   private final PlayerStats stats;
-  private final Clock clock;
+  private final Gestures gestures;
+private final Clock clock;
   private final Events events;
 
-  public Brawling(Melee melee, Equipment equipment, PlayerStats stats, Clock clock, Events events) {
+  public Brawling(Melee melee, Equipment equipment, PlayerStats stats, Gestures gestures, Clock clock, Events events) {
+this.gestures = gestures;
     this.melee = melee;
     this.equipment = equipment;
     this.stats = stats;
@@ -172,7 +174,8 @@ public final class Brawling {
     Skills.ready(body, skill);
     stats.refresh(player);
     Invisibility.unhide(body);
-    return melee.attack(body, target);
+    gestures.begin(player, weapon == null ? skill : weapon);
+return melee.attack(body, target);
   }
 
   private static @Nullable GameObject unarmedSkill(Player player) {

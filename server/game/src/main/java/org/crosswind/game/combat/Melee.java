@@ -1,5 +1,8 @@
 package org.crosswind.game.combat;
 
+import java.util.function.BiPredicate;
+import static java.util.Objects.requireNonNull;
+
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -39,8 +42,13 @@ public final class Melee {
   private final Sounds sounds;
   private final Fortune fortune;
   private final Events events;
+private final BiPredicate<GameObject, GameObject> sight;
 
-  public Melee(Harm harm, Behaviours behaviours, Sounds sounds, Dice dice, Events events) {
+/**
+ * @param sight whether a monster can see a creature
+ */
+public Melee(Harm harm, Behaviours behaviours, Sounds sounds, Dice dice, Events events, BiPredicate<GameObject, GameObject> sight) {
+this.sight = sight;
     this.harm = harm;
     this.behaviours = behaviours;
     this.sounds = sounds;
@@ -131,7 +139,7 @@ public final class Melee {
   /**
    * What sight, nerves and footing add to the roll. A missile is as well aimed as its owner can.
    */
-  private static int edge(GameObject attacker, GameObject target) {
+  private int edge(GameObject attacker, GameObject target) {
     boolean aimed =
         !attacker.is(Flag.ALIVE) && (attacker.get(IntField.MOVE_TYPE) & Moves.FLYING) != 0;
     if (!aimed && !attacker.is(Flag.ALIVE)) {
@@ -139,15 +147,20 @@ public final class Melee {
     }
     GameObject fighter = aimed ? Owners.responsible(attacker) : attacker;
     int moves = target.get(IntField.MOVE_TYPE);
-    boolean unseen =
-        fighter.is(Flag.IS_BLIND)
-            ? !fighter.is(Flag.XRAYS)
-            : target.isInvisible() && !fighter.is(Flag.SEE_INVISIBLE);
-    return (unseen ? -UNSEEN_PENALTY : 0)
+    return -obscurity(fighter, target)
         - (fighter.is(Flag.SCARED) ? 3 : 0)
         - (fighter.is(Flag.CONFUSED) ? 3 : 0)
         + (target.is(Flag.UNAGGRESSIVE) ? 1 : 0)
         + (target.is(Flag.SCARED) ? 1 : 0)
         - (moves != 0 && (moves & fighter.get(IntField.MOVE_TYPE)) == 0 ? 2 : 0);
   }
+
+/** Darkness alone hinders a monster, but not a player, who can make out what is near. */
+private int obscurity(GameObject fighter, GameObject target) {
+  if (fighter.is(Flag.IS_BLIND) ? !fighter.is(Flag.XRAYS) : target.isInvisible() && !fighter.is(Flag.SEE_INVISIBLE)) {
+    return UNSEEN_PENALTY;
+  }
+  int darkness = requireNonNull(target.location()).map().darkness();
+  return darkness > 0 && fighter.is(Flag.MONSTER) && !sight.test(fighter, target) ? darkness : 0;
+}
 }

@@ -1,5 +1,7 @@
 package org.crosswind.game.missiles;
 
+import org.crosswind.game.combat.Gestures;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collections;
@@ -30,9 +32,11 @@ public final class BowRange implements Ranges.Mode {
 
   private final Archery archery;
   private final StatBonuses bonuses;
-  private final Dice dice;
+  private final Gestures gestures;
+private final Dice dice;
 
-  public BowRange(Archery archery, StatBonuses bonuses, Dice dice) {
+public BowRange(Archery archery, StatBonuses bonuses, Gestures gestures, Dice dice) {
+this.gestures = gestures;
     this.archery = archery;
     this.bonuses = bonuses;
     this.dice = dice;
@@ -79,7 +83,8 @@ public final class BowRange implements Ranges.Mode {
                 ? -5
                 : bonuses.whole(StatBonuses.Table.DEX_BONUS, body.get(IntField.DEX)));
     body.setSpeedLeft(0.01 - body.speed() * 100 / Math.max(1, rate));
-    Square here = player.square();
+    gestures.begin(player, bow);
+Square here = player.square();
     boolean awkward =
         direction != wanted && direction != wanted.turn(1) && direction != wanted.turn(-1);
     archery.shoot(

@@ -1,5 +1,7 @@
 package org.crosswind.game.stats;
 
+import org.crosswind.content.fields.ObjectType;
+
 import com.google.common.primitives.Ints;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
@@ -24,7 +26,7 @@ public final class Figures {
     Player player = Player.of(creature);
     if (player != null) {
       players.refresh(player);
-    } else if (creature.is(Flag.ALIVE)) {
+    } else if (creature.is(Flag.MONSTER) || creature.type() == ObjectType.GOLEM) {
       Baseline.change(creature, natural -> derive(creature, natural));
     }
   }

@@ -1,5 +1,8 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.combat.Gestures;
+import org.crosswind.game.monsters.Senses;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -92,7 +95,8 @@ public final class CombatWiring {
   public final SkillTools skillTools;
   public final Metamorphosis metamorphosis;
   public final DragonDiet dragonDiet;
-  public final Ranges ranges = new Ranges();
+  public final Gestures gestures;
+public final Ranges ranges = new Ranges();
 
   public CombatWiring(Core core, ItemsWiring items) {
     Settings settings = core.config.settings();
@@ -141,8 +145,9 @@ public final class CombatWiring {
             core.events,
             settings);
     blasts = new Blasts(harm, itemSaves);
-    melee = new Melee(harm, core.behaviours, core.sounds, core.dice, core.events);
-    brawling = new Brawling(melee, items.equipment, core.stats, core.clock, core.events);
+    melee = new Melee(harm, core.behaviours, core.sounds, core.dice, core.events, new Senses(core.clock, core.dice)::sees);
+gestures = new Gestures(core.content.faces(), core.animator, core.clock);
+brawling = new Brawling(melee, items.equipment, core.stats, gestures, core.clock, core.events);
     skillTools = new SkillTools(core.content, core.objects, items.equipment);
     var flight =
         new Flight(
@@ -167,7 +172,8 @@ public final class CombatWiring {
 
   private void installFighting(Core core) {
     ranges.add(Ranges.Slot.SKILL, new SkillRange(brawling, core.events));
-    ranges.add(Ranges.Slot.BOW, new BowRange(archery, core.config.bonuses(), core.dice));
+    ranges.add(Ranges.Slot.BOW, new BowRange(archery, core.config.bonuses(), gestures, core.dice));
+core.events.on(Clock.Ticked.class, ticked -> gestures.tick());
     core.behaviours.passive(ObjectType.BATTLEGROUND, ObjectType.GRIMREAPER);
     // An earth wall with speed crumbles by itself.
     core.behaviours.add(
@@ -207,9 +213,7 @@ public final class CombatWiring {
     var expiry = new Expiry(afflictions, remains::destroy);
     core.behaviours.add(metamorphosis, Flag.CHANGING);
     core.behaviours.add(expiry.usedUp(), Flag.IS_USED_UP);
-    // Paralysis is lost time, so a monster that has a turn is over it.
-    core.behaviours.add(
-        (ActiveBehaviour) monster -> monster.set(Flag.PARALYZED, false), Flag.PARALYZED);
+    
     core.behaviours.add(
         expiry, ObjectType.FORCE, ObjectType.POTION_RESIST_EFFECT, ObjectType.BLINDNESS);
     core.behaviours.add(new Poisoning(harm, afflictions), ObjectType.POISONING);
