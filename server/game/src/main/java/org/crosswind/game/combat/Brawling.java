@@ -50,11 +50,17 @@ public final class Brawling {
   private final Equipment equipment;
   private final PlayerStats stats;
   private final Gestures gestures;
-private final Clock clock;
+  private final Clock clock;
   private final Events events;
 
-  public Brawling(Melee melee, Equipment equipment, PlayerStats stats, Gestures gestures, Clock clock, Events events) {
-this.gestures = gestures;
+  public Brawling(
+      Melee melee,
+      Equipment equipment,
+      PlayerStats stats,
+      Gestures gestures,
+      Clock clock,
+      Events events) {
+    this.gestures = gestures;
     this.melee = melee;
     this.equipment = equipment;
     this.stats = stats;
@@ -175,7 +181,7 @@ this.gestures = gestures;
     stats.refresh(player);
     Invisibility.unhide(body);
     gestures.begin(player, weapon == null ? skill : weapon);
-return melee.attack(body, target);
+    return melee.attack(body, target);
   }
 
   private static @Nullable GameObject unarmedSkill(Player player) {

@@ -1,5 +1,7 @@
 package org.crosswind.game.combat;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.crosswind.content.faces.Animation;
@@ -10,9 +12,11 @@ import org.crosswind.game.movement.Animator;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
-/** Plays a player's attack animation once, a frame a tick, where the content has one for the player's looks and the weapon or skill. */
+/**
+ * Plays a player's attack animation once, a frame a tick, where the content has one for the
+ * player's looks and the weapon or skill.
+ */
 public final class Gestures {
   private record Gesture(Player player, Animation animation, long start) {}
 
@@ -30,7 +34,8 @@ public final class Gestures {
   /** Its name is that of the player's animation, and then the anim_suffix of what is used. */
   public void begin(Player player, @Nullable GameObject used) {
     Animation own = player.body().animation();
-    String suffix = requireNonNullElse(used == null ? null : used.get(TextField.ANIM_SUFFIX), "attack");
+    String suffix =
+        requireNonNullElse(used == null ? null : used.get(TextField.ANIM_SUFFIX), "attack");
     Animation animation = own == null ? null : faces.findAnimation(own.name() + "_" + suffix);
     if (animation != null && playing.stream().noneMatch(gesture -> gesture.player == player)) {
       playing.add(new Gesture(player, animation, clock.ticks()));
@@ -50,7 +55,13 @@ public final class Gestures {
       animator.face(player.body(), player.facing());
       return false;
     }
-    player.body().showFrame(gesture.animation.frames().get((player.facing().number() - 1) * facings / 8 * length + (int) frame));
+    player
+        .body()
+        .showFrame(
+            gesture
+                .animation
+                .frames()
+                .get((player.facing().number() - 1) * facings / 8 * length + (int) frame));
     return true;
   }
 }

@@ -1,8 +1,8 @@
 package org.crosswind.game.combat;
 
-import java.util.function.BiPredicate;
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.BiPredicate;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -42,13 +42,19 @@ public final class Melee {
   private final Sounds sounds;
   private final Fortune fortune;
   private final Events events;
-private final BiPredicate<GameObject, GameObject> sight;
+  private final BiPredicate<GameObject, GameObject> sight;
 
-/**
- * @param sight whether a monster can see a creature
- */
-public Melee(Harm harm, Behaviours behaviours, Sounds sounds, Dice dice, Events events, BiPredicate<GameObject, GameObject> sight) {
-this.sight = sight;
+  /**
+   * @param sight whether a monster can see a creature
+   */
+  public Melee(
+      Harm harm,
+      Behaviours behaviours,
+      Sounds sounds,
+      Dice dice,
+      Events events,
+      BiPredicate<GameObject, GameObject> sight) {
+    this.sight = sight;
     this.harm = harm;
     this.behaviours = behaviours;
     this.sounds = sounds;
@@ -155,12 +161,14 @@ this.sight = sight;
         - (moves != 0 && (moves & fighter.get(IntField.MOVE_TYPE)) == 0 ? 2 : 0);
   }
 
-/** Darkness alone hinders a monster, but not a player, who can make out what is near. */
-private int obscurity(GameObject fighter, GameObject target) {
-  if (fighter.is(Flag.IS_BLIND) ? !fighter.is(Flag.XRAYS) : target.isInvisible() && !fighter.is(Flag.SEE_INVISIBLE)) {
-    return UNSEEN_PENALTY;
+  /** Darkness alone hinders a monster, but not a player, who can make out what is near. */
+  private int obscurity(GameObject fighter, GameObject target) {
+    if (fighter.is(Flag.IS_BLIND)
+        ? !fighter.is(Flag.XRAYS)
+        : target.isInvisible() && !fighter.is(Flag.SEE_INVISIBLE)) {
+      return UNSEEN_PENALTY;
+    }
+    int darkness = requireNonNull(target.location()).map().darkness();
+    return darkness > 0 && fighter.is(Flag.MONSTER) && !sight.test(fighter, target) ? darkness : 0;
   }
-  int darkness = requireNonNull(target.location()).map().darkness();
-  return darkness > 0 && fighter.is(Flag.MONSTER) && !sight.test(fighter, target) ? darkness : 0;
-}
 }

@@ -115,6 +115,6 @@ public final class Phrasebook {
         : steps.stream()
             .filter(step -> damage < step.limit)
             .findFirst()
-            .orElse(Iterables.getLast(steps));
+            .orElse(steps.get(steps.size() - 1));
   }
 }

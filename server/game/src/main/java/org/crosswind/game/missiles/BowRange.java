@@ -1,7 +1,5 @@
 package org.crosswind.game.missiles;
 
-import org.crosswind.game.combat.Gestures;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collections;
@@ -15,6 +13,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.AttackEffects;
 import org.crosswind.game.combat.Brawling;
+import org.crosswind.game.combat.Gestures;
 import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Refusal;
@@ -33,10 +32,10 @@ public final class BowRange implements Ranges.Mode {
   private final Archery archery;
   private final StatBonuses bonuses;
   private final Gestures gestures;
-private final Dice dice;
+  private final Dice dice;
 
-public BowRange(Archery archery, StatBonuses bonuses, Gestures gestures, Dice dice) {
-this.gestures = gestures;
+  public BowRange(Archery archery, StatBonuses bonuses, Gestures gestures, Dice dice) {
+    this.gestures = gestures;
     this.archery = archery;
     this.bonuses = bonuses;
     this.dice = dice;
@@ -84,7 +83,7 @@ this.gestures = gestures;
                 : bonuses.whole(StatBonuses.Table.DEX_BONUS, body.get(IntField.DEX)));
     body.setSpeedLeft(0.01 - body.speed() * 100 / Math.max(1, rate));
     gestures.begin(player, bow);
-Square here = player.square();
+    Square here = player.square();
     boolean awkward =
         direction != wanted && direction != wanted.turn(1) && direction != wanted.turn(-1);
     archery.shoot(

@@ -1,11 +1,10 @@
 package org.crosswind.game.stats;
 
-import org.crosswind.content.fields.ObjectType;
-
 import com.google.common.primitives.Ints;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;

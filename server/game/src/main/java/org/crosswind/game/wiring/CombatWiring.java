@@ -1,8 +1,5 @@
 package org.crosswind.game.wiring;
 
-import org.crosswind.game.combat.Gestures;
-import org.crosswind.game.monsters.Senses;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -24,6 +21,7 @@ import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.combat.Commentary;
 import org.crosswind.game.combat.DeathToll;
 import org.crosswind.game.combat.Deaths;
+import org.crosswind.game.combat.Gestures;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.combat.ItemSaves;
 import org.crosswind.game.combat.Melee;
@@ -48,6 +46,7 @@ import org.crosswind.game.missiles.BowMode;
 import org.crosswind.game.missiles.BowRange;
 import org.crosswind.game.missiles.Flight;
 import org.crosswind.game.missiles.Throws;
+import org.crosswind.game.monsters.Senses;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
@@ -96,7 +95,7 @@ public final class CombatWiring {
   public final Metamorphosis metamorphosis;
   public final DragonDiet dragonDiet;
   public final Gestures gestures;
-public final Ranges ranges = new Ranges();
+  public final Ranges ranges = new Ranges();
 
   public CombatWiring(Core core, ItemsWiring items) {
     Settings settings = core.config.settings();
@@ -145,9 +144,16 @@ public final Ranges ranges = new Ranges();
             core.events,
             settings);
     blasts = new Blasts(harm, itemSaves);
-    melee = new Melee(harm, core.behaviours, core.sounds, core.dice, core.events, new Senses(core.clock, core.dice)::sees);
-gestures = new Gestures(core.content.faces(), core.animator, core.clock);
-brawling = new Brawling(melee, items.equipment, core.stats, gestures, core.clock, core.events);
+    melee =
+        new Melee(
+            harm,
+            core.behaviours,
+            core.sounds,
+            core.dice,
+            core.events,
+            new Senses(core.clock, core.dice)::sees);
+    gestures = new Gestures(core.content.faces(), core.animator, core.clock);
+    brawling = new Brawling(melee, items.equipment, core.stats, gestures, core.clock, core.events);
     skillTools = new SkillTools(core.content, core.objects, items.equipment);
     var flight =
         new Flight(
@@ -173,7 +179,7 @@ brawling = new Brawling(melee, items.equipment, core.stats, gestures, core.clock
   private void installFighting(Core core) {
     ranges.add(Ranges.Slot.SKILL, new SkillRange(brawling, core.events));
     ranges.add(Ranges.Slot.BOW, new BowRange(archery, core.config.bonuses(), gestures, core.dice));
-core.events.on(Clock.Ticked.class, ticked -> gestures.tick());
+    core.events.on(Clock.Ticked.class, ticked -> gestures.tick());
     core.behaviours.passive(ObjectType.BATTLEGROUND, ObjectType.GRIMREAPER);
     // An earth wall with speed crumbles by itself.
     core.behaviours.add(
@@ -213,7 +219,7 @@ core.events.on(Clock.Ticked.class, ticked -> gestures.tick());
     var expiry = new Expiry(afflictions, remains::destroy);
     core.behaviours.add(metamorphosis, Flag.CHANGING);
     core.behaviours.add(expiry.usedUp(), Flag.IS_USED_UP);
-    
+
     core.behaviours.add(
         expiry, ObjectType.FORCE, ObjectType.POTION_RESIST_EFFECT, ObjectType.BLINDNESS);
     core.behaviours.add(new Poisoning(harm, afflictions), ObjectType.POISONING);
