@@ -1,6 +1,5 @@
 package org.crosswind.game.combat;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
