@@ -55,14 +55,6 @@ public final class GoodsWiring {
         ObjectType.WEAPON_IMPROVER);
     core.behaviours.add(new Chest(mechanisms.traps, core.movement), ObjectType.TREASURE);
     core.behaviours.add(new Mimic(core.content.faces(), core.movement), ObjectType.MIMIC);
-    core.events.on(
-        Equipment.Equipped.class,
-        equipped -> {
-          String skill = equipped.item().get(TextField.SKILL);
-          if (equipped.item().type() == ObjectType.SKILL_TOOL && skill != null) {
-            Skills.ready(equipped.wearer(), combat.skillTools.practice(equipped.wearer(), skill));
-          }
-        });
     core.behaviours.passive(ObjectType.MATERIAL);
     combat.ranges.add(
         Ranges.Slot.BUILDER,
