@@ -1,7 +1,6 @@
 package org.crosswind.game.wiring;
 
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.building.BuilderRange;
 import org.crosswind.game.building.Fittings;
 import org.crosswind.game.building.Masonry;
@@ -17,7 +16,6 @@ import org.crosswind.game.consumables.Meals;
 import org.crosswind.game.consumables.Potions;
 import org.crosswind.game.improvement.ArmourImprover;
 import org.crosswind.game.improvement.WeaponImprover;
-import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Examining;
 import org.crosswind.game.lights.Kindling;
 import org.crosswind.game.lights.Lamps;
@@ -27,7 +25,6 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.game.readables.Reading;
 import org.crosswind.game.readables.Scribe;
 import org.crosswind.game.readables.Timepiece;
-import org.crosswind.game.stats.Skills;
 import org.crosswind.game.transports.Boarding;
 import org.crosswind.game.transports.Helm;
 import org.crosswind.game.transports.Moorings;
