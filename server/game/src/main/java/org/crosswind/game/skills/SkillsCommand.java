@@ -1,5 +1,7 @@
 package org.crosswind.game.skills;
 
+import org.crosswind.game.stats.Gear;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
@@ -58,11 +60,7 @@ public final class SkillsCommand extends Command {
     int level = body.get(IntField.LEVEL);
     GameObject praying = body.inventory().find(item -> SkillKind.of(item) == SkillKind.PRAYING);
     String god = praying == null ? null : praying.get(TextField.TITLE);
-    long power =
-        body.contents().stream()
-            .filter(item -> item.is(Flag.APPLIED) && Equipment.isEquipment(item.type()))
-            .mapToLong(item -> item.get(IntField.ITEM_POWER))
-            .sum();
+    int power = new Gear(body).itemPower();
     player.tell(
         LIST,
         "God: "

@@ -1,5 +1,7 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.mechanisms.Doors;
+
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.crosswind.content.fields.Flag;
@@ -99,12 +101,10 @@ public final class SkillsWiring {
         new Lockpicking(mechanisms.doors, mechanisms.traps, combat.fortune, core.events),
         SkillKind.LOCKPICKING);
     core.events.on(
-        Brawling.AtDoor.class,
+        Doors.Keyless.class,
         at -> {
           GameObject skill =
-              at.player().orders().isRunning()
-                  ? null
-                  : repertoire.find(at.player().body(), SkillKind.LOCKPICKING);
+              repertoire.find(at.player().body(), SkillKind.LOCKPICKING);
           if (skill != null) {
             at.stop();
             techniques.use(new Attempt(at.player(), skill, at.direction(), ""));
