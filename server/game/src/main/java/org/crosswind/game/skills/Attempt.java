@@ -1,5 +1,7 @@
 package org.crosswind.game.skills;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Predicate;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
@@ -16,37 +18,43 @@ import org.jspecify.annotations.Nullable;
  *
  * @param words what the player typed after the skill's name
  */
-public record Attempt(Player player, GameObject skill, Direction direction, String words) {
+public record Attempt(GameObject body, GameObject skill, Direction direction, String words) {
   static final Tone SUCCESS = new Tone(12, 3, Tone.Colour.BLACK);
   static final Tone FAILURE = new Tone(12, 4, Tone.Colour.BLACK);
 
-  public GameObject body() {
-    return player.body();
-  }
+  /** Not for a technique that monsters may use. */
+public Player player() {
+  return requireNonNull(Player.of(body));
+}
+
+public Square square() {
+  return requireNonNull(body.location());
+}
 
   public int level() {
     return skill.get(IntField.LEVEL);
   }
 
   public int difficulty() {
-    return player.square().map().difficulty();
+    return square().map().difficulty();
   }
 
   /** The way it is aimed, or else the way the player faces. */
   public Direction aim() {
-    return direction == Direction.STAY ? player.facing() : direction;
+    Player player = Player.of(body);
+return direction == Direction.STAY && player != null ? player.facing() : direction;
   }
 
   /** The uppermost thing that passes the test on the square aimed at. */
   public @Nullable GameObject ahead(Predicate<GameObject> test) {
-    Square square = player.square().next(aim());
+    Square square = square().next(aim());
     GameObject found = square == null ? null : square.find(object -> test.test(object.head()));
     return found == null ? null : found.head();
   }
 
   /** The experience for getting the better of something. */
   public long worth(GameObject overcome) {
-    return Awards.worth(body(), overcome, skill);
+    return Awards.worth(body, overcome, skill);
   }
 
   /** The experience for a success that has no such object. */
@@ -56,10 +64,10 @@ public record Attempt(Player player, GameObject skill, Direction direction, Stri
   }
 
   public void succeed(String text) {
-    player.tell(SUCCESS, text);
+    Player.tell(body, SUCCESS, text);
   }
 
   public void fail(String text) {
-    player.tell(FAILURE, text);
+    Player.tell(body, FAILURE, text);
   }
 }

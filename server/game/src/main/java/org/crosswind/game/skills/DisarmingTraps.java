@@ -22,7 +22,7 @@ public final class DisarmingTraps implements Technique {
   @Override
   public long perform(Attempt attempt) {
     List<GameObject> known =
-        TrapLore.around(attempt.player().square()).stream()
+        TrapLore.around(attempt.square()).stream()
             .filter(trap -> new TrapTerms(trap).isKnown())
             .toList();
     Refusal.unless(!known.isEmpty(), "You know of no trap here. Try 'search' first.");

@@ -17,7 +17,7 @@ public final class FindingTraps implements Technique {
   public long perform(Attempt attempt) {
     attempt.succeed("You look about for traps.");
     long earned = 0;
-    for (GameObject trap : TrapLore.around(attempt.player().square())) {
+    for (GameObject trap : TrapLore.around(attempt.square())) {
       long worth = attempt.worth(trap);
       if (lore.spot(attempt.body(), trap)
           && lore.reveal(trap)

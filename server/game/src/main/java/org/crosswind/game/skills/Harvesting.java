@@ -59,7 +59,7 @@ public final class Harvesting implements Technique {
             requireNonNullElse(repertoire.takeUpTool(body, attempt.skill()), attempt.skill()));
     Refusal.unless(
         gear.object().extra("harvest_race") != null, "You need the right tool to " + verb + ".");
-    Square square = attempt.player().square().next(attempt.direction());
+    Square square = attempt.square().next(attempt.direction());
     List<GameObject> crops = square == null ? List.of() : cropsOn(square, gear);
     Refusal.unless(!crops.isEmpty(), "There is nothing there to " + verb + ".");
 
@@ -104,7 +104,7 @@ public final class Harvesting implements Technique {
     one.setExtra("harvestable", null);
     attempt.succeed("You turn up " + ItemNames.counted(one) + ".");
     if (one.is(Flag.MONSTER)) {
-      Square room = movement.roomNear(one, attempt.player().square());
+      Square room = movement.roomNear(one, attempt.square());
       Refusal.unless(room != null, "There is no room for it here, and it gets away.");
       movement.move(one, requireNonNull(room), body);
     } else {

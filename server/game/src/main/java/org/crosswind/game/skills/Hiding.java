@@ -1,5 +1,9 @@
 package org.crosswind.game.skills;
 
+import org.crosswind.content.fields.ObjectType;
+
+import org.crosswind.game.monsters.Allegiance;
+
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.afflictions.Invisibility;
@@ -38,10 +42,10 @@ public final class Hiding implements Technique {
     Refusal.unless(
         body.get(IntField.INVISIBLE) <= MOST_TURNS_PER_LEVEL * attempt.level(),
         "You cannot hide any better than this.");
-    int cover = cover(attempt.player());
+    int cover = cover(attempt);
     int noise = (fortune.low(body, 0, 24) + fortune.low(body, 0, 24)) / 2;
     if (cover < EXPOSED
-        || isWatched(attempt.player())
+        || isWatched(attempt)
         || noise >= body.get(IntField.DEX) + attempt.level() + cover - attempt.difficulty()) {
       attempt.fail("You find no way to get out of sight.");
       return 0;
@@ -57,10 +61,10 @@ public final class Hiding implements Technique {
     if (skill == null) {
       return;
     }
-    var sneaking = new Attempt(player, skill, Direction.STAY, "");
+    var sneaking = new Attempt(player.body(), skill, Direction.STAY, "");
     boolean running = player.orders().isRunning();
     int noise = fortune.low(body, 0, 19);
-    int cover = cover(player);
+    int cover = cover(sneaking);
     int cost = noise + (running ? 20 : 0) + sneaking.difficulty() - cover;
     if ((running && noise >= sneaking.level())
         || cover < EXPOSED
@@ -74,25 +78,22 @@ public final class Hiding implements Technique {
   }
 
   /** Darkness and walls help. Carrying a light in the dark is worst of all. */
-  private static int cover(Player player) {
-    int darkness = player.square().map().darkness();
-    int shade = player.body().get(IntField.GLOW_RADIUS) > 0 ? -10 - 2 * darkness : darkness - 2;
-    return shade
-        + Rings.within(player.square(), 1).stream()
-            .mapToInt(square -> square.blocksView() ? 2 : -1)
-            .sum();
-  }
+  private static int cover(Attempt attempt) {
+  int darkness = attempt.square().map().darkness();
+  int shade = attempt.body().get(IntField.GLOW_RADIUS) > 0 ? -10 - 2 * darkness : darkness - 2;
+  return shade + Rings.within(attempt.square(), 1).stream().mapToInt(square -> square.blocksView() ? 2 : -1).sum();
+}
 
-  private static boolean isWatched(Player player) {
-    return Rings.within(player.square(), 1).stream()
-        .flatMap(square -> square.objects().stream())
-        .map(GameObject::head)
-        .anyMatch(
-            other -> {
-              Player watcher = Player.of(other);
-              return watcher == null
-                  ? other.is(Flag.MONSTER) && !other.is(Flag.UNAGGRESSIVE)
-                  : watcher != player && !watcher.sheet().isOn("hidden", false);
-            });
-  }
+private static boolean isWatched(Attempt attempt) {
+  boolean hunted = attempt.body().type() == ObjectType.PLAYER || attempt.body().is(Flag.FRIENDLY);
+  return Rings.within(attempt.square(), 1).stream().flatMap(square -> square.objects().stream()).map(GameObject::head).filter(other -> other != attempt.body()).anyMatch(other -> {
+    Player watcher = Player.of(other);
+    return watcher == null ? hunted && other.is(Flag.MONSTER) && !other.is(Flag.UNAGGRESSIVE) : !watcher.sheet().isOn("hidden", false);
+  });
+}
+
+@Override
+public boolean isOpenToMonsters() {
+  return true;
+}
 }

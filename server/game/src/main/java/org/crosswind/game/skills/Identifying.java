@@ -43,7 +43,7 @@ public final class Identifying implements Technique {
     List<GameObject> things =
         Stream.concat(
                 Reach.inside(attempt.body()).stream(),
-                Rings.inSight(attempt.player().square(), reach).stream()
+                Rings.inSight(attempt.square(), reach).stream()
                     .flatMap(square -> Reach.onView(square).stream()))
             .filter(item -> Expertise.of(item.type()).contains(SkillKind.of(attempt.skill())))
             .toList();
@@ -75,7 +75,7 @@ public final class Identifying implements Technique {
     GameObject skill = Skills.find(player.body(), kind);
     if (skill != null) {
       awards.gain(
-          player.body(), technique.perform(new Attempt(player, skill, Direction.STAY, "")), skill);
+          player.body(), technique.perform(new Attempt(player.body(), skill, Direction.STAY, "")), skill);
     }
   }
 

@@ -41,15 +41,12 @@ public final class Jumping implements Technique {
   @Override
   public long perform(Attempt attempt) {
     GameObject body = attempt.body();
-    Refusal.unless(body.square() != null, "There is no room to jump in here.");
-    double spring =
-        Math.pow(body.get(IntField.STR), 3)
-            * body.get(IntField.DEX)
-            * attempt.level()
-            / (double) Math.max(1, body.carrying());
+    Refusal.unless(body.square() != null && body.parts().isEmpty(), "There is no room to jump in here.");
+    // Most monsters have no statistics, and pass for average.
+double spring = Math.pow(statOr(body, IntField.STR, 10), 3) * statOr(body, IntField.DEX, 15) * Math.max(1, attempt.level()) / (double) Math.max(1, body.carrying());
     Refusal.unless(spring >= 1, "Your load keeps you on the ground.");
 
-    Square landing = attempt.player().square();
+    Square landing = attempt.square();
     GameObject struck = null;
     for (int left = (int) Math.min(LONGEST, 1 + spring); left > 0; left--) {
       Square next = landing.next(attempt.aim());
@@ -69,7 +66,9 @@ public final class Jumping implements Technique {
     }
     if (landing != body.square()) {
       movement.move(body, landing, body);
-      events.fire(new Walking.Stepped(attempt.player()));
+      if (body.type() == ObjectType.PLAYER) {
+  events.fire(new Walking.Stepped(attempt.player()));
+}
     }
     if (struck != null && struck.isInPlay() && body.square() == landing) {
       kick(attempt, struck);
@@ -87,7 +86,9 @@ public final class Jumping implements Technique {
     if (Awards.inOneParty(body, target)) {
       return;
     }
-    if (Melee.weaponOf(body) != null) {
+    if (body.type() != ObjectType.PLAYER) {
+  Striking.asMonster(body, target, melee);
+} else if (Melee.weaponOf(body) != null) {
       brawling.swing(attempt.player(), target);
     } else {
       Skills.ready(body, attempt.skill());
@@ -96,4 +97,13 @@ public final class Jumping implements Technique {
       melee.attack(body, target);
     }
   }
+
+private static int statOr(GameObject body, IntField stat, int average) {
+  return body.get(stat) == 0 ? average : body.get(stat);
+}
+
+@Override
+public boolean isOpenToMonsters() {
+  return true;
+}
 }

@@ -1,5 +1,8 @@
 package org.crosswind.game.skills;
 
+import org.crosswind.game.monsters.Allegiance;
+import org.crosswind.game.monsters.Pets;
+
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
@@ -12,12 +15,12 @@ import org.crosswind.world.GameObject;
 
 /** Talks a peaceful creature into following the speaker. A poor speech may anger it. */
 public final class Oratory implements Technique {
-  private static final int FOLLOWS_OWNER = 16;
+  private final Pets pets;
+private final Fortune fortune;
 
-  private final Fortune fortune;
-
-  public Oratory(Fortune fortune) {
-    this.fortune = fortune;
+public Oratory(Pets pets, Fortune fortune) {
+this.pets = pets;
+this.fortune = fortune;
   }
 
   static boolean isUnmoved(GameObject creature) {
@@ -60,22 +63,18 @@ public final class Oratory implements Technique {
     }
     if (attempt.level() + (charisma - 10) / 2 < fortune.low(speaker, 1, 2 * level)) {
       attempt.fail("The " + listener.name() + " takes offence!");
-      listener.set(Flag.UNAGGRESSIVE, false);
       if (listener.is(Flag.FRIENDLY)) {
-        listener.set(Flag.FRIENDLY, false);
-        listener.set(IntField.ATTACK_MOVEMENT, 0);
-      }
+  pets.release(listener);
+}
+Allegiance.provoke(listener, speaker);
     } else {
       attempt.fail("The " + listener.name() + " is not convinced.");
     }
     return 0;
   }
 
-  private static void enlist(Attempt attempt, GameObject listener) {
-    Owners.set(listener, attempt.body());
-    Foes.set(listener, null);
-    listener.set(Flag.FRIENDLY, true);
-    listener.set(IntField.ATTACK_MOVEMENT, FOLLOWS_OWNER);
+  private void enlist(Attempt attempt, GameObject listener) {
+pets.adopt(listener, attempt.body());
     // What it kills is then credited to oratory.
     listener.set(TextField.SKILL, attempt.skill().get(TextField.SKILL));
     attempt.succeed("The " + listener.name() + " is won over, and will follow you.");

@@ -1,5 +1,8 @@
 package org.crosswind.game.skills;
 
+import org.crosswind.game.monsters.Allegiance;
+import org.crosswind.game.monsters.Senses;
+
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crosswind.content.config.Setting;
@@ -29,7 +32,7 @@ import org.crosswind.world.Square;
  */
 public final class Stealing implements Technique {
   private static final Tone ROBBED = new Tone(19, 3, Tone.Colour.BLACK);
-  private static final int EARSHOT = 3;
+  
 
   /** So many grams of each kind of gear in use take a point off the chance. */
   private static final Map<ObjectType, Integer> CLUMSINESS =
@@ -49,8 +52,11 @@ public final class Stealing implements Technique {
   private final Fortune fortune;
   private final Settings settings;
 
-  public Stealing(Hands hands, Fortune fortune, Settings settings) {
+  private final Senses senses;
+
+public Stealing(Hands hands, Senses senses, Fortune fortune, Settings settings) {
     this.hands = hands;
+this.senses = senses;
     this.fortune = fortune;
     this.settings = settings;
   }
@@ -68,17 +74,15 @@ public final class Stealing implements Technique {
       throw new Refusal("There is nobody within reach to rob.");
     }
     Player other = Player.of(victim);
+boolean byPlayer = thief.type() == ObjectType.PLAYER;
     Refusal.unless(
-        other == null || !(other.isDungeonMaster() || settings.isOn(Setting.NO_PLAYER_STEALING)),
+        other == null || !(other.isDungeonMaster() || (byPlayer && settings.isOn(Setting.NO_PLAYER_STEALING))),
         "You are not allowed to rob that player.");
     int arms = thief.get(IntField.BODY_ARM);
     Refusal.unless(
-        arms == 0 || arms + inUse(thief).mapToInt(item -> item.get(IntField.BODY_ARM)).sum() > 0,
+        !byPlayer || arms == 0 || arms + inUse(thief).mapToInt(item -> item.get(IntField.BODY_ARM)).sum() > 0,
         "You need a free hand to steal.");
-    if (other == null
-        && victim.is(Flag.NO_STEAL)
-        && !victim.is(Flag.SLEEP)
-        && (!thief.isInvisible() || victim.is(Flag.SEE_INVISIBLE))) {
+    if (other == null && victim.is(Flag.NO_STEAL) && senses.detects(victim, thief)) {
       attempt.fail("The " + victim.name() + " is watching your hands.");
       raiseAlarm(victim, thief);
       return 0;
@@ -89,8 +93,12 @@ public final class Stealing implements Technique {
         : 0;
   }
 
-  /** One try by a player or a monster. Tells whether it got anything. */
-  public boolean rob(GameObject thief, GameObject victim, int level) {
+  @Override
+public boolean isOpenToMonsters() {
+  return true;
+}
+
+private boolean rob(GameObject thief, GameObject victim, int level) {
     int deftness = (thief.get(IntField.DEX) + thief.get(IntField.INT)) * 3 / 2 + 10 * level;
     int chance = chance(thief, victim, deftness - 3 * victim.get(IntField.LEVEL));
     for (GameObject item : Reach.inside(victim)) {
@@ -164,18 +172,7 @@ public final class Stealing implements Technique {
   }
 
   private static void raiseAlarm(GameObject victim, GameObject thief) {
-    victim.set(Flag.UNAGGRESSIVE, false);
-    Foes.set(victim, thief);
-    Square square = victim.location();
-    if (square != null) {
-      Rings.within(square, EARSHOT).stream()
-          .flatMap(near -> near.objects().stream())
-          .filter(
-              other ->
-                  other.is(Flag.MONSTER)
-                      && other.is(Flag.UNAGGRESSIVE)
-                      && Owners.of(other) != thief)
-          .forEach(other -> Foes.set(other, thief));
-    }
+    Allegiance.provoke(victim, thief);
+Allegiance.callForHelp(victim);
   }
 }

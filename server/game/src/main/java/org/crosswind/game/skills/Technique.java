@@ -9,4 +9,8 @@ public interface Technique {
   default boolean suits(Attempt attempt) {
     return true;
   }
+
+default boolean isOpenToMonsters() {
+  return false;
+}
 }

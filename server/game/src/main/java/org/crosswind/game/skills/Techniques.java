@@ -11,7 +11,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
 /**
- * The technique for each kind of skill. Every use of a skill goes through here, and costs a turn.
+ * The technique for each kind of skill. Every use of a skill goes through here.
  */
 public final class Techniques {
   private final Map<SkillKind, Deque<Technique>> byKind = new EnumMap<>(SkillKind.class);
@@ -37,7 +37,8 @@ public final class Techniques {
         kinds);
   }
 
-  public void use(Attempt attempt) {
+  /** A player's use of a skill. */
+public void use(Attempt attempt) {
     GameObject body = attempt.body();
     try {
       long earned = techniqueFor(attempt).perform(attempt);
@@ -50,7 +51,20 @@ public final class Techniques {
     }
   }
 
-  private Technique techniqueFor(Attempt attempt) {
+  /** A monster's use of a skill, within its own turn. Tells whether there was anything to try. */
+public boolean tryForMonster(Attempt attempt) {
+  try {
+    Technique technique = techniqueFor(attempt);
+    if (technique.isOpenToMonsters()) {
+      awards.gain(attempt.body(), technique.perform(attempt), null);
+    }
+    return technique.isOpenToMonsters();
+  } catch (Refusal pointless) {
+    return false;
+  }
+}
+
+private Technique techniqueFor(Attempt attempt) {
     return byKind.getOrDefault(SkillKind.of(attempt.skill()), new ArrayDeque<>()).stream()
         .filter(technique -> technique.suits(attempt))
         .findFirst()

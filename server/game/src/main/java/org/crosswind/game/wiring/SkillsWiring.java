@@ -1,5 +1,9 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.skills.Striking;
+
+import org.crosswind.game.monsters.Arsenal;
+
 import org.crosswind.game.mechanisms.Doors;
 
 import java.util.Arrays;
@@ -64,13 +68,19 @@ public final class SkillsWiring {
         SkillRange.Used.class,
         used -> {
           used.stop();
-          techniques.use(new Attempt(used.player(), used.skill(), used.direction(), ""));
+          techniques.use(new Attempt(used.player().body(), used.skill(), used.direction(), ""));
         });
 
-    thievery(core, items, combat, mechanisms);
+    core.events.on(Arsenal.UsingSkill.class, using -> {
+  if (techniques.tryForMonster(new Attempt(using.monster(), using.skill(), using.direction(), ""))) {
+    using.stop();
+  }
+});
+
+thievery(core, items, combat, mechanisms, monsters);
     appraisal(core, combat, shops);
     fighting(core, items, combat);
-    techniques.add(new Oratory(combat.fortune), SkillKind.ORATORY);
+    techniques.add(new Oratory(monsters.pets, combat.fortune), SkillKind.ORATORY);
     techniques.add(new Singing(combat.fortune), SkillKind.SINGING);
     techniques.add(new Meditation(), SkillKind.MEDITATION);
     techniques.add(new Levitation(core.objects, items.sensations), SkillKind.LEVITATION);
@@ -89,12 +99,11 @@ public final class SkillsWiring {
   }
 
   private void thievery(
-      Core core, ItemsWiring items, CombatWiring combat, MechanismsWiring mechanisms) {
-    var hiding = new Hiding(combat.fortune, combat.awards);
+      Core core, ItemsWiring items, CombatWiring combat, MechanismsWiring mechanisms, MonstersWiring monsters) { var hiding = new Hiding(combat.fortune, combat.awards);
     techniques.add(hiding, SkillKind.HIDING);
     core.events.on(Walking.Stepped.class, stepped -> hiding.onStepped(stepped.player()));
     techniques.add(
-        new Stealing(items.hands, combat.fortune, core.config.settings()), SkillKind.STEALING);
+        new Stealing(items.hands, monsters.senses, combat.fortune, core.config.settings()), SkillKind.STEALING);
     techniques.add(new FindingTraps(mechanisms.trapLore), SkillKind.FIND_TRAPS);
     techniques.add(new DisarmingTraps(mechanisms.trapLore), SkillKind.DISARM_TRAPS);
     techniques.add(
@@ -107,7 +116,7 @@ public final class SkillsWiring {
               repertoire.find(at.player().body(), SkillKind.LOCKPICKING);
           if (skill != null) {
             at.stop();
-            techniques.use(new Attempt(at.player(), skill, at.direction(), ""));
+            techniques.use(new Attempt(at.player().body(), skill, at.direction(), ""));
           }
         });
   }
@@ -147,15 +156,7 @@ public final class SkillsWiring {
   }
 
   private void fighting(Core core, ItemsWiring items, CombatWiring combat) {
-    techniques.add(
-        attempt -> {
-          Refusal.unless(
-              attempt.ahead(other -> other.is(Flag.ALIVE)) != null,
-              "There is nothing there to strike.");
-          combat.brawling.attackWith(attempt.player(), attempt.skill(), attempt.direction());
-          return 0;
-        },
-        kinds(SkillKind::isMelee));
+    techniques.add(new Striking(combat.brawling, combat.melee), kinds(SkillKind::isMelee));
     techniques.add(new Hurling(combat.throwing, items.equipment), SkillKind.THROWING);
     techniques.add(
         new Jumping(core.movement, combat.brawling, combat.melee, core.stats, core.events),

@@ -113,4 +113,15 @@ class ThieveryTest {
     assertThat(finding.get(LongField.EXP)).isEqualTo(60);
     assertThat(disarming.get(LongField.EXP)).isEqualTo(24);
   }
+
+@Test
+void aMonsterWithTheSkillPicksPockets(Stage stage) {
+  var hero = stage.map("@M").put('M', "dummy", "speed 1", "Wis 20", "Dex 20", "Int 20", "wc 100", "can_use_skill 1", Sketch.thing("stealing")).enter();
+  GameObject ruby = hero.give("ruby");
+  hero.give("prop", "type 114", "applied 1", "invisible 1", "resist_physical 100");
+
+  stage.runUntil(() -> ruby.holder() != hero.body());
+
+  assertThat(ruby.holder().name()).isEqualTo("dummy");
+}
 }
