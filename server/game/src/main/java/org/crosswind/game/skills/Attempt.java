@@ -23,13 +23,13 @@ public record Attempt(GameObject body, GameObject skill, Direction direction, St
   static final Tone FAILURE = new Tone(12, 4, Tone.Colour.BLACK);
 
   /** Not for a technique that monsters may use. */
-public Player player() {
-  return requireNonNull(Player.of(body));
-}
+  public Player player() {
+    return requireNonNull(Player.of(body));
+  }
 
-public Square square() {
-  return requireNonNull(body.location());
-}
+  public Square square() {
+    return requireNonNull(body.location());
+  }
 
   public int level() {
     return skill.get(IntField.LEVEL);
@@ -42,7 +42,7 @@ public Square square() {
   /** The way it is aimed, or else the way the player faces. */
   public Direction aim() {
     Player player = Player.of(body);
-return direction == Direction.STAY && player != null ? player.facing() : direction;
+    return direction == Direction.STAY && player != null ? player.facing() : direction;
   }
 
   /** The uppermost thing that passes the test on the square aimed at. */

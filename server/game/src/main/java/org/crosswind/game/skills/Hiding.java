@@ -1,11 +1,8 @@
 package org.crosswind.game.skills;
 
-import org.crosswind.content.fields.ObjectType;
-
-import org.crosswind.game.monsters.Allegiance;
-
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
@@ -79,21 +76,31 @@ public final class Hiding implements Technique {
 
   /** Darkness and walls help. Carrying a light in the dark is worst of all. */
   private static int cover(Attempt attempt) {
-  int darkness = attempt.square().map().darkness();
-  int shade = attempt.body().get(IntField.GLOW_RADIUS) > 0 ? -10 - 2 * darkness : darkness - 2;
-  return shade + Rings.within(attempt.square(), 1).stream().mapToInt(square -> square.blocksView() ? 2 : -1).sum();
-}
+    int darkness = attempt.square().map().darkness();
+    int shade = attempt.body().get(IntField.GLOW_RADIUS) > 0 ? -10 - 2 * darkness : darkness - 2;
+    return shade
+        + Rings.within(attempt.square(), 1).stream()
+            .mapToInt(square -> square.blocksView() ? 2 : -1)
+            .sum();
+  }
 
-private static boolean isWatched(Attempt attempt) {
-  boolean hunted = attempt.body().type() == ObjectType.PLAYER || attempt.body().is(Flag.FRIENDLY);
-  return Rings.within(attempt.square(), 1).stream().flatMap(square -> square.objects().stream()).map(GameObject::head).filter(other -> other != attempt.body()).anyMatch(other -> {
-    Player watcher = Player.of(other);
-    return watcher == null ? hunted && other.is(Flag.MONSTER) && !other.is(Flag.UNAGGRESSIVE) : !watcher.sheet().isOn("hidden", false);
-  });
-}
+  private static boolean isWatched(Attempt attempt) {
+    boolean hunted = attempt.body().type() == ObjectType.PLAYER || attempt.body().is(Flag.FRIENDLY);
+    return Rings.within(attempt.square(), 1).stream()
+        .flatMap(square -> square.objects().stream())
+        .map(GameObject::head)
+        .filter(other -> other != attempt.body())
+        .anyMatch(
+            other -> {
+              Player watcher = Player.of(other);
+              return watcher == null
+                  ? hunted && other.is(Flag.MONSTER) && !other.is(Flag.UNAGGRESSIVE)
+                  : !watcher.sheet().isOn("hidden", false);
+            });
+  }
 
-@Override
-public boolean isOpenToMonsters() {
-  return true;
-}
+  @Override
+  public boolean isOpenToMonsters() {
+    return true;
+  }
 }

@@ -75,7 +75,9 @@ public final class Identifying implements Technique {
     GameObject skill = Skills.find(player.body(), kind);
     if (skill != null) {
       awards.gain(
-          player.body(), technique.perform(new Attempt(player.body(), skill, Direction.STAY, "")), skill);
+          player.body(),
+          technique.perform(new Attempt(player.body(), skill, Direction.STAY, "")),
+          skill);
     }
   }
 

@@ -41,9 +41,14 @@ public final class Jumping implements Technique {
   @Override
   public long perform(Attempt attempt) {
     GameObject body = attempt.body();
-    Refusal.unless(body.square() != null && body.parts().isEmpty(), "There is no room to jump in here.");
+    Refusal.unless(
+        body.square() != null && body.parts().isEmpty(), "There is no room to jump in here.");
     // Most monsters have no statistics, and pass for average.
-double spring = Math.pow(statOr(body, IntField.STR, 10), 3) * statOr(body, IntField.DEX, 15) * Math.max(1, attempt.level()) / (double) Math.max(1, body.carrying());
+    double spring =
+        Math.pow(statOr(body, IntField.STR, 10), 3)
+            * statOr(body, IntField.DEX, 15)
+            * Math.max(1, attempt.level())
+            / (double) Math.max(1, body.carrying());
     Refusal.unless(spring >= 1, "Your load keeps you on the ground.");
 
     Square landing = attempt.square();
@@ -67,8 +72,8 @@ double spring = Math.pow(statOr(body, IntField.STR, 10), 3) * statOr(body, IntFi
     if (landing != body.square()) {
       movement.move(body, landing, body);
       if (body.type() == ObjectType.PLAYER) {
-  events.fire(new Walking.Stepped(attempt.player()));
-}
+        events.fire(new Walking.Stepped(attempt.player()));
+      }
     }
     if (struck != null && struck.isInPlay() && body.square() == landing) {
       kick(attempt, struck);
@@ -87,8 +92,8 @@ double spring = Math.pow(statOr(body, IntField.STR, 10), 3) * statOr(body, IntFi
       return;
     }
     if (body.type() != ObjectType.PLAYER) {
-  Striking.asMonster(body, target, melee);
-} else if (Melee.weaponOf(body) != null) {
+      Striking.asMonster(body, target, melee);
+    } else if (Melee.weaponOf(body) != null) {
       brawling.swing(attempt.player(), target);
     } else {
       Skills.ready(body, attempt.skill());
@@ -98,12 +103,12 @@ double spring = Math.pow(statOr(body, IntField.STR, 10), 3) * statOr(body, IntFi
     }
   }
 
-private static int statOr(GameObject body, IntField stat, int average) {
-  return body.get(stat) == 0 ? average : body.get(stat);
-}
+  private static int statOr(GameObject body, IntField stat, int average) {
+    return body.get(stat) == 0 ? average : body.get(stat);
+  }
 
-@Override
-public boolean isOpenToMonsters() {
-  return true;
-}
+  @Override
+  public boolean isOpenToMonsters() {
+    return true;
+  }
 }

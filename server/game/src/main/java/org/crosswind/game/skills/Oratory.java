@@ -1,14 +1,12 @@
 package org.crosswind.game.skills;
 
-import org.crosswind.game.monsters.Allegiance;
-import org.crosswind.game.monsters.Pets;
-
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Refusal;
-import org.crosswind.game.stats.Foes;
+import org.crosswind.game.monsters.Allegiance;
+import org.crosswind.game.monsters.Pets;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
@@ -16,11 +14,11 @@ import org.crosswind.world.GameObject;
 /** Talks a peaceful creature into following the speaker. A poor speech may anger it. */
 public final class Oratory implements Technique {
   private final Pets pets;
-private final Fortune fortune;
+  private final Fortune fortune;
 
-public Oratory(Pets pets, Fortune fortune) {
-this.pets = pets;
-this.fortune = fortune;
+  public Oratory(Pets pets, Fortune fortune) {
+    this.pets = pets;
+    this.fortune = fortune;
   }
 
   static boolean isUnmoved(GameObject creature) {
@@ -64,9 +62,9 @@ this.fortune = fortune;
     if (attempt.level() + (charisma - 10) / 2 < fortune.low(speaker, 1, 2 * level)) {
       attempt.fail("The " + listener.name() + " takes offence!");
       if (listener.is(Flag.FRIENDLY)) {
-  pets.release(listener);
-}
-Allegiance.provoke(listener, speaker);
+        pets.release(listener);
+      }
+      Allegiance.provoke(listener, speaker);
     } else {
       attempt.fail("The " + listener.name() + " is not convinced.");
     }
@@ -74,7 +72,7 @@ Allegiance.provoke(listener, speaker);
   }
 
   private void enlist(Attempt attempt, GameObject listener) {
-pets.adopt(listener, attempt.body());
+    pets.adopt(listener, attempt.body());
     // What it kills is then credited to oratory.
     listener.set(TextField.SKILL, attempt.skill().get(TextField.SKILL));
     attempt.succeed("The " + listener.name() + " is won over, and will follow you.");

@@ -32,8 +32,7 @@ public final class Singing implements Technique {
   public long perform(Attempt attempt) {
     attempt.succeed("You raise your voice in song.");
     long earned = 0;
-    for (Square square :
-        Rings.from(attempt.square(), attempt.direction(), attempt.level())) {
+    for (Square square : Rings.from(attempt.square(), attempt.direction(), attempt.level())) {
       GameObject part = square.find(object -> object.head().is(Flag.MONSTER));
       if (part != null
           && part.head().get(IntField.LEVEL) <= attempt.level()

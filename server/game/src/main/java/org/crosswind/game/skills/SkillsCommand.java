@@ -1,7 +1,5 @@
 package org.crosswind.game.skills;
 
-import org.crosswind.game.stats.Gear;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
@@ -18,9 +16,9 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.commands.Command;
-import org.crosswind.game.items.Equipment;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Gear;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.GameObject;
 

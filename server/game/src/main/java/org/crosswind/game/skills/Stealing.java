@@ -1,8 +1,5 @@
 package org.crosswind.game.skills;
 
-import org.crosswind.game.monsters.Allegiance;
-import org.crosswind.game.monsters.Senses;
-
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crosswind.content.config.Setting;
@@ -15,16 +12,16 @@ import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Hands;
 import org.crosswind.game.items.Reach;
+import org.crosswind.game.monsters.Allegiance;
+import org.crosswind.game.monsters.Senses;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.shops.UnpaidGoods;
-import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
-import org.crosswind.world.Square;
 
 /**
  * Takes something loose from a creature's pack. One that notices turns hostile, and is on its guard
@@ -32,7 +29,6 @@ import org.crosswind.world.Square;
  */
 public final class Stealing implements Technique {
   private static final Tone ROBBED = new Tone(19, 3, Tone.Colour.BLACK);
-  
 
   /** So many grams of each kind of gear in use take a point off the chance. */
   private static final Map<ObjectType, Integer> CLUMSINESS =
@@ -54,9 +50,9 @@ public final class Stealing implements Technique {
 
   private final Senses senses;
 
-public Stealing(Hands hands, Senses senses, Fortune fortune, Settings settings) {
+  public Stealing(Hands hands, Senses senses, Fortune fortune, Settings settings) {
     this.hands = hands;
-this.senses = senses;
+    this.senses = senses;
     this.fortune = fortune;
     this.settings = settings;
   }
@@ -74,13 +70,17 @@ this.senses = senses;
       throw new Refusal("There is nobody within reach to rob.");
     }
     Player other = Player.of(victim);
-boolean byPlayer = thief.type() == ObjectType.PLAYER;
+    boolean byPlayer = thief.type() == ObjectType.PLAYER;
     Refusal.unless(
-        other == null || !(other.isDungeonMaster() || (byPlayer && settings.isOn(Setting.NO_PLAYER_STEALING))),
+        other == null
+            || !(other.isDungeonMaster()
+                || (byPlayer && settings.isOn(Setting.NO_PLAYER_STEALING))),
         "You are not allowed to rob that player.");
     int arms = thief.get(IntField.BODY_ARM);
     Refusal.unless(
-        !byPlayer || arms == 0 || arms + inUse(thief).mapToInt(item -> item.get(IntField.BODY_ARM)).sum() > 0,
+        !byPlayer
+            || arms == 0
+            || arms + inUse(thief).mapToInt(item -> item.get(IntField.BODY_ARM)).sum() > 0,
         "You need a free hand to steal.");
     if (other == null && victim.is(Flag.NO_STEAL) && senses.detects(victim, thief)) {
       attempt.fail("The " + victim.name() + " is watching your hands.");
@@ -94,11 +94,11 @@ boolean byPlayer = thief.type() == ObjectType.PLAYER;
   }
 
   @Override
-public boolean isOpenToMonsters() {
-  return true;
-}
+  public boolean isOpenToMonsters() {
+    return true;
+  }
 
-private boolean rob(GameObject thief, GameObject victim, int level) {
+  private boolean rob(GameObject thief, GameObject victim, int level) {
     int deftness = (thief.get(IntField.DEX) + thief.get(IntField.INT)) * 3 / 2 + 10 * level;
     int chance = chance(thief, victim, deftness - 3 * victim.get(IntField.LEVEL));
     for (GameObject item : Reach.inside(victim)) {
@@ -173,6 +173,6 @@ private boolean rob(GameObject thief, GameObject victim, int level) {
 
   private static void raiseAlarm(GameObject victim, GameObject thief) {
     Allegiance.provoke(victim, thief);
-Allegiance.callForHelp(victim);
+    Allegiance.callForHelp(victim);
   }
 }

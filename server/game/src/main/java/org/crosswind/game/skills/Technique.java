@@ -10,7 +10,7 @@ public interface Technique {
     return true;
   }
 
-default boolean isOpenToMonsters() {
-  return false;
-}
+  default boolean isOpenToMonsters() {
+    return false;
+  }
 }

@@ -10,9 +10,7 @@ import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
-/**
- * The technique for each kind of skill. Every use of a skill goes through here.
- */
+/** The technique for each kind of skill. Every use of a skill goes through here. */
 public final class Techniques {
   private final Map<SkillKind, Deque<Technique>> byKind = new EnumMap<>(SkillKind.class);
   private final Awards awards;
@@ -38,7 +36,7 @@ public final class Techniques {
   }
 
   /** A player's use of a skill. */
-public void use(Attempt attempt) {
+  public void use(Attempt attempt) {
     GameObject body = attempt.body();
     try {
       long earned = techniqueFor(attempt).perform(attempt);
@@ -52,19 +50,19 @@ public void use(Attempt attempt) {
   }
 
   /** A monster's use of a skill, within its own turn. Tells whether there was anything to try. */
-public boolean tryForMonster(Attempt attempt) {
-  try {
-    Technique technique = techniqueFor(attempt);
-    if (technique.isOpenToMonsters()) {
-      awards.gain(attempt.body(), technique.perform(attempt), null);
+  public boolean tryForMonster(Attempt attempt) {
+    try {
+      Technique technique = techniqueFor(attempt);
+      if (technique.isOpenToMonsters()) {
+        awards.gain(attempt.body(), technique.perform(attempt), null);
+      }
+      return technique.isOpenToMonsters();
+    } catch (Refusal pointless) {
+      return false;
     }
-    return technique.isOpenToMonsters();
-  } catch (Refusal pointless) {
-    return false;
   }
-}
 
-private Technique techniqueFor(Attempt attempt) {
+  private Technique techniqueFor(Attempt attempt) {
     return byKind.getOrDefault(SkillKind.of(attempt.skill()), new ArrayDeque<>()).stream()
         .filter(technique -> technique.suits(attempt))
         .findFirst()

@@ -1,20 +1,15 @@
 package org.crosswind.game.wiring;
 
-import org.crosswind.game.skills.Striking;
-
-import org.crosswind.game.monsters.Arsenal;
-
-import org.crosswind.game.mechanisms.Doors;
+import org.crosswind.game.combat.Brawling;
 
 import java.util.Arrays;
 import java.util.function.Predicate;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.combat.SkillRange;
-import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Examining;
+import org.crosswind.game.mechanisms.Doors;
+import org.crosswind.game.monsters.Arsenal;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.shops.Till;
 import org.crosswind.game.skills.Attempt;
@@ -37,6 +32,7 @@ import org.crosswind.game.skills.SkillScroll;
 import org.crosswind.game.skills.SkillShortcut;
 import org.crosswind.game.skills.SkillsCommand;
 import org.crosswind.game.skills.Stealing;
+import org.crosswind.game.skills.Striking;
 import org.crosswind.game.skills.Techniques;
 import org.crosswind.game.skills.UseSkillCommand;
 import org.crosswind.game.stats.SkillKind;
@@ -71,13 +67,16 @@ public final class SkillsWiring {
           techniques.use(new Attempt(used.player().body(), used.skill(), used.direction(), ""));
         });
 
-    core.events.on(Arsenal.UsingSkill.class, using -> {
-  if (techniques.tryForMonster(new Attempt(using.monster(), using.skill(), using.direction(), ""))) {
-    using.stop();
-  }
-});
+    core.events.on(
+        Arsenal.UsingSkill.class,
+        using -> {
+          if (techniques.tryForMonster(
+              new Attempt(using.monster(), using.skill(), using.direction(), ""))) {
+            using.stop();
+          }
+        });
 
-thievery(core, items, combat, mechanisms, monsters);
+    thievery(core, items, combat, mechanisms, monsters);
     appraisal(core, combat, shops);
     fighting(core, items, combat);
     techniques.add(new Oratory(monsters.pets, combat.fortune), SkillKind.ORATORY);
@@ -99,21 +98,26 @@ thievery(core, items, combat, mechanisms, monsters);
   }
 
   private void thievery(
-      Core core, ItemsWiring items, CombatWiring combat, MechanismsWiring mechanisms, MonstersWiring monsters) { var hiding = new Hiding(combat.fortune, combat.awards);
+      Core core,
+      ItemsWiring items,
+      CombatWiring combat,
+      MechanismsWiring mechanisms,
+      MonstersWiring monsters) {
+    var hiding = new Hiding(combat.fortune, combat.awards);
     techniques.add(hiding, SkillKind.HIDING);
     core.events.on(Walking.Stepped.class, stepped -> hiding.onStepped(stepped.player()));
     techniques.add(
-        new Stealing(items.hands, monsters.senses, combat.fortune, core.config.settings()), SkillKind.STEALING);
+        new Stealing(items.hands, monsters.senses, combat.fortune, core.config.settings()),
+        SkillKind.STEALING);
     techniques.add(new FindingTraps(mechanisms.trapLore), SkillKind.FIND_TRAPS);
     techniques.add(new DisarmingTraps(mechanisms.trapLore), SkillKind.DISARM_TRAPS);
     techniques.add(
         new Lockpicking(mechanisms.doors, mechanisms.traps, combat.fortune, core.events),
         SkillKind.LOCKPICKING);
     core.events.on(
-        Doors.Keyless.class,
+        Brawling.AtDoor.class,
         at -> {
-          GameObject skill =
-              repertoire.find(at.player().body(), SkillKind.LOCKPICKING);
+          GameObject skill = at.player().orders().isRunning() ? null : repertoire.find(at.player().body(), SkillKind.LOCKPICKING);
           if (skill != null) {
             at.stop();
             techniques.use(new Attempt(at.player().body(), skill, at.direction(), ""));

@@ -1,5 +1,7 @@
 package org.crosswind.game.shops;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import org.crosswind.content.fields.IntField;
@@ -10,7 +12,6 @@ import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class MoneyTest {
@@ -40,7 +41,8 @@ class MoneyTest {
 
     assertThat(purses.pay(hero.body(), 21)).isTrue();
 
-    assertThat(List.of(hero.carried("platinum"), hero.carried("gold"), hero.carried("silver"))).containsExactly(1, 3, 3);
+    assertThat(List.of(hero.carried("platinum"), hero.carried("gold"), hero.carried("silver")))
+        .containsExactly(1, 3, 3);
   }
 
   @Test
@@ -50,7 +52,8 @@ class MoneyTest {
 
     purses.pay(hero.body(), 50);
 
-    assertThat(List.of(hero.carried("note"), hero.carried("jade"), hero.carried("platinum"))).containsExactly(1, 99, 99);
+    assertThat(List.of(hero.carried("note"), hero.carried("jade"), hero.carried("platinum")))
+        .containsExactly(1, 99, 99);
   }
 
   @Test
@@ -78,13 +81,15 @@ class MoneyTest {
   @Test
   void noSilverIsMadeOrLostInAnyRunOfPayments() {
     var random = new SplittableRandom(7);
-    List<String> coins = List.of("silvercoin", "goldcoin", "platinacoin", "jadecoin", "ambercoin", "note");
+    List<String> coins =
+        List.of("silvercoin", "goldcoin", "platinacoin", "jadecoin", "ambercoin", "note");
     hero.give("pouch", "applied 1", "race gold and jewels", "container 500");
     long expected = 0;
     for (int i = 0; i < 1000; i++) {
       long sum = random.nextLong(1L << random.nextInt(1, 22));
       switch (random.nextInt(3)) {
-        case 0 -> expected += hero.give(coins.get(random.nextInt(coins.size()))).get(IntField.VALUE);
+        case 0 ->
+            expected += hero.give(coins.get(random.nextInt(coins.size()))).get(IntField.VALUE);
         case 1 -> {
           purses.give(hero.body(), sum / 100);
           expected += sum / 100;
@@ -100,7 +105,8 @@ class MoneyTest {
 
   @Test
   void absurdValuesAreCappedRatherThanWrappingRound(Stage stage) {
-    GameObject hoard = stage.create("hat", "identified 1", "nrof 2000000000", "value 2000000000", "magic 999");
+    GameObject hoard =
+        stage.create("hat", "identified 1", "nrof 2000000000", "value 2000000000", "magic 999");
 
     assertThat(stage.game().shops.prices.asked(hoard, hero.body())).isEqualTo(Prices.MOST);
     assertThat(Prices.worth(stage.create("ruby", "value -5"))).isZero();

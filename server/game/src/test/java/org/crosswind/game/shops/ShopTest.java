@@ -1,5 +1,9 @@
 package org.crosswind.game.shops;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+import static org.crosswind.world.Direction.*;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,10 +19,7 @@ import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.entry;
 
-import static org.crosswind.world.Direction.*;
 @Staged
 class ShopTest {
   @BeforeEach
@@ -73,7 +74,8 @@ class ShopTest {
     var hero = Market.shop(stage).enter();
     GameObject hat = hero.give("hat", "magic 2", "custom_name Lucky");
 
-    assertThat(hero.type("examine hat")).contains("The shop would pay 1 gold coin and 7 silver coins");
+    assertThat(hero.type("examine hat"))
+        .contains("The shop would pay 1 gold coin and 7 silver coins");
     hero.type("drop hat");
 
     assertThat(wealth(stage, hero)).isEqualTo(17);
@@ -88,7 +90,9 @@ class ShopTest {
     hero.give("goldcoin");
     hero.type("take ruby");
 
-    assertThat(hero.type("drop all")).contains("makes no offer for the hat").doesNotContain("You sell");
+    assertThat(hero.type("drop all"))
+        .contains("makes no offer for the hat")
+        .doesNotContain("You sell");
 
     assertThat(wealth(stage, hero)).isZero();
     assertThat(Market.unpaidOn(hero.map())).isEqualTo(1);
@@ -124,35 +128,58 @@ class ShopTest {
 
   @Test
   void aBargainerReadsTheShopAndNamesFigures(Stage stage) {
-    var hero = Market.shop(stage).header("shopitems weapon:80;item builder:20;ring:5", "shopgreed 1.6", "shopmax 100", "shoprace elf").enter();
+    var hero =
+        Market.shop(stage)
+            .header(
+                "shopitems weapon:80;item builder:20;ring:5",
+                "shopgreed 1.6",
+                "shopmax 100",
+                "shoprace elf")
+            .enter();
     assertThat(hero.type("examine ruby")).doesNotContainPattern("value at \\d");
 
     hero.give("haggling");
 
     assertThat(hero.type("examine ruby")).containsPattern("value at (\\d|nothing)");
-    assertThat(hero.type("use_skill barg")).contains("weapon and builder.", "at most 2 platinum", "steep", "no love");
+    assertThat(hero.type("use_skill barg"))
+        .contains("weapon and builder.", "at most 2 platinum", "steep", "no love");
   }
 
   @Test
   void faultsInAHeaderAreNamedAndTheRestStillCounts() {
-    ShopTerms terms = ShopTerms.read(new MapHeader(ImmutableMap.of("shopitems", " Rings : +500 ;15:-20;wepon:5;bow:lots;;*", "shopgreed", "-1")));
+    ShopTerms terms =
+        ShopTerms.read(
+            new MapHeader(
+                ImmutableMap.of(
+                    "shopitems", " Rings : +500 ;15:-20;wepon:5;bow:lots;;*", "shopgreed", "-1")));
 
-    assertThat(terms.likings()).containsExactly(entry(ObjectType.RING, 100), entry(ObjectType.WEAPON, -20), entry(ObjectType.BOW, 0));
+    assertThat(terms.likings())
+        .containsExactly(
+            entry(ObjectType.RING, 100), entry(ObjectType.WEAPON, -20), entry(ObjectType.BOW, 0));
     assertThat(terms.greed()).isEqualTo(1);
     assertThat(String.join("\n", terms.faults())).contains("'wepon'", "'bow:lots'", "'-1'");
   }
 
   @Test
   void theInventoryAddsUpTheShelves(Stage stage) {
-    var hero = Market.shop(stage).put('s', "hat", "unpaid 1").put('@', "prop", "name list", "type 150").enter();
+    var hero =
+        Market.shop(stage)
+            .put('s', "hat", "unpaid 1")
+            .put('@', "prop", "name list", "type 150")
+            .enter();
 
     assertThat(hero.apply("list")).isEqualTo("For sale here:\n7 hats\n1 ruby");
   }
 
   @Test
   void theTableIdentifiesOneThingForEachFeeOrJustTheMarkedOne(Stage stage) {
-    var hero = stage.map("@").put('@', "prop", "type 139", "slaying money", "food 200", "move_on walk", "no_pick 1").enter();
-    List<GameObject> hats = IntStream.range(0, 4).mapToObj(magic -> hero.give("hat", "magic " + magic)).toList();
+    var hero =
+        stage
+            .map("@")
+            .put('@', "prop", "type 139", "slaying money", "food 200", "move_on walk", "no_pick 1")
+            .enter();
+    List<GameObject> hats =
+        IntStream.range(0, 4).mapToObj(magic -> hero.give("hat", "magic " + magic)).toList();
     hero.player().setMarked(hats.get(0));
     hero.give("goldcoin", "nrof 65");
 

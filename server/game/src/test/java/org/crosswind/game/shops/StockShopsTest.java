@@ -1,57 +1,75 @@
 package org.crosswind.game.shops;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.Splitter;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import org.crosswind.content.Stock;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.Moves;
-import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
-import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.wiring.ShopsWiring;
 import org.crosswind.world.Direction;
-import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
-import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 @Stock
 class StockShopsTest {
-  private static final Map<String, List<String>> HEADERS = Map.of(
-      "plain", List.of(),
-      "armoury", List.of("shopitems weapon:80;armour:30;*:-50", "shopmax 3000"),
-      "jeweller", List.of("shopitems ring:100;amulet:65;food:-100", "shopgreed 1.3", "shopmin 50", "shoprace dwarf"),
-      "haggler", List.of("shopitems *:40", "shopgreed 0.95", "shoprace human"));
+  private static final Map<String, List<String>> HEADERS =
+      Map.of(
+          "plain", List.of(),
+          "armoury", List.of("shopitems weapon:80;armour:30;*:-50", "shopmax 3000"),
+          "jeweller",
+              List.of(
+                  "shopitems ring:100;amulet:65;food:-100",
+                  "shopgreed 1.3",
+                  "shopmin 50",
+                  "shoprace dwarf"),
+          "haggler", List.of("shopitems *:40", "shopgreed 0.95", "shoprace human"));
 
   @Test
   void pricesAreThoseOfTheCServer(Stage stage) throws IOException {
     var customers = new HashMap<String, Actor>();
-    HEADERS.forEach((shop, header) -> customers.put(shop, stage.map("@").header(header.toArray(String[]::new)).enter()));
+    HEADERS.forEach(
+        (shop, header) ->
+            customers.put(shop, stage.map("@").header(header.toArray(String[]::new)).enter()));
     customers.get("haggler").give("skill_bargaining", "level 40", "can_use_skill 1");
     Prices prices = stage.game().shops.prices;
-    List<String> quoted = com.google.common.io.Resources.readLines(getClass().getResource("prices.txt"), UTF_8).stream().filter(line -> !line.startsWith("#")).toList();
+    List<String> quoted =
+        com.google.common.io.Resources.readLines(getClass().getResource("prices.txt"), UTF_8)
+            .stream()
+            .filter(line -> !line.startsWith("#"))
+            .toList();
 
-    List<String> ours = quoted.stream().map(line -> {
-      List<String> columns = Splitter.on('|').splitToList(line);
-      List<String> words = Splitter.on(' ').splitToList(columns.get(2));
-      GameObject item = stage.create(words.get(0), words.stream().skip(1).map(field -> field.replace('=', ' ')).toArray(String[]::new));
-      GameObject customer = customers.get(columns.get(0)).body();
-      customer.set(IntField.CHA, Integer.parseInt(columns.get(1)));
-      return String.join("|", columns.subList(0, 3)) + "|" + prices.asked(item, customer) + "|" + prices.offered(item, customer);
-    }).toList();
+    List<String> ours =
+        quoted.stream()
+            .map(
+                line -> {
+                  List<String> columns = Splitter.on('|').splitToList(line);
+                  List<String> words = Splitter.on(' ').splitToList(columns.get(2));
+                  GameObject item =
+                      stage.create(
+                          words.get(0),
+                          words.stream()
+                              .skip(1)
+                              .map(field -> field.replace('=', ' '))
+                              .toArray(String[]::new));
+                  GameObject customer = customers.get(columns.get(0)).body();
+                  customer.set(IntField.CHA, Integer.parseInt(columns.get(1)));
+                  return String.join("|", columns.subList(0, 3))
+                      + "|"
+                      + prices.asked(item, customer)
+                      + "|"
+                      + prices.offered(item, customer);
+                })
+            .toList();
 
     assertThat(ours).hasSize(200).containsExactlyElementsOf(quoted);
   }
@@ -78,8 +96,8 @@ class StockShopsTest {
 
     assertThat(hero.square().y()).isGreaterThan(17);
     assertThat(hero.item("heirloom").is(Flag.UNPAID)).isFalse();
-    assertThat(shops.purses.wealth(hero.body())).isEqualTo(purse + offered - asked).isLessThan(purse);
+    assertThat(shops.purses.wealth(hero.body()))
+        .isEqualTo(purse + offered - asked)
+        .isLessThan(purse);
   }
-
-  
 }

@@ -1,5 +1,8 @@
 package org.crosswind.game.shops;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crosswind.world.Direction.*;
+
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.players.Player;
@@ -12,9 +15,7 @@ import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static org.crosswind.world.Direction.*;
 @Staged
 class UnpaidGoodsTest {
   private GameMap shop;
@@ -53,7 +54,8 @@ class UnpaidGoodsTest {
 
   @Test
   void anExitLeavesThem(Stage stage) {
-    var hero = shopperIn(Market.shop(stage).put('s', "exit", "slaying /stage/lobby", "move_on walk"));
+    var hero =
+        shopperIn(Market.shop(stage).put('s', "exit", "slaying /stage/lobby", "move_on walk"));
 
     hero.walk(NORTH);
 
@@ -63,7 +65,18 @@ class UnpaidGoodsTest {
 
   @Test
   void aTeleporterToTheStreetLeavesThem(Stage stage) {
-    var hero = shopperIn(Market.shop(stage).put('s', "prop", "type 41", "hp 7", "sp 2", "speed 1", "no_pick 1", "activate_on_push 1"));
+    var hero =
+        shopperIn(
+            Market.shop(stage)
+                .put(
+                    's',
+                    "prop",
+                    "type 41",
+                    "hp 7",
+                    "sp 2",
+                    "speed 1",
+                    "no_pick 1",
+                    "activate_on_push 1"));
 
     hero.walk(NORTH);
     stage.runUntil(() -> hero.square().x() == 7);
@@ -73,9 +86,15 @@ class UnpaidGoodsTest {
 
   @Test
   void flyingOverTheMatLeavesThem(Stage stage) {
-    var hero = shopperIn(stage.map("#####\n#####\n#@m.#").put('@', "shop_floor").put('@', "ruby", "unpaid 1").put('m', "mat"));
+    var hero =
+        shopperIn(
+            stage
+                .map("#####\n#####\n#@m.#")
+                .put('@', "shop_floor")
+                .put('@', "ruby", "unpaid 1")
+                .put('m', "mat"));
     hero.give("prop", "type 114", "applied 1", "move_type fly_high");
-stage.tick();
+    stage.tick();
 
     hero.walk(EAST, 2);
 
@@ -146,7 +165,8 @@ stage.tick();
   @Test
   void aCreatureCrossesTheMatWithoutThem(Stage stage) {
     GameMap map = Market.shop(stage).load();
-    GameObject mule = stage.create("prop", "alive 1", Sketch.thing("pouch", Sketch.thing("ruby", "unpaid 1")));
+    GameObject mule =
+        stage.create("prop", "alive 1", Sketch.thing("pouch", Sketch.thing("ruby", "unpaid 1")));
 
     stage.core().movement.move(mule, map.square(3, 2), mule);
 

@@ -1,5 +1,9 @@
 package org.crosswind.game.skills;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crosswind.game.stats.SkillKind.*;
+import static org.crosswind.world.Direction.EAST;
+
 import java.util.List;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -12,10 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static org.crosswind.game.stats.SkillKind.*;
-import static org.crosswind.world.Direction.EAST;
 @Staged
 class AthleticsTest {
   @BeforeEach
@@ -66,7 +67,11 @@ class AthleticsTest {
   @ParameterizedTest
   @CsvSource({"CLIMBING,is_hilly", "WOODSMAN,is_wooded"})
   void knowingTheGroundMakesItQuicker(SkillKind kind, String ground, Stage stage) {
-    var hero = stage.map("@^.^.").put('^', "prop", ground + " 1", "move_slow walk", "move_slow_penalty 40").enter();
+    var hero =
+        stage
+            .map("@^.^.")
+            .put('^', "prop", ground + " 1", "move_slow walk", "move_slow_penalty 40")
+            .enter();
     long start = stage.core().clock.ticks();
     hero.walk(EAST, 2);
     long unskilled = stage.core().clock.ticks() - start;
@@ -89,13 +94,23 @@ class AthleticsTest {
     body.add(IntField.SP, -1);
 
     stage.game().skills.techniques.use(attempt);
-    assertThat(List.of(body.get(IntField.SP), body.get(IntField.HP))).containsExactly(body.get(IntField.MAXSP), 1);
+    assertThat(List.of(body.get(IntField.SP), body.get(IntField.HP)))
+        .containsExactly(body.get(IntField.MAXSP), 1);
     stage.game().skills.techniques.use(attempt);
     assertThat(body.get(IntField.HP)).isEqualTo(3);
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"PUNCHING", "KARATE", "CLAWING", "FLAME_TOUCH", "WRAITH_FEED", "ONE_HANDED_WEAPON", "TWO_HANDED_WEAPON"})
+  @EnumSource(
+      names = {
+        "PUNCHING",
+        "KARATE",
+        "CLAWING",
+        "FLAME_TOUCH",
+        "WRAITH_FEED",
+        "ONE_HANDED_WEAPON",
+        "TWO_HANDED_WEAPON"
+      })
   void meleeSkillsStrikeAheadAndUnarmedOnesPutTheWeaponAway(SkillKind kind, Stage stage) {
     var hero = stage.map("@M").put('M', "dummy").enter();
     School.teach(hero, kind, 1);

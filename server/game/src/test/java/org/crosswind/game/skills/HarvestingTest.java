@@ -1,22 +1,25 @@
 package org.crosswind.game.skills;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crosswind.game.stats.SkillKind.HARVESTING;
+
 import org.crosswind.content.Stock;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static org.crosswind.game.stats.SkillKind.HARVESTING;
 @Staged
 class HarvestingTest {
   private static void open(Stage stage) {
-    School.open(stage).content("arc", """
+    School.open(stage)
+        .content(
+            "arc",
+            """
         Object ore
         face prop.111
         weight 100
@@ -27,13 +30,15 @@ class HarvestingTest {
         harvest_level 1
         harvest_exp 30
         end
-        """).content("trs", "treasure seam\narch ore\nend\n");
+        """)
+        .content("trs", "treasure seam\narch ore\nend\n");
   }
 
   private static Actor miner(Stage stage, String... cliff) {
     open(stage);
-Actor hero = stage.map("@C").put('C', "prop", cliff).enter();
-    hero.give("tool", "skill harvesting", "harvest_race rock", "harvest_tool pick", "harvest_speed 1");
+    Actor hero = stage.map("@C").put('C', "prop", cliff).enter();
+    hero.give(
+        "tool", "skill harvesting", "harvest_race rock", "harvest_tool pick", "harvest_speed 1");
     return hero;
   }
 

@@ -1,5 +1,8 @@
 package org.crosswind.game.skills;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crosswind.game.stats.SkillKind.*;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
@@ -17,9 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static org.crosswind.game.stats.SkillKind.*;
 @Staged
 class LoreTest {
   @BeforeEach
@@ -30,12 +31,20 @@ class LoreTest {
   private static Actor sage(Sketch map) {
     Actor hero = map.enter();
     hero.give("prop", "type 114", "applied 1", "invisible 1", "Int 20");
-hero.act(() -> {});
+    hero.act(() -> {});
     return hero;
   }
 
   @ParameterizedTest
-  @CsvSource({"SMITHERY,WEAPON", "BOWYER,ARROW", "JEWELER,RING", "ALCHEMY,POTION", "THAUMATURGY,WAND", "WOODSMAN,FOOD", "LITERACY,BOOK"})
+  @CsvSource({
+    "SMITHERY,WEAPON",
+    "BOWYER,ARROW",
+    "JEWELER,RING",
+    "ALCHEMY,POTION",
+    "THAUMATURGY,WAND",
+    "WOODSMAN,FOOD",
+    "LITERACY,BOOK"
+  })
   void eachTradeIdentifiesItsOwnGoods(SkillKind trade, ObjectType goods, Stage stage) {
     var hero = sage(stage.map("@"));
     GameObject skill = School.teach(hero, trade, 1);
@@ -56,7 +65,8 @@ hero.act(() -> {});
 
     School.use(hero, SMITHERY);
 
-    assertThat(Stream.of(0, 4, 5).map(x -> hero.map().square(x, 0).top().isIdentified())).containsExactly(false, true, false);
+    assertThat(Stream.of(0, 4, 5).map(x -> hero.map().square(x, 0).top().isIdentified()))
+        .containsExactly(false, true, false);
   }
 
   @Test
@@ -87,12 +97,16 @@ hero.act(() -> {});
   void senseMagicMarksWhatIsMagicalAndWithinItsLevel(Stage stage) {
     var hero = stage.map("@").put('@', "blade", "magic 1").enter();
     GameObject skill = School.teach(hero, DETECT_MAGIC, 1);
-    List<GameObject> blades = List.of(hero.item("blade"), hero.give("blade"), hero.give("blade", "Str 1", "item_power 1"));
+    List<GameObject> blades =
+        List.of(
+            hero.item("blade"), hero.give("blade"), hero.give("blade", "Str 1", "item_power 1"));
 
     School.use(hero, DETECT_MAGIC);
     School.use(hero, DETECT_MAGIC);
 
-    assertThat(blades).map(blade -> blade.is(Flag.KNOWN_MAGICAL)).containsExactly(true, false, false);
+    assertThat(blades)
+        .map(blade -> blade.is(Flag.KNOWN_MAGICAL))
+        .containsExactly(true, false, false);
     assertThat(skill.get(LongField.EXP)).isEqualTo(20);
   }
 
@@ -135,12 +149,19 @@ hero.act(() -> {});
 
   @Test
   void singingCalmsTheLivingWhoseMoodCanChange(Stage stage) {
-    var hero = stage.map("@MUN").put('M', "dummy").put('U', "dummy", "undead 1").put('N', "dummy", "no_mood_change 1").enter();
+    var hero =
+        stage
+            .map("@MUN")
+            .put('M', "dummy")
+            .put('U', "dummy", "undead 1")
+            .put('N', "dummy", "no_mood_change 1")
+            .enter();
     GameObject skill = School.teach(hero, SINGING, 100);
 
     School.use(hero, SINGING);
 
-    assertThat(Stream.of(1, 2, 3).map(x -> School.creatureAt(hero, x).is(Flag.UNAGGRESSIVE))).containsExactly(true, false, false);
+    assertThat(Stream.of(1, 2, 3).map(x -> School.creatureAt(hero, x).is(Flag.UNAGGRESSIVE)))
+        .containsExactly(true, false, false);
     assertThat(skill.get(LongField.EXP)).isEqualTo(220);
   }
 }

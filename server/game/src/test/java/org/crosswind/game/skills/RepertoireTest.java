@@ -1,5 +1,7 @@
 package org.crosswind.game.skills;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.game.stage.Actor;
@@ -10,7 +12,6 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class RepertoireTest {
@@ -33,7 +34,9 @@ class RepertoireTest {
     School.teach(hero, SkillKind.HIDING, 3);
     School.teach(hero, SkillKind.SINGING, 1);
 
-    assertThat(hero.type("skills")).containsPattern("hiding +level +3").contains("singing", "God: none");
+    assertThat(hero.type("skills"))
+        .containsPattern("hiding +level +3")
+        .contains("singing", "God: none");
     assertThat(hero.type("skills -l hid")).contains("permanent").doesNotContain("singing");
   }
 
@@ -85,17 +88,23 @@ class RepertoireTest {
   @Test
   void anAddedTechniqueTakesOverOnlyWhenItSuits(Stage stage) {
     GameObject alchemy = School.teach(hero, SkillKind.ALCHEMY, 1);
-    stage.game().skills.techniques.add(new Technique() {
-      @Override
-      public long perform(Attempt attempt) {
-        return 7;
-      }
+    stage
+        .game()
+        .skills
+        .techniques
+        .add(
+            new Technique() {
+              @Override
+              public long perform(Attempt attempt) {
+                return 7;
+              }
 
-      @Override
-      public boolean suits(Attempt attempt) {
-        return attempt.words().equals("a brew");
-      }
-    }, SkillKind.ALCHEMY);
+              @Override
+              public boolean suits(Attempt attempt) {
+                return attempt.words().equals("a brew");
+              }
+            },
+            SkillKind.ALCHEMY);
 
     assertThat(hero.type("use_skill alchemy")).contains("none the wiser");
     hero.type("use_skill alchemy a brew");
@@ -108,6 +117,7 @@ class RepertoireTest {
   void aSkillWithNoTechniqueIsReportedByName() {
     School.teach(hero, SkillKind.SET_TRAP, 1);
 
-    assertThat(School.use(hero, SkillKind.SET_TRAP)).contains("does not support the skill 'set_trap'");
+    assertThat(School.use(hero, SkillKind.SET_TRAP))
+        .contains("does not support the skill 'set_trap'");
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.game.skills;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.base.Ascii;
 import java.util.function.BooleanSupplier;
 import org.crosswind.content.fields.Flag;
@@ -8,7 +10,6 @@ import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Skills and things to practise them on, for tests. */
 final class School {
@@ -20,15 +21,46 @@ final class School {
   static Stage open(Stage stage) {
     var text = new StringBuilder();
     for (SkillKind kind : SkillKind.values()) {
-      String extra = kind == SkillKind.LEVITATION ? "move_type fly_low" : kind.isUnarmed() || kind == SkillKind.JUMPING ? "dam 3" : "luck 0";
-      text.append(kind(name(kind), "type 43", "subtype " + kind.ordinal(), "skill " + name(kind), "invisible 1", "exp 10", "level 200", extra));
+      String extra =
+          kind == SkillKind.LEVITATION
+              ? "move_type fly_low"
+              : kind.isUnarmed() || kind == SkillKind.JUMPING ? "dam 3" : "luck 0";
+      text.append(
+          kind(
+              name(kind),
+              "type 43",
+              "subtype " + kind.ordinal(),
+              "skill " + name(kind),
+              "invisible 1",
+              "exp 10",
+              "level 200",
+              extra));
     }
-    return stage.content("arc", text
-        + kind("tool", "type 74", "weight 100", "nrof 1", "body_skill -1")
-        + kind("blade", "type 15", "weight 1000", "nrof 1", "body_arm -1", "dam 4")
-        + kind("door", "type 23", "alive 1", "hp 400", "no_pick 1", "move_block all")
-        + kind("trap", "type 155", "invisible 1", "no_pick 1", "level 2", "Cha 20", "hp 1", "dam 1")
-        + kind("dummy", "monster 1", "alive 1", "hp 500", "maxhp 500", "level 1", "exp 100", "ac 20", "weight 50000"));
+    return stage.content(
+        "arc",
+        text
+            + kind("tool", "type 74", "weight 100", "nrof 1", "body_skill -1")
+            + kind("blade", "type 15", "weight 1000", "nrof 1", "body_arm -1", "dam 4")
+            + kind("door", "type 23", "alive 1", "hp 400", "no_pick 1", "move_block all")
+            + kind(
+                "trap",
+                "type 155",
+                "invisible 1",
+                "no_pick 1",
+                "level 2",
+                "Cha 20",
+                "hp 1",
+                "dam 1")
+            + kind(
+                "dummy",
+                "monster 1",
+                "alive 1",
+                "hp 500",
+                "maxhp 500",
+                "level 1",
+                "exp 100",
+                "ac 20",
+                "weight 50000"));
   }
 
   static GameObject teach(Actor pupil, SkillKind kind, int level) {

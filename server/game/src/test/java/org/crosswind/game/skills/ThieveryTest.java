@@ -1,5 +1,14 @@
 package org.crosswind.game.skills;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.crosswind.content.Stock;
+import org.crosswind.content.fields.IntField;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crosswind.game.stats.SkillKind.*;
+import static org.crosswind.world.Direction.EAST;
+
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.game.stage.Sketch;
@@ -11,10 +20,7 @@ import org.crosswind.game.traps.TrapTerms;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static org.crosswind.game.stats.SkillKind.*;
-import static org.crosswind.world.Direction.EAST;
 @Staged
 class ThieveryTest {
   @BeforeEach
@@ -24,7 +30,12 @@ class ThieveryTest {
 
   @Test
   void walkingIntoADoorWithLockpicksPicksItAndSpringsItsTrap(Stage stage) {
-    var hero = stage.map("@D").header("difficulty 4").put('D', "door", Sketch.thing("trap", Sketch.msg("Click."))).enter();
+    var hero =
+        stage
+            .map("@D")
+            .header("difficulty 4")
+            .put('D', "door", Sketch.thing("trap", Sketch.msg("Click.")))
+            .enter();
     hero.give("tool", "skill lockpicking");
 
     hero.walk(EAST, 40);
@@ -67,7 +78,16 @@ class ThieveryTest {
 
   @Test
   void aMasterThiefTakesOnlyWhatIsLoose(Stage stage) {
-    var hero = stage.map("@M").put('M', "dummy", "unaggressive 1", Sketch.thing("ruby"), Sketch.thing("blade", "no_steal 1")).enter();
+    var hero =
+        stage
+            .map("@M")
+            .put(
+                'M',
+                "dummy",
+                "unaggressive 1",
+                Sketch.thing("ruby"),
+                Sketch.thing("blade", "no_steal 1"))
+            .enter();
     GameObject skill = School.teach(hero, STEALING, 101);
 
     School.use(hero, STEALING);
@@ -80,7 +100,11 @@ class ThieveryTest {
 
   @Test
   void aNoviceIsCaughtAndTheNeighboursHear(Stage stage) {
-    var hero = stage.map("@MM").put('M', "dummy", "unaggressive 1", Sketch.thing("ruby"), Sketch.thing("blade")).enter();
+    var hero =
+        stage
+            .map("@MM")
+            .put('M', "dummy", "unaggressive 1", Sketch.thing("ruby"), Sketch.thing("blade"))
+            .enter();
     School.teach(hero, STEALING, 1);
 
     School.practise(hero, STEALING, () -> !School.creatureAt(hero, 1).is(Flag.UNAGGRESSIVE));
@@ -114,14 +138,40 @@ class ThieveryTest {
     assertThat(disarming.get(LongField.EXP)).isEqualTo(24);
   }
 
+  @Test
+  void aMonsterWithTheSkillPicksPockets(Stage stage) {
+    var hero =
+        stage
+            .map("@M")
+            .put(
+                'M',
+                "dummy",
+                "speed 1",
+                "Wis 20",
+                "Dex 20",
+                "Int 20",
+                "wc 100",
+                "can_use_skill 1",
+                Sketch.thing("stealing"))
+            .enter();
+    GameObject ruby = hero.give("ruby");
+    hero.give("prop", "type 114", "applied 1", "invisible 1", "resist_physical 100");
+
+    stage.runUntil(() -> ruby.holder() != hero.body());
+
+    assertThat(ruby.holder().name()).isEqualTo("dummy");
+  }
+
 @Test
-void aMonsterWithTheSkillPicksPockets(Stage stage) {
-  var hero = stage.map("@M").put('M', "dummy", "speed 1", "Wis 20", "Dex 20", "Int 20", "wc 100", "can_use_skill 1", Sketch.thing("stealing")).enter();
-  GameObject ruby = hero.give("ruby");
-  hero.give("prop", "type 114", "applied 1", "invisible 1", "resist_physical 100");
+void runningIntoADoorAttacksItInstead(Stage stage) {
+  var hero = stage.map("@D").put('D', "door", "ac 20").enter();
+  hero.give("tool", "skill lockpicking");
+  GameObject door = School.creatureAt(hero, 1);
 
-  stage.runUntil(() -> ruby.holder() != hero.body());
+  hero.type("run 3");
+  stage.runUntil(() -> door.get(IntField.HP) < 400);
 
-  assertThat(ruby.holder().name()).isEqualTo("dummy");
+  assertThat(hero.heard()).doesNotContain("lock");
 }
+
 }
