@@ -1,14 +1,12 @@
 package org.crosswind.game.wiring;
 
-import org.crosswind.game.combat.Brawling;
-
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.combat.SkillRange;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Examining;
-import org.crosswind.game.mechanisms.Doors;
 import org.crosswind.game.monsters.Arsenal;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.shops.Till;
@@ -117,7 +115,10 @@ public final class SkillsWiring {
     core.events.on(
         Brawling.AtDoor.class,
         at -> {
-          GameObject skill = at.player().orders().isRunning() ? null : repertoire.find(at.player().body(), SkillKind.LOCKPICKING);
+          GameObject skill =
+              at.player().orders().isRunning()
+                  ? null
+                  : repertoire.find(at.player().body(), SkillKind.LOCKPICKING);
           if (skill != null) {
             at.stop();
             techniques.use(new Attempt(at.player().body(), skill, at.direction(), ""));

@@ -1,15 +1,11 @@
 package org.crosswind.game.skills;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.crosswind.content.Stock;
-import org.crosswind.content.fields.IntField;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crosswind.game.stats.SkillKind.*;
 import static org.crosswind.world.Direction.EAST;
 
 import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
@@ -162,16 +158,15 @@ class ThieveryTest {
     assertThat(ruby.holder().name()).isEqualTo("dummy");
   }
 
-@Test
-void runningIntoADoorAttacksItInstead(Stage stage) {
-  var hero = stage.map("@D").put('D', "door", "ac 20").enter();
-  hero.give("tool", "skill lockpicking");
-  GameObject door = School.creatureAt(hero, 1);
+  @Test
+  void runningIntoADoorAttacksItInstead(Stage stage) {
+    var hero = stage.map("@D").put('D', "door", "ac 20").enter();
+    hero.give("tool", "skill lockpicking");
+    GameObject door = School.creatureAt(hero, 1);
 
-  hero.type("run 3");
-  stage.runUntil(() -> door.get(IntField.HP) < 400);
+    hero.type("run 3");
+    stage.runUntil(() -> door.get(IntField.HP) < 400);
 
-  assertThat(hero.heard()).doesNotContain("lock");
-}
-
+    assertThat(hero.heard()).doesNotContain("lock");
+  }
 }
