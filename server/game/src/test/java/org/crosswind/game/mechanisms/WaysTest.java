@@ -1,5 +1,7 @@
 package org.crosswind.game.mechanisms;
 
+import org.crosswind.world.Square;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crosswind.game.mechanisms.Machinery.WIRED;
 import static org.crosswind.game.mechanisms.Machinery.all;
@@ -279,4 +281,27 @@ class WaysTest {
 
     assertThat(guest.map().path()).isEqualTo("/far");
   }
+
+@Test
+void anExitToATemplateThatCannotBeBuiltSaysSo(Stage stage) {
+  var hero = stage.map("@").put('@', "exit", "slaying /@nowhere/missing").enter();
+  GameMap home = hero.map();
+
+  assertThat(hero.apply("exit")).isNotEmpty();
+
+  assertThat(hero.map()).isSameAs(home);
+}
+
+@Test
+void aDepartureIsAnnouncedWhileThePlayerStillStandsAtTheStart(Stage stage) {
+  var hero = stage.map("@").put('@', "exit", "slaying " + stage.map(".").save()).enter();
+  Square start = hero.square();
+  var seenAt = new ArrayList<Square>();
+  stage.core().events.on(Travel.Departing.class, departing -> seenAt.add(departing.player().square()));
+
+  hero.apply("exit");
+
+  assertThat(seenAt).containsExactly(start);
+  assertThat(hero.square()).isNotSameAs(start);
+}
 }
