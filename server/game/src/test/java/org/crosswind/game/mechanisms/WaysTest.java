@@ -1,7 +1,5 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.world.Square;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crosswind.game.mechanisms.Machinery.WIRED;
 import static org.crosswind.game.mechanisms.Machinery.all;
@@ -23,6 +21,7 @@ import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stats.Endowment;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -282,26 +281,29 @@ class WaysTest {
     assertThat(guest.map().path()).isEqualTo("/far");
   }
 
-@Test
-void anExitToATemplateThatCannotBeBuiltSaysSo(Stage stage) {
-  var hero = stage.map("@").put('@', "exit", "slaying /@nowhere/missing").enter();
-  GameMap home = hero.map();
+  @Test
+  void anExitToATemplateThatCannotBeBuiltSaysSo(Stage stage) {
+    var hero = stage.map("@").put('@', "exit", "slaying /@nowhere/missing").enter();
+    GameMap home = hero.map();
 
-  assertThat(hero.apply("exit")).isNotEmpty();
+    assertThat(hero.apply("exit")).isNotEmpty();
 
-  assertThat(hero.map()).isSameAs(home);
-}
+    assertThat(hero.map()).isSameAs(home);
+  }
 
-@Test
-void aDepartureIsAnnouncedWhileThePlayerStillStandsAtTheStart(Stage stage) {
-  var hero = stage.map("@").put('@', "exit", "slaying " + stage.map(".").save()).enter();
-  Square start = hero.square();
-  var seenAt = new ArrayList<Square>();
-  stage.core().events.on(Travel.Departing.class, departing -> seenAt.add(departing.player().square()));
+  @Test
+  void aDepartureIsAnnouncedWhileThePlayerStillStandsAtTheStart(Stage stage) {
+    var hero = stage.map("@").put('@', "exit", "slaying " + stage.map(".").save()).enter();
+    Square start = hero.square();
+    var seenAt = new ArrayList<Square>();
+    stage
+        .core()
+        .events
+        .on(Travel.Departing.class, departing -> seenAt.add(departing.player().square()));
 
-  hero.apply("exit");
+    hero.apply("exit");
 
-  assertThat(seenAt).containsExactly(start);
-  assertThat(hero.square()).isNotSameAs(start);
-}
+    assertThat(seenAt).containsExactly(start);
+    assertThat(hero.square()).isNotSameAs(start);
+  }
 }
