@@ -1,0 +1,213 @@
+package org.crosswind.game.magic;
+
+import java.util.List;
+import org.crosswind.content.config.Setting;
+import org.crosswind.content.config.Settings;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.combat.Gestures;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/** The one way that spells are cast, by anyone and from anything. */
+public final class Casting {
+  private static final int DEVICE_TICKS = 2;
+
+  /** A spell that a player is still working up to, where the casting_time setting is on. */
+  private static final class Pending {
+    @Nullable Cast cast;
+    int ticksLeft;
+  }
+
+  private final Workings workings;
+  private final Tariff tariff;
+  private final Readiness readiness;
+  private final Muddle muddle;
+  private final Conjuring conjuring;
+  private final Gestures gestures;
+  private final Sounds sounds;
+  private final Dice dice;
+  private final boolean waitsFirst;
+
+  public Casting(
+      Workings workings,
+      Tariff tariff,
+      Readiness readiness,
+      Muddle muddle,
+      Conjuring conjuring,
+      Gestures gestures,
+      Sounds sounds,
+      Dice dice,
+      Settings settings) {
+    this.workings = workings;
+    this.tariff = tariff;
+    this.readiness = readiness;
+    this.muddle = muddle;
+    this.conjuring = conjuring;
+    this.gestures = gestures;
+    this.sounds = sounds;
+    this.dice = dice;
+    waitsFirst = settings.isOn(Setting.CASTING_TIME);
+  }
+
+  /**
+   * Casts a spell, and tells whether it worked. It never refuses: a player is told why not. A
+   * player who is the source needs the skill and pays in mana and grace; using up any other source
+   * is the caller's business.
+   */
+  public boolean cast(Cast cast) {
+    Player player = cast.player();
+    if (waitsFirst
+        && player != null
+        && cast.isOwn()
+        && !player.isDungeonMaster()
+        && ticks(cast) >= 1) {
+      Pending pending = cast.caster().role(Pending.class, Pending::new);
+      if (pending.cast == null) {
+        pending.cast = cast;
+        pending.ticksLeft = (int) ticks(cast);
+        cast.tell("You begin to cast " + cast.spell().name() + ".");
+      }
+      return false;
+    }
+    return attempt(cast);
+  }
+
+  /** Counts down a spell that the player is working up to. */
+  public void tick(Player player) {
+    Pending pending = waitsFirst ? player.body().role(Pending.class) : null;
+    Cast cast = pending == null ? null : pending.cast;
+    if (pending != null && cast != null && --pending.ticksLeft <= 0) {
+      pending.cast = null;
+      if (!cast.spell().isDestroyed()) {
+        attempt(cast);
+      }
+    }
+  }
+
+  public void interrupt(Player player) {
+    Pending pending = player.body().role(Pending.class);
+    if (pending != null && pending.cast != null) {
+      pending.cast = null;
+      player.tell(Cast.FAILURE, "You break off the spell.");
+    }
+  }
+
+  private boolean attempt(Cast cast) {
+    Player player = cast.player();
+    try {
+      if (player != null && cast.isOwn()) {
+        return fromMemory(player, cast);
+      }
+      permit(cast);
+      if (player != null) {
+        wield(player, cast);
+      } else if (cast.isOwn()
+          && cast.source().is(Flag.ALIVE)
+          && cast.source().type() != ObjectType.FIREWALL) {
+        delay(cast);
+      }
+      return release(cast);
+    } catch (Refusal refusal) {
+      Player.tell(cast.caster(), Cast.FAILURE, refusal.reason());
+      return false;
+    }
+  }
+
+  private boolean fromMemory(Player player, Cast meant) {
+    GameObject body = player.body();
+    List<GameObject> known = body.is(Flag.CONFUSED) ? SpellLore.known(body) : List.of();
+    boolean mistaken = !known.isEmpty() && !dice.oneIn(3);
+    Cast cast = mistaken ? meant.with(dice.pick(known)) : meant;
+    if (mistaken) {
+      player.tell(Cast.FAILURE, "You are too confused to be sure which spell this is.");
+    }
+    Working working = workings.of(cast.spell());
+    permit(cast);
+    readiness.skillFor(body, cast.spell());
+    Tariff.Price price =
+        player.isDungeonMaster() ? new Tariff.Price(0, 0) : tariff.of(body, cast.spell());
+    if (!player.isDungeonMaster()) {
+      readiness.test(cast, price);
+      if (!waitsFirst) {
+        delay(cast);
+      }
+    }
+    gestures.begin(player, cast.spell());
+    price.charge(body);
+    if (body.is(Flag.CONFUSED) && !mistaken) {
+      muddle.befall(body);
+      return false;
+    }
+    boolean worked = release(cast);
+    if (!worked && !working.costsOnFailure()) {
+      new Tariff.Price(-price.mana(), -price.grace()).charge(body);
+    }
+    return worked;
+  }
+
+  private void wield(Player player, Cast cast) {
+    GameObject body = player.body();
+    GameObject skill = readiness.skillFor(body, cast.source());
+    if (skill != null) {
+      Skills.ready(body, skill);
+    }
+    switch (cast.source().type()) {
+      case WAND, ROD, POTION, SCROLL ->
+          body.setSpeedLeft(body.speedLeft() - DEVICE_TICKS * body.speed());
+      default -> {}
+    }
+    gestures.begin(player, cast.source());
+  }
+
+  /** Monsters, potions and the fittings of a map work on any ground. */
+  private void permit(Cast cast) {
+    Player player = cast.player();
+    GameObject spell = cast.spell();
+    Square square = cast.origin();
+    Refusal.unless(
+        !Mastery.isDenied(cast.source(), spell) || (player != null && player.isDungeonMaster()),
+        "The path of " + spell.name() + " is closed to you.");
+    GameObject caster = cast.caster().head();
+    if (!caster.is(Flag.ALIVE)
+        || caster.is(Flag.MONSTER)
+        || cast.source().type() == ObjectType.POTION
+        || Ground.exempts(caster)) {
+      return;
+    }
+    boolean unholy = spell.get(IntField.GRACE) != 0 && Ground.stopsPrayers(square);
+    if (unholy || (spell.get(IntField.SP) != 0 && Ground.stopsSpells(square))) {
+      conjuring.show(player == null ? null : "spell_blocked", square);
+      throw new Refusal(
+          unholy
+              ? "No prayer is heard from this unholy ground."
+              : "Something here smothers magic.");
+    }
+  }
+
+  private static double ticks(Cast cast) {
+    return cast.spell().get(IntField.CASTING_TIME) * Mastery.effort(cast.source(), cast.spell());
+  }
+
+  /** The casting time takes the place of the turn that the action would have cost. */
+  private static void delay(Cast cast) {
+    GameObject caster = cast.caster().head();
+    double cost = ticks(cast) * caster.speed();
+    if (cost > 0) {
+      caster.setSpeedLeft(Math.max(caster.speedLeft() - cost, -cost));
+    }
+  }
+
+  private boolean release(Cast cast) {
+    sounds.play(Notice.SoundKind.SPELL, cast.caster(), cast.direction(), cast.spell().name());
+    return workings.run(cast);
+  }
+}

@@ -1,0 +1,129 @@
+package org.crosswind.game.magic;
+
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.movement.Animator;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the objects that spells put into the world. */
+public final class Conjuring {
+  private static final int HOLY = AttackType.HOLYWORD.bit() | AttackType.GODPOWER.bit();
+
+  private final ObjectFactory objects;
+  private final Movement movement;
+  private final Animator animator;
+  private final Worship worship;
+
+  public Conjuring(ObjectFactory objects, Movement movement, Animator animator, Worship worship) {
+    this.objects = objects;
+    this.movement = movement;
+    this.animator = animator;
+    this.worship = worship;
+  }
+
+  /** An object that is nowhere yet and nobody's. Refuses if the content lacks its archetype. */
+  public GameObject create(@Nullable String archetype) {
+    return Needs.present(
+        objects.create(archetype),
+        archetype == null
+            ? "The spell does not say what it makes."
+            : "The spell needs the archetype " + archetype + ", which this world lacks.");
+  }
+
+  /** The same, belonging to the caster and earning for the spell's skill. */
+  public GameObject make(Cast cast, @Nullable String archetype) {
+    GameObject made = create(archetype);
+    Owners.set(made, cast.caster());
+    made.set(TextField.SKILL, cast.skill());
+    return made;
+  }
+
+  /** The spell's other_arch, with the spell's attack types, damage, range and duration. */
+  public GameObject effect(Cast cast) {
+    GameObject effect = make(cast, cast.product());
+    effect.set(IntField.ATTACKTYPE, cast.attackTypes());
+    effect.set(IntField.DAM, cast.damage());
+    effect.set(IntField.RANGE, cast.range());
+    effect.set(IntField.DURATION, cast.duration());
+    if (cast.spell().get(TextField.SLAYING) != null) {
+      effect.set(TextField.SLAYING, cast.spell().get(TextField.SLAYING));
+    }
+    return effect;
+  }
+
+  /**
+   * Something that an effect gives rise to, with the same owner and skill; null if there is no such
+   * archetype.
+   */
+  public @Nullable GameObject offspring(GameObject parent, @Nullable String archetype) {
+    GameObject child = objects.create(archetype);
+    if (child != null) {
+      Owners.set(child, Owners.of(parent));
+      child.set(TextField.SKILL, parent.get(TextField.SKILL));
+    }
+    return child;
+  }
+
+  public GameObject twin(GameObject effect) {
+    GameObject twin = objects.copy(effect);
+    Owners.set(twin, Owners.of(effect));
+    twin.setSpeedLeft(effect.speedLeft());
+    twin.showFrame(effect.shownFace());
+    return twin;
+  }
+
+  /**
+   * Has a holy effect strike the foes of the caster's god, and a godly one with that god's attacks.
+   * Refuses a caster with no such god.
+   */
+  public void dedicate(GameObject effect, GameObject caster) {
+    int types = effect.get(IntField.ATTACKTYPE);
+    if ((types & HOLY) == 0) {
+      return;
+    }
+    Archetype god = Needs.present(worship.godBehind(caster), "That prayer needs a god to hear it.");
+    Refusal.unless(
+        !AttackType.HOLYWORD.isIn(types) || god.get(TextField.RACE) != null,
+        "Your god lends no weight to that prayer.");
+    effect.set(TextField.SLAYING, god.get(TextField.SLAYING));
+    effect.setBits(
+        IntField.ATTACKTYPE, AttackType.GODPOWER.isIn(types) ? god.get(IntField.ATTACKTYPE) : 0);
+    effect.set(TextField.TITLE, god.name());
+    String name = effect.name() + " of " + god.name();
+    effect.rename(name, name);
+  }
+
+  public void point(GameObject effect, Direction direction) {
+    effect.set(IntField.DIRECTION, direction.number());
+    if (effect.is(Flag.IS_TURNABLE)) {
+      animator.face(effect, direction);
+    }
+  }
+
+  /**
+   * Puts or moves an object onto a square, which reacts to it, and tells whether it is still in
+   * play.
+   */
+  public boolean place(GameObject object, Square square) {
+    movement.move(object, square, object);
+    return object.isInPlay();
+  }
+
+  /** Shows a passing picture, if the content has it. */
+  public void show(@Nullable String archetype, @Nullable Square square) {
+    GameObject picture = square == null ? null : objects.create(archetype);
+    if (square != null && picture != null) {
+      square.addApart(picture);
+    }
+  }
+}

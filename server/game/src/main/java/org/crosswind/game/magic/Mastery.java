@@ -1,0 +1,51 @@
+package org.crosswind.game.magic;
+
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+
+/**
+ * The level at which a spell is cast. Being attuned to its path is worth two levels, and being
+ * repelled costs two.
+ */
+public final class Mastery {
+  private Mastery() {}
+
+  /** A player's level in the spell's skill, or anything else's own level. */
+  public static int level(GameObject source, Attributes spell) {
+    int level = source.get(IntField.LEVEL);
+    if (source.type() == ObjectType.PLAYER && spell.get(TextField.SKILL) != null) {
+      GameObject skill = Skills.known(source, spell.get(TextField.SKILL));
+      level = skill == null ? 0 : skill.get(IntField.LEVEL);
+    }
+    return Math.max(1, level + affinity(source, spell));
+  }
+
+  public static int leastLevel(Attributes source, Attributes spell) {
+    return isDenied(source, spell)
+        ? 1
+        : Math.max(1, spell.get(IntField.LEVEL) - affinity(source, spell));
+  }
+
+  public static boolean isDenied(Attributes source, Attributes spell) {
+    return shares(source, IntField.PATH_DENIED, spell);
+  }
+
+  /** What multiplies the spell's price and casting time. */
+  public static double effort(Attributes source, Attributes spell) {
+    return (shares(source, IntField.PATH_ATTUNED, spell) ? 0.8 : 1)
+        * (shares(source, IntField.PATH_REPELLED, spell) ? 1.25 : 1);
+  }
+
+  private static int affinity(Attributes source, Attributes spell) {
+    return (shares(source, IntField.PATH_ATTUNED, spell) ? 2 : 0)
+        - (shares(source, IntField.PATH_REPELLED, spell) ? 2 : 0);
+  }
+
+  private static boolean shares(Attributes source, IntField paths, Attributes spell) {
+    return (source.get(paths) & spell.get(IntField.PATH_ATTUNED)) != 0;
+  }
+}

@@ -1,0 +1,141 @@
+package org.crosswind.game.magic;
+
+import static java.util.Objects.requireNonNull;
+
+import org.crosswind.content.config.Setting;
+import org.crosswind.content.config.Settings;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.game.afflictions.Afflictions;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * What goes wrong when a spell, a prayer or a reading fails badly. The further below 0 the failure,
+ * the worse.
+ */
+public final class Mishaps {
+  private static final int STUPOR = 99;
+  private static final int LONGEST_STORM = 40;
+
+  private final Workings workings;
+  private final ObjectFactory objects;
+  private final Afflictions afflictions;
+  private final Harm harm;
+  private final Fortune fortune;
+  private final Dice dice;
+  private final boolean harsh;
+
+  public Mishaps(
+      Workings workings,
+      ObjectFactory objects,
+      Afflictions afflictions,
+      Harm harm,
+      Dice dice,
+      Settings settings) {
+    this.workings = workings;
+    this.objects = objects;
+    this.afflictions = afflictions;
+    this.harm = harm;
+    this.fortune = new Fortune(dice);
+    this.dice = dice;
+    harsh = settings.isOn(Setting.SPELL_FAILURE_EFFECTS);
+  }
+
+  void ofSpell(GameObject caster, int failure, int mana) {
+    if (!harsh) {
+      return;
+    }
+    if (failure > -80) {
+      rebuke(caster, failure);
+    } else if (Ground.stopsSpells(requireNonNull(caster.location()))) {
+      Player.tell(caster, Cast.FAILURE, "The mana has nowhere to go but into you.");
+      harm.deal(caster, caster, 9998, AttackType.INTERNAL);
+    } else {
+      Player.tell(caster, Cast.FAILURE, "The mana tears loose.");
+      int root = (int) Math.sqrt(mana);
+      burst("loose_magic", caster, mana > 25 ? 25 + root : mana, root, 0);
+    }
+  }
+
+  /** For asking too much of a god. The failure is the grace that the player has. */
+  void ofPrayer(GameObject caster, int failure, int shortfall) {
+    if (failure > -150) {
+      rebuke(caster, failure);
+    } else {
+      Player.tell(caster, Cast.FAILURE, "Heaven has had enough of your demands.");
+      storm("god_power", caster, Math.min(50, shortfall));
+    }
+  }
+
+  private void rebuke(GameObject caster, int failure) {
+    if (failure <= -60) {
+      afflictions.paralyse(caster, STUPOR);
+    } else if (failure <= -40) {
+      afflictions.confuse(caster);
+    } else if (failure <= -20) {
+      wonder(caster, SpellKind.CONE);
+    }
+  }
+
+  /** For a cursed scroll or spellbook. */
+  void ofCursedWriting(GameObject reader, int power) {
+    ofReading(reader, harsh ? -dice.between(35, 100) : -35, power);
+  }
+
+  void ofReading(GameObject reader, int failure, int strength) {
+    int power = Math.max(strength, -failure / 4);
+    if (failure < 0 && failure > -15) {
+      wonder(reader, SpellKind.WONDER);
+    } else if (!harsh || failure > -35) {
+      Player.tell(reader, Cast.FAILURE, "The words suck the mana out of you.");
+      reader.set(
+          IntField.SP,
+          Math.max(0, reader.get(IntField.SP) - fortune.low(reader, 0, Math.max(0, power - 1))));
+    } else if (failure > -60) {
+      afflictions.confuse(reader);
+    } else if (failure > -70) {
+      afflictions.paralyse(reader, power);
+    } else if (failure > -80) {
+      afflictions.blind(reader, reader, power);
+    } else {
+      Player.tell(reader, Cast.FAILURE, "The mana tears loose.");
+      storm("loose_magic", reader, power);
+    }
+  }
+
+  private void wonder(GameObject caster, SpellKind kind) {
+    GameObject wonder = objects.create("spell_wonder");
+    Player.tell(caster, Cast.FAILURE, "The magic twists into something else.");
+    if (wonder != null) {
+      wonder.set(IntField.SUBTYPE, kind.number());
+      workings.run(new Cast(caster, caster, wonder, Direction.STAY));
+    }
+  }
+
+  /**
+   * Sets off an explosion, such as loose_magic or god_power, on a creature. Its reach and length
+   * grow with its power.
+   */
+  public void storm(String archetype, GameObject victim, int power) {
+    burst(archetype, victim, power, power / 5, power / 5);
+  }
+
+  private void burst(String archetype, GameObject victim, int damage, int further, int longer) {
+    GameObject storm = objects.create(archetype);
+    Square square = victim.location();
+    if (storm != null && square != null) {
+      storm.set(IntField.LEVEL, victim.get(IntField.LEVEL));
+      storm.set(IntField.DAM, damage);
+      storm.add(IntField.RANGE, further);
+      storm.set(IntField.DURATION, Math.min(LONGEST_STORM, storm.get(IntField.DURATION) + longer));
+      square.addApart(storm);
+    }
+  }
+}

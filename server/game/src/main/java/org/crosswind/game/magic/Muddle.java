@@ -1,0 +1,101 @@
+package org.crosswind.game.magic;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.List;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.items.Equipment;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Place;
+
+/**
+ * What a confused player's spell may do instead. As a behaviour, it turns a flower back into what
+ * it was.
+ */
+public final class Muddle implements ActiveBehaviour {
+  private static final ImmutableSet<ObjectType> TRANSMUTABLE =
+      ImmutableSet.of(
+          ObjectType.POTION, ObjectType.SCROLL, ObjectType.WAND, ObjectType.ROD, ObjectType.WEAPON);
+
+  private final ObjectFactory objects;
+  private final Equipment equipment;
+  private final Dice dice;
+
+  public Muddle(ObjectFactory objects, Equipment equipment, Dice dice) {
+    this.objects = objects;
+    this.equipment = equipment;
+    this.dice = dice;
+  }
+
+  void befall(GameObject caster) {
+    Player.tell(caster, Cast.FAILURE, "You garble the words.");
+    GameObject force = objects.create("force");
+    if (force == null) {
+      return;
+    }
+    int turns = 100 * dice.between(1, 11);
+    if (dice.oneIn(2)) {
+      swapStats(caster, force, turns);
+    } else {
+      makeFlower(caster, force, turns);
+    }
+  }
+
+  private void swapStats(GameObject caster, GameObject force, int turns) {
+    IntField one = dice.pick(IntField.STATS);
+    IntField other = dice.pick(IntField.STATS.stream().filter(stat -> stat != one).toList());
+    int gap = caster.get(one) - caster.get(other);
+    force.set(one, -gap);
+    force.set(other, gap);
+    force.set(IntField.DURATION, turns);
+    force.set(RealField.SPEED, 1);
+    force.set(Flag.APPLIED, true);
+    caster.inventory().addApart(force);
+    Player.tell(caster, Cast.FAILURE, "You feel rearranged.");
+  }
+
+  private void makeFlower(GameObject caster, GameObject timer, int turns) {
+    List<GameObject> choices =
+        caster.contents().stream()
+            .filter(
+                item ->
+                    TRANSMUTABLE.contains(item.type())
+                        && !item.isInvisible()
+                        && !item.is(Flag.UNPAID))
+            .toList();
+    GameObject flower = choices.isEmpty() ? null : objects.create("flowers_permanent");
+    if (flower == null) {
+      return;
+    }
+    GameObject item = dice.pick(choices);
+    if (item.is(Flag.APPLIED)) {
+      equipment.release(caster, item);
+    }
+    Player.tell(
+        caster, Cast.FAILURE, "A flower takes the place of " + ItemNames.counted(item) + ".");
+    Delays.start(timer, SpellKind.POLYMORPH, 2 * turns);
+    timer.inventory().addApart(item);
+    flower.set(IntField.NROF, 0);
+    flower.set(IntField.WEIGHT, 1);
+    flower.inventory().addApart(timer);
+    caster.inventory().addApart(flower);
+  }
+
+  @Override
+  public void onTurn(GameObject timer) {
+    GameObject flower = timer.holder();
+    Place place = flower == null ? null : flower.place();
+    if (flower != null && place != null) {
+      Player.tell(flower.outermost(), Cast.INFO, "Your flower is its old self again.");
+      timer.contents().forEach(place::add);
+      flower.destroy();
+    }
+  }
+}

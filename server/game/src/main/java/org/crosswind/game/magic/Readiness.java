@@ -1,0 +1,146 @@
+package org.crosswind.game.magic;
+
+import com.google.common.primitives.Ints;
+import org.crosswind.content.config.Config;
+import org.crosswind.content.config.Setting;
+import org.crosswind.content.config.StatBonuses;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.combat.SkillTools;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether a player can bring off a spell from memory: the skill, the price, and the chance of a
+ * fumble.
+ */
+public final class Readiness {
+  private static final int MARGIN = 35;
+
+  private final SkillTools tools;
+  private final Mishaps mishaps;
+  private final Conjuring conjuring;
+  private final Sounds sounds;
+  private final Fortune fortune;
+  private final StatBonuses bonuses;
+  private final boolean gearHinders;
+
+  public Readiness(
+      SkillTools tools,
+      Mishaps mishaps,
+      Conjuring conjuring,
+      Sounds sounds,
+      Fortune fortune,
+      Config config) {
+    this.tools = tools;
+    this.mishaps = mishaps;
+    this.conjuring = conjuring;
+    this.sounds = sounds;
+    this.fortune = fortune;
+    bonuses = config.bonuses();
+    gearHinders = config.settings().isOn(Setting.SPELL_ENCUMBRANCE);
+  }
+
+  /**
+   * The skill that a spell or a magical thing calls for, with its tool readied; null if it calls
+   * for none. Refuses if the player lacks it.
+   */
+  @Nullable GameObject skillFor(GameObject body, GameObject thing) {
+    String name = thing.get(TextField.SKILL);
+    return name == null
+        ? null
+        : Needs.present(
+            tools.usable(body, name),
+            "You need the skill "
+                + name
+                + " for "
+                + (thing.type() == ObjectType.SPELL ? "" : "the ")
+                + thing.name()
+                + ".");
+  }
+
+  /** Refuses if the spell does not come off. A fumble costs part of the price. */
+  void test(Cast cast, Tariff.Price price) {
+    GameObject body = cast.caster();
+    GameObject spell = cast.spell();
+    Refusal.unless(
+        spell.get(TextField.SKILL) == null || cast.level() >= Mastery.leastLevel(body, spell),
+        "You are not yet skilled enough to cast " + spell.name() + ".");
+    new Tariff.Price(price.mana(), 0).require(body);
+    if (price.grace() > 0 && price.grace() > body.get(IntField.GRACE)) {
+      beg(cast, price.grace());
+    }
+    int level = body.get(IntField.LEVEL);
+    if (price.grace() > 0
+        && fortune.high(body, 0, 99)
+            < bonuses.whole(StatBonuses.Table.WIS_CLERIC_CHANCE, body.get(IntField.WIS))
+                * spell.get(IntField.LEVEL)
+                / Math.max(1, level)) {
+      body.add(IntField.GRACE, -fortune.low(body, 1, price.grace()));
+      throw fumble(cast, "You stumble over the words of the prayer.");
+    }
+    int margin =
+        price.mana() == 0
+            ? 0
+            : fortune.high(body, 0, 199)
+                + MARGIN
+                + level
+                - spell.get(IntField.LEVEL)
+                - encumbrance(body);
+    if (margin < 0) {
+      body.add(IntField.SP, -fortune.low(body, 0, price.mana()));
+      mishaps.ofSpell(body, margin, price.mana());
+      throw fumble(cast, "Your heavy gear spoils the gestures.");
+    }
+    Reagents.consume(body, spell);
+  }
+
+  /** A wise priest may be allowed to run into debt. */
+  private void beg(Cast cast, int cost) {
+    GameObject body = cast.caster();
+    int grace = body.get(IntField.GRACE);
+    if (fortune.high(body, 0, Math.max(0, body.get(IntField.WIS) - 1))
+            + grace
+            - 10L * cost / Math.max(1, body.get(IntField.MAXGRACE))
+        <= 0) {
+      mishaps.ofPrayer(body, grace, cost - grace);
+      throw new Refusal("You have too little grace, and your prayer goes unheard.");
+    }
+    cast.tell("Your prayer is heard, though you have not earned it.");
+  }
+
+  private Refusal fumble(Cast cast, String why) {
+    sounds.play(Notice.SoundKind.SPELL, cast.caster(), Direction.STAY, "fumble");
+    conjuring.show("spell_bungle", cast.caster().location());
+    return new Refusal(why);
+  }
+
+  /**
+   * Three for each kilogram of weapon, one for each of body armour, and a half for each of shield.
+   */
+  private int encumbrance(GameObject body) {
+    return !gearHinders
+        ? 0
+        : Ints.saturatedCast(
+            body.contents().stream()
+                .filter(item -> item.is(Flag.APPLIED))
+                .mapToLong(
+                    item -> {
+                      long grams = item.get(IntField.WEIGHT);
+                      return switch (item.type()) {
+                        case WEAPON -> 3 * grams / 1000;
+                        case ARMOUR -> grams / 1000;
+                        case SHIELD -> grams / 2000;
+                        default -> 0;
+                      };
+                    })
+                .sum());
+  }
+}
