@@ -1,0 +1,29 @@
+package org.crosswind.game.alchemy;
+
+import java.util.Arrays;
+
+/** The ladder of what a failure can do, each with the highest roll that gives it. */
+public enum Backfire {
+  SLAG(24),
+  SPOILED(39),
+  UPROAR(44),
+  BLAST(49),
+  VANISHED(59),
+  FIREBALL(79),
+  CURSED_CAULDRON(99),
+  MONSTERS(109),
+  CASCADE(149),
+  WINDFALL(151),
+  MANA_STORM(Integer.MAX_VALUE);
+
+  private final int highest;
+
+  Backfire(int highest) {
+    this.highest = highest;
+  }
+
+  /** A windfall is one lucky roll among the storms. */
+  public static Backfire at(int roll) {
+    return Arrays.stream(values()).filter(rung -> rung == WINDFALL ? roll == rung.highest : roll <= rung.highest).findFirst().orElseThrow();
+  }
+}

@@ -1,0 +1,43 @@
+package org.crosswind.game.knowledge;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.content.text.Catalogue;
+import org.crosswind.game.naming.CreatureTraits;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** Monsters, by archetype. */
+public record MonsterKnowledge(Catalogue<Archetype> archetypes) implements KnowledgeKind {
+  @Override
+  public String type() {
+    return "monster";
+  }
+
+  @Override
+  public String heading() {
+    return "monsters";
+  }
+
+  @Override
+  public String separators() {
+    return "/:";
+  }
+
+  @Override
+  public @Nullable Fact find(String code) {
+    Archetype monster = archetypes.find(code);
+    return monster == null || !monster.is(Flag.ALIVE) ? null : new Fact(monster.name(), monster.name() + "\n" + CreatureTraits.of(monster), monster.face());
+  }
+
+  /** Whoever has read of a monster remembers it on seeing one. */
+  public void remind(Knowledge knowledge, Player player, GameObject seen) {
+    String id = seen.head().archetype().id();
+    Fact fact = find(id);
+    if (fact != null && knowledge.knows(player, type() + ":" + id)) {
+      player.tell(Tone.EXAMINE, "From your notes: " + fact.detail());
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.crosswind.game.knowledge;
+
+import com.google.common.base.Strings;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.naming.Powers;
+import static java.util.stream.Collectors.joining;
+
+/** The things that a book may tell of a god, in the order of their bits in a knowledge marker. */
+public enum Tenet {
+  ENEMY(2, "The god's great enemy is ", god -> Strings.nullToEmpty(god.get(TextField.TITLE))),
+  HOLY_WORD(3, "A holy word in this name strikes at: ", god -> Strings.nullToEmpty(god.get(TextField.SLAYING))),
+  NATURE(4, "The god's own nature is ", Powers::wards),
+  SACRED(5, "Sacred to this god are: ", god -> Strings.nullToEmpty(god.get(TextField.RACE))),
+  BLESSING(6, "A blessing in this name draws on ", Powers::wards),
+  IMMUNITIES(8, "One possessed by this god is proof against: ", Tenet::immunities),
+  PATHS(12, "In magic the faithful are ", Powers::paths);
+
+  private interface Telling {
+    String of(Archetype god);
+  }
+
+  private final int bookLevel;
+  private final String opening;
+
+  @SuppressWarnings("ImmutableEnumChecker") // the lambdas hold no state
+  private final Telling telling;
+
+  Tenet(int bookLevel, String opening, Telling telling) {
+    this.bookLevel = bookLevel;
+    this.opening = opening;
+    this.telling = telling;
+  }
+
+  /** The least level of a book that tells it. */
+  public int bookLevel() {
+    return bookLevel;
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  public int bit() {
+    return 1 << ordinal();
+  }
+
+  /** The god's epithets, and then the tenets whose bits are given. */
+  public static String account(Archetype god, int bits) {
+    var text = new StringBuilder("Of " + god.name() + ".\n" + Strings.nullToEmpty(god.get(TextField.MSG)));
+    for (Tenet tenet : values()) {
+      String told = (bits & tenet.bit()) == 0 ? "" : tenet.telling.of(god);
+      text.append(told.isEmpty() ? "" : tenet.opening + told + ".\n");
+    }
+    return text.toString();
+  }
+
+  private static String immunities(Archetype god) {
+    return AttackType.ALL.stream().filter(attack -> god.get(attack.resistance()) >= 100).map(AttackType::title).collect(joining(", "));
+  }
+}

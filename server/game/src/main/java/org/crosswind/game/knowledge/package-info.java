@@ -1,0 +1,5 @@
+/** What characters have learnt from books: recipes, monsters, gods and messages. */
+@NullMarked
+package org.crosswind.game.knowledge;
+
+import org.jspecify.annotations.NullMarked;
