@@ -29,11 +29,21 @@ public final class AlchemyOdds {
    * @param difficulty empty if the ingredients match no formula
    * @param stacks how many are in the cauldron, of which so many are cursed or damned
    */
-  public static int danger(OptionalInt difficulty, int skillLevel, int intelligence, Attributes cauldron, int stacks, int cursedStacks) {
-    long hazards = (difficulty.isPresent() ? 3L * difficulty.getAsInt() : NO_RECIPE)
-        + stacks + 5L * cursedStacks
-        + (cauldron.is(Flag.CURSED) ? 80 : 0) + (cauldron.is(Flag.DAMNED) ? 200 : 0);
-    return Ints.saturatedCast(hazards - skillLevel - cauldron.get(IntField.MAGIC) - 3L * (intelligence - 15L));
+  public static int danger(
+      OptionalInt difficulty,
+      int skillLevel,
+      int intelligence,
+      Attributes cauldron,
+      int stacks,
+      int cursedStacks) {
+    long hazards =
+        (difficulty.isPresent() ? 3L * difficulty.getAsInt() : NO_RECIPE)
+            + stacks
+            + 5L * cursedStacks
+            + (cauldron.is(Flag.CURSED) ? 80 : 0)
+            + (cauldron.is(Flag.DAMNED) ? 200 : 0);
+    return Ints.saturatedCast(
+        hazards - skillLevel - cauldron.get(IntField.MAGIC) - 3L * (intelligence - 15L));
   }
 
   /** What {@link #share} goes by. Each plus of the cauldron adds a quarter to the level. */

@@ -21,7 +21,8 @@ public final class Apprentice {
   private final Packing packing;
   private final Examining examining;
 
-  public Apprentice(Crafting crafting, Applying applying, Hands hands, Packing packing, Examining examining) {
+  public Apprentice(
+      Crafting crafting, Applying applying, Hands hands, Packing packing, Examining examining) {
     this.crafting = crafting;
     this.applying = applying;
     this.hands = hands;
@@ -32,18 +33,30 @@ public final class Apprentice {
   /** It takes a turn for the work, and one for each stack put in or taken out afterwards. */
   void attempt(Player player, Formula formula, String cauldronName) {
     GameObject body = player.body();
-    GameObject cauldron = Crafting.cauldronsAt(player).stream().filter(each -> Cookbook.belongsIn(formula, each)).findFirst()
-        .orElseThrow(() -> new Refusal("You have to stand at a " + cauldronName + " for that."));
+    GameObject cauldron =
+        Crafting.cauldronsAt(player).stream()
+            .filter(each -> Cookbook.belongsIn(formula, each))
+            .findFirst()
+            .orElseThrow(
+                () -> new Refusal("You have to stand at a " + cauldronName + " for that."));
     Crafting.requirePaid(cauldron);
     formula.ingredients().forEach(ingredient -> Crafting.requirePaid(carried(body, ingredient)));
     if (player.openContainer() != cauldron) {
       applying.apply(player, cauldron);
     }
-    Refusal.unless(player.openContainer() == cauldron, "The " + cauldron.name() + " will not open.");
+    Refusal.unless(
+        player.openContainer() == cauldron, "The " + cauldron.name() + " will not open.");
     Reach.inside(cauldron).forEach(item -> hands.take(player, item, 0));
-    Refusal.unless(Reach.inside(cauldron).isEmpty(), "You cannot empty the " + cauldron.name() + ".");
-    formula.ingredients().forEach(ingredient -> packing.stow(player, cauldron, carried(body, ingredient), ingredient.count()));
-    Refusal.unless(Mixture.in(cauldron).batchesOf(formula) == 1, "Not everything would go into the " + cauldron.name() + ".");
+    Refusal.unless(
+        Reach.inside(cauldron).isEmpty(), "You cannot empty the " + cauldron.name() + ".");
+    formula
+        .ingredients()
+        .forEach(
+            ingredient ->
+                packing.stow(player, cauldron, carried(body, ingredient), ingredient.count()));
+    Refusal.unless(
+        Mixture.in(cauldron).batchesOf(formula) == 1,
+        "Not everything would go into the " + cauldron.name() + ".");
 
     body.setSpeedLeft(body.speedLeft() - formula.ingredients().size() - 1);
     GameObject skill = Skills.known(body, formula.get(Formula.Detail.SKILL));
@@ -61,7 +74,9 @@ public final class Apprentice {
   private static GameObject carried(GameObject body, Formula.Ingredient ingredient) {
     return Reach.inside(body).stream()
         .filter(item -> Mixture.isCalled(item, ingredient) && item.count() >= ingredient.count())
-        .filter(item -> !item.is(Flag.INV_LOCKED) && !item.is(Flag.STARTEQUIP) && !item.is(Flag.APPLIED))
+        .filter(
+            item ->
+                !item.is(Flag.INV_LOCKED) && !item.is(Flag.STARTEQUIP) && !item.is(Flag.APPLIED))
         .findFirst()
         .orElseThrow(() -> new Refusal("You have no " + ingredient + " to spare."));
   }

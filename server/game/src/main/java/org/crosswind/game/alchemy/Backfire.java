@@ -24,6 +24,9 @@ public enum Backfire {
 
   /** A windfall is one lucky roll among the storms. */
   public static Backfire at(int roll) {
-    return Arrays.stream(values()).filter(rung -> rung == WINDFALL ? roll == rung.highest : roll <= rung.highest).findFirst().orElseThrow();
+    return Arrays.stream(values())
+        .filter(rung -> rung == WINDFALL ? roll == rung.highest : roll <= rung.highest)
+        .findFirst()
+        .orElseThrow();
   }
 }

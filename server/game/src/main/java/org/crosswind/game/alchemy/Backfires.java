@@ -1,5 +1,7 @@
 package org.crosswind.game.alchemy;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.ImmutableList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -10,12 +12,21 @@ import org.crosswind.game.stats.Fortune;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
-/** What comes of failed crafting: a roll from 1 to the danger, on the ladder of {@link Backfire}. */
+/**
+ * What comes of failed crafting: a roll from 1 to the danger, on the ladder of {@link Backfire}.
+ */
 public final class Backfires {
-  private static final ImmutableList<String> NOISES = ImmutableList.of(
-      "hums to itself", "spits and crackles", "gives off a sharp smell", "glows and fades", "clanks twice", "lets out a long hiss", "trembles", "coughs up a ring of smoke");
+  private static final ImmutableList<String> NOISES =
+      ImmutableList.of(
+          "hums to itself",
+          "spits and crackles",
+          "gives off a sharp smell",
+          "glows and fades",
+          "clanks twice",
+          "lets out a long hiss",
+          "trembles",
+          "coughs up a ring of smoke");
 
   private final Cookbook cookbook;
   private final Spoilage spoilage;
@@ -23,7 +34,8 @@ public final class Backfires {
   private final Fortune fortune;
   private final Dice dice;
 
-  public Backfires(Cookbook cookbook, Spoilage spoilage, Eruptions eruptions, Fortune fortune, Dice dice) {
+  public Backfires(
+      Cookbook cookbook, Spoilage spoilage, Eruptions eruptions, Fortune fortune, Dice dice) {
     this.cookbook = cookbook;
     this.spoilage = spoilage;
     this.eruptions = eruptions;
@@ -38,8 +50,11 @@ public final class Backfires {
 
   /** A formula that has its own failure_arch never does worse than that. */
   void befall(Player player, GameObject cauldron, @Nullable Formula formula, int danger) {
-    if (formula != null && spoilage.replaceContents(cauldron, formula.get(Formula.Detail.FAILURE_ARCH)) != null) {
-      player.tell(Crafting.FAILURE, requireNonNullElse(formula.get(Formula.Detail.FAILURE_MESSAGE), commotion(cauldron)));
+    if (formula != null
+        && spoilage.replaceContents(cauldron, formula.get(Formula.Detail.FAILURE_ARCH)) != null) {
+      player.tell(
+          Crafting.FAILURE,
+          requireNonNullElse(formula.get(Formula.Detail.FAILURE_MESSAGE), commotion(cauldron)));
     } else {
       strike(player, cauldron, formula, fortune.low(player.body(), 1, danger));
     }
@@ -51,7 +66,8 @@ public final class Backfires {
       return;
     }
     GameObject body = player.body();
-    Consumer<String> report = what -> player.tell(Crafting.FAILURE, "The " + cauldron.name() + " " + what);
+    Consumer<String> report =
+        what -> player.tell(Crafting.FAILURE, "The " + cauldron.name() + " " + what);
     switch (Backfire.at(roll)) {
       case SLAG -> {
         spoilage.slag(cauldron);
@@ -79,12 +95,21 @@ public final class Backfires {
         report.accept("goes up in a ball of fire!");
         eruptions.fireball(cauldron);
       }
-      case CURSED_CAULDRON -> report.accept(spoilage.curse(cauldron, body) ? "blackens, and swallows what was in it." : "blackens.");
+      case CURSED_CAULDRON ->
+          report.accept(
+              spoilage.curse(cauldron, body)
+                  ? "blackens, and swallows what was in it."
+                  : "blackens.");
       case MONSTERS -> {
         Mixture.in(cauldron).destroy();
-        report.accept(eruptions.monsters(square, body, roll / 5) ? "heaves, and things climb out of it!" : "heaves, and is still.");
+        report.accept(
+            eruptions.monsters(square, body, roll / 5)
+                ? "heaves, and things climb out of it!"
+                : "heaves, and is still.");
       }
-      case CASCADE -> IntStream.range(0, dice.between(1, 3)).forEach(again -> befall(player, cauldron, formula, roll - 39));
+      case CASCADE ->
+          IntStream.range(0, dice.between(1, 3))
+              .forEach(again -> befall(player, cauldron, formula, roll - 39));
       case WINDFALL -> {
         spoilage.windfall(cauldron, formula != null ? formula : cookbook.any(), body);
         player.tell(Crafting.SUCCESS, commotion(cauldron));

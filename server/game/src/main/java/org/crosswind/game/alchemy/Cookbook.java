@@ -19,7 +19,8 @@ public final class Cookbook {
 
   /** Whether the formula is for a cauldron, as opposed to a tool. */
   static boolean isBrewed(Formula formula) {
-    return formula.get(Formula.Detail.SKILL) != null && formula.get(Formula.Detail.CAULDRON) != null;
+    return formula.get(Formula.Detail.SKILL) != null
+        && formula.get(Formula.Detail.CAULDRON) != null;
   }
 
   static boolean belongsIn(Formula formula, GameObject cauldron) {
@@ -31,7 +32,8 @@ public final class Cookbook {
    * cauldron, then one that has something to transmute. Chance settles the rest.
    */
   @Nullable Formula match(Mixture mixture, GameObject cauldron) {
-    List<Formula> fit = formulae.stream().filter(formula -> mixture.batchesOf(formula) > 0).toList();
+    List<Formula> fit =
+        formulae.stream().filter(formula -> mixture.batchesOf(formula) > 0).toList();
     fit = prefer(fit, mixture::isExactly);
     fit = prefer(fit, formula -> mixture.isExactly(formula) && belongsIn(formula, cauldron));
     fit = prefer(fit, formula -> mixture.baseFor(formula) != null);

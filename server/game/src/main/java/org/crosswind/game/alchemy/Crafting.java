@@ -1,5 +1,7 @@
 package org.crosswind.game.alchemy;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.OptionalInt;
 import org.crosswind.content.fields.Flag;
@@ -18,7 +20,6 @@ import org.crosswind.game.skills.Technique;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.world.GameObject;
-import static java.util.Objects.requireNonNull;
 
 /** Using a craft's skill while standing at a cauldron, forge, stove or bench. */
 public final class Crafting implements Technique {
@@ -32,7 +33,13 @@ public final class Crafting implements Technique {
   private final Awards awards;
   private final Fortune fortune;
 
-  public Crafting(Cookbook cookbook, Brewing brewing, Backfires backfires, SkillTools tools, Awards awards, Fortune fortune) {
+  public Crafting(
+      Cookbook cookbook,
+      Brewing brewing,
+      Backfires backfires,
+      SkillTools tools,
+      Awards awards,
+      Fortune fortune) {
     this.cookbook = cookbook;
     this.brewing = brewing;
     this.backfires = backfires;
@@ -42,7 +49,9 @@ public final class Crafting implements Technique {
   }
 
   static List<GameObject> cauldronsAt(Player player) {
-    return player.square().objects().stream().filter(object -> object.is(Flag.IS_CAULDRON)).toList();
+    return player.square().objects().stream()
+        .filter(object -> object.is(Flag.IS_CAULDRON))
+        .toList();
   }
 
   @Override
@@ -65,7 +74,9 @@ public final class Crafting implements Technique {
 
   /** Refuses if the thing, or anything in it, is still a shop's. */
   static void requirePaid(GameObject thing) {
-    Refusal.unless(!thing.is(Flag.UNPAID), "The " + ItemNames.base(thing, false) + " has to be paid for first.");
+    Refusal.unless(
+        !thing.is(Flag.UNPAID),
+        "The " + ItemNames.base(thing, false) + " has to be paid for first.");
     thing.contents().forEach(Crafting::requirePaid);
   }
 
@@ -79,11 +90,19 @@ public final class Crafting implements Technique {
     Formula formula = cookbook.match(mixture, cauldron);
     if (formula == null && player.isDungeonMaster()) {
       player.tell(FAILURE, "No formula has those ingredients.");
-    } else if ((formula == null || !follow(player, cauldron, formula, mixture)) && !player.isDungeonMaster()) {
+    } else if ((formula == null || !follow(player, cauldron, formula, mixture))
+        && !player.isDungeonMaster()) {
       Mixture left = Mixture.in(cauldron);
-      int danger = AlchemyOdds.danger(
-          formula == null ? OptionalInt.empty() : OptionalInt.of(formula.get(Formula.Figure.DIFF)),
-          levelInUse, player.body().get(IntField.INT), cauldron, left.stacks().size(), left.cursedStacks());
+      int danger =
+          AlchemyOdds.danger(
+              formula == null
+                  ? OptionalInt.empty()
+                  : OptionalInt.of(formula.get(Formula.Figure.DIFF)),
+              levelInUse,
+              player.body().get(IntField.INT),
+              cauldron,
+              left.stacks().size(),
+              left.cursedStacks());
       backfires.befall(player, cauldron, formula, danger);
     }
   }
@@ -98,8 +117,13 @@ public final class Crafting implements Technique {
       return false;
     }
     int level = skill.get(IntField.LEVEL);
-    Refusal.unless(player.isDungeonMaster() || level >= formula.get(Formula.Figure.MIN_LEVEL),
-        "This work calls for level " + formula.get(Formula.Figure.MIN_LEVEL) + " in " + craft + ".");
+    Refusal.unless(
+        player.isDungeonMaster() || level >= formula.get(Formula.Figure.MIN_LEVEL),
+        "This work calls for level "
+            + formula.get(Formula.Figure.MIN_LEVEL)
+            + " in "
+            + craft
+            + ".");
     boolean shadow = !mixture.isExactly(formula);
     if (!shadow && !Cookbook.belongsIn(formula, cauldron)) {
       player.tell(FAILURE, "The " + cauldron.name() + " is the wrong place for this work.");
@@ -113,7 +137,9 @@ public final class Crafting implements Technique {
     double spent = mixture.worth();
     GameObject product = brewing.brew(formula, cauldron, level, AlchemyOdds.ability(level, magic));
     if (!player.isDungeonMaster()) {
-      long percent = Math.round(100 * AlchemyOdds.successChance(formula.get(Formula.Figure.DIFF), level, magic));
+      long percent =
+          Math.round(
+              100 * AlchemyOdds.successChance(formula.get(Formula.Figure.DIFF), level, magic));
       if ((shadow && Prices.worth(product) > spent) || fortune.low(body, 0, 101) > percent) {
         return false;
       }
@@ -125,6 +151,11 @@ public final class Crafting implements Technique {
 
   private static boolean hasKey(GameObject body, Formula formula) {
     String key = formula.get(Formula.Detail.KEYCODE);
-    return key == null || body.inventory().find(item -> item.type() == ObjectType.FORCE && key.equals(item.get(TextField.SLAYING))) != null;
+    return key == null
+        || body.inventory()
+                .find(
+                    item ->
+                        item.type() == ObjectType.FORCE && key.equals(item.get(TextField.SLAYING)))
+            != null;
   }
 }

@@ -7,15 +7,16 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.Dice;
-import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
-import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Mishaps;
+import org.crosswind.game.magic.Workings;
 import org.crosswind.game.monsters.Allegiance;
-import org.crosswind.game.monsters.Births;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Fortune;
-import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.treasure.Generation;
+import org.crosswind.game.treasure.Treasures;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -25,21 +26,35 @@ public final class Eruptions {
   private final List<Archetype> monsters;
   private final ObjectFactory objects;
   private final Movement movement;
-  private final Births births;
-  private final ManaStorm storms;
-  private final Events events;
+  private final Treasures treasures;
+  private final Mishaps mishaps;
+  private final Workings workings;
   private final Fortune fortune;
   private final Dice dice;
 
-  public Eruptions(Content content, ObjectFactory objects, Movement movement, Births births, Events events, Fortune fortune, Dice dice) {
-    monsters = content.archetypes().all().stream()
-        .filter(kind -> kind.is(Flag.MONSTER) && kind.type() != ObjectType.GOD && (!kind.is(Flag.CHANGING) || kind.is(Flag.UNAGGRESSIVE)))
-        .toList();
-    storms = new ManaStorm(objects);
+  public Eruptions(
+      Content content,
+      ObjectFactory objects,
+      Movement movement,
+      Treasures treasures,
+      Mishaps mishaps,
+      Workings workings,
+      Fortune fortune,
+      Dice dice) {
+    monsters =
+        content.archetypes().all().stream()
+            .filter(
+                kind ->
+                    kind.is(Flag.MONSTER)
+                        && kind.type() != ObjectType.GOD
+                        && (!kind.is(Flag.CHANGING) || kind.is(Flag.UNAGGRESSIVE)))
+            .toList();
+
     this.objects = objects;
     this.movement = movement;
-    this.births = births;
-    this.events = events;
+    this.treasures = treasures;
+    this.mishaps = mishaps;
+    this.workings = workings;
     this.fortune = fortune;
     this.dice = dice;
   }
@@ -67,11 +82,14 @@ public final class Eruptions {
   void fireball(GameObject cauldron) {
     GameObject spell = objects.create("spell_medium_fireball");
     if (spell != null) {
-      events.fire(new Invocation(cauldron, cauldron, spell, Direction.STAY, new Stoppable.Outcome()));
+      workings.run(new Cast(cauldron, cauldron, spell, Direction.STAY));
     }
   }
 
-  /** Up to ten of one kind, of at least that level. Tells whether any found room. */
+  /**
+   * Up to ten of one kind, of at least that level. They bring no treasure. Tells whether any found
+   * room.
+   */
   boolean monsters(Square square, GameObject crafter, int level) {
     Archetype kind = dice.pick(monsters, each -> each.get(IntField.LEVEL) >= level ? 1 : 0);
     boolean any = false;
@@ -79,7 +97,9 @@ public final class Eruptions {
       GameObject monster = objects.create(kind);
       Square room = movement.roomNear(monster, square);
       if (room != null) {
-        births.deliver(monster, room);
+        treasures.stock(
+            monster, Generation.at(square.map().difficulty(), Generation.Option.ONLY_INVISIBLE));
+        movement.move(monster, room, monster);
         any = true;
       }
     }
@@ -87,6 +107,6 @@ public final class Eruptions {
   }
 
   void storm(GameObject crafter, int strength) {
-    storms.breakOver(crafter, strength);
+    mishaps.storm("loose_magic", crafter, strength);
   }
 }

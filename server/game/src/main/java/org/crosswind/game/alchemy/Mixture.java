@@ -41,7 +41,10 @@ record Mixture(List<GameObject> stacks) {
       return 0;
     }
     long one = RecipeText.ingredientSum(formula);
-    long sum = stacks.stream().mapToLong(item -> (long) item.count() * RecipeText.letterSum(label(item))).sum();
+    long sum =
+        stacks.stream()
+            .mapToLong(item -> (long) item.count() * RecipeText.letterSum(label(item)))
+            .sum();
     return one > 0 && sum % one == 0 ? sum / one : 0;
   }
 
@@ -50,16 +53,26 @@ record Mixture(List<GameObject> stacks) {
     long batches = batchesOf(formula);
     var unclaimed = new ArrayList<>(stacks);
     for (Formula.Ingredient ingredient : formula.ingredients()) {
-      unclaimed.stream().filter(item -> isCalled(item, ingredient) && item.count() == batches * ingredient.count()).findFirst().ifPresent(unclaimed::remove);
+      unclaimed.stream()
+          .filter(
+              item -> isCalled(item, ingredient) && item.count() == batches * ingredient.count())
+          .findFirst()
+          .ifPresent(unclaimed::remove);
     }
     return unclaimed.isEmpty();
   }
 
   /** The untitled ingredient that a transmuting formula would change into its product. */
   @Nullable GameObject baseFor(Formula formula) {
-    return formula.get(Formula.Figure.TRANS) == 0 ? null : stacks.stream()
-        .filter(item -> item.get(TextField.TITLE) == null && formula.products().contains(item.archetype().id()))
-        .findFirst().orElse(null);
+    return formula.get(Formula.Figure.TRANS) == 0
+        ? null
+        : stacks.stream()
+            .filter(
+                item ->
+                    item.get(TextField.TITLE) == null
+                        && formula.products().contains(item.archetype().id()))
+            .findFirst()
+            .orElse(null);
   }
 
   double worth() {

@@ -1,5 +1,8 @@
 package org.crosswind.game.alchemy;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -13,13 +16,12 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.knowledge.Fact;
 import org.crosswind.game.knowledge.Knowledge;
 import org.crosswind.game.knowledge.KnowledgeKind;
+import org.crosswind.game.knowledge.KnowledgeType;
 import org.crosswind.game.knowledge.RecipeText;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Recipes, by {@link RecipeText#code}. */
 public final class RecipeKnowledge implements KnowledgeKind {
@@ -41,22 +43,19 @@ public final class RecipeKnowledge implements KnowledgeKind {
   }
 
   @Override
-  public String type() {
-    return "alchemy";
-  }
-
-  @Override
-  public String heading() {
-    return "recipes";
+  public KnowledgeType type() {
+    return KnowledgeType.ALCHEMY;
   }
 
   @Override
   public @Nullable Fact find(String code) {
     Recipe recipe = byCode.get(code);
-    return recipe == null ? null : new Fact(
-        RecipeText.result(recipe.formula, recipe.product),
-        RecipeText.instructions(recipe.formula, recipe.product, content.archetypes()),
-        face(recipe));
+    return recipe == null
+        ? null
+        : new Fact(
+            RecipeText.result(recipe.formula, recipe.product),
+            RecipeText.instructions(recipe.formula, recipe.product, content.archetypes()),
+            face(recipe));
   }
 
   private Face face(Recipe recipe) {
@@ -65,11 +64,6 @@ public final class RecipeKnowledge implements KnowledgeKind {
       content.artifacts().apply(recipe.formula.title(), recipe.product, look);
     }
     return requireNonNullElse(content.faces().find(look.extra("identified_face")), look.face());
-  }
-
-  @Override
-  public boolean canBeAttempted() {
-    return true;
   }
 
   @Override
@@ -88,12 +82,17 @@ public final class RecipeKnowledge implements KnowledgeKind {
       return;
     }
     var uses = new StringJoiner(", ");
-    knowledge.codes(player, this).forEach((number, code) -> {
-      Recipe recipe = byCode.get(code);
-      if (recipe != null && recipe.formula.ingredients().stream().anyMatch(each -> Mixture.isCalled(item, each))) {
-        uses.add(RecipeText.result(recipe.formula, recipe.product) + " (" + number + ")");
-      }
-    });
+    knowledge
+        .codes(player, this)
+        .forEach(
+            (number, code) -> {
+              Recipe recipe = byCode.get(code);
+              if (recipe != null
+                  && recipe.formula.ingredients().stream()
+                      .anyMatch(each -> Mixture.isCalled(item, each))) {
+                uses.add(RecipeText.result(recipe.formula, recipe.product) + " (" + number + ")");
+              }
+            });
     if (uses.length() > 0) {
       player.tell(Tone.EXAMINE, "Your notes call for it in: " + uses + ".");
     }

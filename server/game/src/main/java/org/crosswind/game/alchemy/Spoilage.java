@@ -46,8 +46,14 @@ public final class Spoilage {
     if (slag != null) {
       slag.rename("slag", "slags");
       slag.set(IntField.VALUE, 0);
-      slag.set(IntField.WEIGHT, mixture.stacks().stream().mapToLong(item -> item.get(IntField.WEIGHT)).sum());
-      slag.set(IntField.MATERIAL, mixture.stacks().stream().mapToInt(item -> item.get(IntField.MATERIAL)).reduce(STONE, (a, b) -> a | b));
+      slag.set(
+          IntField.WEIGHT,
+          mixture.stacks().stream().mapToLong(item -> item.get(IntField.WEIGHT)).sum());
+      slag.set(
+          IntField.MATERIAL,
+          mixture.stacks().stream()
+              .mapToInt(item -> item.get(IntField.MATERIAL))
+              .reduce(STONE, (a, b) -> a | b));
       slag.set(TextField.MATERIALNAME, "stone");
       slag.set(Flag.CAN_ROLL, false);
       slag.set(Flag.NO_PICK, false);
@@ -73,7 +79,8 @@ public final class Spoilage {
 
   /** The cauldron is cursed and loses magic. Tells whether its contents were lost too. */
   boolean curse(GameObject cauldron, GameObject crafter) {
-    cauldron.add(IntField.MAGIC, (cauldron.is(Flag.CURSED) ? -1L : 0L) - fortune.low(crafter, 0, 4));
+    cauldron.add(
+        IntField.MAGIC, (cauldron.is(Flag.CURSED) ? -1L : 0L) - fortune.low(crafter, 0, 4));
     curseInSecret(cauldron);
     boolean swallows = dice.oneIn(2);
     if (swallows) {
@@ -84,9 +91,11 @@ public final class Spoilage {
 
   /** One of the formula's plain products, which gets a chance at being any artifact. */
   void windfall(GameObject cauldron, @Nullable Formula formula, GameObject crafter) {
-    GameObject prize = formula == null ? null : replaceContents(cauldron, dice.pick(formula.products()));
+    GameObject prize =
+        formula == null ? null : replaceContents(cauldron, dice.pick(formula.products()));
     if (prize != null) {
-      enchanter.tryArtifact(prize, 1 + fortune.high(crafter, 1, crafter.get(IntField.LEVEL) / 2 + 1));
+      enchanter.tryArtifact(
+          prize, 1 + fortune.high(crafter, 1, crafter.get(IntField.LEVEL) / 2 + 1));
     }
   }
 

@@ -9,28 +9,33 @@ import org.crosswind.content.text.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /** Gods. A code is the name, a colon, and the bits of the {@link Tenet}s that are known. */
-public record GodKnowledge(List<Archetype> gods, Catalogue<Archetype> archetypes) implements KnowledgeKind {
+public record GodKnowledge(List<Archetype> gods, Catalogue<Archetype> archetypes)
+    implements KnowledgeKind {
   private static final Pattern CODE = Pattern.compile("([^:]+):(\\d{1,9})");
 
   @Override
-  public String type() {
-    return "god";
-  }
-
-  @Override
-  public String heading() {
-    return "gods";
+  public KnowledgeType type() {
+    return KnowledgeType.GOD;
   }
 
   @Override
   public @Nullable Fact find(String code) {
     Matcher parts = CODE.matcher(code);
-    Archetype god = parts.matches() ? gods.stream().filter(each -> each.name().equals(parts.group(1))).findFirst().orElse(null) : null;
+    Archetype god =
+        parts.matches()
+            ? gods.stream()
+                .filter(each -> each.name().equals(parts.group(1)))
+                .findFirst()
+                .orElse(null)
+            : null;
     if (god == null) {
       return null;
     }
     Archetype altar = archetypes.find("altar_" + Ascii.toLowerCase(god.name()));
-    return new Fact(god.name() + " [god]", Tenet.account(god, Integer.parseInt(parts.group(2))).strip(), altar == null ? null : altar.face());
+    return new Fact(
+        god.name() + " [god]",
+        Tenet.account(god, Integer.parseInt(parts.group(2))).strip(),
+        altar == null ? null : altar.face());
   }
 
   @Override

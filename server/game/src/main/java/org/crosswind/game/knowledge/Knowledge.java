@@ -14,24 +14,20 @@ import org.crosswind.game.players.Tone;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What each character knows. The sheet has a key {@code knowledge:N} for each fact, numbered from
- * 1 in the order they were learnt, with the fact's marker as its value. A fact that the world has
+ * What each character knows. The sheet has a key {@code knowledge:N} for each fact, numbered from 1
+ * in the order they were learnt, with the fact's marker as its value. A fact that the world has
  * lost keeps its number, unlisted.
  */
 public final class Knowledge {
   /** A fact, with the number that the player knows it by. */
   public record Note(int number, KnowledgeKind kind, String code, Fact fact) {}
 
-  static final Tone NOTICE = new Tone(19, 5, Tone.Colour.BLACK);
+  static final Tone NOTICE = new Tone(18, 0, Tone.Colour.BLACK);
 
   private final Map<String, KnowledgeKind> kinds = new LinkedHashMap<>();
 
   public void add(KnowledgeKind kind) {
-    kinds.put(kind.type(), kind);
-  }
-
-  public List<KnowledgeKind> kinds() {
-    return List.copyOf(kinds.values());
+    kinds.put(kind.type().key(), kind);
   }
 
   /**
@@ -46,11 +42,17 @@ public final class Knowledge {
     boolean first = marker(player.sheet(), 1).isEmpty();
     boolean learnt = false;
     String whole = codeOf(marker);
-    for (String code : kind.find(whole) != null ? List.of(whole) : Splitter.on(CharMatcher.anyOf(kind.separators())).split(whole)) {
+    for (String code :
+        kind.find(whole) != null
+            ? List.of(whole)
+            : Splitter.on(CharMatcher.anyOf(kind.separators())).split(whole)) {
       learnt |= kind.find(code) != null && record(player.sheet(), kind, code);
     }
     if (learnt) {
-      player.tell(NOTICE, "You make a note of it." + (first ? " Type 'knowledge list' to look through your notes." : ""));
+      player.tell(
+          NOTICE,
+          "You make a note of it."
+              + (first ? " Type 'knowledge list' to look through your notes." : ""));
     }
     return learnt;
   }
@@ -59,25 +61,28 @@ public final class Knowledge {
   public boolean knows(Player player, String marker) {
     KnowledgeKind kind = kindOf(marker);
     return kind != null
-        && codes(player, kind).values().stream().anyMatch(known -> known.equals(kind.merge(known, codeOf(marker))));
+        && codes(player, kind).values().stream()
+            .anyMatch(known -> known.equals(kind.merge(known, codeOf(marker))));
   }
-
-  
 
   /** The notes with numbers above the one given. */
   public Stream<Note> notesAfter(Player player, int number) {
-    return numbers(player.sheet(), number).mapToObj(each -> note(player, each)).filter(Objects::nonNull);
+    return numbers(player.sheet(), number)
+        .mapToObj(each -> note(player, each))
+        .filter(Objects::nonNull);
   }
 
   /** The codes that the player knows of one kind, by their numbers. */
   public Map<Integer, String> codes(Player player, KnowledgeKind kind) {
     var codes = new LinkedHashMap<Integer, String>();
-    numbers(player.sheet(), 0).forEach(number -> {
-      String marker = marker(player.sheet(), number);
-      if (kindOf(marker) == kind) {
-        codes.put(number, codeOf(marker));
-      }
-    });
+    numbers(player.sheet(), 0)
+        .forEach(
+            number -> {
+              String marker = marker(player.sheet(), number);
+              if (kindOf(marker) == kind) {
+                codes.put(number, codeOf(marker));
+              }
+            });
     return codes;
   }
 
@@ -91,9 +96,10 @@ public final class Knowledge {
   private boolean record(Sheet sheet, KnowledgeKind kind, String code) {
     for (int number = 1; ; number++) {
       String old = marker(sheet, number);
-      String merged = old.isEmpty() ? code : kindOf(old) == kind ? kind.merge(codeOf(old), code) : null;
+      String merged =
+          old.isEmpty() ? code : kindOf(old) == kind ? kind.merge(codeOf(old), code) : null;
       if (merged != null) {
-        String marker = kind.type() + ":" + merged;
+        String marker = kind.type().key() + ":" + merged;
         sheet.set(key(number), marker);
         return !marker.equals(old);
       }
@@ -109,10 +115,9 @@ public final class Knowledge {
   }
 
   private static IntStream numbers(Sheet sheet, int after) {
-    return IntStream.iterate(after + 1, number -> !marker(sheet, number).isEmpty(), number -> number + 1);
+    return IntStream.iterate(
+        after + 1, number -> !marker(sheet, number).isEmpty(), number -> number + 1);
   }
-
-  
 
   private static String marker(Sheet sheet, int number) {
     return sheet.text(key(number), "");

@@ -1,5 +1,6 @@
 package org.crosswind.game.knowledge;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -12,7 +13,10 @@ public final class KnowledgeCommand extends Command {
   private final Knowledge knowledge;
 
   public KnowledgeCommand(Knowledge knowledge) {
-    super("knowledge list (KIND) | search TEXT | show NUMBER | attempt NUMBER", Group.PLAYING, 0,
+    super(
+        "knowledge list (KIND) | search TEXT | show NUMBER | attempt NUMBER",
+        Group.PLAYING,
+        0,
         "Looks through what you have learnt from books: recipes, monsters, gods and messages. 'attempt' makes one batch of a recipe from what you carry, in the cauldron or at the bench you stand on.");
     this.knowledge = knowledge;
   }
@@ -23,7 +27,12 @@ public final class KnowledgeCommand extends Command {
     expect(input.first().equals("list") || !rest.isEmpty());
     switch (input.first()) {
       case "list" -> list(player, ofKind(rest));
-      case "search" -> list(player, note -> !Listing.containing(rest, Stream.of(note.fact().title(), note.fact().detail())).isEmpty());
+      case "search" ->
+          list(
+              player,
+              note ->
+                  !Listing.containing(rest, Stream.of(note.fact().title(), note.fact().detail()))
+                      .isEmpty());
       case "show" -> player.tell(Knowledge.NOTICE, numbered(player, rest).fact().detail());
       case "attempt" -> {
         Knowledge.Note note = numbered(player, rest);
@@ -34,13 +43,21 @@ public final class KnowledgeCommand extends Command {
   }
 
   private Predicate<Knowledge.Note> ofKind(String heading) {
-    List<String> headings = knowledge.kinds().stream().map(KnowledgeKind::heading).toList();
-    Refusal.unless(heading.isEmpty() || headings.contains(heading), "The kinds of knowledge are " + String.join(", ", headings) + ".");
-    return note -> heading.isEmpty() || note.kind().heading().equals(heading);
+    List<String> headings =
+        Arrays.stream(KnowledgeType.values()).map(KnowledgeType::heading).toList();
+    Refusal.unless(
+        heading.isEmpty() || headings.contains(heading),
+        "The kinds of knowledge are " + String.join(", ", headings) + ".");
+    return note -> heading.isEmpty() || note.kind().type().heading().equals(heading);
   }
 
   private void list(Player player, Predicate<Knowledge.Note> wanted) {
-    List<String> lines = knowledge.notesAfter(player, 0).filter(wanted).map(note -> "(" + note.number() + ") " + note.fact().title()).toList();
+    List<String> lines =
+        knowledge
+            .notesAfter(player, 0)
+            .filter(wanted)
+            .map(note -> "(" + note.number() + ") " + note.fact().title())
+            .toList();
     Refusal.unless(!lines.isEmpty(), "You have no such notes.");
     Listing.show(player, Knowledge.NOTICE, lines);
   }

@@ -6,11 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A kind of knowledge. A marker names one of its facts as {@code type:code}. */
 public interface KnowledgeKind {
-  /** Its name in markers and in the protocol. */
-  String type();
-
-  /** Its name for players, in the plural. */
-  String heading();
+  KnowledgeType type();
 
   /** Null if the world has no such thing. */
   @Nullable Fact find(String code);
@@ -25,15 +21,7 @@ public interface KnowledgeKind {
     return "/";
   }
 
-  default boolean canBeAttempted() {
-    return false;
-  }
-
   default void attempt(Player player, String code) {
     throw new Refusal("That is a thing to know, not a thing to do.");
-  }
-
-  default String faceName() {
-    return "knowledge_" + heading() + ".111";
   }
 }

@@ -9,13 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The texts of the messages file that have an identifier. */
 public record MessageKnowledge(List<BookMessage> messages, Faces faces) implements KnowledgeKind {
   @Override
-  public String type() {
-    return "message";
-  }
-
-  @Override
-  public String heading() {
-    return "messages";
+  public KnowledgeType type() {
+    return KnowledgeType.MESSAGE;
   }
 
   @Override
@@ -23,7 +18,12 @@ public record MessageKnowledge(List<BookMessage> messages, Faces faces) implemen
     return Lists.reverse(messages).stream()
         .filter(message -> !code.isEmpty() && message.id().equals(code))
         .findFirst()
-        .map(message -> new Fact(message.title().isEmpty() ? code : message.title(), message.text().strip(), faces.find(message.face())))
+        .map(
+            message ->
+                new Fact(
+                    message.title().isEmpty() ? code : message.title(),
+                    message.text().strip(),
+                    faces.find(message.face())))
         .orElse(null);
   }
 }

@@ -12,13 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Monsters, by archetype. */
 public record MonsterKnowledge(Catalogue<Archetype> archetypes) implements KnowledgeKind {
   @Override
-  public String type() {
-    return "monster";
-  }
-
-  @Override
-  public String heading() {
-    return "monsters";
+  public KnowledgeType type() {
+    return KnowledgeType.MONSTER;
   }
 
   @Override
@@ -29,14 +24,17 @@ public record MonsterKnowledge(Catalogue<Archetype> archetypes) implements Knowl
   @Override
   public @Nullable Fact find(String code) {
     Archetype monster = archetypes.find(code);
-    return monster == null || !monster.is(Flag.ALIVE) ? null : new Fact(monster.name(), monster.name() + "\n" + CreatureTraits.of(monster), monster.face());
+    return monster == null || !monster.is(Flag.ALIVE)
+        ? null
+        : new Fact(
+            monster.name(), monster.name() + "\n" + CreatureTraits.of(monster), monster.face());
   }
 
   /** Whoever has read of a monster remembers it on seeing one. */
   public void remind(Knowledge knowledge, Player player, GameObject seen) {
     String id = seen.head().archetype().id();
     Fact fact = find(id);
-    if (fact != null && knowledge.knows(player, type() + ":" + id)) {
+    if (fact != null && knowledge.knows(player, type().key() + ":" + id)) {
       player.tell(Tone.EXAMINE, "From your notes: " + fact.detail());
     }
   }

@@ -1,12 +1,13 @@
 package org.crosswind.game.knowledge;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Ascii;
 import java.util.Objects;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.lore.Formula;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Catalogue;
-import static java.util.stream.Collectors.joining;
 
 /** How recipes are named and written out, in books and in a player's notes. */
 public final class RecipeText {
@@ -19,7 +20,9 @@ public final class RecipeText {
 
   /** The letter sums of one batch of ingredients, added up. */
   public static long ingredientSum(Formula formula) {
-    return formula.ingredients().stream().mapToLong(each -> (long) each.count() * letterSum(each.name())).sum();
+    return formula.ingredients().stream()
+        .mapToLong(each -> (long) each.count() * letterSum(each.name()))
+        .sum();
   }
 
   /** What follows {@code alchemy:} in a knowledge marker. */
@@ -37,11 +40,20 @@ public final class RecipeText {
     return title == null ? product.name() : product.name() + " " + title;
   }
 
-  public static String instructions(Formula formula, Archetype product, Catalogue<Archetype> archetypes) {
+  public static String instructions(
+      Formula formula, Archetype product, Catalogue<Archetype> archetypes) {
     String skill = formula.get(Formula.Detail.SKILL);
     Archetype cauldron = archetypes.find(formula.get(Formula.Detail.CAULDRON));
-    String tools = formula.tools().stream().map(archetypes::find).filter(Objects::nonNull).map(Archetype::name).distinct().collect(joining(" or "));
-    return "To make: " + result(formula, product) + ".\n"
+    String tools =
+        formula.tools().stream()
+            .map(archetypes::find)
+            .filter(Objects::nonNull)
+            .map(Archetype::name)
+            .distinct()
+            .collect(joining(" or "));
+    return "To make: "
+        + result(formula, product)
+        + ".\n"
         + (skill == null ? "" : "Skill: " + skill + ".\n")
         + (cauldron == null ? "" : "Worked at: " + cauldron.name() + ".\n")
         + (tools.isEmpty() ? "" : "Worked with: " + tools + ".\n")

@@ -1,16 +1,20 @@
 package org.crosswind.game.knowledge;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Strings;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.naming.Powers;
-import static java.util.stream.Collectors.joining;
 
 /** The things that a book may tell of a god, in the order of their bits in a knowledge marker. */
 public enum Tenet {
   ENEMY(2, "The god's great enemy is ", god -> Strings.nullToEmpty(god.get(TextField.TITLE))),
-  HOLY_WORD(3, "A holy word in this name strikes at: ", god -> Strings.nullToEmpty(god.get(TextField.SLAYING))),
+  HOLY_WORD(
+      3,
+      "A holy word in this name strikes at: ",
+      god -> Strings.nullToEmpty(god.get(TextField.SLAYING))),
   NATURE(4, "The god's own nature is ", Powers::wards),
   SACRED(5, "Sacred to this god are: ", god -> Strings.nullToEmpty(god.get(TextField.RACE))),
   BLESSING(6, "A blessing in this name draws on ", Powers::wards),
@@ -45,7 +49,8 @@ public enum Tenet {
 
   /** The god's epithets, and then the tenets whose bits are given. */
   public static String account(Archetype god, int bits) {
-    var text = new StringBuilder("Of " + god.name() + ".\n" + Strings.nullToEmpty(god.get(TextField.MSG)));
+    var text =
+        new StringBuilder("Of " + god.name() + ".\n" + Strings.nullToEmpty(god.get(TextField.MSG)));
     for (Tenet tenet : values()) {
       String told = (bits & tenet.bit()) == 0 ? "" : tenet.telling.of(god);
       text.append(told.isEmpty() ? "" : tenet.opening + told + ".\n");
@@ -54,6 +59,9 @@ public enum Tenet {
   }
 
   private static String immunities(Archetype god) {
-    return AttackType.ALL.stream().filter(attack -> god.get(attack.resistance()) >= 100).map(AttackType::title).collect(joining(", "));
+    return AttackType.ALL.stream()
+        .filter(attack -> god.get(attack.resistance()) >= 100)
+        .map(AttackType::title)
+        .collect(joining(", "));
   }
 }

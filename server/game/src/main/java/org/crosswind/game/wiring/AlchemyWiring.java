@@ -25,15 +25,51 @@ public final class AlchemyWiring {
   public final Knowledge knowledge = new Knowledge();
   public final Backfires backfires;
 
-  public AlchemyWiring(Core core, ItemsWiring items, CombatWiring combat, MonstersWiring monsters, SkillsWiring skills) {
+  public AlchemyWiring(
+      Core core,
+      ItemsWiring items,
+      CombatWiring combat,
+      GoodsWiring goods,
+      ShopsWiring shops,
+      SkillsWiring skills,
+      MagicWiring magic,
+      QuestsWiring quests) {
     var cookbook = new Cookbook(core.content.formulae(), core.dice);
-    backfires = new Backfires(cookbook,
-        new Spoilage(core.objects, core.enchanter, combat.fortune, core.dice),
-        new Eruptions(core.content, core.objects, core.movement, monsters.births, core.events, combat.fortune, core.dice),
-        combat.fortune, core.dice);
-    var crafting = new Crafting(cookbook, new Brewing(core.objects, core.enchanter, core.identification, core.dice), backfires, combat.skillTools, combat.awards, combat.fortune);
-    skills.techniques.add(crafting, SkillKind.SMITHERY, SkillKind.BOWYER, SkillKind.JEWELER, SkillKind.ALCHEMY, SkillKind.THAUMATURGY, SkillKind.WOODSMAN, SkillKind.LITERACY);
-    knowledge(core, new Apprentice(crafting, items.applying, items.hands, items.packing, items.examining));
+    backfires =
+        new Backfires(
+            cookbook,
+            new Spoilage(core.objects, core.enchanter, combat.fortune, core.dice),
+            new Eruptions(
+                core.content,
+                core.objects,
+                core.movement,
+                core.treasures,
+                magic.mishaps,
+                magic.workings,
+                combat.fortune,
+                core.dice),
+            combat.fortune,
+            core.dice);
+    var crafting =
+        new Crafting(
+            cookbook,
+            new Brewing(core.content, core.objects, core.enchanter, core.identification, core.dice),
+            backfires,
+            combat.skillTools,
+            combat.awards,
+            combat.fortune);
+    skills.techniques.add(
+        crafting,
+        SkillKind.SMITHERY,
+        SkillKind.BOWYER,
+        SkillKind.JEWELER,
+        SkillKind.ALCHEMY,
+        SkillKind.THAUMATURGY,
+        SkillKind.WOODSMAN,
+        SkillKind.LITERACY);
+    knowledge(
+        core,
+        new Apprentice(crafting, items.applying, items.hands, items.packing, items.examining));
   }
 
   private void knowledge(Core core, Apprentice apprentice) {
@@ -45,10 +81,16 @@ public final class AlchemyWiring {
     knowledge.add(new GodKnowledge(content.archetypesOf(ObjectType.GOD), content.archetypes()));
     knowledge.add(new MessageKnowledge(content.messages(), content.faces()));
     core.commands.add(new KnowledgeCommand(knowledge));
-    core.events.on(Reading.BookRead.class, read -> knowledge.give(read.player(), Strings.nullToEmpty(read.book().extra("knowledge_marker"))));
-    core.events.on(Examining.Examined.class, seen -> {
-      recipes.remind(knowledge, seen.player(), seen.item());
-      monsters.remind(knowledge, seen.player(), seen.item());
-    });
+    core.events.on(
+        Reading.BookRead.class,
+        read ->
+            knowledge.give(
+                read.player(), Strings.nullToEmpty(read.book().extra("knowledge_marker"))));
+    core.events.on(
+        Examining.Examined.class,
+        seen -> {
+          recipes.remind(knowledge, seen.player(), seen.item());
+          monsters.remind(knowledge, seen.player(), seen.item());
+        });
   }
 }

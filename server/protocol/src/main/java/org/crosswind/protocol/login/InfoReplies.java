@@ -27,6 +27,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Lines;
 import org.crosswind.game.characters.Origins;
+import org.crosswind.game.knowledge.KnowledgeType;
 import org.crosswind.protocol.view.Client;
 import org.crosswind.protocol.view.StatNumbers;
 import org.crosswind.protocol.wire.Packet;
@@ -71,11 +72,7 @@ public final class InfoReplies {
                 Arrays.stream(SpellPath.values())
                     .map(path -> path.bit() + ":" + path.title() + "\n")
                     .collect(joining("", "\n", ""))));
-    // The first line is the face for knowledge of no particular type.
-    topics.put(
-        "knowledge_info",
-        (reply, options, client) ->
-            reply.text("\n::" + client.pictures().introduce(knowledgeFace()) + ":0\n"));
+    topics.put("knowledge_info", (reply, options, client) -> knowledgeTypes(reply, client));
     topics.put("race_list", (reply, options, client) -> list(reply, origins.races()));
     topics.put("class_list", (reply, options, client) -> list(reply, origins.classes()));
     topics.put("race_info", (reply, options, client) -> describe(reply, options, origins.races()));
@@ -100,9 +97,24 @@ public final class InfoReplies {
     client.out().send(reply);
   }
 
-  private Face knowledgeFace() {
-    return requireNonNullElse(
-        content.faces().find("knowledge_generic.111"), content.faces().empty());
+  /** The first line is the face for knowledge of no particular type. */
+  private void knowledgeTypes(Packet reply, Client client) {
+    reply.text("\n::" + introduce("knowledge_generic.111", client) + ":0\n");
+    for (KnowledgeType type : KnowledgeType.values()) {
+      reply.text(
+          type.key()
+              + ":"
+              + type.heading()
+              + ":"
+              + introduce(type.faceName(), client)
+              + (type.canBeAttempted() ? ":1\n" : ":0\n"));
+    }
+  }
+
+  private int introduce(String face, Client client) {
+    return client
+        .pictures()
+        .introduce(requireNonNullElse(content.faces().find(face), content.faces().empty()));
   }
 
   private Stream<Face> faces(int first, int last) {

@@ -31,7 +31,8 @@ final class KnowledgeView implements View {
 
   @Override
   public void update() {
-    if (sheetRevision == player.sheet().revision() || client.options().get(ClientOptions.Option.NOTIFICATIONS) < 2) {
+    if (sheetRevision == player.sheet().revision()
+        || client.options().get(ClientOptions.Option.NOTIFICATIONS) < 2) {
       return;
     }
     List<Knowledge.Note> notes = knowledge.notesAfter(player, sent).limit(NOTES_PER_TICK).toList();
@@ -41,8 +42,13 @@ final class KnowledgeView implements View {
     }
     Packet packet = Packet.of("addknowledge");
     for (Knowledge.Note note : notes) {
-      Face face = note.fact().face() != null ? note.fact().face() : faces.find(note.kind().faceName());
-      packet.u32(note.number()).longText(note.kind().type())
+      Face face =
+          note.fact().face() != null
+              ? note.fact().face()
+              : faces.find(note.kind().type().faceName());
+      packet
+          .u32(note.number())
+          .longText(note.kind().type().key())
           .longText(Ascii.truncate(note.fact().title(), LONGEST_TITLE, "..."))
           .u32(face == null ? 0 : client.pictures().introduce(face));
       sent = note.number();

@@ -1,0 +1,96 @@
+package org.crosswind.game.gods;
+
+import com.google.common.base.Strings;
+import java.util.List;
+import org.crosswind.content.Content;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.combat.SkillTools;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Sensations;
+import org.crosswind.game.magic.Worship;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.world.GameObject;
+
+/** Becoming the follower of a god. */
+public final class Conversion {
+  private final List<Archetype> prayingSkills;
+  private final Worship worship;
+  private final Presents presents;
+  private final Vows vows;
+  private final Wrath wrath;
+  private final SkillTools tools;
+  private final Sensations sensations;
+
+  public Conversion(
+      Content content,
+      Worship worship,
+      Presents presents,
+      Vows vows,
+      Wrath wrath,
+      SkillTools tools,
+      Sensations sensations) {
+    prayingSkills =
+        content.archetypesOf(ObjectType.SKILL).stream()
+            .filter(skill -> SkillKind.of(skill) == SkillKind.PRAYING)
+            .toList();
+    this.worship = worship;
+    this.presents = presents;
+    this.vows = vows;
+    this.wrath = wrath;
+    this.tools = tools;
+    this.sensations = sensations;
+  }
+
+  /**
+   * Tells whether the god accepts the player, who learns to pray if need be and loses what an
+   * earlier god gave. Refuses if the world has no praying skill.
+   */
+  public boolean convert(Player player, Archetype god) {
+    GameObject body = player.body();
+    Archetype old = worship.godOf(body);
+    if (detests(god, body)) {
+      wrath.spurn(player, god);
+      return false;
+    }
+    GameObject skill = prayingSkill(body);
+    sensations.during(
+        body,
+        () -> {
+          if (old != null && old != god) {
+            player.tell(Devotee.DIVINE, old.name() + " turns away from you.");
+            presents.reclaim(player, old);
+          }
+          player.tell(Devotee.DIVINE, "You follow " + god.name() + " from now on.");
+          Aura.lay(god, skill);
+          presents.welcome(player, god);
+        });
+    vows.take(player, god);
+    return true;
+  }
+
+  /** The whole of slaying has to be in the race, so a god with several foes turns nobody away. */
+  private static boolean detests(Archetype god, GameObject body) {
+    String foes = god.get(TextField.SLAYING);
+    return foes != null && Strings.nullToEmpty(body.get(TextField.RACE)).contains(foes);
+  }
+
+  private GameObject prayingSkill(GameObject body) {
+    GameObject known = body.inventory().find(item -> SkillKind.of(item) == SkillKind.PRAYING);
+    if (known != null) {
+      return known;
+    }
+    GameObject skill =
+        prayingSkills.isEmpty()
+            ? null
+            : tools.practice(body, Strings.nullToEmpty(prayingSkills.get(0).get(TextField.SKILL)));
+    if (skill == null) {
+      throw new Refusal("Nobody can follow a god in a world with no praying skill.");
+    }
+    skill.set(Flag.CAN_USE_SKILL, true);
+    return skill;
+  }
+}

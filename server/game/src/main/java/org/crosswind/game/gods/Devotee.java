@@ -1,0 +1,29 @@
+package org.crosswind.game.gods;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
+
+/**
+ * A follower at prayer.
+ *
+ * @param skill the praying skill
+ */
+public record Devotee(Player player, Archetype god, GameObject skill) {
+  static final Tone DIVINE = new Tone(11, 15, Tone.Colour.NAVY);
+  private static final Tone ANSWER = new Tone(12, 5, Tone.Colour.BLACK);
+
+  GameObject body() {
+    return player.body();
+  }
+
+  int level() {
+    return skill.get(IntField.LEVEL);
+  }
+
+  void tell(String text) {
+    player.tell(ANSWER, text);
+  }
+}

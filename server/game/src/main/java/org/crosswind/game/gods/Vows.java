@@ -1,0 +1,52 @@
+package org.crosswind.game.gods;
+
+import com.google.common.collect.ImmutableMap;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.items.Equipment;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.GameObject;
+
+/** The arms and armour that a god forbids. */
+public final class Vows {
+  private static final ImmutableMap<Flag, String> GEAR =
+      ImmutableMap.of(
+          Flag.CAN_USE_WEAPON,
+          "weapons",
+          Flag.CAN_USE_ARMOUR,
+          "armour",
+          Flag.CAN_USE_SHIELD,
+          "shields");
+
+  private final Equipment equipment;
+
+  public Vows(Equipment equipment) {
+    this.equipment = equipment;
+  }
+
+  /** No god allows what race or class does not. What is forbidden comes off, cursed or not. */
+  void take(Player player, Archetype god) {
+    GameObject body = player.body();
+    boolean swornOffWeapons =
+        body.inventory()
+                .find(
+                    item ->
+                        item.type() == ObjectType.FORCE && item.name().equals("no weapon force"))
+            != null;
+    GEAR.forEach(
+        (flag, gear) -> {
+          boolean able =
+              body.archetype().is(flag) && !(flag == Flag.CAN_USE_WEAPON && swornOffWeapons);
+          if (able && body.is(flag) != god.is(flag)) {
+            body.set(flag, god.is(flag));
+            player.tell(
+                Devotee.DIVINE,
+                god.name() + (god.is(flag) ? " allows you " : " forbids you ") + gear + ".");
+          }
+        });
+    body.contents().stream()
+        .filter(item -> item.is(Flag.APPLIED) && Equipment.isForbidden(body, item))
+        .forEach(item -> equipment.release(body, item));
+  }
+}

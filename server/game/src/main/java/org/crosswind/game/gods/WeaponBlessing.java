@@ -1,0 +1,106 @@
+package org.crosswind.game.gods;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.crosswind.content.config.Setting;
+import org.crosswind.content.config.Settings;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.stats.Gear;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** A god improves a follower's weapon a step at a time: its foes, its attacks, and then plusses. */
+public final class WeaponBlessing {
+  private static final int MOST_POWER = 100;
+  private static final String PATRON = "divine_blessing_name";
+  private static final String OWNER = "item_owner";
+
+  private final boolean personal;
+
+  public WeaponBlessing(Settings settings) {
+    personal = settings.isOn(Setting.PERSONALIZED_BLESSINGS);
+  }
+
+  /** Levels count in full to 20, by half to 40, and by a quarter from there. */
+  static int mostPlusses(int level, int levelsEach) {
+    int counted = level <= 20 ? level : level <= 40 ? 10 + level / 2 : 20 + level / 4;
+    return levelsEach < 1 ? 0 : counted / levelsEach;
+  }
+
+  /** Tells whether the weapon, or else the bow, became stronger. */
+  boolean bless(Devotee devotee, int levelsEach) {
+    var gear = new Gear(devotee.body());
+    GameObject held = gear.applied(ObjectType.WEAPON);
+    GameObject weapon = held != null ? held : gear.applied(ObjectType.BOW);
+    if (weapon == null || Wrath.regard(devotee.god(), weapon) <= 0) {
+      return false;
+    }
+    String objection = objection(devotee, weapon);
+    if (objection != null) {
+      devotee.tell("Your " + weapon.name() + " " + objection);
+      return false;
+    }
+    dedicate(devotee, weapon);
+    String change = improve(devotee, weapon, levelsEach);
+    if (change != null) {
+      weapon.add(IntField.ITEM_POWER, 1);
+      devotee.tell("Your " + weapon.name() + " " + change);
+    }
+    return change != null;
+  }
+
+  private @Nullable String objection(Devotee devotee, GameObject weapon) {
+    if (weapon.get(IntField.ITEM_POWER) >= MOST_POWER) {
+      return "can hold no more power.";
+    }
+    if (personal && isAnothers(weapon, PATRON, devotee.god().name())) {
+      return "is sworn to another god.";
+    }
+    return personal && isAnothers(weapon, OWNER, devotee.player().name())
+        ? "was blessed for another hand."
+        : null;
+  }
+
+  private static boolean isAnothers(GameObject weapon, String key, String name) {
+    return !requireNonNullElse(weapon.extra(key), name).equals(name);
+  }
+
+  private void dedicate(Devotee devotee, GameObject weapon) {
+    String god = devotee.god().name();
+    if (personal) {
+      weapon.setExtra(PATRON, god);
+      weapon.setExtra(OWNER, devotee.player().name());
+      weapon.setExtra("item_willpower", Long.toString(devotee.skill().get(LongField.EXP)));
+    }
+    if (weapon.get(TextField.TITLE) == null) {
+      weapon.set(TextField.TITLE, "of " + god);
+      devotee.tell("The name of " + god + " burns itself into your " + weapon.name() + ".");
+    }
+  }
+
+  private static @Nullable String improve(Devotee devotee, GameObject weapon, int levelsEach) {
+    Archetype god = devotee.god();
+    if (weapon.get(TextField.SLAYING) == null && god.get(TextField.SLAYING) != null) {
+      weapon.set(TextField.SLAYING, god.get(TextField.SLAYING));
+      return "has learnt whom " + god.name() + " hates.";
+    }
+    int attacks =
+        weapon.get(IntField.ATTACKTYPE) == 0
+            ? AttackType.PHYSICAL.bit()
+            : weapon.get(IntField.ATTACKTYPE);
+    if ((god.get(IntField.ATTACKTYPE) & ~attacks) != 0) {
+      weapon.set(IntField.ATTACKTYPE, attacks | god.get(IntField.ATTACKTYPE));
+      return "now strikes as " + god.name() + " does.";
+    }
+    if (weapon.get(IntField.MAGIC) < mostPlusses(devotee.level(), levelsEach)) {
+      weapon.add(IntField.MAGIC, 1);
+      return "shines brighter than before.";
+    }
+    return null;
+  }
+}

@@ -1,0 +1,119 @@
+package org.crosswind.game.gods;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.magic.Mishaps;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Experience;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.world.GameObject;
+
+/** How gods punish: with the loss of experience in praying, and with storms of mana. */
+public final class Wrath {
+  private final Experience experience;
+  private final Awards awards;
+  private final Mishaps mishaps;
+  private final Fortune fortune;
+  private final Dice dice;
+
+  public Wrath(Experience experience, Awards awards, Mishaps mishaps, Fortune fortune, Dice dice) {
+    this.experience = experience;
+    this.awards = awards;
+    this.mishaps = mishaps;
+    this.fortune = fortune;
+    this.dice = dice;
+  }
+
+  /** For a suitor of a race that the god hates. */
+  void spurn(Player player, Archetype god) {
+    GameObject body = player.body();
+    player.tell(Devotee.DIVINE, god.name() + " will have none of your kind.");
+    if (fortune.low(body, 0, body.get(IntField.LEVEL) - 1) > 5) {
+      storm(body, god.get(IntField.LEVEL) + 10);
+    }
+  }
+
+  /**
+   * For praying at another god's altar. Tells whether the devotee gets away, which is never to the
+   * god that the other_arch of the devotee's own names.
+   */
+  boolean ofStraying(Devotee devotee, Archetype other) {
+    Archetype god = devotee.god();
+    boolean treason = other.id().equals(god.get(TextField.OTHER_ARCH));
+    boolean smitten = treason && fortune.low(devotee.body(), 0, devotee.level() + 2) > 5;
+    devotee
+        .player()
+        .tell(
+            Devotee.DIVINE,
+            god.name()
+                + (smitten
+                    ? " strikes you for your treason!"
+                    : treason ? " seethes at your treason!" : " is jealous of your prayers!"));
+    if (smitten) {
+      storm(devotee.body(), god.get(IntField.LEVEL) + 20);
+    }
+    fine(devotee, 0.1 * (smitten ? 3 : treason ? 2 : 1));
+    return !treason && fortune.low(devotee.body(), 0, devotee.level()) == 0;
+  }
+
+  /**
+   * Weighs all that the devotee has in use, each thing by its bonus, and punishes if what is
+   * dedicated to the god's enemy outweighs the rest. Tells whether it did.
+   */
+  boolean ofGear(Devotee devotee) {
+    GameObject body = devotee.body();
+    long standing = 1;
+    for (GameObject item : body.contents()) {
+      int regard = item.is(Flag.APPLIED) ? regard(devotee.god(), item) : 0;
+      standing += (long) regard * Math.max(1, Math.abs(item.get(IntField.MAGIC)));
+      if (regard < 0) {
+        devotee
+            .player()
+            .tell(
+                Devotee.DIVINE,
+                devotee.god().name() + " frowns on your " + ItemNames.of(item) + ".");
+      }
+    }
+    if (standing >= 0) {
+      return false;
+    }
+    int anger = (int) Math.min(Short.MAX_VALUE, -standing);
+    devotee
+        .player()
+        .tell(
+            Devotee.DIVINE,
+            "You come before " + devotee.god().name() + " in the enemy's colours, and pay for it!");
+    fine(devotee, 0.05 * anger);
+    if (fortune.low(body, 0, anger) > 0) {
+      storm(body, body.get(IntField.LEVEL) + 3 * anger);
+    }
+    return true;
+  }
+
+  /** 1 for a thing that is plain or the god's own, -1 for the enemy's, and 0 for any other. */
+  static int regard(Archetype god, GameObject item) {
+    String title = item.get(TextField.TITLE);
+    String enemy = god.get(TextField.TITLE);
+    if (title == null || title.equals("of " + god.name())) {
+      return 1;
+    }
+    return enemy != null && title.equals("of " + enemy) ? -1 : 0;
+  }
+
+  /** Takes up to that part of the skill's experience. The character's total stays. */
+  private void fine(Devotee devotee, double most) {
+    GameObject skill = devotee.skill();
+    long loss = (long) (dice.fraction() * most * (double) skill.get(LongField.EXP));
+    experience.adjust(devotee.player(), skill, -awards.losable(skill, loss));
+  }
+
+  private void storm(GameObject body, int power) {
+    mishaps.storm("loose_magic", body, power);
+  }
+}
