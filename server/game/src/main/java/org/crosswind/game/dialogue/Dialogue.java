@@ -68,7 +68,7 @@ public record Dialogue(List<Dialogue.Answer> answers) {
 
   private static Offer offer(String line, Manner manner) {
     List<String> parts = Splitter.on(' ').limit(2).splitToList(line);
-    return new Offer(parts.get(0), Iterables.getLast(parts), manner);
+    return new Offer(parts.get(0), parts.get(parts.size() - 1), manner);
   }
 
   /** The first block whose pattern matches. */
