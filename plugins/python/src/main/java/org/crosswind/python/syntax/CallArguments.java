@@ -12,7 +12,10 @@ final class CallArguments {
   private static final ImmutableSet<String> CONSTRUCTORS = ImmutableSet.of("str", "bytes", "dict", "type");
 
   /** Methods of text and lists that Python 2 lacks, or has with another meaning. */
-  private static final ImmutableSet<String> METHODS = ImmutableSet.of("format", "format_map", "encode", "decode", "casefold", "removeprefix", "removesuffix", "isnumeric", "isdecimal", "split", "rsplit", "copy", "clear");
+  private static final ImmutableSet<String> METHODS = ImmutableSet.of("format", "format_map", "encode", "decode", "casefold", "removeprefix", "removesuffix", "isnumeric", "isdecimal", "copy", "clear");
+
+/** Methods of text that take no keywords in Python 2. */
+private static final ImmutableSet<String> SPLITTERS = ImmutableSet.of("split", "rsplit");
 
   final List<expr> positional = new ArrayList<>();
   final List<keyword> keywords = new ArrayList<>();
@@ -52,8 +55,8 @@ final class CallArguments {
       }
       return Nodes.help(at, "bare_super", Nodes.text(at, surrounds.classKey()), Nodes.load(at, surrounds.receiver()));
     } else if (function instanceof Name name && CONSTRUCTORS.contains(name.getInternalId())) {
-      callee = Nodes.help(at, "constructor", function);
-    } else if (function instanceof Attribute method && METHODS.contains(method.getInternalAttr())) {
+      callee = Nodes.help(at, "constructor", Nodes.text(at, name.getInternalId()), function);
+    } else if (function instanceof Attribute method && (METHODS.contains(method.getInternalAttr()) || (!keywords.isEmpty() && SPLITTERS.contains(method.getInternalAttr())))) {
       callee = Nodes.help(at, "method", method.getInternalValue(), Nodes.text(at, method.getInternalAttr()));
     }
     expr mapping = mappings.isEmpty() ? null : mappings.size() == 1 ? mappings.get(0) : Nodes.call(at, Nodes.helper(at, "merged"), mappings);

@@ -1,0 +1,80 @@
+package org.crosswind.python.runtime;
+
+import static java.util.stream.Collectors.joining;
+
+import org.python.core.*;
+/** The helpers that compiled code calls most, or that need Jython's insides. The rest are in the bundled builtins.py. */
+final class Helpers {
+  /** Well below the depth at which the JVM's stack or Jython's own limit would be reached. */
+  static final int MAX_CALL_DEPTH = 400;
+
+  private Helpers() {}
+
+  static void install(PyObject module, TimeBudget budget) {
+    module.__setattr__("check", checker(budget));
+    module.__setattr__("object", PyObject.TYPE);
+    module.__setattr__("as_list", PyList.TYPE);
+    module.__setattr__("as_tuple", PyTuple.TYPE);
+    module.__setattr__("as_set", PySet.TYPE);
+    NativeFunction.define(module, "as_dict", a -> dictionary(a.get(0)));
+    NativeFunction.define(module, "text", a -> PyValues.text(a.get(0)));
+    NativeFunction.define(module, "join", a -> a.all().stream().map(PyObject::toString).collect(joining()));
+    NativeFunction.define(module, "cell", a -> new Cell((PyCell) ((PyFunction) a.get(0)).__closure__.__getitem__(0)));
+    NativeFunction.define(module, "constructor", a -> a.get(1) == PySystemState.getDefaultBuiltins().__finditem__(a.get(0)) ? module.__getattr__(("new_" + a.text(0)).intern()) : a.get(1));
+    NativeFunction.define(module, "method", a -> method(module, a.get(0), a.text(1)));
+  }
+
+  private static PyObject checker(TimeBudget budget) {
+    return new PyBuiltinFunction("check", "check") {
+      @Override
+      public PyObject __call__(ThreadState state) {
+        budget.check();
+        if (state.call_depth > MAX_CALL_DEPTH) {
+          throw Py.RuntimeError("maximum recursion depth exceeded");
+        }
+        return Py.True;
+      }
+    };
+  }
+
+  private static PyObject dictionary(PyObject entries) {
+    PyDictionary dictionary = PyValues.dictionary();
+    for (PyObject entry : entries.asIterable()) {
+      PyObject[] pair = Py.unpackSequence(entry, 2);
+      dictionary.__setitem__(pair[0], pair[1]);
+    }
+    return dictionary;
+  }
+
+  private static PyObject method(PyObject module, PyObject owner, String name) {
+    PyType type = owner.getType();
+    String kind = owner instanceof PyString ? "text_" : type == PyList.TYPE ? "list_" : type == PyDictionary.TYPE ? "dict_" : null;
+    PyObject newer = kind == null ? null : module.__findattr__((kind + name).intern());
+    return newer == null ? owner.__getattr__(name.intern()) : new PyMethod(newer, owner, type);
+  }
+
+  /** A variable of an outer function, as an item that can be read, set and deleted. */
+  private static final class Cell extends PyObject {
+    private final PyCell cell;
+
+    Cell(PyCell cell) {
+      super(PyObject.TYPE);
+      this.cell = cell;
+    }
+
+    @Override
+    public PyObject __finditem__(PyObject unused) {
+      return cell.getCellContents();
+    }
+
+    @Override
+    public void __setitem__(PyObject unused, PyObject value) {
+      cell.ob_ref = value;
+    }
+
+    @Override
+    public void __delitem__(PyObject unused) {
+      cell.ob_ref = null;
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.crosswind.python.runtime;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.time.Duration;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+import org.python.core.Py;
+import org.python.core.PyException;
+/**
+ * Stops a script that runs too long. A watchdog counts the time in samples, so a pause of the whole JVM is not held against the script. Compiled code looks at the budget in every loop, function and handler.
+ */
+public final class TimeBudget implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(TimeBudget.class);
+  private static final long SAMPLE_MILLIS = 20;
+
+  /** How long a script that is over its time gets to notice, before its thread is forced. */
+  private static final long GRACE_MILLIS = 1000;
+
+  /** What the game's thread is busy with. */
+  public enum Activity {
+    /** Counted, and safe to break off anywhere. */
+    SCRIPT,
+    /** A rule that a script called: counted, but never broken off. */
+    GAME,
+    /** Compiling, or waiting for a map: not the script's doing, so not counted. */
+    OTHER
+  }
+
+  private final long limitMillis;
+  private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor(new ThreadFactoryBuilder().setNameFormat("script-watchdog").setDaemon(true).build());
+  private Activity activity = Activity.OTHER;
+  private @Nullable Thread runner;
+  private long usedMillis;
+  private boolean interrupted;
+  private volatile boolean spent;
+
+  public TimeBudget(Duration limit) {
+    limitMillis = limit.toMillis();
+  }
+
+  void watch() {
+    var unused = watchdog.scheduleWithFixedDelay(this::sample, SAMPLE_MILLIS, SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Gives the calling thread a whole budget. */
+  synchronized void open() {
+    runner = Thread.currentThread();
+    usedMillis = 0;
+  }
+
+  synchronized void settle() {
+    runner = null;
+    activity = Activity.OTHER;
+    spent = false;
+    if (interrupted) {
+      interrupted = false;
+      var unused = Thread.interrupted();
+    }
+  }
+
+  public <T extends @Nullable Object> T during(Activity inner, Supplier<T> work) {
+    Activity outer = become(inner);
+    try {
+      return work.get();
+    } finally {
+      become(outer);
+    }
+  }
+
+  private synchronized Activity become(Activity next) {
+    Activity before = activity;
+    activity = next;
+    if (interrupted && next != Activity.SCRIPT) {
+      interrupted = false;
+      var unused = Thread.interrupted();
+    }
+    return before;
+  }
+
+  public boolean isSpent() {
+    return spent;
+  }
+
+  public void check() {
+    if (spent) {
+      throw new PyException(Py.BaseException, overrun());
+    }
+  }
+
+  String overrun() {
+    return "stopped after its time budget of " + limitMillis + " ms";
+  }
+
+  private synchronized void sample() {
+    if (runner == null || activity == Activity.OTHER) {
+      return;
+    }
+    usedMillis += SAMPLE_MILLIS;
+    spent = usedMillis > limitMillis;
+    if (spent && activity == Activity.SCRIPT) {
+      interrupted = true;
+      runner.interrupt();
+      if (usedMillis > limitMillis + GRACE_MILLIS) {
+        usedMillis = limitMillis;
+        force(runner);
+      }
+    }
+  }
+
+  /** The only way out of a loop inside the library, such as a runaway regular expression. */
+  @SuppressWarnings({"deprecation", "removal"})
+  private static void force(Thread thread) {
+    try {
+      thread.stop();
+    } catch (UnsupportedOperationException e) {
+      LOG.error("A script is stuck inside a library call, and Java 20 and later cannot break it off");
+    }
+  }
+
+  @Override
+  public void close() {
+    watchdog.shutdownNow();
+  }
+}

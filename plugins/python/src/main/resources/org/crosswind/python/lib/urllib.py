@@ -1,0 +1,1 @@
+"""The package of urllib.parse, urllib.request and urllib.error."""
