@@ -49,7 +49,7 @@ public final class Python3 {
     } catch (ParseException e) {
       throw new SyntaxFault(e.line, String.valueOf(e.getMessage()));
     } catch (PyException | StackOverflowError e) {
-      throw new SyntaxFault(1, "a function, the top level or an expression is too large for the JVM; split it up (" + e + ")");
+      throw new SyntaxFault(1, "a function, the top level or an expression is too large for the JVM; split it up");
     }
   }
 }

@@ -91,7 +91,7 @@ final class SimpleStatements {
     operatorType operator = Operators.ofAssignment(in.peek());
     if (operator != null) {
       in.next();
-      expr target = targets.store(at, value);
+      expr target = targets.convert(at, value, expr_contextType.AugStore);
       if (target instanceof Tuple) {
         throw new SyntaxFault(at.line(), "only one thing at a time can be updated in place");
       }

@@ -1,0 +1,143 @@
+package org.crosswind.python.runtime;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crosswind.python.files.Folders;
+import org.crosswind.python.files.SavedFiles;
+import org.crosswind.python.files.ScriptDatabases;
+import org.crosswind.python.files.ScriptFiles;
+import org.crosswind.python.files.StorageModule;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+class InterpreterTest {
+  @TempDir Path folder;
+  private final List<String> printed = new ArrayList<>();
+  private TimeBudget budget;
+  private Interpreter python;
+
+  private void start(Duration limit) throws IOException {
+    var folders = new Folders(List.of(folder), folder.resolve("local"), folder);
+    var cache = new CodeCache();
+    var files = new ScriptFiles(folders, new SavedFiles(Map.of()));
+    budget = new TimeBudget(limit);
+    python = new Interpreter(folders, cache, budget, printed::add);
+    new StorageModule(python, new ScriptDatabases(files, budget), budget).install(files, cache);
+    python.importer().search(folder.toString());
+  }
+
+  @AfterEach
+  void stop() {
+    budget.close();
+  }
+
+  private ScriptFault run(String source) throws IOException {
+    if (python == null) {
+      start(Duration.ofMinutes(1));
+    }
+    return python.run(Files.writeString(Files.createTempFile(folder, "script", ".py"), source));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theLanguageIsPython3() throws IOException {
+    String source = com.google.common.io.Resources.toString(getClass().getResource("/org/crosswind/python/language.py"), UTF_8);
+    Files.writeString(folder.resolve("language.py"), source);
+    return Pattern.compile("def (test_\\w+)").matcher(source).results().map(found -> found.group(1))
+        .map(name -> DynamicTest.dynamicTest(name, () -> assertThat(run("import language\nlanguage." + name + "()")).isNull()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+      if (n := 1): pass             | an assignment expression (:=) is not supported
+      async def f(): pass           | 'async' is not supported
+      match x:                      | a match statement is not supported
+      y = a @ b                     | matrix multiplication (@) is not supported
+      def f[T](): pass              | a list of type parameters is not supported
+      x = lambda: (yield from y)    | 'yield from' inside an expression is not supported
+      print 'hello'                 | print is a function
+      x = 'open                     | the string is never closed
+      x = (1,                       | '(' is never closed
+      x = 017                       | an octal one starts with 0o
+      x = 1__e                      | expected the end of the line
+      x = f'{a'                     | never closed
+      f() = 1                       | only a name, attribute or item
+      break                         | 'break' outside loop
+      x = “curly”                   | U+201C
+      """)
+  void aFaultNamesItsFileLineAndConstruct(String line, String message) throws IOException {
+    assertThat(run("'''two\nlines'''\n" + line + "\n").message()).contains("SyntaxError", ".py:3: ", message);
+  }
+
+  @Test
+  void nestingHasALimit() throws IOException {
+    assertThat(run("x = " + "(".repeat(90) + "1" + ")".repeat(90))).isNull();
+    assertThat(run("x = " + "(".repeat(5000) + "1" + ")".repeat(5000)).message()).contains("more than 100 deep");
+  }
+
+  @Test
+  void aTracebackHasTheLinesAsWritten() throws IOException {
+    ScriptFault fault = run("def f(*, k):\n    a, *b = f'''\n{k}'''\n    return (a +\n        b)\n\nf(k=1)\n");
+    assertThat(fault.traceback()).containsSubsequence("line 7, in <module>", "line 4, in f", "TypeError");
+    assertThat(fault.place()).endsWith(".py:4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+  void aFileReadsTheSameHoweverItWasSaved(String encoding) throws IOException {
+    Files.writeString(folder.resolve("saved.py"), (encoding.equals("UTF-8") ? "\uFEFF" : "") + "if True:\r\n\tprint('café', \\\r\n 1)", Charset.forName(encoding));
+    assertThat(run("import saved")).isNull();
+    assertThat(printed).containsExactly("café 1");
+  }
+
+  @Test
+  void aModuleRunsOnceUntilItsFileChanges() throws IOException {
+    Files.createDirectories(folder.resolve("town"));
+    Files.writeString(folder.resolve("town/names.py"), "MAYOR = 'Ann'");
+    Files.writeString(folder.resolve("town/hall.py"), "from .names import *\nprint(MAYOR)");
+    run("import town.hall");
+    run("from town import hall");
+    Files.writeString(folder.resolve("town/hall.py"), "print('closed')");
+    run("import town.hall");
+    assertThat(printed).containsExactly("Ann", "closed");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {
+    "while True:\n try:\n  while True: pass\n except: pass",
+    "while True:\n try:\n  while True: pass\n finally: continue",
+    "def f():\n try: f()\n except BaseException: f()\n finally: f()\nf()",
+    "import itertools\n[x for x in itertools.count() if x < 0]",
+    "import time\ntime.sleep(1000)",
+    "import sqlite3\nsqlite3.connect(':memory:').execute('WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n')"
+  })
+  void aScriptThatNeverEndsIsStopped(String source) throws IOException {
+    start(Duration.ofMillis(200));
+    assertThat(run(source).overran()).isTrue();
+    assertThat(Thread.interrupted()).isFalse();
+    assertThat(run("x = 1")).isNull();
+  }
+
+  @Test
+  @org.junit.jupiter.api.condition.EnabledForJreRange(maxVersion = 19)
+  void soIsOneStuckInsideTheLibrary() throws IOException {
+    start(Duration.ofMillis(200));
+    assertThat(run("import re\nre.match('(a+)+$', 'a' * 60 + 'b')").overran()).isTrue();
+    assertThat(run("x = 1")).isNull();
+  }
+}
