@@ -210,7 +210,7 @@ def format(value, spec=""):
     # type: (object, str) -> str
     if not spec and old.type(value).__format__ in _PLAIN_FORMATS:
         return text(value)
-    return text(old.format(_wide(value) if old.isinstance(value, str) else value, spec))
+    return text(_wide(value).__format__(_wide(spec)) if old.isinstance(value, old.basestring) else old.format(value, spec))
 
 
 _PLAIN_FORMATS = (object.__format__, float.__format__)
@@ -246,7 +246,7 @@ min, max = _extreme(old.min), _extreme(old.max)
 
 def print(*values, sep=" ", end="\n", file=None, flush=False):
     # type: (*object, str, str, object, bool) -> None
-    (file or import_module("sys").stdout).write(sep.join(map(str, values)) + end)
+    (import_module("sys").stdout if file is None else file).write(sep.join(map(str, values)) + end)
 
 
 def open(file, mode="r", buffering=-1, encoding=None, errors=None, newline=None):

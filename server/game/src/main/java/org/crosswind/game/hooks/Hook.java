@@ -1,0 +1,33 @@
+package org.crosswind.game.hooks;
+
+import com.google.common.base.Strings;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * An object's tie to a script.
+ *
+ * @param connector the event object; null for the fields of 1.x
+ */
+public record Hook(String plugin, String script, String options, @Nullable GameObject connector) {
+  /** The object's hook of that kind. Of several, only the newest counts. */
+  public static @Nullable Hook of(GameObject owner, HookKind kind) {
+    GameObject newest = null;
+    for (GameObject item = owner.firstItem(); item != null; item = item.above()) {
+      newest = connects(item, kind) ? item : newest;
+    }
+    if (newest != null) {
+      return new Hook(Strings.nullToEmpty(newest.get(TextField.TITLE)), Strings.nullToEmpty(newest.get(TextField.SLAYING)), newest.name(), newest);
+    }
+    String script = owner.extra(kind.field());
+    return script == null ? null : new Hook(requireNonNullElse(owner.extra(kind.field() + "_plugin"), "Python"), script, Strings.nullToEmpty(owner.extra(kind.field() + "_options")), null);
+  }
+
+  static boolean connects(GameObject item, HookKind kind) {
+    return item.type() == ObjectType.EVENT_CONNECTOR && item.get(IntField.SUBTYPE) == kind.number();
+  }
+}

@@ -1,0 +1,181 @@
+package org.crosswind.game.hooks;
+
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.game.commands.Commands;
+import org.crosswind.game.dialogue.Conversations;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Applying;
+import org.crosswind.game.items.Hands;
+import org.crosswind.game.movement.Animator;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.movement.Travel;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/** Has any creature, player or not, do what a script tells it to. A player is told why if it cannot. */
+public final class Puppetry {
+  /** How a step towards a square went, in the order of the numbers that scripts get. */
+  public enum Approach { ARRIVED, CLOSER, BLOCKED }
+
+  private static final int MOST_SEARCHED = 4000;
+
+  private final Movement movement;
+  private final Animator animator;
+  private final Hands hands;
+  private final Applying applying;
+  private final Conversations conversations;
+  private final Commands commands;
+  private final Events events;
+
+  public Puppetry(Movement movement, Animator animator, Hands hands, Applying applying, Conversations conversations, Commands commands, Events events) {
+    this.movement = movement;
+    this.animator = animator;
+    this.hands = hands;
+    this.applying = applying;
+    this.conversations = conversations;
+    this.commands = commands;
+    this.events = events;
+  }
+
+  /** Tells whether it was done without a refusal. */
+  public static boolean attempt(GameObject actor, Runnable deed) {
+    try {
+      deed.run();
+      return true;
+    } catch (Refusal refusal) {
+      Player.tell(actor, Tone.FAILURE, refusal.reason());
+      return false;
+    }
+  }
+
+  public void say(GameObject actor, String words) {
+    Player player = Player.of(actor);
+    if (player == null) {
+      conversations.say(actor, words);
+    } else {
+      attempt(actor, () -> commands.run(player, "say " + words, 0));
+    }
+  }
+
+  public void face(GameObject actor, Direction direction) {
+    Player player = Player.of(actor);
+    if (player != null) {
+      player.setFacing(direction);
+    }
+    if (actor.animation() != null && direction != Direction.STAY) {
+      animator.face(actor, direction);
+    }
+  }
+
+  public boolean step(GameObject actor, Direction direction) {
+    boolean moved = actor.square() != null && movement.step(actor.head(), direction);
+    if (moved && actor.is(Flag.ALIVE)) {
+      face(actor, direction);
+    }
+    return moved;
+  }
+
+  /** Takes one step of the shortest way. */
+  public Approach approach(GameObject actor, @Nullable Square goal) {
+    Square here = actor.square();
+    if (here != null && here == goal) {
+      return Approach.ARRIVED;
+    }
+    Direction first = here == null || goal == null ? null : firstStep(actor, here, goal);
+    return first != null && step(actor, first) ? Approach.CLOSER : Approach.BLOCKED;
+  }
+
+  private @Nullable Direction firstStep(GameObject actor, Square start, Square goal) {
+    var firsts = new HashMap<>(Map.of(start, Direction.STAY));
+    var frontier = new ArrayDeque<>(List.of(start));
+    while (!frontier.isEmpty() && !firsts.containsKey(goal) && firsts.size() < MOST_SEARCHED) {
+      Square from = frontier.remove();
+      for (int turn = 0; turn < Direction.COMPASS.size(); turn++) {
+        // Straight steps are tried first, so that a way does not zigzag.
+        Direction direction = Direction.NORTH.turn(2 * turn + turn / 4);
+        Square next = from.next(direction);
+        if (next != null && !firsts.containsKey(next) && (next == goal || movement.fits(actor, next))) {
+          firsts.put(next, from == start ? direction : firsts.get(from));
+          frontier.add(next);
+        }
+      }
+    }
+    return firsts.get(goal);
+  }
+
+  /** Tells whether the object has any use. */
+  public boolean apply(GameObject actor, GameObject object) {
+    try {
+      return applying.tryApply(actor, object);
+    } catch (Refusal refusal) {
+      Player.tell(actor, Tone.APPLY_FAILED, refusal.reason());
+      return true;
+    }
+  }
+
+  public void applyUnderfoot(Player player) {
+    attempt(player.body(), () -> applying.applyUnderfoot(player));
+  }
+
+  /** The item may be anywhere, or nowhere yet. */
+  public void take(GameObject actor, GameObject item) {
+    Player player = Player.of(actor);
+    if (player == null) {
+      if (Hands.isPortable(item) && item != actor && !actor.isInside(item)) {
+        movement.lift(item);
+        actor.inventory().add(item);
+      }
+      return;
+    }
+    if (item.place() == null) {
+      player.square().addApart(item);
+    }
+    attempt(actor, () -> hands.take(player, item, 0));
+  }
+
+  public void drop(GameObject actor, GameObject item) {
+    Player player = Player.of(actor);
+    Square square = actor.location();
+    if (player != null && item.isInside(actor)) {
+      attempt(actor, () -> hands.drop(player, item, 0));
+    } else if (square != null && !item.is(Flag.NO_DROP)) {
+      item.set(Flag.APPLIED, false);
+      place(item, square);
+    }
+  }
+
+  /** Puts an object on exactly that square, which reacts to it. Returns the stack it is now part of, or null if it is gone. */
+  public @Nullable GameObject place(GameObject object, Square square) {
+    Player player = Player.of(object);
+    if (player != null && object.square() != null) {
+      events.fire(new Travel.Departing(player, square));
+      player.journeyed();
+    }
+    movement.move(object, square, object);
+    if (player != null) {
+      events.fire(new Travel.Arrived(player));
+    }
+    return object.isDestroyed() ? null : object.mergeWithNeighbours();
+  }
+
+/** The god that a player prays to, or that anything else is titled with; "none" if there is none. */
+public static String godOf(GameObject object) {
+  GameObject holder = object.type() == ObjectType.PLAYER ? Skills.find(object, SkillKind.PRAYING) : object;
+  return requireNonNullElse(holder == null ? null : holder.get(TextField.TITLE), "none");
+}
+}
