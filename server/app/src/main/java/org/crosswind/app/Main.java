@@ -1,5 +1,9 @@
 package org.crosswind.app;
 
+import java.time.Duration;
+import org.crosswind.python.PythonPlugin;
+import static java.util.Objects.requireNonNullElse;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -37,7 +41,7 @@ import picocli.CommandLine.Option;
     name = "crosswind",
     description = "A server for the multiplayer tile RPG Crossfire.",
     versionProvider = Version.class,
-    subcommands = PrintCommand.class,
+    subcommands = {PrintCommand.class, ScriptCommand.class},
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 110,
@@ -72,7 +76,10 @@ public final class Main implements Callable<Integer> {
           "Where the game is saved. Default: var/bundled, var/stock or var/custom beside the launcher.")
   private @Nullable Path local;
 
-  @CommandLine.Mixin private LogOptions logging = new LogOptions();
+  @Option(names = "--script-budget", paramLabel = "MS", description = "How long the scripts of one event may run before they are stopped. Default: ${DEFAULT-VALUE}.")
+private int scriptBudget = PythonPlugin.USUAL_BUDGET_MILLIS;
+
+@CommandLine.Mixin private LogOptions logging = new LogOptions();
 
   @Option(
       names = {
@@ -151,7 +158,10 @@ public final class Main implements Callable<Integer> {
     if (chosenPort < 0 || chosenPort > 65_535) {
       throw new Failure("A port is a number from 1 to 65535, or 0 for any free one.");
     }
-    List<Layer> layers = content.layers();
+    if (scriptBudget < 1) {
+  throw new Failure("--script-budget is a number of milliseconds, from 1 up.");
+}
+List<Layer> layers = content.layers();
     Path state =
         local != null
             ? local
@@ -167,7 +177,7 @@ public final class Main implements Callable<Integer> {
             config,
             store,
             new InetSocketAddress(bind, chosenPort),
-            Passwords.MEMORY_KIB)) {
+            Passwords.MEMORY_KIB, new Server.Scripting(state, requireNonNullElse(content.configFolder(), state), Duration.ofMillis(scriptBudget)))) {
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(

@@ -1,5 +1,9 @@
 package org.crosswind.app;
 
+import java.nio.file.Path;
+import org.crosswind.game.masters.ServerControls;
+import org.crosswind.python.PythonPlugin;
+
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
@@ -38,18 +42,29 @@ public final class Server implements AutoCloseable {
       pool("hasher", Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
   private final H2Store store;
   private final Game game;
-  private final Gateway gateway;
+  private final ExecutorService warmer = pool("script-warmer", 1);
+private final Gateway gateway;
+private final PythonPlugin python;
   private volatile boolean stopping;
 
   /**
-   * Starts to listen. The server owns the store from here on.
+ * What scripts are given.
+ *
+ * @param budget how long one event's scripts may take
+ */
+public record Scripting(Path local, Path configuration, Duration budget) {}
+
+/** With scripts that have the usual budget, and no files to start from. */
+public Server(Content content, Config config, H2Store store, InetSocketAddress address, int hashMemory) throws IOException {
+  this(content, config, store, address, hashMemory, new Scripting(Path.of("local"), Path.of("conf"), Duration.ofMillis(PythonPlugin.USUAL_BUDGET_MILLIS)));
+}
+
+/** * Starts to listen. The server owns the store from here on.
    *
    * @param hashMemory in KiB; see {@link Passwords}
    */
   public Server(
-      Content content, Config config, H2Store store, InetSocketAddress address, int hashMemory)
-      throws IOException {
-    this.store = store;
+      Content content, Config config, H2Store store, InetSocketAddress address, int hashMemory, Scripting scripting) throws IOException { this.store = store;
     game =
         new Game(
             new Surroundings(
@@ -78,7 +93,9 @@ public final class Server implements AutoCloseable {
               + ". Stop what is using it, or choose another with -p or --bind.",
           e);
     }
-    if (!game.unsupportedTypes().isEmpty()) {
+    python = new PythonPlugin(game, scripting.local(), scripting.configuration(), scripting.budget(), warmer);
+python.compileAhead(warmer);
+if (!game.unsupportedTypes().isEmpty()) {
       LOG.warn(
           "Objects of these types are loaded and shown, but have no effect: {}",
           game.unsupportedTypes().stream().map(ObjectType::title).collect(joining(", ")));
@@ -101,11 +118,9 @@ public final class Server implements AutoCloseable {
   /**
    * Ticks until {@link #stop}. Between ticks it runs what other threads hand in.
    *
-   * @param period {@link Clock#TICK}, unless a test is in a hurry
+   * @param usualPeriod {@link Clock#TICK}, unless a test is in a hurry
    */
-  public void run(Duration period) throws InterruptedException {
-    long next = System.nanoTime();
-    while (!stopping) {
+  public void run(Duration usualPeriod) throws InterruptedException { long next = System.nanoTime(); ServerControls controls = game.characters.controls; controls.setTickPeriod(usualPeriod); while (!stopping && !controls.isShutdownDue()) { Duration period = controls.tickPeriod();
       gateway.beforeTick();
       game.tick();
       gateway.afterTick();
@@ -131,12 +146,13 @@ public final class Server implements AutoCloseable {
   /** Saves everyone and says goodbye. Call it on the game's thread, after {@link #run}. */
   @Override
   public void close() throws IOException {
-    try (store) {
+    try (store; python) {
       game.shutDown();
       gateway.close();
     } finally {
       loaders.shutdownNow();
       hashers.shutdownNow();
+warmer.shutdown();
     }
   }
 }

@@ -29,10 +29,12 @@ public final class ScriptDatabases implements Checkpoints.Saver, AutoCloseable {
   }
 
   /** Loads SQLite itself, which takes a moment. Any thread may call this. */
-  public void warmUp() throws SQLException {
-    try (ScriptDatabase trial = temporary()) {
-      trial.execute("SELECT 1", org.python.core.Py.EmptyTuple);
-    }
+  public void warmUp() {
+  try (ScriptDatabase trial = temporary()) {
+    trial.execute("SELECT 1", org.python.core.Py.EmptyTuple);
+  } catch (SQLException e) {
+    LOG.warn("SQLite could not be loaded, so scripts that use sqlite3 will fail", e);
+  }
   }
 
   ScriptDatabase temporary() throws SQLException {

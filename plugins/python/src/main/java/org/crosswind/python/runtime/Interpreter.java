@@ -64,12 +64,7 @@ public final class Interpreter {
 
   /** Runs a script file with globals of its own, and returns what went wrong, if anything. */
   public @Nullable ScriptFault run(Path file) {
-    return run(() -> {
-      var globals = new PyStringMap();
-      // Scripts keep what is meant for a shell under __main__, and the C server runs none of that.
-      globals.__setitem__("__name__", Py.newString("builtins"));
-      execute(code(read(file)), globals, globals);
-    });
+    return run(() -> define(file));
   }
 
   /** Runs Python under the time budget. After the outermost run, open files and the like are put away. */
@@ -90,7 +85,21 @@ public final class Interpreter {
     return fault;
   }
 
-  /** Has a function called when the outermost script has ended, however it ends. */
+  /** Runs Python with no time budget, as a test that ticks the game must be. */
+public @Nullable ScriptFault runUnbounded(Runnable work) {
+  return faultOf(work);
+}
+
+/** Runs a file, and returns the names that it defined. */
+public PyObject define(Path file) {
+  var globals = new PyStringMap();
+  // Scripts keep what is meant for a shell under __main__, and the C server runs none of that.
+  globals.__setitem__("__name__", Py.newString("builtins"));
+  execute(code(read(file)), globals, globals);
+  return globals;
+}
+
+/** Has a function called when the outermost script has ended, however it ends. */
   public void afterEvent(Runnable chore) {
     chores.add(new NativeFunction("chore", unused -> {
       chore.run();

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 import org.python.core.*;
 /** A Python function whose body is Java. */
-public final class NativeFunction extends PyBuiltinFunction {
+public class NativeFunction extends PyBuiltinFunction {
   /** Returns anything that {@link PyValues#of} takes. */
   public interface Body {
     @Nullable Object call(PyArguments arguments) throws IOException;
@@ -23,7 +23,22 @@ public final class NativeFunction extends PyBuiltinFunction {
     this.body = body;
   }
 
-  public static void define(PyObject module, String name, Body body) {
+  /** A function that, as an attribute of a class, is given the instance first. */
+public static NativeFunction method(String name, Body body) {
+  return new NativeFunction(name, body) {
+    @Override
+    public PyObject __get__(@Nullable PyObject instance, PyObject type) {
+      return instance == null ? this : new PyMethod(this, instance, type);
+    }
+
+    @Override
+    public boolean implementsDescrGet() {
+      return true;
+    }
+  };
+}
+
+public static void define(PyObject module, String name, Body body) {
     module.__setattr__(name.intern(), new NativeFunction(name, body));
   }
 

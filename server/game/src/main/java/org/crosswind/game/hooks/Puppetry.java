@@ -1,5 +1,8 @@
 package org.crosswind.game.hooks;
 
+import org.crosswind.content.fields.IntField;
+import org.crosswind.world.Stacks;
+
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.stats.SkillKind;
@@ -90,7 +93,17 @@ public final class Puppetry {
     return moved;
   }
 
-  /** Takes one step of the shortest way. */
+  /** A step through whatever is in the way, which nothing notices. */
+public void glide(GameObject actor, Direction direction) {
+  Square here = actor.square();
+  Square next = here == null ? null : here.next(direction);
+  if (next != null) {
+    movement.moveQuietly(actor, next);
+    face(actor, direction);
+  }
+}
+
+/** Takes one step of the shortest way. */
   public Approach approach(GameObject actor, @Nullable Square goal) {
     Square here = actor.square();
     if (here != null && here == goal) {
@@ -159,8 +172,8 @@ public final class Puppetry {
     }
   }
 
-  /** Puts an object on exactly that square, which reacts to it. Returns the stack it is now part of, or null if it is gone. */
-  public @Nullable GameObject place(GameObject object, Square square) {
+  /** Puts an object on exactly that square, which reacts to it. It swallows an equal stack there, so that a script's hold on it stays good. */
+public void place(GameObject object, Square square) {
     Player player = Player.of(object);
     if (player != null && object.square() != null) {
       events.fire(new Travel.Departing(player, square));
@@ -170,7 +183,11 @@ public final class Puppetry {
     if (player != null) {
       events.fire(new Travel.Arrived(player));
     }
-    return object.isDestroyed() ? null : object.mergeWithNeighbours();
+    GameObject twin = object.square() == square ? square.find(other -> Stacks.canMerge(object, other)) : null;
+if (twin != null) {
+  object.add(IntField.NROF, twin.count());
+  twin.destroy();
+}
   }
 
 /** The god that a player prays to, or that anything else is titled with; "none" if there is none. */

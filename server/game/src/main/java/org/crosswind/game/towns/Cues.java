@@ -90,14 +90,15 @@ public final class Cues implements Performance.Stagehand {
       String name = direction.title().replaceFirst("(north|south)(.)", "$1_$2");
       if (verb.equals("turn_" + name)) {
         puppetry.face(performance.actor, direction);
-      } else if (verb.equals(name) && player == null) {
+      } else if (verb.equals(name) && performance.wizard) {
+puppetry.glide(performance.actor, direction);
+} else if (verb.equals(name) && player == null) {
         puppetry.step(performance.actor, direction);
       } else if (verb.equals(name) && player != null) {
-        boolean passedWalls = player.passesWalls();
-        player.setPassesWalls(passedWalls || performance.wizard);
+        
         Puppetry.attempt(player.body(), () -> walking.go(player, direction));
         player.orders().setHeading(Direction.STAY);
-        player.setPassesWalls(passedWalls);
+        
       }
     }
   }
