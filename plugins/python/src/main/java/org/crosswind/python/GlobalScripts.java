@@ -43,7 +43,11 @@ final class GlobalScripts {
     this.folders = folders;
   }
 
-  void subscribe(GlobalEvent event, boolean isWanted) {
+  static boolean isDispatcher(String script) {
+  return script.equals(DISPATCHER) || script.equals(INIT);
+}
+
+void subscribe(GlobalEvent event, boolean isWanted) {
     var unused = isWanted ? wanted.add(event) : wanted.remove(event);
   }
 

@@ -1,5 +1,7 @@
 package org.crosswind.python;
 
+import java.util.function.Consumer;
+
 import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -163,11 +165,13 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
     long start = System.nanoTime();
     calls.push(call);
     try {
-      ScriptFault fault = interpreter.run(file);
-      tally.add(System.nanoTime() - start, fault, game.core.clock.ticks(), file);
-      if (fault != null) {
-        reports.fault(account, call.subject(), fault);
-      }
+      Consumer<ScriptFault> report = found -> {
+  tally.faults++;
+  reports.fault(account, call.subject(), found);
+};
+ScriptFault fault = GlobalScripts.isDispatcher(call.script()) ? interpreter.runDispatcher(file, report) : interpreter.run(file);
+tally.add(System.nanoTime() - start, fault, game.core.clock.ticks(), file);
+Optional.ofNullable(fault).ifPresent(report);
     } finally {
       calls.pop();
     }

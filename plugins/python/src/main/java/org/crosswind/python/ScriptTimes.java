@@ -31,7 +31,7 @@ final class ScriptTimes {
       runs++;
       nanos += took;
       longestNanos = Math.max(longestNanos, took);
-      faults += fault == null ? 0 : 1;
+      
       overruns = fault != null && fault.overran() ? overruns + 1 : 0;
       if (overruns >= STRIKES) {
         restsUntil = tick + REST;

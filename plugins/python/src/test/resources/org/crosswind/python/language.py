@@ -21,7 +21,8 @@ def test_division_and_numbers():
     assert str(2 ** 70) == repr(2 ** 70) == "1180591620717411303424" and type(2 ** 70) is int
     assert [round(0.5), round(1.5), round(2.5), round(-2.6), round(2.675, 2), round(1250, -2)] == [0, 2, 2, -3, 2.67, 1200]
     assert str(math.floor(2.5)) + str(math.ceil(2.5)) + str(round(2.2)) == "232"
-    assert str(0.1 + 0.2) == f"{0.1 + 0.2}" == "0.30000000000000004"
+    assert str(0.1 + 0.2) == f"{0.1 + 0.2}" == "{}".format(0.1 + 0.2) == "0.30000000000000004"
+    assert "{} {:.1f} {flag!s:>5}".format(True, 2.26, flag=False) == "True 2.3 False"
 
 
 def test_text():

@@ -1,5 +1,7 @@
 package org.crosswind.python.runtime;
 
+import java.util.Optional;
+
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -67,7 +69,22 @@ public final class Interpreter {
     return run(() -> define(file));
   }
 
-  /** Runs Python under the time budget. After the outermost run, open files and the like are put away. */
+  /** The same for a file whose job is to exec others. A fault in one of those is reported, and does not keep the rest from running. */
+public @Nullable ScriptFault runDispatcher(Path file, Consumer<ScriptFault> report) {
+  PyObject exec = builtins.__finditem__("exec");
+  var isolating = new NativeFunction("exec", arguments -> {
+    ScriptFault fault = faultOf(() -> exec.__call__(arguments.all().toArray(PyObject[]::new)));
+    budget.check();
+    Optional.ofNullable(fault).ifPresent(found -> budget.during(TimeBudget.Activity.GAME, () -> {
+      report.accept(found);
+      return found;
+    }));
+    return null;
+  });
+  return run(() -> define(file, new PyStringMap(new PyObject[] {Py.newString("exec"), isolating})));
+}
+
+/** Runs Python under the time budget. After the outermost run, open files and the like are put away. */
   public @Nullable ScriptFault run(Runnable work) {
     if (depth >= MAX_DEPTH) {
       String message = "not run, because scripts have set one another off " + MAX_DEPTH + " deep";
@@ -92,7 +109,10 @@ public @Nullable ScriptFault runUnbounded(Runnable work) {
 
 /** Runs a file, and returns the names that it defined. */
 public PyObject define(Path file) {
-  var globals = new PyStringMap();
+  return define(file, new PyStringMap());
+}
+
+private PyObject define(Path file, PyObject globals) {
   // Scripts keep what is meant for a shell under __main__, and the C server runs none of that.
   globals.__setitem__("__name__", Py.newString("builtins"));
   execute(code(read(file)), globals, globals);

@@ -17,6 +17,7 @@ OSError = IOError = EnvironmentError
 ModuleNotFoundError, RecursionError = ImportError, RuntimeError
 _TWINS = {str: old.basestring, int: (int, old.long)}
 _MISSING = object()
+_RESTYLED = (bool, float)
 
 
 # Helpers of compiled code
@@ -122,9 +123,31 @@ def new_type(*arguments):
 
 # Methods of built-in types
 
+class _Restyled:
+    """Stands in for a value that Jython's own format writes differently."""
+
+    def __init__(self, value):
+        # type: (bool | float) -> None
+        self._value = value
+
+    def __format__(self, spec):
+        # type: (str) -> str
+        return format(self._value, spec)
+
+    def __repr__(self):
+        # type: () -> str
+        return repr(self._value)
+
+
+def _restyled(value):
+    # type: (object) -> object
+    return _Restyled(value) if old.isinstance(value, _RESTYLED) else value
+
+
 def text_format(self, /, *arguments, **keywords):
     # type: (str, *object, **object) -> str
-    return text(_wide(self).__getattribute__("format")(*arguments, **keywords))
+    named = {name: _restyled(value) for name, value in keywords.items()}
+    return text(_old_format(_wide(self), *map(_restyled, arguments), **named))
 
 
 def text_format_map(self, mapping):
@@ -178,7 +201,7 @@ def list_clear(self):
 
 
 text_isnumeric, list_copy, dict_copy = text_isdecimal, list, new_dict
-_wide, _old_encode, _old_decode = old.unicode, old.unicode.encode, old.str.decode
+_wide, _old_encode, _old_decode, _old_format = old.unicode, old.unicode.encode, old.str.decode, old.unicode.format
 
 
 # Built-in functions
@@ -208,12 +231,9 @@ def repr(value):
 
 def format(value, spec=""):
     # type: (object, str) -> str
-    if not spec and old.type(value).__format__ in _PLAIN_FORMATS:
+    if not spec and (old.isinstance(value, _RESTYLED) or old.type(value).__format__ == object.__format__):
         return text(value)
     return text(_wide(value).__format__(_wide(spec)) if old.isinstance(value, old.basestring) else old.format(value, spec))
-
-
-_PLAIN_FORMATS = (object.__format__, float.__format__)
 
 
 def round(number, ndigits=None):
