@@ -765,7 +765,7 @@ class Object:
     def Arrest(self) -> int:
         """Sends a player to the region's jail, and makes that its bed. Returns 0; -1 if there is no jail, -2 if its map cannot be loaded, -3 for anything but a player."""
     def Cast(self, spell: Object, direction: int, options: str) -> None:
-        """Has it cast a spell."""
+        """Has it cast a spell. A player needs the skill, and pays for it."""
     def CastAbility(self, spell: Object, direction: int, options: str) -> None:
         """The same as `Cast`."""
     def ChangeAbil(self, force: Object) -> int:

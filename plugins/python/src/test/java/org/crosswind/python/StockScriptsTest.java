@@ -43,7 +43,7 @@ private static final ImmutableSet<HookKind> UNPROVOKED = ImmutableSet.of(HookKin
   private void assertOnlyKnownFaults(String list) throws IOException {
     List<String> found = python.troubles.stream().map(trouble -> ((trouble.place().isEmpty() ? trouble.script() : trouble.place()) + " " + trouble.message()).replace(MAPS.toString(), "").strip()).distinct().sorted().toList();
     python.troubles.clear();
-    Files.write(Path.of("target", list), found);
+    
     assertThat(found).isEqualTo(com.google.common.io.Resources.readLines(getClass().getResource(list), UTF_8).stream().filter(line -> !line.startsWith("#")).toList());
   }
 

@@ -186,5 +186,5 @@ def test_the_stock_commands_are_registered():
 
 def test_cjson_is_as_forgiving_as_the_c_server_s():
     import cjson
-    assert cjson.decode('{"a": [1 2.5 "it\\'s\n"] "é": null}'.encode()) == {"a": [1, 2.5, "it's\n"], "é": None}
+    assert cjson.decode('''{"a": [1 2.5 "it\\'s\n"] "é": null}'''.encode()) == {"a": [1, 2.5, "it's\n"], "é": None}
     assert cjson.decode(cjson.encode({"é": True})) == {"é": True} and raises(cjson.DecodeError, lambda: cjson.decode("[1,]"))

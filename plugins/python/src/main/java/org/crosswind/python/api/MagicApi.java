@@ -2,13 +2,14 @@ package org.crosswind.python.api;
 
 import java.util.Optional;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.Game;
-import org.crosswind.game.engine.Stoppable;
-import org.crosswind.game.hooks.Puppetry;
-import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.SpellLore;
+import org.crosswind.game.wiring.MagicWiring;
+import org.crosswind.python.runtime.PyArguments;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
-import org.jspecify.annotations.Nullable;
 import static com.google.common.base.Preconditions.checkArgument;
 
 /** The members of an object that concern spells and gods. */
@@ -16,21 +17,22 @@ final class MagicApi {
   private MagicApi() {}
 
   static void define(ApiSection<GameObject> api, Game game) {
-    api.attribute("God: str", "The god it follows, or \"none\".", Puppetry::godOf);
-    api.procedure("Cast(spell: Object, direction: int, options: str)", "Has it cast a spell.", (self, a) -> game.core.events.stopped(new Invocation(self, self, ScriptHandle.object(a, 0), Direction.of(a.integer(1)), new Stoppable.Outcome())));
-    api.alias("CastAbility");
-    api.function("KnowSpell(name: str) -> Object | None", "The spell of that name, if it knows it.", (self, a) -> known(self, a.text(0)));
-    api.procedure("LearnSpell(spell: Object)", "Teaches it a copy of a spell.", (self, a) -> {
-      GameObject spell = ScriptHandle.object(a, 0);
-      checkArgument(spell.type() == ObjectType.SPELL, "%s is not a spell", spell.name());
-      if (known(self, spell.name()) == null) {
-        self.inventory().add(game.core.objects.copy(spell));
+    MagicWiring magic = game.magic;
+    api.attribute("God: str", "The god it follows, or \"none\".", self -> Optional.ofNullable(magic.worship.godOf(self)).map(Archetype::name).orElse("none"));
+    api.procedure("Cast(spell: Object, direction: int, options: str)", "Has it cast a spell. A player needs the skill, and pays for it.", (self, a) -> {
+      if (self.location() != null) {
+        magic.casting.cast(new Cast(self, self, spell(a), Direction.of(a.integer(1)), a.has(2) ? a.text(2) : ""));
       }
     });
-    api.procedure("ForgetSpell(spell: Object)", "Has it forget a spell.", (self, a) -> Optional.ofNullable(known(self, ScriptHandle.object(a, 0).name())).ifPresent(GameObject::destroy));
+    api.alias("CastAbility");
+    api.function("KnowSpell(name: str) -> Object | None", "The spell of that name, if it knows it.", (self, a) -> SpellLore.known(self, a.text(0)));
+    api.procedure("LearnSpell(spell: Object)", "Teaches it a copy of a spell.", (self, a) -> magic.lore.teach(self, spell(a), false));
+    api.procedure("ForgetSpell(spell: Object)", "Has it forget a spell.", (self, a) -> magic.lore.forget(self, spell(a).name()));
   }
 
-  private static @Nullable GameObject known(GameObject caster, String name) {
-    return caster.inventory().find(item -> item.type() == ObjectType.SPELL && item.name().equals(name));
+  private static GameObject spell(PyArguments arguments) {
+    GameObject spell = ScriptHandle.object(arguments, 0);
+    checkArgument(spell.type() == ObjectType.SPELL, "%s is not a spell", spell.name());
+    return spell;
   }
 }

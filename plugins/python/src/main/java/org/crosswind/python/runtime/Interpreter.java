@@ -58,6 +58,8 @@ public final class Interpreter {
     options.setProperty("python.cachedir.skip", "true");
     options.setProperty("python.console.encoding", "UTF-8");
     PySystemState.initialize(System.getProperties(), options);
+// They are about Python 2's rules, and would go to the console.
+imp.load("warnings").invoke("simplefilter", Py.newString("ignore"), Py.SyntaxWarning);
   }
 
   public Importer importer() {

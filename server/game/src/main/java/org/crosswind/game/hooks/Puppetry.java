@@ -190,9 +190,5 @@ if (twin != null) {
 }
   }
 
-/** The god that a player prays to, or that anything else is titled with; "none" if there is none. */
-public static String godOf(GameObject object) {
-  GameObject holder = object.type() == ObjectType.PLAYER ? Skills.find(object, SkillKind.PRAYING) : object;
-  return requireNonNullElse(holder == null ? null : holder.get(TextField.TITLE), "none");
-}
+
 }

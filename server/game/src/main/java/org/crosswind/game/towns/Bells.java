@@ -1,5 +1,9 @@
 package org.crosswind.game.towns;
 
+import java.util.Optional;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.magic.Worship;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import java.util.HashMap;
@@ -24,12 +28,12 @@ public final class Bells {
   private final Map<String, Map<String, String>> byRegion = new HashMap<>();
   private final Content content;
   private final Roster roster;
-  private final Function<GameObject, String> godOf;
+  private final Worship worship;
 
-  public Bells(Content content, Roster roster, Function<GameObject, String> godOf) {
+  public Bells(Content content, Roster roster, Worship worship) {
     this.content = content;
     this.roster = roster;
-    this.godOf = godOf;
+    this.worship = worship;
     TownFiles.read(content.files(FileKind.BELLS), "stock.bells", lines -> byRegion.putAll(read(lines)));
   }
 
@@ -55,7 +59,7 @@ public final class Bells {
     for (Player player : roster.all()) {
       Region region = content.regionOf(player.square().map().header());
       Map<String, String> byGod = region == null ? Map.of() : byRegion.getOrDefault(Ascii.toLowerCase(region.name()), Map.of());
-      String god = godOf.apply(player.body());
+      String god = Optional.ofNullable(worship.godOf(player.body())).map(Archetype::name).orElse("no god");
       String heard = byGod.getOrDefault(Ascii.toLowerCase(god), byGod.get(ANYONE));
       if (heard != null) {
         player.tell(TONE, heard.replace("%god", god));

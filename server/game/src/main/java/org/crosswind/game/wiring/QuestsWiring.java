@@ -1,5 +1,7 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.magic.Worship;
+
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.hooks.Hooks;
@@ -35,7 +37,7 @@ public final class QuestsWiring {
   }
 
   private void towns(Core core) {
-    var bells = new Bells(core.content, core.roster, Puppetry::godOf);
+    var bells = new Bells(core.content, core.roster, new Worship(core.content, core.dice));
     core.events.on(Clock.HourStruck.class, struck -> bells.ring());
 
     var townsfolk = new Townsfolk(core.content, core.objects, core.movement, puppetry, core.dice);
