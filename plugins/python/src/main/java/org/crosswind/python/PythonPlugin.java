@@ -1,7 +1,5 @@
 package org.crosswind.python;
 
-import java.util.function.Consumer;
-
 import com.google.common.base.Ascii;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import org.crosswind.game.Game;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Clock;
@@ -44,7 +43,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A game's Python scripts. Jython starts on another thread; an event that cannot be put off until it has, waits for it. */
+/**
+ * A game's Python scripts. Jython starts on another thread; an event that cannot be put off until
+ * it has, waits for it.
+ */
 public final class PythonPlugin implements ScriptServices, AutoCloseable {
   public static final String TITLE = "Python";
 
@@ -54,7 +56,8 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(PythonPlugin.class);
 
   /** What the warming thread hands over. */
-  public record Warm(Interpreter interpreter, CrossfireApi api, SavedFiles files, ScriptDatabases databases) {}
+  public record Warm(
+      Interpreter interpreter, CrossfireApi api, SavedFiles files, ScriptDatabases databases) {}
 
   private final Game game;
   private final Folders folders;
@@ -64,7 +67,8 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
   private final ScriptReports reports;
   private final ScriptTimers timers;
   private final GlobalScripts globals;
-  private final Deque<ScriptCall> calls = new ArrayDeque<>(List.of(new ScriptCall("/", null, null)));
+  private final Deque<ScriptCall> calls =
+      new ArrayDeque<>(List.of(new ScriptCall("/", null, null)));
   private final List<Runnable> putOff = new ArrayList<>();
   private final CompletableFuture<Warm> warming;
   private @Nullable Warm warm;
@@ -90,13 +94,22 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
     core.commands.add(new ScriptTimesCommand(times));
     core.events.on(Clock.Ticked.class, ticked -> timers.tick());
     int seed = core.dice.below(Integer.MAX_VALUE);
-    warming = core.outside.store().read(SavedFiles.PREFIX).thenApplyAsync(stored -> warmUp(stored, seed), warmer);
-    core.mailbox.then(core.mailbox.receive(warming), ready -> warm(), failure -> LOG.error("Python could not start, so no script will run", failure));
+    warming =
+        core.outside
+            .store()
+            .read(SavedFiles.PREFIX)
+            .thenApplyAsync(stored -> warmUp(stored, seed), warmer);
+    core.mailbox.then(
+        core.mailbox.receive(warming),
+        ready -> warm(),
+        failure -> LOG.error("Python could not start, so no script will run", failure));
   }
 
   /** Compiles every script, so that none is compiled in a tick. It starts once Jython has. */
   public void compileAhead(Executor warmer) {
-    var unused = warming.thenRunAsync(() -> WarmUp.compile(folders, cache, "", Integer.MAX_VALUE, () -> closed), warmer);
+    var unused =
+        warming.thenRunAsync(
+            () -> WarmUp.compile(folders, cache, "", Integer.MAX_VALUE, () -> closed), warmer);
   }
 
   private Warm warmUp(Map<String, String> stored, int seed) {
@@ -121,7 +134,9 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
     }
   }
 
-  /** Waits for Jython if need be. The first call runs the init scripts, and then what was put off. */
+  /**
+   * Waits for Jython if need be. The first call runs the init scripts, and then what was put off.
+   */
   public Warm warm() {
     Warm ready = warm;
     if (ready == null) {
@@ -154,7 +169,9 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
     return call.answer();
   }
 
-  /** @param account what its time is listed under */
+  /**
+   * @param account what its time is listed under
+   */
   void run(ScriptCall call, String account) {
     Path file = folders.locate(folders.among(call.script()));
     ScriptTimes.Tally tally = times.of(account);
@@ -165,13 +182,17 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
     long start = System.nanoTime();
     calls.push(call);
     try {
-      Consumer<ScriptFault> report = found -> {
-  tally.faults++;
-  reports.fault(account, call.subject(), found);
-};
-ScriptFault fault = GlobalScripts.isDispatcher(call.script()) ? interpreter.runDispatcher(file, report) : interpreter.run(file);
-tally.add(System.nanoTime() - start, fault, game.core.clock.ticks(), file);
-Optional.ofNullable(fault).ifPresent(report);
+      Consumer<ScriptFault> report =
+          found -> {
+            tally.faults++;
+            reports.fault(account, call.subject(), found);
+          };
+      ScriptFault fault =
+          GlobalScripts.isDispatcher(call.script())
+              ? interpreter.runDispatcher(file, report)
+              : interpreter.run(file);
+      tally.add(System.nanoTime() - start, fault, game.core.clock.ticks(), file);
+      Optional.ofNullable(fault).ifPresent(report);
     } finally {
       calls.pop();
     }
@@ -186,14 +207,17 @@ Optional.ofNullable(fault).ifPresent(report);
   public void registerCommand(String name, String script, double time) {
     String word = Ascii.toLowerCase(name);
     Refusal.unless(word.matches("\\S+"), "a command's name is one word");
-    Refusal.unless(!game.core.commands.all().containsKey(word), "there is a command '" + word + "' already");
-    game.core.commands.add(new Command(word, Command.Group.PLAYING, time, "A command that this world adds.") {
-      @Override
-      public void run(Player player, Input input) {
-        var call = new ScriptCall(script, player.body(), null).given(input.text(), input.count());
-        PythonPlugin.this.run(call, call.script());
-      }
-    });
+    Refusal.unless(
+        !game.core.commands.all().containsKey(word), "there is a command '" + word + "' already");
+    game.core.commands.add(
+        new Command(word, Command.Group.PLAYING, time, "A command that this world adds.") {
+          @Override
+          public void run(Player player, Input input) {
+            var call =
+                new ScriptCall(script, player.body(), null).given(input.text(), input.count());
+            PythonPlugin.this.run(call, call.script());
+          }
+        });
   }
 
   @Override
@@ -210,9 +234,11 @@ Optional.ofNullable(fault).ifPresent(report);
   @Override
   public void close() {
     closed = true;
-    var unused = warming.whenComplete((ready, failure) -> {
-      budget.close();
-      Optional.ofNullable(ready).ifPresent(started -> started.databases.close());
-    });
+    var unused =
+        warming.whenComplete(
+            (ready, failure) -> {
+              budget.close();
+              Optional.ofNullable(ready).ifPresent(started -> started.databases.close());
+            });
   }
 }

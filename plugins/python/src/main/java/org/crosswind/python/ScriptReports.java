@@ -1,5 +1,7 @@
 package org.crosswind.python;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.time.Duration;
@@ -15,7 +17,6 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import static java.util.stream.Collectors.joining;
 
 /** Tells the log and the dungeon masters what went wrong in scripts. */
 public final class ScriptReports {
@@ -33,7 +34,8 @@ public final class ScriptReports {
    */
   public record Trouble(String script, String place, String message, boolean raised) {}
 
-  private final Cache<String, Long> lastReported = CacheBuilder.newBuilder().maximumSize(MOST_REMEMBERED).build();
+  private final Cache<String, Long> lastReported =
+      CacheBuilder.newBuilder().maximumSize(MOST_REMEMBERED).build();
   private final Roster roster;
   private final Clock clock;
   private final Events events;
@@ -50,9 +52,18 @@ public final class ScriptReports {
     Long last = lastReported.getIfPresent(summary);
     if (last == null || clock.ticks() - last >= QUIET) {
       lastReported.put(summary, clock.ticks());
-      String where = subject instanceof GameObject object ? " for " + object + " at " + object.location() : "";
-      LOG.error("{} failed{}\n{}", Printable.of(script), Printable.of(where), fault.traceback().lines().map(Printable::of).collect(joining("\n")));
-      roster.all().stream().filter(Player::isDungeonMaster).forEach(master -> master.tell(Tone.DUNGEON_MASTER, PlayerText.plain("Script fault in " + summary)));
+      String where =
+          subject instanceof GameObject object ? " for " + object + " at " + object.location() : "";
+      LOG.error(
+          "{} failed{}\n{}",
+          Printable.of(script),
+          Printable.of(where),
+          fault.traceback().lines().map(Printable::of).collect(joining("\n")));
+      roster.all().stream()
+          .filter(Player::isDungeonMaster)
+          .forEach(
+              master ->
+                  master.tell(Tone.DUNGEON_MASTER, PlayerText.plain("Script fault in " + summary)));
     }
   }
 

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** How long each script has taken, and whether it must rest for having overrun too often. */
 final class ScriptTimes {
-  /** A script that overruns so many times running is left out for {@link #REST}, or until its file changes. */
+  /**
+   * A script that overruns so many times running is left out for {@link #REST}, or until its file
+   * changes.
+   */
   private static final int STRIKES = 3;
 
   private static final long REST = Clock.ticksIn(Duration.ofMinutes(5));
@@ -31,7 +34,7 @@ final class ScriptTimes {
       runs++;
       nanos += took;
       longestNanos = Math.max(longestNanos, took);
-      
+
       overruns = fault != null && fault.overran() ? overruns + 1 : 0;
       if (overruns >= STRIKES) {
         restsUntil = tick + REST;
@@ -52,7 +55,9 @@ final class ScriptTimes {
 
   /** The most costly first. */
   List<Map.Entry<String, Tally>> ranked() {
-    return byScript.entrySet().stream().sorted(Comparator.comparingLong(entry -> -entry.getValue().nanos)).toList();
+    return byScript.entrySet().stream()
+        .sorted(Comparator.comparingLong(entry -> -entry.getValue().nanos))
+        .toList();
   }
 
   void clear() {

@@ -12,7 +12,13 @@ final class ScriptTimesCommand extends Command {
   private final ScriptTimes times;
 
   ScriptTimesCommand(ScriptTimes times) {
-    super("script_times (reset)", Group.DUNGEON_MASTER, 0, "Lists the " + SHOWN + " scripts that have taken the most time, or starts counting afresh.");
+    super(
+        "script_times (reset)",
+        Group.DUNGEON_MASTER,
+        0,
+        "Lists the "
+            + SHOWN
+            + " scripts that have taken the most time, or starts counting afresh.");
     this.times = times;
   }
 
@@ -23,9 +29,21 @@ final class ScriptTimesCommand extends Command {
       times.clear();
     }
     player.tell(Tone.INFO, "[fixed]total ms  longest     runs faults script");
-    times.ranked().stream().limit(SHOWN).forEach(entry -> {
-      ScriptTimes.Tally tally = entry.getValue();
-      player.tell(Tone.INFO, String.format(Locale.ROOT, "[fixed]%8.1f %8.1f %8d %6d %s", tally.nanos / 1e6, tally.longestNanos / 1e6, tally.runs, tally.faults, entry.getKey()));
-    });
+    times.ranked().stream()
+        .limit(SHOWN)
+        .forEach(
+            entry -> {
+              ScriptTimes.Tally tally = entry.getValue();
+              player.tell(
+                  Tone.INFO,
+                  String.format(
+                      Locale.ROOT,
+                      "[fixed]%8.1f %8.1f %8d %6d %s",
+                      tally.nanos / 1e6,
+                      tally.longestNanos / 1e6,
+                      tally.runs,
+                      tally.faults,
+                      entry.getKey()));
+            });
   }
 }

@@ -14,10 +14,25 @@ import org.crosswind.python.runtime.Interpreter;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Does ahead of time, on another thread, what would otherwise stall the tick in which a script is first used. */
+/**
+ * Does ahead of time, on another thread, what would otherwise stall the tick in which a script is
+ * first used.
+ */
 final class WarmUp {
   private static final Logger LOG = LoggerFactory.getLogger(WarmUp.class);
-  private static final ImmutableList<String> MODULES = ImmutableList.of("sys", "os", "random", "string", "time", "math", "re", "datetime", "cjson", "shelve", "sqlite3");
+  private static final ImmutableList<String> MODULES =
+      ImmutableList.of(
+          "sys",
+          "os",
+          "random",
+          "string",
+          "time",
+          "math",
+          "re",
+          "datetime",
+          "cjson",
+          "shelve",
+          "sqlite3");
 
   private WarmUp() {}
 
@@ -29,11 +44,18 @@ final class WarmUp {
   }
 
   /** A file that does not compile is reported when it is run. */
-  static void compile(Folders folders, CodeCache cache, String under, int depth, BooleanSupplier cancelled) {
+  static void compile(
+      Folders folders, CodeCache cache, String under, int depth, BooleanSupplier cancelled) {
     for (Path layer : folders.mapFolders()) {
       Path folder = layer.resolve(under);
-      try (Stream<Path> files = Files.isDirectory(folder) ? Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS) : Stream.of()) {
-        files.filter(file -> file.toString().endsWith(".py")).takeWhile(file -> !cancelled.getAsBoolean()).forEach(file -> compile(cache, file));
+      try (Stream<Path> files =
+          Files.isDirectory(folder)
+              ? Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)
+              : Stream.of()) {
+        files
+            .filter(file -> file.toString().endsWith(".py"))
+            .takeWhile(file -> !cancelled.getAsBoolean())
+            .forEach(file -> compile(cache, file));
       } catch (IOException | UncheckedIOException e) {
         LOG.debug("Cannot look through {}", folder, e);
       }

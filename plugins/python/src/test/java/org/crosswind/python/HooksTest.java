@@ -1,5 +1,7 @@
 package org.crosswind.python;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.crosswind.content.Stock;
 import org.crosswind.content.fields.IntField;
@@ -7,11 +9,11 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.world.Direction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Stock
 class HooksTest extends ScriptedTest {
-  private static final String REPORT = """
+  private static final String REPORT =
+      """
       name = lambda o: o and o.NameSingular
       Crossfire.GetPlayers()[0].Write(f'hook {name(me)}/{name(who)}/{name(Crossfire.WhoIsOther())}/{Crossfire.WhatIsMessage()}')
       """;
@@ -24,21 +26,45 @@ class HooksTest extends ScriptedTest {
 
   @Test
   void applyingPickingUpAndDroppingCanBeVetoed() {
-    var hero = stage.map("@").put('@', "apple", python.hook("apply", VETO)).put('@', "ruby", python.hook("pickup", VETO)).enter();
+    var hero =
+        stage
+            .map("@")
+            .put('@', "apple", python.hook("apply", VETO))
+            .put('@', "ruby", python.hook("pickup", VETO))
+            .enter();
     hero.give("emerald", python.hook("drop", VETO));
     assertThat(hero.apply("apple")).contains("hook apple/Ada/None/None");
     assertThat(hero.type("take ruby")).contains("hook ruby/Ada/Ada/None");
     assertThat(hero.type("drop emerald")).contains("hook emerald/Ada/None/None");
-    assertThat(List.of(hero.underfoot("apple"), hero.underfoot("ruby"), hero.carried("emerald"))).containsOnly(1);
+    assertThat(List.of(hero.underfoot("apple"), hero.underfoot("ruby"), hero.carried("emerald")))
+        .containsOnly(1);
   }
 
   @Test
   void aFightRunsTheHooksOfWeaponVictimDeathAndDestruction() {
-    var hero = stage.map("@O").put('O', "orc", "hp 1", "ac 30", "speed 0", "randomitems none", python.hook("attack", REPORT), python.hook("death", REPORT), python.hook("destroy", REPORT)).enter();
+    var hero =
+        stage
+            .map("@O")
+            .put(
+                'O',
+                "orc",
+                "hp 1",
+                "ac 30",
+                "speed 0",
+                "randomitems none",
+                python.hook("attack", REPORT),
+                python.hook("death", REPORT),
+                python.hook("destroy", REPORT))
+            .enter();
     hero.give("dagger", "name bodkin", python.hook("attacks", REPORT));
     hero.apply("bodkin");
     stage.runUntil(() -> hero.walk(Direction.EAST));
-    assertThat(hero.heard()).containsSubsequence("hook bodkin/Ada/orc/None", "hook orc/Ada/bodkin/None", "hook orc/Ada/None/None", "hook orc/None/None/None");
+    assertThat(hero.heard())
+        .containsSubsequence(
+            "hook bodkin/Ada/orc/None",
+            "hook orc/Ada/bodkin/None",
+            "hook orc/Ada/None/None",
+            "hook orc/None/None/None");
   }
 
   @Test
@@ -61,18 +87,30 @@ class HooksTest extends ScriptedTest {
 
   @Test
   void aTimeHookTakesTheTurnsOfSomethingWithSpeed() {
-    var hero = stage.map("@S").put('S', "sign", "speed 1", python.hook("time", "me.Value += 1")).enter();
+    var hero =
+        stage.map("@S").put('S', "sign", "speed 1", python.hook("time", "me.Value += 1")).enter();
     stage.runUntil(() -> hero.map().square(1, 0).top().get(IntField.VALUE) >= 3);
   }
 
   @Test
   void aSayHookJoinsTheConversation() {
-    var hero = stage.map("@S").put('S', "sage", "stand_still 1", python.hook("say", """
+    var hero =
+        stage
+            .map("@S")
+            .put(
+                'S',
+                "sage",
+                "stand_still 1",
+                python.hook(
+                    "say",
+                    """
         Crossfire.SetPlayerMessage('Where is the well?', Crossfire.ReplyType.QUESTION)
         me.Say('North, ' + Crossfire.WhatIsMessage())
         Crossfire.AddReply('thanks', 'Thank you.')
-        """)).enter();
-    assertThat(hero.type("say well")).containsSubsequence("ask: Where is the well?", "says: North, well", "thanks: Thank you.");
+        """))
+            .enter();
+    assertThat(hero.type("say well"))
+        .containsSubsequence("ask: Where is the well?", "says: North, well", "thanks: Thank you.");
   }
 
   @Test
@@ -84,18 +122,30 @@ class HooksTest extends ScriptedTest {
 
   @Test
   void timersRingUnlessCancelled() {
-    var hero = stage.map("@").put('@', "sign", python.hook("timer", REPORT), python.hook("apply", """
+    var hero =
+        stage
+            .map("@")
+            .put(
+                '@',
+                "sign",
+                python.hook("timer", REPORT),
+                python.hook(
+                    "apply",
+                    """
         Crossfire.DestroyTimer(me.CreateTimer(1, 2))
         me.CreateTimer(3, 1)
         assert who.CreateTimer(1, 2) == -2 and me.CreateTimer(1, 7) == -3
-        """)).enter();
+        """))
+            .enter();
     hero.apply("sign");
     assertThat(stage.runUntil(() -> hero.heard().contains("hook sign/None"))).isBetween(23, 25);
   }
 
   @Test
   void theFieldsAndFunctionsOfVersion1StillWork() {
-    stage.mapFile("/old.py", """
+    stage.mapFile(
+        "/old.py",
+        """
         import CFPython as CF
         who, me = CF.WhoIsActivator(), CF.WhoAmI()
         key = CF.LoadObject(CF.SaveObject(CF.CreateObject('key2', (0, 0))))
@@ -108,7 +158,16 @@ class HooksTest extends ScriptedTest {
         CF.Write(f"{CF.GetEventOptions(me, CF.EventSay())} {CF.GetValue(found)} {CF.IsAlive(who)} {CF.WhatIsMessage()}", who)
         assert CF.CheckInvisibleObjectInside(who, 'mark') and CF.AttackTypeFire() == 4 and CF.DirectionE() == 3
         """);
-    var hero = stage.map("@S").put('S', "sign", "event_say /old.py", "event_say_plugin Python", "event_say_options first").enter();
+    var hero =
+        stage
+            .map("@S")
+            .put(
+                'S',
+                "sign",
+                "event_say /old.py",
+                "event_say_plugin Python",
+                "event_say_options first")
+            .enter();
     assertThat(hero.type("say hello")).contains("again 7 1 hello");
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.python;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,12 +14,13 @@ import org.crosswind.python.api.ApiReference;
 import org.crosswind.python.runtime.Interpreter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HostTest extends ScriptedTest {
   @BeforeEach
   void addEventObjects() {
-    stage.content("arc", "Object event_apply\ntype 116\nsubtype 1\ninvisible 1\nend\nObject event_user\ntype 116\nsubtype 31\ninvisible 1\nend\n");
+    stage.content(
+        "arc",
+        "Object event_apply\ntype 116\nsubtype 1\ninvisible 1\nend\nObject event_user\ntype 116\nsubtype 31\ninvisible 1\nend\n");
   }
 
   private void onEvent(String folder, String body) {
@@ -28,7 +31,9 @@ class HostTest extends ScriptedTest {
   void eventsFromBeforePythonHasStartedAreRunInOrderAfterInit() {
     onEvent("init", "Crossfire.GetSharedDictionary()['seen'] = ['init']");
     for (String event : List.of("born", "login")) {
-      onEvent(event, "seen = Crossfire.GetSharedDictionary()['seen']\nseen.append(Crossfire.ScriptParameters())\nwho.Write(f'{seen} {Crossfire.WhatIsMessage()}')");
+      onEvent(
+          event,
+          "seen = Crossfire.GetSharedDictionary()['seen']\nseen.append(Crossfire.ScriptParameters())\nwho.Write(f'{seen} {Crossfire.WhatIsMessage()}')");
     }
     var waiting = new ArrayList<Runnable>();
     python.start(Duration.ofMinutes(1), waiting::add);
@@ -52,14 +57,19 @@ class HostTest extends ScriptedTest {
     assertThat(hero.type("tell Bea hello")).contains("told Bea hello");
     assertThat(hero.heard()).contains("entering /inn").doesNotContain("tock");
 
-    python.run(hero, "Crossfire.RegisterGlobalEvent(Crossfire.EventType.CLOCK)\nCrossfire.UnregisterGlobalEvent(Crossfire.EventType.TELL)");
+    python.run(
+        hero,
+        "Crossfire.RegisterGlobalEvent(Crossfire.EventType.CLOCK)\nCrossfire.UnregisterGlobalEvent(Crossfire.EventType.TELL)");
     assertThat(hero.type("tell Bea again")).contains("tock").doesNotContain("told Bea");
   }
 
   @Test
   void aRegisteredCommandRunsTheFileAsItIsNow() {
     onEvent("init", "Crossfire.RegisterCommand('juggle', '/juggle', 0)");
-    stage.mapFile("/juggle.py", Scripted.PRELUDE + "own = Crossfire.GetPrivateDictionary()\nown['n'] = own.get('n', 0) + 1\nme.Write(f\"{own['n']} {Crossfire.ScriptParameters()}\")");
+    stage.mapFile(
+        "/juggle.py",
+        Scripted.PRELUDE
+            + "own = Crossfire.GetPrivateDictionary()\nown['n'] = own.get('n', 0) + 1\nme.Write(f\"{own['n']} {Crossfire.ScriptParameters()}\")");
     python.start();
     var hero = stage.newPlayer();
     hero.type("juggle balls");
@@ -74,7 +84,10 @@ class HostTest extends ScriptedTest {
     var hero = stage.newPlayer();
     var master = stage.newPlayer().dungeonMaster();
     assertThat(python.run(hero, "who.Write('before')\n1 / 0")).isEqualTo("before");
-    assertThat(takeTroubles()).singleElement().asString().contains("script1.py:5", "ZeroDivisionError");
+    assertThat(takeTroubles())
+        .singleElement()
+        .asString()
+        .contains("script1.py:5", "ZeroDivisionError");
     assertThat(master.heard()).contains("script1.py:5: ZeroDivisionError");
     assertThat(master.type("script_times")).containsPattern("1 +1 /test/script1.py");
   }
@@ -93,7 +106,11 @@ class HostTest extends ScriptedTest {
   void scriptsThatSetOneAnotherOffComeToAnEnd() {
     python.start();
     var hero = stage.newPlayer();
-    hero.give("ruby", python.hook("user", "me.Value += 1\nCrossfire.SetReturnValue(me.Event(me, me, 'again', 0))"), "value 0");
+    hero.give(
+        "ruby",
+        python.hook(
+            "user", "me.Value += 1\nCrossfire.SetReturnValue(me.Event(me, me, 'again', 0))"),
+        "value 0");
     python.run(hero, "who.CheckInventory('ruby').Event(who, who, 'go', 0)");
     assertThat(takeTroubles()).singleElement().asString().contains("16 deep");
     assertThat(hero.item("ruby").get(IntField.VALUE)).isEqualTo(Interpreter.MAX_DEPTH - 1);
@@ -102,7 +119,11 @@ class HostTest extends ScriptedTest {
   @Test
   void theStubAndTheReferencePageAreUpToDate() throws IOException {
     var reference = new ApiReference(python.start().plugin().warm().api());
-    assertThat(Files.readString(Path.of("../../docs/scripting/Crossfire.pyi"))).as("crosswind script stub").isEqualTo(reference.stub());
-    assertThat(Files.readString(Path.of("../../docs/scripting/reference.md"))).as("crosswind script stub --markdown").isEqualTo(reference.page());
+    assertThat(Files.readString(Path.of("../../docs/scripting/Crossfire.pyi")))
+        .as("crosswind script stub")
+        .isEqualTo(reference.stub());
+    assertThat(Files.readString(Path.of("../../docs/scripting/reference.md")))
+        .as("crosswind script stub --markdown")
+        .isEqualTo(reference.page());
   }
 }

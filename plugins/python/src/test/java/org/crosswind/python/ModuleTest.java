@@ -1,5 +1,7 @@
 package org.crosswind.python;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -17,7 +19,6 @@ import org.crosswind.python.bench.HeadlessGame;
 import org.crosswind.python.bench.TestRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Runs module.py the way a scripter's own tests are run. */
 @Stock
@@ -27,7 +28,14 @@ class ModuleTest {
   private String run(Path file, Content content) {
     var out = new StringWriter();
     Config config = Config.load(null, new Problems());
-    boolean passed = new TestRun(() -> new HeadlessGame(content, config, folder.resolve("local"), Duration.ofMinutes(1)), file, new PrintWriter(out)).run();
+    boolean passed =
+        new TestRun(
+                () ->
+                    new HeadlessGame(
+                        content, config, folder.resolve("local"), Duration.ofMinutes(1)),
+                file,
+                new PrintWriter(out))
+            .run();
     return out + (passed ? "PASSED" : "FAILED");
   }
 
@@ -39,7 +47,10 @@ class ModuleTest {
 
   @Test
   void aTestFailsIfItOrAScriptRaises() throws IOException {
-    Path file = Files.writeString(folder.resolve("mine.py"), """
+    Path file =
+        Files.writeString(
+            folder.resolve("mine.py"),
+            """
         import Crossfire, CrossfireTest
         def test_wrong():
             assert 1 == 2, 'arithmetic'
@@ -49,13 +60,23 @@ class ModuleTest {
         def test_right():
             pass
         """);
-    assertThat(run(file, StockWorld.content())).containsSubsequence("FAIL  test_wrong", "line 3", "arithmetic", "FAIL  test_missing_script", "nowhere.py", "ok    test_right", "1 passed, 2 failed", "FAILED");
+    assertThat(run(file, StockWorld.content()))
+        .containsSubsequence(
+            "FAIL  test_wrong",
+            "line 3",
+            "arithmetic",
+            "FAIL  test_missing_script",
+            "nowhere.py",
+            "ok    test_right",
+            "1 passed, 2 failed",
+            "FAILED");
   }
 
   @Test
   void theTutorialsQuestPassesItsOwnTest() {
     Path quest = Path.of("../../docs/scripting/lost-ring");
-    Content content = Content.load(List.of(Layer.of(StockWorld.DATA), Layer.of(quest)), new Problems());
+    Content content =
+        Content.load(List.of(Layer.of(StockWorld.DATA), Layer.of(quest)), new Problems());
     assertThat(run(quest.resolve("test_ring.py"), content)).endsWith("PASSED");
   }
 }

@@ -12,9 +12,12 @@ import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.world.GameObject;
 
-/** A stage with Python. Call {@link #start} once its content is in place, and again after a crash. */
+/**
+ * A stage with Python. Call {@link #start} once its content is in place, and again after a crash.
+ */
 final class Scripted implements AutoCloseable {
-  static final String PRELUDE = "import Crossfire\nme, who = Crossfire.WhoAmI(), Crossfire.WhoIsActivator()\n";
+  static final String PRELUDE =
+      "import Crossfire\nme, who = Crossfire.WhoAmI(), Crossfire.WhoIsActivator()\n";
 
   final List<ScriptReports.Trouble> troubles = new ArrayList<>();
   private final Stage stage;
@@ -30,8 +33,8 @@ final class Scripted implements AutoCloseable {
   Scripted start() {
     start(Duration.ofMinutes(1), Runnable::run);
     plugin.warm();
-// Debian's maps lack the list of guilds, so their guild_init.py fails at every start.
-troubles.removeIf(trouble -> (trouble.place() + trouble.message()).contains("Guild"));
+    // Debian's maps lack the list of guilds, so their guild_init.py fails at every start.
+    troubles.removeIf(trouble -> (trouble.place() + trouble.message()).contains("Guild"));
     return this;
   }
 
@@ -56,12 +59,15 @@ troubles.removeIf(trouble -> (trouble.place() + trouble.message()).contains("Gui
   String hook(String kind, String body, String... fields) {
     String path = "/test/script" + ++scripts + ".py";
     stage.mapFile(path, PRELUDE + body);
-    return Sketch.thing("event_" + kind, Lists.asList("title Python", "slaying " + path, fields).toArray(String[]::new));
+    return Sketch.thing(
+        "event_" + kind,
+        Lists.asList("title Python", "slaying " + path, fields).toArray(String[]::new));
   }
 
   /** Has the player apply a sign with this script, and returns what it is told. */
   String run(Actor actor, String body) {
-    GameObject sign = actor.give("sign", "name script", hook("apply", "Crossfire.SetReturnValue(1)\n" + body));
+    GameObject sign =
+        actor.give("sign", "name script", hook("apply", "Crossfire.SetReturnValue(1)\n" + body));
     String heard = actor.apply("script");
     sign.destroy();
     return heard;

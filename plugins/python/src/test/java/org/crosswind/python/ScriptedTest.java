@@ -1,5 +1,7 @@
 package org.crosswind.python;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.crosswind.game.stage.Stage;
@@ -7,9 +9,10 @@ import org.crosswind.game.stage.Staged;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** What the tests that run scripts on a stage share. Any trouble that a test has not taken fails it. */
+/**
+ * What the tests that run scripts on a stage share. Any trouble that a test has not taken fails it.
+ */
 @Staged
 abstract class ScriptedTest {
   @TempDir Path local;
@@ -24,7 +27,8 @@ abstract class ScriptedTest {
 
   /** The troubles so far, which no longer count against the test. */
   List<String> takeTroubles() {
-    List<String> taken = python.troubles.stream().map(trouble -> trouble.place() + " " + trouble.message()).toList();
+    List<String> taken =
+        python.troubles.stream().map(trouble -> trouble.place() + " " + trouble.message()).toList();
     python.troubles.clear();
     return taken;
   }

@@ -1,5 +1,9 @@
 package org.crosswind.python;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
@@ -21,9 +25,6 @@ import org.crosswind.python.runtime.Interpreter;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Stock
 class StockScriptsTest extends ScriptedTest {
@@ -31,7 +32,8 @@ class StockScriptsTest extends ScriptedTest {
   private static final Pattern HOOKED = Pattern.compile("\narch (event_|quest_|npc_dialog)");
   private static final Pattern WORDS = Pattern.compile("\"match\"\\s*:\\s*\\[\\s*\"([^\"]+)\"");
   private static final Pattern CONNECTION = Pattern.compile("\"connection\"\\s*,\\s*\"(\\d+)");
-private static final ImmutableSet<HookKind> UNPROVOKED = ImmutableSet.of(HookKind.TIME, HookKind.TIMER, HookKind.STOP, HookKind.DESTROY);
+  private static final ImmutableSet<HookKind> UNPROVOKED =
+      ImmutableSet.of(HookKind.TIME, HookKind.TIMER, HookKind.STOP, HookKind.DESTROY);
 
   private static List<Path> files(String ending) throws IOException {
     try (Stream<Path> all = Files.walk(MAPS)) {
@@ -41,10 +43,25 @@ private static final ImmutableSet<HookKind> UNPROVOKED = ImmutableSet.of(HookKin
 
   /** Compares the troubles with the list of the stock world's own faults. */
   private void assertOnlyKnownFaults(String list) throws IOException {
-    List<String> found = python.troubles.stream().map(trouble -> ((trouble.place().isEmpty() ? trouble.script() : trouble.place()) + " " + trouble.message()).replace(MAPS.toString(), "").strip()).distinct().sorted().toList();
+    List<String> found =
+        python.troubles.stream()
+            .map(
+                trouble ->
+                    ((trouble.place().isEmpty() ? trouble.script() : trouble.place())
+                            + " "
+                            + trouble.message())
+                        .replace(MAPS.toString(), "")
+                        .strip())
+            .distinct()
+            .sorted()
+            .toList();
     python.troubles.clear();
-    
-    assertThat(found).isEqualTo(com.google.common.io.Resources.readLines(getClass().getResource(list), UTF_8).stream().filter(line -> !line.startsWith("#")).toList());
+
+    assertThat(found)
+        .isEqualTo(
+            com.google.common.io.Resources.readLines(getClass().getResource(list), UTF_8).stream()
+                .filter(line -> !line.startsWith("#"))
+                .toList());
   }
 
   @Test
@@ -83,11 +100,12 @@ private static final ImmutableSet<HookKind> UNPROVOKED = ImmutableSet.of(HookKin
         GameObject body = hero.body();
         stage.core().movement.moveQuietly(body, owner.location());
         if (kind == HookKind.STOP) {
-  // What is thrown comes down inside the object that flew.
-  owner.location().add(stage.create("sack")).inventory().add(owner);
-}
-if (kind == HookKind.SAY) {
-          Stream.of("hello", "help").forEach(word -> stage.game().monsters.conversations.listen(hero.player(), word));
+          // What is thrown comes down inside the object that flew.
+          owner.location().add(stage.create("sack")).inventory().add(owner);
+        }
+        if (kind == HookKind.SAY) {
+          Stream.of("hello", "help")
+              .forEach(word -> stage.game().monsters.conversations.listen(hero.player(), word));
         } else {
           GameObject activator = UNPROVOKED.contains(kind) ? null : body;
           stage.game().quests.hooks.run(new Occasion(kind, owner, activator, activator));
@@ -106,10 +124,23 @@ if (kind == HookKind.SAY) {
     var hero = stage.newPlayer();
     for (Path dialog : dialogs) {
       String text = Files.readString(dialog, ISO_8859_1);
-Sketch room = stage.map("@SL").put('S', "sage", "stand_still 1", Sketch.thing("npc_dialog", "name " + MAPS.relativize(dialog)));
-CONNECTION.matcher(text).results().forEach(found -> room.put('L', "sign", "connected " + found.group(1)));
-hero.goTo(room.save());
-List<String> words = Stream.concat(Stream.of("hello"), WORDS.matcher(text).results().map(found -> found.group(1))).toList();
+      Sketch room =
+          stage
+              .map("@SL")
+              .put(
+                  'S',
+                  "sage",
+                  "stand_still 1",
+                  Sketch.thing("npc_dialog", "name " + MAPS.relativize(dialog)));
+      CONNECTION
+          .matcher(text)
+          .results()
+          .forEach(found -> room.put('L', "sign", "connected " + found.group(1)));
+      hero.goTo(room.save());
+      List<String> words =
+          Stream.concat(
+                  Stream.of("hello"), WORDS.matcher(text).results().map(found -> found.group(1)))
+              .toList();
       // Rules are written both before and after the ones that they follow from.
       for (String word : Iterables.concat(words, Lists.reverse(words))) {
         answered += hero.type("say " + word).contains("says:") ? 1 : 0;

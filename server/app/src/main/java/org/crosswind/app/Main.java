@@ -1,11 +1,8 @@
 package org.crosswind.app;
 
-import java.time.Duration;
-import org.crosswind.python.PythonPlugin;
-import static java.util.Objects.requireNonNullElse;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -14,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -27,6 +25,7 @@ import org.crosswind.content.text.Problem;
 import org.crosswind.content.text.Problems;
 import org.crosswind.game.accounts.Passwords;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.python.PythonPlugin;
 import org.crosswind.storage.H2Store;
 import org.crosswind.tools.ContentOptions;
 import org.crosswind.tools.Failure;
@@ -76,10 +75,14 @@ public final class Main implements Callable<Integer> {
           "Where the game is saved. Default: var/bundled, var/stock or var/custom beside the launcher.")
   private @Nullable Path local;
 
-  @Option(names = "--script-budget", paramLabel = "MS", description = "How long the scripts of one event may run before they are stopped. Default: ${DEFAULT-VALUE}.")
-private int scriptBudget = PythonPlugin.USUAL_BUDGET_MILLIS;
+  @Option(
+      names = "--script-budget",
+      paramLabel = "MS",
+      description =
+          "How long the scripts of one event may run before they are stopped. Default: ${DEFAULT-VALUE}.")
+  private int scriptBudget = PythonPlugin.USUAL_BUDGET_MILLIS;
 
-@CommandLine.Mixin private LogOptions logging = new LogOptions();
+  @CommandLine.Mixin private LogOptions logging = new LogOptions();
 
   @Option(
       names = {
@@ -159,9 +162,9 @@ private int scriptBudget = PythonPlugin.USUAL_BUDGET_MILLIS;
       throw new Failure("A port is a number from 1 to 65535, or 0 for any free one.");
     }
     if (scriptBudget < 1) {
-  throw new Failure("--script-budget is a number of milliseconds, from 1 up.");
-}
-List<Layer> layers = content.layers();
+      throw new Failure("--script-budget is a number of milliseconds, from 1 up.");
+    }
+    List<Layer> layers = content.layers();
     Path state =
         local != null
             ? local
@@ -177,7 +180,11 @@ List<Layer> layers = content.layers();
             config,
             store,
             new InetSocketAddress(bind, chosenPort),
-            Passwords.MEMORY_KIB, new Server.Scripting(state, requireNonNullElse(content.configFolder(), state), Duration.ofMillis(scriptBudget)))) {
+            Passwords.MEMORY_KIB,
+            new Server.Scripting(
+                state,
+                requireNonNullElse(content.configFolder(), state),
+                Duration.ofMillis(scriptBudget)))) {
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(

@@ -1,14 +1,11 @@
 package org.crosswind.app;
 
-import java.nio.file.Path;
-import org.crosswind.game.masters.ServerControls;
-import org.crosswind.python.PythonPlugin;
-
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -20,8 +17,10 @@ import org.crosswind.content.config.Config;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.Game;
 import org.crosswind.game.accounts.Passwords;
+import org.crosswind.game.masters.ServerControls;
 import org.crosswind.game.wiring.Surroundings;
 import org.crosswind.protocol.Gateway;
+import org.crosswind.python.PythonPlugin;
 import org.crosswind.storage.H2Store;
 import org.crosswind.tools.Failure;
 import org.slf4j.Logger;
@@ -43,28 +42,47 @@ public final class Server implements AutoCloseable {
   private final H2Store store;
   private final Game game;
   private final ExecutorService warmer = pool("script-warmer", 1);
-private final Gateway gateway;
-private final PythonPlugin python;
+  private final Gateway gateway;
+  private final PythonPlugin python;
   private volatile boolean stopping;
 
   /**
- * What scripts are given.
- *
- * @param budget how long one event's scripts may take
- */
-public record Scripting(Path local, Path configuration, Duration budget) {}
+   * What scripts are given.
+   *
+   * @param budget how long one event's scripts may take
+   */
+  public record Scripting(Path local, Path configuration, Duration budget) {}
 
-/** With scripts that have the usual budget, and no files to start from. */
-public Server(Content content, Config config, H2Store store, InetSocketAddress address, int hashMemory) throws IOException {
-  this(content, config, store, address, hashMemory, new Scripting(Path.of("local"), Path.of("conf"), Duration.ofMillis(PythonPlugin.USUAL_BUDGET_MILLIS)));
-}
+  /** With scripts that have the usual budget, and no files to start from. */
+  public Server(
+      Content content, Config config, H2Store store, InetSocketAddress address, int hashMemory)
+      throws IOException {
+    this(
+        content,
+        config,
+        store,
+        address,
+        hashMemory,
+        new Scripting(
+            Path.of("local"),
+            Path.of("conf"),
+            Duration.ofMillis(PythonPlugin.USUAL_BUDGET_MILLIS)));
+  }
 
-/** * Starts to listen. The server owns the store from here on.
+  /**
+   * * Starts to listen. The server owns the store from here on.
    *
    * @param hashMemory in KiB; see {@link Passwords}
    */
   public Server(
-      Content content, Config config, H2Store store, InetSocketAddress address, int hashMemory, Scripting scripting) throws IOException { this.store = store;
+      Content content,
+      Config config,
+      H2Store store,
+      InetSocketAddress address,
+      int hashMemory,
+      Scripting scripting)
+      throws IOException {
+    this.store = store;
     game =
         new Game(
             new Surroundings(
@@ -93,9 +111,11 @@ public Server(Content content, Config config, H2Store store, InetSocketAddress a
               + ". Stop what is using it, or choose another with -p or --bind.",
           e);
     }
-    python = new PythonPlugin(game, scripting.local(), scripting.configuration(), scripting.budget(), warmer);
-python.compileAhead(warmer);
-if (!game.unsupportedTypes().isEmpty()) {
+    python =
+        new PythonPlugin(
+            game, scripting.local(), scripting.configuration(), scripting.budget(), warmer);
+    python.compileAhead(warmer);
+    if (!game.unsupportedTypes().isEmpty()) {
       LOG.warn(
           "Objects of these types are loaded and shown, but have no effect: {}",
           game.unsupportedTypes().stream().map(ObjectType::title).collect(joining(", ")));
@@ -120,7 +140,12 @@ if (!game.unsupportedTypes().isEmpty()) {
    *
    * @param usualPeriod {@link Clock#TICK}, unless a test is in a hurry
    */
-  public void run(Duration usualPeriod) throws InterruptedException { long next = System.nanoTime(); ServerControls controls = game.characters.controls; controls.setTickPeriod(usualPeriod); while (!stopping && !controls.isShutdownDue()) { Duration period = controls.tickPeriod();
+  public void run(Duration usualPeriod) throws InterruptedException {
+    long next = System.nanoTime();
+    ServerControls controls = game.characters.controls;
+    controls.setTickPeriod(usualPeriod);
+    while (!stopping && !controls.isShutdownDue()) {
+      Duration period = controls.tickPeriod();
       gateway.beforeTick();
       game.tick();
       gateway.afterTick();
@@ -146,13 +171,14 @@ if (!game.unsupportedTypes().isEmpty()) {
   /** Saves everyone and says goodbye. Call it on the game's thread, after {@link #run}. */
   @Override
   public void close() throws IOException {
-    try (store; python) {
+    try (store;
+        python) {
       game.shutDown();
       gateway.close();
     } finally {
       loaders.shutdownNow();
       hashers.shutdownNow();
-warmer.shutdown();
+      warmer.shutdown();
     }
   }
 }

@@ -19,7 +19,11 @@ public final class ApiSection<T> {
    * @param declaration as a stub has it: {@code Name: str}, or {@code Move(direction: int) -> int}
    * @param read the function, or the attribute's getter; given the receiver first, if there is one
    */
-  record Member(String declaration, String description, Function<PyArguments, @Nullable Object> read, @Nullable Consumer<PyArguments> write) {
+  record Member(
+      String declaration,
+      String description,
+      Function<PyArguments, @Nullable Object> read,
+      @Nullable Consumer<PyArguments> write) {
     String name() {
       return declaration.substring(0, CharMatcher.anyOf("(:").indexIn(declaration));
     }
@@ -29,7 +33,9 @@ public final class ApiSection<T> {
     }
 
     List<String> parameters() {
-      return Splitter.on(Pattern.compile(", (?=\\w+:)")).omitEmptyStrings().splitToList(declaration.substring(name().length() + 1, declaration.lastIndexOf(')')));
+      return Splitter.on(Pattern.compile(", (?=\\w+:)"))
+          .omitEmptyStrings()
+          .splitToList(declaration.substring(name().length() + 1, declaration.lastIndexOf(')')));
     }
   }
 
@@ -39,7 +45,9 @@ public final class ApiSection<T> {
   final List<Member> members = new ArrayList<>();
   private final Function<PyArguments, T> receiver;
 
-  /** @param name empty for the module itself */
+  /**
+   * @param name empty for the module itself
+   */
   ApiSection(String name, String base, String description, Function<PyArguments, T> receiver) {
     this.name = name;
     this.base = base;
@@ -48,28 +56,55 @@ public final class ApiSection<T> {
   }
 
   void attribute(String declaration, String description, Function<T, @Nullable Object> getter) {
-    members.add(new Member(declaration, description, arguments -> getter.apply(receiver.apply(arguments)), null));
+    members.add(
+        new Member(
+            declaration, description, arguments -> getter.apply(receiver.apply(arguments)), null));
   }
 
   /** The setter finds the new value at index 0. */
-  void attribute(String declaration, String description, Function<T, @Nullable Object> getter, BiConsumer<T, PyArguments> setter) {
-    members.add(new Member(declaration, description, arguments -> getter.apply(receiver.apply(arguments)), arguments -> setter.accept(receiver.apply(arguments), arguments.rest())));
+  void attribute(
+      String declaration,
+      String description,
+      Function<T, @Nullable Object> getter,
+      BiConsumer<T, PyArguments> setter) {
+    members.add(
+        new Member(
+            declaration,
+            description,
+            arguments -> getter.apply(receiver.apply(arguments)),
+            arguments -> setter.accept(receiver.apply(arguments), arguments.rest())));
   }
 
-  public void function(String declaration, String description, BiFunction<T, PyArguments, @Nullable Object> body) {
-    members.add(new Member(declaration, description, arguments -> body.apply(receiver.apply(arguments), name.isEmpty() ? arguments : arguments.rest()), null));
+  public void function(
+      String declaration, String description, BiFunction<T, PyArguments, @Nullable Object> body) {
+    members.add(
+        new Member(
+            declaration,
+            description,
+            arguments ->
+                body.apply(
+                    receiver.apply(arguments), name.isEmpty() ? arguments : arguments.rest()),
+            null));
   }
 
   public void procedure(String declaration, String description, BiConsumer<T, PyArguments> body) {
-    function(declaration + " -> None", description, (self, arguments) -> {
-      body.accept(self, arguments);
-      return null;
-    });
+    function(
+        declaration + " -> None",
+        description,
+        (self, arguments) -> {
+          body.accept(self, arguments);
+          return null;
+        });
   }
 
   /** Another name for the member that was added last. */
   void alias(String other) {
     Member last = Iterables.getLast(members);
-    members.add(new Member(other + last.declaration.substring(last.name().length()), "The same as `" + last.name() + "`.", last.read, last.write));
+    members.add(
+        new Member(
+            other + last.declaration.substring(last.name().length()),
+            "The same as `" + last.name() + "`.",
+            last.read,
+            last.write));
   }
 }

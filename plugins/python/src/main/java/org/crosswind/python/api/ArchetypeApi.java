@@ -1,5 +1,8 @@
 package org.crosswind.python.api;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,12 +13,12 @@ import org.crosswind.content.text.Source;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
-import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNullElse;
 
 /** Archetypes, and making objects by name. */
 final class ArchetypeApi {
-  final ApiSection<Archetype> api = new ApiSection<>("Archetype", "", "A kind of object.", a -> ScriptHandle.argument(a, 0, Archetype.class));
+  final ApiSection<Archetype> api =
+      new ApiSection<>(
+          "Archetype", "", "A kind of object.", a -> ScriptHandle.argument(a, 0, Archetype.class));
   private final Catalogue<Archetype> archetypes;
   private final ObjectFactory objects;
   private final Map<String, Archetype> byObjectName = new HashMap<>();
@@ -35,26 +38,39 @@ final class ArchetypeApi {
       previous = archetype;
     }
     api.attribute("Name: str", "The name that files know it by.", Archetype::id);
-    api.attribute("Clone: Object", "An object with its values, to read them from.", objects::create);
-    api.attribute("Head: Archetype | None", "For a further square of a large object, the first.", heads::get);
+    api.attribute(
+        "Clone: Object", "An object with its values, to read them from.", objects::create);
+    api.attribute(
+        "Head: Archetype | None", "For a further square of a large object, the first.", heads::get);
     api.attribute("More: Archetype | None", "The next square of a large object.", this::more);
     api.attribute("Next: Archetype | None", "The next in `GetArchetypes()`.", next::get);
-    api.function("NewObject() -> Object", "A new object of this kind, which is nowhere yet.", (self, a) -> objects.create(self));
+    api.function(
+        "NewObject() -> Object",
+        "A new object of this kind, which is nowhere yet.",
+        (self, a) -> objects.create(self));
   }
 
   private @Nullable Archetype more(Archetype square) {
     Archetype head = heads.getOrDefault(square, square);
-    return CrossfireApi.after(Stream.concat(Stream.of(head), head.parts().stream().map(Archetype.Part::archetype)).toList(), square);
+    return CrossfireApi.after(
+        Stream.concat(Stream.of(head), head.parts().stream().map(Archetype.Part::archetype))
+            .toList(),
+        square);
   }
 
   @Nullable GameObject create(String name) {
     Archetype found = archetypes.find(name);
-    found = found != null && found.id().equals(name) ? found : byObjectName.getOrDefault(name, found);
-    checkArgument(found == null || found.type() != ObjectType.PLAYER, "%s is a player's archetype", name);
+    found =
+        found != null && found.id().equals(name) ? found : byObjectName.getOrDefault(name, found);
+    checkArgument(
+        found == null || found.type() != ObjectType.PLAYER, "%s is a player's archetype", name);
     return found == null ? null : objects.create(found);
   }
 
   GameObject blank() {
-    return objects.create(requireNonNullElse(archetypes.find("empty_archetype"), Archetype.missing("empty_archetype", new Source("a script", 0))));
+    return objects.create(
+        requireNonNullElse(
+            archetypes.find("empty_archetype"),
+            Archetype.missing("empty_archetype", new Source("a script", 0))));
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.python.api;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.fields.Flag;
@@ -16,7 +18,6 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** The methods of an object that concern its experience, figures, money and harm. */
 final class CreatureApi {
@@ -34,23 +35,65 @@ final class CreatureApi {
   }
 
   void define() {
-    api.procedure("AddExp(amount: int, skill: str | None = None, lacking: int = 0)", "Gives or takes experience, in a skill too if one is named. A player without the skill learns it (0), gains only in total (1), or gains nothing (2). A weapon's item power follows its experience.", (self, a) -> addExperience(self, a.whole(0), a.has(1) ? a.text(1) : null, a.integer(2, GRANT_SKILL)));
-    api.function("PermExp() -> int", "The experience that it can never lose.", (self, a) -> self.get(LongField.TOTAL_EXP) * game.core.config.settings().number(Setting.PERMANENT_EXPERIENCE_PERCENTAGE) / 100);
-    api.procedure("Fix()", "Derives its figures again from its gear.", (self, a) -> Optional.ofNullable(Player.of(self)).ifPresentOrElse(game.core.stats::rederive, () -> game.combat.figures.refresh(self)));
-    api.function("ChangeAbil(force: Object) -> int", "Tells a player the effect of a force that has just been applied or unapplied, and whether there is any.", (self, a) -> feel(self, ScriptHandle.object(a, 0)));
-    api.function("RemoveDepletion(level: int) -> int", "Restores sapped statistics, unless its level is above that; -1 allows any. Tells whether it did.", (self, a) -> (a.whole(0) == -1 || a.whole(0) >= self.get(IntField.LEVEL)) && game.combat.afflictions.cure(self, Ailment.DEPLETION));
-    api.function("PayAmount(silver: int) -> int", "Takes so much money if it has it, and tells whether it did.", (self, a) -> a.whole(0) >= 0 && game.shops.purses.pay(self, a.whole(0)));
-    api.function("Pay(item: Object) -> int", "Has it buy something at the price of the shop it is in, and tells whether it could.", (self, a) -> buy(self, ScriptHandle.object(a, 0)));
-    api.function("Arrest() -> int", "Sends a player to the region's jail, and makes that its bed. Returns 0; -1 if there is no jail, -2 if its map cannot be loaded, -3 for anything but a player.", (self, a) -> Optional.ofNullable(Player.of(self)).map(this::arrest).orElse(-3));
-    api.procedure("Kill(victim: Object)", "Has it strike another dead. Only Crosswind has this.", (self, a) -> game.combat.deaths.slay(ScriptHandle.object(a, 0).head(), self));
-    api.function("Price(item: Object, how: int) -> int", "What a shop would charge it for an item (0), or pay it (1), or the item's true worth (2). Only Crosswind has this.", (self, a) -> switch (a.integer(1)) {
-      case 0 -> game.shops.prices.asked(ScriptHandle.object(a, 0), self);
-      case 1 -> game.shops.prices.offered(ScriptHandle.object(a, 0), self);
-      default -> Prices.worth(ScriptHandle.object(a, 0));
-    });
+    api.procedure(
+        "AddExp(amount: int, skill: str | None = None, lacking: int = 0)",
+        "Gives or takes experience, in a skill too if one is named. A player without the skill learns it (0), gains only in total (1), or gains nothing (2). A weapon's item power follows its experience.",
+        (self, a) ->
+            addExperience(
+                self, a.whole(0), a.has(1) ? a.text(1) : null, a.integer(2, GRANT_SKILL)));
+    api.function(
+        "PermExp() -> int",
+        "The experience that it can never lose.",
+        (self, a) ->
+            self.get(LongField.TOTAL_EXP)
+                * game.core.config.settings().number(Setting.PERMANENT_EXPERIENCE_PERCENTAGE)
+                / 100);
+    api.procedure(
+        "Fix()",
+        "Derives its figures again from its gear.",
+        (self, a) ->
+            Optional.ofNullable(Player.of(self))
+                .ifPresentOrElse(
+                    game.core.stats::rederive, () -> game.combat.figures.refresh(self)));
+    api.function(
+        "ChangeAbil(force: Object) -> int",
+        "Tells a player the effect of a force that has just been applied or unapplied, and whether there is any.",
+        (self, a) -> feel(self, ScriptHandle.object(a, 0)));
+    api.function(
+        "RemoveDepletion(level: int) -> int",
+        "Restores sapped statistics, unless its level is above that; -1 allows any. Tells whether it did.",
+        (self, a) ->
+            (a.whole(0) == -1 || a.whole(0) >= self.get(IntField.LEVEL))
+                && game.combat.afflictions.cure(self, Ailment.DEPLETION));
+    api.function(
+        "PayAmount(silver: int) -> int",
+        "Takes so much money if it has it, and tells whether it did.",
+        (self, a) -> a.whole(0) >= 0 && game.shops.purses.pay(self, a.whole(0)));
+    api.function(
+        "Pay(item: Object) -> int",
+        "Has it buy something at the price of the shop it is in, and tells whether it could.",
+        (self, a) -> buy(self, ScriptHandle.object(a, 0)));
+    api.function(
+        "Arrest() -> int",
+        "Sends a player to the region's jail, and makes that its bed. Returns 0; -1 if there is no jail, -2 if its map cannot be loaded, -3 for anything but a player.",
+        (self, a) -> Optional.ofNullable(Player.of(self)).map(this::arrest).orElse(-3));
+    api.procedure(
+        "Kill(victim: Object)",
+        "Has it strike another dead. Only Crosswind has this.",
+        (self, a) -> game.combat.deaths.slay(ScriptHandle.object(a, 0).head(), self));
+    api.function(
+        "Price(item: Object, how: int) -> int",
+        "What a shop would charge it for an item (0), or pay it (1), or the item's true worth (2). Only Crosswind has this.",
+        (self, a) ->
+            switch (a.integer(1)) {
+              case 0 -> game.shops.prices.asked(ScriptHandle.object(a, 0), self);
+              case 1 -> game.shops.prices.offered(ScriptHandle.object(a, 0), self);
+              default -> Prices.worth(ScriptHandle.object(a, 0));
+            });
   }
 
-  private void addExperience(GameObject self, long amount, @Nullable String skillName, int lacking) {
+  private void addExperience(
+      GameObject self, long amount, @Nullable String skillName, int lacking) {
     Player player = Player.of(self);
     GameObject skill = Skills.known(self, skillName);
     if (self.type() == ObjectType.WEAPON) {
@@ -73,7 +116,8 @@ final class CreatureApi {
   private void temper(GameObject weapon, long amount) {
     weapon.add(LongField.TOTAL_EXP, Math.max(amount, -weapon.get(LongField.TOTAL_EXP)));
     long total = weapon.get(LongField.TOTAL_EXP);
-    long earned = game.core.config.experience().levels().stream().filter(needed -> needed < total).count();
+    long earned =
+        game.core.config.experience().levels().stream().filter(needed -> needed < total).count();
     int power = weapon.get(IntField.ITEM_POWER);
     weapon.set(IntField.ITEM_POWER, amount < 0 ? Math.min(power, earned) : Math.max(power, earned));
   }
@@ -101,7 +145,8 @@ final class CreatureApi {
     if (cell == null || jail == null) {
       return cell == null ? -1 : -2;
     }
-    game.core.travel.arrive(player, requireNonNullElse(jail.squareAt(cell.x(), cell.y()), MapApi.entrance(jail)));
+    game.core.travel.arrive(
+        player, requireNonNullElse(jail.squareAt(cell.x(), cell.y()), MapApi.entrance(jail)));
     player.setBed(cell);
     return 0;
   }

@@ -15,8 +15,8 @@ import org.crosswind.python.runtime.PyValues;
 import org.crosswind.python.runtime.TimeBudget;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
-
 import org.python.core.*;
+
 /** Gathers the definition of the Crossfire module, and builds the module from it. */
 public final class CrossfireApi {
   final List<ApiSection<?>> sections;
@@ -26,7 +26,8 @@ public final class CrossfireApi {
   private final Guard guard;
 
   /** It reads only the game's content until a script calls it, so any thread may build it. */
-  public CrossfireApi(Game game, ScriptServices services, Folders folders, ScriptTimers timers, TimeBudget budget) {
+  public CrossfireApi(
+      Game game, ScriptServices services, Folders folders, ScriptTimers timers, TimeBudget budget) {
     this.services = services;
     this.budget = budget;
     Core core = game.core;
@@ -37,13 +38,26 @@ public final class CrossfireApi {
     ApiSection<ScriptCall> functions = functions();
     new EventFunctions(functions).define(services, folders, timers);
     new WorldFunctions(functions, core).define(archetypes, maps, parties, game.shops.coinage);
-    var objects = new ApiSection<GameObject>("Object", "", "Anything in the game. A flag reads as 0 or 1.", a -> ScriptHandle.object(a, 0));
+    var objects =
+        new ApiSection<GameObject>(
+            "Object",
+            "",
+            "Anything in the game. A flag reads as 0 or 1.",
+            a -> ScriptHandle.object(a, 0));
     new ObjectFields(objects).define();
     new ObjectTraits(objects, game).define();
     new ObjectDeeds(objects, game, archetypes, services).define(timers);
     new CreatureApi(objects, game, maps).define();
     MagicApi.define(objects, game);
-    sections = List.of(functions, objects, new PlayerApi(game, parties, services).api, maps.api, archetypes.api, parties.api, new RegionApi(core.content.regions()).api);
+    sections =
+        List.of(
+            functions,
+            objects,
+            new PlayerApi(game, parties, services).api,
+            maps.api,
+            archetypes.api,
+            parties.api,
+            new RegionApi(core.content.regions()).api);
   }
 
   /** An empty set of functions, for a further module that deals in the game's things. */
@@ -64,10 +78,13 @@ public final class CrossfireApi {
     for (ApiConstants.Group group : ApiConstants.all()) {
       var holder = new PyModule("Crossfire_" + group.name(), new PyStringMap());
       PyObject names = PyValues.dictionary();
-      group.values().forEach((name, number) -> {
-        holder.__setattr__(name.intern(), PyValues.of(number));
-        names.__setitem__(PyValues.of(number), PyValues.of(name));
-      });
+      group
+          .values()
+          .forEach(
+              (name, number) -> {
+                holder.__setattr__(name.intern(), PyValues.of(number));
+                names.__setitem__(PyValues.of(number), PyValues.of(name));
+              });
       module.__setattr__(group.name(), holder);
       if (group.hasNames()) {
         module.__setattr__((group.name() + "Name").intern(), names);
@@ -78,11 +95,20 @@ public final class CrossfireApi {
   public void install(PyModule module, ApiSection<?> section) {
     boolean isClass = !section.name.isEmpty();
     PyObject names = isClass ? new PyStringMap() : module.getDict();
-    section.members.forEach(member -> names.__setitem__(member.name().intern(), member.isFunction() ? function(member, isClass) : property(member)));
+    section.members.forEach(
+        member ->
+            names.__setitem__(
+                member.name().intern(),
+                member.isFunction() ? function(member, isClass) : property(member)));
     if (isClass) {
       names.__setitem__("__module__", PyValues.of("Crossfire"));
       names.__setitem__("__slots__", Py.EmptyTuple);
-      var type = (PyType) Py.makeClass(section.name, section.base.isEmpty() ? PyObject.TYPE : handles.type(section.base), names);
+      var type =
+          (PyType)
+              Py.makeClass(
+                  section.name,
+                  section.base.isEmpty() ? PyObject.TYPE : handles.type(section.base),
+                  names);
       handles.define(section.name, type);
       module.__setattr__(section.name, type);
     }
@@ -91,22 +117,34 @@ public final class CrossfireApi {
   private PyObject function(ApiSection.Member member, boolean isMethod) {
     int most = member.parameters().size();
     int receivers = isMethod ? 1 : 0;
-    NativeFunction.Body body = arguments -> {
-      if (arguments.count() - receivers > most) {
-        throw Py.TypeError("too many arguments for " + member.declaration());
-      }
-      return call(() -> member.read().apply(arguments));
-    };
-    return isMethod ? NativeFunction.method(member.name(), body) : new NativeFunction(member.name(), body);
+    NativeFunction.Body body =
+        arguments -> {
+          if (arguments.count() - receivers > most) {
+            throw Py.TypeError("too many arguments for " + member.declaration());
+          }
+          return call(() -> member.read().apply(arguments));
+        };
+    return isMethod
+        ? NativeFunction.method(member.name(), body)
+        : new NativeFunction(member.name(), body);
   }
 
   private PyObject property(ApiSection.Member member) {
     Consumer<PyArguments> write = member.write();
-    PyObject setter = write == null ? Py.None : new NativeFunction(member.name(), arguments -> call(() -> {
-      write.accept(arguments);
-      return null;
-    }));
-    return PyProperty.TYPE.__call__(new NativeFunction(member.name(), arguments -> call(() -> member.read().apply(arguments))), setter);
+    PyObject setter =
+        write == null
+            ? Py.None
+            : new NativeFunction(
+                member.name(),
+                arguments ->
+                    call(
+                        () -> {
+                          write.accept(arguments);
+                          return null;
+                        }));
+    return PyProperty.TYPE.__call__(
+        new NativeFunction(member.name(), arguments -> call(() -> member.read().apply(arguments))),
+        setter);
   }
 
   /** What the rules refuse is the script's mistake. Any other fault is the server's. */

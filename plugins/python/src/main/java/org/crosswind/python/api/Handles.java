@@ -1,5 +1,7 @@
 package org.crosswind.python.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,9 +12,8 @@ import org.crosswind.python.runtime.PyValues;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
 import org.python.core.*;
+
 /** Gives the game's things their Python form. An object or map always has the same handle. */
 public final class Handles {
   private final Map<String, PyType> types = new HashMap<>();
@@ -25,8 +26,6 @@ public final class Handles {
     return requireNonNull(types.get(name), name);
   }
 
-  
-
   /** A flag is 0 or 1, as scripts expect. */
   public PyObject wrap(@Nullable Object value) {
     if (value instanceof Player player) {
@@ -36,8 +35,15 @@ public final class Handles {
       return object.role(ScriptHandle.class, () -> new ScriptHandle(type, object));
     } else if (value instanceof GameMap map) {
       return map.role(ScriptHandle.class, () -> new ScriptHandle(type("Map"), map));
-    } else if (value instanceof Archetype || value instanceof Region || value instanceof PartyApi.PartyName) {
-      return new ScriptHandle(type(value instanceof Archetype ? "Archetype" : value instanceof Region ? "Region" : "Party"), value);
+    } else if (value instanceof Archetype
+        || value instanceof Region
+        || value instanceof PartyApi.PartyName) {
+      return new ScriptHandle(
+          type(
+              value instanceof Archetype
+                  ? "Archetype"
+                  : value instanceof Region ? "Region" : "Party"),
+          value);
     } else if (value instanceof Boolean flag) {
       return flag ? Py.One : Py.Zero;
     } else if (value instanceof Collection<?> items && !(value instanceof PyObject)) {

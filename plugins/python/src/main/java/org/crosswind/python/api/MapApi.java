@@ -1,5 +1,8 @@
 package org.crosswind.python.api;
 
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
@@ -23,10 +26,8 @@ import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
-import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNullElse;
-
 import org.python.core.Py;
+
 /** Maps, and loading them while a script waits. */
 final class MapApi {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
@@ -38,7 +39,12 @@ final class MapApi {
     @Nullable String path;
   }
 
-  final ApiSection<GameMap> api = new ApiSection<>("Map", "", "A loaded map. Once it is unloaded, using it raises ReferenceError.", a -> ScriptHandle.argument(a, 0, GameMap.class));
+  final ApiSection<GameMap> api =
+      new ApiSection<>(
+          "Map",
+          "",
+          "A loaded map. Once it is unloaded, using it raises ReferenceError.",
+          a -> ScriptHandle.argument(a, 0, GameMap.class));
   private final Core core;
   private final Puppetry puppetry;
   private final TimeBudget budget;
@@ -48,40 +54,113 @@ final class MapApi {
     this.puppetry = game.quests.puppetry;
     this.budget = budget;
     attributes();
-    api.procedure("Print(text: str, flags: int = 5)", "Shows everyone on the map a message.", (self, a) -> PlayerApi.tell(core.roster, core.roster.on(self), a, Tone.Colour.BLUE.ordinal()));
-    api.function("ObjectAt(x: int, y: int) -> Object | None", "The lowest object on a square. Follow `Above` for the rest.", (self, a) -> Optional.ofNullable(square(self, a, 0)).map(Square::bottom).orElse(null));
-    api.function("Check(archetype: str, at: tuple[int, int]) -> Object | None", "The lowest object of that archetype on a square.", (self, a) -> Optional.ofNullable(square(self, new PyArguments("Check", Py.unpackSequence(a.get(1), 2)), 0)).flatMap(square -> square.objects().stream().filter(object -> object.archetype().id().equals(a.text(0))).findFirst()).orElse(null));
-    api.function("CreateObject(name: str, x: int, y: int) -> Object | None", "Makes an object on a square, as `CreateObjectByName` would.", (self, a) -> insert(archetypes.create(a.text(0)), square(self, a, 1)));
-    api.function("Insert(object: Object, x: int, y: int) -> Object | None", "Puts an object on a square. Returns it, unless the square used it up or does not exist.", (self, a) -> insert(ScriptHandle.object(a, 0).head(), square(self, a, 1)));
-    api.function("InsertAround(object: Object, x: int, y: int) -> Object | None", "The same, on the nearest square with room.", (self, a) -> insert(ScriptHandle.object(a, 0).head(), Optional.ofNullable(square(self, a, 1)).map(centre -> core.movement.roomNear(ScriptHandle.object(a, 0).head(), centre)).orElse(null)));
-    api.function("ChangeLight(darker: int) -> int", "Makes it so much darker, or lighter, and tells whether it changed.", (self, a) -> darken(self, a.integer(0)));
-    api.function("Next() -> Map | None", "The next in `GetMaps()`.", (self, a) -> CrossfireApi.after(core.maps.all(), self));
-    api.procedure("TriggerConnected(connection: int, pushed: int, cause: Object | None = None)", "Pushes or releases a connection. Raises ReferenceError if nothing is on it.", (self, a) -> {
-      if (!game.mechanisms.connections.signal(self, a.integer(0), a.whole(1) != 0, ScriptHandle.objectOrNone(a, 2))) {
-        throw Py.ReferenceError("nothing on the map has the connection " + a.integer(0));
-      }
-    });
+    api.procedure(
+        "Print(text: str, flags: int = 5)",
+        "Shows everyone on the map a message.",
+        (self, a) ->
+            PlayerApi.tell(core.roster, core.roster.on(self), a, Tone.Colour.BLUE.ordinal()));
+    api.function(
+        "ObjectAt(x: int, y: int) -> Object | None",
+        "The lowest object on a square. Follow `Above` for the rest.",
+        (self, a) -> Optional.ofNullable(square(self, a, 0)).map(Square::bottom).orElse(null));
+    api.function(
+        "Check(archetype: str, at: tuple[int, int]) -> Object | None",
+        "The lowest object of that archetype on a square.",
+        (self, a) ->
+            Optional.ofNullable(
+                    square(self, new PyArguments("Check", Py.unpackSequence(a.get(1), 2)), 0))
+                .flatMap(
+                    square ->
+                        square.objects().stream()
+                            .filter(object -> object.archetype().id().equals(a.text(0)))
+                            .findFirst())
+                .orElse(null));
+    api.function(
+        "CreateObject(name: str, x: int, y: int) -> Object | None",
+        "Makes an object on a square, as `CreateObjectByName` would.",
+        (self, a) -> insert(archetypes.create(a.text(0)), square(self, a, 1)));
+    api.function(
+        "Insert(object: Object, x: int, y: int) -> Object | None",
+        "Puts an object on a square. Returns it, unless the square used it up or does not exist.",
+        (self, a) -> insert(ScriptHandle.object(a, 0).head(), square(self, a, 1)));
+    api.function(
+        "InsertAround(object: Object, x: int, y: int) -> Object | None",
+        "The same, on the nearest square with room.",
+        (self, a) ->
+            insert(
+                ScriptHandle.object(a, 0).head(),
+                Optional.ofNullable(square(self, a, 1))
+                    .map(centre -> core.movement.roomNear(ScriptHandle.object(a, 0).head(), centre))
+                    .orElse(null)));
+    api.function(
+        "ChangeLight(darker: int) -> int",
+        "Makes it so much darker, or lighter, and tells whether it changed.",
+        (self, a) -> darken(self, a.integer(0)));
+    api.function(
+        "Next() -> Map | None",
+        "The next in `GetMaps()`.",
+        (self, a) -> CrossfireApi.after(core.maps.all(), self));
+    api.procedure(
+        "TriggerConnected(connection: int, pushed: int, cause: Object | None = None)",
+        "Pushes or releases a connection. Raises ReferenceError if nothing is on it.",
+        (self, a) -> {
+          if (!game.mechanisms.connections.signal(
+              self, a.integer(0), a.whole(1) != 0, ScriptHandle.objectOrNone(a, 2))) {
+            throw Py.ReferenceError("nothing on the map has the connection " + a.integer(0));
+          }
+        });
   }
 
   private void attributes() {
-    api.attribute("Path: str", "Its path. A new one holds only for scripts, and until the map is unloaded.", MapApi::path, (self, a) -> self.role(Alias.class, Alias::new).path = a.text(0));
+    api.attribute(
+        "Path: str",
+        "Its path. A new one holds only for scripts, and until the map is unloaded.",
+        MapApi::path,
+        (self, a) -> self.role(Alias.class, Alias::new).path = a.text(0));
     api.attribute("Name: str", "The name in its header.", self -> self.header().name());
-    api.attribute("Message: str | None", "The text in its header.", self -> Strings.emptyToNull(self.header().text("msg")));
+    api.attribute(
+        "Message: str | None",
+        "The text in its header.",
+        self -> Strings.emptyToNull(self.header().text("msg")));
     api.attribute("TempName: None", "No map is swapped to a file, so there is none.", self -> null);
-    api.attribute("Region: Region | None", "Its region.", self -> core.content.regionOf(self.header()));
+    api.attribute(
+        "Region: Region | None", "Its region.", self -> core.content.regionOf(self.header()));
     api.attribute("Width: int", "Its columns.", GameMap::width);
     api.attribute("Height: int", "Its rows.", GameMap::height);
     api.attribute("EnterX: int", "The column of its entrance.", self -> entrance(self).x());
     api.attribute("EnterY: int", "The row of its entrance.", self -> entrance(self).y());
-    api.attribute("WPartX: int", "For a tile of the world, the first number in its name; otherwise 0.", self -> tile(self, 1));
-    api.attribute("WPartY: int", "For a tile of the world, the second number in its name; otherwise 0.", self -> tile(self, 2));
+    api.attribute(
+        "WPartX: int",
+        "For a tile of the world, the first number in its name; otherwise 0.",
+        self -> tile(self, 1));
+    api.attribute(
+        "WPartY: int",
+        "For a tile of the world, the second number in its name; otherwise 0.",
+        self -> tile(self, 2));
     api.attribute("Difficulty: int", "Its difficulty.", GameMap::difficulty);
     api.attribute("Darkness: int", "From 0 for daylight to 5.", GameMap::darkness);
     api.alias("Light");
-    api.attribute("Players: int", "How many players are on it.", self -> core.roster.on(self).size());
-    api.attribute("Unique: int", "Whether it is one player's own.", self -> MapAddress.parse(self.path()).isPrivate());
-    api.attribute("ResetTimeout: int", "The seconds to a reset that its header asks for.", self -> self.header().get(MapHeader.Figure.RESET_TIMEOUT));
-    api.attribute("ResetTime: int", "When it resets if it is left alone, in seconds since 1970; 0 for never.", self -> new MapResets(core.maps, core.checkpoints, core.clock).statuses().stream().filter(status -> status.inPlay() == self).findFirst().map(MapResets.Status::left).map(left -> core.outside.wallClock().instant().plus(left).getEpochSecond()).orElse(0L));
+    api.attribute(
+        "Players: int", "How many players are on it.", self -> core.roster.on(self).size());
+    api.attribute(
+        "Unique: int",
+        "Whether it is one player's own.",
+        self -> MapAddress.parse(self.path()).isPrivate());
+    api.attribute(
+        "ResetTimeout: int",
+        "The seconds to a reset that its header asks for.",
+        self -> self.header().get(MapHeader.Figure.RESET_TIMEOUT));
+    api.attribute(
+        "ResetTime: int",
+        "When it resets if it is left alone, in seconds since 1970; 0 for never.",
+        self ->
+            new MapResets(core.maps, core.checkpoints, core.clock)
+                .statuses().stream()
+                    .filter(status -> status.inPlay() == self)
+                    .findFirst()
+                    .map(MapResets.Status::left)
+                    .map(left -> core.outside.wallClock().instant().plus(left).getEpochSecond())
+                    .orElse(0L));
   }
 
   private static String path(GameMap map) {
@@ -94,7 +173,9 @@ final class MapApi {
   }
 
   static Square entrance(GameMap map) {
-    return map.square(Math.min(map.header().get(MapHeader.Figure.ENTER_X), map.width() - 1), Math.min(map.header().get(MapHeader.Figure.ENTER_Y), map.height() - 1));
+    return map.square(
+        Math.min(map.header().get(MapHeader.Figure.ENTER_X), map.width() - 1),
+        Math.min(map.header().get(MapHeader.Figure.ENTER_Y), map.height() - 1));
   }
 
   /** The square at the two arguments from that index on. */
@@ -114,14 +195,22 @@ final class MapApi {
     int before = map.darkness();
     map.setDarkness(Ints.saturatedCast((long) before + change));
     if (map.darkness() != before) {
-      core.roster.on(map).forEach(player -> player.tell(LIGHT, change > 0 ? "The light fades." : "The light grows."));
+      core.roster
+          .on(map)
+          .forEach(
+              player -> player.tell(LIGHT, change > 0 ? "The light fades." : "The light grows."));
     }
     return map.darkness() != before;
   }
 
   @Nullable GameMap loaded(String path) {
     GameMap map = core.maps.find(MapAddress.parse(path));
-    return map != null ? map : core.maps.all().stream().filter(other -> path(other).equals(path)).findFirst().orElse(null);
+    return map != null
+        ? map
+        : core.maps.all().stream()
+            .filter(other -> path(other).equals(path))
+            .findFirst()
+            .orElse(null);
   }
 
   @Nullable GameMap ready(String path) {
@@ -130,24 +219,34 @@ final class MapApi {
   }
 
   @Nullable GameMap create(int width, int height) {
-    checkArgument(Math.min(width, height) >= 1 && Math.max(width, height) <= MapHeader.MAX_SIDE, "a map's sides are from 1 to %s", MapHeader.MAX_SIDE);
-    MapHeader header = new MapHeader(ImmutableMap.of()).with(MapHeader.Figure.WIDTH, width).with(MapHeader.Figure.HEIGHT, height);
+    checkArgument(
+        Math.min(width, height) >= 1 && Math.max(width, height) <= MapHeader.MAX_SIDE,
+        "a map's sides are from 1 to %s",
+        MapHeader.MAX_SIDE);
+    MapHeader header =
+        new MapHeader(ImmutableMap.of())
+            .with(MapHeader.Figure.WIDTH, width)
+            .with(MapHeader.Figure.HEIGHT, height);
     var address = MapAddress.parse("/script/" + core.dice.below(Integer.MAX_VALUE));
-    return await(core.maps.load(address, () -> CompletableFuture.completedFuture(new MapFile(header, List.of()))));
+    return await(
+        core.maps.load(
+            address, () -> CompletableFuture.completedFuture(new MapFile(header, List.of()))));
   }
 
   /** A map comes into play through the mailbox, so that has to be served while the script waits. */
   private @Nullable GameMap await(CompletableFuture<GameMap> loading) {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
-    return budget.<@Nullable GameMap>during(TimeBudget.Activity.OTHER, () -> {
-      try {
-        while (!loading.isDone() && System.nanoTime() < deadline) {
-          core.mailbox.runNext(deadline - System.nanoTime());
-        }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
-      return loading.exceptionally(failure -> null).getNow(null);
-    });
+    return budget.<@Nullable GameMap>during(
+        TimeBudget.Activity.OTHER,
+        () -> {
+          try {
+            while (!loading.isDone() && System.nanoTime() < deadline) {
+              core.mailbox.runNext(deadline - System.nanoTime());
+            }
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+          return loading.exceptionally(failure -> null).getNow(null);
+        });
   }
 }

@@ -20,23 +20,54 @@ final class ObjectFields {
     text("Title", TextField.TITLE, "What follows the name, such as \"of Gnarg\".");
     text("Race", TextField.RACE, "A creature's race, or the kind of thing that a container holds.");
     text("Skill", TextField.SKILL, "The skill that using the object takes.");
-    text("Slaying", TextField.SLAYING, "The races that a weapon slays, an exit's map, or a key's lock.");
+    text(
+        "Slaying",
+        TextField.SLAYING,
+        "The races that a weapon slays, an exit's map, or a key's lock.");
     numbers();
     flags();
-    api.attribute("Exp: int", "Experience, or what killing it is worth.", self -> self.get(LongField.EXP), (self, a) -> self.set(LongField.EXP, a.whole(0)));
-    api.attribute("TotalExp: int", "All the experience it has ever gained.", self -> self.get(LongField.TOTAL_EXP));
-    api.attribute("ExpMul: float", "How much of a skill's experience counts towards the total.", self -> self.get(RealField.EXPMUL));
-    api.attribute("MoveSlowPenalty: float", "How much it slows what crosses it.", self -> self.get(RealField.MOVE_SLOW_PENALTY));
-    api.attribute("Speed: float", "Turns per tick.", self -> self.get(RealField.SPEED), (self, a) -> self.set(RealField.SPEED, a.real(0)));
-    api.attribute("SpeedLeft: float", "It acts when this is above 0.", GameObject::speedLeft, (self, a) -> self.setSpeedLeft(a.real(0)));
-    api.attribute("Pickable: int", "Whether it can be picked up.", self -> !self.is(Flag.NO_PICK), (self, a) -> self.set(Flag.NO_PICK, a.whole(0) == 0));
+    api.attribute(
+        "Exp: int",
+        "Experience, or what killing it is worth.",
+        self -> self.get(LongField.EXP),
+        (self, a) -> self.set(LongField.EXP, a.whole(0)));
+    api.attribute(
+        "TotalExp: int",
+        "All the experience it has ever gained.",
+        self -> self.get(LongField.TOTAL_EXP));
+    api.attribute(
+        "ExpMul: float",
+        "How much of a skill's experience counts towards the total.",
+        self -> self.get(RealField.EXPMUL));
+    api.attribute(
+        "MoveSlowPenalty: float",
+        "How much it slows what crosses it.",
+        self -> self.get(RealField.MOVE_SLOW_PENALTY));
+    api.attribute(
+        "Speed: float",
+        "Turns per tick.",
+        self -> self.get(RealField.SPEED),
+        (self, a) -> self.set(RealField.SPEED, a.real(0)));
+    api.attribute(
+        "SpeedLeft: float",
+        "It acts when this is above 0.",
+        GameObject::speedLeft,
+        (self, a) -> self.setSpeedLeft(a.real(0)));
+    api.attribute(
+        "Pickable: int",
+        "Whether it can be picked up.",
+        self -> !self.is(Flag.NO_PICK),
+        (self, a) -> self.set(Flag.NO_PICK, a.whole(0) == 0));
     api.attribute("Type: int", "One of `Type`.", self -> self.get(IntField.TYPE));
     api.attribute("Subtype: int", "The kind within its type.", self -> self.get(IntField.SUBTYPE));
     api.attribute("Luck: int", "Luck.", self -> self.get(IntField.LUCK));
   }
 
   private void numbers() {
-    number("Str", IntField.STR, "Strength. A player's statistics, and the figures that follow from them, are derived again when the gear changes.");
+    number(
+        "Str",
+        IntField.STR,
+        "Strength. A player's statistics, and the figures that follow from them, are derived again when the gear changes.");
     number("Dex", IntField.DEX, "Dexterity.");
     number("Con", IntField.CON, "Constitution.");
     number("Int", IntField.INT, "Intelligence.");
@@ -49,7 +80,10 @@ final class ObjectFields {
     number("MaxSP", IntField.MAXSP, "The most mana it can have.");
     number("Grace", IntField.GRACE, "Grace.");
     number("MaxGrace", IntField.MAXGRACE, "The most grace it can have.");
-    number("Food", IntField.FOOD, "How full a stomach is, how filling a meal is, or the turns a force has left.");
+    number(
+        "Food",
+        IntField.FOOD,
+        "How full a stomach is, how filling a meal is, or the turns a force has left.");
     number("AC", IntField.AC, "Armour class.");
     number("WC", IntField.WC, "Weapon class.");
     number("Dam", IntField.DAM, "Damage.");
@@ -58,18 +92,25 @@ final class ObjectFields {
     number("Weight", IntField.WEIGHT, "What one weighs when empty, in grams.");
     number("WeightLimit", IntField.CONTAINER, "The grams that a container holds.");
     number("ItemPower", IntField.ITEM_POWER, "The power that wearing it takes.");
-    number("LastSP", IntField.LAST_SP, "The field last_sp: a weapon's slowness, among other things.");
+    number(
+        "LastSP", IntField.LAST_SP, "The field last_sp: a weapon's slowness, among other things.");
     number("LastGrace", IntField.LAST_GRACE, "The field last_grace.");
     number("LastEat", IntField.LAST_EAT, "The field last_eat.");
     number("Duration", IntField.DURATION, "How long a spell or force lasts.");
-    number("Invisible", IntField.INVISIBLE, "Not 0 if it cannot be seen; for a player, the turns that this lasts.");
+    number(
+        "Invisible",
+        IntField.INVISIBLE,
+        "Not 0 if it cannot be seen; for a player, the turns that this lasts.");
     number("GlowRadius", IntField.GLOW_RADIUS, "How far it sheds light.");
     number("AnimSpeed", IntField.ANIM_SPEED, "Ticks to a frame of its animation.");
     number("AttackType", IntField.ATTACKTYPE, "A sum of `AttackType`.");
     number("AttackMovement", IntField.ATTACK_MOVEMENT, "A sum of `AttackMovement`.");
     number("MoveType", IntField.MOVE_TYPE, "How it moves, as a sum of `Move`.");
     number("MoveBlock", IntField.MOVE_BLOCK, "The ways of moving that it bars.");
-    number("MoveAllow", IntField.MOVE_ALLOW, "The ways of moving that it lets pass, whatever else is there.");
+    number(
+        "MoveAllow",
+        IntField.MOVE_ALLOW,
+        "The ways of moving that it lets pass, whatever else is there.");
     number("MoveOn", IntField.MOVE_ON, "The ways of moving onto it that set it off.");
     number("MoveOff", IntField.MOVE_OFF, "The ways of moving off it that set it off.");
     number("MoveSlow", IntField.MOVE_SLOW, "The ways of moving that it slows.");
@@ -89,7 +130,8 @@ final class ObjectFields {
     flag("CanUseBow", Flag.CAN_USE_BOW, "it may use bows");
     flag("CanUseRing", Flag.CAN_USE_RING, "it may wear rings");
     flag("CanUseScroll", Flag.CAN_USE_SCROLL, "it may read scrolls");
-    flag("CanUseSkill", Flag.CAN_USE_SKILL, "it may use skills, or is a skill that has been learnt");
+    flag(
+        "CanUseSkill", Flag.CAN_USE_SKILL, "it may use skills, or is a skill that has been learnt");
     flag("CanUseWand", Flag.CAN_USE_RANGE, "it may use wands and rods");
     flag("CanUseWeapon", Flag.CAN_USE_WEAPON, "it may wield weapons");
     flag("Confused", Flag.CONFUSED, "it is confused");
@@ -132,14 +174,26 @@ final class ObjectFields {
   }
 
   private void text(String name, TextField field, String description) {
-    api.attribute(name + ": str | None", description, self -> self.get(field), (self, a) -> self.set(field, a.has(0) ? Strings.emptyToNull(a.text(0)) : null));
+    api.attribute(
+        name + ": str | None",
+        description,
+        self -> self.get(field),
+        (self, a) -> self.set(field, a.has(0) ? Strings.emptyToNull(a.text(0)) : null));
   }
 
   private void number(String name, IntField field, String description) {
-    api.attribute(name + ": int", description, self -> self.get(field), (self, a) -> self.set(field, a.whole(0)));
+    api.attribute(
+        name + ": int",
+        description,
+        self -> self.get(field),
+        (self, a) -> self.set(field, a.whole(0)));
   }
 
   private void flag(String name, Flag flag, String meaning) {
-    api.attribute(name + ": int", "Whether " + meaning + ".", self -> self.is(flag), (self, a) -> self.set(flag, a.whole(0) != 0));
+    api.attribute(
+        name + ": int",
+        "Whether " + meaning + ".",
+        self -> self.is(flag),
+        (self, a) -> self.set(flag, a.whole(0) != 0));
   }
 }

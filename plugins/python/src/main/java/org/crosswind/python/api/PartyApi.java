@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class PartyApi {
   record PartyName(String text) {}
 
-  final ApiSection<PartyName> api = new ApiSection<>("Party", "", "Players who share experience.", a -> ScriptHandle.argument(a, 0, PartyName.class));
+  final ApiSection<PartyName> api =
+      new ApiSection<>(
+          "Party",
+          "",
+          "Players who share experience.",
+          a -> ScriptHandle.argument(a, 0, PartyName.class));
   private final Roster roster;
   private final Commands commands;
 
@@ -19,8 +24,18 @@ final class PartyApi {
     this.roster = roster;
     this.commands = commands;
     api.attribute("Name: str", "Its name.", PartyName::text);
-    api.attribute("Password: str", "Its password, or empty.", self -> members(self).stream().findFirst().map(member -> member.sheet().text("party_password", "")).orElse(""));
-    api.attribute("Next: Party | None", "The next in `GetParties()`.", self -> CrossfireApi.after(all(), self));
+    api.attribute(
+        "Password: str",
+        "Its password, or empty.",
+        self ->
+            members(self).stream()
+                .findFirst()
+                .map(member -> member.sheet().text("party_password", ""))
+                .orElse(""));
+    api.attribute(
+        "Next: Party | None",
+        "The next in `GetParties()`.",
+        self -> CrossfireApi.after(all(), self));
     api.function("GetPlayers() -> list[Player]", "Its members.", (self, a) -> members(self));
   }
 

@@ -20,7 +20,9 @@ public final class ScriptCall {
   int count;
   int answer;
 
-  /** @param script its path among the maps */
+  /**
+   * @param script its path among the maps
+   */
   public ScriptCall(String script, @Nullable Object who, @Nullable Object activator) {
     this.script = MapPaths.normalise(script);
     this.who = who;
@@ -28,7 +30,10 @@ public final class ScriptCall {
   }
 
   public static ScriptCall of(Hook hook, Occasion occasion) {
-    ScriptCall call = new ScriptCall(hook.script(), occasion.owner(), occasion.activator()).with(occasion.other(), occasion.message()).given(hook.options(), 0);
+    ScriptCall call =
+        new ScriptCall(hook.script(), occasion.owner(), occasion.activator())
+            .with(occasion.other(), occasion.message())
+            .given(hook.options(), 0);
     call.connector = hook.connector();
     call.exchange = occasion.exchange();
     return call;
@@ -40,7 +45,9 @@ public final class ScriptCall {
     return this;
   }
 
-  /** @param typedCount the number that a player typed before a command */
+  /**
+   * @param typedCount the number that a player typed before a command
+   */
   public ScriptCall given(String options, int typedCount) {
     parameters = options;
     count = typedCount;
@@ -55,8 +62,8 @@ public final class ScriptCall {
     return answer;
   }
 
-/** What the event happens to. */
-public @Nullable Object subject() {
-  return who;
-}
+  /** What the event happens to. */
+  public @Nullable Object subject() {
+    return who;
+  }
 }

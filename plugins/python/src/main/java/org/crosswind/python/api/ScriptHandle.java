@@ -8,9 +8,8 @@ import org.crosswind.python.runtime.PyArguments;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
 import org.python.core.*;
+
 /** A script's hold on something in the game. It knows when that is gone. */
 public final class ScriptHandle extends PyObject {
   final transient Object target;
@@ -21,16 +20,22 @@ public final class ScriptHandle extends PyObject {
   }
 
   boolean exists() {
-    return target instanceof GameObject object ? !object.isDestroyed() && (object.location() == null || object.isInPlay()) : !(target instanceof GameMap map) || map.isLive();
+    return target instanceof GameObject object
+        ? !object.isDestroyed() && (object.location() == null || object.isInPlay())
+        : !(target instanceof GameMap map) || map.isLive();
   }
 
   /** Raises TypeError for any other kind of argument, and ReferenceError for one that is gone. */
   public static <T> T argument(PyArguments arguments, int index, Class<T> kind) {
     if (!(arguments.get(index) instanceof ScriptHandle handle && kind.isInstance(handle.target))) {
-      throw arguments.wrong(index, "a Crossfire " + Ascii.toLowerCase(kind.getSimpleName().replace("Game", "")));
+      throw arguments.wrong(
+          index, "a Crossfire " + Ascii.toLowerCase(kind.getSimpleName().replace("Game", "")));
     }
     if (!handle.exists()) {
-      throw Py.ReferenceError("the Crossfire " + (handle.target instanceof GameMap ? "map" : "object") + " no longer exists");
+      throw Py.ReferenceError(
+          "the Crossfire "
+              + (handle.target instanceof GameMap ? "map" : "object")
+              + " no longer exists");
     }
     return kind.cast(handle.target);
   }
@@ -78,6 +83,10 @@ public final class ScriptHandle extends PyObject {
 
   @Override
   public String toString() {
-    return "<Crossfire." + getType().getName() + " " + (target instanceof Region region ? region.name() : target) + ">";
+    return "<Crossfire."
+        + getType().getName()
+        + " "
+        + (target instanceof Region region ? region.name() : target)
+        + ">";
   }
 }

@@ -10,6 +10,8 @@ public interface ScriptServices {
 
   void subscribe(GlobalEvent event, boolean wanted);
 
-  /** @param level from 0 for an error to 3 for the finest detail */
+  /**
+   * @param level from 0 for an error to 3 for the finest detail
+   */
   void log(int level, String message);
 }

@@ -42,7 +42,11 @@ public final class ScriptTimers {
     }
     long wait = Ints.saturatedCast(delay);
     taken.set(id);
-    timers.put(id, new Timer(owner, clock.ticks() + (mode == TICKS ? wait : Clock.ticksIn(Duration.ofSeconds(wait)))));
+    timers.put(
+        id,
+        new Timer(
+            owner,
+            clock.ticks() + (mode == TICKS ? wait : Clock.ticksIn(Duration.ofSeconds(wait)))));
     return id;
   }
 
@@ -56,7 +60,11 @@ public final class ScriptTimers {
   }
 
   public void tick() {
-    List<Map.Entry<Integer, Timer>> due = timers.entrySet().stream().filter(entry -> entry.getValue().due <= clock.ticks()).map(entry -> Map.entry(entry.getKey(), entry.getValue())).toList();
+    List<Map.Entry<Integer, Timer>> due =
+        timers.entrySet().stream()
+            .filter(entry -> entry.getValue().due <= clock.ticks())
+            .map(entry -> Map.entry(entry.getKey(), entry.getValue()))
+            .toList();
     for (Map.Entry<Integer, Timer> entry : due) {
       // An earlier one's script may have cancelled it.
       if (timers.remove(entry.getKey(), entry.getValue())) {

@@ -1,4 +1,7 @@
-/** The Crossfire module. Each name is defined once, with its signature and description, and the stub and the reference page are written from that. */
+/**
+ * The Crossfire module. Each name is defined once, with its signature and description, and the stub
+ * and the reference page are written from that.
+ */
 @NullMarked
 package org.crosswind.python.api;
 

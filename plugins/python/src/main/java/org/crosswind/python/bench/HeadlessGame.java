@@ -1,5 +1,7 @@
 package org.crosswind.python.bench;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Throwables;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,10 +38,11 @@ import org.crosswind.python.api.CrossfireApi;
 import org.crosswind.python.api.ScriptCall;
 import org.crosswind.python.api.ScriptHandle;
 import org.crosswind.python.runtime.Interpreter;
-import static java.util.Objects.requireNonNullElse;
-
 import org.python.core.PyModule;
-/** A game that is ticked by hand and saved nowhere, with its scripts and the CrossfireTest module. */
+
+/**
+ * A game that is ticked by hand and saved nowhere, with its scripts and the CrossfireTest module.
+ */
 public final class HeadlessGame implements AutoCloseable {
   /** How many ticks an action, or a map's loading, may take. */
   private static final int PATIENCE = 2000;
@@ -49,7 +52,16 @@ public final class HeadlessGame implements AutoCloseable {
   private final List<String> troubles = new ArrayList<>();
 
   public HeadlessGame(Content content, Config config, Path local, Duration budget) {
-    game = new Game(new Surroundings(content, config, new MemoryStore(), new Passwords(Runnable::run, Passwords.MEMORY_KIB), Runnable::run, () -> Instant.EPOCH, 1));
+    game =
+        new Game(
+            new Surroundings(
+                content,
+                config,
+                new MemoryStore(),
+                new Passwords(Runnable::run, Passwords.MEMORY_KIB),
+                Runnable::run,
+                () -> Instant.EPOCH,
+                1));
     python = new PythonPlugin(game, local, local, budget, Runnable::run);
     define(python.warm().api(), python.warm().interpreter().importer().define("CrossfireTest"));
   }
@@ -64,33 +76,71 @@ public final class HeadlessGame implements AutoCloseable {
 
   /** From now on, what goes wrong in the world's scripts is added to the list that this returns. */
   List<String> watch() {
-    game.core.events.on(ScriptReports.Trouble.class, trouble -> troubles.add((trouble.place().isEmpty() ? trouble.script() : trouble.place()) + ": " + trouble.message()));
+    game.core.events.on(
+        ScriptReports.Trouble.class,
+        trouble ->
+            troubles.add(
+                (trouble.place().isEmpty() ? trouble.script() : trouble.place())
+                    + ": "
+                    + trouble.message()));
     return troubles;
   }
 
   private void define(CrossfireApi api, PyModule module) {
     ApiSection<ScriptCall> functions = api.functions();
-    functions.function("player(map: str, x: int = -1, y: int = -1) -> Player", "A new character on a map.", (call, a) -> enter(new Destination(a.text(0), a.integer(1, -1), a.integer(2, -1))));
-    functions.function("command(player: Player, line: str) -> str", "Types a command.", (call, a) -> type(ScriptHandle.player(a, 0), a.text(1)));
-    functions.function("say(player: Player, words: str) -> str", "Speaks.", (call, a) -> type(ScriptHandle.player(a, 0), "say " + a.text(1)));
-    functions.function("apply(player: Player, object: Object) -> str", "Applies something within reach.", (call, a) -> {
-      Player player = ScriptHandle.player(a, 0);
-      int tag = ScriptHandle.object(a, 1).tag();
-      return act(player, () -> game.items.requests.apply(player, tag));
-    });
-    functions.function("heard(player: Player) -> str", "What the player has been told since it last acted.", (call, a) -> heard(ScriptHandle.player(a, 0)));
-    functions.procedure("tick(count: int = 1)", "Lets time pass.", (call, a) -> IntStream.range(0, a.integer(0, 1)).forEach(unused -> tick()));
+    functions.function(
+        "player(map: str, x: int = -1, y: int = -1) -> Player",
+        "A new character on a map.",
+        (call, a) -> enter(new Destination(a.text(0), a.integer(1, -1), a.integer(2, -1))));
+    functions.function(
+        "command(player: Player, line: str) -> str",
+        "Types a command.",
+        (call, a) -> type(ScriptHandle.player(a, 0), a.text(1)));
+    functions.function(
+        "say(player: Player, words: str) -> str",
+        "Speaks.",
+        (call, a) -> type(ScriptHandle.player(a, 0), "say " + a.text(1)));
+    functions.function(
+        "apply(player: Player, object: Object) -> str",
+        "Applies something within reach.",
+        (call, a) -> {
+          Player player = ScriptHandle.player(a, 0);
+          int tag = ScriptHandle.object(a, 1).tag();
+          return act(player, () -> game.items.requests.apply(player, tag));
+        });
+    functions.function(
+        "heard(player: Player) -> str",
+        "What the player has been told since it last acted.",
+        (call, a) -> heard(ScriptHandle.player(a, 0)));
+    functions.procedure(
+        "tick(count: int = 1)",
+        "Lets time pass.",
+        (call, a) -> IntStream.range(0, a.integer(0, 1)).forEach(unused -> tick()));
     api.install(module, functions);
   }
 
   private Player enter(Destination destination) {
     Origins origins = game.characters.origins;
-    Refusal.unless(origins.shortfalls().isEmpty(), "the world has " + String.join(", and ", origins.shortfalls()));
-    Archetype race = requireNonNullElse(Origins.pick(origins.races(), "human_player"), origins.races().get(0));
-    Archetype calling = requireNonNullElse(Origins.pick(origins.classes(), "warrior_class"), origins.classes().get(0));
-    Map<String, String> choices = origins.choices(race, calling).stream().collect(Collectors.toMap(Origins.Choice::key, choice -> choice.options().get(0).id(), (first, second) -> first));
+    Refusal.unless(
+        origins.shortfalls().isEmpty(),
+        "the world has " + String.join(", and ", origins.shortfalls()));
+    Archetype race =
+        requireNonNullElse(Origins.pick(origins.races(), "human_player"), origins.races().get(0));
+    Archetype calling =
+        requireNonNullElse(
+            Origins.pick(origins.classes(), "warrior_class"), origins.classes().get(0));
+    Map<String, String> choices =
+        origins.choices(race, calling).stream()
+            .collect(
+                Collectors.toMap(
+                    Origins.Choice::key,
+                    choice -> choice.options().get(0).id(),
+                    (first, second) -> first));
     String name = "Tester" + (char) ('A' + game.core.roster.all().size());
-    Player player = await(game.characters.entrance.createInAccount(name, name, new Design(race, calling, origins.roll(), choices, null), "127.0.0.1"));
+    Player player =
+        await(
+            game.characters.entrance.createInAccount(
+                name, name, new Design(race, calling, origins.roll(), choices, null), "127.0.0.1"));
     game.core.travel.arrive(player, await(game.core.travel.prepare(destination)));
     heard(player);
     return player;
@@ -121,11 +171,12 @@ public final class HeadlessGame implements AutoCloseable {
 
   private static String heard(Player player) {
     var text = new StringJoiner("\n");
-    player.takeNotices(notice -> {
-      if (notice instanceof Notice.Text message) {
-        text.add(message.text().strip());
-      }
-    });
+    player.takeNotices(
+        notice -> {
+          if (notice instanceof Notice.Text message) {
+            text.add(message.text().strip());
+          }
+        });
     return text.toString();
   }
 

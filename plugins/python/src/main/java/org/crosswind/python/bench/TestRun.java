@@ -9,10 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.crosswind.python.runtime.Interpreter;
 import org.crosswind.python.runtime.ScriptFault;
-
 import org.python.core.PyFunction;
 import org.python.core.PyObject;
-/** Runs each {@code test_} function of a file in a game of its own. One fails if it raises, or if any script that it sets off does or logs an error. */
+
+/**
+ * Runs each {@code test_} function of a file in a game of its own. One fails if it raises, or if
+ * any script that it sets off does or logs an error.
+ */
 public final class TestRun {
   private final Supplier<HeadlessGame> games;
   private final Path file;
@@ -36,7 +39,10 @@ public final class TestRun {
       faults.forEach(fault -> out.print(fault.indent(6)));
       failed += faults.isEmpty() ? 0 : 1;
     }
-    out.println(names.isEmpty() ? "No test was run. A test is a function whose name starts with test_." : (names.size() - failed) + " passed, " + failed + " failed");
+    out.println(
+        names.isEmpty()
+            ? "No test was run. A test is a function whose name starts with test_."
+            : (names.size() - failed) + " passed, " + failed + " failed");
     out.flush();
     return failed == 0 && unreadable.isEmpty() && !names.isEmpty();
   }
@@ -44,7 +50,8 @@ public final class TestRun {
   private static List<String> testsAmong(PyObject defined) {
     var byLine = new TreeMap<Integer, String>();
     for (PyObject name : defined.asIterable()) {
-      if (name.toString().startsWith("test_") && defined.__getitem__(name) instanceof PyFunction function) {
+      if (name.toString().startsWith("test_")
+          && defined.__getitem__(name) instanceof PyFunction function) {
         byLine.put(function.__code__.__getattr__("co_firstlineno").asInt(), name.toString());
       }
     }

@@ -1,5 +1,7 @@
 package org.crosswind.python.files;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,10 +11,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.crosswind.content.maps.MapPaths;
 import org.crosswind.python.runtime.SourceTree;
-import static java.util.Objects.requireNonNullElse;
 
 /**
- * The folders that scripts are told of. They see one folder of maps, behind which the layers lie one over another.
+ * The folders that scripts are told of. They see one folder of maps, behind which the layers lie
+ * one over another.
  *
  * @param mapFolders the layer that wins first
  */
@@ -43,7 +45,9 @@ public record Folders(List<Path> mapFolders, Path local, Path configuration) imp
   @Override
   public Path locate(String path) {
     List<Path> all = candidates(path);
-    return all.size() == 1 ? all.get(0) : all.stream().filter(Files::exists).findFirst().orElse(Iterables.getLast(all));
+    return all.size() == 1
+        ? all.get(0)
+        : all.stream().filter(Files::exists).findFirst().orElse(Iterables.getLast(all));
   }
 
   /** The names in a folder of any layer, in order. */
@@ -61,6 +65,8 @@ public record Folders(List<Path> mapFolders, Path local, Path configuration) imp
 
   private List<Path> candidates(String path) {
     Path file = plain(Path.of(path));
-    return file.startsWith(maps()) && !mapFolders.isEmpty() ? mapFolders.stream().map(layer -> layer.resolve(maps().relativize(file))).toList() : List.of(file);
+    return file.startsWith(maps()) && !mapFolders.isEmpty()
+        ? mapFolders.stream().map(layer -> layer.resolve(maps().relativize(file))).toList()
+        : List.of(file);
   }
 }

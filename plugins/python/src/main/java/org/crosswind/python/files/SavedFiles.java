@@ -1,6 +1,11 @@
 package org.crosswind.python.files;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.net.PercentEscaper;
 import java.io.ByteArrayOutputStream;
+import java.net.URLDecoder;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.HashMap;
@@ -16,13 +21,11 @@ import java.util.stream.Stream;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Checkpoints;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.net.PercentEscaper;
-import java.net.URLDecoder;
 /**
- * The files that scripts have written under the local folder, by their path from it. They are kept in memory and saved with each checkpoint, in blocks, so a change to a large file saves only the blocks that differ.
+ * The files that scripts have written under the local folder, by their path from it. They are kept
+ * in memory and saved with each checkpoint, in blocks, so a change to a large file saves only the
+ * blocks that differ.
  */
 public final class SavedFiles implements Checkpoints.Saver {
   public static final String PREFIX = "script/";
@@ -38,17 +41,22 @@ public final class SavedFiles implements Checkpoints.Saver {
   /** What each changed file held at the last checkpoint. */
   private final Map<String, Optional<byte[]>> unsaved = new LinkedHashMap<>();
 
-  /** @param stored what the store has under {@link #PREFIX} */
+  /**
+   * @param stored what the store has under {@link #PREFIX}
+   */
   public SavedFiles(Map<String, String> stored) {
     var read = new HashMap<String, ByteArrayOutputStream>();
-    new TreeMap<>(stored).forEach((key, text) -> {
-      String name = URLDecoder.decode(key.substring(0, key.indexOf('|')), UTF_8);
-      if (key.endsWith("|" + DELETED)) {
-        deleted.add(name);
-      } else {
-        read.computeIfAbsent(name, unused -> new ByteArrayOutputStream()).writeBytes(Base64.getDecoder().decode(text));
-      }
-    });
+    new TreeMap<>(stored)
+        .forEach(
+            (key, text) -> {
+              String name = URLDecoder.decode(key.substring(0, key.indexOf('|')), UTF_8);
+              if (key.endsWith("|" + DELETED)) {
+                deleted.add(name);
+              } else {
+                read.computeIfAbsent(name, unused -> new ByteArrayOutputStream())
+                    .writeBytes(Base64.getDecoder().decode(text));
+              }
+            });
     read.forEach((name, bytes) -> files.put(name, bytes.toByteArray()));
   }
 
@@ -62,7 +70,8 @@ public final class SavedFiles implements Checkpoints.Saver {
 
   /** The rest of each name that starts so. */
   Stream<String> under(String prefix) {
-    return files.subMap(prefix, prefix + Character.MAX_VALUE).keySet().stream().map(name -> name.substring(prefix.length()));
+    return files.subMap(prefix, prefix + Character.MAX_VALUE).keySet().stream()
+        .map(name -> name.substring(prefix.length()));
   }
 
   void write(String name, byte[] bytes) {
@@ -79,23 +88,31 @@ public final class SavedFiles implements Checkpoints.Saver {
 
   @Override
   public void collect(List<Change> cut) {
-    unsaved.forEach((name, before) -> {
-      String key = PREFIX + ESCAPER.escape(name) + "|";
-      byte[] now = files.get(name);
-      byte[] kept = now == null ? null : before.filter(old -> blocks(old) <= blocks(now)).orElse(null);
-      if (kept == null) {
-        cut.add(new Change.Erase(key));
-      }
-      if (deleted.contains(name)) {
-        cut.add(Change.put(key + DELETED, DELETED));
-      }
-      for (int block = 0; now != null && block < blocks(now); block++) {
-        ByteBuffer fresh = block(now, block);
-        if (kept == null || block >= blocks(kept) || !fresh.equals(block(kept, block))) {
-          cut.add(new Change.Put(key + String.format("%05d", block), () -> ISO_8859_1.decode(Base64.getEncoder().encode(fresh.duplicate())).toString()));
-        }
-      }
-    });
+    unsaved.forEach(
+        (name, before) -> {
+          String key = PREFIX + ESCAPER.escape(name) + "|";
+          byte[] now = files.get(name);
+          byte[] kept =
+              now == null ? null : before.filter(old -> blocks(old) <= blocks(now)).orElse(null);
+          if (kept == null) {
+            cut.add(new Change.Erase(key));
+          }
+          if (deleted.contains(name)) {
+            cut.add(Change.put(key + DELETED, DELETED));
+          }
+          for (int block = 0; now != null && block < blocks(now); block++) {
+            ByteBuffer fresh = block(now, block);
+            if (kept == null || block >= blocks(kept) || !fresh.equals(block(kept, block))) {
+              cut.add(
+                  new Change.Put(
+                      key + String.format("%05d", block),
+                      () ->
+                          ISO_8859_1
+                              .decode(Base64.getEncoder().encode(fresh.duplicate()))
+                              .toString()));
+            }
+          }
+        });
     unsaved.clear();
   }
 

@@ -4,6 +4,7 @@ import com.google.common.base.CharMatcher;
 import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -12,11 +13,10 @@ import java.util.List;
 import org.crosswind.python.runtime.PyValues;
 import org.crosswind.python.runtime.TimeBudget;
 import org.jspecify.annotations.Nullable;
-
-import java.sql.ResultSetMetaData;
 import org.python.core.*;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConnection;
+
 /** An open SQLite database. */
 final class ScriptDatabase implements AutoCloseable {
   private static final String MAIN = "main";
@@ -24,21 +24,29 @@ final class ScriptDatabase implements AutoCloseable {
   /** How many of SQLite's instructions run between looks at the time budget. */
   private static final int STRIDE = 10_000;
 
-  /** Where a file's header says whether it has a write-ahead log, which one in memory cannot have. */
+  /**
+   * Where a file's header says whether it has a write-ahead log, which one in memory cannot have.
+   */
   private static final int LOG_MODE = 18;
 
   private final SQLiteConnection connection;
   private boolean changed;
 
-  /** @param location a file, or {@code :memory:} */
+  /**
+   * @param location a file, or {@code :memory:}
+   */
   ScriptDatabase(String location, TimeBudget budget) throws SQLException {
-    connection = org.sqlite.JDBC.createConnection("jdbc:sqlite:" + location, new java.util.Properties());
-    ProgressHandler.setHandler(connection, STRIDE, new ProgressHandler() {
-      @Override
-      protected int progress() {
-        return budget.isSpent() ? 1 : 0;
-      }
-    });
+    connection =
+        org.sqlite.JDBC.createConnection("jdbc:sqlite:" + location, new java.util.Properties());
+    ProgressHandler.setHandler(
+        connection,
+        STRIDE,
+        new ProgressHandler() {
+          @Override
+          protected int progress() {
+            return budget.isSpent() ? 1 : 0;
+          }
+        });
   }
 
   void load(byte[] image) throws SQLException {
@@ -63,12 +71,16 @@ final class ScriptDatabase implements AutoCloseable {
     if (!due) {
       return null;
     }
-    try (Statement statement = connection.createStatement(); ResultSet pages = statement.executeQuery("PRAGMA page_count")) {
+    try (Statement statement = connection.createStatement();
+        ResultSet pages = statement.executeQuery("PRAGMA page_count")) {
       return pages.getLong(1) == 0 ? null : connection.serialize(MAIN);
     }
   }
 
-  /** Returns the column names, the rows, how many rows changed and the last row id. A bytearray is a blob. */
+  /**
+   * Returns the column names, the rows, how many rows changed and the last row id. A bytearray is a
+   * blob.
+   */
   PyObject execute(String sql, PyObject parameters) throws SQLException {
     changed |= !sql.stripLeading().regionMatches(true, 0, "SELECT", 0, 6);
     var columns = new ArrayList<String>();
@@ -77,7 +89,12 @@ final class ScriptDatabase implements AutoCloseable {
     try (PreparedStatement statement = connection.prepareStatement(sql)) {
       int wanted = statement.getParameterMetaData().getParameterCount();
       if (wanted != parameters.__len__()) {
-        throw new SQLException("the statement has " + wanted + " parameters, and " + parameters.__len__() + " were given");
+        throw new SQLException(
+            "the statement has "
+                + wanted
+                + " parameters, and "
+                + parameters.__len__()
+                + " were given");
       }
       for (int i = 0; i < wanted; i++) {
         statement.setObject(i + 1, sqlValue(parameters.__getitem__(i)));
@@ -87,12 +104,14 @@ final class ScriptDatabase implements AutoCloseable {
       }
       count = statement.getUpdateCount();
     }
-    try (Statement statement = connection.createStatement(); ResultSet last = statement.executeQuery("SELECT last_insert_rowid()")) {
+    try (Statement statement = connection.createStatement();
+        ResultSet last = statement.executeQuery("SELECT last_insert_rowid()")) {
       return PyValues.of(List.of(columns, rows, count, last.getLong(1)));
     }
   }
 
-  private static void read(ResultSet result, List<String> columns, PyList rows) throws SQLException {
+  private static void read(ResultSet result, List<String> columns, PyList rows)
+      throws SQLException {
     ResultSetMetaData about = result.getMetaData();
     for (int i = 1; i <= about.getColumnCount(); i++) {
       columns.add(about.getColumnLabel(i));
@@ -113,7 +132,8 @@ final class ScriptDatabase implements AutoCloseable {
       return value.asLong();
     } else if (value instanceof PyFloat) {
       return value.asDouble();
-    } else if (value instanceof PyUnicode || (value instanceof PyString && CharMatcher.ascii().matchesAllOf(value.toString()))) {
+    } else if (value instanceof PyUnicode
+        || (value instanceof PyString && CharMatcher.ascii().matchesAllOf(value.toString()))) {
       return value.toString();
     } else if (value instanceof PyString || value instanceof PyByteArray) {
       return value.__str__().toBytes();
@@ -132,7 +152,8 @@ final class ScriptDatabase implements AutoCloseable {
       connection.getDatabase()._exec(verb);
       return true;
     } catch (SQLException e) {
-      if (String.valueOf(e.getMessage()).matches("(?s).*(no transaction is active|within a transaction).*")) {
+      if (String.valueOf(e.getMessage())
+          .matches("(?s).*(no transaction is active|within a transaction).*")) {
         return false;
       }
       throw e;

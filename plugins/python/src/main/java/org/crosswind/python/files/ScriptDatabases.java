@@ -1,5 +1,7 @@
 package org.crosswind.python.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -12,9 +14,11 @@ import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.python.runtime.TimeBudget;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import static java.util.Objects.requireNonNull;
 
-/** The database files that scripts have open. One under the local folder runs in memory, and is saved with each checkpoint as any other file is. */
+/**
+ * The database files that scripts have open. One under the local folder runs in memory, and is
+ * saved with each checkpoint as any other file is.
+ */
 public final class ScriptDatabases implements Checkpoints.Saver, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ScriptDatabases.class);
   private static final String MEMORY = ":memory:";
@@ -30,11 +34,11 @@ public final class ScriptDatabases implements Checkpoints.Saver, AutoCloseable {
 
   /** Loads SQLite itself, which takes a moment. Any thread may call this. */
   public void warmUp() {
-  try (ScriptDatabase trial = temporary()) {
-    trial.execute("SELECT 1", org.python.core.Py.EmptyTuple);
-  } catch (SQLException e) {
-    LOG.warn("SQLite could not be loaded, so scripts that use sqlite3 will fail", e);
-  }
+    try (ScriptDatabase trial = temporary()) {
+      trial.execute("SELECT 1", org.python.core.Py.EmptyTuple);
+    } catch (SQLException e) {
+      LOG.warn("SQLite could not be loaded, so scripts that use sqlite3 will fail", e);
+    }
   }
 
   ScriptDatabase temporary() throws SQLException {
@@ -70,7 +74,10 @@ public final class ScriptDatabases implements Checkpoints.Saver, AutoCloseable {
     }
   }
 
-  /** Brings a database's file up to date and lets go of it, so that it can be read, moved or removed. */
+  /**
+   * Brings a database's file up to date and lets go of it, so that it can be read, moved or
+   * removed.
+   */
   void release(String path) {
     String key = open.isEmpty() ? "" : Folders.plain(Path.of(path)).toString();
     ScriptDatabase database = open.remove(key);
@@ -82,15 +89,18 @@ public final class ScriptDatabases implements Checkpoints.Saver, AutoCloseable {
 
   /** A checkpoint must not hold half a transaction, so none outlasts its event. */
   void abandonTransactions() {
-    open.forEach((path, database) -> {
-      try {
-        if (database.control("ROLLBACK")) {
-          LOG.warn("A script did not commit its changes to {}, so they are undone", Printable.of(path));
-        }
-      } catch (SQLException e) {
-        LOG.error("Cannot roll back {}", Printable.of(path), e);
-      }
-    });
+    open.forEach(
+        (path, database) -> {
+          try {
+            if (database.control("ROLLBACK")) {
+              LOG.warn(
+                  "A script did not commit its changes to {}, so they are undone",
+                  Printable.of(path));
+            }
+          } catch (SQLException e) {
+            LOG.error("Cannot roll back {}", Printable.of(path), e);
+          }
+        });
   }
 
   /** Hands the databases to the files, so it must come before them among the savers. */

@@ -1,5 +1,7 @@
 package org.crosswind.python.files;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,9 +10,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.crosswind.content.text.TextFiles;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
-/** The file system as scripts see it. Under the local folder, a file on disk is read until a script first writes or removes it. */
+/**
+ * The file system as scripts see it. Under the local folder, a file on disk is read until a script
+ * first writes or removes it.
+ */
 public final class ScriptFiles {
   /** Makes a folder exist while it is empty. */
   private static final String FOLDER_MARK = ".folder";
@@ -26,28 +30,38 @@ public final class ScriptFiles {
   /** The name that a path has in the saved game; null if it is not under the local folder. */
   @Nullable String savedName(String path) {
     Path file = Folders.plain(Path.of(path));
-    return file.startsWith(folders.local()) && !file.startsWith(folders.maps()) ? folders.local().relativize(file).toString() : null;
+    return file.startsWith(folders.local()) && !file.startsWith(folders.maps())
+        ? folders.local().relativize(file).toString()
+        : null;
   }
 
   /** The real file, unless the saved game has taken its place. It need not exist. */
   @Nullable Path onDisk(String path) {
     String name = savedName(path);
-    return name != null && (saved.read(name) != null || saved.isDeleted(name)) ? null : folders.locate(path);
+    return name != null && (saved.read(name) != null || saved.isDeleted(name))
+        ? null
+        : folders.locate(path);
   }
 
   boolean isFile(String path) {
     Path real = onDisk(path);
-    return real != null ? Files.isRegularFile(real) : saved.read(requireNonNull(savedName(path))) != null;
+    return real != null
+        ? Files.isRegularFile(real)
+        : saved.read(requireNonNull(savedName(path))) != null;
   }
 
   boolean isFolder(String path) {
-    return Files.isDirectory(folders.locate(path)) || savedUnder(path).findAny().isPresent() || "".equals(savedName(path));
+    return Files.isDirectory(folders.locate(path))
+        || savedUnder(path).findAny().isPresent()
+        || "".equals(savedName(path));
   }
 
   /** Null if there is no such file. */
   byte @Nullable [] read(String path) throws IOException {
     Path real = onDisk(path);
-    return real == null ? saved.read(requireNonNull(savedName(path))) : Files.isRegularFile(real) ? TextFiles.readBytes(real) : null;
+    return real == null
+        ? saved.read(requireNonNull(savedName(path)))
+        : Files.isRegularFile(real) ? TextFiles.readBytes(real) : null;
   }
 
   void write(String path, byte[] bytes) throws IOException {
@@ -55,7 +69,8 @@ public final class ScriptFiles {
     if (name == null) {
       Files.write(folders.locate(path), bytes);
     } else if (bytes.length > TextFiles.MAX_BYTES) {
-      throw new IOException(path + " would be larger than the limit of " + (TextFiles.MAX_BYTES >> 20) + " MB");
+      throw new IOException(
+          path + " would be larger than the limit of " + (TextFiles.MAX_BYTES >> 20) + " MB");
     } else {
       saved.write(name, bytes);
     }
@@ -79,9 +94,16 @@ public final class ScriptFiles {
   }
 
   List<String> list(String path) throws IOException {
-    Stream<String> real = folders.list(path).stream().filter(name -> savedName(path) == null || onDisk(path + "/" + name) != null);
-    Stream<String> written = savedUnder(path).map(rest -> Splitter.on('/').splitToList(rest).get(0));
-    return Stream.concat(real, written).filter(name -> !name.equals(FOLDER_MARK)).distinct().sorted().toList();
+    Stream<String> real =
+        folders.list(path).stream()
+            .filter(name -> savedName(path) == null || onDisk(path + "/" + name) != null);
+    Stream<String> written =
+        savedUnder(path).map(rest -> Splitter.on('/').splitToList(rest).get(0));
+    return Stream.concat(real, written)
+        .filter(name -> !name.equals(FOLDER_MARK))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private Stream<String> savedUnder(String path) {

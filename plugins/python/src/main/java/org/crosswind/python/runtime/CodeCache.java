@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -13,10 +14,9 @@ import org.crosswind.content.text.TextFiles;
 import org.crosswind.python.syntax.Python3;
 import org.crosswind.python.syntax.SyntaxFault;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.file.attribute.FileTime;
 import org.python.core.Py;
 import org.python.core.PyCode;
+
 /** Source files and their compiled code, read again when they change. Any thread may use it. */
 public final class CodeCache {
   private static final int MAX_TEXTS = 1000;
@@ -50,19 +50,29 @@ public final class CodeCache {
   private record Stamped(FileTime modified, long size, Script script) {}
 
   private final Map<Path, Stamped> files = new ConcurrentHashMap<>();
-  private final Cache<String, Script> byText = CacheBuilder.newBuilder().maximumSize(MAX_TEXTS).build();
+  private final Cache<String, Script> byText =
+      CacheBuilder.newBuilder().maximumSize(MAX_TEXTS).build();
 
   public Script file(Path path) throws IOException {
     BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
     Stamped known = files.get(path);
-    if (known == null || known.size != now.size() || !known.modified.equals(now.lastModifiedTime())) {
-      known = new Stamped(now.lastModifiedTime(), now.size(), new Script(path.toString(), TextFiles.decode(TextFiles.readBytes(path))));
+    if (known == null
+        || known.size != now.size()
+        || !known.modified.equals(now.lastModifiedTime())) {
+      known =
+          new Stamped(
+              now.lastModifiedTime(),
+              now.size(),
+              new Script(path.toString(), TextFiles.decode(TextFiles.readBytes(path))));
       files.put(path, known);
     }
     return known.script;
   }
 
-  /** A source file's text. If it is then given to exec, it is not compiled again, and keeps its file's name. */
+  /**
+   * A source file's text. If it is then given to exec, it is not compiled again, and keeps its
+   * file's name.
+   */
   public String textOf(Path path) throws IOException {
     Script script = file(path);
     byText.put(script.source, script);
@@ -77,7 +87,8 @@ public final class CodeCache {
     try {
       return compiler.get();
     } catch (SyntaxFault fault) {
-      throw new org.python.core.PyException(Py.SyntaxError, Python3.text(file + ":" + fault.line() + ": " + fault.getMessage()));
+      throw new org.python.core.PyException(
+          Py.SyntaxError, Python3.text(file + ":" + fault.line() + ": " + fault.getMessage()));
     }
   }
 }

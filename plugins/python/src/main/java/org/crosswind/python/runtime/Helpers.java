@@ -3,7 +3,11 @@ package org.crosswind.python.runtime;
 import static java.util.stream.Collectors.joining;
 
 import org.python.core.*;
-/** The helpers that compiled code calls most, or that need Jython's insides. The rest are in the bundled builtins.py. */
+
+/**
+ * The helpers that compiled code calls most, or that need Jython's insides. The rest are in the
+ * bundled builtins.py.
+ */
 final class Helpers {
   /** Well below the depth at which the JVM's stack or Jython's own limit would be reached. */
   static final int MAX_CALL_DEPTH = 400;
@@ -18,9 +22,17 @@ final class Helpers {
     module.__setattr__("as_set", PySet.TYPE);
     NativeFunction.define(module, "as_dict", a -> dictionary(a.get(0)));
     NativeFunction.define(module, "text", a -> PyValues.text(a.get(0)));
-    NativeFunction.define(module, "join", a -> a.all().stream().map(PyObject::toString).collect(joining()));
-    NativeFunction.define(module, "cell", a -> new Cell((PyCell) ((PyFunction) a.get(0)).__closure__.__getitem__(0)));
-    NativeFunction.define(module, "constructor", a -> a.get(1) == PySystemState.getDefaultBuiltins().__finditem__(a.get(0)) ? module.__getattr__(("new_" + a.text(0)).intern()) : a.get(1));
+    NativeFunction.define(
+        module, "join", a -> a.all().stream().map(PyObject::toString).collect(joining()));
+    NativeFunction.define(
+        module, "cell", a -> new Cell((PyCell) ((PyFunction) a.get(0)).__closure__.__getitem__(0)));
+    NativeFunction.define(
+        module,
+        "constructor",
+        a ->
+            a.get(1) == PySystemState.getDefaultBuiltins().__finditem__(a.get(0))
+                ? module.__getattr__(("new_" + a.text(0)).intern())
+                : a.get(1));
     NativeFunction.define(module, "method", a -> method(module, a.get(0), a.text(1)));
   }
 
@@ -48,7 +60,10 @@ final class Helpers {
 
   private static PyObject method(PyObject module, PyObject owner, String name) {
     PyType type = owner.getType();
-    String kind = owner instanceof PyString ? "text_" : type == PyList.TYPE ? "list_" : type == PyDictionary.TYPE ? "dict_" : null;
+    String kind =
+        owner instanceof PyString
+            ? "text_"
+            : type == PyList.TYPE ? "list_" : type == PyDictionary.TYPE ? "dict_" : null;
     PyObject newer = kind == null ? null : module.__findattr__((kind + name).intern());
     return newer == null ? owner.__getattr__(name.intern()) : new PyMethod(newer, owner, type);
   }

@@ -1,9 +1,13 @@
 package org.crosswind.python.runtime;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,19 +16,31 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.crosswind.python.syntax.Python3;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.net.URL;
 import org.python.core.*;
+
 /**
- * One game's modules. A name is looked for along sys.path, then among the modules bundled with the server, then in Jython's library. {@code jython.NAME} is always Jython's own, so that a bundled module can build on the one it stands in for.
+ * One game's modules. A name is looked for along sys.path, then among the modules bundled with the
+ * server, then in Jython's library. {@code jython.NAME} is always Jython's own, so that a bundled
+ * module can build on the one it stands in for.
  */
 public final class Importer {
   private static final String JYTHON = "jython.";
-  private static final ImmutableMap<String, String> RENAMED = ImmutableMap.<String, String>builder()
-      .put("configparser", "ConfigParser").put("queue", "Queue").put("copyreg", "copy_reg").put("reprlib", "repr").put("socketserver", "SocketServer").put("_thread", "thread")
-      .put("collections.abc", "_abcoll").put("html.parser", "HTMLParser").put("html.entities", "htmlentitydefs").put("http.client", "httplib").put("http.cookies", "Cookie").put("urllib.request", "urllib2").put("urllib.error", "urllib2").buildOrThrow();
+  private static final ImmutableMap<String, String> RENAMED =
+      ImmutableMap.<String, String>builder()
+          .put("configparser", "ConfigParser")
+          .put("queue", "Queue")
+          .put("copyreg", "copy_reg")
+          .put("reprlib", "repr")
+          .put("socketserver", "SocketServer")
+          .put("_thread", "thread")
+          .put("collections.abc", "_abcoll")
+          .put("html.parser", "HTMLParser")
+          .put("html.entities", "htmlentitydefs")
+          .put("http.client", "httplib")
+          .put("http.cookies", "Cookie")
+          .put("urllib.request", "urllib2")
+          .put("urllib.error", "urllib2")
+          .buildOrThrow();
 
   private record Origin(Path file, CodeCache.Script version) {}
 
@@ -37,8 +53,14 @@ public final class Importer {
   private final TimeBudget budget;
   private final BiConsumer<CodeCache.Script, PyObject> runner;
 
-  /** @param runner runs a script in a module's dictionary */
-  Importer(SourceTree tree, CodeCache cache, TimeBudget budget, BiConsumer<CodeCache.Script, PyObject> runner) {
+  /**
+   * @param runner runs a script in a module's dictionary
+   */
+  Importer(
+      SourceTree tree,
+      CodeCache cache,
+      TimeBudget budget,
+      BiConsumer<CodeCache.Script, PyObject> runner) {
     this.tree = tree;
     this.cache = cache;
     this.budget = budget;
@@ -77,7 +99,9 @@ public final class Importer {
       if (module == null) {
         throw new PyException(Py.ImportError, Python3.text("No module named '" + name + "'"));
       }
-    } else if (origin != null && Files.exists(origin.file) && cache.file(origin.file) != origin.version) {
+    } else if (origin != null
+        && Files.exists(origin.file)
+        && cache.file(origin.file) != origin.version) {
       run(name, module, origin.file);
     }
     return module;
@@ -92,7 +116,8 @@ public final class Importer {
     PyObject found = load(module).__findattr__(name.intern());
     found = found != null ? found : find(module + "." + name);
     if (found == null) {
-      throw new PyException(Py.ImportError, Python3.text("cannot import name '" + name + "' from '" + module + "'"));
+      throw new PyException(
+          Py.ImportError, Python3.text("cannot import name '" + name + "' from '" + module + "'"));
     }
     return found;
   }
@@ -101,7 +126,10 @@ public final class Importer {
     PyObject listed = module.__findattr__("__all__");
     PyObject locals = Py.getFrame().getLocals();
     for (PyObject name : (listed != null ? listed : module.__dir__()).asIterable()) {
-      PyObject value = listed != null || !name.toString().startsWith("_") ? module.__findattr__(name.toString().intern()) : null;
+      PyObject value =
+          listed != null || !name.toString().startsWith("_")
+              ? module.__findattr__(name.toString().intern())
+              : null;
       if (value != null) {
         locals.__setitem__(name, value);
       }
@@ -115,11 +143,15 @@ public final class Importer {
       return name;
     }
     PyObject own = Py.getFrame().f_globals.__finditem__("__package__");
-    List<String> parts = Splitter.on('.').omitEmptyStrings().splitToList(own instanceof PyString ? own.toString() : "");
+    List<String> parts =
+        Splitter.on('.')
+            .omitEmptyStrings()
+            .splitToList(own instanceof PyString ? own.toString() : "");
     if (levels > parts.size()) {
       throw Py.ImportError("a relative import reaches outside its package");
     }
-    return String.join(".", parts.subList(0, parts.size() - levels + 1)) + (rest.isEmpty() ? "" : "." + rest);
+    return String.join(".", parts.subList(0, parts.size() - levels + 1))
+        + (rest.isEmpty() ? "" : "." + rest);
   }
 
   private @Nullable PyObject find(String name) throws IOException {
@@ -153,19 +185,31 @@ public final class Importer {
       return budget.during(TimeBudget.Activity.OTHER, () -> run(name, define(name), bundled));
     }
     PyObject standard = fromJython(RENAMED.getOrDefault(name, name));
-    return standard == null && (isFolder || RENAMED.keySet().stream().anyMatch(known -> known.startsWith(name + "."))) ? define(name) : standard;
+    return standard == null
+            && (isFolder
+                || RENAMED.keySet().stream().anyMatch(known -> known.startsWith(name + ".")))
+        ? define(name)
+        : standard;
   }
 
   static CodeCache.@Nullable Script bundled(String name) throws IOException {
     URL source = Importer.class.getResource("/org/crosswind/python/lib/" + name + ".py");
-    return source == null ? null : new CodeCache.Script("<" + name + ">", com.google.common.io.Resources.toString(source, UTF_8));
+    return source == null
+        ? null
+        : new CodeCache.Script(
+            "<" + name + ">", com.google.common.io.Resources.toString(source, UTF_8));
   }
 
   private PyObject run(String name, PyObject module, Path file) throws IOException {
     CodeCache.Script script = cache.file(file);
     origins.put(name, new Origin(file, script));
     module.__setattr__("__file__", Python3.text(file.toString()));
-    module.__setattr__("__package__", Python3.text(file.endsWith("__init__.py") ? name : name.substring(0, Math.max(0, name.lastIndexOf('.')))));
+    module.__setattr__(
+        "__package__",
+        Python3.text(
+            file.endsWith("__init__.py")
+                ? name
+                : name.substring(0, Math.max(0, name.lastIndexOf('.')))));
     return run(name, module, script);
   }
 
@@ -180,7 +224,8 @@ public final class Importer {
   }
 
   private @Nullable PyObject fromJython(String name) {
-    return library.computeIfAbsent(name, unused -> budget.during(TimeBudget.Activity.OTHER, () -> importLibrary(name)));
+    return library.computeIfAbsent(
+        name, unused -> budget.during(TimeBudget.Activity.OTHER, () -> importLibrary(name)));
   }
 
   /** Any thread may call this, to have a module of Jython's ready before a script wants it. */

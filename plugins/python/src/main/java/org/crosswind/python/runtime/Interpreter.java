@@ -1,6 +1,6 @@
 package org.crosswind.python.runtime;
 
-import java.util.Optional;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import java.io.IOException;
@@ -8,15 +8,15 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.python.syntax.Python3;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import java.util.Properties;
 import org.python.core.*;
+
 /** One game's Python. It is built on any thread, and from then on belongs to the game's. */
 public final class Interpreter {
   /** How deep scripts may set off other scripts. */
@@ -30,21 +30,42 @@ public final class Interpreter {
   private int depth;
 
   /** Takes seconds the first time in a JVM. */
-  public Interpreter(SourceTree tree, CodeCache cache, TimeBudget budget, Consumer<String> output) throws IOException {
+  public Interpreter(SourceTree tree, CodeCache cache, TimeBudget budget, Consumer<String> output)
+      throws IOException {
     this.cache = cache;
     this.budget = budget;
     startJython();
-    importer = new Importer(tree, cache, budget, (script, globals) -> execute(code(script), globals, globals));
+    importer =
+        new Importer(
+            tree, cache, budget, (script, globals) -> execute(code(script), globals, globals));
     PyModule helpers = importer.define("builtins");
     builtins.__setitem__(Python3.HELPERS, helpers);
     Helpers.install(helpers, budget);
     importer.install(helpers);
-    NativeFunction.defineAction(helpers, "exec", a -> executeHere(a, source -> code(cache.text(source))));
-    NativeFunction.define(helpers, "eval", a -> executeHere(a, source -> CodeCache.compiled("<string>", () -> Python3.expression(source, "<string>"))));
-    NativeFunction.define(helpers, "compile", a -> CodeCache.compiled(a.text(1), () -> a.text(2).equals("eval") ? Python3.expression(a.text(0), a.text(1)) : Python3.module(a.text(0), a.text(1))));
+    NativeFunction.defineAction(
+        helpers, "exec", a -> executeHere(a, source -> code(cache.text(source))));
+    NativeFunction.define(
+        helpers,
+        "eval",
+        a ->
+            executeHere(
+                a,
+                source ->
+                    CodeCache.compiled("<string>", () -> Python3.expression(source, "<string>"))));
+    NativeFunction.define(
+        helpers,
+        "compile",
+        a ->
+            CodeCache.compiled(
+                a.text(1),
+                () ->
+                    a.text(2).equals("eval")
+                        ? Python3.expression(a.text(0), a.text(1))
+                        : Python3.module(a.text(0), a.text(1))));
     NativeFunction.defineAction(helpers, "log_output", a -> output.accept(a.text(0)));
     NativeFunction.defineAction(helpers, "after_event", a -> chores.add(a.get(0)));
-    execute(requireNonNull(Importer.bundled("builtins")).code(), helpers.getDict(), helpers.getDict());
+    execute(
+        requireNonNull(Importer.bundled("builtins")).code(), helpers.getDict(), helpers.getDict());
     for (PyObject name : helpers.__getattr__("__all__").asIterable()) {
       builtins.__setitem__(name, helpers.getDict().__getitem__(name));
     }
@@ -58,8 +79,8 @@ public final class Interpreter {
     options.setProperty("python.cachedir.skip", "true");
     options.setProperty("python.console.encoding", "UTF-8");
     PySystemState.initialize(System.getProperties(), options);
-// They are about Python 2's rules, and would go to the console.
-imp.load("warnings").invoke("simplefilter", Py.newString("ignore"), Py.SyntaxWarning);
+    // They are about Python 2's rules, and would go to the console.
+    imp.load("warnings").invoke("simplefilter", Py.newString("ignore"), Py.SyntaxWarning);
   }
 
   public Importer importer() {
@@ -71,22 +92,38 @@ imp.load("warnings").invoke("simplefilter", Py.newString("ignore"), Py.SyntaxWar
     return run(() -> define(file));
   }
 
-  /** The same for a file whose job is to exec others. A fault in one of those is reported, and does not keep the rest from running. */
-public @Nullable ScriptFault runDispatcher(Path file, Consumer<ScriptFault> report) {
-  PyObject exec = builtins.__finditem__("exec");
-  var isolating = new NativeFunction("exec", arguments -> {
-    ScriptFault fault = faultOf(() -> exec.__call__(arguments.all().toArray(PyObject[]::new)));
-    budget.check();
-    Optional.ofNullable(fault).ifPresent(found -> budget.during(TimeBudget.Activity.GAME, () -> {
-      report.accept(found);
-      return found;
-    }));
-    return null;
-  });
-  return run(() -> define(file, new PyStringMap(new PyObject[] {Py.newString("exec"), isolating})));
-}
+  /**
+   * The same for a file whose job is to exec others. A fault in one of those is reported, and does
+   * not keep the rest from running.
+   */
+  public @Nullable ScriptFault runDispatcher(Path file, Consumer<ScriptFault> report) {
+    PyObject exec = builtins.__finditem__("exec");
+    var isolating =
+        new NativeFunction(
+            "exec",
+            arguments -> {
+              ScriptFault fault =
+                  faultOf(() -> exec.__call__(arguments.all().toArray(PyObject[]::new)));
+              budget.check();
+              Optional.ofNullable(fault)
+                  .ifPresent(
+                      found ->
+                          budget.during(
+                              TimeBudget.Activity.GAME,
+                              () -> {
+                                report.accept(found);
+                                return found;
+                              }));
+              return null;
+            });
+    return run(
+        () -> define(file, new PyStringMap(new PyObject[] {Py.newString("exec"), isolating})));
+  }
 
-/** Runs Python under the time budget. After the outermost run, open files and the like are put away. */
+  /**
+   * Runs Python under the time budget. After the outermost run, open files and the like are put
+   * away.
+   */
   public @Nullable ScriptFault run(Runnable work) {
     if (depth >= MAX_DEPTH) {
       String message = "not run, because scripts have set one another off " + MAX_DEPTH + " deep";
@@ -105,28 +142,31 @@ public @Nullable ScriptFault runDispatcher(Path file, Consumer<ScriptFault> repo
   }
 
   /** Runs Python with no time budget, as a test that ticks the game must be. */
-public @Nullable ScriptFault runUnbounded(Runnable work) {
-  return faultOf(work);
-}
+  public @Nullable ScriptFault runUnbounded(Runnable work) {
+    return faultOf(work);
+  }
 
-/** Runs a file, and returns the names that it defined. */
-public PyObject define(Path file) {
-  return define(file, new PyStringMap());
-}
+  /** Runs a file, and returns the names that it defined. */
+  public PyObject define(Path file) {
+    return define(file, new PyStringMap());
+  }
 
-private PyObject define(Path file, PyObject globals) {
-  // Scripts keep what is meant for a shell under __main__, and the C server runs none of that.
-  globals.__setitem__("__name__", Py.newString("builtins"));
-  execute(code(read(file)), globals, globals);
-  return globals;
-}
+  private PyObject define(Path file, PyObject globals) {
+    // Scripts keep what is meant for a shell under __main__, and the C server runs none of that.
+    globals.__setitem__("__name__", Py.newString("builtins"));
+    execute(code(read(file)), globals, globals);
+    return globals;
+  }
 
-/** Has a function called when the outermost script has ended, however it ends. */
+  /** Has a function called when the outermost script has ended, however it ends. */
   public void afterEvent(Runnable chore) {
-    chores.add(new NativeFunction("chore", unused -> {
-      chore.run();
-      return null;
-    }));
+    chores.add(
+        new NativeFunction(
+            "chore",
+            unused -> {
+              chore.run();
+              return null;
+            }));
   }
 
   private @Nullable ScriptFault attempt(Runnable work) {
@@ -140,7 +180,8 @@ private PyObject define(Path file, PyObject globals) {
       return budget.<@Nullable ScriptFault>during(TimeBudget.Activity.SCRIPT, () -> faultOf(work));
     } catch (RuntimeException | StackOverflowError | ThreadDeath broken) {
       String message = budget.isSpent() ? budget.overrun() : broken.toString();
-      return new ScriptFault(message, "", Throwables.getStackTraceAsString(broken), budget.isSpent());
+      return new ScriptFault(
+          message, "", Throwables.getStackTraceAsString(broken), budget.isSpent());
     } finally {
       // Jython loses count when it is broken off.
       state.frame = frame;
@@ -175,18 +216,28 @@ private PyObject define(Path file, PyObject globals) {
   private PyObject executeHere(PyArguments arguments, Function<String, PyCode> compiler) {
     PyFrame caller = Py.getFrame();
     PyObject globals = arguments.has(1) ? arguments.get(1) : caller.f_globals;
-    PyObject locals = arguments.has(2) ? arguments.get(2) : arguments.has(1) ? globals : caller.getLocals();
-    return execute(arguments.get(0) instanceof PyCode code ? code : compiler.apply(arguments.text(0)), globals, locals);
+    PyObject locals =
+        arguments.has(2) ? arguments.get(2) : arguments.has(1) ? globals : caller.getLocals();
+    return execute(
+        arguments.get(0) instanceof PyCode code ? code : compiler.apply(arguments.text(0)),
+        globals,
+        locals);
   }
 
-  /** Python 3's built-ins go among the globals, because Jython's library needs its own left as they are. */
+  /**
+   * Python 3's built-ins go among the globals, because Jython's library needs its own left as they
+   * are.
+   */
   private PyObject execute(PyCode code, PyObject globals, PyObject locals) {
     if (globals.__finditem__(Python3.HELPERS) == null) {
-      builtins.getMap().forEach((key, value) -> {
-        if (globals.__finditem__((String) key) == null) {
-          globals.__setitem__((String) key, value);
-        }
-      });
+      builtins
+          .getMap()
+          .forEach(
+              (key, value) -> {
+                if (globals.__finditem__((String) key) == null) {
+                  globals.__setitem__((String) key, value);
+                }
+              });
     }
     return Py.runCode(code, locals, globals);
   }

@@ -2,8 +2,8 @@ package org.crosswind.python.runtime;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-
 import org.python.core.*;
+
 /** A Python function whose body is Java. */
 public class NativeFunction extends PyBuiltinFunction {
   /** Returns anything that {@link PyValues#of} takes. */
@@ -24,29 +24,32 @@ public class NativeFunction extends PyBuiltinFunction {
   }
 
   /** A function that, as an attribute of a class, is given the instance first. */
-public static NativeFunction method(String name, Body body) {
-  return new NativeFunction(name, body) {
-    @Override
-    public PyObject __get__(@Nullable PyObject instance, PyObject type) {
-      return instance == null ? this : new PyMethod(this, instance, type);
-    }
+  public static NativeFunction method(String name, Body body) {
+    return new NativeFunction(name, body) {
+      @Override
+      public PyObject __get__(@Nullable PyObject instance, PyObject type) {
+        return instance == null ? this : new PyMethod(this, instance, type);
+      }
 
-    @Override
-    public boolean implementsDescrGet() {
-      return true;
-    }
-  };
-}
+      @Override
+      public boolean implementsDescrGet() {
+        return true;
+      }
+    };
+  }
 
-public static void define(PyObject module, String name, Body body) {
+  public static void define(PyObject module, String name, Body body) {
     module.__setattr__(name.intern(), new NativeFunction(name, body));
   }
 
   public static void defineAction(PyObject module, String name, Action action) {
-    define(module, name, arguments -> {
-      action.run(arguments);
-      return null;
-    });
+    define(
+        module,
+        name,
+        arguments -> {
+          action.run(arguments);
+          return null;
+        });
   }
 
   @Override

@@ -1,12 +1,15 @@
 package org.crosswind.python.runtime;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import org.python.core.*;
-/** What a script passed to a function written in Java. A value of the wrong type raises TypeError. */
+
+/**
+ * What a script passed to a function written in Java. A value of the wrong type raises TypeError.
+ */
 public final class PyArguments {
   private final String function;
   private final PyObject[] values;

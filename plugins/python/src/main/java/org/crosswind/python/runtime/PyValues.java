@@ -1,16 +1,18 @@
 package org.crosswind.python.runtime;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import org.crosswind.python.syntax.Python3;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import org.python.core.*;
+
 /** Carries values between Java and Python. */
 public final class PyValues {
   /** Jython wants a concurrent map, but only one thread at a time runs a game's scripts. */
-  private static final class InsertionOrdered extends LinkedHashMap<PyObject, PyObject> implements java.util.concurrent.ConcurrentMap<PyObject, PyObject> {}
+  private static final class InsertionOrdered extends LinkedHashMap<PyObject, PyObject>
+      implements java.util.concurrent.ConcurrentMap<PyObject, PyObject> {}
 
   private PyValues() {}
 
@@ -48,7 +50,10 @@ public final class PyValues {
       return text;
     } else if (value instanceof PyFloat) {
       return value.__repr__();
-    } else if (value instanceof PyBaseException fault && fault.args.__len__() == 1 && fault.args.__getitem__(0) instanceof PyUnicode message && value.__findattr__("__py3_str__") == null) {
+    } else if (value instanceof PyBaseException fault
+        && fault.args.__len__() == 1
+        && fault.args.__getitem__(0) instanceof PyUnicode message
+        && value.__findattr__("__py3_str__") == null) {
       return text(message);
     }
     PyObject own = value.getType().lookup("__py3_str__");

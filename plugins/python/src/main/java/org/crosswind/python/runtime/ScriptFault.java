@@ -1,8 +1,8 @@
 package org.crosswind.python.runtime;
 
 import java.util.ArrayList;
-
 import org.python.core.*;
+
 /**
  * Why a script did not run to its end.
  *
@@ -19,7 +19,14 @@ public record ScriptFault(String message, String place, String traceback, boolea
     String place = "";
     for (PyObject link = raised.traceback; link instanceof PyTraceback step; link = step.tb_next) {
       PyBaseCode code = step.tb_frame.f_code;
-      frames.add("  File \"" + code.co_filename + "\", line " + step.tb_lineno + ", in " + code.co_name + "\n");
+      frames.add(
+          "  File \""
+              + code.co_filename
+              + "\", line "
+              + step.tb_lineno
+              + ", in "
+              + code.co_name
+              + "\n");
       place = code.co_filename.startsWith("<") ? place : code.co_filename + ":" + step.tb_lineno;
     }
     if (frames.size() > MAX_FRAMES) {
@@ -28,7 +35,14 @@ public record ScriptFault(String message, String place, String traceback, boolea
     }
     String message = budget.isSpent() ? budget.overrun() : describe(raised.value);
     PyObject cause = budget.isSpent() ? null : raised.value.__findattr__("__cause__");
-    return new ScriptFault(message, place, "Traceback (most recent call last):\n" + String.join("", frames) + message + (cause instanceof PyBaseException ? "\ncaused by " + describe(cause) : ""), budget.isSpent());
+    return new ScriptFault(
+        message,
+        place,
+        "Traceback (most recent call last):\n"
+            + String.join("", frames)
+            + message
+            + (cause instanceof PyBaseException ? "\ncaused by " + describe(cause) : ""),
+        budget.isSpent());
   }
 
   private static String describe(PyObject exception) {

@@ -7,13 +7,15 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.python.core.Py;
+import org.python.core.PyException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-import org.python.core.Py;
-import org.python.core.PyException;
 /**
- * Stops a script that runs too long. A watchdog counts the time in samples, so a pause of the whole JVM is not held against the script. Compiled code looks at the budget in every loop, function and handler.
+ * Stops a script that runs too long. A watchdog counts the time in samples, so a pause of the whole
+ * JVM is not held against the script. Compiled code looks at the budget in every loop, function and
+ * handler.
  */
 public final class TimeBudget implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(TimeBudget.class);
@@ -33,7 +35,9 @@ public final class TimeBudget implements AutoCloseable {
   }
 
   private final long limitMillis;
-  private final ScheduledExecutorService watchdog = Executors.newSingleThreadScheduledExecutor(new ThreadFactoryBuilder().setNameFormat("script-watchdog").setDaemon(true).build());
+  private final ScheduledExecutorService watchdog =
+      Executors.newSingleThreadScheduledExecutor(
+          new ThreadFactoryBuilder().setNameFormat("script-watchdog").setDaemon(true).build());
   private Activity activity = Activity.OTHER;
   private @Nullable Thread runner;
   private long usedMillis;
@@ -45,7 +49,9 @@ public final class TimeBudget implements AutoCloseable {
   }
 
   void watch() {
-    var unused = watchdog.scheduleWithFixedDelay(this::sample, SAMPLE_MILLIS, SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
+    var unused =
+        watchdog.scheduleWithFixedDelay(
+            this::sample, SAMPLE_MILLIS, SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   /** Gives the calling thread a whole budget. */
@@ -119,7 +125,8 @@ public final class TimeBudget implements AutoCloseable {
     try {
       thread.stop();
     } catch (UnsupportedOperationException e) {
-      LOG.error("A script is stuck inside a library call, and Java 20 and later cannot break it off");
+      LOG.error(
+          "A script is stuck inside a library call, and Java 20 and later cannot break it off");
     }
   }
 

@@ -1,4 +1,7 @@
-/** Runs Python 3 code on Jython: built-ins, imports, the code cache and the time budget. It knows nothing of the game. */
+/**
+ * Runs Python 3 code on Jython: built-ins, imports, the code cache and the time budget. It knows
+ * nothing of the game.
+ */
 @NullMarked
 package org.crosswind.python.runtime;
 

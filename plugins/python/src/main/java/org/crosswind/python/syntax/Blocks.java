@@ -2,11 +2,11 @@ package org.crosswind.python.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.python.antlr.ast.*;
 import org.python.antlr.base.excepthandler;
 import org.python.antlr.base.expr;
 import org.python.antlr.base.stmt;
+
 /** Reads a module, and the statements that have blocks. */
 final class Blocks {
   private final Lexemes in;
@@ -51,11 +51,18 @@ final class Blocks {
     if (in.take("if")) {
       return List.of(conditional(at));
     } else if (in.take("while")) {
-      return List.of(new While(at.place(), expressions.one(), Nodes.checked(at, block()), optional("else")));
+      return List.of(
+          new While(at.place(), expressions.one(), Nodes.checked(at, block()), optional("else")));
     } else if (in.take("for")) {
       expr target = expressions.loopTarget();
       in.expect("in");
-      return List.of(new For(at.place(), targets.store(at, target), targets.shaped(at, target, expressions.several(), "unpack_each"), Nodes.checked(at, block()), optional("else")));
+      return List.of(
+          new For(
+              at.place(),
+              targets.store(at, target),
+              targets.shaped(at, target, expressions.several(), "unpack_each"),
+              Nodes.checked(at, block()),
+              optional("else")));
     } else if (in.take("try")) {
       return attempt(at);
     } else if (in.take("with")) {
@@ -71,7 +78,8 @@ final class Blocks {
   private stmt conditional(Lexeme at) {
     expr test = expressions.one();
     List<stmt> body = block();
-    return new If(at.place(), test, body, in.at("elif") ? List.of(conditional(in.next())) : optional("else"));
+    return new If(
+        at.place(), test, body, in.at("elif") ? List.of(conditional(in.next())) : optional("else"));
   }
 
   private List<stmt> attempt(Lexeme at) {
@@ -89,7 +97,10 @@ final class Blocks {
       expr name = in.take("as") ? targets.store(clause, Nodes.load(clause, in.name())) : null;
       handlers.add(new ExceptHandler(clause.place(), kind, name, Nodes.checked(clause, block())));
     }
-    List<stmt> handled = handlers.isEmpty() ? body : List.of(new TryExcept(at.place(), body, handlers, optional("else")));
+    List<stmt> handled =
+        handlers.isEmpty()
+            ? body
+            : List.of(new TryExcept(at.place(), body, handlers, optional("else")));
     return in.take("finally") ? List.of(new TryFinally(at.place(), handled, block())) : handled;
   }
 
@@ -99,7 +110,12 @@ final class Blocks {
     if (target != null && targets.hasStar(target)) {
       throw SyntaxFault.unsupported(at, "a star after 'with ... as'");
     }
-    return List.of(new With(at.place(), manager, target == null ? null : targets.store(at, target), in.take(",") ? in.nested(() -> with(at)) : block()));
+    return List.of(
+        new With(
+            at.place(),
+            manager,
+            target == null ? null : targets.store(at, target),
+            in.take(",") ? in.nested(() -> with(at)) : block()));
   }
 
   private stmt definition() {
@@ -136,15 +152,25 @@ final class Blocks {
     var body = new ArrayList<stmt>();
     if (in.take("(")) {
       var arguments = new CallArguments(expressions, at);
-      if (arguments.isSpread() || !arguments.keywords.stream().allMatch(each -> each.getInternalArg().equals("metaclass"))) {
+      if (arguments.isSpread()
+          || !arguments.keywords.stream()
+              .allMatch(each -> each.getInternalArg().equals("metaclass"))) {
         throw SyntaxFault.unsupported(at, "a class argument other than a base or metaclass");
       }
       bases.addAll(arguments.positional);
-      arguments.keywords.forEach(each -> body.add(targets.assign(at, Nodes.load(at, "__metaclass__"), each.getInternalValue())));
+      arguments.keywords.forEach(
+          each ->
+              body.add(
+                  targets.assign(at, Nodes.load(at, "__metaclass__"), each.getInternalValue())));
     }
     String key = "__class_" + Integer.toHexString(file.hashCode()) + "_" + at.offset() + "__";
     body.addAll(0, expressions.within(expressions.surrounds().type(key), this::block));
     decorators.add(Nodes.help(at, "modernised", Nodes.text(at, key)));
-    return new ClassDef(at.place(), name, bases.isEmpty() ? List.of(Nodes.helper(at, "object")) : bases, body, decorators);
+    return new ClassDef(
+        at.place(),
+        name,
+        bases.isEmpty() ? List.of(Nodes.helper(at, "object")) : bases,
+        body,
+        decorators);
   }
 }

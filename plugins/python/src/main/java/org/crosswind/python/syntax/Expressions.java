@@ -4,13 +4,14 @@ import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-
 import org.python.antlr.ast.*;
 import org.python.antlr.base.expr;
 import org.python.antlr.base.slice;
+
 /** Reads expressions. */
 final class Expressions {
-  private static final ImmutableSet<String> OPENERS = ImmutableSet.of("(", "[", "{", "-", "+", "~", "*", "...", "not", "lambda", "await");
+  private static final ImmutableSet<String> OPENERS =
+      ImmutableSet.of("(", "[", "{", "-", "+", "~", "*", "...", "not", "lambda", "await");
 
   final Lexemes in;
   final Targets targets = new Targets(this::surrounds);
@@ -43,19 +44,20 @@ final class Expressions {
   }
 
   expr one() {
-    return in.nested(() -> {
-      Lexeme at = in.peek();
-      if (in.take("lambda")) {
-        return new Signature(this, at, ":").lambda();
-      }
-      expr value = operators.disjunction();
-      if (!in.take("if")) {
-        return value;
-      }
-      expr test = operators.disjunction();
-      in.expect("else");
-      return new IfExp(at.place(), test, value, one());
-    });
+    return in.nested(
+        () -> {
+          Lexeme at = in.peek();
+          if (in.take("lambda")) {
+            return new Signature(this, at, ":").lambda();
+          }
+          expr value = operators.disjunction();
+          if (!in.take("if")) {
+            return value;
+          }
+          expr test = operators.disjunction();
+          in.expect("else");
+          return new IfExp(at.place(), test, value, one());
+        });
   }
 
   /** An expression, a tuple without brackets, or a yield. */
@@ -116,7 +118,11 @@ final class Expressions {
     in.expect(",");
     var all = new ArrayList<>(List.of(first));
     in.list("]", () -> all.add(bounds(at)));
-    return all.stream().allMatch(Index.class::isInstance) ? new Index(at.place(), Nodes.tuple(at, all.stream().map(index -> ((Index) index).getInternalValue()).toList())) : new ExtSlice(at.place(), all);
+    return all.stream().allMatch(Index.class::isInstance)
+        ? new Index(
+            at.place(),
+            Nodes.tuple(at, all.stream().map(index -> ((Index) index).getInternalValue()).toList()))
+        : new ExtSlice(at.place(), all);
   }
 
   private slice bounds(Lexeme at) {
@@ -175,7 +181,9 @@ final class Expressions {
       return targets.display(at, List.of(), true);
     }
     expr first = starredOr(this::one);
-    return in.at("for") ? closed("]", Nodes.help(at, "as_list", generator(at, first))) : targets.display(at, rest(first, "]"), true);
+    return in.at("for")
+        ? closed("]", Nodes.help(at, "as_list", generator(at, first)))
+        : targets.display(at, rest(first, "]"), true);
   }
 
   private List<expr> rest(expr first, String closing) {
@@ -198,7 +206,12 @@ final class Expressions {
     if (!in.at("}") && !in.at("**")) {
       expr first = starredOr(this::one);
       if (!in.take(":")) {
-        return Nodes.help(at, "as_set", in.at("for") ? closed("}", generator(at, first)) : targets.display(at, rest(first, "}"), false));
+        return Nodes.help(
+            at,
+            "as_set",
+            in.at("for")
+                ? closed("}", generator(at, first))
+                : targets.display(at, rest(first, "}"), false));
       }
       entries.add(Nodes.tuple(at, List.of(first, one())));
       if (in.at("for")) {
@@ -207,7 +220,13 @@ final class Expressions {
         in.expect(",");
       }
     }
-    in.list("}", () -> entries.add(in.take("**") ? new Targets.Starred(at, Nodes.help(at, "entries", operators.arithmetic())) : Nodes.tuple(at, List.of(closed(":", one()), one()))));
+    in.list(
+        "}",
+        () ->
+            entries.add(
+                in.take("**")
+                    ? new Targets.Starred(at, Nodes.help(at, "entries", operators.arithmetic()))
+                    : Nodes.tuple(at, List.of(closed(":", one()), one()))));
     return Nodes.help(at, "as_dict", targets.display(at, entries, false));
   }
 
@@ -223,7 +242,12 @@ final class Expressions {
       while (in.take("if")) {
         tests.add(operators.disjunction());
       }
-      loops.add(new comprehension(at.place(), within(surrounds.function(""), () -> targets.store(at, target)), items, tests));
+      loops.add(
+          new comprehension(
+              at.place(),
+              within(surrounds.function(""), () -> targets.store(at, target)),
+              items,
+              tests));
     }
     return new GeneratorExp(at.place(), element, loops);
   }

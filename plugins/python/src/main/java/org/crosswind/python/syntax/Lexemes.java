@@ -76,7 +76,8 @@ final class Lexemes {
   /** The last lexeme of the logical line. */
   Lexeme lastOfLine() {
     int ahead = 0;
-    while (peek(ahead + 1).kind() != Lexeme.Kind.NEWLINE && peek(ahead + 1).kind() != Lexeme.Kind.END) {
+    while (peek(ahead + 1).kind() != Lexeme.Kind.NEWLINE
+        && peek(ahead + 1).kind() != Lexeme.Kind.END) {
       ahead++;
     }
     return peek(ahead);
@@ -97,7 +98,8 @@ final class Lexemes {
       case ":=" -> SyntaxFault.unsupported(found, "an assignment expression (:=)");
       case "async", "await" -> SyntaxFault.unsupported(found, "'" + found.text() + "'");
       case "@", "@=" -> SyntaxFault.unsupported(found, "matrix multiplication (@)");
-      default -> new SyntaxFault(found.line(), "expected " + wanted + " but found " + found.describe());
+      default ->
+          new SyntaxFault(found.line(), "expected " + wanted + " but found " + found.describe());
     };
   }
 }

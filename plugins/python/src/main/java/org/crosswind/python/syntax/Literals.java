@@ -3,22 +3,25 @@ package org.crosswind.python.syntax;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import java.math.BigInteger;
 import org.python.antlr.ast.Num;
 import org.python.antlr.ast.Str;
 import org.python.antlr.base.expr;
 import org.python.core.Py;
 import org.python.core.PyObject;
+
 /** Numbers, strings and f-strings. */
 final class Literals {
-  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{2})|u(\\p{XDigit}{4})|U(\\p{XDigit}{8})|N\\{([^}]*)}|(.))", Pattern.DOTALL);
+  private static final Pattern ESCAPE =
+      Pattern.compile(
+          "\\\\(?:([0-7]{1,3})|x(\\p{XDigit}{2})|u(\\p{XDigit}{4})|U(\\p{XDigit}{8})|N\\{([^}]*)}|(.))",
+          Pattern.DOTALL);
   private static final Pattern WHOLE = Pattern.compile("0([xob])(.+)|0+|[1-9]\\d*");
 
   private final Lexeme at;
@@ -36,8 +39,14 @@ final class Literals {
     Matcher whole = WHOLE.matcher(digits);
     PyObject value;
     if (whole.matches()) {
-      var number = whole.group(1) == null ? new BigInteger(digits) : new BigInteger(whole.group(2), whole.group(1).equals("x") ? 16 : whole.group(1).equals("o") ? 8 : 2);
-      value = number.bitLength() < Integer.SIZE ? Py.newInteger(number.intValue()) : Py.newLong(number);
+      var number =
+          whole.group(1) == null
+              ? new BigInteger(digits)
+              : new BigInteger(
+                  whole.group(2),
+                  whole.group(1).equals("x") ? 16 : whole.group(1).equals("o") ? 8 : 2);
+      value =
+          number.bitLength() < Integer.SIZE ? Py.newInteger(number.intValue()) : Py.newLong(number);
     } else if (digits.matches("0[\\dxob]+")) {
       throw new SyntaxFault(at.line(), at.text() + " is not a number; an octal one starts with 0o");
     } else {
@@ -72,7 +81,9 @@ final class Literals {
     if (bytes && !(literal.parts.isEmpty() && literal.pending.chars().allMatch(c -> c < 256))) {
       throw new SyntaxFault(first.line(), "bytes cannot hold or be joined to text");
     }
-    return bytes ? new Str(first.place(), Py.newString(literal.pending.toString())) : literal.finish();
+    return bytes
+        ? new Str(first.place(), Py.newString(literal.pending.toString()))
+        : literal.finish();
   }
 
   private expr finish() {
@@ -89,7 +100,12 @@ final class Literals {
   }
 
   private void append(String body, boolean raw, boolean bytes) {
-    pending.append(raw ? body : ESCAPE.matcher(body).replaceAll(escape -> Matcher.quoteReplacement(unescape(escape, bytes))));
+    pending.append(
+        raw
+            ? body
+            : ESCAPE
+                .matcher(body)
+                .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape, bytes))));
   }
 
   private String unescape(java.util.regex.MatchResult escape, boolean bytes) {
@@ -104,7 +120,9 @@ final class Literals {
         case 'N' -> Character.toString(Character.codePointOf(Strings.nullToEmpty(escape.group(5))));
         default -> {
           int known = "\\'\"abfnrtv".indexOf(kind);
-          yield escape.group(1) != null ? Character.toString(Integer.parseInt(escape.group(1), 8)) : known < 0 ? escape.group() : "\\'\"\007\b\f\n\r\t\013".substring(known, known + 1);
+          yield escape.group(1) != null
+              ? Character.toString(Integer.parseInt(escape.group(1), 8))
+              : known < 0 ? escape.group() : "\\'\"\007\b\f\n\r\t\013".substring(known, known + 1);
         }
       };
     } catch (IllegalArgumentException e) {
@@ -147,14 +165,22 @@ final class Literals {
     expr value = reader.apply(labelled ? source.substring(0, source.lastIndexOf('=')) : source);
     int colon = find(body, end, ":}", false);
     int closing = find(body, colon, "}", false);
-    String conversion = end < colon ? body.substring(end + 1, colon) : labelled && colon == closing ? "r" : "";
+    String conversion =
+        end < colon ? body.substring(end + 1, colon) : labelled && colon == closing ? "r" : "";
     if (!conversion.matches("[rsa]?")) {
       throw new SyntaxFault(at.line(), "a conversion in an f-string is !r, !s or !a");
     }
     var spec = new Literals(at, reader);
     spec.template(body.substring(Math.min(colon + 1, closing), closing), raw);
     flush();
-    parts.add(Nodes.help(at, "format", conversion.isEmpty() ? value : Nodes.help(at, conversion.equals("s") ? "text" : "repr", value), spec.finish()));
+    parts.add(
+        Nodes.help(
+            at,
+            "format",
+            conversion.isEmpty()
+                ? value
+                : Nodes.help(at, conversion.equals("s") ? "text" : "repr", value),
+            spec.finish()));
     return closing + 1;
   }
 
@@ -171,7 +197,10 @@ final class Literals {
       } else if (inCode && (c == '"' || c == '\'')) {
         quote = c;
       } else {
-        depth += (inCode ? "([{" : "{").indexOf(c) >= 0 ? 1 : (inCode ? ")]}" : "}").indexOf(c) >= 0 ? -1 : 0;
+        depth +=
+            (inCode ? "([{" : "{").indexOf(c) >= 0
+                ? 1
+                : (inCode ? ")]}" : "}").indexOf(c) >= 0 ? -1 : 0;
       }
     }
     throw new SyntaxFault(at.line(), "a '{' in an f-string is never closed");

@@ -2,11 +2,11 @@ package org.crosswind.python.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.python.antlr.ast.*;
 import org.python.antlr.base.expr;
 import org.python.antlr.base.stmt;
 import org.python.core.Py;
+
 /** Shorthand for the nodes that the other classes build most. */
 final class Nodes {
   private Nodes() {}
@@ -39,10 +39,14 @@ final class Nodes {
     return call(at, helper(at, name), List.of(arguments));
   }
 
-  /** The statements, after a look at the time budget. Every loop, function and handler starts with one. */
+  /**
+   * The statements, after a look at the time budget. Every loop, function and handler starts with
+   * one.
+   */
   static List<stmt> checked(Lexeme at, List<stmt> body) {
     var all = new ArrayList<>(body);
-    boolean documented = body.get(0) instanceof Expr first && first.getInternalValue() instanceof Str;
+    boolean documented =
+        body.get(0) instanceof Expr first && first.getInternalValue() instanceof Str;
     all.add(documented ? 1 : 0, new Expr(at.place(), help(at, "check")));
     return all;
   }

@@ -6,18 +6,49 @@ import java.util.ArrayList;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
 import org.python.antlr.ast.*;
 import org.python.antlr.base.expr;
+
 /** Expressions from {@code or} down to {@code **}, by precedence. */
 final class Operators {
-  private static final ImmutableList<Map<String, operatorType>> LEVELS = ImmutableList.of(
-      Map.of("|", operatorType.BitOr), Map.of("^", operatorType.BitXor), Map.of("&", operatorType.BitAnd),
-      Map.of("<<", operatorType.LShift, ">>", operatorType.RShift), Map.of("+", operatorType.Add, "-", operatorType.Sub),
-      Map.of("*", operatorType.Mult, "/", operatorType.Div, "//", operatorType.FloorDiv, "%", operatorType.Mod));
-  private static final ImmutableMap<String, unaryopType> SIGNS = ImmutableMap.of("-", unaryopType.USub, "+", unaryopType.UAdd, "~", unaryopType.Invert);
-  private static final ImmutableMap<String, cmpopType> COMPARISONS = ImmutableMap.of(
-      "==", cmpopType.Eq, "!=", cmpopType.NotEq, "<", cmpopType.Lt, "<=", cmpopType.LtE, ">", cmpopType.Gt, ">=", cmpopType.GtE, "in", cmpopType.In, "is", cmpopType.Is, "not", cmpopType.NotIn);
+  private static final ImmutableList<Map<String, operatorType>> LEVELS =
+      ImmutableList.of(
+          Map.of("|", operatorType.BitOr),
+          Map.of("^", operatorType.BitXor),
+          Map.of("&", operatorType.BitAnd),
+          Map.of("<<", operatorType.LShift, ">>", operatorType.RShift),
+          Map.of("+", operatorType.Add, "-", operatorType.Sub),
+          Map.of(
+              "*",
+              operatorType.Mult,
+              "/",
+              operatorType.Div,
+              "//",
+              operatorType.FloorDiv,
+              "%",
+              operatorType.Mod));
+  private static final ImmutableMap<String, unaryopType> SIGNS =
+      ImmutableMap.of("-", unaryopType.USub, "+", unaryopType.UAdd, "~", unaryopType.Invert);
+  private static final ImmutableMap<String, cmpopType> COMPARISONS =
+      ImmutableMap.of(
+          "==",
+          cmpopType.Eq,
+          "!=",
+          cmpopType.NotEq,
+          "<",
+          cmpopType.Lt,
+          "<=",
+          cmpopType.LtE,
+          ">",
+          cmpopType.Gt,
+          ">=",
+          cmpopType.GtE,
+          "in",
+          cmpopType.In,
+          "is",
+          cmpopType.Is,
+          "not",
+          cmpopType.NotIn);
 
   private final Lexemes in;
   private final Supplier<expr> operand;
@@ -33,7 +64,13 @@ final class Operators {
       return null;
     }
     String sign = lexeme.text().substring(0, lexeme.text().length() - 1);
-    return sign.equals("**") ? operatorType.Pow : LEVELS.stream().filter(level -> level.containsKey(sign)).findFirst().map(level -> level.get(sign)).orElse(null);
+    return sign.equals("**")
+        ? operatorType.Pow
+        : LEVELS.stream()
+            .filter(level -> level.containsKey(sign))
+            .findFirst()
+            .map(level -> level.get(sign))
+            .orElse(null);
   }
 
   expr disjunction() {
@@ -94,6 +131,8 @@ final class Operators {
       return new UnaryOp(at.place(), sign, in.nested(this::signed));
     }
     expr base = operand.get();
-    return in.take("**") ? new BinOp(at.place(), base, operatorType.Pow, in.nested(this::signed)) : base;
+    return in.take("**")
+        ? new BinOp(at.place(), base, operatorType.Pow, in.nested(this::signed))
+        : base;
   }
 }

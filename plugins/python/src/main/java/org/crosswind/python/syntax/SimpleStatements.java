@@ -2,10 +2,10 @@ package org.crosswind.python.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.python.antlr.ast.*;
 import org.python.antlr.base.expr;
 import org.python.antlr.base.stmt;
+
 /** Reads the statements that have no block. */
 final class SimpleStatements {
   private static final String TEMPORARY = "__py3_value__";
@@ -27,7 +27,9 @@ final class SimpleStatements {
       all.addAll(statement());
     } while (in.take(";") && !in.at(Lexeme.Kind.NEWLINE));
     if (!in.take(Lexeme.Kind.NEWLINE)) {
-      throw first.text().equals("print") ? new SyntaxFault(first.line(), "print is a function in Python 3, and needs brackets") : in.expected("the end of the line");
+      throw first.text().equals("print")
+          ? new SyntaxFault(first.line(), "print is a function in Python 3, and needs brackets")
+          : in.expected("the end of the line");
     }
     return all;
   }
@@ -44,18 +46,25 @@ final class SimpleStatements {
       return assignment(at);
     }
     SyntaxFault unknown = in.expected("a statement");
-    return List.of(switch (in.next().text()) {
-      case "pass" -> new Pass(at.place());
-      case "break" -> new Break(at.place());
-      case "continue" -> new Continue(at.place());
-      case "return" -> new Return(at.place(), expressions.atOne() ? expressions.several() : null);
-      case "del" -> new Delete(at.place(), List.of(targets.convert(at, expressions.several(), expr_contextType.Del)));
-      case "assert" -> new Assert(at.place(), expressions.one(), in.take(",") ? expressions.one() : null);
-      case "raise" -> new Raise(at.place(), expressions.atOne() ? exception(at) : null, null, null);
-      case "global" -> new Global(at.place(), names());
-      case "nonlocal" -> nonlocal(at);
-      default -> throw unknown;
-    });
+    return List.of(
+        switch (in.next().text()) {
+          case "pass" -> new Pass(at.place());
+          case "break" -> new Break(at.place());
+          case "continue" -> new Continue(at.place());
+          case "return" ->
+              new Return(at.place(), expressions.atOne() ? expressions.several() : null);
+          case "del" ->
+              new Delete(
+                  at.place(),
+                  List.of(targets.convert(at, expressions.several(), expr_contextType.Del)));
+          case "assert" ->
+              new Assert(at.place(), expressions.one(), in.take(",") ? expressions.one() : null);
+          case "raise" ->
+              new Raise(at.place(), expressions.atOne() ? exception(at) : null, null, null);
+          case "global" -> new Global(at.place(), names());
+          case "nonlocal" -> nonlocal(at);
+          default -> throw unknown;
+        });
   }
 
   private expr exception(Lexeme at) {
@@ -83,7 +92,12 @@ final class SimpleStatements {
     in.expect("yield");
     in.expect("from");
     stmt yielding = new Expr(at.place(), new Yield(at.place(), Nodes.load(at, TEMPORARY)));
-    return new For(at.place(), targets.store(at, Nodes.load(at, TEMPORARY)), expressions.one(), List.of(yielding), List.of());
+    return new For(
+        at.place(),
+        targets.store(at, Nodes.load(at, TEMPORARY)),
+        expressions.one(),
+        List.of(yielding),
+        List.of());
   }
 
   private List<stmt> assignment(Lexeme at) {
@@ -99,7 +113,8 @@ final class SimpleStatements {
     }
     if (in.take(":")) {
       expressions.one();
-      return List.of(in.take("=") ? targets.assign(at, value, expressions.several()) : new Pass(at.place()));
+      return List.of(
+          in.take("=") ? targets.assign(at, value, expressions.several()) : new Pass(at.place()));
     }
     var assigned = new ArrayList<expr>();
     while (in.take("=")) {
@@ -107,9 +122,16 @@ final class SimpleStatements {
       value = expressions.several();
     }
     if (assigned.size() <= 1) {
-      return List.of(assigned.isEmpty() ? new Expr(at.place(), value) : targets.assign(at, assigned.get(0), value));
+      return List.of(
+          assigned.isEmpty()
+              ? new Expr(at.place(), value)
+              : targets.assign(at, assigned.get(0), value));
     } else if (assigned.stream().noneMatch(targets::hasStar)) {
-      return List.of(new Assign(at.place(), assigned.stream().map(target -> targets.store(at, target)).toList(), value));
+      return List.of(
+          new Assign(
+              at.place(),
+              assigned.stream().map(target -> targets.store(at, target)).toList(),
+              value));
     }
     var steps = new ArrayList<>(List.of(targets.assign(at, Nodes.load(at, TEMPORARY), value)));
     assigned.forEach(target -> steps.add(targets.assign(at, target, Nodes.load(at, TEMPORARY))));
@@ -122,7 +144,10 @@ final class SimpleStatements {
     do {
       String top = in.peek().text();
       expr module = Nodes.text(at, dotted());
-      all.add(in.take("as") ? bind(at, in.name(), Nodes.help(at, "import_module", module)) : bind(at, top, Nodes.help(at, "import_top", module)));
+      all.add(
+          in.take("as")
+              ? bind(at, in.name(), Nodes.help(at, "import_module", module))
+              : bind(at, top, Nodes.help(at, "import_top", module)));
     } while (in.take(","));
     return all;
   }
@@ -138,10 +163,15 @@ final class SimpleStatements {
       return List.of(new Expr(at.place(), Nodes.help(at, "import_all", Nodes.text(at, path))));
     }
     var all = new ArrayList<stmt>();
-    Runnable item = () -> {
-      String name = in.name();
-      all.add(bind(at, in.take("as") ? in.name() : name, Nodes.help(at, "import_from", Nodes.text(at, path), Nodes.text(at, name))));
-    };
+    Runnable item =
+        () -> {
+          String name = in.name();
+          all.add(
+              bind(
+                  at,
+                  in.take("as") ? in.name() : name,
+                  Nodes.help(at, "import_from", Nodes.text(at, path), Nodes.text(at, name))));
+        };
     if (in.take("(")) {
       in.list(")", item);
     } else {

@@ -6,7 +6,8 @@ import java.util.Set;
 /**
  * The function or class whose body is being read.
  *
- * @param classKey the attribute that marks the nearest class, by which a bare super() finds it; empty outside any
+ * @param classKey the attribute that marks the nearest class, by which a bare super() finds it;
+ *     empty outside any
  * @param receiver a function's first parameter, or empty
  */
 record Surrounds(String classKey, String receiver, boolean inFunction, Set<String> nonlocals) {

@@ -4,10 +4,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-
 import org.python.antlr.ast.*;
 import org.python.antlr.base.expr;
 import org.python.antlr.base.stmt;
+
 /** Turns an expression that has been read into something to assign to or delete. */
 final class Targets {
   /** {@code *value}, until the tuple or list it is in has been read. */
@@ -30,15 +30,24 @@ final class Targets {
   }
 
   expr display(Lexeme at, List<expr> items, boolean isList) {
-    expr display = items.stream().anyMatch(Starred.class::isInstance) ? Nodes.help(at, isList ? "as_list" : "as_tuple", spread(at, items))
-        : isList ? new org.python.antlr.ast.List(at.place(), items, expr_contextType.Load) : Nodes.tuple(at, items);
+    expr display =
+        items.stream().anyMatch(Starred.class::isInstance)
+            ? Nodes.help(at, isList ? "as_list" : "as_tuple", spread(at, items))
+            : isList
+                ? new org.python.antlr.ast.List(at.place(), items, expr_contextType.Load)
+                : Nodes.tuple(at, items);
     displays.put(display, items);
     return display;
   }
 
   /** One iterable of all the items, with the starred ones opened. */
   static expr spread(Lexeme at, List<expr> items) {
-    return Nodes.call(at, Nodes.helper(at, "chain"), items.stream().map(item -> item instanceof Starred star ? star.value : Nodes.tuple(at, List.of(item))).toList());
+    return Nodes.call(
+        at,
+        Nodes.helper(at, "chain"),
+        items.stream()
+            .map(item -> item instanceof Starred star ? star.value : Nodes.tuple(at, List.of(item)))
+            .toList());
   }
 
   stmt assign(Lexeme at, expr target, expr value) {
@@ -51,9 +60,15 @@ final class Targets {
 
   expr convert(Lexeme at, expr target, expr_contextType use) {
     if (displays.containsKey(target)) {
-      return new Tuple(at.place(), displays.get(target).stream().map(item -> convert(at, unstarred(item), use)).toList(), use);
-    } else if (target instanceof Name name && !Set.of("None", "True", "False").contains(name.getInternalId())) {
-      return surrounds.get().nonlocals().contains(name.getInternalId()) ? cell(at, name, use) : new Name(at.place(), name.getInternalId(), use);
+      return new Tuple(
+          at.place(),
+          displays.get(target).stream().map(item -> convert(at, unstarred(item), use)).toList(),
+          use);
+    } else if (target instanceof Name name
+        && !Set.of("None", "True", "False").contains(name.getInternalId())) {
+      return surrounds.get().nonlocals().contains(name.getInternalId())
+          ? cell(at, name, use)
+          : new Name(at.place(), name.getInternalId(), use);
     } else if (target instanceof Attribute field) {
       return new Attribute(at.place(), field.getInternalValue(), field.getInternalAttr(), use);
     } else if (target instanceof Subscript item) {
@@ -62,10 +77,21 @@ final class Targets {
     throw new SyntaxFault(at.line(), "only a name, attribute or item can be assigned to");
   }
 
-  /** Python 2 can read an outer variable but not bind it, so it is reached through the closure of {@code lambda: name}. */
+  /**
+   * Python 2 can read an outer variable but not bind it, so it is reached through the closure of
+   * {@code lambda: name}.
+   */
   private static expr cell(Lexeme at, Name name, expr_contextType use) {
-    var reader = new Lambda(at.place(), new arguments(at.place(), List.of(), (String) null, null, List.of()), Nodes.load(at, name.getInternalId()));
-    return new Subscript(at.place(), Nodes.help(at, "cell", reader), new Index(at.place(), Nodes.number(at, 0)), use);
+    var reader =
+        new Lambda(
+            at.place(),
+            new arguments(at.place(), List.of(), (String) null, null, List.of()),
+            Nodes.load(at, name.getInternalId()));
+    return new Subscript(
+        at.place(),
+        Nodes.help(at, "cell", reader),
+        new Index(at.place(), Nodes.number(at, 0)),
+        use);
   }
 
   /** The value, regrouped by a helper so that it fits the target with its stars taken away. */
@@ -74,7 +100,8 @@ final class Targets {
   }
 
   boolean hasStar(expr target) {
-    return target instanceof Starred || displays.getOrDefault(target, List.of()).stream().anyMatch(this::hasStar);
+    return target instanceof Starred
+        || displays.getOrDefault(target, List.of()).stream().anyMatch(this::hasStar);
   }
 
   private expr shape(Lexeme at, expr target) {

@@ -12,12 +12,19 @@ import java.util.regex.Pattern;
 
 /** Cuts source, whose lines end in LF, into lexemes. */
 final class Tokenizer {
-  private static final ImmutableSet<String> KEYWORDS = ImmutableSet.copyOf(Splitter.on(' ').split(
-      "and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield"));
-  private static final Pattern STRING_START = Pattern.compile("(?i)(?:[rubf]|[bf]r|r[bf])?('''|\"\"\"|'|\")");
+  private static final ImmutableSet<String> KEYWORDS =
+      ImmutableSet.copyOf(
+          Splitter.on(' ')
+              .split(
+                  "and as assert async await break class continue def del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield"));
+  private static final Pattern STRING_START =
+      Pattern.compile("(?i)(?:[rubf]|[bf]r|r[bf])?('''|\"\"\"|'|\")");
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_]*");
-  private static final Pattern NUMBER = Pattern.compile("(?i)0x[0-9a-f_]+|0o[0-7_]+|0b[01_]+|(?:\\d[\\d_]*(?:\\.[\\d_]*)?|\\.\\d[\\d_]*)(?:e[-+]?\\d[\\d_]*)?j?");
-  private static final Pattern OPERATOR = Pattern.compile("\\.\\.\\.|->|(?:\\*\\*|//|<<|>>|[-+*/%&|^@<>=:])=?|!=|[~()\\[\\]{},;.]");
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "(?i)0x[0-9a-f_]+|0o[0-7_]+|0b[01_]+|(?:\\d[\\d_]*(?:\\.[\\d_]*)?|\\.\\d[\\d_]*)(?:e[-+]?\\d[\\d_]*)?j?");
+  private static final Pattern OPERATOR =
+      Pattern.compile("\\.\\.\\.|->|(?:\\*\\*|//|<<|>>|[-+*/%&|^@<>=:])=?|!=|[~()\\[\\]{},;.]");
   private static final int TAB = 8;
 
   private final String source;
@@ -85,7 +92,10 @@ final class Tokenizer {
       if (source.charAt(position) == '\n' || source.startsWith("\\\n", position)) {
         position = source.indexOf('\n', position) + 1;
         if (position == source.length()) {
-          throw brackets.isEmpty() ? new SyntaxFault(line, "the file ends after a backslash") : new SyntaxFault(brackets.element().line(), brackets.element().describe() + " is never closed");
+          throw brackets.isEmpty()
+              ? new SyntaxFault(line, "the file ends after a backslash")
+              : new SyntaxFault(
+                  brackets.element().line(), brackets.element().describe() + " is never closed");
         }
         line++;
       } else {
@@ -100,7 +110,9 @@ final class Tokenizer {
     if (sees(STRING_START)) {
       string(matcher.group(1));
     } else if (sees(NAME)) {
-      add(KEYWORDS.contains(matcher.group()) ? Lexeme.Kind.KEYWORD : Lexeme.Kind.NAME, matcher.group());
+      add(
+          KEYWORDS.contains(matcher.group()) ? Lexeme.Kind.KEYWORD : Lexeme.Kind.NAME,
+          matcher.group());
     } else if (sees(NUMBER)) {
       add(Lexeme.Kind.NUMBER, matcher.group());
     } else if (sees(OPERATOR)) {
@@ -111,7 +123,9 @@ final class Tokenizer {
         brackets.poll();
       }
     } else {
-      throw new SyntaxFault(line, String.format("the character U+%04X cannot stand here", source.codePointAt(position)));
+      throw new SyntaxFault(
+          line,
+          String.format("the character U+%04X cannot stand here", source.codePointAt(position)));
     }
   }
 

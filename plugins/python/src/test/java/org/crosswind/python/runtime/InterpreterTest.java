@@ -1,5 +1,8 @@
 package org.crosswind.python.runtime;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -16,16 +19,14 @@ import org.crosswind.python.files.ScriptDatabases;
 import org.crosswind.python.files.ScriptFiles;
 import org.crosswind.python.files.StorageModule;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.TestFactory;
 class InterpreterTest {
   @TempDir Path folder;
   private final List<String> printed = new ArrayList<>();
@@ -56,14 +57,27 @@ class InterpreterTest {
 
   @TestFactory
   Stream<DynamicTest> theLanguageIsPython3() throws IOException {
-    String source = com.google.common.io.Resources.toString(getClass().getResource("/org/crosswind/python/language.py"), UTF_8);
+    String source =
+        com.google.common.io.Resources.toString(
+            getClass().getResource("/org/crosswind/python/language.py"), UTF_8);
     Files.writeString(folder.resolve("language.py"), source);
-    return Pattern.compile("def (test_\\w+)").matcher(source).results().map(found -> found.group(1))
-        .map(name -> DynamicTest.dynamicTest(name, () -> assertThat(run("import language\nlanguage." + name + "()")).isNull()));
+    return Pattern.compile("def (test_\\w+)")
+        .matcher(source)
+        .results()
+        .map(found -> found.group(1))
+        .map(
+            name ->
+                DynamicTest.dynamicTest(
+                    name,
+                    () -> assertThat(run("import language\nlanguage." + name + "()")).isNull()));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       if (n := 1): pass             | an assignment expression (:=) is not supported
       async def f(): pass           | 'async' is not supported
       match x:                      | a match statement is not supported
@@ -81,26 +95,33 @@ class InterpreterTest {
       x = “curly”                   | U+201C
       """)
   void aFaultNamesItsFileLineAndConstruct(String line, String message) throws IOException {
-    assertThat(run("'''two\nlines'''\n" + line + "\n").message()).contains("SyntaxError", ".py:3: ", message);
+    assertThat(run("'''two\nlines'''\n" + line + "\n").message())
+        .contains("SyntaxError", ".py:3: ", message);
   }
 
   @Test
   void nestingHasALimit() throws IOException {
     assertThat(run("x = " + "(".repeat(90) + "1" + ")".repeat(90))).isNull();
-    assertThat(run("x = " + "(".repeat(5000) + "1" + ")".repeat(5000)).message()).contains("more than 100 deep");
+    assertThat(run("x = " + "(".repeat(5000) + "1" + ")".repeat(5000)).message())
+        .contains("more than 100 deep");
   }
 
   @Test
   void aTracebackHasTheLinesAsWritten() throws IOException {
-    ScriptFault fault = run("def f(*, k):\n    a, *b = f'''\n{k}'''\n    return (a +\n        b)\n\nf(k=1)\n");
-    assertThat(fault.traceback()).containsSubsequence("line 7, in <module>", "line 4, in f", "TypeError");
+    ScriptFault fault =
+        run("def f(*, k):\n    a, *b = f'''\n{k}'''\n    return (a +\n        b)\n\nf(k=1)\n");
+    assertThat(fault.traceback())
+        .containsSubsequence("line 7, in <module>", "line 4, in f", "TypeError");
     assertThat(fault.place()).endsWith(".py:4");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
   void aFileReadsTheSameHoweverItWasSaved(String encoding) throws IOException {
-    Files.writeString(folder.resolve("saved.py"), (encoding.equals("UTF-8") ? "\uFEFF" : "") + "if True:\r\n\tprint('café', \\\r\n 1)", Charset.forName(encoding));
+    Files.writeString(
+        folder.resolve("saved.py"),
+        (encoding.equals("UTF-8") ? "\uFEFF" : "") + "if True:\r\n\tprint('café', \\\r\n 1)",
+        Charset.forName(encoding));
     assertThat(run("import saved")).isNull();
     assertThat(printed).containsExactly("café 1");
   }
@@ -118,14 +139,15 @@ class InterpreterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "while True:\n try:\n  while True: pass\n except: pass",
-    "while True:\n try:\n  while True: pass\n finally: continue",
-    "def f():\n try: f()\n except BaseException: f()\n finally: f()\nf()",
-    "import itertools\n[x for x in itertools.count() if x < 0]",
-    "import time\ntime.sleep(1000)",
-    "import sqlite3\nsqlite3.connect(':memory:').execute('WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n')"
-  })
+  @ValueSource(
+      strings = {
+        "while True:\n try:\n  while True: pass\n except: pass",
+        "while True:\n try:\n  while True: pass\n finally: continue",
+        "def f():\n try: f()\n except BaseException: f()\n finally: f()\nf()",
+        "import itertools\n[x for x in itertools.count() if x < 0]",
+        "import time\ntime.sleep(1000)",
+        "import sqlite3\nsqlite3.connect(':memory:').execute('WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n')"
+      })
   void aScriptThatNeverEndsIsStopped(String source) throws IOException {
     start(Duration.ofMillis(200));
     assertThat(run(source).overran()).isTrue();

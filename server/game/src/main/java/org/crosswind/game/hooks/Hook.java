@@ -1,12 +1,13 @@
 package org.crosswind.game.hooks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Strings;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * An object's tie to a script.
@@ -21,10 +22,20 @@ public record Hook(String plugin, String script, String options, @Nullable GameO
       newest = connects(item, kind) ? item : newest;
     }
     if (newest != null) {
-      return new Hook(Strings.nullToEmpty(newest.get(TextField.TITLE)), Strings.nullToEmpty(newest.get(TextField.SLAYING)), newest.name(), newest);
+      return new Hook(
+          Strings.nullToEmpty(newest.get(TextField.TITLE)),
+          Strings.nullToEmpty(newest.get(TextField.SLAYING)),
+          newest.name(),
+          newest);
     }
     String script = owner.extra(kind.field());
-    return script == null ? null : new Hook(requireNonNullElse(owner.extra(kind.field() + "_plugin"), "Python"), script, Strings.nullToEmpty(owner.extra(kind.field() + "_options")), null);
+    return script == null
+        ? null
+        : new Hook(
+            requireNonNullElse(owner.extra(kind.field() + "_plugin"), "Python"),
+            script,
+            Strings.nullToEmpty(owner.extra(kind.field() + "_options")),
+            null);
   }
 
   static boolean connects(GameObject item, HookKind kind) {

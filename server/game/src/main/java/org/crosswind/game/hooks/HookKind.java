@@ -2,9 +2,28 @@ package org.crosswind.game.hooks;
 
 import com.google.common.base.Ascii;
 
-/** What can happen to an object that a script may want to know. The number is the subtype of the event object. */
+/**
+ * What can happen to an object that a script may want to know. The number is the subtype of the
+ * event object.
+ */
 public enum HookKind {
-  APPLY(1), ATTACK(2), DEATH(3), DROP(4), PICKUP(5), SAY(6), STOP(7), TIME(8), THROW(9), TRIGGER(10), CLOSE(11), TIMER(12), DESTROY(13), USER(31), SELLING(32), ATTACKS(33), BOUGHT(34);
+  APPLY(1),
+  ATTACK(2),
+  DEATH(3),
+  DROP(4),
+  PICKUP(5),
+  SAY(6),
+  STOP(7),
+  TIME(8),
+  THROW(9),
+  TRIGGER(10),
+  CLOSE(11),
+  TIMER(12),
+  DESTROY(13),
+  USER(31),
+  SELLING(32),
+  ATTACKS(33),
+  BOUGHT(34);
 
   private final int number;
   private final String field = "event_" + Ascii.toLowerCase(name());

@@ -25,18 +25,27 @@ public final class Hooks implements TurnHook {
   private final Map<String, Plugin> plugins = new HashMap<>();
   private final Set<String> missed = new HashSet<>();
 
-  /** @param title what event objects call the plugin */
+  /**
+   * @param title what event objects call the plugin
+   */
   public void add(String title, Plugin plugin) {
     plugins.put(title, plugin);
   }
 
-  /** The plugin's answer, or 0 if the object has no such hook. An event object marked unique is used up. */
+  /**
+   * The plugin's answer, or 0 if the object has no such hook. An event object marked unique is used
+   * up.
+   */
   public int run(Occasion occasion) {
     Hook hook = Hook.of(occasion.owner(), occasion.kind());
     Plugin plugin = hook == null ? null : plugins.get(hook.plugin());
     if (hook == null || plugin == null) {
       if (hook != null && missed.add(hook.plugin())) {
-        LOG.warn("{} at {} is hooked to the plugin '{}', which is not supported", occasion.owner(), occasion.owner().location(), Printable.of(hook.plugin()));
+        LOG.warn(
+            "{} at {} is hooked to the plugin '{}', which is not supported",
+            occasion.owner(),
+            occasion.owner().location(),
+            Printable.of(hook.plugin()));
       }
       return 0;
     }
@@ -63,6 +72,8 @@ public final class Hooks implements TurnHook {
   @Override
   public boolean takesTurn(GameObject connector, GameObject holder) {
     Hook hook = watchesTurns(connector) ? Hook.of(holder, HookKind.TIME) : null;
-    return hook != null && hook.connector() == connector && run(new Occasion(HookKind.TIME, holder, null, null)) != 0;
+    return hook != null
+        && hook.connector() == connector
+        && run(new Occasion(HookKind.TIME, holder, null, null)) != 0;
   }
 }

@@ -11,8 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param other a third party, such as the victim of a weapon
  * @param exchange the conversation, if it is being spoken to
  */
-public record Occasion(HookKind kind, GameObject owner, @Nullable GameObject activator, @Nullable GameObject other, String message, @Nullable Exchange exchange) {
-  public Occasion(HookKind kind, GameObject owner, @Nullable GameObject activator, @Nullable GameObject other) {
+public record Occasion(
+    HookKind kind,
+    GameObject owner,
+    @Nullable GameObject activator,
+    @Nullable GameObject other,
+    String message,
+    @Nullable Exchange exchange) {
+  public Occasion(
+      HookKind kind, GameObject owner, @Nullable GameObject activator, @Nullable GameObject other) {
     this(kind, owner, activator, other, "", null);
   }
 }

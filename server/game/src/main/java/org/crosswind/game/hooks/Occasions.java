@@ -1,5 +1,7 @@
 package org.crosswind.game.hooks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.function.Function;
 import org.crosswind.game.combat.Deaths;
 import org.crosswind.game.combat.Harm;
@@ -16,7 +18,6 @@ import org.crosswind.game.missiles.Throws;
 import org.crosswind.game.movement.Triggering;
 import org.crosswind.game.shops.Till;
 import org.crosswind.world.GameObject;
-import static java.util.Objects.requireNonNullElse;
 
 /** Which of the game's events is which kind of hook, and who is who in it. */
 public final class Occasions {
@@ -29,19 +30,44 @@ public final class Occasions {
   }
 
   public void listen() {
-    vetoable(Applying.AboutToApply.class, e -> new Occasion(HookKind.APPLY, e.item(), e.user(), null));
-    vetoable(Hands.Taking.class, e -> new Occasion(HookKind.PICKUP, e.item(), e.player().body(), e.player().body()));
-    vetoable(Hands.Dropping.class, e -> new Occasion(HookKind.DROP, e.item(), e.player().body(), null));
-    vetoable(Lids.Closing.class, e -> new Occasion(HookKind.CLOSE, e.container(), e.player().body(), null));
-    vetoable(Triggering.class, e -> new Occasion(HookKind.TRIGGER, e.mechanism(), e.cause(), e.mover()));
-    vetoable(Melee.Attacking.class, e -> new Occasion(HookKind.ATTACKS, e.weapon(), e.attacker(), e.target()));
+    vetoable(
+        Applying.AboutToApply.class, e -> new Occasion(HookKind.APPLY, e.item(), e.user(), null));
+    vetoable(
+        Hands.Taking.class,
+        e -> new Occasion(HookKind.PICKUP, e.item(), e.player().body(), e.player().body()));
+    vetoable(
+        Hands.Dropping.class, e -> new Occasion(HookKind.DROP, e.item(), e.player().body(), null));
+    vetoable(
+        Lids.Closing.class,
+        e -> new Occasion(HookKind.CLOSE, e.container(), e.player().body(), null));
+    vetoable(
+        Triggering.class, e -> new Occasion(HookKind.TRIGGER, e.mechanism(), e.cause(), e.mover()));
+    vetoable(
+        Melee.Attacking.class,
+        e -> new Occasion(HookKind.ATTACKS, e.weapon(), e.attacker(), e.target()));
     vetoable(Deaths.Dying.class, e -> new Occasion(HookKind.DEATH, e.victim(), e.killer(), null));
-    vetoable(Till.Buying.class, e -> new Occasion(HookKind.BOUGHT, e.item(), e.player().body(), null));
-    vetoable(Till.Selling.class, e -> new Occasion(HookKind.SELLING, e.item(), e.player().body(), null));
-    vetoable(Conversations.Addressed.class, e -> new Occasion(HookKind.SAY, e.listener(), e.exchange().speaker().body(), null, e.exchange().words(), e.exchange()));
-    events.on(Throws.Throwing.class, e -> hooks.run(new Occasion(HookKind.THROW, e.item(), e.thrower(), null)));
-    events.on(Flight.Stopped.class, e -> hooks.run(new Occasion(HookKind.STOP, e.item(), null, null)));
-    events.on(Remains.Destroyed.class, e -> hooks.run(new Occasion(HookKind.DESTROY, e.object(), null, null)));
+    vetoable(
+        Till.Buying.class, e -> new Occasion(HookKind.BOUGHT, e.item(), e.player().body(), null));
+    vetoable(
+        Till.Selling.class, e -> new Occasion(HookKind.SELLING, e.item(), e.player().body(), null));
+    vetoable(
+        Conversations.Addressed.class,
+        e ->
+            new Occasion(
+                HookKind.SAY,
+                e.listener(),
+                e.exchange().speaker().body(),
+                null,
+                e.exchange().words(),
+                e.exchange()));
+    events.on(
+        Throws.Throwing.class,
+        e -> hooks.run(new Occasion(HookKind.THROW, e.item(), e.thrower(), null)));
+    events.on(
+        Flight.Stopped.class, e -> hooks.run(new Occasion(HookKind.STOP, e.item(), null, null)));
+    events.on(
+        Remains.Destroyed.class,
+        e -> hooks.run(new Occasion(HookKind.DESTROY, e.object(), null, null)));
     events.on(Harm.Attacked.class, this::attacked);
   }
 
@@ -56,7 +82,9 @@ public final class Occasions {
       attack.stop();
       return;
     }
-    for (GameObject item = victim.firstItem(), next; item != null && item.holder() == victim; item = next) {
+    for (GameObject item = victim.firstItem(), next;
+        item != null && item.holder() == victim;
+        item = next) {
       next = item.above();
       if (isWarded(item, attack)) {
         attack.stop();
@@ -66,6 +94,13 @@ public final class Occasions {
   }
 
   private boolean isWarded(GameObject owner, Harm.Attacked attack) {
-    return Hook.of(owner, HookKind.ATTACK) != null && hooks.run(new Occasion(HookKind.ATTACK, owner, attack.source(), requireNonNullElse(Melee.weaponOf(attack.source()), attack.source()))) != 0;
+    return Hook.of(owner, HookKind.ATTACK) != null
+        && hooks.run(
+                new Occasion(
+                    HookKind.ATTACK,
+                    owner,
+                    attack.source(),
+                    requireNonNullElse(Melee.weaponOf(attack.source()), attack.source())))
+            != 0;
   }
 }

@@ -1,19 +1,11 @@
 package org.crosswind.game.hooks;
 
-import org.crosswind.content.fields.IntField;
-import org.crosswind.world.Stacks;
-
-import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
-import org.crosswind.game.stats.SkillKind;
-import org.crosswind.game.stats.Skills;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
 import org.crosswind.game.commands.Commands;
 import org.crosswind.game.dialogue.Conversations;
 import org.crosswind.game.engine.Events;
@@ -28,12 +20,19 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
+import org.crosswind.world.Stacks;
 import org.jspecify.annotations.Nullable;
 
-/** Has any creature, player or not, do what a script tells it to. A player is told why if it cannot. */
+/**
+ * Has any creature, player or not, do what a script tells it to. A player is told why if it cannot.
+ */
 public final class Puppetry {
   /** How a step towards a square went, in the order of the numbers that scripts get. */
-  public enum Approach { ARRIVED, CLOSER, BLOCKED }
+  public enum Approach {
+    ARRIVED,
+    CLOSER,
+    BLOCKED
+  }
 
   private static final int MOST_SEARCHED = 4000;
 
@@ -45,7 +44,14 @@ public final class Puppetry {
   private final Commands commands;
   private final Events events;
 
-  public Puppetry(Movement movement, Animator animator, Hands hands, Applying applying, Conversations conversations, Commands commands, Events events) {
+  public Puppetry(
+      Movement movement,
+      Animator animator,
+      Hands hands,
+      Applying applying,
+      Conversations conversations,
+      Commands commands,
+      Events events) {
     this.movement = movement;
     this.animator = animator;
     this.hands = hands;
@@ -94,16 +100,16 @@ public final class Puppetry {
   }
 
   /** A step through whatever is in the way, which nothing notices. */
-public void glide(GameObject actor, Direction direction) {
-  Square here = actor.square();
-  Square next = here == null ? null : here.next(direction);
-  if (next != null) {
-    movement.moveQuietly(actor, next);
-    face(actor, direction);
+  public void glide(GameObject actor, Direction direction) {
+    Square here = actor.square();
+    Square next = here == null ? null : here.next(direction);
+    if (next != null) {
+      movement.moveQuietly(actor, next);
+      face(actor, direction);
+    }
   }
-}
 
-/** Takes one step of the shortest way. */
+  /** Takes one step of the shortest way. */
   public Approach approach(GameObject actor, @Nullable Square goal) {
     Square here = actor.square();
     if (here != null && here == goal) {
@@ -122,7 +128,9 @@ public void glide(GameObject actor, Direction direction) {
         // Straight steps are tried first, so that a way does not zigzag.
         Direction direction = Direction.NORTH.turn(2 * turn + turn / 4);
         Square next = from.next(direction);
-        if (next != null && !firsts.containsKey(next) && (next == goal || movement.fits(actor, next))) {
+        if (next != null
+            && !firsts.containsKey(next)
+            && (next == goal || movement.fits(actor, next))) {
           firsts.put(next, from == start ? direction : firsts.get(from));
           frontier.add(next);
         }
@@ -172,8 +180,11 @@ public void glide(GameObject actor, Direction direction) {
     }
   }
 
-  /** Puts an object on exactly that square, which reacts to it. It swallows an equal stack there, so that a script's hold on it stays good. */
-public void place(GameObject object, Square square) {
+  /**
+   * Puts an object on exactly that square, which reacts to it. It swallows an equal stack there, so
+   * that a script's hold on it stays good.
+   */
+  public void place(GameObject object, Square square) {
     Player player = Player.of(object);
     if (player != null && object.square() != null) {
       events.fire(new Travel.Departing(player, square));
@@ -183,12 +194,11 @@ public void place(GameObject object, Square square) {
     if (player != null) {
       events.fire(new Travel.Arrived(player));
     }
-    GameObject twin = object.square() == square ? square.find(other -> Stacks.canMerge(object, other)) : null;
-if (twin != null) {
-  object.add(IntField.NROF, twin.count());
-  twin.destroy();
-}
+    GameObject twin =
+        object.square() == square ? square.find(other -> Stacks.canMerge(object, other)) : null;
+    if (twin != null) {
+      object.add(IntField.NROF, twin.count());
+      twin.destroy();
+    }
   }
-
-
 }

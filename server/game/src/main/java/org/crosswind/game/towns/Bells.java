@@ -1,24 +1,22 @@
 package org.crosswind.game.towns;
 
-import java.util.Optional;
-import org.crosswind.content.objects.Archetype;
-import org.crosswind.game.magic.Worship;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import org.crosswind.content.Content;
 import org.crosswind.content.FileKind;
 import org.crosswind.content.maps.Region;
+import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Line;
 import org.crosswind.content.text.Lines;
+import org.crosswind.game.magic.Worship;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
-import org.crosswind.world.GameObject;
-import static java.util.Objects.requireNonNull;
 
 /** Rings the hour for the players in a region. What each hears depends on their god. */
 public final class Bells {
@@ -34,7 +32,8 @@ public final class Bells {
     this.content = content;
     this.roster = roster;
     this.worship = worship;
-    TownFiles.read(content.files(FileKind.BELLS), "stock.bells", lines -> byRegion.putAll(read(lines)));
+    TownFiles.read(
+        content.files(FileKind.BELLS), "stock.bells", lines -> byRegion.putAll(read(lines)));
   }
 
   static Map<String, Map<String, String>> read(Lines lines) {
@@ -42,7 +41,9 @@ public final class Bells {
     Map<String, String> byGod = null;
     for (Line line = lines.next(); line != null; line = lines.next()) {
       if (line.value().isEmpty() || (byGod == null && !line.is("region"))) {
-        lines.error(line, "expected 'region NAME', and after it lines of gods and what their followers hear");
+        lines.error(
+            line,
+            "expected 'region NAME', and after it lines of gods and what their followers hear");
       } else if (line.is("region")) {
         byGod = new HashMap<>();
         regions.put(Ascii.toLowerCase(line.value()), byGod);
@@ -58,8 +59,12 @@ public final class Bells {
   public void ring() {
     for (Player player : roster.all()) {
       Region region = content.regionOf(player.square().map().header());
-      Map<String, String> byGod = region == null ? Map.of() : byRegion.getOrDefault(Ascii.toLowerCase(region.name()), Map.of());
-      String god = Optional.ofNullable(worship.godOf(player.body())).map(Archetype::name).orElse("no god");
+      Map<String, String> byGod =
+          region == null
+              ? Map.of()
+              : byRegion.getOrDefault(Ascii.toLowerCase(region.name()), Map.of());
+      String god =
+          Optional.ofNullable(worship.godOf(player.body())).map(Archetype::name).orElse("no god");
       String heard = byGod.getOrDefault(Ascii.toLowerCase(god), byGod.get(ANYONE));
       if (heard != null) {
         player.tell(TONE, heard.replace("%god", god));

@@ -1,5 +1,7 @@
 package org.crosswind.game.towns;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,7 +24,6 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Carries out the actions of Animator files. */
 public final class Cues implements Performance.Stagehand {
@@ -37,7 +38,14 @@ public final class Cues implements Performance.Stagehand {
   private final ObjectFactory objects;
   private final Roster roster;
 
-  public Cues(Puppetry puppetry, Walking walking, Travel travel, Mailbox mailbox, Connections connections, ObjectFactory objects, Roster roster) {
+  public Cues(
+      Puppetry puppetry,
+      Walking walking,
+      Travel travel,
+      Mailbox mailbox,
+      Connections connections,
+      ObjectFactory objects,
+      Roster roster) {
     this.puppetry = puppetry;
     this.walking = walking;
     this.travel = travel;
@@ -56,19 +64,31 @@ public final class Cues implements Performance.Stagehand {
     switch (cue.verb()) {
       case "say" -> puppetry.say(actor, cue.text());
       case "notice" -> Player.tell(actor, NOTICE, cue.text());
-      case "message" -> roster.on(here.map()).forEach(listener -> listener.tell(MESSAGE, cue.text()));
+      case "message" ->
+          roster.on(here.map()).forEach(listener -> listener.tell(MESSAGE, cue.text()));
       case "apply" -> Optional.ofNullable(player).ifPresent(puppetry::applyUnderfoot);
-      case "apply_object" -> underfoot(actor, cue.text()).or(() -> carried(actor, cue.text())).ifPresent(item -> puppetry.apply(actor, item));
-      case "pickup" -> Optional.ofNullable(actor.below()).ifPresent(item -> puppetry.take(actor, item));
-      case "pickup_object" -> underfoot(actor, cue.text()).ifPresent(item -> puppetry.take(actor, item));
-      case "drop_object" -> carried(actor, cue.text()).ifPresent(item -> puppetry.drop(actor, item));
+      case "apply_object" ->
+          underfoot(actor, cue.text())
+              .or(() -> carried(actor, cue.text()))
+              .ifPresent(item -> puppetry.apply(actor, item));
+      case "pickup" ->
+          Optional.ofNullable(actor.below()).ifPresent(item -> puppetry.take(actor, item));
+      case "pickup_object" ->
+          underfoot(actor, cue.text()).ifPresent(item -> puppetry.take(actor, item));
+      case "drop_object" ->
+          carried(actor, cue.text()).ifPresent(item -> puppetry.drop(actor, item));
       case "trigger" -> connections.signal(here.map(), Integer.parseInt(cue.text()), true, null);
       case "invisible" -> performance.setInvisible(Screenplay.isYes(cue.text()));
       case "wizard" -> performance.wizard = Screenplay.isYes(cue.text());
       case "ghosted" -> ghost(performance, here, Screenplay.isYes(cue.text()));
-      case "teleport" -> teleport(actor, new Destination(words.get(2), Integer.parseInt(words.get(0)), Integer.parseInt(words.get(1))));
+      case "teleport" ->
+          teleport(
+              actor,
+              new Destination(
+                  words.get(2), Integer.parseInt(words.get(0)), Integer.parseInt(words.get(1))));
       case "moveto" -> {
-        Square goal = here.map().squareAt(Integer.parseInt(words.get(0)), Integer.parseInt(words.get(1)));
+        Square goal =
+            here.map().squareAt(Integer.parseInt(words.get(0)), Integer.parseInt(words.get(1)));
         return puppetry.approach(actor, goal) != Puppetry.Approach.CLOSER || actor.square() == goal;
       }
       default -> directed(performance, player, cue.verb());
@@ -77,7 +97,8 @@ public final class Cues implements Performance.Stagehand {
   }
 
   private static Optional<GameObject> underfoot(GameObject actor, String name) {
-    return Optional.ofNullable(actor.square()).map(square -> square.find(item -> item != actor && item.name().equals(name)));
+    return Optional.ofNullable(actor.square())
+        .map(square -> square.find(item -> item != actor && item.name().equals(name)));
   }
 
   private static Optional<GameObject> carried(GameObject actor, String name) {
@@ -91,14 +112,13 @@ public final class Cues implements Performance.Stagehand {
       if (verb.equals("turn_" + name)) {
         puppetry.face(performance.actor, direction);
       } else if (verb.equals(name) && performance.wizard) {
-puppetry.glide(performance.actor, direction);
-} else if (verb.equals(name) && player == null) {
+        puppetry.glide(performance.actor, direction);
+      } else if (verb.equals(name) && player == null) {
         puppetry.step(performance.actor, direction);
       } else if (verb.equals(name) && player != null) {
-        
+
         Puppetry.attempt(player.body(), () -> walking.go(player, direction));
         player.orders().setHeading(Direction.STAY);
-        
       }
     }
   }
@@ -120,10 +140,14 @@ puppetry.glide(performance.actor, direction);
   }
 
   private void teleport(GameObject actor, Destination destination) {
-    mailbox.then(travel.prepare(destination), square -> {
-      if (actor.isInPlay()) {
-        puppetry.place(actor, square);
-      }
-    }, failure -> Player.tell(actor, Tone.FAILURE, "The way to " + destination.path() + " is closed."));
+    mailbox.then(
+        travel.prepare(destination),
+        square -> {
+          if (actor.isInPlay()) {
+            puppetry.place(actor, square);
+          }
+        },
+        failure ->
+            Player.tell(actor, Tone.FAILURE, "The way to " + destination.path() + " is closed."));
   }
 }

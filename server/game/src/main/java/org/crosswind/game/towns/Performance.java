@@ -29,7 +29,11 @@ final class Performance {
   private boolean invisible;
   private long elapsedMillis;
 
-  Performance(GameObject actor, Screenplay play, List<Screenplay.Cue> scene, @Nullable GameObject connector) {
+  Performance(
+      GameObject actor,
+      Screenplay play,
+      List<Screenplay.Cue> scene,
+      @Nullable GameObject connector) {
     this.actor = actor;
     cues = new ArrayDeque<>(scene);
     paralysed = play.isOn("paralyzed", true);
@@ -60,7 +64,10 @@ final class Performance {
   boolean advance(Stagehand stagehand) {
     elapsedMillis += Clock.TICK.toMillis();
     boolean flowing = true;
-    while (flowing && actor.isInPlay() && !cues.isEmpty() && elapsedMillis >= cues.element().delay() * unitMillis) {
+    while (flowing
+        && actor.isInPlay()
+        && !cues.isEmpty()
+        && elapsedMillis >= cues.element().delay() * unitMillis) {
       Screenplay.Cue cue = cues.remove();
       elapsedMillis -= cue.delay() * unitMillis;
       flowing = stagehand.perform(this, cue);

@@ -55,13 +55,20 @@ public final class Performances implements Hooks.Plugin {
     List<Screenplay.Cue> scene = play.scene(occasion.message());
     scene = scene != null ? scene : play.scene(play.setting("animation"));
     if (scene == null) {
-      problems.error(new Source(file.toString(), 0), "there is no section [" + play.setting("animation") + "]");
+      problems.error(
+          new Source(file.toString(), 0),
+          "there is no section [" + play.setting("animation") + "]");
       return false;
     }
     GameObject actor = cast(play, occasion);
-    boolean starts = actor != null && suits(play, actor) && !running.containsKey(actor) && (problems.errors().isEmpty() || play.isOn("errors_allowed", false));
+    boolean starts =
+        actor != null
+            && suits(play, actor)
+            && !running.containsKey(actor)
+            && (problems.errors().isEmpty() || play.isOn("errors_allowed", false));
     GameObject connector = hook.connector();
-    if (connector != null && (play.isOn("always_delete", false) || (starts && play.isOn("unique", false)))) {
+    if (connector != null
+        && (play.isOn("always_delete", false) || (starts && play.isOn("unique", false)))) {
       connector.destroy();
     }
     if (actor != null && starts) {
@@ -79,7 +86,15 @@ public final class Performances implements Hooks.Plugin {
       case "who_owner" -> occasion.owner().holder();
       case "activator" -> activator;
       case "activator_owner" -> activator == null ? null : activator.holder();
-      default -> here == null ? null : here.map().squares().stream().map(square -> square.find(object -> object.name().equals(victim))).filter(Objects::nonNull).findFirst().map(GameObject::head).orElse(null);
+      default ->
+          here == null
+              ? null
+              : here.map().squares().stream()
+                  .map(square -> square.find(object -> object.name().equals(victim)))
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .map(GameObject::head)
+                  .orElse(null);
     };
   }
 

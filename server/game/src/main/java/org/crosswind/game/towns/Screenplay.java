@@ -17,12 +17,33 @@ import org.jspecify.annotations.Nullable;
 
 /** An Animator file: its [Config] section, and its other sections of cues by name. */
 record Screenplay(Map<String, String> config, Map<String, List<Cue>> scenes) {
-  /** @param delay in seconds or ticks, after the cue before */
+  /**
+   * @param delay in seconds or ticks, after the cue before
+   */
   record Cue(int delay, String verb, String text) {}
 
-  private static final ImmutableSet<String> SETTINGS = ImmutableSet.of("name", "victimtype", "victim", "unique", "always_delete", "delete_event_end", "parallel", "paralyzed", "invisible", "wizard", "errors_allowed", "verbose", "time_representation", "animation");
-  private static final String DIRECTION = "(?:(?:fire_|turn_|camera_)?(?:(?:north|south)(?:_east|_west)?|east|west))";
-  private static final Pattern CUE = Pattern.compile(DIRECTION + " .*|(?:apply|pickup|stop) .*|(?:say|notice|message|apply_object|drop_object|pickup_object) .+|(?:invisible|wizard|ghosted) [yYnN01].*|moveto \\d{1,4} +\\d{1,4}|teleport \\d{1,4} +\\d{1,4} +\\S+|trigger \\d{1,9}");
+  private static final ImmutableSet<String> SETTINGS =
+      ImmutableSet.of(
+          "name",
+          "victimtype",
+          "victim",
+          "unique",
+          "always_delete",
+          "delete_event_end",
+          "parallel",
+          "paralyzed",
+          "invisible",
+          "wizard",
+          "errors_allowed",
+          "verbose",
+          "time_representation",
+          "animation");
+  private static final String DIRECTION =
+      "(?:(?:fire_|turn_|camera_)?(?:(?:north|south)(?:_east|_west)?|east|west))";
+  private static final Pattern CUE =
+      Pattern.compile(
+          DIRECTION
+              + " .*|(?:apply|pickup|stop) .*|(?:say|notice|message|apply_object|drop_object|pickup_object) .+|(?:invisible|wizard|ghosted) [yYnN01].*|moveto \\d{1,4} +\\d{1,4}|teleport \\d{1,4} +\\d{1,4} +\\S+|trigger \\d{1,9}");
 
   static Screenplay read(Lines lines) {
     var config = new HashMap<String, String>();
@@ -32,7 +53,10 @@ record Screenplay(Map<String, String> config, Map<String, List<Cue>> scenes) {
       String text = line.text();
       if (text.startsWith("[")) {
         String name = CharMatcher.anyOf("[] ").trimFrom(text);
-        scene = name.equalsIgnoreCase("Config") ? null : scenes.computeIfAbsent(name, unused -> new ArrayList<>());
+        scene =
+            name.equalsIgnoreCase("Config")
+                ? null
+                : scenes.computeIfAbsent(name, unused -> new ArrayList<>());
       } else if (scene == null) {
         List<String> sides = Splitter.on('=').limit(2).trimResults().splitToList(text);
         if (sides.size() == 2 && SETTINGS.contains(Ascii.toLowerCase(sides.get(0)))) {
@@ -49,7 +73,11 @@ record Screenplay(Map<String, String> config, Map<String, List<Cue>> scenes) {
 
   private static void addCue(Lines lines, Line line, List<Cue> scene) {
     Integer delay = Ints.tryParse(line.word());
-    List<String> parts = Splitter.on(CharMatcher.whitespace()).limit(2).trimResults().splitToList(line.value() + " ");
+    List<String> parts =
+        Splitter.on(CharMatcher.whitespace())
+            .limit(2)
+            .trimResults()
+            .splitToList(line.value() + " ");
     if (delay != null && delay >= 0 && CUE.matcher(parts.get(0) + " " + parts.get(1)).matches()) {
       scene.add(new Cue(delay, parts.get(0), parts.get(1)));
     } else {
@@ -71,6 +99,12 @@ record Screenplay(Map<String, String> config, Map<String, List<Cue>> scenes) {
 
   /** The first scene whose name starts so. */
   @Nullable List<Cue> scene(String start) {
-    return start.isEmpty() ? null : scenes.entrySet().stream().filter(scene -> scene.getKey().startsWith(start)).map(Map.Entry::getValue).findFirst().orElse(null);
+    return start.isEmpty()
+        ? null
+        : scenes.entrySet().stream()
+            .filter(scene -> scene.getKey().startsWith(start))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse(null);
   }
 }

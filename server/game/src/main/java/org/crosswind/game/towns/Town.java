@@ -14,7 +14,12 @@ import org.crosswind.content.text.Lines;
  * @param zones where those stand: left, top, and right and bottom not included
  * @param points where later ones come out, as x and y
  */
-record Town(String map, int population, List<List<Integer>> zones, List<List<Integer>> points, List<String> archetypes) {
+record Town(
+    String map,
+    int population,
+    List<List<Integer>> zones,
+    List<List<Integer>> points,
+    List<String> archetypes) {
   private static final int MAX_POPULATION = 100;
 
   static List<Town> read(Lines lines) {
@@ -54,7 +59,15 @@ record Town(String map, int population, List<List<Integer>> zones, List<List<Int
   private static void addCoordinates(Lines lines, Line line, int count, List<List<Integer>> all) {
     List<String> words = Lines.words(line.value());
     if (words.size() == count) {
-      all.add(words.stream().map(word -> lines.integer(new Line(line.word(), line.key(), word, line.source()), 0, MapHeader.MAX_SIDE)).toList());
+      all.add(
+          words.stream()
+              .map(
+                  word ->
+                      lines.integer(
+                          new Line(line.word(), line.key(), word, line.source()),
+                          0,
+                          MapHeader.MAX_SIDE))
+              .toList());
     } else {
       lines.error(line, "'" + line.word() + "' takes " + count + " numbers");
     }

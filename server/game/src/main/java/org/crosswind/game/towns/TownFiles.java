@@ -1,5 +1,7 @@
 package org.crosswind.game.towns;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -10,9 +12,11 @@ import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.TextFiles;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The files of one kind that a world has, or if it has none the built-in one, which describes the stock world. */
+/**
+ * The files of one kind that a world has, or if it has none the built-in one, which describes the
+ * stock world.
+ */
 final class TownFiles {
   private static final Logger LOG = LoggerFactory.getLogger(TownFiles.class);
 
@@ -23,7 +27,12 @@ final class TownFiles {
     files.forEach(file -> reader.accept(TextFiles.lines(file, problems)));
     if (files.isEmpty()) {
       try {
-        reader.accept(new Lines("built-in " + builtIn, com.google.common.io.Resources.toString(com.google.common.io.Resources.getResource(TownFiles.class, builtIn), UTF_8), problems));
+        reader.accept(
+            new Lines(
+                "built-in " + builtIn,
+                com.google.common.io.Resources.toString(
+                    com.google.common.io.Resources.getResource(TownFiles.class, builtIn), UTF_8),
+                problems));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

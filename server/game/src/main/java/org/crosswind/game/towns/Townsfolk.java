@@ -43,12 +43,16 @@ public final class Townsfolk implements Hooks.Plugin {
   private final Puppetry puppetry;
   private final Dice dice;
 
-  public Townsfolk(Content content, ObjectFactory objects, Movement movement, Puppetry puppetry, Dice dice) {
+  public Townsfolk(
+      Content content, ObjectFactory objects, Movement movement, Puppetry puppetry, Dice dice) {
     this.objects = objects;
     this.movement = movement;
     this.puppetry = puppetry;
     this.dice = dice;
-    TownFiles.read(content.files(FileKind.CITY_LIFE), "stock.citylife", lines -> towns.addAll(Town.read(lines)));
+    TownFiles.read(
+        content.files(FileKind.CITY_LIFE),
+        "stock.citylife",
+        lines -> towns.addAll(Town.read(lines)));
   }
 
   /** They are not saved with a map, so each loading brings out new ones. */
@@ -57,9 +61,14 @@ public final class Townsfolk implements Hooks.Plugin {
       if (town.map().equals(map.path())) {
         var visited = new Visited(town, map, new HashSet<>());
         loaded.add(visited);
-        for (int left = dice.between(1, town.population()); left > 0 && town.population() > 0 && !town.zones().isEmpty(); left--) {
+        for (int left = dice.between(1, town.population());
+            left > 0 && town.population() > 0 && !town.zones().isEmpty();
+            left--) {
           List<Integer> zone = dice.pick(town.zones());
-          appear(visited, dice.between(zone.get(0), zone.get(2) - 1), dice.between(zone.get(1), zone.get(3) - 1));
+          appear(
+              visited,
+              dice.between(zone.get(0), zone.get(2) - 1),
+              dice.between(zone.get(1), zone.get(3) - 1));
         }
       }
     }
@@ -80,7 +89,10 @@ public final class Townsfolk implements Hooks.Plugin {
   private void appear(Visited visited, int x, int y) {
     GameObject person = objects.create(dice.pick(visited.town.archetypes()));
     GameObject hook = objects.create(HookKind.TIME.field());
-    if (person == null || hook == null || !visited.map.contains(x, y) || !movement.fits(person, visited.map.square(x, y))) {
+    if (person == null
+        || hook == null
+        || !visited.map.contains(x, y)
+        || !movement.fits(person, visited.map.square(x, y))) {
       return;
     }
     hook.set(TextField.TITLE, PLUGIN);
@@ -99,7 +111,10 @@ public final class Townsfolk implements Hooks.Plugin {
   public int run(Hook hook, Occasion occasion) {
     GameObject person = occasion.owner();
     Square square = person.square();
-    if (square != null && square.hasExit() && person.extra(FRESH) == null && dice.percent(PERCENT_GOING_IN)) {
+    if (square != null
+        && square.hasExit()
+        && person.extra(FRESH) == null
+        && dice.percent(PERCENT_GOING_IN)) {
       movement.lift(person);
       person.destroy();
     } else if (puppetry.step(person, dice.pick(Direction.COMPASS))) {

@@ -1,12 +1,11 @@
 package org.crosswind.game.wiring;
 
-import org.crosswind.game.magic.Worship;
-
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.hooks.Hooks;
 import org.crosswind.game.hooks.Occasions;
 import org.crosswind.game.hooks.Puppetry;
+import org.crosswind.game.magic.Worship;
 import org.crosswind.game.maps.LoadedMaps;
 import org.crosswind.game.mechanisms.Connections;
 import org.crosswind.game.quests.PurgeQuestStateCommand;
@@ -28,11 +27,21 @@ public final class QuestsWiring {
     quests = new Quests(core.content.quests());
     core.commands.add(new QuestCommand(quests, core.roster));
     core.commands.add(new PurgeQuestStateCommand(quests, core.roster));
-    core.commands.add(new PurgeQuestsCommand(quests, core.content.mapFolders(), core.outside.background(), core.mailbox));
+    core.commands.add(
+        new PurgeQuestsCommand(
+            quests, core.content.mapFolders(), core.outside.background(), core.mailbox));
 
     core.behaviours.add(hooks, ObjectType.EVENT_CONNECTOR);
     new Occasions(hooks, core.events).listen();
-    puppetry = new Puppetry(core.movement, core.animator, items.hands, items.applying, monsters.conversations, core.commands, core.events);
+    puppetry =
+        new Puppetry(
+            core.movement,
+            core.animator,
+            items.hands,
+            items.applying,
+            monsters.conversations,
+            core.commands,
+            core.events);
     towns(core);
   }
 
@@ -46,7 +55,17 @@ public final class QuestsWiring {
     core.events.on(Clock.Ticked.class, ticked -> townsfolk.tick());
 
     var connections = new Connections(core.behaviours, core.events);
-    var performances = new Performances(core.content, new Cues(puppetry, core.walking, core.travel, core.mailbox, connections, core.objects, core.roster));
+    var performances =
+        new Performances(
+            core.content,
+            new Cues(
+                puppetry,
+                core.walking,
+                core.travel,
+                core.mailbox,
+                connections,
+                core.objects,
+                core.roster));
     hooks.add(Performances.PLUGIN, performances);
     core.events.on(Clock.Ticked.class, ticked -> performances.tick());
   }

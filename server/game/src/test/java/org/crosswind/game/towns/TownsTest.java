@@ -1,5 +1,7 @@
 package org.crosswind.game.towns;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.crosswind.content.Stock;
 import org.crosswind.content.text.Lines;
 import org.crosswind.content.text.Problems;
@@ -12,11 +14,11 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameTime;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class TownsTest {
-  private static final String PROPS = """
+  private static final String PROPS =
+      """
       Object event_time
       type 116
       subtype 8
@@ -38,7 +40,9 @@ class TownsTest {
       """;
 
   private static long strollers(GameMap map) {
-    return map.squares().stream().filter(square -> square.find(object -> object.name().equals("stroller")) != null).count();
+    return map.squares().stream()
+        .filter(square -> square.find(object -> object.name().equals("stroller")) != null)
+        .count();
   }
 
   private static String animated(String file) {
@@ -47,7 +51,9 @@ class TownsTest {
 
   @Test
   void townsfolkComeOutOfDoorsAndGoBackIn(Stage stage) {
-    stage.content("arc", PROPS).content("citylife", "map /town\npopulation 1\nzone 2 0 3 1\npoint 1 0\narch stroller\n");
+    stage
+        .content("arc", PROPS)
+        .content("citylife", "map /town\npopulation 1\nzone 2 0 3 1\npoint 1 0\narch stroller\n");
     GameMap town = stage.map("@D..D").at("/town").put('D', "exit").enter().map();
     assertThat(strollers(town)).isEqualTo(1);
     stage.runUntil(() -> strollers(town) == 0);
@@ -58,14 +64,21 @@ class TownsTest {
   @Stock
   void scornHasTownsfolkAndBellsWithoutAnyFile(Stage stage) {
     var hero = stage.newPlayer().goTo("/world/world_105_115");
-    stage.runUntil(() -> hero.map().squares().stream().flatMap(square -> square.objects().stream()).map(object -> Hook.of(object, HookKind.TIME)).anyMatch(hook -> hook != null && hook.plugin().equals(Townsfolk.PLUGIN)));
+    stage.runUntil(
+        () ->
+            hero.map().squares().stream()
+                .flatMap(square -> square.objects().stream())
+                .map(object -> Hook.of(object, HookKind.TIME))
+                .anyMatch(hook -> hook != null && hook.plugin().equals(Townsfolk.PLUGIN)));
     stage.core().clock.set(5L * GameTime.TICKS_PER_HOUR);
     assertThat(hero.heard()).contains("Scorn's temples");
   }
 
   @Test
   void bellsRingOnlyInTheirRegion(Stage stage) {
-    stage.content("reg", "region abbey\nend\nregion moor\nend\n").content("bells", "region abbey\nGaea Birds sing for %god.\n* A bell tolls.\n");
+    stage
+        .content("reg", "region abbey\nend\nregion moor\nend\n")
+        .content("bells", "region abbey\nGaea Birds sing for %god.\n* A bell tolls.\n");
     var monk = stage.map("@").header("region abbey").enter();
     var shepherd = stage.map("@").header("region moor").enter();
     stage.core().clock.set(GameTime.TICKS_PER_HOUR);
@@ -75,7 +88,11 @@ class TownsTest {
 
   @Test
   void anAnimationWalksACreatureRoundAWallToFetchSomething(Stage stage) {
-    stage.content("arc", PROPS).mapFile("/fetch", """
+    stage
+        .content("arc", PROPS)
+        .mapFile(
+            "/fetch",
+            """
         [Config]
         victimtype= byname
         victim= stroller
@@ -90,7 +107,13 @@ class TownsTest {
         1 drop_object ruby
         0 message It is done.
         """);
-    var hero = stage.map("@S.#R\n.....").put('@', "sign", animated("/fetch")).put('S', "stroller").put('R', "ruby").enter();
+    var hero =
+        stage
+            .map("@S.#R\n.....")
+            .put('@', "sign", animated("/fetch"))
+            .put('S', "stroller")
+            .put('R', "ruby")
+            .enter();
     assertThat(hero.apply("sign")).contains("stroller says: One moment.");
     stage.runUntil(() -> hero.heard().contains("It is done."));
     assertThat(hero.map().square(1, 0).find(object -> object.name().equals("ruby"))).isNotNull();
@@ -99,7 +122,11 @@ class TownsTest {
 
   @Test
   void aGhostedPlayerPassesAWallAndThenIsFreeAgain(Stage stage) {
-    stage.content("arc", PROPS).mapFile("/dream", "[Config]\nvictim= activator\nanimation= Dream\n[Dream]\n0 ghosted yes\n1 east\n1 east\n0 ghosted no\n0 notice You wake.\n");
+    stage
+        .content("arc", PROPS)
+        .mapFile(
+            "/dream",
+            "[Config]\nvictim= activator\nanimation= Dream\n[Dream]\n0 ghosted yes\n1 east\n1 east\n0 ghosted no\n0 notice You wake.\n");
     var hero = stage.map("@#..").put('@', "sign", animated("/dream")).enter();
     hero.apply("sign");
     assertThat(stage.runUntil(() -> hero.heard().contains("You wake."))).isBetween(14, 18);
@@ -115,6 +142,8 @@ class TownsTest {
     Screenplay.read(new Lines("scene", "[Config]\nvolume= 3\n[A]\n1 moveto here\n", problems));
     Town.read(new Lines("folk", "map /town\nzone 1 2\narch man\n", problems));
     Bells.read(new Lines("bells", "* Too early.\n", problems));
-    assertThat(problems.errors()).map(problem -> problem.source().file() + ":" + problem.source().line()).containsExactly("scene:2", "scene:4", "folk:2", "bells:1");
+    assertThat(problems.errors())
+        .map(problem -> problem.source().file() + ":" + problem.source().line())
+        .containsExactly("scene:2", "scene:4", "folk:2", "bells:1");
   }
 }
