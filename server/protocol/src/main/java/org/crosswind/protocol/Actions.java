@@ -3,6 +3,7 @@ package org.crosswind.protocol;
 import org.crosswind.game.commands.Commands;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.items.ItemRequests;
+import org.crosswind.game.magic.Inscription;
 import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
 import org.crosswind.protocol.view.PlayView;
@@ -15,7 +16,10 @@ final class Actions {
   private final Commands commands;
   private final ItemRequests items;
 
-  Actions(Commands commands, ItemRequests items) {
+  private final Inscription inscription;
+
+  Actions(Commands commands, ItemRequests items, Inscription inscription) {
+    this.inscription = inscription;
     this.commands = commands;
     this.items = items;
   }
@@ -53,6 +57,8 @@ final class Actions {
       items.lock(player, lock.tag(), lock.locked());
     } else if (request instanceof Request.Mark mark) {
       items.mark(player, mark.tag());
+    } else if (request instanceof Request.Inscribe inscribe) {
+      inscription.request(player, inscribe.scroll(), inscribe.spell());
     } else if (request instanceof Request.LookAt look) {
       items.lookAt(player, view.seen(look.dx(), look.dy()));
     }

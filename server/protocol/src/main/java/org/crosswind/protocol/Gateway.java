@@ -51,7 +51,7 @@ public final class Gateway implements AutoCloseable {
             game,
             numbers,
             new InfoReplies(core.content, core.config, game.characters.origins, numbers),
-            new Actions(core.commands, game.items.requests));
+            new Actions(core.commands, game.items.requests, game.magic.inscription));
     var bound =
         new ServerBootstrap()
             .group(network)

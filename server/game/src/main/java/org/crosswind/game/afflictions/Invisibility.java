@@ -1,10 +1,14 @@
 package org.crosswind.game.afflictions;
 
+import com.google.common.base.Strings;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
 
 /** Being unseen for a while. The invisible field counts the turns that are left. */
 public final class Invisibility {
@@ -15,6 +19,12 @@ public final class Invisibility {
 
   /** Turns are counted off in batches, because each change to a player is saved. */
   private static final int BATCH = 8;
+
+  /** The key of one whose spell of invisibility ends in the same way. */
+  private static final String FRAGILE = "fragile_invisibility";
+
+  /** The key that names the only race from which a spell hides its caster. */
+  private static final String UNSEEN_BY = "invis_race";
 
   private static final class Elapsed {
     int turns;
@@ -28,19 +38,47 @@ public final class Invisibility {
     creature.setExtra(HIDING, "1");
   }
 
+  /**
+   * Makes a creature invisible by magic for so many more turns.
+   *
+   * @param race the only race that is fooled; null for all but the undead
+   * @param lasting whether it outlasts a fight
+   */
+  public static void veil(GameObject creature, int turns, @Nullable String race, boolean lasting) {
+    creature.add(IntField.INVISIBLE, turns);
+    creature.setExtra(HIDING, null);
+    creature.setExtra(FRAGILE, lasting ? null : "1");
+    creature.setExtra(UNSEEN_BY, race);
+  }
+
+  /** Whether an invisible creature's kind of invisibility works on the watcher. */
+  public static boolean fools(GameObject creature, GameObject watcher) {
+    String race = creature.extra(UNSEEN_BY);
+    if (race == null) {
+      return !watcher.is(Flag.UNDEAD) || creature.type() != ObjectType.PLAYER;
+    }
+    return (race.equals("undead") && watcher.is(Flag.UNDEAD))
+        || Strings.nullToEmpty(watcher.get(TextField.RACE)).contains(race);
+  }
+
   public static boolean isHiding(GameObject creature) {
     return creature.isInvisible() && creature.extra(HIDING) != null;
   }
 
-  /** Brings a creature out of hiding. Invisibility of any other kind stays. */
+  /**
+   * Brings a creature out of hiding, or out of a spell that a fight ends. Invisibility of any other
+   * kind stays.
+   */
   public static void unhide(GameObject creature) {
-    if (isHiding(creature)) {
+    if (isHiding(creature) || creature.extra(FRAGILE) != null) {
       reveal(creature);
     }
   }
 
   /** Ends invisibility of any kind but what gear gives. */
   public static void reveal(GameObject creature) {
+    creature.setExtra(FRAGILE, null);
+    creature.setExtra(UNSEEN_BY, null);
     creature.setExtra(HIDING, null);
     if (creature.isInvisible() && !creature.is(Flag.MAKE_INVISIBLE)) {
       creature.set(IntField.INVISIBLE, 0);

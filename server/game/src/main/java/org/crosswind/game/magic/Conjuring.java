@@ -3,12 +3,14 @@ package org.crosswind.game.magic;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Movement;
+import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -125,5 +127,25 @@ public final class Conjuring {
     if (square != null && picture != null) {
       square.addApart(picture);
     }
+  }
+
+  /**
+   * Something unseen that does harm in the spell's name, for a spell that has no effect of its own
+   * to do it.
+   */
+  public GameObject agent(Cast cast) {
+    GameObject agent = make(cast, "force");
+    agent.rename(cast.spell().name(), cast.spell().name());
+    agent.set(IntField.LEVEL, cast.level());
+    return agent;
+  }
+
+  /** Lays goods on the square aimed at, or at the caster's feet if that is walled. */
+  public void produce(Cast cast, GameObject goods) {
+    Square ahead = cast.origin().next(cast.direction());
+    cast.tell("You conjure " + ItemNames.counted(goods) + ".");
+    place(
+        goods,
+        ahead == null || Moves.blocked(Moves.WALK, ahead.barredMoves()) ? cast.origin() : ahead);
   }
 }

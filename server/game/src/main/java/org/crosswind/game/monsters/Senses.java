@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.maps.MapHeader;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.engine.Clock;
@@ -76,9 +75,7 @@ public final class Senses {
       return false;
     }
     if (creature.isInvisible() && creature.get(IntField.GLOW_RADIUS) <= 0) {
-      boolean pierces =
-          monster.is(Flag.SEE_INVISIBLE)
-              || (monster.is(Flag.UNDEAD) && creature.type() == ObjectType.PLAYER);
+      boolean pierces = monster.is(Flag.SEE_INVISIBLE) || !Invisibility.fools(creature, monster);
       if (!pierces || Invisibility.isHiding(creature)) {
         return false;
       }
@@ -97,7 +94,9 @@ public final class Senses {
       return false;
     }
     if (sees(monster, creature)) {
-      Invisibility.unhide(creature);
+      if (Invisibility.isHiding(creature)) {
+        Invisibility.unhide(creature);
+      }
       return true;
     }
     boolean hiding = Invisibility.isHiding(creature);

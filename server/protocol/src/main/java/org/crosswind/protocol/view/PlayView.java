@@ -33,6 +33,9 @@ public final class PlayView {
             () -> map.update(player),
             items::update,
             new PickupView(player, client),
+            new SpellsView(player, game.magic.tariff, numbers, client),
+            new GolemView(player, client),
+            new MagicMapView(player, client),
             new QuestsView(player, game.quests.quests, content.faces(), client));
     player.setHearsSounds(client.options().wantsSounds());
     items.update();

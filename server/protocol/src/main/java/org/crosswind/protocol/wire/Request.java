@@ -65,5 +65,7 @@ public sealed interface Request {
 
   record Mark(int tag) implements Action {}
 
+  record Inscribe(int scroll, int spell) implements Action {}
+
   record LookAt(int dx, int dy) implements Action {}
 }

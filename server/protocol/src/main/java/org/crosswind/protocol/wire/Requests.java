@@ -45,6 +45,12 @@ public final class Requests {
           .put("examine", in -> new Request.Examine(in.number()))
           .put("lock", in -> new Request.Lock(in.u8() != 0, in.u32()))
           .put("mark", in -> new Request.Mark(in.u32()))
+          .put(
+              "inscribe",
+              in ->
+                  in.u8() == 0
+                      ? new Request.Inscribe(in.u32(), in.u32())
+                      : new Request.Ignored("inscribe"))
           .put("lookat", in -> new Request.LookAt(in.number(), in.number()))
           .buildOrThrow();
 

@@ -1,0 +1,172 @@
+package org.crosswind.game.magic;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.afflictions.Afflictions;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Applying;
+import org.crosswind.game.movement.Triggering;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.PlayerText;
+import org.crosswind.game.skills.Attempt;
+import org.crosswind.game.skills.Technique;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/** Writes words in the marked book, or with no words the readied spell on the marked scroll. */
+public record Inscription(
+    Tariff tariff,
+    ObjectFactory objects,
+    Applying applying,
+    Afflictions afflictions,
+    Awards awards,
+    Fortune fortune,
+    Dice dice,
+    Events events,
+    boolean allowsDenied)
+    implements Technique {
+  private static final int BOOK_SIZE = 4096;
+
+  /**
+   * A player's words as a message that is safe to show and to save. Refuses more than so many
+   * characters.
+   */
+  public static String fitToWrite(String words, int room) {
+    String text = PlayerText.plain(words);
+    Refusal.unless(text.length() <= room, "There is no room for so many words.");
+    Refusal.unless(
+        !Ascii.toLowerCase(text).contains("endmsg") && !text.startsWith("@"),
+        "Writing cannot start with @ or hold the word endmsg.");
+    return text;
+  }
+
+  @Override
+  public long perform(Attempt attempt) {
+    Player player = attempt.player();
+    GameObject paper = Needs.present(player.marked(), "Mark the book or scroll to write on first.");
+    return attempt.words().isEmpty()
+        ? writeSpell(
+            attempt,
+            paper,
+            Needs.present(SpellRange.of(player), "Ready the spell to write first, with cast."))
+        : writeWords(attempt, paper);
+  }
+
+  /** What a client asks by tags. */
+  public void request(Player player, int scrollTag, int spellTag) {
+    GameObject body = player.body();
+    GameObject skill =
+        Needs.present(
+            Skills.find(body, SkillKind.INSCRIPTION),
+            "You need the skill inscription, or a pen readied.");
+    GameObject scroll =
+        Needs.present(
+            body.inventory().find(item -> item.tag() == scrollTag),
+            "You do not carry that scroll.");
+    GameObject spell =
+        Needs.present(
+            body.inventory()
+                .find(item -> item.tag() == spellTag && item.type() == ObjectType.SPELL),
+            "You know no such spell.");
+    body.setSpeedLeft(body.speedLeft() - 1);
+    awards.gain(
+        body, writeSpell(new Attempt(body, skill, Direction.STAY, ""), scroll, spell), skill);
+  }
+
+  private static void check(GameObject writer, GameObject paper, ObjectType type) {
+    Refusal.unless(
+        Skills.find(writer, SkillKind.LITERACY) != null,
+        "You must learn to read before you can write.");
+    Refusal.unless(!writer.is(Flag.IS_BLIND), "You cannot write while you are blind.");
+    Refusal.unless(paper.type() == type, "Spells go on scrolls, and words in books.");
+    Refusal.unless(!paper.is(Flag.UNPAID), "Pay for it first.");
+  }
+
+  private long writeWords(Attempt attempt, GameObject stack) {
+    check(attempt.body(), stack, ObjectType.BOOK);
+    String before = Strings.nullToEmpty(stack.get(TextField.MSG));
+    String text = fitToWrite(attempt.words(), BOOK_SIZE - before.length());
+    if (events.stopped(new Triggering(stack, attempt.body(), null))) {
+      return 0;
+    }
+    GameObject book = objects.split(stack, 1);
+    book.set(TextField.MSG, before + text);
+    attempt.body().inventory().add(book);
+    attempt.succeed("You write in the " + book.name() + ".");
+    return text.length();
+  }
+
+  private long writeSpell(Attempt attempt, GameObject stack, GameObject meant) {
+    GameObject body = attempt.body();
+    check(body, stack, ObjectType.SCROLL);
+    Tariff.Price price = tariff.of(body, meant);
+    price.require(body);
+    Refusal.unless(
+        allowsDenied || !Mastery.isDenied(body, meant),
+        "The path of " + meant.name() + " is closed to you.");
+    if (stack.inventory().find(ObjectType.SPELL) != null
+        && fortune.low(body, 0, 2 * stack.get(IntField.LEVEL)) > attempt.level()) {
+      attempt.fail("You read out the old spell as you scrape it off.");
+      applying.apply(attempt.player(), stack);
+      return 0;
+    }
+    if (events.stopped(new Triggering(stack, body, meant))) {
+      return 0;
+    }
+    price.charge(body);
+    if (fortune.low(body, 0, Math.max(0, 4 * meant.get(IntField.LEVEL) - 1)) >= attempt.level()) {
+      botch(attempt, meant);
+      return 0;
+    }
+    boolean confused = body.is(Flag.CONFUSED);
+    GameObject spell = confused ? dice.pick(SpellLore.known(body)) : meant;
+    GameObject scroll = objects.split(stack, 1);
+    fill(scroll, spell, Math.max(attempt.level(), meant.get(IntField.LEVEL)));
+    long earned = attempt.worth(scroll) * attempt.level() * (confused ? 1 : 2);
+    body.inventory().add(scroll);
+    attempt.succeed(
+        confused
+            ? "You write something, but you are not sure what."
+            : "You write a scroll of " + spell.name() + ".");
+    return earned;
+  }
+
+  private void fill(GameObject scroll, GameObject spell, int level) {
+    SpellLore.known(scroll).forEach(GameObject::destroy);
+    GameObject written = objects.copy(spell);
+    written.set(Flag.STARTEQUIP, false);
+    scroll.inventory().addApart(written);
+    scroll.set(IntField.LEVEL, level);
+    scroll.set(IntField.PATH_ATTUNED, spell.get(IntField.PATH_REPELLED));
+    scroll.set(
+        IntField.VALUE,
+        (long) scroll.archetype().get(IntField.VALUE)
+            * spell.get(IntField.VALUE)
+            * (level + 50)
+            / Math.max(1, spell.get(IntField.LEVEL) + 50));
+    scroll.set(LongField.EXP, scroll.get(IntField.VALUE) / 5);
+  }
+
+  private void botch(Attempt attempt, GameObject spell) {
+    GameObject body = attempt.body();
+    boolean overreached = spell.get(IntField.LEVEL) > attempt.level() || body.is(Flag.CONFUSED);
+    attempt.fail("The spell will not stay on the page.");
+    if (overreached && fortune.low(body, 0, 1) == 1) {
+      afflictions.deplete(body, IntField.INT);
+    } else if (overreached || fortune.high(body, 0, Math.max(0, body.get(IntField.INT) - 1)) < 15) {
+      afflictions.confuse(body);
+    }
+  }
+}

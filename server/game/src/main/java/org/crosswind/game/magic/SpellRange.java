@@ -1,0 +1,56 @@
+package org.crosswind.game.magic;
+
+import org.crosswind.game.combat.Ranges;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** Firing the spell that a player has readied. */
+public final class SpellRange implements Ranges.Mode {
+  private static final class Readied {
+    @Nullable GameObject spell;
+    String words = "";
+  }
+
+  private final Casting casting;
+
+  public SpellRange(Casting casting) {
+    this.casting = casting;
+  }
+
+  /** The readied spell, for as long as the player knows it. */
+  public static @Nullable GameObject of(Player player) {
+    Readied readied = player.body().role(Readied.class);
+    return readied == null || readied.spell == null || readied.spell.holder() != player.body()
+        ? null
+        : readied.spell;
+  }
+
+  static void ready(Player player, GameObject spell, String words) {
+    Readied readied = player.body().role(Readied.class, Readied::new);
+    readied.spell = spell;
+    readied.words = words;
+  }
+
+  @Override
+  public @Nullable GameObject readied(Player player) {
+    return of(player);
+  }
+
+  @Override
+  public String label(GameObject spell) {
+    return "Range: spell (" + spell.name() + ")";
+  }
+
+  @Override
+  public void fire(Player player, GameObject spell, Direction direction) {
+    casting.cast(
+        new Cast(
+            player.body(),
+            player.body(),
+            spell,
+            direction,
+            player.body().role(Readied.class, Readied::new).words));
+  }
+}

@@ -1,0 +1,56 @@
+package org.crosswind.game.magic;
+
+import static java.util.Objects.requireNonNull;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.naming.Identification;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+
+/**
+ * Reading a scroll casts its spell the way the reader faces, and uses it up. A blessed one
+ * sometimes lasts.
+ */
+public record SpellScroll(
+    Casting casting, Mishaps mishaps, Identification identification, Awards awards, Fortune fortune)
+    implements Behaviour {
+  @Override
+  public boolean onApply(GameObject self, GameObject user) {
+    Player reader = Player.of(user);
+    if (reader == null) {
+      return false;
+    }
+    Refusal.unless(
+        !user.is(Flag.IS_BLIND) || reader.isDungeonMaster(),
+        "You cannot read while you are blind.");
+    Refusal.unless(
+        self.inventory().find(ObjectType.SPELL) != null, "The " + self.name() + " holds no spell.");
+    GameObject literacy =
+        Needs.present(Skills.find(user, SkillKind.LITERACY), "The writing means nothing to you.");
+    GameObject scroll = identification.identify(self);
+    GameObject spell = requireNonNull(scroll.inventory().find(ObjectType.SPELL));
+    if (scroll.isCursedOrDamned()) {
+      mishaps.ofCursedWriting(
+          user, Math.max(20, 5 * (scroll.get(IntField.LEVEL) - literacy.get(IntField.LEVEL))));
+    } else {
+      awards.gain(user, Awards.worth(user, scroll, literacy), literacy);
+      casting.cast(new Cast(user, scroll, spell, reader.facing()));
+    }
+    if (scroll.is(Flag.BLESSED) && fortune.low(user, 1, 100) < 10) {
+      reader.tell(Tone.APPLIED, "The scroll of " + spell.name() + " glows, and stays whole.");
+    } else if (!scroll.isDestroyed()) {
+      reader.tell(Tone.APPLIED, "The scroll of " + spell.name() + " crumbles.");
+      scroll.consume(1);
+    }
+    return true;
+  }
+}

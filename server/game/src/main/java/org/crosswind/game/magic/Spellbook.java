@@ -1,0 +1,108 @@
+package org.crosswind.game.magic;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Strings;
+import org.crosswind.content.config.StatBonuses;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.naming.Identification;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+
+/**
+ * Studying a spellbook. It takes the spell's skill at the spell's level, and literacy no more than
+ * ten below; the book is used up, learnt or not.
+ */
+public record Spellbook(
+    SpellLore lore,
+    Readiness readiness,
+    Mishaps mishaps,
+    Identification identification,
+    Awards awards,
+    Fortune fortune,
+    StatBonuses bonuses)
+    implements Behaviour {
+  private static final int STRETCH = 10;
+  private static final int BLESSING = 5;
+
+  @Override
+  public boolean onApply(GameObject self, GameObject user) {
+    Player reader = Player.of(user);
+    if (reader == null) {
+      return false;
+    }
+    Refusal.unless(
+        !user.is(Flag.IS_BLIND) || reader.isDungeonMaster(),
+        "You cannot read while you are blind.");
+    GameObject spell =
+        Needs.present(self.inventory().find(ObjectType.SPELL), "The pages hold no spell.");
+    int level = spell.get(IntField.LEVEL);
+    if (self.isCursedOrDamned()) {
+      reader.tell(Tone.APPLY_FAILED, "The " + self.name() + " is cursed.");
+      mishaps.ofCursedWriting(user, 7 * (level + 4));
+      if (self.is(Flag.DAMNED) && fortune.high(user, 1, 10) == 1) {
+        lore.forget(user, spell.name());
+      }
+      identification.identify(self).consume(1);
+      return true;
+    }
+    if (SpellLore.known(user, spell.name()) != null) {
+      identification.identify(self);
+      throw new Refusal("You know " + spell.name() + " already.");
+    }
+    GameObject school = readiness.skillFor(user, spell);
+    Refusal.unless(
+        school == null || school.get(IntField.LEVEL) >= level,
+        "The spell in it takes level " + level + " in " + spell.get(TextField.SKILL) + ".");
+    GameObject literacy =
+        Needs.present(
+            Skills.find(user, requireNonNullElse(self.get(TextField.SKILL), "literacy")),
+            "The writing means nothing to you.");
+    int reading = literacy.get(IntField.LEVEL) + (self.is(Flag.BLESSED) ? BLESSING : 0);
+    Refusal.unless(
+        level <= reading + STRETCH || reader.isDungeonMaster(),
+        "You do not read well enough to follow it.");
+    study(user, identification.identify(self), spell, literacy, reading);
+    return true;
+  }
+
+  private void study(
+      GameObject user, GameObject book, GameObject spell, GameObject literacy, int reading) {
+    int wit = user.get(spell.get(IntField.GRACE) != 0 ? IntField.WIS : IntField.INT);
+    if (user.is(Flag.CONFUSED)) {
+      Player.tell(user, Tone.APPLY_FAILED, "The letters swim, and you read them all wrong.");
+      mishaps.ofReading(
+          user,
+          -fortune.low(user, 0, spell.get(IntField.LEVEL)),
+          Math.max(spell.get(IntField.SP), spell.get(IntField.GRACE)));
+    } else if (book.is(Flag.STARTEQUIP)
+        || fortune.low(user, 0, 100) - 5 * reading
+            < bonuses.whole(StatBonuses.Table.INT_WIS_LEARN_SPELL, wit)) {
+      Player.tell(
+          user,
+          Tone.APPLIED,
+          ("You study "
+                  + ItemNames.base(book, false)
+                  + ".\n"
+                  + Strings.nullToEmpty(spell.get(TextField.MSG)))
+              .strip());
+      lore.teach(user, spell, false);
+      awards.gain(
+          user, book.is(Flag.STARTEQUIP) ? 0 : Awards.worth(user, book, literacy), literacy);
+    } else {
+      Player.tell(
+          user, Tone.APPLY_FAILED, "The spell slips from your mind, and the book crumbles.");
+    }
+    book.consume(1);
+  }
+}

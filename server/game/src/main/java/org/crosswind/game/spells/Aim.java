@@ -1,0 +1,118 @@
+package org.crosswind.game.spells;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Ground;
+import org.crosswind.game.magic.Needs;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.game.traps.TrapTerms;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the squares and creatures that a spell is meant for. */
+final class Aim {
+  /** No line or area of a spell that works at once reaches further. */
+  static final int MAX_REACH = 64;
+
+  private Aim() {}
+
+  static boolean blocks(@Nullable Square square, Attributes mover) {
+    return square == null || Moves.blocked(mover.get(IntField.MOVE_TYPE), square.barredMoves());
+  }
+
+  static boolean stopsRays(Square square) {
+    return (square.barredMoves() & Moves.FLY_LOW) != 0;
+  }
+
+  /** Up to so many squares in a line from the caster, ending before the first that stops it. */
+  static List<Square> line(Cast cast, Direction direction, int length, Predicate<Square> stops) {
+    var line = new ArrayList<Square>();
+    Square square = direction == Direction.STAY ? null : cast.origin().next(direction);
+    for (;
+        square != null && line.size() < Math.min(length, MAX_REACH) && !stops.test(square);
+        square = square.next(direction)) {
+      line.add(square);
+    }
+    return line;
+  }
+
+  /** The squares within so many steps, walls or no walls. */
+  static List<Square> around(Square centre, int steps) {
+    int reach = Math.min(steps, MAX_REACH);
+    var squares = new LinkedHashSet<Square>();
+    for (int dy = -reach; dy <= reach; dy++) {
+      for (int dx = -reach; dx <= reach; dx++) {
+        Square square = centre.relative(dx, dy);
+        if (square != null) {
+          squares.add(square);
+        }
+      }
+    }
+    return List.copyOf(squares);
+  }
+
+  /** Each living thing on the squares, once. */
+  static List<GameObject> living(List<Square> squares) {
+    return squares.stream()
+        .filter(Square::hasLiving)
+        .flatMap(square -> square.objects().stream())
+        .map(GameObject::head)
+        .filter(object -> object.is(Flag.ALIVE))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The first monster short of the range, with no wall between and no ground that stops this sort
+   * of magic.
+   */
+  static GameObject monsterInLine(Cast cast, int range) {
+    boolean prayer = cast.spell().get(IntField.GRACE) != 0;
+    return living(
+            line(
+                cast,
+                cast.aim(),
+                range - 1,
+                square ->
+                    stopsRays(square)
+                        || (prayer ? Ground.stopsPrayers(square) : Ground.stopsSpells(square))))
+        .stream()
+        .filter(creature -> creature.is(Flag.MONSTER) && creature != cast.caster().head())
+        .findFirst()
+        .orElseThrow(() -> new Refusal("There is no monster within reach that way."));
+  }
+
+  /**
+   * Whom a helpful spell lands on: a player it is aimed at, or else the caster. A rune helps
+   * whoever is on it, and a monster's pet its owner.
+   */
+  static GameObject friend(Cast cast) {
+    GameObject caster = cast.caster().head();
+    if (caster.type() != ObjectType.PLAYER && !TrapTerms.isTrap(caster)) {
+      GameObject owner = Owners.responsible(caster);
+      return owner.is(Flag.MONSTER) ? owner : caster;
+    }
+    Square ahead = cast.direction() == Direction.STAY ? null : cast.origin().next(cast.direction());
+    GameObject other = ahead == null ? null : ahead.find(ObjectType.PLAYER);
+    return other != null
+        ? other
+        : caster.type() == ObjectType.PLAYER
+            ? caster
+            : Needs.present(cast.origin().find(ObjectType.PLAYER), "Nobody is there.");
+  }
+
+  static GameObject marked(Cast cast, String what) {
+    return Needs.present(cast.onlyPlayer().marked(), "Mark " + what + " first.");
+  }
+}

@@ -1,0 +1,104 @@
+package org.crosswind.game.spells;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Makes a golem of the marked weapon, which falls to the ground when the golem is spent. The
+ * spell's race, if any, is the only archetype it takes.
+ */
+public record AnimateWeapon(
+    Conjuring conjuring, Summoning summoning, Golems golems, ObjectFactory objects)
+    implements Working {
+  private static final ImmutableSet<AttackType> HARMLESS_TO_IT =
+      Sets.immutableEnumSet(
+          AttackType.CONFUSION,
+          AttackType.POISON,
+          AttackType.SLOW,
+          AttackType.PARALYZE,
+          AttackType.TURN_UNDEAD,
+          AttackType.FEAR,
+          AttackType.DEPLETE,
+          AttackType.DEATH,
+          AttackType.BLIND);
+
+  @Override
+  public void work(Cast cast) {
+    Player player = cast.onlyPlayer();
+    GameObject stack = Aim.marked(cast, "a weapon");
+    String only = cast.spell().get(TextField.RACE);
+    Refusal.unless(stack.type() == ObjectType.WEAPON, "That is not a weapon.");
+    Refusal.unless(
+        only == null || only.equals(stack.archetype().id()),
+        "That spell works only on a " + only + ".");
+    Refusal.unless(!stack.is(Flag.UNPAID), "Pay for it first.");
+    Refusal.unless(!stack.is(Flag.APPLIED), "Stop wielding it first.");
+    Refusal.unless(
+        !stack.is(Flag.STARTEQUIP) && !stack.is(Flag.NO_DROP), "That weapon will not leave you.");
+    GameObject golem = conjuring.make(cast, cast.product());
+    golems.dismiss(player);
+    Square square = summoning.requireRoom(cast, golem);
+    GameObject weapon = objects.split(stack, 1);
+    golem.inventory().addApart(weapon);
+    Golems.shape(golem, requireNonNull(cast.origin().offsetTo(square)).direction());
+    arm(golem, weapon, cast);
+    if (only == null) {
+      golem.rename("animated " + weapon.name(), "animated " + weapon.pluralName());
+      golem.setAnimation(weapon.animation());
+      golem.setFace(weapon.face());
+    }
+    summoning.deliver(golem, square);
+    golems.bind(player, golem);
+  }
+
+  private static void arm(GameObject golem, GameObject weapon, Cast cast) {
+    long magic = weapon.get(IntField.MAGIC);
+    long strength = weapon.get(IntField.STR);
+    golem.set(LongField.EXP, 0);
+    golem.set(
+        IntField.WC,
+        Math.max(
+            -127,
+            golem.get(IntField.WC)
+                - cast.rangeBonus()
+                - 5L * weapon.get(IntField.DEX)
+                - 2 * strength
+                - magic));
+    golem.set(
+        IntField.MAXHP,
+        Math.max(
+            10,
+            8 * magic
+                + golem.get(IntField.MAXHP)
+                + cast.duration()
+                + 12L * weapon.get(IntField.CON)));
+    golem.set(IntField.HP, golem.get(IntField.MAXHP));
+    golem.set(
+        IntField.DAM, Math.max(1, magic + cast.damage() + weapon.get(IntField.DAM) + 5 * strength));
+    golem.setBits(IntField.ATTACKTYPE, weapon.get(IntField.ATTACKTYPE));
+    golem.set(TextField.SLAYING, weapon.get(TextField.SLAYING));
+    AttackType.ALL.forEach(
+        type ->
+            golem.set(
+                type.resistance(),
+                HARMLESS_TO_IT.contains(type) ? 100 : type == AttackType.PHYSICAL ? 91 : 5));
+    golem.set(RealField.SPEED, Math.min(3.33, 0.4 + 0.1 * cast.rangeBonus()));
+  }
+}

@@ -1,0 +1,64 @@
+package org.crosswind.game.spells;
+
+import com.google.common.primitives.Ints;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Goes about with its caster, and on each turn strikes the open squares within its range and marks
+ * them with its other_arch.
+ */
+public record AuraSpell(Conjuring conjuring, Impacts impacts, Forces forces)
+    implements Working, ActiveBehaviour {
+  @Override
+  public void work(Cast cast) {
+    GameObject bearer = cast.caster().head();
+    GameObject aura = conjuring.effect(cast);
+    int duration =
+        Ints.saturatedCast(cast.spell().get(IntField.DURATION) + 10L * cast.durationBonus());
+    aura.set(IntField.DURATION, duration);
+    aura.set(IntField.LEVEL, cast.level());
+    bearer.contents().stream()
+        .filter(old -> old.archetype() == aura.archetype())
+        .forEach(GameObject::destroy);
+    bearer.inventory().addApart(aura);
+    cast.tell("The " + cast.spell().name() + " rises around you.");
+    if (IntField.RESISTANCES.stream().anyMatch(field -> cast.spell().get(field) != 0)) {
+      forces.lay(
+          cast,
+          bearer,
+          duration,
+          force ->
+              IntField.RESISTANCES.forEach(field -> force.set(field, cast.spell().get(field))));
+    }
+  }
+
+  @Override
+  public void onTurn(GameObject aura) {
+    GameObject bearer = aura.holder();
+    Square centre = aura.location();
+    if (bearer == null || centre == null || aura.get(IntField.DURATION) < 0) {
+      Player.tell(aura.outermost(), Cast.INFO, "The aura around you fades.");
+      aura.destroy();
+      return;
+    }
+    aura.add(IntField.DURATION, -1);
+    Owners.set(aura, bearer);
+    for (Square square : Aim.around(centre, Math.max(1, aura.get(IntField.RANGE)))) {
+      if (square != centre
+          && !Aim.blocks(square, bearer)
+          && square.find(other -> other.head() == bearer) == null) {
+        impacts.strike(aura, square, false);
+        conjuring.show(aura.get(TextField.OTHER_ARCH), square);
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.crosswind.game.spells;
+
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.magic.Worship;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.GameObject;
+
+/**
+ * Lends the paths of the caster's god, and its resistances up to the spell's resist_godpower. With
+ * an attacktype, it lends the god's attacks too.
+ */
+public record Bless(Forces forces, Worship worship) implements Working {
+  @Override
+  public void work(Cast cast) {
+    GameObject target = Aim.friend(cast);
+    Archetype god = worship.godBehind(cast.caster());
+    int most = cast.spell().get(IntField.RESIST_GODPOWER);
+    forces.lay(
+        cast,
+        target,
+        force -> {
+          Player.tell(
+              target,
+              Cast.SUCCESS,
+              god == null
+                  ? "With no god behind it, the blessing is a small one."
+                  : "The blessing of " + god.name() + " is on you.");
+          if (god != null) {
+            IntField.RESISTANCES.forEach(
+                field -> force.set(field, Math.max(0, Math.min(most, god.get(field)))));
+            force.set(IntField.RESIST_GODPOWER, most);
+            force.set(IntField.PATH_ATTUNED, god.get(IntField.PATH_ATTUNED));
+            if (cast.attackTypes() != 0) {
+              force.set(
+                  IntField.ATTACKTYPE, god.get(IntField.ATTACKTYPE) | AttackType.PHYSICAL.bit());
+              force.set(TextField.SLAYING, god.get(TextField.SLAYING));
+            }
+          }
+        });
+    if (target != cast.caster()) {
+      cast.tell("You bless " + target.name() + ".");
+    }
+  }
+}

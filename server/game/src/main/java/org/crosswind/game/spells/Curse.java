@@ -1,0 +1,30 @@
+package org.crosswind.game.spells;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.magic.Worship;
+import org.crosswind.world.GameObject;
+
+/**
+ * Worsens the first monster in line by the spell's ac and wc. With last_grace, it also suffers the
+ * paths that the caster's god shuns.
+ */
+public record Curse(Forces forces, Worship worship) implements Working {
+  @Override
+  public void work(Cast cast) {
+    GameObject target = Aim.monsterInLine(cast, cast.range());
+    Archetype god = worship.godBehind(cast.caster());
+    forces.lay(
+        cast,
+        target,
+        force -> {
+          if (god != null && cast.spell().get(IntField.LAST_GRACE) != 0) {
+            force.set(IntField.PATH_REPELLED, god.get(IntField.PATH_REPELLED));
+            force.set(IntField.PATH_DENIED, god.get(IntField.PATH_DENIED));
+          }
+          cast.tell("Your curse falls on " + target.name() + ".");
+        });
+  }
+}

@@ -1,0 +1,34 @@
+package org.crosswind.game.spells;
+
+import java.util.List;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+
+/** Strikes every living thing in range that is on the other side. */
+public record Destruction(Conjuring conjuring, Harm harm) implements Working {
+  static List<GameObject> foes(Cast cast) {
+    boolean friendly = isFriendly(Owners.responsible(cast.caster()));
+    return Aim.living(Aim.around(cast.origin(), cast.range())).stream()
+        .filter(other -> isFriendly(other) != friendly)
+        .toList();
+  }
+
+  static boolean isFriendly(GameObject creature) {
+    return creature.type() == ObjectType.PLAYER || creature.is(Flag.FRIENDLY);
+  }
+
+  @Override
+  public void work(Cast cast) {
+    GameObject agent = conjuring.agent(cast);
+    for (GameObject foe : foes(cast)) {
+      conjuring.show(cast.product(), foe.location());
+      harm.deal(foe, agent, cast.damage(), cast.attackTypes());
+    }
+  }
+}

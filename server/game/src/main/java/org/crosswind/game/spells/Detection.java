@@ -1,0 +1,132 @@
+package org.crosswind.game.spells;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.afflictions.Invisibility;
+import org.crosswind.game.items.Reach;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.magic.Worship;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.skills.MagicSigns;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Marks what it finds in range, walls or no walls. The spell's flags say what: known_magical,
+ * known_cursed, monster or make_invisible; or its race.
+ */
+public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) implements Working {
+  private static final ImmutableSet<ObjectType> REVEALED =
+      Sets.immutableEnumSet(
+          ObjectType.HANDLE,
+          ObjectType.TRAPDOOR,
+          ObjectType.EXIT,
+          ObjectType.HOLE,
+          ObjectType.BUTTON,
+          ObjectType.TELEPORTER,
+          ObjectType.GATE,
+          ObjectType.LOCKED_DOOR,
+          ObjectType.WEAPON,
+          ObjectType.ALTAR,
+          ObjectType.SIGN,
+          ObjectType.TRIGGER_PEDESTAL,
+          ObjectType.SPECIAL_KEY,
+          ObjectType.TREASURE,
+          ObjectType.BOOK,
+          ObjectType.HOLY_ALTAR);
+
+  @Override
+  public void work(Cast cast) {
+    for (Square square : Aim.around(cast.origin(), cast.range())) {
+      boolean found = false;
+      boolean buried = false;
+      for (GameObject thing : Lists.reverse(square.objects())) {
+        buried |= thing.is(Flag.IS_FLOOR);
+        found |= reveal(cast, thing) || (!buried && appraise(cast.spell(), thing));
+        if (!buried && thing.head() == thing && isSought(cast, thing)) {
+          outline(cast, thing, square);
+        }
+      }
+      if (found) {
+        conjuring.show(cast.product(), square);
+      }
+    }
+    Reach.inside(cast.caster()).stream()
+        .filter(item -> !item.is(Flag.IDENTIFIED))
+        .forEach(item -> appraise(cast.spell(), item));
+  }
+
+  private static boolean isCreature(GameObject thing) {
+    return thing.is(Flag.MONSTER)
+        || (thing.type() == ObjectType.PLAYER && !Movement.passesAll(thing));
+  }
+
+  private boolean reveal(Cast cast, GameObject thing) {
+    boolean revealed =
+        cast.spell().is(Flag.MAKE_INVISIBLE)
+            && thing.isInvisible()
+            && (isCreature(thing) || REVEALED.contains(thing.type()))
+            && fortune.high(cast.caster(), 0, cast.level() - 1) > thing.get(IntField.LEVEL);
+    if (revealed) {
+      Invisibility.reveal(thing);
+      thing.set(IntField.INVISIBLE, 0);
+    }
+    return revealed;
+  }
+
+  private static boolean appraise(GameObject spell, GameObject thing) {
+    boolean rune =
+        thing.type() == ObjectType.RUNE && AttackType.MAGIC.isIn(thing.get(IntField.ATTACKTYPE));
+    boolean magical =
+        spell.is(Flag.KNOWN_MAGICAL)
+            && !thing.is(Flag.KNOWN_MAGICAL)
+            && !thing.is(Flag.IDENTIFIED)
+            && (rune || (!thing.isInvisible() && MagicSigns.areOn(thing)));
+    boolean cursed =
+        spell.is(Flag.KNOWN_CURSED)
+            && !thing.is(Flag.KNOWN_CURSED)
+            && thing.isCursedOrDamned()
+            && !thing.isInvisible();
+    if (magical) {
+      thing.set(Flag.KNOWN_MAGICAL, true);
+    }
+    if (magical && rune) {
+      thing.set(IntField.CHA, thing.get(IntField.CHA) / 4);
+    }
+    if (cursed) {
+      thing.set(Flag.KNOWN_CURSED, true);
+    }
+    return magical || cursed;
+  }
+
+  /** The race GOD stands for the foes of the caster's god. */
+  private boolean isSought(Cast cast, GameObject thing) {
+    if (!isCreature(thing) || thing == cast.caster()) {
+      return false;
+    }
+    Archetype god =
+        "GOD".equals(cast.spell().get(TextField.RACE)) ? worship.godBehind(cast.caster()) : null;
+    return cast.spell().is(Flag.MONSTER)
+        || (thing.is(Flag.MONSTER)
+            && (god != null
+                ? Worship.lists(god, TextField.SLAYING, thing)
+                : Worship.lists(cast.spell(), TextField.RACE, thing)));
+  }
+
+  private void outline(Cast cast, GameObject creature, Square square) {
+    GameObject outline = conjuring.create(cast.product());
+    outline.setAnimation(null);
+    outline.setFace(creature.shownFace());
+    square.addApart(outline);
+  }
+}

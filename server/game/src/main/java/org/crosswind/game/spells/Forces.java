@@ -1,0 +1,73 @@
+package org.crosswind.game.spells;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.primitives.Ints;
+import java.util.function.Consumer;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Sensations;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.stats.Figures;
+import org.crosswind.world.GameObject;
+
+/**
+ * Lays the forces that protections, blessings and curses are. Spells of one race do not add up, and
+ * casting one again only prolongs it.
+ */
+public record Forces(Conjuring conjuring, Sensations sensations, Figures figures) {
+  private static final int CHANGE_ABILITY = 2;
+  private static final int TURNS_PER_STEP = 50;
+
+  void lay(Cast cast, GameObject target, Consumer<GameObject> terms) {
+    lay(
+        cast,
+        target,
+        Ints.saturatedCast(
+            cast.spell().get(IntField.DURATION) + (long) TURNS_PER_STEP * cast.durationBonus()),
+        terms);
+    conjuring.show(cast.product(), target.location());
+  }
+
+  void lay(Cast cast, GameObject target, int duration, Consumer<GameObject> terms) {
+    String spell = cast.spell().name();
+    String family = requireNonNullElse(cast.spell().get(TextField.RACE), spell);
+    GameObject old =
+        target
+            .inventory()
+            .find(
+                item ->
+                    item.type() == ObjectType.FORCE
+                        && item.get(IntField.SUBTYPE) == CHANGE_ABILITY
+                        && item.name().equals(family));
+    if (old != null) {
+      Refusal.unless(
+          old.pluralName().equals(spell), "That does not mix with " + old.pluralName() + ".");
+      cast.tell(
+          duration > old.get(IntField.DURATION)
+              ? "You renew the " + spell + "."
+              : "The " + spell + " will last no longer for that.");
+      old.set(IntField.DURATION, Math.max(duration, old.get(IntField.DURATION)));
+      return;
+    }
+    GameObject force = conjuring.create("force");
+    force.rename(family, spell);
+    force.set(IntField.SUBTYPE, CHANGE_ABILITY);
+    force.set(IntField.DURATION, duration);
+    force.setExtra("spell_expiry_warn_1", Integer.toString(Math.max(1, duration / 5)));
+    force.setExtra("spell_expiry_warn_2", Integer.toString(duration / 25));
+    force.set(RealField.SPEED, 1);
+    force.setSpeedLeft(-1);
+    force.set(Flag.APPLIED, true);
+    force.set(IntField.AC, cast.spell().get(IntField.AC));
+    force.set(IntField.WC, cast.spell().get(IntField.WC));
+    terms.accept(force);
+    sensations.during(target, () -> target.inventory().addApart(force));
+    figures.refresh(target);
+  }
+}

@@ -1,0 +1,136 @@
+package org.crosswind.game.spells;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.combat.CombatTones;
+import org.crosswind.game.combat.Melee;
+import org.crosswind.game.combat.Ranges;
+import org.crosswind.game.combat.Remains;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.magic.Worship;
+import org.crosswind.game.monsters.Targeting;
+import org.crosswind.game.movement.Animator;
+import org.crosswind.game.movement.Movement;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one creature that a player steers by firing. It walks or strikes the way it was last sent,
+ * and each turn costs it a hit point.
+ */
+public record Golems(
+    Ranges ranges,
+    Movement movement,
+    Melee melee,
+    Remains remains,
+    Targeting targeting,
+    Animator animator)
+    implements ActiveBehaviour, Ranges.Mode {
+  private static final class Bond {
+    @Nullable GameObject golem;
+  }
+
+  public static @Nullable GameObject of(Player player) {
+    Bond bond = player.body().role(Bond.class);
+    return bond == null || bond.golem == null || !bond.golem.isInPlay() ? null : bond.golem;
+  }
+
+  /** Takes charge of a creature that has just been placed. */
+  void bind(Player player, GameObject golem) {
+    player.body().role(Bond.class, Bond::new).golem = golem;
+    targeting.noteFriend(golem);
+    ranges.select(player, Ranges.Slot.GOLEM);
+  }
+
+  static void shape(GameObject creature, Direction direction) {
+    creature.set(IntField.TYPE, ObjectType.GOLEM.number());
+    creature.set(Flag.MONSTER, false);
+    creature.set(Flag.FRIENDLY, true);
+    creature.set(IntField.DIRECTION, direction.number());
+  }
+
+  public void dismiss(Player player) {
+    GameObject golem = of(player);
+    if (golem != null) {
+      remains.destroy(golem);
+    }
+  }
+
+  /** Has the range slot notice that the golem is gone. */
+  public void watch(Player player) {
+    Bond bond = player.body().role(Bond.class);
+    if (bond != null && bond.golem != null && !bond.golem.isInPlay()) {
+      bond.golem = null;
+      player.orders().setHeading(Direction.STAY);
+      var unused = ranges.selected(player);
+    }
+  }
+
+  /** Brings the golem along on a journey, or lets it go if there is no room. */
+  public void follow(Player player) {
+    GameObject golem = of(player);
+    Square room = golem == null ? null : movement.roomNear(golem, player.square());
+    if (golem != null && room != null) {
+      movement.moveQuietly(golem, room);
+    } else {
+      dismiss(player);
+    }
+  }
+
+  @Override
+  public @Nullable GameObject readied(Player player) {
+    return of(player);
+  }
+
+  @Override
+  public String label(GameObject golem) {
+    return "Range: golem (" + golem.name() + ")";
+  }
+
+  @Override
+  public void fire(Player player, GameObject golem, Direction direction) {
+    golem.set(IntField.DIRECTION, direction.number());
+    animator.face(golem, direction);
+  }
+
+  @Override
+  public void onTurn(GameObject golem) {
+    if (golem.is(Flag.MONSTER) || golem.head() != golem) {
+      return;
+    }
+    GameObject owner = Owners.of(golem);
+    golem.add(IntField.HP, -1);
+    Direction direction = Direction.of(golem.get(IntField.DIRECTION));
+    if (owner == null || golem.get(IntField.HP) < 0) {
+      if (owner != null) {
+        Player.tell(owner, CombatTones.PET_DIED, "Your " + golem.name() + " is spent.");
+      }
+      remains.destroy(golem);
+    } else if (direction != Direction.STAY && !movement.step(golem, direction)) {
+      List<Square> front =
+          Stream.concat(Stream.of(golem), golem.parts().stream())
+              .map(GameObject::square)
+              .filter(Objects::nonNull)
+              .map(square -> square.next(direction))
+              .filter(Objects::nonNull)
+              .toList();
+      for (GameObject victim : Aim.living(front)) {
+        if (victim != golem
+            && victim != owner
+            && !golem.isDestroyed()
+            && !Worship.lists(golem, TextField.RACE, victim)) {
+          melee.attack(golem, victim);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package org.crosswind.game.spells;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.List;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.game.afflictions.Afflictions;
+import org.crosswind.game.afflictions.Ailment;
+import org.crosswind.game.afflictions.Diseases;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.Skills;
+import org.crosswind.world.GameObject;
+
+/**
+ * Restores hit points (dam and hp), mana (last_sp), grace (last_grace) and food, and cures what its
+ * attack types would cause.
+ */
+public record Healing(
+    Conjuring conjuring, Afflictions afflictions, Diseases diseases, Awards awards, Fortune fortune)
+    implements Working {
+  private static final int FULL_STOMACH = 999;
+  private static final ImmutableMap<AttackType, Ailment> CURES =
+      ImmutableMap.of(
+          AttackType.POISON,
+          Ailment.POISON,
+          AttackType.CONFUSION,
+          Ailment.CONFUSION,
+          AttackType.BLIND,
+          Ailment.BLINDNESS);
+
+  @Override
+  public void work(Cast cast) {
+    GameObject patient = Aim.friend(cast);
+    GameObject spell = cast.spell();
+    int least = spell.get(IntField.HP);
+    long healing =
+        (long) spell.get(IntField.DAM)
+            + (least == 0
+                ? 0L
+                : (long) least + fortune.high(cast.caster(), least, Math.max(least, 6)));
+    boolean helped =
+        refill(patient, IntField.HP, patient.get(IntField.MAXHP), healing, "Your wounds knit.");
+    helped |=
+        refill(
+            patient,
+            IntField.SP,
+            patient.get(IntField.MAXSP),
+            spell.get(IntField.LAST_SP),
+            "Mana wells up in you.");
+    helped |=
+        refill(
+            patient,
+            IntField.GRACE,
+            patient.get(IntField.MAXGRACE),
+            spell.get(IntField.LAST_GRACE),
+            "You are in better grace.");
+    helped |=
+        refill(
+            patient, IntField.FOOD, FULL_STOMACH, spell.get(IntField.FOOD), "Your hunger is gone.");
+    for (var cure : CURES.entrySet()) {
+      helped |=
+          cure.getKey().isIn(cast.attackTypes()) && afflictions.cure(patient, cure.getValue());
+    }
+    helped |= AttackType.DISEASE.isIn(cast.attackTypes()) && cureDiseases(cast, patient);
+    Refusal.unless(helped, "There is nothing for that to heal.");
+    conjuring.show(cast.product(), patient.location());
+  }
+
+  private boolean cureDiseases(Cast cast, GameObject patient) {
+    List<GameObject> cured = diseases.cure(patient, cast.caster().head().get(IntField.LEVEL));
+    if (cast.player() != null) {
+      cured.forEach(
+          disease ->
+              awards.gain(
+                  cast.caster(),
+                  disease.get(LongField.EXP),
+                  Skills.known(cast.caster(), cast.skill())));
+    }
+    return !cured.isEmpty();
+  }
+
+  private static boolean refill(
+      GameObject patient, IntField pool, int most, long amount, String feeling) {
+    if (amount <= 0 || patient.get(pool) >= most) {
+      return false;
+    }
+    patient.set(pool, Math.min(most, patient.get(pool) + amount));
+    Player.tell(patient, Cast.SUCCESS, feeling);
+    return true;
+  }
+}

@@ -1,0 +1,34 @@
+package org.crosswind.game.spells;
+
+import java.util.List;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.world.GameObject;
+
+/**
+ * Blesses the marked item, which makes it the gods' own; or with the flag cursed curses it, and
+ * hides that it has.
+ */
+public final class ItemBlessing implements Working {
+  @Override
+  public void work(Cast cast) {
+    GameObject item = Aim.marked(cast, "an item");
+    boolean cursing = cast.spell().is(Flag.CURSED);
+    Refusal.unless(!item.is(Flag.UNPAID), "Pay for it first.");
+    Refusal.unless(
+        !item.is(cursing ? Flag.CURSED : Flag.BLESSED),
+        "It is " + (cursing ? "cursed" : "blessed") + " already.");
+    cast.tell("You " + (cursing ? "curse " : "bless ") + ItemNames.counted(item) + ".");
+    if (cursing) {
+      item.set(Flag.CURSED, true);
+      item.set(Flag.KNOWN_CURSED, false);
+      item.set(Flag.IDENTIFIED, false);
+    } else {
+      List.of(Flag.BLESSED, Flag.KNOWN_BLESSED, Flag.STARTEQUIP)
+          .forEach(flag -> item.set(flag, true));
+    }
+  }
+}

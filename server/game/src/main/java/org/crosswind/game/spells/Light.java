@@ -1,0 +1,33 @@
+package org.crosswind.game.spells;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.Working;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/** Hangs a light on the next square, or dazzles a monster that is there. */
+public record Light(Conjuring conjuring, Harm harm) implements Working {
+  private static final int BRIGHTEST = 4;
+
+  @Override
+  public void work(Cast cast) {
+    Refusal.unless(cast.direction() != Direction.STAY, "Pick a direction to cast that in.");
+    GameObject monster = cast.ahead().find(other -> other.head().is(Flag.MONSTER));
+    if (monster != null && cast.attackTypes() != 0) {
+      harm.deal(monster, conjuring.agent(cast), cast.damage(), cast.attackTypes());
+      return;
+    }
+    Refusal.unless(!Aim.blocks(cast.ahead(), cast.caster()), "Something is in the way.");
+    GameObject light = conjuring.create(cast.product());
+    light.set(IntField.FOOD, cast.duration());
+    if (light.get(IntField.GLOW_RADIUS) != 0) {
+      light.set(IntField.GLOW_RADIUS, Math.min(BRIGHTEST, cast.range()));
+    }
+    conjuring.place(light, cast.ahead());
+  }
+}

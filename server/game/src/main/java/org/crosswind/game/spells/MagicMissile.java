@@ -1,0 +1,55 @@
+package org.crosswind.game.spells;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.Working;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/** A dart that curves towards a foe, and is spent on the first thing it meets. */
+public record MagicMissile(Conjuring conjuring, Impacts impacts, Harm harm)
+    implements Working, ActiveBehaviour {
+  @Override
+  public void work(Cast cast) {
+    launch(cast, cast.origin());
+  }
+
+  /** It starts on a square, and at once takes its first step. */
+  void launch(Cast cast, Square start) {
+    GameObject missile = conjuring.effect(cast);
+    missile.set(IntField.LEVEL, cast.level());
+    conjuring.dedicate(missile, cast.caster());
+    conjuring.point(missile, cast.direction());
+    start.addApart(missile);
+    onTurn(missile);
+  }
+
+  @Override
+  public void onTurn(GameObject missile) {
+    Square here = missile.square();
+    Square next = here == null ? null : here.next(Direction.of(missile.get(IntField.DIRECTION)));
+    missile.add(IntField.RANGE, -1);
+    if (next == null || missile.get(IntField.RANGE) < 0) {
+      missile.destroy();
+    } else if (next == here || next.hasLiving() || Aim.blocks(next, missile)) {
+      impacts.strike(missile, next, true);
+      missile.destroy();
+    } else {
+      conjuring.point(missile, Homing.steer(missile, next, 1));
+      conjuring.place(missile, next);
+    }
+  }
+
+  @Override
+  public void onMoveOn(GameObject missile, GameObject mover, GameObject cause) {
+    if (mover.is(Flag.ALIVE)) {
+      harm.deal(mover, missile, missile.get(IntField.DAM), missile.get(IntField.ATTACKTYPE));
+      missile.destroy();
+    }
+  }
+}

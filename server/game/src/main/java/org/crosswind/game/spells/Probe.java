@@ -1,0 +1,45 @@
+package org.crosswind.game.spells;
+
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Ground;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.naming.CreatureTraits;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameObject;
+
+/** Describes the first creature in line, or with no direction the caster. */
+public final class Probe implements Working {
+  @Override
+  public void work(Cast cast) {
+    GameObject caster = cast.caster();
+    GameObject subject =
+        cast.direction() == Direction.STAY
+            ? caster
+            : Aim.living(
+                    Aim.line(
+                        cast,
+                        cast.direction(),
+                        cast.range() - 1,
+                        square -> !Ground.exempts(caster) && Ground.stopsSpells(square)))
+                .stream()
+                .filter(other -> other.is(Flag.MONSTER) || other.type() == ObjectType.PLAYER)
+                .findFirst()
+                .orElse(null);
+    cast.tell(
+        subject == null
+            ? "You sense nobody that way."
+            : "You sense "
+                + subject.name()
+                + ", with "
+                + subject.get(IntField.HP)
+                + " of "
+                + subject.get(IntField.MAXHP)
+                + " hit points. "
+                + CreatureTraits.of(subject)
+                + "\n"
+                + CreatureTraits.condition(subject, caster));
+  }
+}

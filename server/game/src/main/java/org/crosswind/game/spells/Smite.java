@@ -1,0 +1,56 @@
+package org.crosswind.game.spells;
+
+import static java.util.Objects.requireNonNull;
+
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.magic.Worship;
+import org.crosswind.game.stats.Fortune;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Brings its other_arch down on the first monster in line, unless that is dear to the caster's god
+ * or reflects spells.
+ */
+public record Smite(Conjuring conjuring, Worship worship, Fortune fortune) implements Working {
+  /** How far a smite reaches whose range, being also the size of its effect, is 0. */
+  private static final int PINPOINT_REACH = 50;
+
+  @Override
+  public void work(Cast cast) {
+    GameObject target = Aim.monsterInLine(cast, cast.range() > 0 ? cast.range() : PINPOINT_REACH);
+    Archetype god = worship.godBehind(cast.caster());
+    Refusal.unless(
+        god != null || cast.spell().get(IntField.GRACE) == 0,
+        "That prayer needs a god to hear it.");
+    boolean favoured =
+        god != null
+            && (god.name().equals(target.get(TextField.TITLE))
+                || Worship.lists(god, TextField.RACE, target));
+    Refusal.unless(
+        !favoured && !target.is(Flag.REFLECT_SPELL), "No harm comes to " + target.name() + ".");
+    GameObject effect = conjuring.effect(cast);
+    conjuring.dedicate(effect, cast.caster());
+    effect.add(IntField.DURATION, cast.rangeBonus());
+    boolean deadly = AttackType.DEATH.isIn(cast.attackTypes());
+    effect.set(IntField.LEVEL, deadly ? cast.damage() : cast.level());
+    Square square = requireNonNull(target.location());
+    if (deadly && target.is(Flag.UNDEAD)) {
+      if (fortune.low(cast.caster(), 0, 2) == 0) {
+        target.set(IntField.HP, 2L * target.get(IntField.MAXHP));
+        throw new Refusal("Death only feeds " + target.name() + ".");
+      }
+      cast.tell("Death finds nothing there to take, and turns on you.");
+      square = cast.origin();
+    }
+    conjuring.place(effect, square);
+  }
+}

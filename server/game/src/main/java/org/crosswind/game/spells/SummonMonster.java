@@ -1,0 +1,113 @@
+package org.crosswind.game.spells;
+
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Objects;
+import org.crosswind.content.Content;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.lore.Race;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.content.treasure.Treasure;
+import org.crosswind.content.treasure.TreasureList;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Needs;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.magic.Worship;
+import org.crosswind.game.monsters.Pets;
+import org.crosswind.game.stats.Foes;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Calls its other_arch, or the best of its randomitems that the caster's level allows (an entry's
+ * magic is its level), or with the race GODCULTMON some of the god's own. They are pets unless the
+ * spell has the flag monster.
+ */
+public record SummonMonster(
+    Summoning summoning, Pets pets, Worship worship, Content content, Dice dice)
+    implements Working {
+  private static final int MOST = 50;
+
+  private record Band(String archetype, int count) {}
+
+  @Override
+  public boolean costsOnFailure() {
+    return false;
+  }
+
+  @Override
+  public void work(Cast cast) {
+    Band band = band(cast);
+    long count =
+        Math.min(
+            MOST, (long) band.count + (cast.spell().get(IntField.DAM) == 0 ? 0 : cast.damage()));
+    int side = dice.oneIn(2) ? 1 : -1;
+    for (int i = 1; i <= count && cast.caster().location() != null; i++) {
+      GameObject creature = summoning.call(cast, band.archetype);
+      Square square =
+          i == 1
+              ? summoning.requireRoom(cast, creature)
+              : summoning.room(
+                  cast, creature, cast.direction().turn(i / 2 * (i % 2 == 0 ? side : -side)));
+      if (square != null) {
+        if (creature.is(Flag.MONSTER)
+            && !cast.spell().is(Flag.MONSTER)
+            && Destruction.isFriendly(Owners.responsible(cast.caster()))) {
+          pets.adopt(creature, cast.caster());
+        }
+        Foes.set(creature, Foes.of(cast.caster()));
+        creature.set(IntField.DIRECTION, cast.direction().number());
+        summoning.deliver(creature, square);
+      }
+    }
+  }
+
+  private Band band(Cast cast) {
+    String product = cast.product();
+    if (product != null) {
+      return new Band(product, 1);
+    }
+    TreasureList list = content.treasures().find(cast.spell().get(TextField.RANDOMITEMS));
+    if (list == null) {
+      Refusal.unless(
+          "GODCULTMON".equals(cast.spell().get(TextField.RACE)),
+          "The spell does not say what it calls.");
+      return cult(cast);
+    }
+    List<Treasure> allowed =
+        list.entries().stream()
+            .takeWhile(entry -> entry.get(Treasure.Figure.MAGIC) <= cast.level())
+            .filter(entry -> !entry.arch().isEmpty())
+            .toList();
+    Refusal.unless(!allowed.isEmpty(), "Nothing answers a caster of your level.");
+    Treasure chosen =
+        allowed.stream()
+            .filter(entry -> entry.arch().equals(cast.words().replace(' ', '_')))
+            .findFirst()
+            .orElse(Iterables.getLast(allowed));
+    return new Band(chosen.arch(), Math.max(1, chosen.get(Treasure.Figure.NROF)));
+  }
+
+  private Band cult(Cast cast) {
+    Archetype god =
+        Needs.present(worship.godBehind(cast.caster()), "That prayer needs a god to hear it.");
+    List<Archetype> faithful =
+        Worship.races(god, TextField.RACE).stream()
+            .map(content.races()::find)
+            .filter(Objects::nonNull)
+            .flatMap(race -> race.members().stream())
+            .filter(Race.Member::summoned)
+            .map(member -> content.archetypes().find(member.archetype()))
+            .filter(Objects::nonNull)
+            .filter(kind -> kind.is(Flag.MONSTER) && kind.get(IntField.LEVEL) <= cast.level())
+            .toList();
+    Refusal.unless(!faithful.isEmpty(), god.name() + " has no creature that would follow you.");
+    Archetype kind = dice.pick(faithful);
+    return new Band(kind.id(), dice.roll(kind.get(IntField.LEVEL) > cast.level() / 2 ? 1 : 2, 2));
+  }
+}

@@ -1,0 +1,162 @@
+package org.crosswind.game.spells;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.engine.Mailbox;
+import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.Working;
+import org.crosswind.game.maps.ExitTerms;
+import org.crosswind.game.maps.MapAddress;
+import org.crosswind.game.movement.Travel;
+import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first casting anchors a spot, and the second opens a pair of portals between there and here,
+ * closing the caster's earlier pair. The caster remembers each place in a force: the anchor in the
+ * spell's other_arch, and the portals, which are its slaying, in its race.
+ */
+public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, boolean allowedAtHome)
+    implements Working {
+  /** The key of an unseen peg on the anchored square. A map that has reset since has lost it. */
+  private static final String PEG = "portal_anchor";
+
+  @Override
+  public void work(Cast cast) {
+    Player player = cast.onlyPlayer();
+    Square here = player.square();
+    Refusal.unless(
+        allowedAtHome || !MapAddress.parse(here.map().path()).isPrivate(),
+        "No portal opens in a private place.");
+    Refusal.unless(player.body().square() != null, "You must be on your own feet for that.");
+    GameObject anchor =
+        player.body().inventory().find(item -> item.archetype().id().equals(cast.product()));
+    if (anchor == null) {
+      anchor(cast, player, here);
+      return;
+    }
+    // Missing archetypes refuse here, before anything waits for a map.
+    List<GameObject> portals =
+        List.of(
+            conjuring.create(cast.spell().get(TextField.SLAYING)),
+            conjuring.create(cast.spell().get(TextField.SLAYING)));
+    List<GameObject> notes =
+        List.of(
+            conjuring.create(cast.spell().get(TextField.RACE)),
+            conjuring.create(cast.spell().get(TextField.RACE)));
+    player.orders().hold();
+    mailbox.then(
+        closeOld(player, notes.get(0).archetype())
+            .thenCompose(closed -> travel.prepare(place(anchor, anchor.name()))),
+        there -> {
+          player.orders().release();
+          if (!player.isGone()) {
+            anchor.destroy();
+            open(player, here, there, portals, notes);
+          }
+        },
+        failure -> {
+          player.orders().release();
+          anchor.destroy();
+          fail(player);
+        });
+  }
+
+  private void anchor(Cast cast, Player player, Square here) {
+    GameObject anchor = conjuring.create(cast.product());
+    GameObject peg = conjuring.create("force");
+    anchor.rename(here.map().path(), here.map().path());
+    locate(anchor, here);
+    peg.set(RealField.SPEED, 0);
+    peg.set(Flag.NO_PICK, true);
+    peg.setExtra(PEG, player.name());
+    if (pegOf(player, here) == null) {
+      here.addAboveFloor(peg);
+    }
+    player.body().inventory().addApart(anchor);
+    cast.tell("You fix this place in your mind. Cast the spell again elsewhere to open the way.");
+  }
+
+  private static @Nullable GameObject pegOf(Player player, Square square) {
+    return square.find(other -> player.name().equals(other.extra(PEG)));
+  }
+
+  /** A portal whose map can no longer be loaded is gone anyway. */
+  private CompletableFuture<Void> closeOld(Player player, Archetype noteKind) {
+    var closing = new ArrayList<CompletableFuture<Void>>();
+    for (GameObject note : player.body().contents()) {
+      String path = note.archetype() == noteKind ? note.get(TextField.RACE) : null;
+      if (path != null) {
+        note.destroy();
+        closing.add(
+            travel
+                .prepare(place(note, path))
+                .thenAccept(
+                    square ->
+                        square.objects().stream()
+                            .filter(other -> player.name().equals(new ExitTerms(other).owner()))
+                            .forEach(GameObject::destroy))
+                .exceptionally(gone -> null));
+      }
+    }
+    return CompletableFuture.allOf(closing.toArray(CompletableFuture<?>[]::new));
+  }
+
+  private void open(
+      Player player, Square here, Square there, List<GameObject> portals, List<GameObject> notes) {
+    GameObject peg = pegOf(player, there);
+    if (peg == null || !here.map().isLive()) {
+      fail(player);
+      return;
+    }
+    peg.destroy();
+    raise(player, portals.get(0), notes.get(0), here, there);
+    raise(player, portals.get(1), notes.get(1), there, here);
+    player.tell(Cast.SUCCESS, "A portal opens at your feet.");
+  }
+
+  private static void raise(
+      Player player, GameObject portal, GameObject note, Square at, Square to) {
+    String name = player.name() + "'s portal to " + to.map().path();
+    portal.rename(name, name);
+    portal.set(TextField.SLAYING, to.map().path());
+    portal.set(TextField.RACE, player.name());
+    portal.set(TextField.MSG, "The world folds around you.");
+    locate(portal, to);
+    if (player.body().square() == at) {
+      at.addBelow(player.body(), portal);
+    } else {
+      at.addApart(portal);
+    }
+    note.rename(name, name);
+    note.set(TextField.RACE, at.map().path());
+    locate(note, at);
+    player.body().inventory().addApart(note);
+  }
+
+  private void fail(Player player) {
+    player.tell(
+        Cast.FAILURE, "The place you fixed in your mind has changed too much. The portal fails.");
+    conjuring.show("town_portal_failed", player.body().location());
+  }
+
+  private static void locate(GameObject object, Square square) {
+    object.set(IntField.HP, square.x());
+    object.set(IntField.SP, square.y());
+  }
+
+  private static Destination place(GameObject note, String path) {
+    return new Destination(path, note.get(IntField.HP), note.get(IntField.SP));
+  }
+}
