@@ -78,7 +78,7 @@ public final class Game {
     magic = new MagicWiring(core, items, combat, mechanisms, goods, monsters, shops, skills);
     gods = new GodsWiring(core, items, combat, skills, magic);
     alchemy = new AlchemyWiring(core, items, combat, goods, shops, skills, magic, quests);
-    CommandsWiring.install(core, items, characters, combat);
+    CommandsWiring.install(core, items, characters, combat, monsters);
   }
 
   public void tick() {

@@ -46,7 +46,7 @@ public final class Elixirs {
       for (Endowment.Pool pool : Endowment.Pool.values()) {
         int wanted = cursed ? 1 : endowment.rolled(pool, 1);
         if (endowment.rolled(pool, level) != wanted) {
-          player.sheet().set("lev" + Ascii.toLowerCase(pool.name()) + "_" + level, wanted);
+          endowment.setRolled(pool, level, wanted);
           player.tell(
               cursed ? Tone.APPLY_FAILED : Tone.APPLIED,
               cursed

@@ -78,26 +78,7 @@ public final class Conversations {
     return exchange;
   }
 
-  /**
-   * A player has been heard to say the words. If they take up an offer, its whole sentence follows,
-   * and then the answers.
-   */
-  public void respond(Player speaker, String words) {
-    Exchange exchange = listen(speaker, words);
-    Dialogue.Offer taken = exchange.reworded();
-    if (taken != null) {
-      for (Player player : roster.on(speaker.square().map())) {
-        player.tell(
-            Tone.SAY,
-            (player == speaker
-                    ? "You " + taken.manner().own
-                    : speaker.name() + " " + taken.manner().others)
-                + ": "
-                + taken.sentence());
-      }
-    }
-    conclude(exchange);
-  }
+  
 
   /** Tells the answers to the map, and the offers to the speaker. */
   public void conclude(Exchange exchange) {

@@ -1,5 +1,10 @@
 package org.crosswind.game.engine;
 
+import java.util.Collections;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import static com.google.common.base.Preconditions.checkState;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -14,18 +19,31 @@ import org.crosswind.world.GameObject;
 public final class Behaviours {
   private record Flagged(Flag flag, Behaviour behaviour) {}
 
+  private static final int TYPES = ObjectType.values().length;
+  private static final int MAX_FLAGGED = 10;
+
   private final Map<ObjectType, List<Behaviour>> byType = new EnumMap<>(ObjectType.class);
   private final List<Flagged> byFlag = new ArrayList<>();
   private final Set<ObjectType> passive = EnumSet.of(ObjectType.NONE);
+
+  /** The behaviours for each type and combination of flags, worked out on first use, because every turn asks. */
+  private List<@Nullable List<Behaviour>> combined = new ArrayList<>(Collections.nCopies(TYPES, null));
 
   public void add(Behaviour behaviour, ObjectType... types) {
     for (ObjectType type : types) {
       byType.computeIfAbsent(type, unused -> new ArrayList<>()).add(behaviour);
     }
+    forget();
   }
 
   public void add(Behaviour behaviour, Flag flag) {
+    checkState(byFlag.size() < MAX_FLAGGED, "too many behaviours go by a flag");
     byFlag.add(new Flagged(flag, behaviour));
+    forget();
+  }
+
+  private void forget() {
+    combined = new ArrayList<>(Collections.nCopies(TYPES << byFlag.size(), null));
   }
 
   /**
@@ -40,22 +58,25 @@ public final class Behaviours {
   }
 
   public List<Behaviour> of(GameObject object) {
-    List<Behaviour> ofType = byType.getOrDefault(object.type(), List.of());
-    List<Behaviour> all = null;
-    for (Flagged flagged : byFlag) {
-      if (object.is(flagged.flag)) {
-        all = all == null ? new ArrayList<>() : all;
-        all.add(flagged.behaviour);
-      }
+    int flags = 0;
+    for (int i = 0; i < byFlag.size(); i++) {
+      flags |= object.is(byFlag.get(i).flag) ? 1 << i : 0;
     }
+    int key = flags * TYPES + object.type().ordinal();
+    List<Behaviour> all = combined.get(key);
     if (all == null) {
-      return ofType;
+      all = Stream.concat(byFlag.stream().filter(flagged -> object.is(flagged.flag)).map(Flagged::behaviour), byType.getOrDefault(object.type(), List.of()).stream()).toList();
+      combined.set(key, all);
     }
-    all.addAll(ofType);
     return all;
   }
 
   public boolean isActive(GameObject object) {
-    return of(object).stream().anyMatch(ActiveBehaviour.class::isInstance);
+    for (Behaviour behaviour : of(object)) {
+      if (behaviour instanceof ActiveBehaviour) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -147,6 +147,7 @@ public final class LoadedMaps {
     state.map = map;
     state.swapped = null;
     state.lastWanted = clock.ticks();
+    state.neverSaved = map.squares().stream().filter(square -> UniqueSquares.holdsAny(square, state.keptWhole) && !state.keptKeys.contains(UniqueSquares.key(square))).toList();
     opened.add(state);
     joinLoadedNeighbours(map);
     events.fire(new Loaded(map));

@@ -33,26 +33,22 @@ public final class MapSaver implements Checkpoints.Saver {
                   state.address.storeKey() + MapReader.HEADER_KEY,
                   new MapFile(map.header(), List.of()).text()));
         }
-        map.squares().forEach(square -> save(state, square, false, cut));
+        state.neverSaved.forEach(square -> save(state, square, cut));
+        state.neverSaved = List.of();
       }
     }
     for (Square square : world.takeUnsaved()) {
       MapState state = maps.stateOf(square.map());
-      if (state != null) {
-        save(state, square, true, cut);
+      if (state != null && (state.keptKeys.contains(UniqueSquares.key(square)) || UniqueSquares.holdsAny(square, state.keptWhole))) {
+        save(state, square, cut);
       }
     }
   }
 
-  private static void save(MapState state, Square square, boolean changed, List<Change> cut) {
+  private static void save(MapState state, Square square, List<Change> cut) {
     List<Blueprint> kept = UniqueSquares.snapshot(square, state.keptWhole);
-    if (kept.isEmpty() && state.keptKeys.isEmpty()) {
-      return;
-    }
-    String key = UniqueSquares.key(square.x(), square.y());
-    if (state.keptKeys.contains(key) ? changed : !kept.isEmpty()) {
-      state.keptKeys.add(key);
-      cut.add(new Change.Put(state.address.storeKey() + key, () -> ObjectWriter.text(kept)));
-    }
+    String key = UniqueSquares.key(square);
+    state.keptKeys.add(key);
+    cut.add(new Change.Put(state.address.storeKey() + key, () -> ObjectWriter.text(kept)));
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.game.maps;
 
+import org.crosswind.world.Square;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
@@ -32,6 +34,9 @@ final class MapState {
 
   @Nullable GameMap map;
   @Nullable CompletableFuture<byte[]> swapped;
+  /** The squares that had something to keep when the map opened, and that the store has yet to hear of. */
+  List<Square> neverSaved = List.of();
+
   long lastWanted;
   long resetAt;
 

@@ -44,6 +44,10 @@ public final class Endowment {
     return level == 1 ? pool.first : sheet.number(key(pool, level), 0);
   }
 
+  public void setRolled(Pool pool, int level, int value) {
+    sheet.set(key(pool, level), value);
+  }
+
   void roll(int level, Dice dice) {
     sheet.set(key(Pool.HP, level), dice.roll(2, 4) + 1);
     sheet.set(key(Pool.SP, level), dice.roll(2, 3));

@@ -1,5 +1,10 @@
 package org.crosswind.game.talk;
 
+import org.crosswind.game.dialogue.Conversations;
+import org.crosswind.game.dialogue.Dialogue;
+import org.crosswind.game.dialogue.Exchange;
+import org.crosswind.world.GameMap;
+
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.players.Player;
@@ -10,35 +15,37 @@ import org.crosswind.world.Area;
 import org.crosswind.world.Viewpoint;
 
 public final class SayCommand extends Command {
-  /** Someone spoke aloud. The words are as typed. */
-  public record Said(Player speaker, String words) {}
+  
 
   private final Roster roster;
-  private final Events events;
+  private final Conversations conversations;
 
-  public SayCommand(Roster roster, Events events) {
+  public SayCommand(Roster roster, Conversations conversations) {
     super(
         "say MESSAGE",
         Group.TALKING,
         0.1,
         "Speaks to everyone on your map, and to those in sight across its edges.");
     this.roster = roster;
-    this.events = events;
+    this.conversations = conversations;
   }
 
   @Override
   public void run(Player player, Input input) {
     expect(!input.text().isEmpty());
     Area earshot = Area.around(player.square(), Viewpoint.MAX_SIDE / 2);
+    GameMap map = player.square().map();
+    Exchange exchange = conversations.listen(player, input.text());
+    // A word that takes up an offered reply is heard as that reply's whole sentence.
+    Dialogue.Offer taken = exchange.reworded();
+    String words = taken == null ? PlayerText.plain(input.text()) : taken.sentence();
     for (Player listener : roster.all()) {
-      if (listener.square().map() == player.square().map()
-          || earshot.offsetOf(listener.square()) != null) {
-        listener.tell(
-            Tone.SAY,
-            (listener == player ? "You say: " : player.name() + " says: ")
-                + PlayerText.plain(input.text()));
+      if (listener.square().map() == map || earshot.offsetOf(listener.square()) != null) {
+        String own = taken == null ? "say" : taken.manner().own;
+        String others = taken == null ? "says" : taken.manner().others;
+        listener.tell(Tone.SAY, (listener == player ? "You " + own : player.name() + " " + others) + ": " + words);
       }
     }
-    events.fire(new Said(player, input.text()));
+    conversations.conclude(exchange);
   }
 }

@@ -80,7 +80,7 @@ public final class CommandsWiring {
 
   private void talk() {
     var tells = new Tells(core.roster, core.events);
-    commands.add(new SayCommand(core.roster, core.events));
+    commands.add(new SayCommand(core.roster, monsters.conversations));
     commands.add(TellCommand.tell(core.roster, tells));
     commands.add(TellCommand.dmtell(core.roster, tells));
     commands.add(new ReplyCommand(tells));

@@ -47,8 +47,7 @@ public final class MonstersWiring {
     pets = new Pets(core.movement, combat.remains);
     kit = new Kit(items.equipment, items.applying, combat.figures);
     births = new Births(core.movement, core.stocker, kit, combat.remains, core.dice);
-    core.events.on(
-        SayCommand.Said.class, said -> conversations.respond(said.speaker(), said.words()));
+    
     installMonsters(core, combat);
     installBreeding(core, combat);
     installPets(core, combat);

@@ -109,7 +109,6 @@ class MapLifeTest {
   @Test
   void aUniqueItemOnceTakenNeverComesBack(Stage stage) {
     var hero = stage.map("@").at("/shrine").put('@', "ruby", "unique 1").enter();
-    stage.tick(Checkpoints.INTERVAL);
     hero.type("take ruby");
     hero.type("save");
 
