@@ -75,6 +75,16 @@ public interface Attributes {
     return is(Flag.CURSED) || is(Flag.DAMNED);
   }
 
+  /**
+   * Whether what it holds is there only to be copied, and so takes no turns and gets no treasure of
+   * its own.
+   */
+  default boolean holdsPatterns() {
+    return type() == ObjectType.CREATOR
+        || type() == ObjectType.CONVERTER
+        || (is(Flag.GENERATOR) && is(Flag.USE_CONTENT_ON_GEN));
+  }
+
   default boolean isIdentified() {
     return is(Flag.IDENTIFIED) || !type().isIdentifiable();
   }

@@ -1,6 +1,5 @@
 package org.crosswind.game.consumables;
 
-import com.google.common.base.Ascii;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.afflictions.Ailment;

@@ -78,8 +78,6 @@ public final class Conversations {
     return exchange;
   }
 
-  
-
   /** Tells the answers to the map, and the offers to the speaker. */
   public void conclude(Exchange exchange) {
     Player speaker = exchange.speaker();

@@ -1,19 +1,19 @@
 package org.crosswind.game.engine;
 
-import java.util.Collections;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import static com.google.common.base.Preconditions.checkState;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
 
 /** Which behaviours each object has: first those of its flags, then those of its type. */
 public final class Behaviours {
@@ -26,8 +26,12 @@ public final class Behaviours {
   private final List<Flagged> byFlag = new ArrayList<>();
   private final Set<ObjectType> passive = EnumSet.of(ObjectType.NONE);
 
-  /** The behaviours for each type and combination of flags, worked out on first use, because every turn asks. */
-  private List<@Nullable List<Behaviour>> combined = new ArrayList<>(Collections.nCopies(TYPES, null));
+  /**
+   * The behaviours for each type and combination of flags, worked out on first use, because every
+   * turn asks.
+   */
+  private List<@Nullable List<Behaviour>> combined =
+      new ArrayList<>(Collections.nCopies(TYPES, null));
 
   public void add(Behaviour behaviour, ObjectType... types) {
     for (ObjectType type : types) {
@@ -65,7 +69,13 @@ public final class Behaviours {
     int key = flags * TYPES + object.type().ordinal();
     List<Behaviour> all = combined.get(key);
     if (all == null) {
-      all = Stream.concat(byFlag.stream().filter(flagged -> object.is(flagged.flag)).map(Flagged::behaviour), byType.getOrDefault(object.type(), List.of()).stream()).toList();
+      all =
+          Stream.concat(
+                  byFlag.stream()
+                      .filter(flagged -> object.is(flagged.flag))
+                      .map(Flagged::behaviour),
+                  byType.getOrDefault(object.type(), List.of()).stream())
+              .toList();
       combined.set(key, all);
     }
     return all;

@@ -147,7 +147,13 @@ public final class LoadedMaps {
     state.map = map;
     state.swapped = null;
     state.lastWanted = clock.ticks();
-    state.neverSaved = map.squares().stream().filter(square -> UniqueSquares.holdsAny(square, state.keptWhole) && !state.keptKeys.contains(UniqueSquares.key(square))).toList();
+    state.neverSaved =
+        map.squares().stream()
+            .filter(
+                square ->
+                    UniqueSquares.holdsAny(square, state.keptWhole)
+                        && !state.keptKeys.contains(UniqueSquares.key(square)))
+            .toList();
     opened.add(state);
     joinLoadedNeighbours(map);
     events.fire(new Loaded(map));

@@ -39,7 +39,9 @@ public final class MapSaver implements Checkpoints.Saver {
     }
     for (Square square : world.takeUnsaved()) {
       MapState state = maps.stateOf(square.map());
-      if (state != null && (state.keptKeys.contains(UniqueSquares.key(square)) || UniqueSquares.holdsAny(square, state.keptWhole))) {
+      if (state != null
+          && (state.keptKeys.contains(UniqueSquares.key(square))
+              || UniqueSquares.holdsAny(square, state.keptWhole))) {
         save(state, square, cut);
       }
     }

@@ -1,7 +1,5 @@
 package org.crosswind.game.maps;
 
-import org.crosswind.world.Square;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
@@ -18,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import org.crosswind.content.maps.MapHeader;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.world.GameMap;
+import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /** What the game knows of one map from its loading to its reset. */
@@ -34,7 +33,11 @@ final class MapState {
 
   @Nullable GameMap map;
   @Nullable CompletableFuture<byte[]> swapped;
-  /** The squares that had something to keep when the map opened, and that the store has yet to hear of. */
+
+  /**
+   * The squares that had something to keep when the map opened, and that the store has yet to hear
+   * of.
+   */
   List<Square> neverSaved = List.of();
 
   long lastWanted;

@@ -22,6 +22,18 @@ final class UniqueSquares {
     return x + "," + y;
   }
 
+  static String key(Square square) {
+    return key(square.x(), square.y());
+  }
+
+  /** Whether a {@link #snapshot} would have anything in it. */
+  static boolean holdsAny(Square square, boolean everything) {
+    return square.find(
+            object ->
+                (everything || isUniqueFloor(object) || isUniqueItem(object)) && object.isSaved())
+        != null;
+  }
+
   static boolean isUniqueFloor(Attributes object) {
     return object.is(Flag.UNIQUE) && object.is(Flag.IS_FLOOR);
   }

@@ -7,12 +7,9 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.ToggleCommand;
-import org.crosswind.game.movement.Movement;
-import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.world.GameObject;
-import org.crosswind.world.Square;
 
 /** Whether a dungeon master is one, and whether the other players can tell that it is there. */
 public final class Presence {
@@ -89,18 +86,6 @@ public final class Presence {
               master.body().add(IntField.INVISIBLE, BRIEFLY);
               return "You fade from sight.";
             }));
-  }
-
-  /** Holds back a dungeon master who has turned wizpass off, where a player could not step. */
-  public static void checkStep(Walking.Stepping step, Movement movement) {
-    Player player = step.player();
-    Square ahead =
-        player.isDungeonMaster() && !player.passesWalls()
-            ? player.square().next(step.direction())
-            : null;
-    if (ahead != null && !movement.fits(player.body(), ahead)) {
-      step.stop();
-    }
   }
 
   public Command resignation() {

@@ -64,7 +64,8 @@ public final class Movement {
   public boolean step(GameObject mover, Direction direction) {
     Square from = mover.square();
     Square to = from == null || direction == Direction.STAY ? null : from.next(direction);
-    if (to == null || !(passesAll(mover) || fits(mover, to))) {
+    Player player = Player.of(mover);
+    if (to == null || !((player != null && player.passesWalls()) || fits(mover, to))) {
       return false;
     }
     move(mover, to, mover);

@@ -1,21 +1,18 @@
 package org.crosswind.game.talk;
 
+import org.crosswind.game.commands.Command;
 import org.crosswind.game.dialogue.Conversations;
 import org.crosswind.game.dialogue.Dialogue;
 import org.crosswind.game.dialogue.Exchange;
-import org.crosswind.world.GameMap;
-
-import org.crosswind.game.commands.Command;
-import org.crosswind.game.engine.Events;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.Area;
+import org.crosswind.world.GameMap;
 import org.crosswind.world.Viewpoint;
 
 public final class SayCommand extends Command {
-  
 
   private final Roster roster;
   private final Conversations conversations;
@@ -43,7 +40,9 @@ public final class SayCommand extends Command {
       if (listener.square().map() == map || earshot.offsetOf(listener.square()) != null) {
         String own = taken == null ? "say" : taken.manner().own;
         String others = taken == null ? "says" : taken.manner().others;
-        listener.tell(Tone.SAY, (listener == player ? "You " + own : player.name() + " " + others) + ": " + words);
+        listener.tell(
+            Tone.SAY,
+            (listener == player ? "You " + own : player.name() + " " + others) + ": " + words);
       }
     }
     conversations.conclude(exchange);

@@ -67,7 +67,7 @@ public final class MapStocker {
     }
     spellByName(object);
     boolean filled = object.firstItem() != null;
-    if (!holdsTemplates(object)) {
+    if (!object.holdsPatterns()) {
       object.contents().forEach(item -> stock(item, difficulty));
     }
     if (object.get(TextField.RANDOMITEMS) == null || DEFERRED.contains(object.type())) {
@@ -84,13 +84,6 @@ public final class MapStocker {
       repeat(chest ? object.get(IntField.HP) : 1, object, Generation.at(difficulty));
       object.set(TextField.RANDOMITEMS, null);
     }
-  }
-
-  /** What these hold is a pattern to be copied, and is rolled afresh for each copy. */
-  private static boolean holdsTemplates(GameObject object) {
-    return object.type() == ObjectType.CREATOR
-        || object.type() == ObjectType.CONVERTER
-        || (object.is(Flag.GENERATOR) && object.is(Flag.USE_CONTENT_ON_GEN));
   }
 
   /** Old maps name the spell of a book or rune in its slaying. */

@@ -30,9 +30,15 @@ public final class ObjectTurns {
     boolean limb = object.head() != object && object.head().is(Flag.MONSTER);
     return object.type() != ObjectType.PLAYER
         && !limb
+        && !isPattern(object)
         && (Animator.runsByItself(object)
             || behaviours.isActive(object)
             || isHooked(object, behaviours, (hook, connector) -> hook.watchesTurns(connector)));
+  }
+
+  private static boolean isPattern(GameObject object) {
+    GameObject holder = object.holder();
+    return holder != null && (holder.holdsPatterns() || isPattern(holder));
   }
 
   /** Whether a hook of any event connector in the object says yes. */

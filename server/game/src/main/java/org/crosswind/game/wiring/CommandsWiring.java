@@ -30,7 +30,6 @@ import org.crosswind.game.masters.ServerCommands;
 import org.crosswind.game.masters.ToggleShoutCommand;
 import org.crosswind.game.masters.Visits;
 import org.crosswind.game.movement.Travel;
-import org.crosswind.game.movement.Walking;
 import org.crosswind.game.parties.Parties;
 import org.crosswind.game.parties.PartyCommand;
 import org.crosswind.game.parties.PartyRejoinCommand;
@@ -68,7 +67,12 @@ public final class CommandsWiring {
   }
 
   public static void install(
-      Core core, ItemsWiring items, CharactersWiring characters, CombatWiring combat) {
+      Core core,
+      ItemsWiring items,
+      CharactersWiring characters,
+      CombatWiring combat,
+      MonstersWiring monsters) {
+    core.commands.add(new SayCommand(core.roster, monsters.conversations));
     var wiring = new CommandsWiring(core, characters);
     var presence = new Presence(core.roster, core.config.settings());
     wiring.talk();
@@ -80,7 +84,6 @@ public final class CommandsWiring {
 
   private void talk() {
     var tells = new Tells(core.roster, core.events);
-    commands.add(new SayCommand(core.roster, monsters.conversations));
     commands.add(TellCommand.tell(core.roster, tells));
     commands.add(TellCommand.dmtell(core.roster, tells));
     commands.add(new ReplyCommand(tells));
@@ -173,7 +176,7 @@ public final class CommandsWiring {
         .commands()
         .forEach(commands::add);
     core.events.on(Roster.Joined.class, joined -> presence.reappear(joined.player()));
-    core.events.on(Walking.Stepping.class, step -> Presence.checkStep(step, core.movement));
+
     core.events.on(Clock.Ticked.class, ticked -> visits.keepUp());
   }
 

@@ -28,7 +28,6 @@ import org.crosswind.game.monsters.Targeting;
 import org.crosswind.game.movement.Travel;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Roster;
-import org.crosswind.game.talk.SayCommand;
 
 /** Monsters, generators, pets and townsfolk. */
 public final class MonstersWiring {
@@ -47,7 +46,7 @@ public final class MonstersWiring {
     pets = new Pets(core.movement, combat.remains);
     kit = new Kit(items.equipment, items.applying, combat.figures);
     births = new Births(core.movement, core.stocker, kit, combat.remains, core.dice);
-    
+
     installMonsters(core, combat);
     installBreeding(core, combat);
     installPets(core, combat);

@@ -117,8 +117,9 @@ class MeleeTest {
                     monster,
                     body,
                     random.nextInt(30),
-                    (1 << random.nextInt(AttackType.ALL.size()))
-                        | (1 << random.nextInt(AttackType.ALL.size())));
+                    random
+                        .ints(2, 0, AttackType.ALL.size())
+                        .reduce(0, (bits, type) -> bits | 1 << type));
         assertThat(lost)
             .as(kind.id())
             .isBetween(0, Math.max(monster.is(Flag.TEAR_DOWN) ? Integer.MAX_VALUE : 0, before + 1));

@@ -47,7 +47,7 @@ class ConversationsTest {
   void takingUpAnOfferRewordsWhatWasSaid(Stage stage) {
     var hero = withPorter(stage, "@P").enter();
 
-    assertThat(hero.type("say mat")).endsWith("You ask: Which mat?\nporter says: The red one.");
+    assertThat(hero.type("say mat")).isEqualTo("You ask: Which mat?\nporter says: The red one.");
   }
 
   @Test

@@ -1,56 +1,52 @@
 package org.crosswind.game.turns;
 
+import static com.google.common.base.Preconditions.checkState;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameMap;
-import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 
 @Staged
 class ObjectTurnsTest {
   @Test
-  void aConnectorsHookGivesItsHolderTurnsAndCanTakeThemOver(Stage stage) {
-    var holders = new ArrayList<String>();
+  void aPatternInACreatorDoesNotWearOut(Stage stage) {
+    String fleeting = Sketch.thing("ruby", "is_used_up 1", "food 2", "speed 1");
+    GameMap map =
+        stage.map("cb").put('c', "prop", "type 42", fleeting).put('b', "prop", fleeting).load();
+
+    stage.tick(20);
+
+    assertThat(map.squares()).map(square -> square.top().contents().size()).containsExactly(1, 0);
+  }
+
+  @Test
+  void aFaultInOneTurnCostsOnlyThatTurn() {
+    var stage = new Stage(false);
+    var turns = new AtomicInteger();
     stage
         .core()
         .behaviours
         .add(
-            new TurnHook() {
-              @Override
-              public boolean watchesTurns(GameObject connector) {
-                return true;
-              }
+            (ActiveBehaviour)
+                self -> checkState(!self.name().equals("faulty") && turns.incrementAndGet() > 0),
+            ObjectType.CORPSE);
+    stage
+        .map("ab")
+        .put('a', "prop", "name faulty", "type 157", "speed 1")
+        .put('b', "prop", "type 157", "speed 1")
+        .load();
 
-              @Override
-              public boolean takesTurn(GameObject connector, GameObject holder) {
-                return holders.add(holder.name());
-              }
-            },
-            ObjectType.EVENT_CONNECTOR);
-    String connector = Sketch.thing("prop", "type 116");
-    GameMap map =
-        stage
-            .map("CM.")
-            .put('C', "prop", "name clock", "speed 1", connector)
-            .put(
-                'M',
-                "prop",
-                "name pacer",
-                "speed 1",
-                "monster 1",
-                "alive 1",
-                "attack_movement 64",
-                connector)
-            .load();
+    IntStream.range(0, 10).forEach(tick -> stage.game().tick());
 
-    stage.tick(4);
-
-    assertThat(holders).containsExactly("clock", "pacer", "clock", "pacer");
-    assertThat(map.square(1, 0).hasLiving()).isTrue();
+    assertThat(turns).hasValue(5);
+    assertThatThrownBy(stage::close).hasRootCauseInstanceOf(IllegalStateException.class);
   }
 }
