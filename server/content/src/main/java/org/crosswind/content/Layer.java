@@ -29,11 +29,17 @@ import org.jspecify.annotations.Nullable;
  * @param definitions folders, or single files, that hold everything but maps
  * @param maps the folder that map paths start from, if the layer has one
  * @param kind what every file is, if their names do not say
+ * @param root the folder whose layout gave the rest, if one did
  */
-public record Layer(List<Path> definitions, @Nullable Path maps, @Nullable FileKind kind) {
-  private static final int MAX_FOLDER_DEPTH = 32;
+public record Layer(
+    List<Path> definitions, @Nullable Path maps, @Nullable FileKind kind, @Nullable Path root) {
+  static final int MAX_FOLDER_DEPTH = 32;
   private static final ImmutableList<String> OWN_FOLDERS =
       ImmutableList.of("archetypes", "treasures", "formulae");
+
+  public Layer(List<Path> definitions, @Nullable Path maps, @Nullable FileKind kind) {
+    this(definitions, maps, kind, null);
+  }
 
   /**
    * Recognises the packed layout, an arch tree or a folder that holds one, a maps checkout, and our
@@ -44,7 +50,7 @@ public record Layer(List<Path> definitions, @Nullable Path maps, @Nullable FileK
     if (!Files.isDirectory(maps)
         && (Files.exists(root.resolve("regions.reg"))
             || Files.exists(root.resolve("world.quests")))) {
-      return new Layer(List.of(), root, null);
+      return new Layer(List.of(), root, null, root);
     }
     List<Path> folders =
         Stream.concat(Stream.of("arch"), OWN_FOLDERS.stream())
@@ -56,7 +62,7 @@ public record Layer(List<Path> definitions, @Nullable Path maps, @Nullable FileK
         folders.isEmpty()
             ? List.of(root)
             : Stream.concat(filesIn(root).stream(), folders.stream()).toList();
-    return new Layer(definitions, Files.isDirectory(maps) ? maps : null, null);
+    return new Layer(definitions, Files.isDirectory(maps) ? maps : null, null, root);
   }
 
   public static Layer ofFile(Path file, FileKind kind) {
@@ -64,7 +70,17 @@ public record Layer(List<Path> definitions, @Nullable Path maps, @Nullable FileK
   }
 
   public Layer withMaps(Path folder) {
-    return new Layer(definitions, folder, kind);
+    return new Layer(definitions, folder, kind, root);
+  }
+
+  /** The layer as it is laid out now. Its folder may have gained files, or a folder of maps. */
+  public Layer current() {
+    if (root == null) {
+      return this;
+    }
+    Layer now = of(root);
+    boolean mapsGiven = maps != null && !maps.equals(root) && !maps.equals(root.resolve("maps"));
+    return maps != null && mapsGiven ? now.withMaps(maps) : now;
   }
 
   private static List<Path> filesIn(Path folder) {
