@@ -162,7 +162,7 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
   /** Until Python has started, an object with a time hook lets its turns go by. */
   private int runHook(Hook hook, Occasion occasion) {
     if (warm == null && occasion.kind() == HookKind.TIME) {
-      return 1;
+      return warming.isCompletedExceptionally() ? 0 : 1;
     }
     ScriptCall call = ScriptCall.of(hook, occasion);
     run(call, call.script());
@@ -204,13 +204,13 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
   }
 
   @Override
-  public void registerCommand(String name, String script, double time) {
+  public void registerCommand(String name, String script, double time, Command.Group group) {
     String word = Ascii.toLowerCase(name);
     Refusal.unless(word.matches("\\S+"), "a command's name is one word");
     Refusal.unless(
         !game.core.commands.all().containsKey(word), "there is a command '" + word + "' already");
     game.core.commands.add(
-        new Command(word, Command.Group.PLAYING, time, "A command that this world adds.") {
+        new Command(word, group, time, "A command that this world adds.") {
           @Override
           public void run(Player player, Input input) {
             var call =

@@ -99,7 +99,7 @@ public final class ApiSection<T> {
 
   /** Another name for the member that was added last. */
   void alias(String other) {
-    Member last = Iterables.getLast(members);
+    Member last = members.get(members.size() - 1);
     members.add(
         new Member(
             other + last.declaration.substring(last.name().length()),

@@ -152,7 +152,7 @@ public final class HeadlessGame implements AutoCloseable {
     try {
       return work.join();
     } catch (CompletionException e) {
-      Throwables.throwIfUnchecked(e.getCause());
+      Throwables.throwIfUnchecked(requireNonNullElse(e.getCause(), e));
       throw e;
     }
   }

@@ -30,7 +30,7 @@ public record Folders(List<Path> mapFolders, Path local, Path configuration) imp
   }
 
   public Path maps() {
-    return mapFolders.isEmpty() ? local.resolve("maps") : Iterables.getLast(mapFolders);
+    return mapFolders.isEmpty() ? local.resolve("maps") : mapFolders.get(mapFolders.size() - 1);
   }
 
   public Path data() {
@@ -47,7 +47,7 @@ public record Folders(List<Path> mapFolders, Path local, Path configuration) imp
     List<Path> all = candidates(path);
     return all.size() == 1
         ? all.get(0)
-        : all.stream().filter(Files::exists).findFirst().orElse(Iterables.getLast(all));
+        : all.stream().filter(Files::exists).findFirst().orElse(all.get(all.size() - 1));
   }
 
   /** The names in a folder of any layer, in order. */

@@ -126,7 +126,7 @@ final class ScriptDatabase implements AutoCloseable {
   }
 
   private static @Nullable Object sqlValue(PyObject value) throws SQLException {
-    if (value == Py.None) {
+    if (value instanceof PyNone) {
       return null;
     } else if (value instanceof PyInteger || value instanceof PyLong) {
       return value.asLong();

@@ -25,7 +25,7 @@ public final class PyArguments {
 
   /** Whether the argument was given and is not None. */
   public boolean has(int index) {
-    return index < values.length && values[index] != Py.None;
+    return index < values.length && !(values[index] instanceof PyNone);
   }
 
   public PyObject get(int index) {

@@ -1,5 +1,7 @@
 package org.crosswind.python.runtime;
 
+import com.google.common.primitives.Longs;
+
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.time.Duration;
 import java.util.concurrent.Executors;
@@ -41,6 +43,7 @@ public final class TimeBudget implements AutoCloseable {
   private Activity activity = Activity.OTHER;
   private @Nullable Thread runner;
   private long usedMillis;
+private long processorNanos = -1;
   private boolean interrupted;
   private volatile boolean spent;
 
@@ -107,7 +110,7 @@ public final class TimeBudget implements AutoCloseable {
     if (runner == null || activity == Activity.OTHER) {
       return;
     }
-    usedMillis += SAMPLE_MILLIS;
+    usedMillis += sinceLastSample(runner);
     spent = usedMillis > limitMillis;
     if (spent && activity == Activity.SCRIPT) {
       interrupted = true;
@@ -119,7 +122,16 @@ public final class TimeBudget implements AutoCloseable {
     }
   }
 
-  /** The only way out of a loop inside the library, such as a runaway regular expression. */
+  /** A busy machine is not the script's fault either, so a thread that is ready to run is charged mostly by the processor time it got. */
+@SuppressWarnings("deprecation") // Its successor needs Java 19.
+private long sinceLastSample(Thread thread) {
+  long before = processorNanos;
+  processorNanos = java.lang.management.ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+  long got = before < 0 ? SAMPLE_MILLIS : TimeUnit.NANOSECONDS.toMillis(processorNanos - before);
+  return thread.getState() == Thread.State.RUNNABLE ? Longs.constrainToRange(got, SAMPLE_MILLIS / 4, SAMPLE_MILLIS) : SAMPLE_MILLIS;
+}
+
+/** The only way out of a loop inside the library, such as a runaway regular expression. */
   @SuppressWarnings({"deprecation", "removal"})
   private static void force(Thread thread) {
     try {

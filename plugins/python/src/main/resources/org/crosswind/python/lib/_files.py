@@ -3,8 +3,6 @@
 import _storage
 from builtins import after_event
 
-_READING, _WRITING = set("r+"), set("wax+")
-
 
 def missing(path):
     # type: (str) -> FileNotFoundError
@@ -16,6 +14,7 @@ class File:
         # type: (str, str, str | None) -> None
         self.name, self.mode, self.closed = name, mode, False
         self.encoding = None if "b" in mode else encoding or "utf-8"
+        self._readable, self._writable = "r" in mode or "+" in mode, "r" not in mode or "+" in mode
         self._appended = []  # type: list[str]
         self._unsaved = False
         if "x" in mode and _storage.is_file(name):
@@ -43,16 +42,16 @@ class File:
             self._position = len(self._held)
         return self._held
 
-    def _require(self, letters, ability):
-        # type: (set[str], str) -> None
+    def _require(self, allowed, ability):
+        # type: (bool, str) -> None
         if self.closed:
             raise ValueError("I/O operation on closed file")
-        if letters.isdisjoint(self.mode):
+        if not allowed:
             raise OSError(f"{self.name} is not open for {ability}")
 
     def read(self, size=-1):
         # type: (int | None) -> str
-        self._require(_READING, "reading")
+        self._require(self._readable, "reading")
         whole, start = self._whole(), self._position
         piece = whole[start:] if size is None or size < 0 else whole[start:start + size]
         self._position += len(piece)
@@ -80,8 +79,8 @@ class File:
 
     def write(self, piece):
         # type: (str) -> int
-        self._require(_WRITING, "writing")
-        if not isinstance(piece, str):
+        self._require(self._writable, "writing")
+        if type(piece) is not str and not isinstance(piece, str):
             raise TypeError(f"write() needs text or bytes, not {type(piece).__name__}")
         if self._position >= len(self._held) or "a" in self.mode:
             self._appended.append(piece)
@@ -97,7 +96,7 @@ class File:
 
     def truncate(self, size=None):
         # type: (int | None) -> None
-        self._require(_WRITING, "writing")
+        self._require(self._writable, "writing")
         self._held = self._whole()[:self.tell() if size is None else size]
         self._touch()
 

@@ -115,10 +115,7 @@ def new_dict(source=(), /, **more):
     return as_dict(chain(entries(source) if hasattr(source, "keys") else source, more.items()))
 
 
-def new_type(*arguments):
-    # type: (*object) -> type
-    found = old.type(*arguments)
-    return str if found is old.unicode else int if found is old.long else found
+new_type = old.type
 
 
 # Methods of built-in types
@@ -157,7 +154,7 @@ def text_format_map(self, mapping):
 
 def text_encode(self, encoding="utf-8", errors="strict"):
     # type: (str, str, str) -> bytes
-    return _old_encode(_wide(self), encoding, errors)
+    return utf8(self) if encoding == "utf-8" else _old_encode(_wide(self), encoding, errors)
 
 
 def text_decode(self, encoding="utf-8", errors="strict"):

@@ -3,7 +3,9 @@
 import _storage
 import json
 import re
+from builtins import as_dict, plain
 
+_DECODER = json.JSONDecoder(object_pairs_hook=as_dict, strict=False)
 _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*"|[-+.\w]+|\s+|.', re.S)
 _ESCAPE = re.compile(r"\\(.)", re.S)
 
@@ -42,10 +44,10 @@ def decode(source, all_unicode=False):
     # type: (str | bytes, bool) -> object
     text = _storage.as_text(source)
     try:
-        return json.loads(text, strict=False)
+        return plain(_DECODER.decode(text))
     except ValueError:
         try:
-            return json.loads(_mended(text), strict=False)
+            return plain(_DECODER.decode(_mended(text)))
         except ValueError as fault:
             raise DecodeError(str(fault)) from fault
 

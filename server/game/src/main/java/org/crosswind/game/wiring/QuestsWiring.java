@@ -1,5 +1,7 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.hooks.Hook;
+
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.hooks.Hooks;
@@ -33,6 +35,7 @@ public final class QuestsWiring {
 
     core.behaviours.add(hooks, ObjectType.EVENT_CONNECTOR);
     new Occasions(hooks, core.events).listen();
+core.events.on(LoadedMaps.Prepared.class, prepared -> prepared.fresh().forEach(object -> Hook.connectTimeField(object, core.objects)));
     puppetry =
         new Puppetry(
             core.movement,
