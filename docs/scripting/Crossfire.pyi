@@ -422,8 +422,8 @@ def PluginVersion() -> int:
 def ReadyMap(path: str, flags: int = 0) -> Map | None:
     """The map, loaded if need be while the game waits. The path says whether it is private, so the flags have no effect."""
 
-def RegisterCommand(name: str, script: str, turns: float) -> None:
-    """Adds a command. The script's path is among the maps, without .py."""
+def RegisterCommand(name: str, script: str, turns: float, kind: int = 0) -> None:
+    """Adds a command for playing (0), for talking (1) or for dungeon masters (2). The script's path is among the maps, without .py."""
 
 def RegisterGlobalEvent(event: int) -> None:
     """Has a global event's scripts run. All do from the start, except those of `CLOCK`."""
@@ -577,9 +577,8 @@ class Object:
     """Whether it makes monsters."""
     GlowRadius: int
     """How far it sheds light."""
-    @property
-    def God(self) -> str:
-        """The god it follows, or "none"."""
+    God: str
+    """The god it follows, or "none". Setting it converts a player, if the god accepts."""
     GodGiven: int
     """Whether it vanishes when dropped."""
     Grace: int
@@ -867,6 +866,10 @@ class Player(Object):
         """The ship or cart that the player is aboard."""
     def CanPay(self) -> int:
         """Whether the player can afford all the unpaid goods it carries."""
+    def GiveKnowledge(self, marker: str) -> None:
+        """Teaches what a marker such as "monster:orc" names."""
+    def KnowledgeKnown(self, marker: str) -> int:
+        """Whether the player knows what a marker names."""
     def Message(self, text: str, flags: int = 4) -> None:
         """The same as `Write`."""
     def QuestGetState(self, code: str) -> int:

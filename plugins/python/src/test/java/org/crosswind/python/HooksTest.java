@@ -87,9 +87,16 @@ class HooksTest extends ScriptedTest {
 
   @Test
   void aTimeHookTakesTheTurnsOfSomethingWithSpeed() {
-    var hero = stage.map("@NO").put('N', "sign", "speed 1", python.hook("time", "me.Value += 1")).put('O', "sign", "speed 1", "event_time /test/script1.py").enter();
-stage.tick(10);
-assertThat(List.of(1, 2)).allSatisfy(x -> assertThat(hero.map().square(x, 0).top().get(IntField.VALUE)).isGreaterThan(3));
+    var hero =
+        stage
+            .map("@NO")
+            .put('N', "sign", "speed 1", python.hook("time", "me.Value += 1"))
+            .put('O', "sign", "speed 1", "event_time /test/script1.py")
+            .enter();
+    stage.tick(10);
+    assertThat(List.of(1, 2))
+        .allSatisfy(
+            x -> assertThat(hero.map().square(x, 0).top().get(IntField.VALUE)).isGreaterThan(3));
   }
 
   @Test

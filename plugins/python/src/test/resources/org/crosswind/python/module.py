@@ -121,13 +121,23 @@ def test_experience():
     assert sword.TotalExp == 5000 and sword.ItemPower > 1
 
 
-def test_spells():
-    hero, _ = field()
+def test_spells_gods_and_knowledge():
+    hero, ground = field()
     spell = create("spell_magic_bullet")
     hero.LearnSpell(spell)
     assert hero.KnowSpell("magic bullet").Env is hero
     hero.ForgetSpell(spell)
     assert hero.KnowSpell("magic bullet") is None and hero.God == "none"
+    hero.God = "Mostrai"
+    assert hero.God == "Mostrai" and raises(ValueError, lambda: setattr(hero, "God", "Nobody"))
+    assert not hero.KnowledgeKnown("alchemy:1:3829:the wise")
+    hero.GiveKnowledge("alchemy:1:3829:the wise")
+    assert hero.KnowledgeKnown("alchemy:1:3829:the wise")
+    orc = ground.CreateObject("orc", 4, 4)
+    orc.Speed, orc.HP = 0, 1
+    ground.CreateObject("sage", 0, 4).Cast(create("spell_sm_lightning"), Direction.EAST, "")
+    tick(20)
+    assert not orc.Exists
 
 
 def test_mechanisms():

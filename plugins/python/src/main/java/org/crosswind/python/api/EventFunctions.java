@@ -1,14 +1,13 @@
 package org.crosswind.python.api;
 
-import com.google.common.collect.ImmutableList;
-import org.crosswind.game.commands.Command;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import java.util.HashMap;
 import java.util.Map;
+import org.crosswind.game.commands.Command;
 import org.crosswind.game.dialogue.Dialogue;
 import org.crosswind.game.dialogue.Exchange;
 import org.crosswind.python.files.Folders;
@@ -18,7 +17,8 @@ import org.python.core.PyObject;
 /** The module's functions about the event in hand, and about what runs scripts. */
 final class EventFunctions {
   private static final int PLUGIN_VERSION = 2044;
-private static final ImmutableList<Command.Group> KINDS = ImmutableList.of(Command.Group.PLAYING, Command.Group.TALKING, Command.Group.DUNGEON_MASTER);
+  private static final ImmutableList<Command.Group> KINDS =
+      ImmutableList.of(Command.Group.PLAYING, Command.Group.TALKING, Command.Group.DUNGEON_MASTER);
 
   private final ApiSection<ScriptCall> api;
   private final Map<String, PyObject> privateDictionaries = new HashMap<>();
@@ -75,11 +75,15 @@ private static final ImmutableList<Command.Group> KINDS = ImmutableList.of(Comma
         "The version of the C server's module that this one follows.",
         (call, a) -> PLUGIN_VERSION);
     api.procedure(
-        "RegisterCommand(name: str, script: str, turns: float, kind: int = 0)", "Adds a command for playing (0), for talking (1) or for dungeon masters (2). The script's path is among the maps, without .py.",
+        "RegisterCommand(name: str, script: str, turns: float, kind: int = 0)",
+        "Adds a command for playing (0), for talking (1) or for dungeon masters (2). The script's path is among the maps, without .py.",
         (call, a) -> {
           checkArgument(a.real(2) >= 0, "a command cannot take a negative time");
-          checkArgument(a.integer(3, 0) >= 0 && a.integer(3, 0) < KINDS.size(), "a command's kind is 0, 1 or 2");
-services.registerCommand(a.text(0), a.text(1) + ".py", a.real(2), KINDS.get(a.integer(3, 0)));
+          checkArgument(
+              a.integer(3, 0) >= 0 && a.integer(3, 0) < KINDS.size(),
+              "a command's kind is 0, 1 or 2");
+          services.registerCommand(
+              a.text(0), a.text(1) + ".py", a.real(2), KINDS.get(a.integer(3, 0)));
         });
     api.procedure(
         "RegisterGlobalEvent(event: int)",

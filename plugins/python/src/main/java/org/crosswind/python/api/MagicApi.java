@@ -4,10 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Optional;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.Game;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.SpellLore;
+import org.crosswind.game.players.Player;
 import org.crosswind.game.wiring.MagicWiring;
 import org.crosswind.python.runtime.PyArguments;
 import org.crosswind.world.Direction;
@@ -21,8 +24,18 @@ final class MagicApi {
     MagicWiring magic = game.magic;
     api.attribute(
         "God: str",
-        "The god it follows, or \"none\".",
-        self -> Optional.ofNullable(magic.worship.godOf(self)).map(Archetype::name).orElse("none"));
+        "The god it follows, or \"none\". Setting it converts a player, if the god accepts.",
+        self -> Optional.ofNullable(magic.worship.godOf(self)).map(Archetype::name).orElse("none"),
+        (self, a) -> {
+          Archetype god = magic.worship.named(a.text(0));
+          if (god == null) {
+            throw new Refusal("there is no god '" + a.text(0) + "'");
+          }
+          Optional.ofNullable(Player.of(self))
+              .ifPresentOrElse(
+                  player -> game.gods.conversion.convert(player, god),
+                  () -> self.set(TextField.TITLE, god.name()));
+        });
     api.procedure(
         "Cast(spell: Object, direction: int, options: str)",
         "Has it cast a spell. A player needs the skill, and pays for it.",

@@ -183,7 +183,8 @@ final class ObjectDeeds {
         "Has whichever of the two is alive use the other, and tells whether that has a use. Flag 1 never takes off, 2 only takes off, and 32 does so despite a curse.",
         (self, a) -> {
           GameObject other = ScriptHandle.object(a, 0);
-          return (self.is(Flag.ALIVE) && !other.is(Flag.ALIVE)) ? apply(self, other, a.integer(1))
+          return (self.is(Flag.ALIVE) && !other.is(Flag.ALIVE))
+              ? apply(self, other, a.integer(1))
               : apply(other, self, a.integer(1));
         });
     api.procedure(

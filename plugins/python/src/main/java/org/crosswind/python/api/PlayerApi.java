@@ -79,6 +79,14 @@ final class PlayerApi {
         "CanPay() -> int",
         "Whether the player can afford all the unpaid goods it carries.",
         (self, a) -> owed(self.body(), self.body()) <= game.shops.purses.wealth(self.body()));
+    api.procedure(
+        "GiveKnowledge(marker: str)",
+        "Teaches what a marker such as \"monster:orc\" names.",
+        (self, a) -> game.alchemy.knowledge.give(self, a.text(0)));
+    api.function(
+        "KnowledgeKnown(marker: str) -> int",
+        "Whether the player knows what a marker names.",
+        (self, a) -> game.alchemy.knowledge.knows(self, a.text(0)));
     quests(game.quests.quests, services);
   }
 

@@ -1,13 +1,12 @@
 package org.crosswind.python.runtime;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static java.util.stream.Collectors.joining;
-
 import org.python.core.*;
 
 /**
@@ -34,44 +33,69 @@ final class Helpers {
     NativeFunction.define(
         module, "cell", a -> new Cell((PyCell) ((PyFunction) a.get(0)).__closure__.__getitem__(0)));
     NativeFunction.define(module, "utf8", a -> a.text(0).getBytes(UTF_8));
-NativeFunction.define(module, "plain", a -> plain(a.get(0)));
-constructors(module);
-NativeFunction.define(module, "method", a -> method(module, a.get(0), a.text(1)));
+    NativeFunction.define(module, "plain", a -> plain(a.get(0)));
+    constructors(module);
+    NativeFunction.define(module, "method", a -> method(module, a.get(0), a.text(1)));
   }
 
-  /** What calling str, bytes, dict and type does, unless the script has given the name to something else. */
-private static void constructors(PyObject module) {
-  Map<String, PyObject> constructors = Map.of(
-      "str", constructor(module, "new_str", PyValues::text),
-      "type", constructor(module, "new_type", value -> value instanceof PyUnicode ? PyString.TYPE : value instanceof PyLong ? PyInteger.TYPE : value.getType()),
-      "bytes", constructor(module, "new_bytes", null),
-      "dict", constructor(module, "new_dict", null));
-  NativeFunction.define(module, "constructor", a -> a.get(1) == PySystemState.getDefaultBuiltins().__finditem__(a.text(0)) ? constructors.get(a.text(0)) : a.get(1));
-}
+  /**
+   * What calling str, bytes, dict and type does, unless the script has given the name to something
+   * else.
+   */
+  private static void constructors(PyObject module) {
+    Map<String, PyObject> constructors =
+        Map.of(
+            "str", constructor(module, "new_str", PyValues::text),
+            "type",
+                constructor(
+                    module,
+                    "new_type",
+                    value ->
+                        value instanceof PyUnicode
+                            ? PyString.TYPE
+                            : value instanceof PyLong ? PyInteger.TYPE : value.getType()),
+            "bytes", constructor(module, "new_bytes", null),
+            "dict", constructor(module, "new_dict", null));
+    NativeFunction.define(
+        module,
+        "constructor",
+        a ->
+            a.get(1) == PySystemState.getDefaultBuiltins().__finditem__(a.text(0))
+                ? constructors.get(a.text(0))
+                : a.get(1));
+  }
 
-/** @param ofOne a quicker way for a call with one argument */
-private static PyObject constructor(PyObject module, String helper, @Nullable UnaryOperator<PyObject> ofOne) {
-  return new PyBuiltinFunction(helper, helper) {
-    @Override
-    public PyObject __call__(PyObject[] arguments, String[] keywords) {
-      return ofOne != null && arguments.length == 1 && keywords.length == 0 ? ofOne.apply(arguments[0]) : module.__getattr__(helper).__call__(arguments, keywords);
+  /**
+   * @param ofOne a quicker way for a call with one argument
+   */
+  private static PyObject constructor(
+      PyObject module, String helper, @Nullable UnaryOperator<PyObject> ofOne) {
+    return new PyBuiltinFunction(helper, helper) {
+      @Override
+      public PyObject __call__(PyObject[] arguments, String[] keywords) {
+        return ofOne != null && arguments.length == 1 && keywords.length == 0
+            ? ofOne.apply(arguments[0])
+            : module.__getattr__(helper).__call__(arguments, keywords);
+      }
+    };
+  }
+
+  /** Parsed JSON, with all its text as Python 3's. */
+  private static PyObject plain(PyObject value) {
+    if (value instanceof PyList list) {
+      return new PyList(
+          Arrays.stream(list.getArray()).map(Helpers::plain).toArray(PyObject[]::new));
+    } else if (value.getType() == PyDictionary.TYPE) {
+      PyDictionary copy = PyValues.dictionary();
+      ((PyDictionary) value)
+          .getMap()
+          .forEach((key, item) -> copy.__setitem__(plain(key), plain(item)));
+      return copy;
     }
-  };
-}
-
-/** Parsed JSON, with all its text as Python 3's. */
-private static PyObject plain(PyObject value) {
-  if (value instanceof PyList list) {
-    return new PyList(Arrays.stream(list.getArray()).map(Helpers::plain).toArray(PyObject[]::new));
-  } else if (value.getType() == PyDictionary.TYPE) {
-    PyDictionary copy = PyValues.dictionary();
-    ((PyDictionary) value).getMap().forEach((key, item) -> copy.__setitem__(plain(key), plain(item)));
-    return copy;
+    return value instanceof PyUnicode ? PyValues.text(value) : value;
   }
-  return value instanceof PyUnicode ? PyValues.text(value) : value;
-}
 
-private static PyObject checker(TimeBudget budget) {
+  private static PyObject checker(TimeBudget budget) {
     return new PyBuiltinFunction("check", "check") {
       @Override
       public PyObject __call__(ThreadState state) {

@@ -1,7 +1,6 @@
 package org.crosswind.python.runtime;
 
 import com.google.common.primitives.Longs;
-
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.time.Duration;
 import java.util.concurrent.Executors;
@@ -43,7 +42,7 @@ public final class TimeBudget implements AutoCloseable {
   private Activity activity = Activity.OTHER;
   private @Nullable Thread runner;
   private long usedMillis;
-private long processorNanos = -1;
+  private long processorNanos = -1;
   private boolean interrupted;
   private volatile boolean spent;
 
@@ -122,16 +121,22 @@ private long processorNanos = -1;
     }
   }
 
-  /** A busy machine is not the script's fault either, so a thread that is ready to run is charged mostly by the processor time it got. */
-@SuppressWarnings("deprecation") // Its successor needs Java 19.
-private long sinceLastSample(Thread thread) {
-  long before = processorNanos;
-  processorNanos = java.lang.management.ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
-  long got = before < 0 ? SAMPLE_MILLIS : TimeUnit.NANOSECONDS.toMillis(processorNanos - before);
-  return thread.getState() == Thread.State.RUNNABLE ? Longs.constrainToRange(got, SAMPLE_MILLIS / 4, SAMPLE_MILLIS) : SAMPLE_MILLIS;
-}
+  /**
+   * A busy machine is not the script's fault either, so a thread that is ready to run is charged
+   * mostly by the processor time it got.
+   */
+  @SuppressWarnings("deprecation") // Its successor needs Java 19.
+  private long sinceLastSample(Thread thread) {
+    long before = processorNanos;
+    processorNanos =
+        java.lang.management.ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+    long got = before < 0 ? SAMPLE_MILLIS : TimeUnit.NANOSECONDS.toMillis(processorNanos - before);
+    return thread.getState() == Thread.State.RUNNABLE
+        ? Longs.constrainToRange(got, SAMPLE_MILLIS / 4, SAMPLE_MILLIS)
+        : SAMPLE_MILLIS;
+  }
 
-/** The only way out of a loop inside the library, such as a runaway regular expression. */
+  /** The only way out of a loop inside the library, such as a runaway regular expression. */
   @SuppressWarnings({"deprecation", "removal"})
   private static void force(Thread thread) {
     try {

@@ -1,13 +1,12 @@
 package org.crosswind.game.hooks;
 
-import org.crosswind.game.engine.ObjectFactory;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Strings;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -41,18 +40,19 @@ public record Hook(String plugin, String script, String options, @Nullable GameO
   }
 
   /** Only an event object can earn its holder turns, so one is made for the time field of 1.x. */
-public static void connectTimeField(GameObject owner, ObjectFactory objects) {
-  Hook hook = owner.extra(HookKind.TIME.field()) == null ? null : of(owner, HookKind.TIME);
-  GameObject connector = hook == null || hook.connector != null ? null : objects.create(HookKind.TIME.field());
-  if (hook != null && connector != null) {
-    connector.set(TextField.TITLE, hook.plugin);
-    connector.set(TextField.SLAYING, hook.script);
-    connector.set(TextField.NAME, Strings.emptyToNull(hook.options));
-    owner.inventory().add(connector);
+  public static void connectTimeField(GameObject owner, ObjectFactory objects) {
+    Hook hook = owner.extra(HookKind.TIME.field()) == null ? null : of(owner, HookKind.TIME);
+    GameObject connector =
+        hook == null || hook.connector != null ? null : objects.create(HookKind.TIME.field());
+    if (hook != null && connector != null) {
+      connector.set(TextField.TITLE, hook.plugin);
+      connector.set(TextField.SLAYING, hook.script);
+      connector.set(TextField.NAME, Strings.emptyToNull(hook.options));
+      owner.inventory().add(connector);
+    }
   }
-}
 
-static boolean connects(GameObject item, HookKind kind) {
+  static boolean connects(GameObject item, HookKind kind) {
     return item.type() == ObjectType.EVENT_CONNECTOR && item.get(IntField.SUBTYPE) == kind.number();
   }
 }

@@ -1,9 +1,8 @@
 package org.crosswind.game.wiring;
 
-import org.crosswind.game.hooks.Hook;
-
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.hooks.Hook;
 import org.crosswind.game.hooks.Hooks;
 import org.crosswind.game.hooks.Occasions;
 import org.crosswind.game.hooks.Puppetry;
@@ -35,7 +34,10 @@ public final class QuestsWiring {
 
     core.behaviours.add(hooks, ObjectType.EVENT_CONNECTOR);
     new Occasions(hooks, core.events).listen();
-core.events.on(LoadedMaps.Prepared.class, prepared -> prepared.fresh().forEach(object -> Hook.connectTimeField(object, core.objects)));
+    core.events.on(
+        LoadedMaps.Prepared.class,
+        prepared ->
+            prepared.fresh().forEach(object -> Hook.connectTimeField(object, core.objects)));
     puppetry =
         new Puppetry(
             core.movement,
