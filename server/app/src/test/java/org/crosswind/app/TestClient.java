@@ -137,6 +137,10 @@ final class TestClient implements AutoCloseable {
         Splitter.on('|').splitToList(exchange("requestinfo race_list", "replyinfo")).get(1);
     String calling =
         Splitter.on('|').splitToList(exchange("requestinfo class_list", "replyinfo")).get(1);
+    return create(name, race, calling);
+  }
+
+  TestClient create(String name, String race, String calling) {
     Stream<String> fields =
         Stream.concat(
             Stream.of("race " + race, "class " + calling),
