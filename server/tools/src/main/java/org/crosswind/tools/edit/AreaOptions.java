@@ -4,12 +4,14 @@ import java.util.function.Predicate;
 import org.crosswind.tools.Failure;
 import org.crosswind.tools.render.Plot;
 import org.jspecify.annotations.Nullable;
-
 import picocli.CommandLine.Option;
 
 /** The flags that keep an edit to some squares. */
 final class AreaOptions {
-  @Option(names = "--area", paramLabel = "X1,Y1,X2,Y2", description = "Only these squares of each map, or the one at X,Y.")
+  @Option(
+      names = "--area",
+      paramLabel = "X1,Y1,X2,Y2",
+      description = "Only these squares of each map, or the one at X,Y.")
   private @Nullable String area;
 
   @Option(names = "--invert", description = "Every square but those of --area.")

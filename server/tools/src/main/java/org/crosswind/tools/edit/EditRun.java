@@ -1,6 +1,6 @@
 package org.crosswind.tools.edit;
 
-import org.crosswind.tools.OutputOptions;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,31 +11,39 @@ import java.util.concurrent.Callable;
 import org.crosswind.content.Content;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Problems;
-import org.crosswind.tools.Progress;
 import org.crosswind.game.saves.Store;
 import org.crosswind.tools.ContentOptions;
 import org.crosswind.tools.Failure;
+import org.crosswind.tools.OutputOptions;
+import org.crosswind.tools.Progress;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** What every kind of edit shares: going through the maps, showing the diff, and writing. */
-@CommandLine.Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
+@CommandLine.Command(
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    abbreviateSynopsis = true)
 abstract class EditRun implements Callable<Integer> {
-  static final String PATHS = "Map paths such as /scorn/shops, with / for every map; or files and folders.";
+  static final String PATHS =
+      "Map paths such as /scorn/shops, with / for every map; or files and folders.";
 
   private record Changed(String map, int changes, String diff) {}
 
-  private record Summary(boolean written, int read, int changes, List<Changed> maps, List<String> problems) {}
+  private record Summary(
+      boolean written, int read, int changes, List<Changed> maps, List<String> problems) {}
 
   @CommandLine.ParentCommand private @Nullable EditCommand parent;
 
   @Option(names = "--write", description = "Make the changes. Without it they are only shown.")
   private boolean write;
 
-  @Option(names = {"-local", "--local"}, paramLabel = "DIR", description = "Edit the maps of the saved game in this folder, not files. ~name/ is one character's.")
+  @Option(
+      names = {"-local", "--local"},
+      paramLabel = "DIR",
+      description =
+          "Edit the maps of the saved game in this folder, not files. ~name/ is one character's.")
   private @Nullable Path local;
 
   @CommandLine.Mixin OutputOptions output = new OutputOptions();
@@ -48,7 +56,8 @@ abstract class EditRun implements Callable<Integer> {
   static Archetype archetype(Content content, String name) {
     Archetype found = content.archetypes().find(name);
     if (found == null) {
-      throw new Failure("There is no archetype '" + name + "' in this world. Is -data or --stock missing?");
+      throw new Failure(
+          "There is no archetype '" + name + "' in this world. Is -data or --stock missing?");
     }
     return found;
   }
@@ -73,7 +82,10 @@ abstract class EditRun implements Callable<Integer> {
   private Store openStore(Path folder) {
     // Opening would make an empty one.
     if (!Files.exists(folder.resolve("crosswind.mv.db"))) {
-      throw new Failure("There is no saved game in " + folder + ". For a C server's files, give their folder as a PATH instead.");
+      throw new Failure(
+          "There is no saved game in "
+              + folder
+              + ". For a C server's files, give their folder as a PATH instead.");
     }
     try {
       return requireNonNull(parent).savedGames.open(folder);
@@ -99,19 +111,31 @@ abstract class EditRun implements Callable<Integer> {
         shelf.commit();
       }
     }
-    report(new Summary(write, names.size(), changed.stream().mapToInt(Changed::changes).sum(), changed, problems));
+    report(
+        new Summary(
+            write,
+            names.size(),
+            changed.stream().mapToInt(Changed::changes).sum(),
+            changed,
+            problems));
     return problems.isEmpty() ? 0 : 1;
   }
 
   /** The edited map; null if it is unchanged, or has a fault that keeps it from being edited. */
-  private static @Nullable MapDraft edit(Shelf shelf, String name, Edits.Operation operation, List<Changed> changed, List<String> problems) {
+  private static @Nullable MapDraft edit(
+      Shelf shelf,
+      String name,
+      Edits.Operation operation,
+      List<Changed> changed,
+      List<String> problems) {
     try {
       MapDraft draft = shelf.open(name);
       int changes = operation.apply(draft);
       if (changes == 0) {
         return null;
       }
-      changed.add(new Changed(name, changes, UnifiedDiff.of(name, draft.original.rows(), draft.rows())));
+      changed.add(
+          new Changed(name, changes, UnifiedDiff.of(name, draft.original.rows(), draft.rows())));
       return draft;
     } catch (Failure fault) {
       problems.add(fault.getMessage() + "; the map is left as it is");
@@ -123,7 +147,19 @@ abstract class EditRun implements Callable<Integer> {
     if (!output.isJson()) {
       summary.maps.forEach(map -> output.out().print(map.diff));
     }
-    output.print(summary, () -> List.of(summary.changes + (summary.changes == 1 ? " change in " : " changes in ") + summary.maps.size() + " of " + summary.read + (summary.read == 1 ? " map." : " maps.") + (summary.changes == 0 ? "" : write ? " Written." : " Add --write to make them.")));
+    output.print(
+        summary,
+        () ->
+            List.of(
+                summary.changes
+                    + (summary.changes == 1 ? " change in " : " changes in ")
+                    + summary.maps.size()
+                    + " of "
+                    + summary.read
+                    + (summary.read == 1 ? " map." : " maps.")
+                    + (summary.changes == 0
+                        ? ""
+                        : write ? " Written." : " Add --write to make them.")));
     summary.problems.forEach(output.err()::println);
     output.err().flush();
   }

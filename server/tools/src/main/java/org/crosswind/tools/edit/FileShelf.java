@@ -1,5 +1,7 @@
 package org.crosswind.tools.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
@@ -27,7 +29,6 @@ import org.crosswind.content.text.Lines;
 import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.tools.Failure;
-import static java.util.Objects.requireNonNull;
 
 /** Map files, and the private maps and unique items that a C server saves. */
 final class FileShelf implements Shelf {
@@ -40,7 +41,9 @@ final class FileShelf implements Shelf {
   private final Set<Path> seen = new HashSet<>();
   private final List<Replacement> staged = new ArrayList<>();
 
-  /** @param paths map paths, such as /scorn/shops, or else files and folders on disk */
+  /**
+   * @param paths map paths, such as /scorn/shops, or else files and folders on disk
+   */
   FileShelf(Content content, List<String> paths) {
     this.content = content;
     for (String path : paths) {
@@ -71,28 +74,40 @@ final class FileShelf implements Shelf {
 
   private void walk(Path root, Predicate<Path> wanted) throws IOException {
     var found = new ArrayList<Path>();
-    Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), MAX_FOLDER_DEPTH, new SimpleFileVisitor<>() {
-      @Override
-      public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-        return folder.equals(root) || !isSetAside(folder) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
-      }
+    Files.walkFileTree(
+        root,
+        EnumSet.of(FileVisitOption.FOLLOW_LINKS),
+        MAX_FOLDER_DEPTH,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            return folder.equals(root) || !isSetAside(folder)
+                ? FileVisitResult.CONTINUE
+                : FileVisitResult.SKIP_SUBTREE;
+          }
 
-      @Override
-      public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-        boolean isMap = attributes.isRegularFile() && (file.equals(root) || !isSetAside(file)) && isMap(file);
-        if (isMap) {
-          found.add(file);
-        } else if (file.equals(root)) {
-          throw new Failure(file + " is not a map: it does not start with 'arch map'.");
-        }
-        return FileVisitResult.CONTINUE;
-      }
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
+              throws IOException {
+            boolean isMap =
+                attributes.isRegularFile()
+                    && (file.equals(root) || !isSetAside(file))
+                    && isMap(file);
+            if (isMap) {
+              found.add(file);
+            } else if (file.equals(root)) {
+              throw new Failure(file + " is not a map: it does not start with 'arch map'.");
+            }
+            return FileVisitResult.CONTINUE;
+          }
 
-      @Override
-      public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
-        return cause instanceof FileSystemLoopException ? FileVisitResult.CONTINUE : super.visitFileFailed(file, cause);
-      }
-    });
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
+            return cause instanceof FileSystemLoopException
+                ? FileVisitResult.CONTINUE
+                : super.visitFileFailed(file, cause);
+          }
+        });
     Collections.sort(found);
     for (Path file : found) {
       if (wanted.test(file) && seen.add(file.toRealPath())) {
@@ -108,8 +123,12 @@ final class FileShelf implements Shelf {
 
   private static boolean isMap(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      Line first = new Lines("", TextFiles.decode(in.readNBytes(SNIFFED_BYTES)), new Problems()).next();
-      return first != null && first.is("arch") && (first.value().equalsIgnoreCase("map") || UNIQUE_ITEMS.matcher(String.valueOf(file.getFileName())).matches());
+      Line first =
+          new Lines("", TextFiles.decode(in.readNBytes(SNIFFED_BYTES)), new Problems()).next();
+      return first != null
+          && first.is("arch")
+          && (first.value().equalsIgnoreCase("map")
+              || UNIQUE_ITEMS.matcher(String.valueOf(file.getFileName())).matches());
     }
   }
 
@@ -119,9 +138,15 @@ final class FileShelf implements Shelf {
   }
 
   @Override
-  public MapDraft open(String name) { return read(requireNonNull(files.get(name)), content); }
+  public MapDraft open(String name) {
+    return read(requireNonNull(files.get(name)), content);
+  }
 
-static MapDraft read(Path file, Content content) { try { return new MapDraft(file.toString(), TextFiles.readBytes(file), content); } catch (IOException e) { throw new Failure(file + ": error: " + TextFiles.cannotRead(e), e);
+  static MapDraft read(Path file, Content content) {
+    try {
+      return new MapDraft(file.toString(), TextFiles.readBytes(file), content);
+    } catch (IOException e) {
+      throw new Failure(file + ": error: " + TextFiles.cannotRead(e), e);
     }
   }
 
@@ -129,9 +154,17 @@ static MapDraft read(Path file, Content content) { try { return new MapDraft(fil
   public void stage(MapDraft draft) {
     byte[] bytes = draft.original.write(draft.rows());
     if (bytes.length > TextFiles.MAX_BYTES) {
-      throw new Failure(draft.name + " would be over the limit of " + (TextFiles.MAX_BYTES >> 20) + " MB. Nothing was changed.");
+      throw new Failure(
+          draft.name
+              + " would be over the limit of "
+              + (TextFiles.MAX_BYTES >> 20)
+              + " MB. Nothing was changed.");
     }
-    staged.add(Replacement.prepare(requireNonNull(files.get(draft.name)), draft.original.write(draft.original.rows()), bytes));
+    staged.add(
+        Replacement.prepare(
+            requireNonNull(files.get(draft.name)),
+            draft.original.write(draft.original.rows()),
+            bytes));
   }
 
   @Override

@@ -17,7 +17,10 @@ import org.crosswind.tools.Failure;
 import org.crosswind.tools.render.Plot;
 import org.jspecify.annotations.Nullable;
 
-/** A map's text while it is edited, by square. With no header it is only some squares of a map, such as the saved unique ones. */
+/**
+ * A map's text while it is edited, by square. With no header it is only some squares of a map, such
+ * as the saved unique ones.
+ */
 final class MapDraft {
   /** Ordered column by column, as the map editor writes them. */
   record Position(int x, int y) implements Comparable<Position> {
@@ -45,11 +48,22 @@ final class MapDraft {
     this.name = name;
     original = new Original(name, bytes);
     passages = new PassageReader(name, original, content).read();
-    header = passages.stream().filter(Passage::isObject).findFirst().filter(first -> first.archetype().equalsIgnoreCase("map")).orElse(null);
-    bounds = header == null ? Plot.sized(MapHeader.MAX_SIDE, MapHeader.MAX_SIDE) : boundsOf(name, original.text());
+    header =
+        passages.stream()
+            .filter(Passage::isObject)
+            .findFirst()
+            .filter(first -> first.archetype().equalsIgnoreCase("map"))
+            .orElse(null);
+    bounds =
+        header == null
+            ? Plot.sized(MapHeader.MAX_SIDE, MapHeader.MAX_SIDE)
+            : boundsOf(name, original.text());
     for (Passage passage : passages) {
       if (passage.isObject() && passage != header) {
-        var at = new Position(Ints.constrainToRange(passage.number("x"), 0, bounds.right()), Ints.constrainToRange(passage.number("y"), 0, bounds.bottom()));
+        var at =
+            new Position(
+                Ints.constrainToRange(passage.number("x"), 0, bounds.right()),
+                Ints.constrainToRange(passage.number("y"), 0, bounds.bottom()));
         positions.put(passage, at);
         heap(at).read.add(passage);
       }
@@ -78,9 +92,15 @@ final class MapDraft {
     return List.copyOf(heaps.keySet());
   }
 
-  /** The squares that may be added to. The rest of a partial map comes from its file, which adding would hide. */
+  /**
+   * The squares that may be added to. The rest of a partial map comes from its file, which adding
+   * would hide.
+   */
   Stream<Position> squares() {
-    return header == null ? used().stream() : IntStream.range(0, bounds.width() * bounds.height()).mapToObj(i -> new Position(i / bounds.height(), i % bounds.height()));
+    return header == null
+        ? used().stream()
+        : IntStream.range(0, bounds.width() * bounds.height())
+            .mapToObj(i -> new Position(i / bounds.height(), i % bounds.height()));
   }
 
   boolean has(Position at) {
@@ -90,7 +110,12 @@ final class MapDraft {
   /** From the bottom up. */
   List<Passage> objectsAt(Position at) {
     Heap heap = heaps.get(at);
-    return heap == null ? List.of() : Stream.of(heap.under, heap.read, heap.over).flatMap(List::stream).filter(object -> !object.isRemoved()).toList();
+    return heap == null
+        ? List.of()
+        : Stream.of(heap.under, heap.read, heap.over)
+            .flatMap(List::stream)
+            .filter(object -> !object.isRemoved())
+            .toList();
   }
 
   void addOnTop(Position at, Passage object) {
@@ -101,7 +126,10 @@ final class MapDraft {
     heap(at).under.add(0, object);
   }
 
-  /** The text as it now is. New objects go beside their square's others, and a new square after the one before it. */
+  /**
+   * The text as it now is. New objects go beside their square's others, and a new square after the
+   * one before it.
+   */
   List<Row> rows() {
     var out = new ArrayList<Row>();
     for (Passage passage : passages) {

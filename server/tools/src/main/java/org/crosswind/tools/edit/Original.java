@@ -1,5 +1,7 @@
 package org.crosswind.tools.edit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.io.ByteArrayOutputStream;
@@ -9,11 +11,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.tools.Failure;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** A file's bytes, cut into the lines that the server reads, so that any of them can be written back unchanged. */
+/**
+ * A file's bytes, cut into the lines that the server reads, so that any of them can be written back
+ * unchanged.
+ */
 final class Original {
-  private static final ImmutableList<String> WIDE = ImmutableList.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
+  private static final ImmutableList<String> WIDE =
+      ImmutableList.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
   private static final Charset LEGACY = Charset.forName("windows-1252");
 
   private final byte[] bytes;
@@ -47,9 +52,12 @@ final class Original {
     lineEnd = lineEnd.isEmpty() ? "\n" : lineEnd;
     List<String> lines = Splitter.on('\n').splitToList(text);
     if (lines.size() != starts.size()) {
-      throw new Failure(name + ": error: a control character splits a line end, so the file cannot be edited safely");
+      throw new Failure(
+          name
+              + ": error: a control character splits a line end, so the file cannot be edited safely");
     }
-    // What follows the last line end is a line only if it has text; a DOS end-of-file mark has none.
+    // What follows the last line end is a line only if it has text; a DOS end-of-file mark has
+    // none.
     boolean unfinished = !lines.get(lines.size() - 1).isEmpty();
     if (unfinished) {
       starts.add(bytes.length);
@@ -77,11 +85,14 @@ final class Original {
     if (!has(at, cr)) {
       return has(at, lf) ? "\n" : "";
     }
-    return has(at + cr.length, lf) ? "\r\n" : has(at + cr.length, cr) && has(at + 2 * cr.length, lf) ? "\r\r\n" : "\r";
+    return has(at + cr.length, lf)
+        ? "\r\n"
+        : has(at + cr.length, cr) && has(at + 2 * cr.length, lf) ? "\r\r\n" : "\r";
   }
 
   private boolean has(int at, byte[] wanted) {
-    return at + wanted.length <= bytes.length && Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length);
+    return at + wanted.length <= bytes.length
+        && Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length);
   }
 
   String text() {
@@ -101,7 +112,10 @@ final class Original {
       if (row.number() == 0) {
         out.writeBytes(encode(row.text() + lineEnd));
       } else {
-        out.write(bytes, starts.get(row.number() - 1), starts.get(row.number()) - starts.get(row.number() - 1));
+        out.write(
+            bytes,
+            starts.get(row.number() - 1),
+            starts.get(row.number()) - starts.get(row.number() - 1));
         if (row.number() == rows.size() && i < edited.size() - 1 && !text.endsWith("\n")) {
           out.writeBytes(encode(lineEnd));
         }
@@ -112,9 +126,14 @@ final class Original {
     return out.toByteArray();
   }
 
-  /** The reader takes UTF-8 among legacy text, so that is the way out for letters that the code page lacks. */
+  /**
+   * The reader takes UTF-8 among legacy text, so that is the way out for letters that the code page
+   * lacks.
+   */
   private byte[] encode(String line) {
     byte[] encoded = line.getBytes(charset);
-    return charset.equals(LEGACY) && !TextFiles.decode(encoded).strip().equals(line.strip()) ? line.getBytes(UTF_8) : encoded;
+    return charset.equals(LEGACY) && !TextFiles.decode(encoded).strip().equals(line.strip())
+        ? line.getBytes(UTF_8)
+        : encoded;
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.tools.edit;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Ascii;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +15,6 @@ import org.crosswind.content.text.Numbers;
 import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.Source;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
 
 /** A stretch of a map's text: a field, a comment, or an object with all that is in it. */
 final class Passage {
@@ -26,7 +27,9 @@ final class Passage {
 
   final List<Row> closing = new ArrayList<>();
 
-  /** The further squares of a big object, which old files spell out, each after its {@code More}. */
+  /**
+   * The further squares of a big object, which old files spell out, each after its {@code More}.
+   */
   final List<Passage> parts = new ArrayList<>();
 
   Passage(Line line, List<Row> rows) {
@@ -77,7 +80,10 @@ final class Passage {
   }
 
   List<Line> fields() {
-    return present().filter(inner -> !inner.isObject() && !inner.is("")).map(inner -> inner.line).toList();
+    return present()
+        .filter(inner -> !inner.isObject() && !inner.is(""))
+        .map(inner -> inner.line)
+        .toList();
   }
 
   /** The last line of a key is the one that counts. */
@@ -87,7 +93,9 @@ final class Passage {
 
   int number(String key) {
     Passage field = field(key);
-    return field == null ? 0 : (int) Numbers.whole(field.line, Integer.MIN_VALUE, Integer.MAX_VALUE, new Problems());
+    return field == null
+        ? 0
+        : (int) Numbers.whole(field.line, Integer.MIN_VALUE, Integer.MAX_VALUE, new Problems());
   }
 
   /** Makes it another archetype, which brings its own parts. */
@@ -126,7 +134,9 @@ final class Passage {
   }
 
   void unset(Predicate<String> key) {
-    body.stream().filter(inner -> !inner.isObject() && !inner.is("") && key.test(inner.line.key())).forEach(Passage::remove);
+    body.stream()
+        .filter(inner -> !inner.isObject() && !inner.is("") && key.test(inner.line.key()))
+        .forEach(Passage::remove);
   }
 
   /** A twin made of new lines, so far east and south. */

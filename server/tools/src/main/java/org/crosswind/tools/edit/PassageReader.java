@@ -13,7 +13,10 @@ import org.crosswind.content.text.Problem;
 import org.crosswind.content.text.Problems;
 import org.crosswind.tools.Failure;
 
-/** Cuts a map's text into passages, where the server's reader sees them begin and end. It refuses text whose objects have no clear end. */
+/**
+ * Cuts a map's text into passages, where the server's reader sees them begin and end. It refuses
+ * text whose objects have no clear end.
+ */
 final class PassageReader {
   private final Original original;
   private final Content content;
@@ -31,7 +34,8 @@ final class PassageReader {
     var all = new ArrayList<Passage>();
     for (Line line = lines.next(); line != null; line = lines.next()) {
       takeComments(line.source().line() - 1, all);
-      Passage passage = line.is("arch") ? object(line, 0) : new Passage(line, take(line.source().line()));
+      Passage passage =
+          line.is("arch") ? object(line, 0) : new Passage(line, take(line.source().line()));
       if (!passage.isObject() || !attach(passage, all)) {
         all.add(passage);
       }
@@ -47,7 +51,8 @@ final class PassageReader {
     for (; head >= 0 && !all.get(head).isObject(); head--) {
       marked |= all.get(head).is("more");
     }
-    Archetype archetype = marked && head >= 0 ? content.archetypes().find(all.get(head).archetype()) : null;
+    Archetype archetype =
+        marked && head >= 0 ? content.archetypes().find(all.get(head).archetype()) : null;
     if (archetype == null || archetype.parts().isEmpty()) {
       return false;
     }
@@ -64,7 +69,9 @@ final class PassageReader {
     }
     boolean header = opening.value().equalsIgnoreCase("map");
     var object = new Passage(opening, take(opening.source().line()));
-    for (Line line = lines.next(); line != null && !line.is("object") && !(header && line.is("arch")); line = lines.next()) {
+    for (Line line = lines.next();
+        line != null && !line.is("object") && !(header && line.is("arch"));
+        line = lines.next()) {
       takeComments(line.source().line() - 1, object.body);
       if (line.is("end")) {
         object.closing.addAll(take(line.source().line()));
@@ -76,7 +83,9 @@ final class PassageReader {
   }
 
   private Passage field(Line line, boolean header) {
-    boolean block = Passage.isBlock(line.key()) && (header ? !line.is("lore") : line.value().isEmpty() && !line.is("maplore"));
+    boolean block =
+        Passage.isBlock(line.key())
+            && (header ? !line.is("lore") : line.value().isEmpty() && !line.is("maplore"));
     if (!block) {
       return new Passage(line, take(line.source().line()));
     }
@@ -84,7 +93,9 @@ final class PassageReader {
     if (!problems.errors().isEmpty()) {
       throw new Failure(problems.errors().get(0).toString());
     }
-    return new Passage(new Line(line.word(), line.key(), text, line.source()), take(line.source().line() + CharMatcher.is('\n').countIn(text) + 1));
+    return new Passage(
+        new Line(line.word(), line.key(), text, line.source()),
+        take(line.source().line() + CharMatcher.is('\n').countIn(text) + 1));
   }
 
   private void takeComments(int last, List<Passage> into) {

@@ -13,6 +13,7 @@ record Row(int number, String text) {
   }
 
   String indent() {
-    return text.substring(0, text.length() - CharMatcher.whitespace().trimLeadingFrom(text).length());
+    return text.substring(
+        0, text.length() - CharMatcher.whitespace().trimLeadingFrom(text).length());
   }
 }

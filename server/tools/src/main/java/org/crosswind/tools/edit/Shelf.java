@@ -1,12 +1,10 @@
 package org.crosswind.tools.edit;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Somewhere maps are kept. Changes are staged one by one, and take effect together. */
 interface Shelf extends AutoCloseable {
   List<String> names();
-
 
   MapDraft open(String name);
 

@@ -1,5 +1,7 @@
 package org.crosswind.tools.edit;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableSet;
@@ -15,12 +17,12 @@ import org.crosswind.content.text.Lines;
 import org.crosswind.content.text.Printable;
 import org.crosswind.content.text.Problems;
 import org.crosswind.tools.Failure;
-import static java.util.stream.Collectors.joining;
 
 /** Checks a field that was typed on the command line, with the server's own readers. */
 final class TypedFields {
   private static final Pattern KEY = Pattern.compile("\\w[\\w.-]*");
-  private static final ImmutableSet<String> STRUCTURE = ImmutableSet.of("arch", "object", "end", "more", "anim", "endmsg", "endlore", "endmaplore");
+  private static final ImmutableSet<String> STRUCTURE =
+      ImmutableSet.of("arch", "object", "end", "more", "anim", "endmsg", "endlore", "endmaplore");
   private static final CharMatcher SPACE = CharMatcher.whitespace();
 
   private TypedFields() {}
@@ -38,29 +40,53 @@ final class TypedFields {
     boolean block = Passage.isBlock(key);
     if (block && key.equals(header ? "lore" : "maplore")) {
       throw new Failure("An object has lore, and a map has maplore.");
-    } else if (CharMatcher.javaIsoControl().and(CharMatcher.noneOf(block ? "\t\r\n" : "\t")).matchesAnyOf(value)) {
-      throw new Failure("The value has a line break or a control character. Only msg and lore can have several lines.");
+    } else if (CharMatcher.javaIsoControl()
+        .and(CharMatcher.noneOf(block ? "\t\r\n" : "\t"))
+        .matchesAnyOf(value)) {
+      throw new Failure(
+          "The value has a line break or a control character. Only msg and lore can have several lines.");
     }
-    return Passage.line(block ? key : word, block ? value.lines().map(text -> SPACE.trimTrailingFrom(text) + "\n").collect(joining()) : SPACE.trimFrom(value));
+    return Passage.line(
+        block ? key : word,
+        block
+            ? value.lines().map(text -> SPACE.trimTrailingFrom(text) + "\n").collect(joining())
+            : SPACE.trimFrom(value));
   }
 
   /** Refuses a value that the server would complain of, and tells whether it knows the field. */
   static boolean checkForObject(Content content, Line line) {
     var problems = new Problems();
-    Blueprint object = content.binder(problems).bind(new ObjectText(line, line.is("artifact") ? List.of() : List.of(line), List.of(), List.of(), false), Archetype.missing("", line.source()));
+    Blueprint object =
+        content
+            .binder(problems)
+            .bind(
+                new ObjectText(
+                    line,
+                    line.is("artifact") ? List.of() : List.of(line),
+                    List.of(),
+                    List.of(),
+                    false),
+                Archetype.missing("", line.source()));
     refuse(problems);
     return object.extras().isEmpty();
   }
 
   static void checkForHeader(Line line) {
     var problems = new Problems();
-    MapHeader.read(new Lines("", "arch map\nwidth 1\nheight 1\n" + (Passage.isBlock(line.key()) ? "" : line.text()) + "\nend\n", problems));
+    MapHeader.read(
+        new Lines(
+            "",
+            "arch map\nwidth 1\nheight 1\n"
+                + (Passage.isBlock(line.key()) ? "" : line.text())
+                + "\nend\n",
+            problems));
     refuse(problems);
   }
 
   private static void refuse(Problems problems) {
     if (!problems.all().isEmpty()) {
-      throw new Failure("The server would complain: " + Printable.of(problems.all().get(0).message()) + ".");
+      throw new Failure(
+          "The server would complain: " + Printable.of(problems.all().get(0).message()) + ".");
     }
   }
 }

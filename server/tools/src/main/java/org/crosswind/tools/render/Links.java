@@ -15,8 +15,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A map's connections and exits. */
 public record Links(List<Wire> wires, List<Way> exits) {
-  private static final ImmutableSet<ObjectType> SENDERS = ImmutableSet.of(ObjectType.BUTTON, ObjectType.PEDESTAL, ObjectType.TRIGGER_BUTTON, ObjectType.TRIGGER_PEDESTAL, ObjectType.HANDLE, ObjectType.TRIGGER, ObjectType.ALTAR, ObjectType.TRIGGER_ALTAR, ObjectType.DETECTOR, ObjectType.MAGIC_EAR, ObjectType.CHECK_INV);
-  private static final ImmutableSet<ObjectType> TO_ANY_MAP = ImmutableSet.of(ObjectType.EXIT, ObjectType.TELEPORTER, ObjectType.PLAYER_CHANGER);
+  private static final ImmutableSet<ObjectType> SENDERS =
+      ImmutableSet.of(
+          ObjectType.BUTTON,
+          ObjectType.PEDESTAL,
+          ObjectType.TRIGGER_BUTTON,
+          ObjectType.TRIGGER_PEDESTAL,
+          ObjectType.HANDLE,
+          ObjectType.TRIGGER,
+          ObjectType.ALTAR,
+          ObjectType.TRIGGER_ALTAR,
+          ObjectType.DETECTOR,
+          ObjectType.MAGIC_EAR,
+          ObjectType.CHECK_INV);
+  private static final ImmutableSet<ObjectType> TO_ANY_MAP =
+      ImmutableSet.of(ObjectType.EXIT, ObjectType.TELEPORTER, ObjectType.PLAYER_CHANGER);
 
   public record Terminal(String name, int x, int y, boolean sends) {}
 
@@ -38,7 +51,11 @@ public record Links(List<Wire> wires, List<Way> exits) {
         }
         int number = object.get(IntField.CONNECTED);
         if (number != 0) {
-          wired.computeIfAbsent(number, unused -> new ArrayList<>()).add(new Terminal(object.name(), square.x(), square.y(), SENDERS.contains(object.type())));
+          wired
+              .computeIfAbsent(number, unused -> new ArrayList<>())
+              .add(
+                  new Terminal(
+                      object.name(), square.x(), square.y(), SENDERS.contains(object.type())));
         }
         Way way = wayOf(object, square);
         if (way != null) {
@@ -46,7 +63,9 @@ public record Links(List<Wire> wires, List<Way> exits) {
         }
       }
     }
-    return new Links(wired.entrySet().stream().map(wire -> new Wire(wire.getKey(), wire.getValue())).toList(), exits);
+    return new Links(
+        wired.entrySet().stream().map(wire -> new Wire(wire.getKey(), wire.getValue())).toList(),
+        exits);
   }
 
   /** Where an object on that square leads, if anywhere. */
@@ -54,12 +73,18 @@ public record Links(List<Wire> wires, List<Way> exits) {
     var terms = new ExitTerms(object);
     ObjectType type = object.type();
     String path = TO_ANY_MAP.contains(type) ? terms.path() : null;
-    boolean local = type == ObjectType.HOLE || type == ObjectType.TRAPDOOR || (type == ObjectType.TELEPORTER && (terms.x() != 0 || terms.y() != 0));
+    boolean local =
+        type == ObjectType.HOLE
+            || type == ObjectType.TRAPDOOR
+            || (type == ObjectType.TELEPORTER && (terms.x() != 0 || terms.y() != 0));
     if (path == null && !local) {
       return null;
     }
     boolean generated = path != null && ExitTerms.isGenerated(path);
-    String target = path == null ? square.map().path() : generated ? path : MapAddress.from(square.map(), path).file();
+    String target =
+        path == null
+            ? square.map().path()
+            : generated ? path : MapAddress.from(square.map(), path).file();
     return new Way(object.name(), square.x(), square.y(), target, terms.x(), terms.y(), generated);
   }
 }

@@ -1,5 +1,7 @@
 package org.crosswind.tools.render;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,7 +12,6 @@ import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.tools.Failure;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A map as a person names it: by its map path, or by its file, which need not be in any layer. */
 public record NamedMap(String path, Path file) {
@@ -23,8 +24,14 @@ public record NamedMap(String path, Path file) {
       throw new Failure("There is no map or file " + name + ".");
     }
     Path whole = onDisk.toAbsolutePath().normalize();
-    Path folder = content.mapFolders().stream().map(each -> each.toAbsolutePath().normalize()).filter(whole::startsWith).findFirst().orElse(whole.getParent());
-    return new NamedMap(MapPaths.normalise(requireNonNull(folder).relativize(whole).toString()), onDisk);
+    Path folder =
+        content.mapFolders().stream()
+            .map(each -> each.toAbsolutePath().normalize())
+            .filter(whole::startsWith)
+            .findFirst()
+            .orElse(whole.getParent());
+    return new NamedMap(
+        MapPaths.normalise(requireNonNull(folder).relativize(whole).toString()), onDisk);
   }
 
   private static @Nullable Path onDisk(String name) {

@@ -18,11 +18,20 @@ public record Plot(int left, int top, int right, int bottom) {
       numbers.add(number == null || number >= MapHeader.MAX_SIDE ? -1 : number);
     }
     if ((numbers.size() != 2 && numbers.size() != 4) || Collections.min(numbers) < 0) {
-      throw new Failure("'" + text + "' is not X,Y or X1,Y1,X2,Y2, with numbers from 0 to " + (MapHeader.MAX_SIDE - 1) + ".");
+      throw new Failure(
+          "'"
+              + text
+              + "' is not X,Y or X1,Y1,X2,Y2, with numbers from 0 to "
+              + (MapHeader.MAX_SIDE - 1)
+              + ".");
     }
     int x = numbers.get(numbers.size() - 2);
     int y = numbers.get(numbers.size() - 1);
-    return new Plot(Math.min(numbers.get(0), x), Math.min(numbers.get(1), y), Math.max(numbers.get(0), x), Math.max(numbers.get(1), y));
+    return new Plot(
+        Math.min(numbers.get(0), x),
+        Math.min(numbers.get(1), y),
+        Math.max(numbers.get(0), x),
+        Math.max(numbers.get(1), y));
   }
 
   public static Plot sized(int width, int height) {
@@ -43,7 +52,12 @@ public record Plot(int left, int top, int right, int bottom) {
 
   /** The squares that both have; null if there are none. */
   public @Nullable Plot within(Plot other) {
-    var shared = new Plot(Math.max(left, other.left), Math.max(top, other.top), Math.min(right, other.right), Math.min(bottom, other.bottom));
+    var shared =
+        new Plot(
+            Math.max(left, other.left),
+            Math.max(top, other.top),
+            Math.min(right, other.right),
+            Math.min(bottom, other.bottom));
     return shared.width() > 0 && shared.height() > 0 ? shared : null;
   }
 }

@@ -1,13 +1,12 @@
 package org.crosswind.tools.render;
 
-import org.crosswind.content.fields.Attributes;
-import org.crosswind.content.fields.Values;
-import org.crosswind.world.Viewpoint;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
 import java.util.Map;
 import org.crosswind.content.Content;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.Values;
 import org.crosswind.content.maps.MapFile;
 import org.crosswind.content.maps.MapPaths;
 import org.crosswind.content.text.Problems;
@@ -15,18 +14,24 @@ import org.crosswind.world.GameMap;
 import org.crosswind.world.Look;
 import org.crosswind.world.Side;
 import org.crosswind.world.Square;
+import org.crosswind.world.Viewpoint;
 import org.crosswind.world.World;
 import org.jspecify.annotations.Nullable;
 
-/** A map laid out by the world's own rules, with the tiles around it, whose ground and big pictures reach over its edges. */
+/**
+ * A map laid out by the world's own rules, with the tiles around it, whose ground and big pictures
+ * reach over its edges.
+ */
 public final class Scene {
   /** How far beyond the edge a client that stands on it can see. */
-static final int REACH = Viewpoint.MAX_SIDE / 2;
+  static final int REACH = Viewpoint.MAX_SIDE / 2;
 
   private final GameMap map;
   private final Look[][] looks;
 
-  /** @param path the map's path, from which its tiles and exits are found */
+  /**
+   * @param path the map's path, from which its tiles and exits are found
+   */
   public Scene(Content content, String path, MapFile file) {
     var world = new World(object -> false);
     map = lay(world, path, file);
@@ -40,49 +45,52 @@ static final int REACH = Viewpoint.MAX_SIDE / 2;
     }
     tiles.values().forEach(GameMap::open);
     looks = new Look[map.height() + 2 * REACH][map.width() + 2 * REACH];
-survey();
-for (int row = 0; row < looks.length; row++) {
-  for (int column = 0; column < looks[row].length; column++) {
-    for (Look.Corner corner : looks[row][column].corners()) {
-      place(corner, column + corner.dx(), row + corner.dy());
-    }
-  }
-}
-}
-
-/** Takes in the map one view at a time, as a dungeon master who sees through walls. */
-private void survey() {
-  int side = Viewpoint.MAX_SIDE;
-  var view = new Viewpoint(side, side);
-  Attributes viewer = () -> Values.DEFAULTS;
-  for (int top = 0; top < looks.length; top += side) {
-    for (int left = 0; left < looks[0].length; left += side) {
-      Square centre = map.square(Math.min(left, map.width() - 1), Math.min(top, map.height() - 1));
-      view.update(centre, viewer, true);
-      for (int i = 0; i < side * side; i++) {
-        looks[centre.y() + i / side][centre.x() + i % side] = requireNonNullElse(view.look(i % side, i / side), Look.NOTHING);
+    survey();
+    for (int row = 0; row < looks.length; row++) {
+      for (int column = 0; column < looks[row].length; column++) {
+        for (Look.Corner corner : looks[row][column].corners()) {
+          place(corner, column + corner.dx(), row + corner.dy());
+        }
       }
     }
   }
-}
 
-private boolean isSurveyed(int column, int row) {
-  return row >= 0 && column >= 0 && row < looks.length && column < looks[row].length;
-}
-
-private void place(Look.Corner corner, int column, int row) {
-  if (isSurveyed(column, row)) {
-    looks[row][column] = looks[row][column].with(corner);
+  /** Takes in the map one view at a time, as a dungeon master who sees through walls. */
+  private void survey() {
+    int side = Viewpoint.MAX_SIDE;
+    var view = new Viewpoint(side, side);
+    Attributes viewer = () -> Values.DEFAULTS;
+    for (int top = 0; top < looks.length; top += side) {
+      for (int left = 0; left < looks[0].length; left += side) {
+        Square centre =
+            map.square(Math.min(left, map.width() - 1), Math.min(top, map.height() - 1));
+        view.update(centre, viewer, true);
+        for (int i = 0; i < side * side; i++) {
+          looks[centre.y() + i / side][centre.x() + i % side] =
+              requireNonNullElse(view.look(i % side, i / side), Look.NOTHING);
+        }
+      }
+    }
   }
-}
 
-private static GameMap lay(World world, String path, MapFile file) {
+  private boolean isSurveyed(int column, int row) {
+    return row >= 0 && column >= 0 && row < looks.length && column < looks[row].length;
+  }
+
+  private void place(Look.Corner corner, int column, int row) {
+    if (isSurveyed(column, row)) {
+      looks[row][column] = looks[row][column].with(corner);
+    }
+  }
+
+  private static GameMap lay(World world, String path, MapFile file) {
     var laid = new GameMap(world, path, file.header());
     laid.lay(file.objects());
     return laid;
   }
 
-  private static @Nullable GameMap join(Content content, GameMap from, Side side, Map<String, GameMap> tiles) {
+  private static @Nullable GameMap join(
+      Content content, GameMap from, Side side, Map<String, GameMap> tiles) {
     String given = from.header().tilePath(side.ordinal());
     if (given.isEmpty()) {
       return null;
@@ -95,7 +103,8 @@ private static GameMap lay(World world, String path, MapFile file) {
     GameMap next = tiles.get(path);
     if (next != null) {
       from.join(side, next);
-      if (MapPaths.resolve(path, next.header().tilePath(side.opposite().ordinal())).equals(from.path())) {
+      if (MapPaths.resolve(path, next.header().tilePath(side.opposite().ordinal()))
+          .equals(from.path())) {
         next.join(side.opposite(), from);
       }
     }

@@ -1,5 +1,8 @@
 package org.crosswind.tools.render;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,17 +12,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.crosswind.content.faces.Face;
-import org.crosswind.content.faces.Faces;
-import org.crosswind.world.Sprite;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-import java.awt.image.BufferedImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.crosswind.content.faces.Face;
+import org.crosswind.content.faces.Faces;
+import org.crosswind.world.Sprite;
+import org.jspecify.annotations.Nullable;
 
 /** The decoded pictures of one face set. */
 public final class Sprites {
@@ -75,7 +75,8 @@ public final class Sprites {
         throw new IOException("it is over the limit of " + MAX_PIXELS + " pixels a side");
       }
       BufferedImage read = reader.read(0);
-      var picture = new BufferedImage(read.getWidth(), read.getHeight(), BufferedImage.TYPE_INT_ARGB);
+      var picture =
+          new BufferedImage(read.getWidth(), read.getHeight(), BufferedImage.TYPE_INT_ARGB);
       picture.createGraphics().drawImage(read, 0, 0, null);
       return picture;
     } catch (IOException e) {

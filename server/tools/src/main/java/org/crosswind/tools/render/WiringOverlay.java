@@ -1,8 +1,8 @@
 package org.crosswind.tools.render;
 
-import com.google.common.primitives.ImmutableIntArray;
-
 import static org.crosswind.tools.render.Sprites.SQUARE;
+
+import com.google.common.primitives.ImmutableIntArray;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -16,7 +16,10 @@ import java.awt.image.BufferedImage;
 /** Draws connections and exits over a map's picture. */
 final class WiringOverlay {
   /** Three dots by five, an octal digit to a row. A server often has no fonts. */
-  private static final ImmutableIntArray DIGITS = ImmutableIntArray.of(075557, 026227, 071747, 071717, 055711, 074717, 074757, 071111, 075757, 075717);
+  private static final ImmutableIntArray DIGITS =
+      ImmutableIntArray.of(
+          075557, 026227, 071747, 071717, 055711, 074717, 074757, 071111, 075757, 075717);
+
   private static final int MINUS = 000700;
   private static final int DOT = 2;
 
@@ -32,11 +35,16 @@ final class WiringOverlay {
     canvas.translate(-plot.left() * SQUARE, -plot.top() * SQUARE);
     var overlay = new WiringOverlay(canvas);
     links.wires().forEach(overlay::lines);
-    links.exits().stream().filter(way -> way.path().equals(path)).forEach(way -> overlay.stroke(line(way.x(), way.y(), way.toX(), way.toY()), Color.WHITE));
+    links.exits().stream()
+        .filter(way -> way.path().equals(path))
+        .forEach(way -> overlay.stroke(line(way.x(), way.y(), way.toX(), way.toY()), Color.WHITE));
     links.wires().forEach(overlay::ends);
     for (int i = 0; i < links.exits().size(); i++) {
       Links.Way way = links.exits().get(i);
-      overlay.stroke(new Rectangle2D.Double(way.x() * SQUARE + 1, way.y() * SQUARE + 1, SQUARE - 2, SQUARE - 2), Color.WHITE);
+      overlay.stroke(
+          new Rectangle2D.Double(
+              way.x() * SQUARE + 1, way.y() * SQUARE + 1, SQUARE - 2, SQUARE - 2),
+          Color.WHITE);
       overlay.label(i + 1, way.x() * SQUARE, way.y() * SQUARE + SQUARE - 7 * DOT, Color.WHITE);
     }
     canvas.dispose();
@@ -49,7 +57,8 @@ final class WiringOverlay {
 
   /** Everything on a connection hears everything else, so one star from a sender shows it. */
   private void lines(Links.Wire wire) {
-    Links.Terminal hub = wire.ends().stream().filter(Links.Terminal::sends).findFirst().orElse(wire.ends().get(0));
+    Links.Terminal hub =
+        wire.ends().stream().filter(Links.Terminal::sends).findFirst().orElse(wire.ends().get(0));
     wire.ends().forEach(end -> stroke(line(hub.x(), hub.y(), end.x(), end.y()), colourOf(wire)));
   }
 
@@ -65,7 +74,8 @@ final class WiringOverlay {
   }
 
   private static Shape line(int x1, int y1, int x2, int y2) {
-    return new Line2D.Double((x1 + 0.5) * SQUARE, (y1 + 0.6) * SQUARE, (x2 + 0.5) * SQUARE, (y2 + 0.6) * SQUARE);
+    return new Line2D.Double(
+        (x1 + 0.5) * SQUARE, (y1 + 0.6) * SQUARE, (x2 + 0.5) * SQUARE, (y2 + 0.6) * SQUARE);
   }
 
   private void stroke(Shape shape, Color colour) {
