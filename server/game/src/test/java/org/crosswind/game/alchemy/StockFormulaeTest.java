@@ -1,0 +1,136 @@
+package org.crosswind.game.alchemy;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.crosswind.content.Stock;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.fields.Values;
+import org.crosswind.content.lore.Formula;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.content.treasure.Artifact;
+import org.crosswind.content.treasure.TreasureList;
+import org.crosswind.game.knowledge.RecipeText;
+import org.crosswind.game.stage.Actor;
+import org.crosswind.game.stage.Stage;
+import org.crosswind.game.stage.Staged;
+import org.crosswind.game.treasure.Generation;
+import org.crosswind.game.wiring.Core;
+import org.crosswind.world.GameObject;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Brews every stock formula from things that the stock world can really give. */
+@Staged
+@Stock
+class StockFormulaeTest {
+  private final Map<String, Supplier<GameObject>> sources = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  /** Things by their labels: archetypes, their artifacts, and the parts of monsters. */
+  private void findSources(Core core) {
+    for (Archetype kind : core.content.archetypes().all()) {
+      sources.putIfAbsent(Mixture.label(kind), () -> core.objects.create(kind));
+    }
+    for (Archetype kind : core.content.archetypes().all()) {
+      for (Artifact artifact : core.content.artifacts().forTypeOf(kind)) {
+        if (artifact.allows(kind, kind)) {
+          Supplier<GameObject> source = () -> {
+            GameObject item = core.objects.create(kind);
+            core.enchanter.makeArtifact(item, artifact);
+            return item;
+          };
+          Values changed = kind.values().copy();
+          core.content.artifacts().apply(artifact, changed);
+          sources.putIfAbsent(Mixture.label(changed), source);
+        }
+      }
+      if (kind.is(Flag.MONSTER)) {
+        flesh(core, kind.get(TextField.RANDOMITEMS), new HashSet<>()).forEach(part -> {
+          GameObject cut = core.objects.create(part);
+          core.treasures.finish(cut, core.objects.create(kind), 0, Generation.at(1, Generation.Option.PLAIN));
+          sources.putIfAbsent(Mixture.label(cut), () -> core.objects.copy(cut));
+        });
+      }
+    }
+  }
+
+  private static List<Archetype> flesh(Core core, String listName, Set<String> visited) {
+    TreasureList list = core.content.treasures().find(listName);
+    var parts = new ArrayList<Archetype>();
+    if (list != null && visited.add(listName)) {
+      list.everyEntry().forEach(entry -> {
+        Archetype kind = core.content.archetypes().find(entry.arch());
+        parts.addAll(kind != null && kind.type() == ObjectType.FLESH ? List.of(kind) : flesh(core, entry.list(), visited));
+      });
+    }
+    return parts;
+  }
+
+  @Test
+  void everyFormulaGivesItsProduct(Stage stage) {
+    Core core = stage.core();
+    findSources(core);
+    var hero = stage.map("@").enter().dungeonMaster();
+    Stream.of("alchemy", "bowyer", "jeweler", "smithery", "thaumaturgy", "woodsman").forEach(craft -> stage.game().combat.skillTools.practice(hero.body(), craft).set(Flag.CAN_USE_SKILL, true));
+    hero.give("force", "slaying fire alchemist", "speed 0");
+    var unsourced = new TreeSet<String>();
+    var failed = new ArrayList<String>();
+
+    for (Formula formula : core.content.formulae()) {
+      var ingredients = new ArrayList<GameObject>();
+      for (Formula.Ingredient wanted : formula.ingredients()) {
+        if (!sources.containsKey(wanted.name())) {
+          unsourced.add(wanted.name());
+        }
+        GameObject item = ingredient(stage, formula, wanted.name());
+        item.set(IntField.NROF, wanted.count());
+        ingredients.add(item);
+      }
+      List<GameObject> made = Cookbook.isBrewed(formula) ? brew(stage, hero, formula, ingredients) : cut(hero, formula, ingredients.get(0));
+      if (made.size() != 1 || !isProduct(made.get(0), formula)) {
+        failed.add(formula.products() + " " + formula.title() + " from " + formula.ingredients() + " gave " + made.stream().map(item -> item.archetype().id() + "/" + Mixture.label(item)).toList());
+      }
+      made.forEach(GameObject::destroy);
+    }
+
+    assertThat(core.content.formulae()).hasSize(385);
+    System.out.println("UNSOURCED " + unsourced);
+    assertThat(failed).isEmpty();
+  }
+
+  private GameObject ingredient(Stage stage, Formula formula, String name) {
+    return formula.products().stream().map(stage::create).filter(item -> Mixture.label(item).equals(name)).findFirst()
+        .orElseGet(sources.getOrDefault(name, () -> stage.create("rock", "name " + name)));
+  }
+
+  private static boolean isProduct(GameObject made, Formula formula) {
+    return formula.products().contains(made.archetype().id())
+        && (!RecipeText.makesArtifact(formula) || formula.title().equals(made.get(TextField.ARTIFACT_NAME)));
+  }
+
+  private static List<GameObject> brew(Stage stage, Actor hero, Formula formula, List<GameObject> ingredients) {
+    GameObject cauldron = hero.square().add(stage.create(formula.get(Formula.Detail.CAULDRON)));
+    ingredients.forEach(cauldron.inventory()::add);
+    hero.type("use_skill " + formula.get(Formula.Detail.SKILL));
+    cauldron.remove();
+    return cauldron.contents();
+  }
+
+  private static List<GameObject> cut(Actor hero, Formula formula, GameObject stuff) {
+    GameObject tool = hero.give(formula.tools().get(0));
+    List<GameObject> before = hero.body().contents();
+    hero.body().inventory().add(stuff);
+    hero.type("use " + tool.name() + " with " + stuff.name());
+    tool.destroy();
+    return hero.body().contents().stream().filter(item -> !before.contains(item)).toList();
+  }
+}
