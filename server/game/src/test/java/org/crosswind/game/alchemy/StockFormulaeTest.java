@@ -38,7 +38,9 @@ class StockFormulaeTest {
   /** Things by their labels: archetypes, their artifacts, and the parts of monsters. */
   private void findSources(Core core) {
     for (Archetype kind : core.content.archetypes().all()) {
-      sources.putIfAbsent(Mixture.label(kind), () -> core.objects.create(kind));
+      if (!kind.isInvisible() && !kind.is(Flag.NO_PICK) && !kind.is(Flag.ALIVE)) {
+sources.putIfAbsent(Mixture.label(kind), () -> core.objects.create(kind));
+}
     }
     for (Archetype kind : core.content.archetypes().all()) {
       for (Artifact artifact : core.content.artifacts().forTypeOf(kind)) {
@@ -88,11 +90,12 @@ class StockFormulaeTest {
     for (Formula formula : core.content.formulae()) {
       var ingredients = new ArrayList<GameObject>();
       for (Formula.Ingredient wanted : formula.ingredients()) {
-        if (!sources.containsKey(wanted.name())) {
-          unsourced.add(wanted.name());
-        }
         GameObject item = ingredient(stage, formula, wanted.name());
-        item.set(IntField.NROF, wanted.count());
+        boolean stacks = item.get(IntField.NROF) > 0;
+        if (!sources.containsKey(wanted.name()) || (wanted.count() > 1 && !stacks)) {
+          unsourced.add(formula.products().get(0) + " " + formula.title() + ": " + wanted);
+        }
+        item.set(IntField.NROF, stacks || wanted.count() > 1 ? wanted.count() : 0);
         ingredients.add(item);
       }
       List<GameObject> made = Cookbook.isBrewed(formula) ? brew(stage, hero, formula, ingredients) : cut(hero, formula, ingredients.get(0));
