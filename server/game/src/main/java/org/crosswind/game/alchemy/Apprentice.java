@@ -1,5 +1,8 @@
 package org.crosswind.game.alchemy;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.lore.Formula;
@@ -40,7 +43,9 @@ public final class Apprentice {
             .orElseThrow(
                 () -> new Refusal("You have to stand at a " + cauldronName + " for that."));
     Crafting.requirePaid(cauldron);
-    formula.ingredients().forEach(ingredient -> Crafting.requirePaid(carried(body, ingredient)));
+    var chosen = new ArrayList<GameObject>();
+    formula.ingredients().forEach(ingredient -> chosen.add(carried(body, ingredient, chosen)));
+    chosen.forEach(Crafting::requirePaid);
     if (player.openContainer() != cauldron) {
       applying.apply(player, cauldron);
     }
@@ -53,7 +58,7 @@ public final class Apprentice {
         .ingredients()
         .forEach(
             ingredient ->
-                packing.stow(player, cauldron, carried(body, ingredient), ingredient.count()));
+                packing.stow(player, cauldron, carried(body, ingredient, List.of()), ingredient.count()));
     Refusal.unless(
         Mixture.in(cauldron).batchesOf(formula) == 1,
         "Not everything would go into the " + cauldron.name() + ".");
@@ -71,8 +76,7 @@ public final class Apprentice {
   }
 
   /** What is locked, in use, lent by the gods or in a container is left alone. */
-  private static GameObject carried(GameObject body, Formula.Ingredient ingredient) {
-    return Reach.inside(body).stream()
+  private static GameObject carried(GameObject body, Formula.Ingredient ingredient, List<GameObject> spokenFor) { return Reach.inside(body).stream().filter(item -> !spokenFor.contains(item))
         .filter(item -> Mixture.isCalled(item, ingredient) && item.count() >= ingredient.count())
         .filter(
             item ->

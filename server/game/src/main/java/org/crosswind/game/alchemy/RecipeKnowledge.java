@@ -37,7 +37,8 @@ public final class RecipeKnowledge implements KnowledgeKind {
     for (Formula formula : content.formulae()) {
       Archetype product = content.archetypes().find(formula.products().get(0));
       if (product != null) {
-        byCode.put(RecipeText.code(formula), new Recipe(formula, product));
+        // Of two with one code, the marker will have come from the one that books can hold.
+        byCode.merge(RecipeText.code(formula), new Recipe(formula, product), (earlier, later) -> formula.get(Formula.Figure.CHANCE) > 0 ? later : earlier);
       }
     }
   }

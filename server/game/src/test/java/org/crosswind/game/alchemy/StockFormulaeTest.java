@@ -1,5 +1,7 @@
 package org.crosswind.game.alchemy;
 
+import com.google.common.collect.Iterables;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -29,10 +31,16 @@ import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** Brews every stock formula from things that the stock world can really give. */
+/** Brews every stock formula from things that the stock world gives, or else from stand-ins. */
 @Staged
 @Stock
 class StockFormulaeTest {
+  /** These ingredients are other things, renamed by the maps that they lie on. */
+  private static final List<String> ONLY_ON_MAPS = List.of("leather_white NONE: 2 sheepskin rug", "potion_generic testing monsters: tissue paper");
+
+  /** Nothing has these names: the things meant are called "leather armor" and "sickle sword". */
+  private static final List<String> IMPOSSIBLE = List.of("leather_armour Gaea: armour", "sicklesword Silvered Edge: sicklesword");
+
   private final Map<String, Supplier<GameObject>> sources = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** Things by their labels: archetypes, their artifacts, and the parts of monsters. */
@@ -106,8 +114,19 @@ sources.putIfAbsent(Mixture.label(kind), () -> core.objects.create(kind));
     }
 
     assertThat(core.content.formulae()).hasSize(385);
-    System.out.println("UNSOURCED " + unsourced);
+    assertThat(unsourced).containsExactlyInAnyOrderElementsOf(Iterables.concat(ONLY_ON_MAPS, IMPOSSIBLE));
     assertThat(failed).isEmpty();
+  }
+
+  @Test
+  void everyRecipeInBooksCanBeLearnt(Stage stage) {
+    var hero = stage.newPlayer();
+    for (Formula formula : stage.core().content.formulae()) {
+      if (formula.get(Formula.Figure.CHANCE) > 0) {
+        assertThat(stage.game().alchemy.knowledge.give(hero.player(), "alchemy:" + RecipeText.code(formula))).as("%s", formula).isTrue();
+      }
+    }
+    assertThat(hero.type("knowledge search cinnabar")).contains("mercury");
   }
 
   private GameObject ingredient(Stage stage, Formula formula, String name) {
