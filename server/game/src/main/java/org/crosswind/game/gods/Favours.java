@@ -128,22 +128,18 @@ public final class Favours {
 
   /** The book's slaying names the spell. One that finds nothing to cure is no answer. */
   private boolean heal(Devotee devotee, Archetype terms) {
-    GameObject body = devotee.body();
-    int before = body.revision();
-    spells.stream()
-        .filter(spell -> spell.name().equals(terms.get(TextField.SLAYING)))
-        .findFirst()
-        .ifPresent(spell -> castOn(body, objects.create(spell)));
-    return body.revision() != before;
+    return spells.stream().filter(spell -> spell.name().equals(terms.get(TextField.SLAYING))).limit(1).anyMatch(spell -> castOn(devotee.body(), objects.create(spell)));
   }
 
-  private void castOn(GameObject body, @Nullable GameObject spell) {
+  /** Tells whether it worked. The follower did not ask for the spell, and is not told why not. */
+  private boolean castOn(GameObject body, @Nullable GameObject spell) {
     try {
       if (spell != null) {
         workings.of(spell).work(new Cast(body, body, spell, Direction.STAY));
       }
+      return spell != null;
     } catch (Refusal needless) {
-      // The follower did not ask for this spell, and is not told why it does nothing.
+      return false;
     }
   }
 

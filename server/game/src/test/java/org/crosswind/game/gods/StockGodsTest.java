@@ -1,5 +1,9 @@
 package org.crosswind.game.gods;
 
+import org.crosswind.game.magic.Cast;
+import org.crosswind.world.Direction;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import com.google.common.base.Ascii;
 import java.util.List;
 import org.crosswind.content.Stock;
@@ -56,8 +60,29 @@ class StockGodsTest {
     assertThat(body.contents()).noneMatch(item -> name.equals(item.extra("divine_giver_name")) || (item.is(Flag.STARTEQUIP) && prayers.contains(item.name())));
   }
 
-  @Test
-  void aGodCuresConfusionOnlyWhenThereIsSome(Stage stage) {
+  private static GameObject zombieAfter(Stage stage, String god, String prayer, int level) {
+    var hero = stage.map("@z.").put('z', "zombie", "speed 0", "hp 5000", "maxhp 5000", "level " + level).enter("human_player", "priest_class");
+    GameObject zombie = hero.square().next(Direction.EAST).find(thing -> thing.is(Flag.MONSTER));
+    stage.game().gods.conversion.convert(hero.player(), stage.game().magic.worship.named(god));
+    stage.core().experience.adjust(hero.player(), hero.body(), 10_000_000);
+    hero.act(() -> stage.game().magic.workings.run(new Cast(hero.body(), hero.body(), stage.create(prayer), Direction.EAST)));
+    stage.tick(10);
+    return zombie;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Gaea, 15, true", "Mostrai, 15, false", "Mostrai, 5, true", "Gaea, 40, false"})
+  void theUndeadAreTurnedAtHalfStrengthUnlessTheGodHatesThem(String god, int level, boolean flees, Stage stage) {
+    assertThat(zombieAfter(stage, god, "spell_turn_undead", level).is(Flag.SCARED)).isEqualTo(flees);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Mostrai, true", "Devourers, false"})
+  void aHolyWordHurtsTheUndeadUnlessTheyAreSacredToTheGod(String god, boolean hurts, Stage stage) {
+    assertThat(zombieAfter(stage, god, "spell_holy_word", 1).get(IntField.HP) < 5000).isEqualTo(hurts);
+  }
+
+  @Test void aGodCuresConfusion(Stage stage) {
     var hero = stage.newPlayer("human_player", "priest_class");
     Archetype gaea = stage.game().magic.worship.named("Gaea");
     stage.game().gods.conversion.convert(hero.player(), gaea);

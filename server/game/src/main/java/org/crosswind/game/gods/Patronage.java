@@ -1,0 +1,58 @@
+package org.crosswind.game.gods;
+
+import org.crosswind.content.config.StatBonuses;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.afflictions.Afflictions;
+import org.crosswind.game.combat.Harm;
+import org.crosswind.game.magic.Worship;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** What a god's love or hatred of the undead does to the prayers that are aimed at them. */
+public final class Patronage {
+  private static final String UNDEAD = "undead";
+
+  private final Worship worship;
+  private final Afflictions afflictions;
+  private final StatBonuses bonuses;
+
+  public Patronage(Worship worship, Afflictions afflictions, StatBonuses bonuses) {
+    this.worship = worship;
+    this.afflictions = afflictions;
+    this.bonuses = bonuses;
+  }
+
+  public void onAttacked(Harm.Attacked attack) {
+    GameObject victim = attack.victim();
+    GameObject source = attack.source();
+    if (!victim.is(Flag.UNDEAD)) {
+      return;
+    }
+    int types = source.get(IntField.ATTACKTYPE);
+    if (AttackType.HOLYWORD.isIn(types) && spares(worship.named(source.get(TextField.TITLE)), victim)) {
+      attack.stop();
+    } else if (AttackType.TURN_UNDEAD.isIn(types)) {
+      turn(victim, Owners.responsible(source));
+    }
+  }
+
+  /** A holy word hurts any undead, unless they are sacred to its god. */
+  private static boolean spares(@Nullable Archetype god, GameObject victim) {
+    return god != null && Worship.races(god, TextField.RACE).contains(UNDEAD) && !Worship.lists(god, TextField.SLAYING, victim);
+  }
+
+  /** Against anyone else's turning, the victim's level counts double. */
+  private void turn(GameObject victim, GameObject priest) {
+    Archetype god = worship.godOf(priest);
+    long nerve = (long) victim.get(IntField.LEVEL) + victim.get(IntField.RESIST_TURN_UNDEAD) / 20;
+    long zeal = (long) priest.get(IntField.LEVEL) + bonuses.whole(StatBonuses.Table.WIS_TURN_BONUS, priest.get(IntField.WIS));
+    if (god != null && Worship.races(god, TextField.SLAYING).contains(UNDEAD) && nerve < zeal) {
+      afflictions.scare(victim, priest);
+    }
+  }
+}
