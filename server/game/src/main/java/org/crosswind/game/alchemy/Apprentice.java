@@ -2,7 +2,6 @@ package org.crosswind.game.alchemy;
 
 import java.util.ArrayList;
 import java.util.List;
-
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.lore.Formula;
@@ -58,7 +57,8 @@ public final class Apprentice {
         .ingredients()
         .forEach(
             ingredient ->
-                packing.stow(player, cauldron, carried(body, ingredient, List.of()), ingredient.count()));
+                packing.stow(
+                    player, cauldron, carried(body, ingredient, List.of()), ingredient.count()));
     Refusal.unless(
         Mixture.in(cauldron).batchesOf(formula) == 1,
         "Not everything would go into the " + cauldron.name() + ".");
@@ -76,7 +76,10 @@ public final class Apprentice {
   }
 
   /** What is locked, in use, lent by the gods or in a container is left alone. */
-  private static GameObject carried(GameObject body, Formula.Ingredient ingredient, List<GameObject> spokenFor) { return Reach.inside(body).stream().filter(item -> !spokenFor.contains(item))
+  private static GameObject carried(
+      GameObject body, Formula.Ingredient ingredient, List<GameObject> spokenFor) {
+    return Reach.inside(body).stream()
+        .filter(item -> !spokenFor.contains(item))
         .filter(item -> Mixture.isCalled(item, ingredient) && item.count() >= ingredient.count())
         .filter(
             item ->

@@ -71,7 +71,7 @@ public final class Eruptions {
     GameObject blast = objects.create(bomb ? "bomb" : "fireball");
     if (blast != null) {
       int damage = fortune.low(crafter, 1, strength);
-      
+
       blast.set(IntField.DAM, bomb ? damage : damage / 5 + 1);
       blast.set(IntField.DURATION, fortune.low(crafter, 1, strength) / 10 + 2);
       square.addApart(blast);

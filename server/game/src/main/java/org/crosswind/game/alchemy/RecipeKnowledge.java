@@ -38,7 +38,10 @@ public final class RecipeKnowledge implements KnowledgeKind {
       Archetype product = content.archetypes().find(formula.products().get(0));
       if (product != null) {
         // Of two with one code, the marker will have come from the one that books can hold.
-        byCode.merge(RecipeText.code(formula), new Recipe(formula, product), (earlier, later) -> formula.get(Formula.Figure.CHANCE) > 0 ? later : earlier);
+        byCode.merge(
+            RecipeText.code(formula),
+            new Recipe(formula, product),
+            (earlier, later) -> formula.get(Formula.Figure.CHANCE) > 0 ? later : earlier);
       }
     }
   }

@@ -128,7 +128,10 @@ public final class Favours {
 
   /** The book's slaying names the spell. One that finds nothing to cure is no answer. */
   private boolean heal(Devotee devotee, Archetype terms) {
-    return spells.stream().filter(spell -> spell.name().equals(terms.get(TextField.SLAYING))).limit(1).anyMatch(spell -> castOn(devotee.body(), objects.create(spell)));
+    return spells.stream()
+        .filter(spell -> spell.name().equals(terms.get(TextField.SLAYING)))
+        .limit(1)
+        .anyMatch(spell -> castOn(devotee.body(), objects.create(spell)));
   }
 
   /** Tells whether it worked. The follower did not ask for the spell, and is not told why not. */

@@ -34,7 +34,8 @@ public final class Patronage {
       return;
     }
     int types = source.get(IntField.ATTACKTYPE);
-    if (AttackType.HOLYWORD.isIn(types) && spares(worship.named(source.get(TextField.TITLE)), victim)) {
+    if (AttackType.HOLYWORD.isIn(types)
+        && spares(worship.named(source.get(TextField.TITLE)), victim)) {
       attack.stop();
     } else if (AttackType.TURN_UNDEAD.isIn(types)) {
       turn(victim, Owners.responsible(source));
@@ -43,14 +44,18 @@ public final class Patronage {
 
   /** A holy word hurts any undead, unless they are sacred to its god. */
   private static boolean spares(@Nullable Archetype god, GameObject victim) {
-    return god != null && Worship.races(god, TextField.RACE).contains(UNDEAD) && !Worship.lists(god, TextField.SLAYING, victim);
+    return god != null
+        && Worship.races(god, TextField.RACE).contains(UNDEAD)
+        && !Worship.lists(god, TextField.SLAYING, victim);
   }
 
   /** Against anyone else's turning, the victim's level counts double. */
   private void turn(GameObject victim, GameObject priest) {
     Archetype god = worship.godOf(priest);
     long nerve = (long) victim.get(IntField.LEVEL) + victim.get(IntField.RESIST_TURN_UNDEAD) / 20;
-    long zeal = (long) priest.get(IntField.LEVEL) + bonuses.whole(StatBonuses.Table.WIS_TURN_BONUS, priest.get(IntField.WIS));
+    long zeal =
+        (long) priest.get(IntField.LEVEL)
+            + bonuses.whole(StatBonuses.Table.WIS_TURN_BONUS, priest.get(IntField.WIS));
     if (god != null && Worship.races(god, TextField.SLAYING).contains(UNDEAD) && nerve < zeal) {
       afflictions.scare(victim, priest);
     }

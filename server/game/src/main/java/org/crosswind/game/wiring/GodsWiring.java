@@ -1,10 +1,7 @@
 package org.crosswind.game.wiring;
 
-import org.crosswind.game.gods.Patronage;
-
-import org.crosswind.game.combat.Harm;
-
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.gods.Altars;
 import org.crosswind.game.gods.Consecration;
@@ -12,6 +9,7 @@ import org.crosswind.game.gods.Conversion;
 import org.crosswind.game.gods.Favours;
 import org.crosswind.game.gods.Intervention;
 import org.crosswind.game.gods.Omens;
+import org.crosswind.game.gods.Patronage;
 import org.crosswind.game.gods.Praying;
 import org.crosswind.game.gods.Presents;
 import org.crosswind.game.gods.SetGodCommand;

@@ -1,5 +1,7 @@
 package org.crosswind.game.alchemy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class BackfiresTest {
@@ -27,11 +28,30 @@ class BackfiresTest {
 
   private static List<GameObject> around(Laboratory lab, Predicate<GameObject> test) {
     Square centre = lab.hero.square();
-    return IntStream.range(0, 25).mapToObj(i -> centre.relative(i % 5 - 2, i / 5 - 2)).flatMap(square -> square.objects().stream()).filter(test).toList();
+    return IntStream.range(0, 25)
+        .mapToObj(i -> centre.relative(i % 5 - 2, i / 5 - 2))
+        .flatMap(square -> square.objects().stream())
+        .filter(test)
+        .toList();
   }
 
   @ParameterizedTest
-  @CsvSource({"1, SLAG", "24, SLAG", "25, SPOILED", "40, UPROAR", "45, BLAST", "50, VANISHED", "60, FIREBALL", "80, CURSED_CAULDRON", "100, MONSTERS", "110, CASCADE", "149, CASCADE", "150, MANA_STORM", "151, WINDFALL", "152, MANA_STORM"})
+  @CsvSource({
+    "1, SLAG",
+    "24, SLAG",
+    "25, SPOILED",
+    "40, UPROAR",
+    "45, BLAST",
+    "50, VANISHED",
+    "60, FIREBALL",
+    "80, CURSED_CAULDRON",
+    "100, MONSTERS",
+    "110, CASCADE",
+    "149, CASCADE",
+    "150, MANA_STORM",
+    "151, WINDFALL",
+    "152, MANA_STORM"
+  })
   void theLadder(int roll, Backfire rung) {
     assertThat(Backfire.at(roll)).isEqualTo(rung);
   }
@@ -97,7 +117,8 @@ class BackfiresTest {
       lab.add("ruby");
       lab.brew();
     }
-    assertThat(lab.hero.heard()).contains("shrieks", "flares up", "ball of fire", "blackens", "climb out", "raw mana");
+    assertThat(lab.hero.heard())
+        .contains("shrieks", "flares up", "ball of fire", "blackens", "climb out", "raw mana");
   }
 
   @ParameterizedTest
@@ -110,7 +131,8 @@ class BackfiresTest {
     for (int round = 0; round < 5; round++) {
       stage.game().alchemy.backfires.strike(hero.player(), hero.item("cauldron"), null, roll);
     }
-    stage.runUntil(() -> hero.body().get(IntField.HP) < before || hero.player().journeys() > deaths);
+    stage.runUntil(
+        () -> hero.body().get(IntField.HP) < before || hero.player().journeys() > deaths);
     assertThat(hero.heard()).contains("The cauldron");
   }
 }

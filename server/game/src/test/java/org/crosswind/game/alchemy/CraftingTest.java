@@ -1,8 +1,10 @@
 package org.crosswind.game.alchemy;
-import java.util.IntSummaryStatistics;
+
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +18,6 @@ import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class CraftingTest {
@@ -58,10 +59,14 @@ class CraftingTest {
     var amounts = new ArrayList<IntSummaryStatistics>();
     for (int level : List.of(1, 60)) {
       lab.skill.set(IntField.LEVEL, level);
-      amounts.add(IntStream.range(0, 50).map(round -> {
-        lab.load(5).brew();
-        return lab.product().count();
-      }).summaryStatistics());
+      amounts.add(
+          IntStream.range(0, 50)
+              .map(
+                  round -> {
+                    lab.load(5).brew();
+                    return lab.product().count();
+                  })
+              .summaryStatistics());
       assertThat(lab.product().get(IntField.LEVEL)).isEqualTo(level);
     }
     assertThat(amounts.get(0).getAverage()).isBetween(4.0, 7.0);
@@ -71,7 +76,15 @@ class CraftingTest {
 
   @Test
   void transmutingKeepsTheThingAndAddsTheArtifact(Stage stage) {
-    var lab = new Laboratory(stage, "Object Warmth", "arch cap", "trans 1", "ingred cap,salt", "skill alchemy", "cauldron cauldron");
+    var lab =
+        new Laboratory(
+            stage,
+            "Object Warmth",
+            "arch cap",
+            "trans 1",
+            "ingred cap,salt",
+            "skill alchemy",
+            "cauldron cauldron");
     lab.hero.dungeonMaster();
     lab.cauldron.set(Flag.CURSED, true);
     lab.add("cap", "magic 3");
@@ -86,14 +99,20 @@ class CraftingTest {
 
   @Test
   void aMissingArtifactIsNamedAndNothingIsLost(Stage stage) {
-    var lab = new Laboratory(stage, "Object Woe", "arch cap", "ingred dew", "skill alchemy", "cauldron cauldron");
+    var lab =
+        new Laboratory(
+            stage, "Object Woe", "arch cap", "ingred dew", "skill alchemy", "cauldron cauldron");
     lab.add("dew");
     assertThat(lab.brew()).contains("no artifact 'Woe'");
     assertThat(lab.contents()).containsExactly("dew");
   }
 
   @ParameterizedTest
-  @CsvSource({"cauldron forge, wrong place", "keycode salter, secret", "skill smithery, skill of smithery"})
+  @CsvSource({
+    "cauldron forge, wrong place",
+    "keycode salter, secret",
+    "skill smithery, skill of smithery"
+  })
   void theWrongPlaceOrAMissingKeyOrSkillBackfires(String line, String complaint, Stage stage) {
     var lab = new Laboratory(stage, line, GENTLE).load(1);
     assertThat(lab.brew()).contains(complaint);
@@ -138,7 +157,14 @@ class CraftingTest {
 
   @Test
   void theListedIngredientsBeatAShadowOfThem(Stage stage) {
-    var lab = new Laboratory(stage, "Object NONE", "arch cap", "ingred 2 last,wed", "skill alchemy", "cauldron cauldron");
+    var lab =
+        new Laboratory(
+            stage,
+            "Object NONE",
+            "arch cap",
+            "ingred 2 last,wed",
+            "skill alchemy",
+            "cauldron cauldron");
     lab.hero.dungeonMaster();
     for (int round = 0; round < 20; round++) {
       lab.load(1).brew();
@@ -169,7 +195,8 @@ class CraftingTest {
     hero.give("dew");
     hero.type("knowledge attempt 1");
 
-    assertThat(Stream.of("salt", "dew", "brine", "ruby").map(hero::carried)).containsExactly(3, 1, 1, 1);
+    assertThat(Stream.of("salt", "dew", "brine", "ruby").map(hero::carried))
+        .containsExactly(3, 1, 1, 1);
     assertThat(lab.contents()).isEmpty();
     hero.walk(Direction.EAST);
     assertThat(hero.type("knowledge attempt 1")).contains("stand at a cauldron");

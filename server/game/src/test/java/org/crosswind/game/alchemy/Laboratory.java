@@ -8,7 +8,8 @@ import org.crosswind.world.GameObject;
 
 /** A small world with one craft, and an alchemist standing at a cauldron. */
 final class Laboratory {
-  private static final String ARCHETYPES = """
+  private static final String ARCHETYPES =
+      """
       Object cauldron
       type 122
       is_cauldron 1
@@ -61,7 +62,8 @@ final class Laboratory {
       hp 10
       end
       """;
-  private static final String ARTIFACTS = """
+  private static final String ARTIFACTS =
+      """
       Allowed all
       chance 1
       Object Warmth
@@ -78,9 +80,15 @@ final class Laboratory {
   /** The lines are added to a formula for brine, of two salt and a dew. */
   Laboratory(Stage stage, String... lines) {
     this.stage = stage;
-    stage.content("arc", ARCHETYPES).content("artifacts", ARTIFACTS)
+    stage
+        .content("arc", ARCHETYPES)
+        .content("artifacts", ARTIFACTS)
         .content("materials", "name felt\nmaterial 128\nmods 0,0,0,0,3\n")
-        .content("formulae", "Object NONE\narch brine\ningred 2 salt,dew\nskill alchemy\ncauldron cauldron\nchance 1\nexp 100\n" + String.join("\n", lines) + "\n");
+        .content(
+            "formulae",
+            "Object NONE\narch brine\ningred 2 salt,dew\nskill alchemy\ncauldron cauldron\nchance 1\nexp 100\n"
+                + String.join("\n", lines)
+                + "\n");
     hero = stage.map(".....\n.....\n..@..\n.....\n.....").put('@', "cauldron").enter();
     cauldron = hero.item("cauldron");
     skill = hero.give("skill_alchemy", "level 1", "can_use_skill 1");

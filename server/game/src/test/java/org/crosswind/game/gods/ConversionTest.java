@@ -1,5 +1,7 @@
 package org.crosswind.game.gods;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -18,7 +20,6 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class ConversionTest {
@@ -28,7 +29,15 @@ class ConversionTest {
     GameObject body = temple.hero.body();
 
     assertThat(temple.pray()).contains("You follow Sol");
-    assertThat(Stream.of(IntField.RESIST_FIRE, IntField.RESIST_FEAR, IntField.RESIST_COLD, IntField.PATH_ATTUNED, IntField.LUCK).map(body::get)).containsExactly(30, 100, -20, 2, 2);
+    assertThat(
+            Stream.of(
+                    IntField.RESIST_FIRE,
+                    IntField.RESIST_FEAR,
+                    IntField.RESIST_COLD,
+                    IntField.PATH_ATTUNED,
+                    IntField.LUCK)
+                .map(body::get))
+        .containsExactly(30, 100, -20, 2, 2);
     assertThat(new Gear(body).sustaining(IntField.HP)).isEqualTo(3);
     assertThat(body.contents()).anyMatch(item -> item.name().equals("halo"));
   }
@@ -72,7 +81,8 @@ class ConversionTest {
 
     var hero = stage.resume("Ada");
     assertThat(Equipment.isForbidden(hero.body(), hero.item("sword"))).isTrue();
-    assertThat(hero.dungeonMaster().type("set_god Ada sol")).contains("allows you weapons", "forbids you shields", "Sol accepts Ada");
+    assertThat(hero.dungeonMaster().type("set_god Ada sol"))
+        .contains("allows you weapons", "forbids you shields", "Sol accepts Ada");
   }
 
   @Test
@@ -146,7 +156,18 @@ class ConversionTest {
     var temple = new Temple(stage);
     var hero = temple.hero;
     temple.altar.set(TextField.OTHER_ARCH, null);
-    Runnable cast = () -> stage.game().magic.workings.run(new Cast(hero.body(), hero.body(), stage.create("spell_consecrate"), Direction.STAY));
+    Runnable cast =
+        () ->
+            stage
+                .game()
+                .magic
+                .workings
+                .run(
+                    new Cast(
+                        hero.body(),
+                        hero.body(),
+                        stage.create("spell_consecrate"),
+                        Direction.STAY));
 
     assertThat(hero.act(cast)).contains("no god");
     temple.follow("Sol");

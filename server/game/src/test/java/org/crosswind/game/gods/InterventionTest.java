@@ -1,5 +1,7 @@
 package org.crosswind.game.gods;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
@@ -15,7 +17,6 @@ import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class InterventionTest {
@@ -40,7 +41,16 @@ class InterventionTest {
 
   @Test
   void eachAnswerMeetsTheFirstNeedOnTheList(Stage stage) {
-    var temple = new Temple(stage, "arch ruby;chance 0", "name restore grace", "name restore hitpoints", "name remove curse", "name remove damnation", "name message;msg;Be well.;endmsg").follow("Sol");
+    var temple =
+        new Temple(
+                stage,
+                "arch ruby;chance 0",
+                "name restore grace",
+                "name restore hitpoints",
+                "name remove curse",
+                "name remove damnation",
+                "name message;msg;Be well.;endmsg")
+            .follow("Sol");
     GameObject body = temple.hero.body();
     var cursed = temple.hero.give("prop", "cursed 1");
     var damned = temple.hero.give("prop", "damned 1");
@@ -53,7 +63,8 @@ class InterventionTest {
     temple.intervene();
     assertThat(body.get(IntField.HP)).isEqualTo(body.get(IntField.MAXHP));
     temple.intervene();
-    assertThat(Stream.of(cursed, damned).map(GameObject::isCursedOrDamned)).containsExactly(false, true);
+    assertThat(Stream.of(cursed, damned).map(GameObject::isCursedOrDamned))
+        .containsExactly(false, true);
     temple.intervene();
     assertThat(damned.isCursedOrDamned()).isFalse();
     assertThat(temple.intervene()).endsWith("Be well.");
@@ -63,7 +74,9 @@ class InterventionTest {
   @Test
   void manaAndDepletionAreMendedInPassing(Stage stage) {
     stage.content("arc", "Object depletion\ntype 114\ninvisible 1\nend\n");
-    var temple = new Temple(stage, "name restore spellpoints;maxsp 1000", "name heal depletion").follow("Sol");
+    var temple =
+        new Temple(stage, "name restore spellpoints;maxsp 1000", "name heal depletion")
+            .follow("Sol");
     GameObject body = temple.hero.body();
     stage.game().combat.afflictions.deplete(body, IntField.CHA);
     assertThat(Ailment.DEPLETION.in(body)).isNotNull();
@@ -75,7 +88,9 @@ class InterventionTest {
 
   @Test
   void giftsWaitForGraceAndLevelAndComeOnce(Stage stage) {
-    var temple = new Temple(stage, "name grace limit;grace 100", "arch spell_dawn", "arch ruby").follow("Sol");
+    var temple =
+        new Temple(stage, "name grace limit;grace 100", "arch spell_dawn", "arch ruby")
+            .follow("Sol");
     GameObject body = temple.hero.body();
     temple.intervene();
     assertThat(temple.hero.carried("ruby")).isZero();
@@ -107,12 +122,18 @@ class InterventionTest {
     assertThat(sword.get(IntField.ATTACKTYPE)).isZero();
     IntStream.range(0, 6).forEach(round -> temple.intervene());
 
-    assertThat(Stream.of(IntField.ATTACKTYPE, IntField.MAGIC, IntField.ITEM_POWER).map(sword::get)).containsExactly(5, 2, 4);
+    assertThat(Stream.of(IntField.ATTACKTYPE, IntField.MAGIC, IntField.ITEM_POWER).map(sword::get))
+        .containsExactly(5, 2, 4);
     assertThat(sword.extra("item_owner")).isEqualTo("Ada");
   }
 
   @ParameterizedTest
-  @CsvSource({"item_owner Bea, another hand", "divine_blessing_name Dis, another god", "item_power 100, no more power", "title of Woe, great calm"})
+  @CsvSource({
+    "item_owner Bea, another hand",
+    "divine_blessing_name Dis, another god",
+    "item_power 100, no more power",
+    "title of Woe, great calm"
+  })
   void someWeaponsAreNotBlessed(String field, String reason, Stage stage) {
     var temple = new Temple(stage, "name enchant weapon;level 4").follow("Sol");
     var sword = temple.hero.give("prop", "name sword", "type 15", "applied 1", field);
@@ -134,7 +155,8 @@ class InterventionTest {
 
     assertThat(temple.intervene()).contains("frowns on your mace", "pay for it");
     assertThat(temple.skill.get(LongField.EXP)).isLessThan(1_000_000);
-    assertThat(temple.hero.square().objects()).anyMatch(thing -> thing.name().equals("loose_magic"));
+    assertThat(temple.hero.square().objects())
+        .anyMatch(thing -> thing.name().equals("loose_magic"));
     assertThat(temple.hero.carried("ruby")).isZero();
   }
 }

@@ -1,8 +1,6 @@
 package org.crosswind.game.gods;
 
-import org.crosswind.game.magic.Cast;
-import org.crosswind.world.Direction;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Ascii;
 import java.util.List;
@@ -11,25 +9,44 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.SpellLore;
 import org.crosswind.game.magic.Worship;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
+import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 @Stock
 class StockGodsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"Devourers", "Gaea", "Gnarg", "Gorokh", "Ixalovh", "Lythander", "Mostrai", "Ruggilli", "Sorig", "Valkyrie", "Valriel"})
+  @ValueSource(
+      strings = {
+        "Devourers",
+        "Gaea",
+        "Gnarg",
+        "Gorokh",
+        "Ixalovh",
+        "Lythander",
+        "Mostrai",
+        "Ruggilli",
+        "Sorig",
+        "Valkyrie",
+        "Valriel"
+      })
   void eachGodConvertsAnswersAndTakesBackItsGifts(String name, Stage stage) {
-    var hero = stage.map("@").put('@', "altar_" + Ascii.toLowerCase(name)).enter("human_player", "priest_class");
+    var hero =
+        stage
+            .map("@")
+            .put('@', "altar_" + Ascii.toLowerCase(name))
+            .enter("human_player", "priest_class");
     GameObject body = hero.body();
     GameObject skill = Skills.find(body, SkillKind.PRAYING);
     Worship worship = stage.game().magic.worship;
@@ -51,38 +68,63 @@ class StockGodsTest {
       body.set(IntField.GRACE, 10_000);
       stage.game().gods.intervention.answer(new Devotee(hero.player(), god, skill));
     }
-    List<String> prayers = stage.core().content.treasures().find(name).entries().stream()
-        .map(entry -> stage.core().content.archetypes().find(entry.arch()))
-        .filter(kind -> kind != null && kind.type() == ObjectType.SPELL).map(Archetype::name).toList();
+    List<String> prayers =
+        stage.core().content.treasures().find(name).entries().stream()
+            .map(entry -> stage.core().content.archetypes().find(entry.arch()))
+            .filter(kind -> kind != null && kind.type() == ObjectType.SPELL)
+            .map(Archetype::name)
+            .toList();
     assertThat(SpellLore.known(body).stream().map(GameObject::name).toList()).containsAll(prayers);
 
-    stage.game().gods.conversion.convert(hero.player(), worship.named(name.equals("Sorig") ? "Gaea" : "Sorig"));
-    assertThat(body.contents()).noneMatch(item -> name.equals(item.extra("divine_giver_name")) || (item.is(Flag.STARTEQUIP) && prayers.contains(item.name())));
+    stage
+        .game()
+        .gods
+        .conversion
+        .convert(hero.player(), worship.named(name.equals("Sorig") ? "Gaea" : "Sorig"));
+    assertThat(body.contents())
+        .noneMatch(
+            item ->
+                name.equals(item.extra("divine_giver_name"))
+                    || (item.is(Flag.STARTEQUIP) && prayers.contains(item.name())));
   }
 
   private static GameObject zombieAfter(Stage stage, String god, String prayer, int level) {
-    var hero = stage.map("@z.").put('z', "zombie", "speed 0", "hp 5000", "maxhp 5000", "level " + level).enter("human_player", "priest_class");
+    var hero =
+        stage
+            .map("@z.")
+            .put('z', "zombie", "speed 0", "hp 5000", "maxhp 5000", "level " + level)
+            .enter("human_player", "priest_class");
     GameObject zombie = hero.square().next(Direction.EAST).find(thing -> thing.is(Flag.MONSTER));
     stage.game().gods.conversion.convert(hero.player(), stage.game().magic.worship.named(god));
     stage.core().experience.adjust(hero.player(), hero.body(), 10_000_000);
-    hero.act(() -> stage.game().magic.workings.run(new Cast(hero.body(), hero.body(), stage.create(prayer), Direction.EAST)));
+    hero.act(
+        () ->
+            stage
+                .game()
+                .magic
+                .workings
+                .run(new Cast(hero.body(), hero.body(), stage.create(prayer), Direction.EAST)));
     stage.tick(10);
     return zombie;
   }
 
   @ParameterizedTest
   @CsvSource({"Gaea, 15, true", "Mostrai, 15, false", "Mostrai, 5, true", "Gaea, 40, false"})
-  void theUndeadAreTurnedAtHalfStrengthUnlessTheGodHatesThem(String god, int level, boolean flees, Stage stage) {
-    assertThat(zombieAfter(stage, god, "spell_turn_undead", level).is(Flag.SCARED)).isEqualTo(flees);
+  void theUndeadAreTurnedAtHalfStrengthUnlessTheGodHatesThem(
+      String god, int level, boolean flees, Stage stage) {
+    assertThat(zombieAfter(stage, god, "spell_turn_undead", level).is(Flag.SCARED))
+        .isEqualTo(flees);
   }
 
   @ParameterizedTest
   @CsvSource({"Mostrai, true", "Devourers, false"})
   void aHolyWordHurtsTheUndeadUnlessTheyAreSacredToTheGod(String god, boolean hurts, Stage stage) {
-    assertThat(zombieAfter(stage, god, "spell_holy_word", 1).get(IntField.HP) < 5000).isEqualTo(hurts);
+    assertThat(zombieAfter(stage, god, "spell_holy_word", 1).get(IntField.HP) < 5000)
+        .isEqualTo(hurts);
   }
 
-  @Test void aGodCuresConfusion(Stage stage) {
+  @Test
+  void aGodCuresConfusion(Stage stage) {
     var hero = stage.newPlayer("human_player", "priest_class");
     Archetype gaea = stage.game().magic.worship.named("Gaea");
     stage.game().gods.conversion.convert(hero.player(), gaea);

@@ -8,7 +8,8 @@ import org.crosswind.world.GameObject;
 
 /** A small world with two rival gods, and a player on the altar of the first. */
 final class Temple {
-  private static final String ARCHETYPES = """
+  private static final String ARCHETYPES =
+      """
       Object Sol
       type 50
       title Nox
@@ -73,14 +74,25 @@ final class Temple {
   final GameObject skill;
   private final Stage stage;
 
-  /** Each entry of Sol's list is a line of it, or else the fields of a favour with ; between them. */
+  /**
+   * Each entry of Sol's list is a line of it, or else the fields of a favour with ; between them.
+   */
   Temple(Stage stage, String... entries) {
     this.stage = stage;
     var favours = new StringBuilder();
-    var list = new StringJoiner("\nmore\n", "treasure Sol\n", "\nend\ntreasure gems\narch ruby\nend\n").add("arch halo");
+    var list =
+        new StringJoiner("\nmore\n", "treasure Sol\n", "\nend\ntreasure gems\narch ruby\nend\n")
+            .add("arch halo");
     for (int i = 0; i < entries.length; i++) {
       boolean favour = entries[i].startsWith("name ");
-      favours.append(favour ? "Object favour" + i + "\ntype 8\ninvisible 1\n" + entries[i].replace(';', '\n') + "\nend\n" : "");
+      favours.append(
+          favour
+              ? "Object favour"
+                  + i
+                  + "\ntype 8\ninvisible 1\n"
+                  + entries[i].replace(';', '\n')
+                  + "\nend\n"
+              : "");
       list.add(favour ? "arch favour" + i : entries[i].replace(';', '\n'));
     }
     stage.content("arc", ARCHETYPES + favours).content("trs", list.toString());
@@ -107,6 +119,7 @@ final class Temple {
   }
 
   String intervene() {
-    return hero.act(() -> stage.game().gods.intervention.answer(new Devotee(hero.player(), faith(), skill)));
+    return hero.act(
+        () -> stage.game().gods.intervention.answer(new Devotee(hero.player(), faith(), skill)));
   }
 }

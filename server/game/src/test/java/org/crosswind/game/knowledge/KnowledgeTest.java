@@ -1,5 +1,7 @@
 package org.crosswind.game.knowledge;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Sketch;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Staged
 class KnowledgeTest {
@@ -18,7 +19,10 @@ class KnowledgeTest {
 
   @BeforeEach
   void enter(Stage stage) {
-    stage.content("arc", """
+    stage
+        .content(
+            "arc",
+            """
         Object orc
         monster 1
         alive 1
@@ -33,15 +37,28 @@ class KnowledgeTest {
         title Nox
         race bird
         end
-        """).content("messages", "MSG lore/well\nTITLE The well\nTEXT\nIt is deep.\nENDMSG\n");
+        """)
+        .content("messages", "MSG lore/well\nTITLE The well\nTEXT\nIt is deep.\nENDMSG\n");
     hero = stage.newPlayer();
     knowledge = stage.game().alchemy.knowledge;
   }
 
   @Test
   void aBookIsNotedOnce() {
-    hero.give("prop", "type 43", "subtype 8", "skill literacy", "level 1", "can_use_skill 1", "invisible 1");
-    hero.give("prop", "name bestiary", "type 8", "knowledge_marker monster:orc/gone/ruby/imp", Sketch.msg("Beasts."));
+    hero.give(
+        "prop",
+        "type 43",
+        "subtype 8",
+        "skill literacy",
+        "level 1",
+        "can_use_skill 1",
+        "invisible 1");
+    hero.give(
+        "prop",
+        "name bestiary",
+        "type 8",
+        "knowledge_marker monster:orc/gone/ruby/imp",
+        Sketch.msg("Beasts."));
 
     assertThat(hero.apply("bestiary")).contains("make a note");
     assertThat(hero.apply("bestiary")).doesNotContain("make a note");
@@ -76,7 +93,19 @@ class KnowledgeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", ":", "monster", "monster:", "pie:orc", "god:Sol", "god:Sol:99999999999", "god:Nox:1", "alchemy:1:2", "message:"})
+  @ValueSource(
+      strings = {
+        "",
+        ":",
+        "monster",
+        "monster:",
+        "pie:orc",
+        "god:Sol",
+        "god:Sol:99999999999",
+        "god:Nox:1",
+        "alchemy:1:2",
+        "message:"
+      })
   void aBadMarkerTeachesNothing(String marker) {
     assertThat(knowledge.give(hero.player(), marker)).isFalse();
     assertThat(knowledge.knows(hero.player(), marker)).isFalse();
