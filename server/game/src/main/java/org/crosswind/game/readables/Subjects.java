@@ -1,5 +1,9 @@
 package org.crosswind.game.readables;
 
+import java.util.Arrays;
+import org.crosswind.game.knowledge.RecipeText;
+import org.crosswind.game.knowledge.Tenet;
+
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
@@ -29,19 +33,7 @@ import org.jspecify.annotations.Nullable;
  * null if it has nothing that fits.
  */
 final class Subjects {
-  /** A fact about a god, for books of a level, with its bit in the knowledge marker. */
-  private record Tenet(int level, int bit, Function<Archetype, String> text) {}
-
-  private static final ImmutableList<Tenet> TENETS =
-      ImmutableList.of(
-          new Tenet(2, 1, god -> sentence("The god's great enemy is ", god.get(TextField.TITLE))),
-          new Tenet(
-              3,
-              2,
-              god -> sentence("A holy word in this name strikes at: ", god.get(TextField.SLAYING))),
-          new Tenet(4, 4, god -> sentence("The god's own nature is ", Powers.wards(god))),
-          new Tenet(5, 8, god -> sentence("Sacred to this god are: ", god.get(TextField.RACE))),
-          new Tenet(12, 64, god -> sentence("In magic the faithful are ", Powers.paths(god))));
+  
 
   private final Content content;
   private final Dice dice;
@@ -65,9 +57,7 @@ final class Subjects {
     gods = content.archetypesOf(ObjectType.GOD);
   }
 
-  private static String sentence(String start, @Nullable String end) {
-    return Strings.isNullOrEmpty(end) ? "" : start + end + ".\n";
-  }
+  
 
   @Nullable Manuscript monsters(int level, int room) {
     List<Archetype> fit =
@@ -170,29 +160,7 @@ final class Subjects {
     if (formula == null || product == null) {
       return null;
     }
-    Archetype cauldron = content.archetypes().find(formula.get(Formula.Detail.CAULDRON));
-    String result =
-        (product.name()
-                + " "
-                + (formula.title().equals("NONE")
-                    ? Strings.nullToEmpty(product.get(TextField.TITLE))
-                    : "of " + formula.title()))
-            .strip();
-    String text =
-        "To make: "
-            + result
-            + ".\n"
-            + sentence("Skill: ", formula.get(Formula.Detail.SKILL))
-            + sentence("Worked at: ", cauldron == null ? null : cauldron.name())
-            + "Take:\n"
-            + formula.ingredients().stream().map(Object::toString).collect(joining("\n"));
-    // Markers tell recipes apart by the sum of their ingredients' letters.
-    int index =
-        formula.ingredients().stream()
-            .mapToInt(each -> each.count() * Ascii.toLowerCase(each.name()).chars().sum())
-            .sum();
-    return new Manuscript(
-        "recipe: " + result, text, "alchemy:" + length + ":" + index + ":" + formula.title());
+    return new Manuscript("recipe: " + RecipeText.result(formula, product), RecipeText.instructions(formula, product, content.archetypes()), "alchemy:" + RecipeText.code(formula));
   }
 
   @Nullable Manuscript god(int level) {
@@ -200,16 +168,8 @@ final class Subjects {
       return null;
     }
     Archetype god = dice.pick(gods);
-    var text =
-        new StringBuilder("Of " + god.name() + ".\n" + Strings.nullToEmpty(god.get(TextField.MSG)));
-    int told = 0;
-    for (Tenet tenet : TENETS) {
-      if (level >= tenet.level && dice.oneIn(2)) {
-        text.append(tenet.text.apply(god));
-        told |= tenet.bit;
-      }
-    }
-    return new Manuscript("scripture", text.toString(), "god:" + god.name() + ":" + told);
+    int told = Arrays.stream(Tenet.values()).filter(tenet -> level >= tenet.bookLevel() && dice.oneIn(2)).mapToInt(Tenet::bit).sum();
+    return new Manuscript("scripture", Tenet.account(god, told), "god:" + god.name() + ":" + told);
   }
 
   @Nullable Manuscript legend(int room) {
