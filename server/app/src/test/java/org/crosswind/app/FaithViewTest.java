@@ -1,5 +1,9 @@
 package org.crosswind.app;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -16,13 +20,11 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What a client is told of knowledge, and of prayers that come and go with a god. */
 class FaithViewTest {
-  private static final String THINGS = """
+  private static final String THINGS =
+      """
       Object Sol\ntype 50\nrandomitems Sol\nend
       Object Nox\ntype 50\nend
       Object skill_praying\nname praying\nskill praying\ntype 43\nsubtype 30\ninvisible 1\nend
@@ -33,8 +35,13 @@ class FaithViewTest {
 
   @BeforeEach
   void start(@TempDir Path folder) throws IOException {
-    String imps = IntStream.range(0, 120).mapToObj(i -> "Object imp" + i + "\nalive 1\nend\n").collect(joining());
-    new Folder(folder.resolve("data")).write("faith.arc", THINGS + imps).write("faith.trs", "treasure Sol\narch spell_dawn\nend\n");
+    String imps =
+        IntStream.range(0, 120)
+            .mapToObj(i -> "Object imp" + i + "\nalive 1\nend\n")
+            .collect(joining());
+    new Folder(folder.resolve("data"))
+        .write("faith.arc", THINGS + imps)
+        .write("faith.trs", "treasure Sol\narch spell_dawn\nend\n");
     server = new RunningServer(folder);
   }
 
@@ -44,7 +51,10 @@ class FaithViewTest {
   }
 
   private TestClient play(String name, String options) {
-    return server.connect(TestClient.MODERN + " " + options).account("accountnew", name).create(name);
+    return server
+        .connect(TestClient.MODERN + " " + options)
+        .account("accountnew", name)
+        .create(name);
   }
 
   private void teach(String name, String marker) {
@@ -53,8 +63,10 @@ class FaithViewTest {
 
   private static List<String> notes(TestClient client) {
     var notes = new ArrayList<String>();
-    for (String packet : client.packets.stream().filter(each -> each.startsWith("addknowledge ")).toList()) {
-      ByteBuffer data = ByteBuffer.wrap(packet.getBytes(ISO_8859_1)).position("addknowledge ".length());
+    for (String packet :
+        client.packets.stream().filter(each -> each.startsWith("addknowledge ")).toList()) {
+      ByteBuffer data =
+          ByteBuffer.wrap(packet.getBytes(ISO_8859_1)).position("addknowledge ".length());
       while (data.hasRemaining()) {
         notes.add(data.getInt() + " " + text(data) + " " + text(data));
         int face = data.getInt();
@@ -76,20 +88,27 @@ class FaithViewTest {
     var plain = play("Bea", "notifications 1");
     teach("Bea", "god:Sol:1");
     teach("Ada", "god:Sol:1");
-    teach("Ada", IntStream.range(0, 120).mapToObj(i -> "imp" + i).collect(joining("/", "monster:", "")));
+    teach(
+        "Ada",
+        IntStream.range(0, 120).mapToObj(i -> "imp" + i).collect(joining("/", "monster:", "")));
     keen.until(() -> notes(keen).size() > 120);
     teach("Ada", "god:Sol:2");
     keen.type("run_stop");
     plain.type("run_stop");
 
-    assertThat(notes(keen)).hasSize(121).startsWith("1 god Sol [god]").endsWith("121 monster imp119");
+    assertThat(notes(keen))
+        .hasSize(121)
+        .startsWith("1 god Sol [god]")
+        .endsWith("121 monster imp119");
     assertThat(notes(plain)).isEmpty();
   }
 
   @Test
   void knowledgeInfoListsTheTypes() {
-    assertThat(server.connect(TestClient.MODERN).exchange("requestinfo knowledge_info", "replyinfo"))
-        .matches("replyinfo knowledge_info\n::\\d+:0\nalchemy:recipes:\\d+:1\nmonster:monsters:\\d+:0\ngod:gods:\\d+:0\nmessage:messages:\\d+:0\n");
+    assertThat(
+            server.connect(TestClient.MODERN).exchange("requestinfo knowledge_info", "replyinfo"))
+        .matches(
+            "replyinfo knowledge_info\n::\\d+:0\nalchemy:recipes:\\d+:1\nmonster:monsters:\\d+:0\ngod:gods:\\d+:0\nmessage:messages:\\d+:0\n");
   }
 
   @Test
@@ -97,13 +116,20 @@ class FaithViewTest {
     var client = play("Ada", "spellmon 1");
     client.type("dm");
     client.type("set_god Ada Sol");
-    int tag = server.ask(game -> {
-      Player player = game.core.roster.named("Ada");
-      game.gods.intervention.answer(new Devotee(player, game.magic.worship.named("Sol"), Skills.find(player.body(), SkillKind.PRAYING)));
-      return SpellLore.known(player.body(), "dawn").tag();
-    });
+    int tag =
+        server.ask(
+            game -> {
+              Player player = game.core.roster.named("Ada");
+              game.gods.intervention.answer(
+                  new Devotee(
+                      player,
+                      game.magic.worship.named("Sol"),
+                      Skills.find(player.body(), SkillKind.PRAYING)));
+              return SpellLore.known(player.body(), "dawn").tag();
+            });
     client.type("run_stop");
-    assertThat(client.packets).anyMatch(packet -> packet.startsWith("addspell ") && packet.contains("dawn"));
+    assertThat(client.packets)
+        .anyMatch(packet -> packet.startsWith("addspell ") && packet.contains("dawn"));
 
     client.type("set_god Ada Nox");
 

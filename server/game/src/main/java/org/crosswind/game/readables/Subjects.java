@@ -1,29 +1,21 @@
 package org.crosswind.game.readables;
 
 import java.util.Arrays;
-import org.crosswind.game.knowledge.RecipeText;
-import org.crosswind.game.knowledge.Tenet;
-
-import static java.util.stream.Collectors.joining;
-
-import com.google.common.base.Ascii;
-import com.google.common.base.Strings;
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.SpellPath;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.lore.BookMessage;
 import org.crosswind.content.lore.Formula;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.treasure.Artifact;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.items.Equipment;
+import org.crosswind.game.knowledge.RecipeText;
+import org.crosswind.game.knowledge.Tenet;
 import org.crosswind.game.naming.CreatureTraits;
 import org.crosswind.game.naming.Powers;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * null if it has nothing that fits.
  */
 final class Subjects {
-  
 
   private final Content content;
   private final Dice dice;
@@ -56,8 +47,6 @@ final class Subjects {
     spells = content.archetypesOf(ObjectType.SPELL);
     gods = content.archetypesOf(ObjectType.GOD);
   }
-
-  
 
   @Nullable Manuscript monsters(int level, int room) {
     List<Archetype> fit =
@@ -160,7 +149,10 @@ final class Subjects {
     if (formula == null || product == null) {
       return null;
     }
-    return new Manuscript("recipe: " + RecipeText.result(formula, product), RecipeText.instructions(formula, product, content.archetypes()), "alchemy:" + RecipeText.code(formula));
+    return new Manuscript(
+        "recipe: " + RecipeText.result(formula, product),
+        RecipeText.instructions(formula, product, content.archetypes()),
+        "alchemy:" + RecipeText.code(formula));
   }
 
   @Nullable Manuscript god(int level) {
@@ -168,7 +160,11 @@ final class Subjects {
       return null;
     }
     Archetype god = dice.pick(gods);
-    int told = Arrays.stream(Tenet.values()).filter(tenet -> level >= tenet.bookLevel() && dice.oneIn(2)).mapToInt(Tenet::bit).sum();
+    int told =
+        Arrays.stream(Tenet.values())
+            .filter(tenet -> level >= tenet.bookLevel() && dice.oneIn(2))
+            .mapToInt(Tenet::bit)
+            .sum();
     return new Manuscript("scripture", Tenet.account(god, told), "god:" + god.name() + ":" + told);
   }
 

@@ -36,7 +36,7 @@ public final class PlayView {
             new SpellsView(player, game.magic.tariff, numbers, client),
             new GolemView(player, client),
             new MagicMapView(player, client),
-new KnowledgeView(player, game.alchemy.knowledge, content.faces(), client),
+            new KnowledgeView(player, game.alchemy.knowledge, content.faces(), client),
             new QuestsView(player, game.quests.quests, content.faces(), client));
     player.setHearsSounds(client.options().wantsSounds());
     items.update();
