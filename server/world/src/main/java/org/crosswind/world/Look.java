@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Look {
   public static final int LAYERS = 10;
-  public static final Look NOTHING = new Look(new int[LAYERS], List.of());
+  private static final int[] NO_SPRITES = new int[LAYERS];
+  public static final Look NOTHING = new Look(NO_SPRITES, List.of());
 
   /**
    * A big picture that covers this square but is drawn from its bottom right corner, so far east
@@ -26,7 +27,7 @@ public final class Look {
   Look(int[] sprites, List<Corner> corners) {
     this.sprites = sprites;
     this.corners = corners;
-    empty = Arrays.stream(sprites).allMatch(sprite -> sprite == 0);
+    empty = Arrays.equals(sprites, NO_SPRITES);
     hasCorners = !corners.isEmpty();
   }
 

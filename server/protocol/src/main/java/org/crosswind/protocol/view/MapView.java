@@ -146,7 +146,12 @@ final class MapView {
     for (Look.Corner corner : look.corners()) {
       int cornerX = x + corner.dx();
       int cornerY = y + corner.dy();
-      if (corner.dx() >= 0 && corner.dy() >= 0 && cornerX < stride && cornerY < height + OVERHANG) {
+      // A corner that is itself seen shows the picture by its own look.
+      if (corner.dx() >= 0
+          && corner.dy() >= 0
+          && cornerX < stride
+          && cornerY < height + OVERHANG
+          && !sees(cornerX - width / 2, cornerY - height / 2)) {
         int at = cornerY * stride + cornerX;
         corners[at] = requireNonNullElse(corners[at], Look.NOTHING).with(corner);
         beyond |= cornerX >= width || cornerY >= height;

@@ -44,7 +44,10 @@ public final class Packet {
   }
 
   public Packet u16(int value) {
-    return u8(value >> 8).u8(value);
+    reserve(2);
+    bytes[size++] = (byte) (value >> 8);
+    bytes[size++] = (byte) value;
+    return this;
   }
 
   public Packet u32(int value) {
