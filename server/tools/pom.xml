@@ -15,6 +15,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.crosswind</groupId>
+      <artifactId>crosswind-python</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>55.0.1</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -2,12 +2,15 @@ package org.crosswind.tools;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.crosswind.content.Content;
 import org.crosswind.content.FileKind;
 import org.crosswind.content.Layer;
+import org.crosswind.content.text.Problems;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -121,5 +124,17 @@ public final class ContentOptions {
       throw new Failure(flag + " names " + path + ", which is not a folder.");
     }
     return path;
+  }
+
+  /** Loads the content, and says how many errors that met. */
+  public Content load(PrintWriter err) {
+    var problems = new Problems();
+    Content content = Content.load(layers(), problems);
+    if (!problems.errors().isEmpty()) {
+      err.println(
+          "Errors in the content: " + problems.errors().size() + ". 'crosswind check' lists them.");
+      err.flush();
+    }
+    return content;
   }
 }

@@ -9,6 +9,7 @@ import org.crosswind.content.lore.Formula;
  * @param name what the product is called, which is also how other recipes ask for it
  * @param archetypes those it may be made of
  * @param cauldron empty if it is made with one of the tools
+ * @param secret whether the crafter must first have been taught its keycode
  * @param most the largest yield of one batch
  * @param value of one product, in silver
  * @param chance of success, for the crafter that the book was made for
@@ -22,6 +23,7 @@ public record Recipe(
     String skill,
     String cauldron,
     List<String> tools,
+    boolean secret,
     int difficulty,
     int minLevel,
     int experience,
@@ -31,4 +33,9 @@ public record Recipe(
     int danger,
     double expectedYield,
     String file,
-    int line) {}
+    int line) {
+  /** What one attempt makes on average, failures included. */
+  double output() {
+    return chance * expectedYield;
+  }
+}

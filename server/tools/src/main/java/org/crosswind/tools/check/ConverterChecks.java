@@ -1,0 +1,95 @@
+package org.crosswind.tools.check;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.crosswind.content.Content;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.content.objects.Blueprint;
+import org.crosswind.tools.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds converters that give more value than they take. In a shop the product has to be paid for,
+ * unless it is money.
+ */
+record ConverterChecks(Content content, boolean allowed) {
+  void check(MapSurvey map, Placed placed, Consumer<Finding> report) {
+    if (!(placed.object() instanceof Blueprint converter)
+        || converter.type() != ObjectType.CONVERTER) {
+      return;
+    }
+    String wanted = Strings.nullToEmpty(converter.get(TextField.SLAYING));
+    Archetype goods = cheapest(wanted);
+    if (goods == null && !wanted.equals("money")) {
+      if (!wanted.isEmpty()) {
+        report.accept(
+            placed
+                .warning(
+                    "converter",
+                    "slaying",
+                    placed + " takes '" + wanted + "', which is no archetype")
+                .suggesting(
+                    Spelling.nearest(
+                        wanted, content.archetypes().all().stream().map(Archetype::id).toList())));
+      }
+      return;
+    }
+    long taken =
+        (long) Math.max(1, converter.get(IntField.FOOD))
+            * (goods == null || wanted.equals("money") ? 1 : goods.get(IntField.VALUE));
+    for (Attributes product : products(converter)) {
+      long given =
+          (long) (converter.get(IntField.SP) > 0 ? converter.get(IntField.SP) : product.count())
+              * product.get(IntField.VALUE);
+      if (given > taken && (product.type() == ObjectType.MONEY || !map.isInShop(placed))) {
+        report.accept(
+            placed.warning(
+                "converter",
+                "",
+                placed
+                    + " mints money: it takes "
+                    + wanted
+                    + " of value "
+                    + taken
+                    + " and gives "
+                    + product.name()
+                    + " of value "
+                    + given
+                    + (allowed ? "" : ", so the server keeps it out of order")));
+      }
+    }
+  }
+
+  private @Nullable Archetype cheapest(String wanted) {
+    var pattern =
+        java.util.regex.Pattern.compile(
+            (wanted.startsWith("*") ? ".*" : "")
+                + java.util.regex.Pattern.quote(CharMatcher.is('*').trimFrom(wanted))
+                + (wanted.endsWith("*") ? ".*" : ""));
+    return content.archetypes().all().stream()
+        .filter(each -> pattern.matcher(each.id()).matches())
+        .min(
+            Comparator.comparing((Archetype each) -> each.is(Flag.NO_PICK))
+                .thenComparingInt(each -> each.get(IntField.VALUE)))
+        .orElse(null);
+  }
+
+  private List<? extends Attributes> products(Blueprint converter) {
+    List<Blueprint> patterns =
+        converter.inventory().stream()
+            .filter(item -> item.type() != ObjectType.EVENT_CONNECTOR)
+            .toList();
+    return patterns.isEmpty()
+        ? Stream.ofNullable(content.archetypes().find(converter.get(TextField.OTHER_ARCH))).toList()
+        : patterns;
+  }
+}

@@ -1,0 +1,87 @@
+package org.crosswind.tools.check;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+
+/** Finds connections that nothing sends on, or that nothing answers. */
+record WiringChecks(EngineSupport engine, ScriptTexts scripts) {
+  private static final ImmutableSet<ObjectType> SENDERS =
+      com.google.common.collect.Sets.immutableEnumSet(
+          ObjectType.BUTTON,
+          ObjectType.PEDESTAL,
+          ObjectType.HANDLE,
+          ObjectType.ALTAR,
+          ObjectType.TRIGGER,
+          ObjectType.TRIGGER_BUTTON,
+          ObjectType.TRIGGER_PEDESTAL,
+          ObjectType.TRIGGER_ALTAR,
+          ObjectType.DETECTOR,
+          ObjectType.MAGIC_EAR,
+          ObjectType.CHECK_INV,
+          ObjectType.RUNE,
+          ObjectType.TRAP);
+
+  void check(MapSurvey map, Consumer<Finding> report) {
+    map.connected.stream()
+        .collect(Collectors.groupingBy(placed -> placed.object().get(IntField.CONNECTED)))
+        .forEach(
+            (number, circuit) -> {
+              Placed sender = circuit.stream().filter(WiringChecks::sends).findFirst().orElse(null);
+              Placed receiver =
+                  circuit.stream()
+                      .filter(placed -> !sends(placed) && engine.isWired(placed.object().type()))
+                      .findFirst()
+                      .orElse(null);
+              if (sender == null
+                  && receiver != null
+                  && map.hooks.stream().noneMatch(hook -> scripts.maySignal(hook, number))) {
+                report.accept(
+                    receiver.warning(
+                        "connection",
+                        "connected",
+                        "connection " + number + " has no sender, so nothing works " + receiver));
+              } else if (sender != null
+                  && receiver == null
+                  && map.hooks.stream()
+                      .noneMatch(hook -> circuit.stream().anyMatch(member -> isOn(hook, member)))
+                  && circuit.stream().noneMatch(WiringChecks::hasOwnEffect)) {
+                report.accept(
+                    sender.warning(
+                        "connection",
+                        "connected",
+                        "connection "
+                            + number
+                            + " has no receiver, so "
+                            + sender
+                            + " works nothing"));
+              }
+            });
+  }
+
+  private static boolean sends(Placed placed) {
+    return SENDERS.contains(placed.object().type());
+  }
+
+  private static boolean isOn(HookUse hook, Placed member) {
+    Placed holder = hook.placed().holder();
+    return member.at("").equals((holder != null ? holder : hook.placed()).at(""));
+  }
+
+  /**
+   * An ear or altar that speaks, or a checker that bars the way or takes something, is of use by
+   * itself.
+   */
+  private static boolean hasOwnEffect(Placed placed) {
+    Attributes object = placed.object();
+    return switch (object.type()) {
+      case MAGIC_EAR, ALTAR, TRIGGER_ALTAR -> object.get(TextField.MSG) != null;
+      case CHECK_INV -> object.get(IntField.MOVE_BLOCK) != 0 || object.get(IntField.LAST_HEAL) != 0;
+      default -> false;
+    };
+  }
+}
