@@ -1,5 +1,8 @@
 package org.crosswind.app;
 
+import org.crosswind.content.LayerWatcher;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
@@ -44,6 +47,7 @@ public final class Server implements AutoCloseable {
   private final ExecutorService warmer = pool("script-warmer", 1);
   private final Gateway gateway;
   private final PythonPlugin python;
+  private @Nullable LayerWatcher watcher;
   private volatile boolean stopping;
 
   /**
@@ -127,6 +131,16 @@ public final class Server implements AutoCloseable {
         threads, new ThreadFactoryBuilder().setNameFormat(name + "-%d").setDaemon(true).build());
   }
 
+  /** From now on, a saved file of the content's layers takes effect by itself. Call it before {@link #run}. */
+  public void watch() {
+    try {
+      watcher = game.reload.reloader.watch();
+    } catch (IOException e) {
+      throw new Failure("Cannot watch the world's folders: " + e.getMessage() + ". Without --watch, a dungeon master can still type 'reload'.", e);
+    }
+    LOG.info("Watching for edits");
+  }
+
   public int port() {
     return gateway.port();
   }
@@ -171,8 +185,7 @@ public final class Server implements AutoCloseable {
   /** Saves everyone and says goodbye. Call it on the game's thread, after {@link #run}. */
   @Override
   public void close() throws IOException {
-    try (store;
-        python) {
+    try (store; python; var unused = watcher) {
       game.shutDown();
       gateway.close();
     } finally {

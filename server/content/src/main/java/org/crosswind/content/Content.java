@@ -1,5 +1,8 @@
 package org.crosswind.content;
 
+import java.util.function.Supplier;
+import org.crosswind.content.text.Problem;
+
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -27,55 +30,106 @@ import org.crosswind.content.treasure.TreasureList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything a world is defined by. It is immutable, so any thread may read it.
- *
- * @param mapFolders where maps are looked for, the layer that wins first
+ * Everything a world is defined by. Any thread may read it. It shows one immutable set of definitions at a time, until a {@link Revision} is adopted. The catalogues, faces and lists that it hands out are views of the current set, so they may be kept; keep anything worked out from them with {@link #derive}.
  */
-public record Content(
-    Faces faces,
-    Catalogue<Archetype> archetypes,
-    Catalogue<TreasureList> treasures,
-    Artifacts artifacts,
-    Catalogue<Material> materials,
-    List<Formula> formulae,
-    Catalogue<Race> races,
-    List<BookMessage> messages,
-    Catalogue<Region> regions,
-    Catalogue<Quest> quests,
-    List<Path> featureFiles,
-    List<Path> mapFolders) {
+public final class Content {
+  /** The layers that the first set was read from, and the state that their files were in. */
+  record Origin(List<Layer> layers, Survey survey, List<Problem> faults) {}
+
+  private volatile Definitions now;
+  private final @Nullable Origin origin;
+  private final Faces faces;
+  private final Catalogue<Archetype> archetypes;
+  private final Catalogue<TreasureList> treasures;
+  private final Catalogue<Material> materials;
+  private final Catalogue<Race> races;
+  private final Catalogue<Region> regions;
+  private final Catalogue<Quest> quests;
+
+  Content(Definitions first, @Nullable Origin origin) {
+    this.now = first;
+    this.origin = origin;
+    faces = Faces.following(() -> now.faces());
+    archetypes = Catalogue.following(() -> now.archetypes());
+    treasures = Catalogue.following(() -> now.treasures());
+    materials = Catalogue.following(() -> now.materials());
+    races = Catalogue.following(() -> now.races());
+    regions = Catalogue.following(() -> now.regions());
+    quests = Catalogue.following(() -> now.quests());
+  }
 
   /** Loads the layers in order; a later one overrides an earlier one by name. */
   public static Content load(List<Layer> layers, Problems problems) {
-    var loader = new ContentLoader(problems);
-    layers.forEach(loader::add);
-    return loader.build();
+    Survey survey = Survey.of(layers, problems);
+    Definitions first = new ContentLoader(problems, null).load(survey);
+    return new Content(first, new Origin(List.copyOf(layers), survey, problems.all()));
   }
 
-  /** The same definitions, with a further folder of maps that is looked in first. */
+  /** The same definitions, with a further folder of maps that is looked in first. They cannot be reloaded. */
   public Content withMapFolder(Path folder) {
-    return new Content(
-        faces,
-        archetypes,
-        treasures,
-        artifacts,
-        materials,
-        formulae,
-        races,
-        messages,
-        regions,
-        quests,
-        featureFiles,
-        Stream.concat(Stream.of(folder), mapFolders.stream()).toList());
+    return new Content(now.withMapFolder(folder), null);
   }
+
+  /** The layers that it was loaded from; none if it cannot be reloaded. */
+  public List<Layer> layers() {
+    return origin == null ? List.of() : origin.layers;
+  }
+
+  @Nullable Origin origin() {
+    return origin;
+  }
+
+  Definitions definitions() {
+    return now;
+  }
+
+  void show(Definitions next) {
+    now = next;
+  }
+
+  /** A value that is worked out when first asked for, and again after each reload. */
+  public <T> Supplier<T> derive(Supplier<T> work) {
+    return new Derived<>(this, work);
+  }
+
+  /** The same for a list. */
+  public <T> List<T> deriveList(Supplier<List<T>> work) {
+    return new CurrentList<>(derive(work));
+  }
+
+  public Faces faces() { return faces; }
+
+  public Catalogue<Archetype> archetypes() { return archetypes; }
+
+  public Catalogue<TreasureList> treasures() { return treasures; }
+
+  /** The artifacts as they are now. */
+  public Artifacts artifacts() { return now.artifacts(); }
+
+  public Catalogue<Material> materials() { return materials; }
+
+  public List<Formula> formulae() { return new CurrentList<>(() -> now.formulae()); }
+
+  public Catalogue<Race> races() { return races; }
+
+  public List<BookMessage> messages() { return new CurrentList<>(() -> now.messages()); }
+
+  public Catalogue<Region> regions() { return regions; }
+
+  public Catalogue<Quest> quests() { return quests; }
+
+  public List<Path> featureFiles() { return now.featureFiles(); }
+
+  /** Where maps are looked for, the layer that wins first. */
+  public List<Path> mapFolders() { return new CurrentList<>(() -> now.mapFolders()); }
 
   /** The files of a kind that its feature reads for itself, the layer that wins last. */
   public List<Path> files(FileKind kind) {
-    return featureFiles.stream().filter(file -> FileKind.of(file) == kind).toList();
+    return featureFiles().stream().filter(file -> FileKind.of(file) == kind).toList();
   }
 
   public List<Archetype> archetypesOf(ObjectType type) {
-    return archetypes.all().stream().filter(archetype -> archetype.type() == type).toList();
+    return deriveList(() -> archetypes.all().stream().filter(archetype -> archetype.type() == type).toList());
   }
 
   /** The region a map names, or else the fallback region. */
@@ -88,7 +142,7 @@ public record Content(
 
   /** Reads objects that people wrote. One of an unknown archetype is reported and left out. */
   public ObjectBinder binder(Problems problems) {
-    return new ObjectBinder(line -> archetypes.find(line.value()), artifacts, faces, problems);
+    return new ObjectBinder(line -> archetypes.find(line.value()), artifacts(), faces, problems);
   }
 
   /**
@@ -105,9 +159,7 @@ public record Content(
                 "no archetype '" + line.value() + "'; the object is kept, but does nothing");
           }
           return known != null ? known : Archetype.missing(line.value(), line.source());
-        },
-        artifacts,
-        faces,
+        }, artifacts(), faces,
         problems);
   }
 
@@ -115,7 +167,7 @@ public record Content(
   public @Nullable Path findMapFile(String path) {
     String relative = MapPaths.normalise(path).substring(1);
     try {
-      return mapFolders.stream()
+      return now.mapFolders().stream()
           .map(folder -> folder.resolve(relative))
           .filter(Files::isRegularFile)
           .findFirst()

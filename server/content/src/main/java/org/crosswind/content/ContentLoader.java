@@ -1,5 +1,7 @@
 package org.crosswind.content;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -52,21 +54,21 @@ final class ContentLoader {
   private final List<Path> featureFiles = new ArrayList<>();
   private final List<Path> mapFolders = new ArrayList<>();
 
-  ContentLoader(Problems problems) {
-    this.problems = problems;
-    this.faces = new FacesBuilder(problems);
+  ContentLoader(Problems problems, @Nullable Faces earlier) { this.problems = problems; this.faces = new FacesBuilder(problems, earlier);
     this.archetypes = new ArchetypesBuilder(problems, new Catalogue<>(List.of(), Archetype::id));
   }
 
-  void add(Layer layer) {
-    Path maps = layer.maps();
+  Definitions load(Survey survey) {
+    survey.layers().forEach(this::add);
+    return build();
+  }
+
+  private void add(Survey.Listed layer) { Path maps = layer.maps();
     if (maps != null) {
       mapFolders.add(0, maps);
     }
     artifactsByLayer.add(new ArrayList<>());
-    layer
-        .files(problems)
-        .forEach(
+    layer.files().forEach(
             (kind, files) -> {
               for (Path file : files) {
                 try {
@@ -143,7 +145,7 @@ final class ContentLoader {
     }
   }
 
-  Content build() {
+  private Definitions build() {
     Faces allFaces = faces.build();
     var allMaterials = new Catalogue<>(materials, Material::name);
     var allRaces = new Catalogue<>(races, Race::name);
@@ -181,7 +183,7 @@ final class ContentLoader {
       artifacts.addAll(layer);
     }
     var content =
-        new Content(
+        new Definitions(
             allFaces,
             allArchetypes,
             new Catalogue<>(treasures, TreasureList::name),

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports definitions that name something no layer defines. */
 final class References {
-  private final Content content;
+  private final Definitions content;
   private final Problems problems;
 
-  References(Content content, Problems problems) {
+  References(Definitions content, Problems problems) {
     this.content = content;
     this.problems = problems;
   }

@@ -1,5 +1,7 @@
 package org.crosswind.game;
 
+import org.crosswind.game.wiring.ReloadWiring;
+
 import java.util.List;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
@@ -52,6 +54,7 @@ public final class Game {
   public final MagicWiring magic;
   public final GodsWiring gods;
   public final AlchemyWiring alchemy;
+  public final ReloadWiring reload;
   private final PlayerTurns playerTurns;
   private final ObjectTurns objectTurns;
   private final ClockSaver clockSaver;
@@ -78,6 +81,7 @@ public final class Game {
     magic = new MagicWiring(core, items, combat, mechanisms, goods, monsters, shops, skills);
     gods = new GodsWiring(core, items, combat, skills, magic);
     alchemy = new AlchemyWiring(core, items, combat, goods, shops, skills, magic, quests);
+    reload = new ReloadWiring(core);
     CommandsWiring.install(core, items, characters, combat, monsters);
   }
 

@@ -1,5 +1,7 @@
 package org.crosswind.content.faces;
 
+import org.jspecify.annotations.Nullable;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
@@ -46,9 +48,16 @@ public final class FacesBuilder {
   private final Map<String, String> smoothing = new HashMap<>();
   private final Map<String, FaceFile.Sequence> sequences = new TreeMap<>();
 
-  public FacesBuilder(Problems problems) {
+  private final @Nullable Faces earlier;
+
+  /** @param earlier the faces that clients may know already, whose numbers are kept */
+  public FacesBuilder(Problems problems, @Nullable Faces earlier) {
     this.problems = problems;
+    this.earlier = earlier;
     add(FaceSet.BASE);
+    if (earlier != null) {
+      earlier.sets().forEach(this::add);
+    }
     builtIn(Faces.MISSING, "missing.png");
     builtIn(Faces.EMPTY, "empty.png");
     builtIn(Face.BLANK.name(), "empty.png");
@@ -142,7 +151,13 @@ public final class FacesBuilder {
       bySet.add(ofSet);
     }
     var ordered = new LinkedHashSet<>(List.of(Face.BLANK.name(), Faces.MISSING, Faces.EMPTY));
+    var animations = new LinkedHashMap<String, FaceFile.Sequence>();
+    if (earlier != null) {
+      earlier.numbered().forEach(face -> ordered.add(face.name()));
+      earlier.sequences().forEach(sequence -> animations.put(sequence.name(), sequence));
+    }
     ordered.addAll(names);
+    animations.putAll(sequences);
     var faces = new ArrayList<>(List.of(Face.BLANK));
     for (String name : Iterables.skip(limited(ordered, MAX_FACES, "faces"), 1)) {
       var known = traits.getOrDefault(name, new FaceFile.Traits(name, 0, "", false));
@@ -155,12 +170,7 @@ public final class FacesBuilder {
               known.floor(),
               smoothing.getOrDefault(name, "")));
     }
-    var built =
-        new Faces(
-            faces,
-            limited(sequences.values(), MAX_ANIMATIONS, "animations"),
-            List.copyOf(sets.values()),
-            bySet);
+    var built = new Faces(faces, names::contains, limited(animations.values(), MAX_ANIMATIONS, "animations"), sequences::containsKey, List.copyOf(sets.values()), bySet);
     for (var sequence : sequences.values()) {
       sequence.frames().stream()
           .filter(frame -> built.find(frame) == null)

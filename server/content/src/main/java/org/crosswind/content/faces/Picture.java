@@ -1,5 +1,8 @@
 package org.crosswind.content.faces;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 import java.nio.ByteBuffer;
 
 /** One face's PNG in one face set. */
@@ -28,6 +31,16 @@ public final class Picture {
 
   /** The sum that clients key their caches by. */
   public int checksum() {
+    return checksum;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Picture that && set == that.set && Arrays.equals(png, that.png);
+  }
+
+  @Override
+  public int hashCode() {
     return checksum;
   }
 }

@@ -5,7 +5,9 @@ import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Values;
 import org.crosswind.content.text.Source;
 
-/** A kind of object. Objects are compared by archetype, so this class has identity. */
+/**
+ * A kind of object. Objects are compared by archetype, so this class has identity, which lasts through a reload: a {@link Succession} gives it its new definition.
+ */
 public final class Archetype implements Attributes {
   /** One more square of a multi-square archetype, placed relative to the first. */
   public record Part(Archetype archetype, int dx, int dy) {}
@@ -17,20 +19,13 @@ public final class Archetype implements Attributes {
     return new Archetype(name, values.freeze(), List.of(), List.of(), source);
   }
 
+  record Definition(Values values, List<Blueprint> inventory, List<Part> parts, Source source, int imageWidth, int imageHeight) {}
+
   private final String id;
-  private final Values values;
-  private final List<Blueprint> inventory;
-  private final List<Part> parts;
-  private final Source source;
-  private final int imageWidth;
-  private final int imageHeight;
+  private volatile Definition definition;
 
   Archetype(String id, Values values, List<Blueprint> inventory, List<Part> parts, Source source) {
     this.id = id;
-    this.values = values;
-    this.inventory = List.copyOf(inventory);
-    this.parts = List.copyOf(parts);
-    this.source = source;
     int right = 0;
     int bottom = 0;
     for (Part part : parts) {
@@ -38,8 +33,11 @@ public final class Archetype implements Attributes {
       right = sameImage ? Math.max(right, part.dx) : 0;
       bottom = sameImage ? Math.max(bottom, part.dy) : 0;
     }
-    imageWidth = right + 1;
-    imageHeight = bottom + 1;
+    definition = new Definition(values, List.copyOf(inventory), List.copyOf(parts), source, right + 1, bottom + 1);
+  }
+
+  void define(Definition next) {
+    definition = next;
   }
 
   /** The name that files refer to it by, which players do not see. */
@@ -49,28 +47,28 @@ public final class Archetype implements Attributes {
 
   @Override
   public Values values() {
-    return values;
+    return definition.values;
   }
 
   public List<Blueprint> inventory() {
-    return inventory;
+    return definition.inventory;
   }
 
   public List<Part> parts() {
-    return parts;
+    return definition.parts;
   }
 
   public Source source() {
-    return source;
+    return definition.source;
   }
 
   /** The squares covered by one big picture; 1 when each part has a picture of its own. */
   public int imageWidth() {
-    return imageWidth;
+    return definition.imageWidth;
   }
 
   public int imageHeight() {
-    return imageHeight;
+    return definition.imageHeight;
   }
 
   @Override

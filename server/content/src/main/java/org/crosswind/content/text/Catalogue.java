@@ -1,5 +1,7 @@
 package org.crosswind.content.text;
 
+import java.util.function.Supplier;
+
 import com.google.common.base.Ascii;
 import java.util.Collection;
 import java.util.Collections;
@@ -14,24 +16,38 @@ import org.jspecify.annotations.Nullable;
  * names apart.
  */
 public final class Catalogue<T> {
-  private final Map<String, T> exact = new LinkedHashMap<>();
-  private final Map<String, T> folded = new HashMap<>();
+  private record Index<T>(Map<String, T> exact, Map<String, T> folded) {}
+
+  private final Supplier<Index<T>> index;
 
   /** A later definition replaces an earlier one of the same name. */
   public Catalogue(Iterable<T> definitions, Function<T, String> name) {
-    definitions.forEach(definition -> exact.put(name.apply(definition), definition));
-    exact.forEach((key, definition) -> folded.putIfAbsent(Ascii.toLowerCase(key), definition));
+    var fixed = new Index<T>(new LinkedHashMap<>(), new HashMap<>());
+    definitions.forEach(definition -> fixed.exact.put(name.apply(definition), definition));
+    fixed.exact.forEach((key, definition) -> fixed.folded.putIfAbsent(Ascii.toLowerCase(key), definition));
+    index = () -> fixed;
+  }
+
+  private Catalogue(Supplier<Index<T>> index) {
+    this.index = index;
+  }
+
+  /** A catalogue that answers from whichever is current when it is asked. */
+  public static <T> Catalogue<T> following(Supplier<Catalogue<T>> current) {
+    return new Catalogue<>(() -> current.get().index.get());
   }
 
   public @Nullable T find(@Nullable String name) {
     if (name == null) {
       return null;
     }
-    T found = exact.get(name);
-    return found != null ? found : folded.get(Ascii.toLowerCase(name));
+    Index<T> now = index.get();
+    T found = now.exact.get(name);
+    return found != null ? found : now.folded.get(Ascii.toLowerCase(name));
   }
 
+  /** The definitions as they are now. */
   public Collection<T> all() {
-    return Collections.unmodifiableCollection(exact.values());
+    return Collections.unmodifiableCollection(index.get().exact.values());
   }
 }

@@ -1,5 +1,9 @@
 package org.crosswind.content.text;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,6 +42,16 @@ public final class Problems {
 
   public List<Problem> all() {
     return List.copyOf(all);
+  }
+
+  /** The faults that an earlier version of the files did not have, on any line. */
+  public List<Problem> beyond(List<Problem> earlier) {
+    Multiset<Problem> known = HashMultiset.create(Lists.transform(earlier, Problems::onAnyLine));
+    return all.stream().filter(problem -> !known.remove(onAnyLine(problem))).toList();
+  }
+
+  private static Problem onAnyLine(Problem problem) {
+    return new Problem(problem.severity(), new Source(problem.source().file(), 0), problem.message());
   }
 
   public List<Problem> errors() {

@@ -63,10 +63,7 @@ public final class Origins {
     this.dice = dice;
     races = content.archetypesOf(ObjectType.PLAYER);
     classes = content.archetypesOf(ObjectType.CLASS);
-    maps =
-        content.archetypesOf(ObjectType.MAP).stream()
-            .filter(map -> new ExitTerms(map).path() != null)
-            .toList();
+    maps = content.deriveList(() -> content.archetypesOf(ObjectType.MAP).stream().filter(map -> new ExitTerms(map).path() != null).toList());
   }
 
   public List<Archetype> races() {

@@ -131,6 +131,11 @@ public final class StyleMaps {
     return List.copyOf(names);
   }
 
+  public void forget() {
+    files.invalidateAll();
+    folders.invalidateAll();
+  }
+
   public Command command() {
     return new Listing(
         "style_info (FOLDER)",

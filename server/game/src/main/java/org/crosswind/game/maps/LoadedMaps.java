@@ -1,5 +1,7 @@
 package org.crosswind.game.maps;
 
+import org.crosswind.content.objects.Blueprint;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -79,7 +81,22 @@ public final class LoadedMaps {
 
   /** The map, once it is in play. Fails with a {@link Refusal} if there is no such map. */
   public CompletableFuture<GameMap> load(MapAddress address) {
-    return load(address, () -> reader.file(address.file()));
+    MapState state = stateFor(address);
+    return load(address, () -> reader.file(address.file()).thenApply(state::adopt));
+  }
+
+  /** Loads a map that has just been reset, from a version of its file that has been read already. */
+  CompletableFuture<GameMap> loadAgain(MapState old, MapEdition.Read read) {
+    MapState state = stateFor(old.address);
+    return load(old.address, () -> CompletableFuture.completedFuture(state.adopt(read)));
+  }
+
+  private MapState stateFor(MapAddress address) {
+    return states.computeIfAbsent(address.toString(), unused -> new MapState(address));
+  }
+
+  void forgetReadAhead() {
+    reader.forgetReadAhead();
   }
 
   /**
@@ -88,8 +105,7 @@ public final class LoadedMaps {
    */
   public CompletableFuture<GameMap> load(
       MapAddress address, Supplier<CompletableFuture<MapFile>> source) {
-    MapState state = states.computeIfAbsent(address.toString(), unused -> new MapState(address));
-    state.lastWanted = clock.ticks();
+    MapState state = stateFor(address); state.lastWanted = clock.ticks();
     if (state.loading == null) {
       var reading =
           state.swapped == null
@@ -120,6 +136,11 @@ public final class LoadedMaps {
   public @Nullable GameMap find(MapAddress address) {
     MapState state = states.get(address.toString());
     return state == null ? null : state.map;
+  }
+
+  /** The maps that are being read. */
+  public List<CompletableFuture<GameMap>> opening() {
+    return states.values().stream().filter(state -> state.map == null).map(state -> state.loading).filter(Objects::nonNull).toList();
   }
 
   public List<GameMap> all() {
@@ -154,10 +175,22 @@ public final class LoadedMaps {
                     UniqueSquares.holdsAny(square, state.keptWhole)
                         && !state.keptKeys.contains(UniqueSquares.key(square)))
             .toList();
+    gatherCutOff(state, map, read.restored());
     opened.add(state);
     joinLoadedNeighbours(map);
     events.fire(new Loaded(map));
     return map;
+  }
+
+  /** What was saved beyond the edge of a map that has shrunk lies at the edge now, and is saved there instead. */
+  private static void gatherCutOff(MapState state, GameMap map, List<Blueprint> restored) {
+    List<Blueprint> beyond = restored.stream()
+        .filter(object -> !map.contains(object.x(), object.y()) && state.keptKeys.contains(UniqueSquares.key(object.x(), object.y())))
+        .toList();
+    state.cutOff = beyond.stream().map(object -> UniqueSquares.key(object.x(), object.y())).distinct().toList();
+    state.neverSaved = Stream.concat(
+        state.neverSaved.stream(),
+        beyond.stream().map(object -> map.square(Math.min(object.x(), map.width() - 1), Math.min(object.y(), map.height() - 1)))).distinct().toList();
   }
 
   /** The map that is tiled on one side, or null. */

@@ -84,6 +84,11 @@ public final class Lookahead {
     return loads.isEmpty() ? all : all.thenCompose(done -> loadAround(square));
   }
 
+  /** Looks again for the tiles that were missing. */
+  public void retryMissing() {
+    missingSince.clear();
+  }
+
   private void expectExits(Square centre) {
     for (Direction direction : Direction.values()) {
       Square square = centre.next(direction);

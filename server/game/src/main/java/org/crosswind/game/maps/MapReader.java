@@ -36,6 +36,7 @@ final class MapReader {
   private static final Logger LOG = LoggerFactory.getLogger(MapReader.class);
 
   static final String HEADER_KEY = "header";
+  static final String CLOSED = "That place is closed.";
 
   /**
    * Files read ahead of a player who may take an exit. Each is used once, so a map that resets is
@@ -56,7 +57,7 @@ final class MapReader {
   private final Content content;
   private final Store store;
   private final Executor background;
-  private final Cache<String, CompletableFuture<MapFile>> readAhead =
+  private final Cache<String, CompletableFuture<MapEdition.Read>> readAhead =
       CacheBuilder.newBuilder()
           .maximumSize(MAX_READ_AHEAD)
           .expireAfterWrite(READ_AHEAD_LIFE)
@@ -72,14 +73,17 @@ final class MapReader {
     var unused = readAhead.asMap().computeIfAbsent(file, this::parse);
   }
 
-  CompletableFuture<MapFile> file(String file) {
-    CompletableFuture<MapFile> ready = readAhead.asMap().remove(file);
+  void forgetReadAhead() {
+    readAhead.invalidateAll();
+  }
+
+  CompletableFuture<MapEdition.Read> file(String file) {
+    CompletableFuture<MapEdition.Read> ready = readAhead.asMap().remove(file);
     return ready != null ? ready : parse(file);
   }
 
-  private CompletableFuture<MapFile> parse(String file) {
-    return CompletableFuture.supplyAsync(
-        () -> logged(problems -> content.readMap(file, problems)), background);
+  private CompletableFuture<MapEdition.Read> parse(String file) {
+    return CompletableFuture.supplyAsync(() -> logged(problems -> MapEdition.read(content, file, problems)), background);
   }
 
   static <T> T logged(Function<Problems, @Nullable T> reader) {
@@ -87,7 +91,7 @@ final class MapReader {
     T result = reader.apply(problems);
     problems.log(LOG);
     if (result == null) {
-      throw new Refusal("That place is closed.");
+      throw new Refusal(CLOSED);
     }
     return result;
   }

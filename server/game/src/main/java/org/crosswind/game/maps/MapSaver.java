@@ -35,6 +35,7 @@ public final class MapSaver implements Checkpoints.Saver {
         }
         state.neverSaved.forEach(square -> save(state, square, cut));
         state.neverSaved = List.of();
+        state.cutOff.forEach(key -> cut.add(Change.put(state.address.storeKey() + key, "")));
       }
     }
     for (Square square : world.takeUnsaved()) {

@@ -1,5 +1,8 @@
 package org.crosswind.game.maps;
 
+import org.crosswind.content.maps.MapFile;
+import org.crosswind.game.engine.Refusal;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
@@ -40,6 +43,12 @@ final class MapState {
    */
   List<Square> neverSaved = List.of();
 
+  /** The squares that the store has, and that the map's file no longer reaches. */
+  List<String> cutOff = List.of();
+
+  /** Null for a map that did not come from a file. It is set on the thread that read it. */
+  volatile @Nullable MapEdition edition;
+
   long lastWanted;
   long resetAt;
 
@@ -51,6 +60,16 @@ final class MapState {
 
   MapState(MapAddress address) {
     this.address = address;
+  }
+
+  /** Notes the version that the map comes from. Refuses if the file is no map. */
+  MapFile adopt(MapEdition.Read read) {
+    MapFile file = read.file();
+    if (file == null) {
+      throw new Refusal(MapReader.CLOSED);
+    }
+    edition = read.edition();
+    return file;
   }
 
   static long swapTicks(MapHeader header) {

@@ -61,17 +61,7 @@ public final class MapCommands {
 
   /** Takes a player who stands on a map that has been reset to the new one, or else to bed. */
   public void redirect(Player player) {
-    if (!player.body().isInPlay()) {
-      List<Destination> choices =
-          Stream.of(Destination.of(player.square()), player.bed())
-              .filter(Objects::nonNull)
-              .toList();
-      travel.send(
-          player,
-          travel.prepareAny(choices),
-          "This map was reset, and did not come back.",
-          () -> {});
-    }
+    Stranded.bringBack(player, travel, () -> {});
   }
 
   private final class ResetMap extends MasterCommand {

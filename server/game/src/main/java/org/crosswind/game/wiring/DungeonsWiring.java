@@ -1,5 +1,7 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.engine.Reloaded;
+
 import org.crosswind.game.dungeons.Dungeons;
 import org.crosswind.game.dungeons.LevelBuilder;
 import org.crosswind.game.dungeons.StyleMaps;
@@ -21,6 +23,7 @@ public final class DungeonsWiring {
             core.dice,
             core.outside.background());
     core.events.on(Exit.Generating.class, dungeons::lead);
+    core.events.on(Reloaded.class, reloaded -> styles.forget());
     core.commands.add(styles.command());
   }
 }

@@ -9,7 +9,7 @@ import org.crosswind.protocol.wire.Outbox;
 import org.crosswind.protocol.wire.Packet;
 import org.crosswind.world.Sprite;
 
-/** Tells one client of each face, animation and smoothing once, before it is first used. */
+/** Tells one client of each face, animation and smoothing once, before it is first used, and again if a reload changes it. */
 public final class Pictures {
   private static final String DEFAULT_SMOOTHING = "default_smoothed.111";
 
@@ -20,8 +20,10 @@ public final class Pictures {
   private final BitSet animationsSent = new BitSet();
   private final BitSet smoothingSent = new BitSet();
 
-  public Pictures(Faces faces, ClientOptions options, Outbox out) {
-    this.faces = faces;
+  /** The faces as the client has been told of them. */
+  private Faces told;
+
+  public Pictures(Faces faces, ClientOptions options, Outbox out) { this.faces = faces; this.told = faces.snapshot();
     this.options = options;
     this.out = out;
   }
@@ -34,7 +36,33 @@ public final class Pictures {
     return introduceFace(face.number());
   }
 
+  /** After a reload that changes pictures the client's map is sent afresh, which leads here. */
+  private void catchUp() {
+    if (told.isSameEdition(faces)) {
+      return;
+    }
+    Faces old = told;
+    told = faces.snapshot();
+    int set = options.get(ClientOptions.Option.FACESET);
+    for (int number : facesSent.stream().toArray()) {
+      Face was = old.byNumber(number);
+      if (was != null && !old.picture(was, set).equals(picture(was))) {
+        facesSent.clear(number);
+        introduceFace(number);
+      }
+    }
+    for (Animation was : old.animations()) {
+      Animation now = faces.animations().get(was.number() - 1);
+      if (animationsSent.get(was.number()) && !was.equals(now)) {
+        animationsSent.clear(was.number());
+        introduce(now);
+      }
+    }
+    smoothingSent.clear();
+  }
+
   private int introduceFace(int number) {
+    catchUp();
     Face face = facesSent.get(number) ? null : faces.byNumber(number);
     if (face != null && options.isOn(ClientOptions.Option.FACECACHE)) {
       Picture picture = picture(face);
@@ -77,6 +105,7 @@ public final class Pictures {
 
   /** Returns the animation's number. */
   public int introduce(Animation animation) {
+    catchUp();
     if (!animationsSent.get(animation.number())) {
       animationsSent.set(animation.number());
       Packet packet = Packet.of("anim").u16(animation.number()).u16(0);

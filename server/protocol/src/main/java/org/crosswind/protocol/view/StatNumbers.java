@@ -1,5 +1,7 @@
 package org.crosswind.protocol.view;
 
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableList;
@@ -79,9 +81,19 @@ public final class StatNumbers {
   private final List<Archetype> skills = new ArrayList<>();
   private final Map<String, Integer> skillNumbers = new HashMap<>();
 
+  private final Supplier<Map<String, Integer>> current;
+
   public StatNumbers(Content content) {
-    for (Archetype skill : content.archetypesOf(ObjectType.SKILL)) {
-      if (skills.size() == MAX_SKILLS && ofSkill(skill) == null) {
+    current = content.derive(() -> {
+      number(content.archetypesOf(ObjectType.SKILL));
+      return skillNumbers;
+    });
+    var unused = current.get();
+  }
+
+  /** Clients remember the numbers, so a reload only adds to them. */
+  private void number(List<Archetype> all) {
+    for (Archetype skill : all) { if (skills.size() == MAX_SKILLS && !skillNumbers.containsKey(skillName(skill))) {
         LOG.warn(
             "{}: clients can show only {} skills, so not '{}'",
             skill.source(),
@@ -99,10 +111,9 @@ public final class StatNumbers {
 
   /** In order of number. */
   public List<Archetype> skills() {
-    return skills;
-  }
+    return skills.subList(0, current.get().size()); }
 
   public @Nullable Integer ofSkill(Attributes skill) {
-    return skillNumbers.get(skillName(skill));
+    return current.get().get(skillName(skill));
   }
 }
