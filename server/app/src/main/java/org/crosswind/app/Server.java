@@ -1,8 +1,5 @@
 package org.crosswind.app;
 
-import org.crosswind.content.LayerWatcher;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
@@ -16,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.crosswind.content.Content;
+import org.crosswind.content.LayerWatcher;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.Game;
@@ -26,6 +24,7 @@ import org.crosswind.protocol.Gateway;
 import org.crosswind.python.PythonPlugin;
 import org.crosswind.storage.H2Store;
 import org.crosswind.tools.Failure;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -131,12 +130,19 @@ public final class Server implements AutoCloseable {
         threads, new ThreadFactoryBuilder().setNameFormat(name + "-%d").setDaemon(true).build());
   }
 
-  /** From now on, a saved file of the content's layers takes effect by itself. Call it before {@link #run}. */
+  /**
+   * From now on, a saved file of the content's layers takes effect by itself. Call it before {@link
+   * #run}.
+   */
   public void watch() {
     try {
       watcher = game.reload.reloader.watch();
     } catch (IOException e) {
-      throw new Failure("Cannot watch the world's folders: " + e.getMessage() + ". Without --watch, a dungeon master can still type 'reload'.", e);
+      throw new Failure(
+          "Cannot watch the world's folders: "
+              + e.getMessage()
+              + ". Without --watch, a dungeon master can still type 'reload'.",
+          e);
     }
     LOG.info("Watching for edits");
   }
@@ -185,7 +191,9 @@ public final class Server implements AutoCloseable {
   /** Saves everyone and says goodbye. Call it on the game's thread, after {@link #run}. */
   @Override
   public void close() throws IOException {
-    try (store; python; var unused = watcher) {
+    try (store;
+        python;
+        var unused = watcher) {
       game.shutDown();
       gateway.close();
     } finally {

@@ -1,5 +1,8 @@
 package org.crosswind.app;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,18 +12,17 @@ import java.util.function.Supplier;
 import org.crosswind.content.Folder;
 import org.crosswind.content.LayerWatcher;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 class WatchTest extends Served {
   private LayerWatcher watch() {
-    return server.ask(game -> {
-      try {
-        return game.reload.reloader.watch();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    });
+    return server.ask(
+        game -> {
+          try {
+            return game.reload.reloader.watch();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
   /** Ticks are counted as packets, so a slow machine needs several rounds. */
@@ -41,13 +43,23 @@ class WatchTest extends Served {
     String announcement = "face2 " + TestClient.bytes(2, bead);
 
     try (var unused = watch()) {
-      data.pictures("aaa.111").write("z/more.arc", "Object bead\nname pearl\nface bead.111\nnrof 1\nweight 70\nend\n");
+      data.pictures("aaa.111")
+          .write("z/more.arc", "Object bead\nname pearl\nface bead.111\nnrof 1\nweight 70\nend\n");
       await(ada, () -> ada.items.get(tag).name().equals("pearl"));
       assertThat(ada.items.get(tag).weight()).isEqualTo(70);
 
       byte[] png = Files.readAllBytes(data.root().resolve("bead.base.111.png"));
-      data.write("bead.base.111.png", com.google.common.primitives.Bytes.concat(png, "repainted".getBytes(ISO_8859_1)));
-      await(ada, () -> ada.packets.stream().filter(packet -> packet.startsWith(announcement)).distinct().count() == 2);
+      data.write(
+          "bead.base.111.png",
+          com.google.common.primitives.Bytes.concat(png, "repainted".getBytes(ISO_8859_1)));
+      await(
+          ada,
+          () ->
+              ada.packets.stream()
+                      .filter(packet -> packet.startsWith(announcement))
+                      .distinct()
+                      .count()
+                  == 2);
       assertThat(ada.faces.get(bead)).isEqualTo("bead.111");
       assertThat(ada.exchange("askface " + bead, "image2")).endsWith("repainted");
 
@@ -56,7 +68,11 @@ class WatchTest extends Served {
 
       ada.type("dm");
       data.write("z/bad.trs", "treasure bad\narch nothing\nend\n");
-      await(ada, () -> ada.messages.stream().anyMatch(text -> text.endsWith("bad.trs:2: error: no archetype 'nothing'")));
+      await(
+          ada,
+          () ->
+              ada.messages.stream()
+                  .anyMatch(text -> text.endsWith("bad.trs:2: error: no archetype 'nothing'")));
     }
   }
 
@@ -68,9 +84,24 @@ class WatchTest extends Served {
     data.write("spin.face", "animation spin\nbead.111\ntile.111\nmina\n");
     ada.type("reload");
     await(ada, () -> ada.messages.stream().anyMatch(text -> text.startsWith("Reloaded spin.face")));
-    ada.type("goto " + map("yard", 3, 3, "", "arch bead;x 1;animation spin;client_anim_sync 1;anim_speed 2;end"));
-    String start = "anim " + TestClient.bytes(2, server.ask(game -> game.core.content.faces().animation("spin").number()));
-    Supplier<List<Integer>> frames = () -> ada.packets.stream().filter(packet -> packet.startsWith(start)).map(packet -> (packet.length() - start.length() - 2) / 2).toList();
+    ada.type(
+        "goto "
+            + map(
+                "yard",
+                3,
+                3,
+                "",
+                "arch bead;x 1;animation spin;client_anim_sync 1;anim_speed 2;end"));
+    String start =
+        "anim "
+            + TestClient.bytes(
+                2, server.ask(game -> game.core.content.faces().animation("spin").number()));
+    Supplier<List<Integer>> frames =
+        () ->
+            ada.packets.stream()
+                .filter(packet -> packet.startsWith(start))
+                .map(packet -> (packet.length() - start.length() - 2) / 2)
+                .toList();
 
     data.write("spin.face", "animation spin\nbead.111\ntile.111\nblock.111\nmina\n");
     ada.type("reload");

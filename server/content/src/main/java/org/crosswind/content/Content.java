@@ -1,13 +1,10 @@
 package org.crosswind.content;
 
-import java.util.function.Supplier;
-import org.crosswind.content.text.Problem;
-
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.crosswind.content.faces.Faces;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.lore.BookMessage;
@@ -21,6 +18,7 @@ import org.crosswind.content.maps.Region;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.objects.ObjectBinder;
 import org.crosswind.content.text.Catalogue;
+import org.crosswind.content.text.Problem;
 import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.Source;
 import org.crosswind.content.text.TextFiles;
@@ -30,7 +28,10 @@ import org.crosswind.content.treasure.TreasureList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything a world is defined by. Any thread may read it. It shows one immutable set of definitions at a time, until a {@link Revision} is adopted. The catalogues, faces and lists that it hands out are views of the current set, so they may be kept; keep anything worked out from them with {@link #derive}.
+ * Everything a world is defined by. Any thread may read it. It shows one immutable set of
+ * definitions at a time, until a {@link Revision} is adopted. The catalogues, faces and lists that
+ * it hands out are views of the current set, so they may be kept; keep anything worked out from
+ * them with {@link #derive}.
  */
 public final class Content {
   /** The layers that the first set was read from, and the state that their files were in. */
@@ -65,7 +66,10 @@ public final class Content {
     return new Content(first, new Origin(List.copyOf(layers), survey, problems.all()));
   }
 
-  /** The same definitions, with a further folder of maps that is looked in first. They cannot be reloaded. */
+  /**
+   * The same definitions, with a further folder of maps that is looked in first. They cannot be
+   * reloaded.
+   */
   public Content withMapFolder(Path folder) {
     return new Content(now.withMapFolder(folder), null);
   }
@@ -97,31 +101,55 @@ public final class Content {
     return new CurrentList<>(derive(work));
   }
 
-  public Faces faces() { return faces; }
+  public Faces faces() {
+    return faces;
+  }
 
-  public Catalogue<Archetype> archetypes() { return archetypes; }
+  public Catalogue<Archetype> archetypes() {
+    return archetypes;
+  }
 
-  public Catalogue<TreasureList> treasures() { return treasures; }
+  public Catalogue<TreasureList> treasures() {
+    return treasures;
+  }
 
   /** The artifacts as they are now. */
-  public Artifacts artifacts() { return now.artifacts(); }
+  public Artifacts artifacts() {
+    return now.artifacts();
+  }
 
-  public Catalogue<Material> materials() { return materials; }
+  public Catalogue<Material> materials() {
+    return materials;
+  }
 
-  public List<Formula> formulae() { return new CurrentList<>(() -> now.formulae()); }
+  public List<Formula> formulae() {
+    return new CurrentList<>(() -> now.formulae());
+  }
 
-  public Catalogue<Race> races() { return races; }
+  public Catalogue<Race> races() {
+    return races;
+  }
 
-  public List<BookMessage> messages() { return new CurrentList<>(() -> now.messages()); }
+  public List<BookMessage> messages() {
+    return new CurrentList<>(() -> now.messages());
+  }
 
-  public Catalogue<Region> regions() { return regions; }
+  public Catalogue<Region> regions() {
+    return regions;
+  }
 
-  public Catalogue<Quest> quests() { return quests; }
+  public Catalogue<Quest> quests() {
+    return quests;
+  }
 
-  public List<Path> featureFiles() { return now.featureFiles(); }
+  public List<Path> featureFiles() {
+    return now.featureFiles();
+  }
 
   /** Where maps are looked for, the layer that wins first. */
-  public List<Path> mapFolders() { return new CurrentList<>(() -> now.mapFolders()); }
+  public List<Path> mapFolders() {
+    return new CurrentList<>(() -> now.mapFolders());
+  }
 
   /** The files of a kind that its feature reads for itself, the layer that wins last. */
   public List<Path> files(FileKind kind) {
@@ -129,7 +157,8 @@ public final class Content {
   }
 
   public List<Archetype> archetypesOf(ObjectType type) {
-    return deriveList(() -> archetypes.all().stream().filter(archetype -> archetype.type() == type).toList());
+    return deriveList(
+        () -> archetypes.all().stream().filter(archetype -> archetype.type() == type).toList());
   }
 
   /** The region a map names, or else the fallback region. */
@@ -159,7 +188,9 @@ public final class Content {
                 "no archetype '" + line.value() + "'; the object is kept, but does nothing");
           }
           return known != null ? known : Archetype.missing(line.value(), line.source());
-        }, artifacts(), faces,
+        },
+        artifacts(),
+        faces,
         problems);
   }
 

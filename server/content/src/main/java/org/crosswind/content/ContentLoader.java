@@ -1,7 +1,5 @@
 package org.crosswind.content;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -36,6 +34,7 @@ import org.crosswind.content.treasure.Artifact;
 import org.crosswind.content.treasure.Artifacts;
 import org.crosswind.content.treasure.Material;
 import org.crosswind.content.treasure.TreasureList;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the files of each layer, and then looks up the names they use for one another. */
 final class ContentLoader {
@@ -54,7 +53,9 @@ final class ContentLoader {
   private final List<Path> featureFiles = new ArrayList<>();
   private final List<Path> mapFolders = new ArrayList<>();
 
-  ContentLoader(Problems problems, @Nullable Faces earlier) { this.problems = problems; this.faces = new FacesBuilder(problems, earlier);
+  ContentLoader(Problems problems, @Nullable Faces earlier) {
+    this.problems = problems;
+    this.faces = new FacesBuilder(problems, earlier);
     this.archetypes = new ArchetypesBuilder(problems, new Catalogue<>(List.of(), Archetype::id));
   }
 
@@ -63,12 +64,15 @@ final class ContentLoader {
     return build();
   }
 
-  private void add(Survey.Listed layer) { Path maps = layer.maps();
+  private void add(Survey.Listed layer) {
+    Path maps = layer.maps();
     if (maps != null) {
       mapFolders.add(0, maps);
     }
     artifactsByLayer.add(new ArrayList<>());
-    layer.files().forEach(
+    layer
+        .files()
+        .forEach(
             (kind, files) -> {
               for (Path file : files) {
                 try {

@@ -1,10 +1,10 @@
 package org.crosswind.content;
 
+import com.google.common.collect.ForwardingList;
 import java.util.List;
+import java.util.Spliterator;
 import java.util.function.Supplier;
 
-import com.google.common.collect.ForwardingList;
-import java.util.Spliterator;
 /** A list that is whichever is current. An iterator or stream stays with the one it began on. */
 final class CurrentList<T> extends ForwardingList<T> {
   private final Supplier<List<T>> current;

@@ -19,18 +19,63 @@ import org.crosswind.content.treasure.TreasureList;
 
 /** One immutable set of definitions, as {@link Content} shows them. */
 record Definitions(
-    Faces faces, Catalogue<Archetype> archetypes, Catalogue<TreasureList> treasures, Artifacts artifacts, Catalogue<Material> materials, List<Formula> formulae, Catalogue<Race> races, List<BookMessage> messages, Catalogue<Region> regions, Catalogue<Quest> quests, List<Path> featureFiles, List<Path> mapFolders) {
+    Faces faces,
+    Catalogue<Archetype> archetypes,
+    Catalogue<TreasureList> treasures,
+    Artifacts artifacts,
+    Catalogue<Material> materials,
+    List<Formula> formulae,
+    Catalogue<Race> races,
+    List<BookMessage> messages,
+    Catalogue<Region> regions,
+    Catalogue<Quest> quests,
+    List<Path> featureFiles,
+    List<Path> mapFolders) {
 
   Definitions withMapFolder(Path folder) {
-    return new Definitions(faces, archetypes, treasures, artifacts, materials, formulae, races, messages, regions, quests, featureFiles, Stream.concat(Stream.of(folder), mapFolders.stream()).toList());
+    return new Definitions(
+        faces,
+        archetypes,
+        treasures,
+        artifacts,
+        materials,
+        formulae,
+        races,
+        messages,
+        regions,
+        quests,
+        featureFiles,
+        Stream.concat(Stream.of(folder), mapFolders.stream()).toList());
   }
 
   /** The same set, in terms of the archetypes that objects in play already have. */
   Definitions through(Succession succession) {
-    var lasting = new Catalogue<>(archetypes.all().stream().map(succession::lasting).toList(), Archetype::id);
-    List<Artifact> all = artifacts.all().stream()
-        .map(a -> new Artifact(a.name(), a.allowed(), a.chance(), a.difficulty(), succession.lasting(a.changes()), a.source()))
-        .toList();
-    return new Definitions(faces, lasting, treasures, new Artifacts(all, faces, lasting), materials, formulae, races, messages, regions, quests, featureFiles, mapFolders);
+    var lasting =
+        new Catalogue<>(archetypes.all().stream().map(succession::lasting).toList(), Archetype::id);
+    List<Artifact> all =
+        artifacts.all().stream()
+            .map(
+                a ->
+                    new Artifact(
+                        a.name(),
+                        a.allowed(),
+                        a.chance(),
+                        a.difficulty(),
+                        succession.lasting(a.changes()),
+                        a.source()))
+            .toList();
+    return new Definitions(
+        faces,
+        lasting,
+        treasures,
+        new Artifacts(all, faces, lasting),
+        materials,
+        formulae,
+        races,
+        messages,
+        regions,
+        quests,
+        featureFiles,
+        mapFolders);
   }
 }

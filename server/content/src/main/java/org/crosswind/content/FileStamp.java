@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-
 import java.nio.file.attribute.FileTime;
+
 /** Enough about a file to tell whether it has been saved since. */
 public record FileStamp(Path file, FileTime modified, long size) {
   /** A file that cannot be looked at has a size of -1. */

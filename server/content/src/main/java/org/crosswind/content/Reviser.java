@@ -1,5 +1,6 @@
 package org.crosswind.content;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -8,11 +9,12 @@ import org.crosswind.content.objects.Succession;
 import org.crosswind.content.text.Problem;
 import org.crosswind.content.text.Problems;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
-/** Reads a content's layers again. Any thread may, but one revision must be adopted or dropped before the next is read. */
+/**
+ * Reads a content's layers again. Any thread may, but one revision must be adopted or dropped
+ * before the next is read.
+ */
 public final class Reviser {
-  
 
   private final Content content;
   private Survey survey;
@@ -42,17 +44,24 @@ public final class Reviser {
     Survey now = survey(problems);
     Definitions old = content.definitions();
     Definitions read = new ContentLoader(problems, old.faces()).load(now);
-    Succession next = (succession == null ? Succession.first(old.archetypes()) : succession).followedBy(read.archetypes());
+    Succession next =
+        (succession == null ? Succession.first(old.archetypes()) : succession)
+            .followedBy(read.archetypes());
     Definitions lasting = read.through(next);
-    var amendments = new Amendments(next.changes(), read.faces(), !read.faces().looksLike(old.faces()));
-    var revision = new Revision(now.differences(survey), problems.beyond(faults), () -> {
-      next.commit();
-      content.show(lasting);
-      succession = next;
-      survey = now;
-      faults = problems.all();
-      return amendments;
-    });
+    var amendments =
+        new Amendments(next.changes(), read.faces(), !read.faces().looksLike(old.faces()));
+    var revision =
+        new Revision(
+            now.differences(survey),
+            problems.beyond(faults),
+            () -> {
+              next.commit();
+              content.show(lasting);
+              succession = next;
+              survey = now;
+              faults = problems.all();
+              return amendments;
+            });
     refused = revision.isBroken() ? now : null;
     return revision;
   }

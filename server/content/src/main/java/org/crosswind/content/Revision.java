@@ -1,11 +1,12 @@
 package org.crosswind.content;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import org.crosswind.content.objects.Amendments;
 import org.crosswind.content.text.Problem;
-import static com.google.common.base.Preconditions.checkState;
 
 /**
  * The definitions as their files now have them, not yet in force.
@@ -18,7 +19,9 @@ public record Revision(List<Path> files, List<Problem> faults, Supplier<Amendmen
     return faults.stream().anyMatch(fault -> fault.severity() == Problem.Severity.ERROR);
   }
 
-  /** Makes the content show these definitions, and returns what that means for objects that exist. */
+  /**
+   * Makes the content show these definitions, and returns what that means for objects that exist.
+   */
   public Amendments adopt() {
     checkState(!isBroken(), "a broken revision cannot be adopted");
     return adoption.get();

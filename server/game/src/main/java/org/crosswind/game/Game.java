@@ -1,7 +1,5 @@
 package org.crosswind.game;
 
-import org.crosswind.game.wiring.ReloadWiring;
-
 import java.util.List;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
@@ -25,6 +23,7 @@ import org.crosswind.game.wiring.MagicWiring;
 import org.crosswind.game.wiring.MechanismsWiring;
 import org.crosswind.game.wiring.MonstersWiring;
 import org.crosswind.game.wiring.QuestsWiring;
+import org.crosswind.game.wiring.ReloadWiring;
 import org.crosswind.game.wiring.ShopsWiring;
 import org.crosswind.game.wiring.SkillsWiring;
 import org.crosswind.game.wiring.Surroundings;

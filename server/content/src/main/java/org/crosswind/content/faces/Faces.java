@@ -1,17 +1,14 @@
 package org.crosswind.content.faces;
 
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.crosswind.content.text.Catalogue;
 import org.jspecify.annotations.Nullable;
 
@@ -35,15 +32,27 @@ public final class Faces {
   private final Supplier<Tables> tables;
 
   /** What a reload has removed keeps its number, but is no longer defined, so not found by name. */
-  Faces(List<Face> numbered, Predicate<String> isFace, List<FaceFile.Sequence> sequences, Predicate<String> isAnimation, List<FaceSet> sets, List<Map<String, Picture>> pictures) {
-    var faces = new Catalogue<>(numbered.stream().filter(face -> isFace.test(face.name())).toList(), Face::name);
+  Faces(
+      List<Face> numbered,
+      Predicate<String> isFace,
+      List<FaceFile.Sequence> sequences,
+      Predicate<String> isAnimation,
+      List<FaceSet> sets,
+      List<Map<String, Picture>> pictures) {
+    var faces =
+        new Catalogue<>(
+            numbered.stream().filter(face -> isFace.test(face.name())).toList(), Face::name);
     var resolved = new ArrayList<Animation>();
     for (var sequence : sequences) {
       List<Face> frames = sequence.frames().stream().map(frame -> face(faces, frame)).toList();
       resolved.add(new Animation(sequence.name(), resolved.size() + 1, sequence.facings(), frames));
     }
-    var animations = new Catalogue<>(resolved.stream().filter(each -> isAnimation.test(each.name())).toList(), Animation::name);
-    var fixed = new Tables(numbered, faces, sequences, List.copyOf(resolved), animations, sets, pictures);
+    var animations =
+        new Catalogue<>(
+            resolved.stream().filter(each -> isAnimation.test(each.name())).toList(),
+            Animation::name);
+    var fixed =
+        new Tables(numbered, faces, sequences, List.copyOf(resolved), animations, sets, pictures);
     tables = () -> fixed;
   }
 
@@ -128,16 +137,19 @@ public final class Faces {
 
   /** The face sets; a set's number is its place in the list. */
   public List<FaceSet> sets() {
-    return tables.get().sets; }
+    return tables.get().sets;
+  }
 
   public int fallbackOf(int set) {
-    String fallback = sets().get(set).fallback(); return Math.max(0, Iterables.indexOf(sets(), other -> other.prefix().equals(fallback)));
+    String fallback = sets().get(set).fallback();
+    return Math.max(0, Iterables.indexOf(sets(), other -> other.prefix().equals(fallback)));
   }
 
   /** The face's picture in the set or along its fallbacks, or else the one that marks a fault. */
   public Picture picture(Face face, int set) {
     List<Map<String, Picture>> pictures = tables.get().pictures;
-int current = set; for (int step = 0; step < pictures.size(); step++) {
+    int current = set;
+    for (int step = 0; step < pictures.size(); step++) {
       Picture picture = pictures.get(current).get(face.name());
       if (picture != null) {
         return picture;

@@ -1,7 +1,5 @@
 package org.crosswind.content.faces;
 
-import org.jspecify.annotations.Nullable;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
@@ -26,6 +24,7 @@ import java.util.regex.Pattern;
 import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.Source;
 import org.crosswind.content.text.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers faces and pictures from the files of each layer in turn. */
 public final class FacesBuilder {
@@ -50,7 +49,9 @@ public final class FacesBuilder {
 
   private final @Nullable Faces earlier;
 
-  /** @param earlier the faces that clients may know already, whose numbers are kept */
+  /**
+   * @param earlier the faces that clients may know already, whose numbers are kept
+   */
   public FacesBuilder(Problems problems, @Nullable Faces earlier) {
     this.problems = problems;
     this.earlier = earlier;
@@ -170,7 +171,14 @@ public final class FacesBuilder {
               known.floor(),
               smoothing.getOrDefault(name, "")));
     }
-    var built = new Faces(faces, names::contains, limited(animations.values(), MAX_ANIMATIONS, "animations"), sequences::containsKey, List.copyOf(sets.values()), bySet);
+    var built =
+        new Faces(
+            faces,
+            names::contains,
+            limited(animations.values(), MAX_ANIMATIONS, "animations"),
+            sequences::containsKey,
+            List.copyOf(sets.values()),
+            bySet);
     for (var sequence : sequences.values()) {
       sequence.frames().stream()
           .filter(frame -> built.find(frame) == null)

@@ -1,9 +1,8 @@
 package org.crosswind.content.faces;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.ByteBuffer;
 
 /** One face's PNG in one face set. */
 public final class Picture {

@@ -16,11 +16,13 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.fields.Values;
 
 /**
- * What a reload means for the objects that exist. They become what they would be if they had been saved before it and read after it.
+ * What a reload means for the objects that exist. They become what they would be if they had been
+ * saved before it and read after it.
  *
  * @param looksChanged whether any face, animation or picture is new or different
  */
-public record Amendments(Map<Archetype, Succession.Former> changes, Faces faces, boolean looksChanged) {
+public record Amendments(
+    Map<Archetype, Succession.Former> changes, Faces faces, boolean looksChanged) {
   public boolean isEmpty() {
     return changes.isEmpty() && !looksChanged;
   }
@@ -49,16 +51,24 @@ public record Amendments(Map<Archetype, Succession.Former> changes, Faces faces,
   }
 
   private static void follow(Values old, Values now, MutableAttributes object) {
-    Flag.ALL.forEach(flag -> follow(old, now, object, each -> each.is(flag), value -> object.set(flag, value)));
-    IntField.ALL.forEach(field -> follow(old, now, object, each -> each.get(field), value -> object.set(field, value)));
-    LongField.ALL.forEach(field -> follow(old, now, object, each -> each.get(field), value -> object.set(field, value)));
-    RealField.ALL.forEach(field -> follow(old, now, object, each -> each.get(field), value -> object.set(field, value)));
+    Flag.ALL.forEach(
+        flag -> follow(old, now, object, each -> each.is(flag), value -> object.set(flag, value)));
+    IntField.ALL.forEach(
+        field ->
+            follow(old, now, object, each -> each.get(field), value -> object.set(field, value)));
+    LongField.ALL.forEach(
+        field ->
+            follow(old, now, object, each -> each.get(field), value -> object.set(field, value)));
+    RealField.ALL.forEach(
+        field ->
+            follow(old, now, object, each -> each.get(field), value -> object.set(field, value)));
     for (TextField field : TextField.ALL) {
       if (Objects.equals(object.get(field), old.get(field))) {
         object.set(field, now.get(field));
       }
     }
-    for (String key : com.google.common.collect.Sets.union(old.extras().keySet(), now.extras().keySet())) {
+    for (String key :
+        com.google.common.collect.Sets.union(old.extras().keySet(), now.extras().keySet())) {
       if (Objects.equals(object.extra(key), old.extra(key))) {
         object.setExtra(key, now.extra(key));
       }
@@ -69,7 +79,8 @@ public record Amendments(Map<Archetype, Succession.Former> changes, Faces faces,
     }
   }
 
-  private static <T> void follow(Values old, Values now, Attributes object, Function<Attributes, T> field, Consumer<T> write) {
+  private static <T> void follow(
+      Values old, Values now, Attributes object, Function<Attributes, T> field, Consumer<T> write) {
     T was = field.apply(old);
     if (!was.equals(field.apply(now)) && was.equals(field.apply(object))) {
       write.accept(field.apply(now));

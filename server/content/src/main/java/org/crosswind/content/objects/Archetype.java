@@ -6,7 +6,8 @@ import org.crosswind.content.fields.Values;
 import org.crosswind.content.text.Source;
 
 /**
- * A kind of object. Objects are compared by archetype, so this class has identity, which lasts through a reload: a {@link Succession} gives it its new definition.
+ * A kind of object. Objects are compared by archetype, so this class has identity, which lasts
+ * through a reload: a {@link Succession} gives it its new definition.
  */
 public final class Archetype implements Attributes {
   /** One more square of a multi-square archetype, placed relative to the first. */
@@ -19,7 +20,13 @@ public final class Archetype implements Attributes {
     return new Archetype(name, values.freeze(), List.of(), List.of(), source);
   }
 
-  record Definition(Values values, List<Blueprint> inventory, List<Part> parts, Source source, int imageWidth, int imageHeight) {}
+  record Definition(
+      Values values,
+      List<Blueprint> inventory,
+      List<Part> parts,
+      Source source,
+      int imageWidth,
+      int imageHeight) {}
 
   private final String id;
   private volatile Definition definition;
@@ -33,7 +40,9 @@ public final class Archetype implements Attributes {
       right = sameImage ? Math.max(right, part.dx) : 0;
       bottom = sameImage ? Math.max(bottom, part.dy) : 0;
     }
-    definition = new Definition(values, List.copyOf(inventory), List.copyOf(parts), source, right + 1, bottom + 1);
+    definition =
+        new Definition(
+            values, List.copyOf(inventory), List.copyOf(parts), source, right + 1, bottom + 1);
   }
 
   void define(Definition next) {

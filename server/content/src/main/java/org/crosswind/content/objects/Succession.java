@@ -8,12 +8,18 @@ import java.util.Map;
 import org.crosswind.content.fields.Values;
 import org.crosswind.content.text.Catalogue;
 
-/** Hands newly read definitions to the archetypes that objects and rules already hold, so that those keep their identity. */
+/**
+ * Hands newly read definitions to the archetypes that objects and rules already hold, so that those
+ * keep their identity.
+ */
 public final class Succession {
   /** What an archetype was before it changed. */
   public record Former(Values values, boolean reshaped) {}
 
-  /** Every archetype there has been, for one that is removed may return. A part goes by its head and its place. */
+  /**
+   * Every archetype there has been, for one that is removed may return. A part goes by its head and
+   * its place.
+   */
   private final Map<String, Archetype> byKey;
 
   private final Map<Archetype, Archetype> lasting = new HashMap<>();
@@ -38,26 +44,42 @@ public final class Succession {
         parts.add(part);
       }
     }
-    archetypes.all().stream().filter(each -> !parts.contains(each)).forEach(head -> keyed.put(head.id(), head));
+    archetypes.all().stream()
+        .filter(each -> !parts.contains(each))
+        .forEach(head -> keyed.put(head.id(), head));
     return keyed;
   }
 
   /** Works out the next step, which changes nothing until it is committed. */
   public Succession followedBy(Catalogue<Archetype> read) {
     var next = new Succession(new HashMap<>(byKey));
-    keyed(read).forEach((key, fresh) -> next.lasting.put(fresh, next.byKey.computeIfAbsent(key, unused -> fresh)));
+    keyed(read)
+        .forEach(
+            (key, fresh) ->
+                next.lasting.put(fresh, next.byKey.computeIfAbsent(key, unused -> fresh)));
     next.lasting.forEach(next::plan);
     return next;
   }
 
   private void plan(Archetype fresh, Archetype old) {
-    List<Archetype.Part> parts = fresh.parts().stream().map(part -> new Archetype.Part(lasting(part.archetype()), part.dx(), part.dy())).toList();
+    List<Archetype.Part> parts =
+        fresh.parts().stream()
+            .map(part -> new Archetype.Part(lasting(part.archetype()), part.dx(), part.dy()))
+            .toList();
     boolean same = fresh.values().equals(old.values());
     boolean reshaped = !parts.equals(old.parts());
     if (old != fresh && (!same || reshaped)) {
       changes.put(old, new Former(old.values(), reshaped));
     }
-    definitions.put(old, new Archetype.Definition(same ? old.values() : fresh.values(), lasting(fresh.inventory()), parts, fresh.source(), fresh.imageWidth(), fresh.imageHeight()));
+    definitions.put(
+        old,
+        new Archetype.Definition(
+            same ? old.values() : fresh.values(),
+            lasting(fresh.inventory()),
+            parts,
+            fresh.source(),
+            fresh.imageWidth(),
+            fresh.imageHeight()));
   }
 
   /** The archetype that will stand for one that was just read. */
@@ -66,7 +88,14 @@ public final class Succession {
   }
 
   public Blueprint lasting(Blueprint fresh) {
-    return new Blueprint(lasting(fresh.archetype()), fresh.values(), fresh.x(), fresh.y(), fresh.elevation(), fresh.speedLeft(), lasting(fresh.inventory()));
+    return new Blueprint(
+        lasting(fresh.archetype()),
+        fresh.values(),
+        fresh.x(),
+        fresh.y(),
+        fresh.elevation(),
+        fresh.speedLeft(),
+        lasting(fresh.inventory()));
   }
 
   private List<Blueprint> lasting(List<Blueprint> fresh) {

@@ -1,7 +1,5 @@
 package org.crosswind.content.text;
 
-import java.util.function.Supplier;
-
 import com.google.common.base.Ascii;
 import java.util.Collection;
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,8 @@ public final class Catalogue<T> {
   public Catalogue(Iterable<T> definitions, Function<T, String> name) {
     var fixed = new Index<T>(new LinkedHashMap<>(), new HashMap<>());
     definitions.forEach(definition -> fixed.exact.put(name.apply(definition), definition));
-    fixed.exact.forEach((key, definition) -> fixed.folded.putIfAbsent(Ascii.toLowerCase(key), definition));
+    fixed.exact.forEach(
+        (key, definition) -> fixed.folded.putIfAbsent(Ascii.toLowerCase(key), definition));
     index = () -> fixed;
   }
 

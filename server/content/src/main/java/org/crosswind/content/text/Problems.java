@@ -3,7 +3,6 @@ package org.crosswind.content.text;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +50,8 @@ public final class Problems {
   }
 
   private static Problem onAnyLine(Problem problem) {
-    return new Problem(problem.severity(), new Source(problem.source().file(), 0), problem.message());
+    return new Problem(
+        problem.severity(), new Source(problem.source().file(), 0), problem.message());
   }
 
   public List<Problem> errors() {

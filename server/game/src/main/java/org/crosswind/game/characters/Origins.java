@@ -63,7 +63,12 @@ public final class Origins {
     this.dice = dice;
     races = content.archetypesOf(ObjectType.PLAYER);
     classes = content.archetypesOf(ObjectType.CLASS);
-    maps = content.deriveList(() -> content.archetypesOf(ObjectType.MAP).stream().filter(map -> new ExitTerms(map).path() != null).toList());
+    maps =
+        content.deriveList(
+            () ->
+                content.archetypesOf(ObjectType.MAP).stream()
+                    .filter(map -> new ExitTerms(map).path() != null)
+                    .toList());
   }
 
   public List<Archetype> races() {

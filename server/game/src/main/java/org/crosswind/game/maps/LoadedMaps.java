@@ -1,7 +1,5 @@
 package org.crosswind.game.maps;
 
-import org.crosswind.content.objects.Blueprint;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import java.util.stream.Stream;
 import org.crosswind.content.Content;
 import org.crosswind.content.maps.MapFile;
 import org.crosswind.content.maps.MapHeader;
+import org.crosswind.content.objects.Blueprint;
 import org.crosswind.content.text.Printable;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.engine.Events;
@@ -85,7 +84,9 @@ public final class LoadedMaps {
     return load(address, () -> reader.file(address.file()).thenApply(state::adopt));
   }
 
-  /** Loads a map that has just been reset, from a version of its file that has been read already. */
+  /**
+   * Loads a map that has just been reset, from a version of its file that has been read already.
+   */
   CompletableFuture<GameMap> loadAgain(MapState old, MapEdition.Read read) {
     MapState state = stateFor(old.address);
     return load(old.address, () -> CompletableFuture.completedFuture(state.adopt(read)));
@@ -105,7 +106,8 @@ public final class LoadedMaps {
    */
   public CompletableFuture<GameMap> load(
       MapAddress address, Supplier<CompletableFuture<MapFile>> source) {
-    MapState state = stateFor(address); state.lastWanted = clock.ticks();
+    MapState state = stateFor(address);
+    state.lastWanted = clock.ticks();
     if (state.loading == null) {
       var reading =
           state.swapped == null
@@ -140,7 +142,11 @@ public final class LoadedMaps {
 
   /** The maps that are being read. */
   public List<CompletableFuture<GameMap>> opening() {
-    return states.values().stream().filter(state -> state.map == null).map(state -> state.loading).filter(Objects::nonNull).toList();
+    return states.values().stream()
+        .filter(state -> state.map == null)
+        .map(state -> state.loading)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   public List<GameMap> all() {
@@ -182,15 +188,34 @@ public final class LoadedMaps {
     return map;
   }
 
-  /** What was saved beyond the edge of a map that has shrunk lies at the edge now, and is saved there instead. */
+  /**
+   * What was saved beyond the edge of a map that has shrunk lies at the edge now, and is saved
+   * there instead.
+   */
   private static void gatherCutOff(MapState state, GameMap map, List<Blueprint> restored) {
-    List<Blueprint> beyond = restored.stream()
-        .filter(object -> !map.contains(object.x(), object.y()) && state.keptKeys.contains(UniqueSquares.key(object.x(), object.y())))
-        .toList();
-    state.cutOff = beyond.stream().map(object -> UniqueSquares.key(object.x(), object.y())).distinct().toList();
-    state.neverSaved = Stream.concat(
-        state.neverSaved.stream(),
-        beyond.stream().map(object -> map.square(Math.min(object.x(), map.width() - 1), Math.min(object.y(), map.height() - 1)))).distinct().toList();
+    List<Blueprint> beyond =
+        restored.stream()
+            .filter(
+                object ->
+                    !map.contains(object.x(), object.y())
+                        && state.keptKeys.contains(UniqueSquares.key(object.x(), object.y())))
+            .toList();
+    state.cutOff =
+        beyond.stream()
+            .map(object -> UniqueSquares.key(object.x(), object.y()))
+            .distinct()
+            .toList();
+    state.neverSaved =
+        Stream.concat(
+                state.neverSaved.stream(),
+                beyond.stream()
+                    .map(
+                        object ->
+                            map.square(
+                                Math.min(object.x(), map.width() - 1),
+                                Math.min(object.y(), map.height() - 1))))
+            .distinct()
+            .toList();
   }
 
   /** The map that is tiled on one side, or null. */

@@ -1,5 +1,7 @@
 package org.crosswind.game.maps;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +16,6 @@ import org.crosswind.content.objects.Blueprint;
 import org.crosswind.content.text.Problem;
 import org.crosswind.content.text.Problems;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** Which version of a map's file was read, and what was wrong with it. */
 record MapEdition(FileStamp stamp, List<Problem> faults, List<Blueprint> uniques) {
@@ -24,7 +25,10 @@ record MapEdition(FileStamp stamp, List<Problem> faults, List<Blueprint> uniques
   static Read read(Content content, String path, Problems problems) {
     FileStamp stamp = stamp(content, path);
     MapFile file = content.readMap(path, problems);
-    List<Blueprint> uniques = file == null ? List.of() : file.objects().stream().filter(UniqueSquares::isUniqueItem).toList();
+    List<Blueprint> uniques =
+        file == null
+            ? List.of()
+            : file.objects().stream().filter(UniqueSquares::isUniqueItem).toList();
     return new Read(new MapEdition(stamp, problems.all(), uniques), file);
   }
 
@@ -37,7 +41,8 @@ record MapEdition(FileStamp stamp, List<Problem> faults, List<Blueprint> uniques
     var arrivals = new ArrayList<>(newer.uniques);
     var gone = new ArrayList<Blueprint>();
     for (Blueprint old : uniques) {
-      if (take(arrivals, item -> isSameThing(item, old) && square(item).equals(square(old))) == null) {
+      if (take(arrivals, item -> isSameThing(item, old) && square(item).equals(square(old)))
+          == null) {
         gone.add(old);
       }
     }
@@ -48,7 +53,10 @@ record MapEdition(FileStamp stamp, List<Problem> faults, List<Blueprint> uniques
         targets.add(square(moved));
       }
     }
-    newer.uniques.stream().filter(UniqueSquares::isUniqueFloor).map(MapEdition::square).forEach(targets::remove);
+    newer.uniques.stream()
+        .filter(UniqueSquares::isUniqueFloor)
+        .map(MapEdition::square)
+        .forEach(targets::remove);
     return targets;
   }
 

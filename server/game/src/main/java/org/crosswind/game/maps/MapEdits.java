@@ -13,7 +13,10 @@ import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.world.GameMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the maps, in play or swapped out, whose files have changed since they were read, and starts them afresh. */
+/**
+ * Finds the maps, in play or swapped out, whose files have changed since they were read, and starts
+ * them afresh.
+ */
 public final class MapEdits {
   /** A map whose file has changed. */
   public static final class Edit {
@@ -43,7 +46,8 @@ public final class MapEdits {
     }
 
     public boolean isBroken() {
-      return read.file() == null || faults.stream().anyMatch(fault -> fault.severity() == Problem.Severity.ERROR);
+      return read.file() == null
+          || faults.stream().anyMatch(fault -> fault.severity() == Problem.Severity.ERROR);
     }
 
     /** Whether players' saves hold every square of it, so that its file no longer counts. */
@@ -74,8 +78,14 @@ public final class MapEdits {
     List<MapState> states = List.copyOf(maps.states().values());
     // A map that is being read may have been read just before it was saved.
     CompletableFuture<?>[] loads = maps.opening().toArray(CompletableFuture<?>[]::new);
-    return CompletableFuture.allOf(loads).handleAsync(
-        (done, failure) -> states.stream().map(state -> look(state, redefined)).filter(Objects::nonNull).toList(), background);
+    return CompletableFuture.allOf(loads)
+        .handleAsync(
+            (done, failure) ->
+                states.stream()
+                    .map(state -> look(state, redefined))
+                    .filter(Objects::nonNull)
+                    .toList(),
+            background);
   }
 
   private @Nullable Edit look(MapState state, boolean redefined) {
@@ -89,11 +99,15 @@ public final class MapEdits {
     }
     var problems = new Problems();
     MapEdition.Read read = MapEdition.read(content, state.address.file(), problems);
-    return saved || errors(read.edition()) < errors(old) ? new Edit(state, old, read, problems.beyond(old.faults())) : null;
+    return saved || errors(read.edition()) < errors(old)
+        ? new Edit(state, old, read, problems.beyond(old.faults()))
+        : null;
   }
 
   private static long errors(MapEdition edition) {
-    return edition.faults().stream().filter(fault -> fault.severity() == Problem.Severity.ERROR).count();
+    return edition.faults().stream()
+        .filter(fault -> fault.severity() == Problem.Severity.ERROR)
+        .count();
   }
 
   /** The edited map, if it is in play. */
@@ -106,14 +120,18 @@ public final class MapEdits {
     return edit.state.map == null && edit.state.loading != null;
   }
 
-  /** Resets the map, and if it was in play loads the new version. Call it between turns, for an edit that is not broken. */
+  /**
+   * Resets the map, and if it was in play loads the new version. Call it between turns, for an edit
+   * that is not broken.
+   */
   public CompletableFuture<?> apply(Edit edit) {
     MapState state = edit.state;
     if (maps.states().get(state.address.toString()) != state) {
       return CompletableFuture.completedFuture(state);
     }
     checkpoints.take();
-    // The store has the say on a unique item, which somebody may have taken. Moving it in the file must not make a second.
+    // The store has the say on a unique item, which somebody may have taken. Moving it in the file
+    // must not make a second.
     for (String square : edit.old.movedFrom(state.keptKeys, edit.read.edition())) {
       if (!state.keptKeys.contains(square)) {
         checkpoints.include(Change.put(state.address.storeKey() + square, ""));

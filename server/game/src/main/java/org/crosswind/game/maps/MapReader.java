@@ -83,7 +83,8 @@ final class MapReader {
   }
 
   private CompletableFuture<MapEdition.Read> parse(String file) {
-    return CompletableFuture.supplyAsync(() -> logged(problems -> MapEdition.read(content, file, problems)), background);
+    return CompletableFuture.supplyAsync(
+        () -> logged(problems -> MapEdition.read(content, file, problems)), background);
   }
 
   static <T> T logged(Function<Problems, @Nullable T> reader) {

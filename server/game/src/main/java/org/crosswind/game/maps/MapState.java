@@ -1,8 +1,5 @@
 package org.crosswind.game.maps;
 
-import org.crosswind.content.maps.MapFile;
-import org.crosswind.game.engine.Refusal;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
@@ -16,8 +13,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import org.crosswind.content.maps.MapFile;
 import org.crosswind.content.maps.MapHeader;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,6 @@
 package org.crosswind.game.masters;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
@@ -10,7 +8,6 @@ import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.maps.MapResets;
 import org.crosswind.game.maps.Overlays;
 import org.crosswind.game.movement.Travel;
-import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;

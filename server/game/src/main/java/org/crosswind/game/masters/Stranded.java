@@ -11,11 +11,20 @@ import org.crosswind.game.players.Player;
 public final class Stranded {
   private Stranded() {}
 
-  /** Takes such a player to the same square of the new map, or else to bed. Any other is left alone. */
+  /**
+   * Takes such a player to the same square of the new map, or else to bed. Any other is left alone.
+   */
   public static void bringBack(Player player, Travel travel, Runnable onArrival) {
     if (!player.body().isInPlay()) {
-      List<Destination> choices = Stream.of(Destination.of(player.square()), player.bed()).filter(Objects::nonNull).toList();
-      travel.send(player, travel.prepareAny(choices), "This map was reset, and did not come back.", onArrival);
+      List<Destination> choices =
+          Stream.of(Destination.of(player.square()), player.bed())
+              .filter(Objects::nonNull)
+              .toList();
+      travel.send(
+          player,
+          travel.prepareAny(choices),
+          "This map was reset, and did not come back.",
+          onArrival);
     }
   }
 }

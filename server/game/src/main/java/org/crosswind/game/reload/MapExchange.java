@@ -1,5 +1,8 @@
 package org.crosswind.game.reload;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,8 +17,6 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Exchanges a map for its new version under the feet of the players on it. */
 public final class MapExchange {
@@ -25,7 +26,8 @@ public final class MapExchange {
   private final Travel travel;
   private final Mailbox mailbox;
 
-  public MapExchange(MapEdits edits, Roster roster, Movement movement, Travel travel, Mailbox mailbox) {
+  public MapExchange(
+      MapEdits edits, Roster roster, Movement movement, Travel travel, Mailbox mailbox) {
     this.edits = edits;
     this.roster = roster;
     this.movement = movement;
@@ -39,7 +41,9 @@ public final class MapExchange {
       return "the new version has errors";
     }
     if (edit.isKeptWhole()) {
-      return "it is saved whole. 'reset full-reset " + edit.address() + "' throws that away and reads the file";
+      return "it is saved whole. 'reset full-reset "
+          + edit.address()
+          + "' throws that away and reads the file";
     }
     if (edits.isOpening(edit)) {
       return "somebody is just entering it. Reload again";
@@ -61,12 +65,17 @@ public final class MapExchange {
     GameMap old = edits.inPlay(edit);
     var pets = new LinkedHashMap<Player, List<GameObject>>();
     for (Player player : players(edit)) {
-      List<GameObject> here = Pets.of(player.body()).stream().filter(pet -> pet.square() != null && requireNonNull(pet.square()).map() == old).toList();
+      List<GameObject> here =
+          Pets.of(player.body()).stream()
+              .filter(pet -> pet.square() != null && requireNonNull(pet.square()).map() == old)
+              .toList();
       here.forEach(GameObject::remove);
       pets.put(player, here);
     }
     CompletableFuture<?> loaded = edits.apply(edit);
-    pets.forEach((player, own) -> Stranded.bringBack(player, travel, () -> own.forEach(pet -> rejoin(pet, player))));
+    pets.forEach(
+        (player, own) ->
+            Stranded.bringBack(player, travel, () -> own.forEach(pet -> rejoin(pet, player))));
     return mailbox.receive(loaded);
   }
 

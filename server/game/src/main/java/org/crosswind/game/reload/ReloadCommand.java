@@ -8,7 +8,11 @@ public final class ReloadCommand extends Command {
   private final Reloader reloader;
 
   public ReloadCommand(Reloader reloader) {
-    super("reload", Group.DUNGEON_MASTER, 0, "Reads the world's files again. A map whose file has changed is reset, with its players left on it. What has new errors stays as it was.");
+    super(
+        "reload",
+        Group.DUNGEON_MASTER,
+        0,
+        "Reads the world's files again. A map whose file has changed is reset, with its players left on it. What has new errors stays as it was.");
     this.reloader = reloader;
   }
 

@@ -34,7 +34,10 @@ final class ReloadReport {
 
   void faults(List<Problem> faults) {
     faults.forEach(fault -> LOG.warn("{}", fault));
-    faults.stream().sorted(Comparator.comparing(Problem::severity)).limit(MOST_FAULTS_TOLD).forEach(fault -> tell(Tone.FAILURE, fault.toString()));
+    faults.stream()
+        .sorted(Comparator.comparing(Problem::severity))
+        .limit(MOST_FAULTS_TOLD)
+        .forEach(fault -> tell(Tone.FAILURE, fault.toString()));
     if (faults.size() > MOST_FAULTS_TOLD) {
       tell(Tone.FAILURE, "The log has " + (faults.size() - MOST_FAULTS_TOLD) + " more.");
     }
@@ -45,13 +48,18 @@ final class ReloadReport {
     tell(Tone.FAILURE, text);
   }
 
-  /** @param asked whether somebody waits for an answer even if there is no news */
+  /**
+   * @param asked whether somebody waits for an answer even if there is no news
+   */
   void finish(boolean asked) {
     if (!taken.isEmpty()) {
-      String text = "Reloaded "
-          + String.join(", ", Iterables.limit(taken, MOST_NAMED))
-          + (taken.size() > MOST_NAMED ? " and " + (taken.size() - MOST_NAMED) + " more" : "")
-          + " in " + Duration.ofNanos(System.nanoTime() - started).toMillis() + " ms.";
+      String text =
+          "Reloaded "
+              + String.join(", ", Iterables.limit(taken, MOST_NAMED))
+              + (taken.size() > MOST_NAMED ? " and " + (taken.size() - MOST_NAMED) + " more" : "")
+              + " in "
+              + Duration.ofNanos(System.nanoTime() - started).toMillis()
+              + " ms.";
       LOG.info("{}", Printable.of(text));
       tell(Tone.DUNGEON_MASTER, text);
     } else if (asked && !anythingSaid) {
@@ -61,6 +69,8 @@ final class ReloadReport {
 
   private void tell(Tone tone, String text) {
     anythingSaid = true;
-    roster.all().stream().filter(Player::isDungeonMaster).forEach(master -> master.tell(tone, text));
+    roster.all().stream()
+        .filter(Player::isDungeonMaster)
+        .forEach(master -> master.tell(tone, text));
   }
 }

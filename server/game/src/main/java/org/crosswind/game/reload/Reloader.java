@@ -25,7 +25,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Reloads the definitions, and then the maps. Files are read on other threads, and what they say comes into force between ticks. One reload runs at a time.
+ * Reloads the definitions, and then the maps. Files are read on other threads, and what they say
+ * comes into force between ticks. One reload runs at a time.
  */
 public final class Reloader {
   private static final Logger LOG = LoggerFactory.getLogger(Reloader.class);
@@ -40,14 +41,25 @@ public final class Reloader {
   private final Executor background;
   private final Mailbox mailbox;
 
-  /** The version of each map that was last turned down, so that saving another file does not repeat why. */
+  /**
+   * The version of each map that was last turned down, so that saving another file does not repeat
+   * why.
+   */
   private final Map<MapAddress, FileStamp> turnedDown = new HashMap<>();
 
   private boolean running;
   private boolean wanted;
   private boolean asked;
 
-  public Reloader(Content content, Renewal renewal, MapEdits edits, MapExchange exchange, Roster roster, Events events, Executor background, Mailbox mailbox) {
+  public Reloader(
+      Content content,
+      Renewal renewal,
+      MapEdits edits,
+      MapExchange exchange,
+      Roster roster,
+      Events events,
+      Executor background,
+      Mailbox mailbox) {
     this.content = content;
     this.reviser = com.google.common.base.Suppliers.memoize(() -> new Reviser(content))::get;
     this.renewal = renewal;
@@ -64,7 +76,10 @@ public final class Reloader {
     return LayerWatcher.start(content.layers(), files -> mailbox.execute(() -> request(false)));
   }
 
-  /** @param inFull whether to read the definitions even if their files seem the same, and to repeat what is wrong */
+  /**
+   * @param inFull whether to read the definitions even if their files seem the same, and to repeat
+   *     what is wrong
+   */
   public void request(boolean inFull) {
     Refusal.unless(!content.layers().isEmpty(), "This world has no files to be read again.");
     wanted = true;
@@ -80,17 +95,26 @@ public final class Reloader {
     wanted = false;
     asked = false;
     var report = new ReloadReport(roster);
-    CompletableFuture<Optional<Revision>> reading = CompletableFuture.supplyAsync(
-        () -> inFull || reviser.get().hasNews() ? Optional.of(reviser.get().read()) : Optional.empty(), background);
+    CompletableFuture<Optional<Revision>> reading =
+        CompletableFuture.supplyAsync(
+            () ->
+                inFull || reviser.get().hasNews()
+                    ? Optional.of(reviser.get().read())
+                    : Optional.empty(),
+            background);
     mailbox.then(
-        mailbox.receive(reading)
-            .thenCompose(read -> mailbox.receive(edits.find(read.isPresent() && adopt(read.get(), report))))
+        mailbox
+            .receive(reading)
+            .thenCompose(
+                read -> mailbox.receive(edits.find(read.isPresent() && adopt(read.get(), report))))
             .thenCompose(found -> exchangeMaps(found, inFull, report)),
         done -> finish(() -> report.finish(inFull)),
-        failure -> finish(() -> {
-          LOG.error("Fault in a reload", failure);
-          report.refusal("The reload failed: " + failure);
-        }));
+        failure ->
+            finish(
+                () -> {
+                  LOG.error("Fault in a reload", failure);
+                  report.refusal("The reload failed: " + failure);
+                }));
   }
 
   private void finish(Runnable reporting) {
@@ -112,7 +136,8 @@ public final class Reloader {
     return true;
   }
 
-  private CompletableFuture<Void> exchangeMaps(List<MapEdits.Edit> found, boolean inFull, ReloadReport report) {
+  private CompletableFuture<Void> exchangeMaps(
+      List<MapEdits.Edit> found, boolean inFull, ReloadReport report) {
     events.fire(new Reloaded());
     var loads = new ArrayList<CompletableFuture<?>>();
     for (MapEdits.Edit edit : found) {

@@ -1,18 +1,17 @@
 package org.crosswind.game.reload;
 
-import org.crosswind.game.engine.Mailbox;
-import org.crosswind.world.GameMap;
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Amendments;
+import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.maps.LoadedMaps;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.stats.PlayerStats;
+import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
 import org.crosswind.world.Square;
@@ -27,7 +26,8 @@ public final class Renewal {
 
   private final Mailbox mailbox;
 
- public Renewal(LoadedMaps maps, Roster roster, ObjectFactory objects, PlayerStats stats, Mailbox mailbox) {
+  public Renewal(
+      LoadedMaps maps, Roster roster, ObjectFactory objects, PlayerStats stats, Mailbox mailbox) {
     this.mailbox = mailbox;
     this.maps = maps;
     this.roster = roster;
@@ -43,7 +43,8 @@ public final class Renewal {
     roster.all().forEach(player -> inPlay.add(player.square().map()));
     inPlay.forEach(map -> amend(map, amendments));
     // These may have been read with the old definitions.
-    maps.opening().forEach(opening -> mailbox.then(opening, map -> amend(map, amendments), failure -> {}));
+    maps.opening()
+        .forEach(opening -> mailbox.then(opening, map -> amend(map, amendments), failure -> {}));
     for (Player player : roster.all()) {
       stats.refresh(player);
       if (amendments.looksChanged()) {
@@ -59,7 +60,8 @@ public final class Renewal {
     reshaped.forEach(this::rebuild);
   }
 
-  private static void amend(@Nullable GameObject bottom, Amendments amendments, List<GameObject> reshaped) {
+  private static void amend(
+      @Nullable GameObject bottom, Amendments amendments, List<GameObject> reshaped) {
     for (GameObject object = bottom; object != null; object = object.above()) {
       if (object.head() != object) {
         continue;

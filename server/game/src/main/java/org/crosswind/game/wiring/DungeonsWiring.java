@@ -1,10 +1,9 @@
 package org.crosswind.game.wiring;
 
-import org.crosswind.game.engine.Reloaded;
-
 import org.crosswind.game.dungeons.Dungeons;
 import org.crosswind.game.dungeons.LevelBuilder;
 import org.crosswind.game.dungeons.StyleMaps;
+import org.crosswind.game.engine.Reloaded;
 import org.crosswind.game.maps.MapResets;
 import org.crosswind.game.movement.Exit;
 

@@ -15,12 +15,16 @@ public final class ReloadWiring {
   public ReloadWiring(Core core) {
     Executor background = core.outside.background();
     var edits = new MapEdits(core.maps, core.content, core.checkpoints, background);
-    reloader = new Reloader(
-        core.content,
-        new Renewal(core.maps, core.roster, core.objects, core.stats, core.mailbox),
-        edits,
-        new MapExchange(edits, core.roster, core.movement, core.travel, core.mailbox),
-        core.roster, core.events, background, core.mailbox);
+    reloader =
+        new Reloader(
+            core.content,
+            new Renewal(core.maps, core.roster, core.objects, core.stats, core.mailbox),
+            edits,
+            new MapExchange(edits, core.roster, core.movement, core.travel, core.mailbox),
+            core.roster,
+            core.events,
+            background,
+            core.mailbox);
     core.commands.add(new ReloadCommand(reloader));
     core.events.on(Reloaded.class, reloaded -> core.lookahead.retryMissing());
   }

@@ -1,5 +1,8 @@
 package org.crosswind.game.reload;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crosswind.world.Direction.EAST;
+
 import java.util.List;
 import org.crosswind.content.Folder;
 import org.crosswind.content.fields.IntField;
@@ -12,14 +15,13 @@ import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.BeforeEach;
-import static org.crosswind.world.Direction.EAST;
+import org.junit.jupiter.api.Test;
+
 @Staged
 class ReloadTest {
-  private static final String PEARL = "Object pearl\nface ruby.111\nnrof 1\nweight 10\nvalue 5\nend\n";
+  private static final String PEARL =
+      "Object pearl\nface ruby.111\nnrof 1\nweight 10\nvalue 5\nend\n";
 
   private Stage stage;
   private Folder data;
@@ -37,7 +39,10 @@ class ReloadTest {
   }
 
   private static List<GameObject> all(GameMap map, String archetype) {
-    return map.squares().stream().flatMap(square -> square.objects().stream()).filter(object -> object.archetype().id().equals(archetype)).toList();
+    return map.squares().stream()
+        .flatMap(square -> square.objects().stream())
+        .filter(object -> object.archetype().id().equals(archetype))
+        .toList();
   }
 
   @Test
@@ -46,7 +51,8 @@ class ReloadTest {
     GameObject carried = ada.give("pearl", "nrof 3");
     long weight = ada.body().totalWeight();
 
-    data.write("z.arc", "Object pearl\nface prop.111\nnrof 1\nweight 20\nvalue 9\nlustre high\nend\n");
+    data.write(
+        "z.arc", "Object pearl\nface prop.111\nnrof 1\nweight 20\nvalue 9\nlustre high\nend\n");
     assertThat(reload(ada)).contains("Reloaded z.arc");
 
     GameObject lying = all(ada.map(), "pearl").get(0);
@@ -72,7 +78,12 @@ class ReloadTest {
 
   @Test
   void anObjectTakesANewShape() {
-    var ada = stage.map("@P.").put('P', "pearl", "name odd", Sketch.thing("ruby")).enter().dungeonMaster();
+    var ada =
+        stage
+            .map("@P.")
+            .put('P', "pearl", "name odd", Sketch.thing("ruby"))
+            .enter()
+            .dungeonMaster();
 
     data.write("z.arc", PEARL + "More\nObject pearl_2\nx 1\nend\n");
     reload(ada);
@@ -93,7 +104,9 @@ class ReloadTest {
 
     GameObject oyster = all(stage.map("O").put('O', "oyster").load(), "oyster").get(0);
 
-    assertThat(oyster.contents()).extracting(item -> item.get(TextField.TITLE)).containsExactly("of dawn");
+    assertThat(oyster.contents())
+        .extracting(item -> item.get(TextField.TITLE))
+        .containsExactly("of dawn");
   }
 
   @Test
@@ -103,7 +116,8 @@ class ReloadTest {
     GameObject pearl = bea.give("pearl");
 
     data.write("z.arc", PEARL.replace("value 5", "value 8\nrandomitems typo"));
-    assertThat(reload(ada)).contains("z.arc:1: error: no treasure list 'typo'", "stay as they were");
+    assertThat(reload(ada))
+        .contains("z.arc:1: error: no treasure list 'typo'", "stay as they were");
     assertThat(pearl.get(IntField.VALUE)).isEqualTo(5);
     assertThat(bea.heard()).doesNotContain("typo");
 
@@ -151,7 +165,9 @@ class ReloadTest {
     GameMap old = ada.map();
 
     stage.map("@O").put('O', "oyster").at("/room").save();
-    assertThat(reload(ada)).containsPattern("room:\\d+: error: no archetype 'oyster'").contains("/room stays as it was");
+    assertThat(reload(ada))
+        .containsPattern("room:\\d+: error: no archetype 'oyster'")
+        .contains("/room stays as it was");
     assertThat(ada.map()).isSameAs(old);
     assertThat(old.isLive()).isTrue();
 
@@ -185,7 +201,8 @@ class ReloadTest {
 
   @Test
   void whatLayOnAUniqueFloorIsKeptOnceWhenTheMapShrinks() {
-    var ada = stage.map("@..U").put('U', "flagstone", "unique 1").at("/room").enter().dungeonMaster();
+    var ada =
+        stage.map("@..U").put('U', "flagstone", "unique 1").at("/room").enter().dungeonMaster();
     ada.map().square(3, 0).add(stage.create("pearl"));
 
     for (String drawing : List.of("@.", "@.\n..", "@....")) {

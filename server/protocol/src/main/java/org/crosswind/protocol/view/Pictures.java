@@ -9,7 +9,10 @@ import org.crosswind.protocol.wire.Outbox;
 import org.crosswind.protocol.wire.Packet;
 import org.crosswind.world.Sprite;
 
-/** Tells one client of each face, animation and smoothing once, before it is first used, and again if a reload changes it. */
+/**
+ * Tells one client of each face, animation and smoothing once, before it is first used, and again
+ * if a reload changes it.
+ */
 public final class Pictures {
   private static final String DEFAULT_SMOOTHING = "default_smoothed.111";
 
@@ -23,7 +26,9 @@ public final class Pictures {
   /** The faces as the client has been told of them. */
   private Faces told;
 
-  public Pictures(Faces faces, ClientOptions options, Outbox out) { this.faces = faces; this.told = faces.snapshot();
+  public Pictures(Faces faces, ClientOptions options, Outbox out) {
+    this.faces = faces;
+    this.told = faces.snapshot();
     this.options = options;
     this.out = out;
   }

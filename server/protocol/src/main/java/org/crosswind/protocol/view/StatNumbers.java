@@ -1,7 +1,5 @@
 package org.crosswind.protocol.view;
 
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableList;
@@ -11,6 +9,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Attributes;
@@ -84,16 +83,19 @@ public final class StatNumbers {
   private final Supplier<Map<String, Integer>> current;
 
   public StatNumbers(Content content) {
-    current = content.derive(() -> {
-      number(content.archetypesOf(ObjectType.SKILL));
-      return skillNumbers;
-    });
+    current =
+        content.derive(
+            () -> {
+              number(content.archetypesOf(ObjectType.SKILL));
+              return skillNumbers;
+            });
     var unused = current.get();
   }
 
   /** Clients remember the numbers, so a reload only adds to them. */
   private void number(List<Archetype> all) {
-    for (Archetype skill : all) { if (skills.size() == MAX_SKILLS && !skillNumbers.containsKey(skillName(skill))) {
+    for (Archetype skill : all) {
+      if (skills.size() == MAX_SKILLS && !skillNumbers.containsKey(skillName(skill))) {
         LOG.warn(
             "{}: clients can show only {} skills, so not '{}'",
             skill.source(),
@@ -111,7 +113,8 @@ public final class StatNumbers {
 
   /** In order of number. */
   public List<Archetype> skills() {
-    return skills.subList(0, current.get().size()); }
+    return skills.subList(0, current.get().size());
+  }
 
   public @Nullable Integer ofSkill(Attributes skill) {
     return current.get().get(skillName(skill));
