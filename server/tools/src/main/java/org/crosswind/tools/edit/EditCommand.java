@@ -26,7 +26,7 @@ import picocli.CommandLine;
     footer = {
       "",
       "Examples:",
-      "  crosswind edit replace grass cobbles /harbour/town --area 2,2,6,4",
+      "  crosswind edit replace grass cobbles /world/gullhaven --area 2,2,6,4",
       "  crosswind edit replace apple pearl / --inside '*' --write",
       "  crosswind edit delete cutlass / -local var/bundled",
       "  crosswind edit fill --help"

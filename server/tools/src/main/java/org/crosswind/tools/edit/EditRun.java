@@ -2,6 +2,7 @@ package org.crosswind.tools.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.crosswind.tools.ContentOptions;
 import org.crosswind.tools.Failure;
 import org.crosswind.tools.OutputOptions;
 import org.crosswind.tools.Progress;
+import org.crosswind.tools.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -57,7 +59,11 @@ abstract class EditRun implements Callable<Integer> {
     Archetype found = content.archetypes().find(name);
     if (found == null) {
       throw new Failure(
-          "There is no archetype '" + name + "' in this world. Is -data or --stock missing?");
+          "There is no archetype '"
+              + name
+              + "' in this world"
+              + Spelling.hint(
+                  name, Iterables.transform(content.archetypes().all(), Archetype::id)));
     }
     return found;
   }

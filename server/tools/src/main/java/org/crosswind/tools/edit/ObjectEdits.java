@@ -84,7 +84,7 @@ abstract class ObjectEdits extends EditRun {
       footer = {
         "",
         "Examples:",
-        "  crosswind edit replace grass cobbles /harbour --area 2,2,6,4",
+        "  crosswind edit replace grass cobbles /world --area 2,2,6,4",
         "  crosswind edit replace apple pearl / --inside '*' --write"
       })
   static final class Replace extends ObjectEdits {
@@ -117,7 +117,7 @@ abstract class ObjectEdits extends EditRun {
       footer = {
         "",
         "Examples:",
-        "  crosswind edit delete tree /harbour/town",
+        "  crosswind edit delete flowers /world/gullhaven",
         "  crosswind edit delete '*' /harbour/inn --area 1,1,3,3 --where is_floor=0"
       })
   static final class Delete extends ObjectEdits {

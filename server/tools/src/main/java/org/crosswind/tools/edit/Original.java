@@ -92,6 +92,7 @@ final class Original {
 
   private boolean has(int at, byte[] wanted) {
     return at + wanted.length <= bytes.length
+        && bytes[at] == wanted[0]
         && Arrays.equals(bytes, at, at + wanted.length, wanted, 0, wanted.length);
   }
 

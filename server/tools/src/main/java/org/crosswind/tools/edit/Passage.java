@@ -3,6 +3,7 @@ package org.crosswind.tools.edit;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -88,7 +89,12 @@ final class Passage {
 
   /** The last line of a key is the one that counts. */
   private @Nullable Passage field(String key) {
-    return present().filter(inner -> inner.is(key)).reduce((first, last) -> last).orElse(null);
+    for (Passage inner : Lists.reverse(body)) {
+      if (!inner.removed && inner.is(key)) {
+        return inner;
+      }
+    }
+    return null;
   }
 
   int number(String key) {

@@ -25,8 +25,8 @@ final class SquareEdits {
       footer = {
         "",
         "Examples:",
-        "  crosswind edit fill cobbles /harbour/town --area 2,2,6,4",
-        "  crosswind edit fill wall /harbour/inn --area 1,1,7,5 --invert"
+        "  crosswind edit fill cobbles /world/gullhaven --area 2,2,6,4",
+        "  crosswind edit fill sea /world/downs --area 1,1,30,30 --invert"
       })
   static final class Fill extends EditRun {
     @Parameters(index = "0", paramLabel = "ARCH", description = "The archetype.")
@@ -94,7 +94,7 @@ final class SquareEdits {
       footer = {
         "",
         "Example:",
-        "  crosswind edit overlay /harbour/room /harbour/town --area 0,0,2,2 --to 4,4"
+        "  crosswind edit overlay /harbour/room /world/gullhaven --area 0,0,2,2 --to 4,4"
       })
   static final class Overlay extends EditRun {
     @Parameters(

@@ -40,6 +40,9 @@ final class TypedFields {
     boolean block = Passage.isBlock(key);
     if (block && key.equals(header ? "lore" : "maplore")) {
       throw new Failure("An object has lore, and a map has maplore.");
+    } else if (value.indexOf('\uFFFD') >= 0) {
+      throw new Failure(
+          "The value has letters that this locale cannot pass on. Set LC_ALL=C.UTF-8 and try again.");
     } else if (CharMatcher.javaIsoControl()
         .and(CharMatcher.noneOf(block ? "\t\r\n" : "\t"))
         .matchesAnyOf(value)) {

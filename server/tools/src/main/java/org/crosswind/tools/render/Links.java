@@ -27,7 +27,9 @@ public record Links(List<Wire> wires, List<Way> exits) {
           ObjectType.TRIGGER_ALTAR,
           ObjectType.DETECTOR,
           ObjectType.MAGIC_EAR,
-          ObjectType.CHECK_INV);
+          ObjectType.CHECK_INV,
+          ObjectType.RUNE,
+          ObjectType.TRAP);
   private static final ImmutableSet<ObjectType> TO_ANY_MAP =
       ImmutableSet.of(ObjectType.EXIT, ObjectType.TELEPORTER, ObjectType.PLAYER_CHANGER);
 

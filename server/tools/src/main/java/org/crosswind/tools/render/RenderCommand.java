@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
     footer = {
       "",
       "Examples:",
-      "  crosswind render /harbour/town -o town.png",
+      "  crosswind render /world/gullhaven -o town.png",
       "  crosswind render --stock /scorn/misc/gatehouse --wiring -o gate.png",
       "  crosswind render --stock /world/world_105_115 --area 0,10,24,34 -o scorn.png"
     })
@@ -51,7 +51,7 @@ public final class RenderCommand implements Callable<Integer> {
 
   @CommandLine.Parameters(
       paramLabel = "MAP",
-      description = "A map path, such as /harbour/town, or a file.")
+      description = "A map path, such as /world/gullhaven, or a file.")
   private String name = "";
 
   @Option(
@@ -90,16 +90,7 @@ public final class RenderCommand implements Callable<Integer> {
     NamedMap map = NamedMap.find(content, name);
     var problems = new Problems();
     var scene = new Scene(content, map.path(), map.read(content, problems));
-    Plot plot = area == null ? scene.whole() : Plot.parse(area).within(scene.whole());
-    if (plot == null) {
-      throw new Failure(
-          area
-              + " is off the map, which is "
-              + scene.map().width()
-              + " by "
-              + scene.map().height()
-              + ".");
-    }
+    Plot plot = area == null ? scene.whole() : scene.part(Plot.parse(area));
     var sprites = new Sprites(content.faces(), faceSetIn(content.faces()));
     BufferedImage image = Painter.paint(scene, plot, sprites, !sharp, output.progress());
     Links links = Links.of(scene.map());
@@ -200,6 +191,6 @@ public final class RenderCommand implements Callable<Integer> {
             .filter(end -> end.sends() == sending)
             .map(end -> end.name() + " " + end.x() + "," + end.y())
             .collect(joining("; "));
-    return all.isEmpty() ? "nothing" : all;
+    return all.isEmpty() ? "no mechanism" : all;
   }
 }

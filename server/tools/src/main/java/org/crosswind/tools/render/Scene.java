@@ -10,6 +10,7 @@ import org.crosswind.content.fields.Values;
 import org.crosswind.content.maps.MapFile;
 import org.crosswind.content.maps.MapPaths;
 import org.crosswind.content.text.Problems;
+import org.crosswind.tools.Failure;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.Look;
 import org.crosswind.world.Side;
@@ -115,7 +116,24 @@ public final class Scene {
     return map;
   }
 
-  public Plot whole() {
+  /** As much of an area as is on the map. */
+  public Plot part(Plot area) {
+    Plot part = area.within(whole());
+    if (part == null) {
+      throw new Failure(
+          area.left()
+              + ","
+              + area.top()
+              + " is off the map, which is "
+              + map.width()
+              + " by "
+              + map.height()
+              + ".");
+    }
+    return part;
+  }
+
+  Plot whole() {
     return Plot.sized(map.width(), map.height());
   }
 

@@ -236,6 +236,7 @@ class EditTest {
         "set apple food lots /|needs a whole number",
         "set apple end 1 /|not the name of a field",
         "set apple x 9 /|Use clone",
+        "set apple name caf\uFFFD /|this locale",
         "set map darkness 9 /|from 0 to 5",
         "delete apple /nowhere|no map, file or folder",
         "delete apple / --area 1,2,3|is not X,Y",
