@@ -1,5 +1,13 @@
 package org.crosswind.app;
 
+import org.crosswind.tools.OutputOptions;
+import org.crosswind.tools.check.CheckCommand;
+import org.crosswind.tools.dump.DumpOptions;
+import org.crosswind.tools.edit.EditCommand;
+import org.crosswind.tools.recipes.RecipesCommand;
+import org.crosswind.tools.render.RenderCommand;
+import org.crosswind.tools.treasure.TreasureCommand;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -40,7 +48,7 @@ import picocli.CommandLine.Option;
     name = "crosswind",
     description = "A server for the multiplayer tile RPG Crossfire.",
     versionProvider = Version.class,
-    subcommands = {PrintCommand.class, ScriptCommand.class},
+    subcommands = {CheckCommand.class, TreasureCommand.class, RecipesCommand.class, RenderCommand.class, EditCommand.class, PrintCommand.class, ScriptCommand.class},
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 110,
@@ -49,7 +57,8 @@ import picocli.CommandLine.Option;
       "Examples:",
       "  crosswind                       serve the bundled world",
       "  crosswind --stock -p 13400      serve Debian's stock world",
-      "  crosswind --stock -data mine    serve it with your own content on top"
+      "  crosswind --stock -data mine    serve it with your own content on top",
+      "  crosswind check --help          describe a subcommand"
     })
 public final class Main implements Callable<Integer> {
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
@@ -83,6 +92,8 @@ public final class Main implements Callable<Integer> {
   private int scriptBudget = PythonPlugin.USUAL_BUDGET_MILLIS;
 
   @CommandLine.Mixin private LogOptions logging = new LogOptions();
+  @CommandLine.Mixin private DumpOptions dumps = new DumpOptions();
+  @CommandLine.Mixin private OutputOptions output = new OutputOptions();
 
   @Option(
       names = {
@@ -157,6 +168,13 @@ public final class Main implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     logging.apply();
     Config config = loadConfig();
+    if (dumps.isAsked()) {
+      dumps.print(content, config, output);
+      return 0;
+    }
+    if (output.isJson()) {
+      throw new Failure("--json goes with an -m flag, or after a subcommand.");
+    }
     int chosenPort = port != null ? port : config.settings().number(Setting.PORT);
     if (chosenPort < 0 || chosenPort > 65_535) {
       throw new Failure("A port is a number from 1 to 65535, or 0 for any free one.");

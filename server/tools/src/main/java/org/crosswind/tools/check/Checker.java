@@ -1,5 +1,7 @@
 package org.crosswind.tools.check;
 
+import java.util.concurrent.CompletableFuture;
+
 import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -78,6 +80,8 @@ public final class Checker {
   }
 
   private CheckReport run() {
+    // Jython starts on one thread, so the maps are read meanwhile.
+    CompletableFuture<Integer> scripts = CompletableFuture.supplyAsync(this::scripts);
     List<MapSurvey> maps = survey(true);
     var exits = new ExitChecks(content, hints, maps);
     var supplies = new Supplies(content, goods, texts, maps, () -> survey(false));
@@ -105,7 +109,7 @@ public final class Checker {
         .check(source -> scope.has(source.file()), found::add);
     quests.conditions(found::add);
     int dialogs = dialogs(maps);
-    int scripts = scripts();
+    int compiled = scripts.join();
     List<Finding> sorted =
         found.stream()
             .filter(finding -> scope.has(finding.file()))
@@ -116,7 +120,7 @@ public final class Checker {
                     .thenComparing(Finding::message))
             .toList();
     long errors = sorted.stream().filter(Finding::isError).count();
-    return new CheckReport(maps.size(), scripts, dialogs, errors, sorted.size() - errors, sorted);
+    return new CheckReport(maps.size(), compiled, dialogs, errors, sorted.size() - errors, sorted);
   }
 
   private List<MapSurvey> survey(boolean inScope) {
@@ -128,22 +132,12 @@ public final class Checker {
                         && (MapTree.isMap(file.getValue())
                             || scope.names(file.getValue(), file.getKey())))
             .toList();
-    return inParallel(
-        inScope ? "Maps" : "Other maps, for keys and ingredients",
-        maps,
-        map -> MapSurvey.of(map.getKey(), map.getValue(), content, fields, hints, goods));
-  }
-
-  private <T, R> List<R> inParallel(String task, List<T> items, Function<T, R> work) {
     var done = new AtomicInteger();
-    return items.parallelStream()
-        .map(
-            item -> {
-              R result = work.apply(item);
-              progress.report(task, done.incrementAndGet(), items.size());
-              return result;
-            })
-        .toList();
+    return maps.parallelStream().map(map -> {
+      MapSurvey survey = MapSurvey.of(map.getKey(), map.getValue(), content, fields, hints, goods);
+      progress.report(inScope ? "Maps" : "Other maps, for keys and ingredients", done.incrementAndGet(), maps.size());
+      return survey;
+    }).toList();
   }
 
   /** Their files are read again, because an archetype does not remember the line of each field. */
@@ -202,8 +196,7 @@ public final class Checker {
     if (!scripts.isEmpty()) {
       Interpreter.startJython();
     }
-    inParallel("Scripts", scripts, file -> ScriptChecks.compile(file.getValue()))
-        .forEach(found::addAll);
+    scripts.forEach(file -> found.addAll(ScriptChecks.compile(file.getValue())));
     return scripts.size();
   }
 }

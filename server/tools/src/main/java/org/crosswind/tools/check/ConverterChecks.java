@@ -1,4 +1,5 @@
 package org.crosswind.tools.check;
+import java.util.regex.Pattern;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
@@ -46,6 +47,10 @@ record ConverterChecks(Content content, boolean allowed) {
     long taken =
         (long) Math.max(1, converter.get(IntField.FOOD))
             * (goods == null || wanted.equals("money") ? 1 : goods.get(IntField.VALUE));
+    // Where the settings allow profit, goods of no value are trophies that are traded for a reward.
+    if (allowed && taken == 0) {
+      return;
+    }
     for (Attributes product : products(converter)) {
       long given =
           (long) (converter.get(IntField.SP) > 0 ? converter.get(IntField.SP) : product.count())
@@ -71,9 +76,9 @@ record ConverterChecks(Content content, boolean allowed) {
 
   private @Nullable Archetype cheapest(String wanted) {
     var pattern =
-        java.util.regex.Pattern.compile(
+        Pattern.compile(
             (wanted.startsWith("*") ? ".*" : "")
-                + java.util.regex.Pattern.quote(CharMatcher.is('*').trimFrom(wanted))
+                + Pattern.quote(CharMatcher.is('*').trimFrom(wanted))
                 + (wanted.endsWith("*") ? ".*" : ""));
     return content.archetypes().all().stream()
         .filter(each -> pattern.matcher(each.id()).matches())

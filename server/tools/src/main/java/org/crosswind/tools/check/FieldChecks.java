@@ -1,4 +1,7 @@
 package org.crosswind.tools.check;
+import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
@@ -77,7 +80,7 @@ final class FieldChecks {
         .flatMap(archetype -> archetype.extras().keySet().stream())
         .collect(
             Collectors.groupingBy(
-                Ascii::toLowerCase, java.util.TreeMap::new, Collectors.counting()))
+                Ascii::toLowerCase, TreeMap::new, Collectors.counting()))
         .forEach(
             (key, uses) -> {
               if (uses >= CUSTOMARY) {

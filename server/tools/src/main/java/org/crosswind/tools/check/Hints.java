@@ -1,4 +1,8 @@
 package org.crosswind.tools.check;
+import com.google.common.collect.Sets;
+import com.google.common.collect.Iterables;
+
+import com.google.common.base.CharMatcher;
 
 import java.util.List;
 import java.util.Map;
@@ -27,6 +31,8 @@ final class Hints {
   private static final Pattern UNKNOWN =
       Pattern.compile(
           "no (?:picture for )?(archetype|face|animation|treasure list|region|quest|artifact) '(.*)'");
+
+  private static final CharMatcher DIGITS = CharMatcher.inRange('0', '9');
 
   private final Content content;
   private final Set<String> files;
@@ -68,8 +74,9 @@ final class Hints {
             path,
             unused -> {
               List<String> moved = files.stream().filter(file -> file.endsWith(name)).toList();
-              return Optional.ofNullable(Spelling.nearest(path, files, name.length() < 7 ? 1 : 2))
-                  .or(() -> moved.size() == 1 ? Optional.of(moved.get(0)) : Optional.empty());
+              // A map with another number is another map.
+      Iterable<String> alike = Iterables.filter(files, file -> DIGITS.retainFrom(file).equals(DIGITS.retainFrom(path)));
+      return Optional.ofNullable(Spelling.nearest(path, alike, name.length() < 7 ? 1 : 2)).or(() -> moved.size() == 1 ? Optional.of(moved.get(0)) : Optional.empty());
             })
         .orElse(null);
   }

@@ -57,7 +57,7 @@ record HookUse(
 
   /** The map path of the dialog that it speaks; null if it is another kind of hook. */
   @Nullable String dialog() {
-    return script.endsWith("/npc_dialog.py") && !options.startsWith("event_")
+    return script.endsWith("/npc_dialog.py") && placed.sets(optionsKey)
         ? MapPaths.normalise(options)
         : null;
   }

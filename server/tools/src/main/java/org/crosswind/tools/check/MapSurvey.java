@@ -1,4 +1,6 @@
 package org.crosswind.tools.check;
+import com.google.common.collect.Sets;
+import com.google.common.collect.Iterables;
 
 import com.google.common.collect.ImmutableSet;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** What is kept of one map once it has been read, for the checks that look beyond one object. */
 final class MapSurvey {
   private static final ImmutableSet<ObjectType> NOTABLE =
-      com.google.common.collect.Sets.immutableEnumSet(
+      Sets.immutableEnumSet(
           ObjectType.EXIT,
           ObjectType.TELEPORTER,
           ObjectType.PLAYER_CHANGER,

@@ -1,4 +1,9 @@
 package org.crosswind.tools.check;
+import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+import java.util.regex.Pattern;
 
 import com.google.common.base.Ascii;
 import java.util.HashSet;
@@ -24,6 +29,9 @@ import org.jspecify.annotations.Nullable;
  * something is not found without them.
  */
 final class Supplies {
+  /** How map makers mark a door that is meant never to open. */
+  private static final Pattern KEYLESS = Pattern.compile("(?i)no[_ ]?(key|way)");
+
   private final Set<String> keys = new HashSet<>();
   private final Set<String> labels = new HashSet<>();
   private final ScriptTexts scripts;
@@ -71,15 +79,14 @@ final class Supplies {
   void checkLock(Placed door, Consumer<Finding> report) {
     String code = door.object().get(TextField.SLAYING);
     if (door.object().type() == ObjectType.LOCKED_DOOR
-        && code != null
-        && !scripts.anyQuotes(code)
+        && code != null && !KEYLESS.matcher(code).lookingAt() && !scripts.anyQuotes(code)
         && !has(keys, code)) {
       report.accept(
           door.warning(
                   "lock",
                   "slaying",
                   door + " is locked with '" + code + "', and no key has that slaying")
-              .suggesting(Spelling.nearest(code, new java.util.TreeSet<>(keys))));
+              .suggesting(Spelling.nearest(code, new TreeSet<>(keys))));
     }
   }
 
@@ -93,7 +100,7 @@ final class Supplies {
                   "nothing in the world is called '"
                       + ingredient.name()
                       + "', so this ingredient cannot be had")
-              .suggesting(Spelling.nearest(name, new java.util.TreeSet<>(labels))));
+              .suggesting(Spelling.nearest(name, new TreeSet<>(labels))));
     }
   }
 }

@@ -33,8 +33,10 @@ record TreasureChecks(Content content, Hints hints) {
       list.everyEntry().forEach(entry -> entry(list, entry, report));
       List<String> cycle =
           inReportedCycle.contains(list.name()) ? List.of() : cycle(list, TreasureList::everyEntry);
-      if (!cycle.isEmpty()) {
-        List<String> endless = cycle(list, TreasureChecks::certain);
+      List<String> endless = cycle.isEmpty() ? cycle : cycle(list, TreasureChecks::certain);
+      // A treasureone that names itself among other entries just picks again.
+      boolean picksAgain = list.pickOne() && cycle.size() == 2 && endless.isEmpty();
+      if (!cycle.isEmpty() && !picksAgain) {
         inReportedCycle.addAll(endless.isEmpty() ? cycle : endless);
         report.accept(
             endless.isEmpty()

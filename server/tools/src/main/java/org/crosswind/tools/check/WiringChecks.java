@@ -1,4 +1,6 @@
 package org.crosswind.tools.check;
+import com.google.common.collect.Sets;
+import com.google.common.collect.Iterables;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.function.Consumer;
@@ -11,7 +13,7 @@ import org.crosswind.content.fields.TextField;
 /** Finds connections that nothing sends on, or that nothing answers. */
 record WiringChecks(EngineSupport engine, ScriptTexts scripts) {
   private static final ImmutableSet<ObjectType> SENDERS =
-      com.google.common.collect.Sets.immutableEnumSet(
+      Sets.immutableEnumSet(
           ObjectType.BUTTON,
           ObjectType.PEDESTAL,
           ObjectType.HANDLE,
