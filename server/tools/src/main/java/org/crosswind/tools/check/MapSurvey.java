@@ -1,4 +1,6 @@
 package org.crosswind.tools.check;
+
+import java.util.stream.Stream;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Iterables;
 
@@ -143,7 +145,7 @@ final class MapSurvey {
    * never played where they are.
    */
   boolean isPalette() {
-    return path.startsWith("/styles/") || path.startsWith("/editor/");
+    return Stream.of("/styles/", "/editor/", "/templates/").anyMatch(path::startsWith);
   }
 
   /** The header's line for a key. */

@@ -1,4 +1,6 @@
 package org.crosswind.tools.check;
+
+import org.crosswind.content.fields.RealField;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Iterables;
 
@@ -39,14 +41,12 @@ record WiringChecks(EngineSupport engine, ScriptTexts scripts) {
                       .filter(placed -> !sends(placed) && engine.isWired(placed.object().type()))
                       .findFirst()
                       .orElse(null);
-              if (sender == null
-                  && receiver != null
-                  && map.hooks.stream().noneMatch(hook -> scripts.maySignal(hook, number))) {
+              if (sender == null && receiver != null && !circuit.stream().allMatch(WiringChecks::runsByItself) && map.hooks.stream().noneMatch(hook -> scripts.maySignal(hook, number))) {
                 report.accept(
                     receiver.warning(
                         "connection",
                         "connected",
-                        "connection " + number + " has no sender, so nothing works " + receiver));
+                        "connection " + number + " has no sender, so nothing signals " + receiver));
               } else if (sender != null
                   && receiver == null
                   && map.hooks.stream()
@@ -60,7 +60,7 @@ record WiringChecks(EngineSupport engine, ScriptTexts scripts) {
                             + number
                             + " has no receiver, so "
                             + sender
-                            + " works nothing"));
+                            + " signals nothing"));
               }
             });
   }
@@ -85,5 +85,10 @@ record WiringChecks(EngineSupport engine, ScriptTexts scripts) {
       case CHECK_INV -> object.get(IntField.MOVE_BLOCK) != 0 || object.get(IntField.LAST_HEAL) != 0;
       default -> false;
     };
+  }
+
+  private static boolean runsByItself(Placed placed) {
+    ObjectType type = placed.object().type();
+    return (type == ObjectType.FIREWALL || type == ObjectType.TELEPORTER || type == ObjectType.DIRECTOR) && placed.object().get(RealField.SPEED) != 0;
   }
 }

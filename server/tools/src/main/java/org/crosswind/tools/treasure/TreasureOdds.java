@@ -148,7 +148,7 @@ public final class TreasureOdds {
       Archetype spell = content.archetypes().find(odds.arch());
       if (spell != null && spell.type() == ObjectType.SPELL) {
         chance += odds.probability();
-        sum += odds.probability() * (holder.type() == ObjectType.WAND ? 1 : spell.count());
+        sum += holder.type() == ObjectType.WAND ? odds.probability() : odds.expected();
       }
     }
     return chance >= 1 ? sum / chance : sum + (1 - chance) * listed;

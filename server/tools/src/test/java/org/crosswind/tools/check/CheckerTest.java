@@ -77,7 +77,7 @@ class CheckerTest {
     world.write("maps/open.py", "import Crossfire\nCrossfire.WhoAmI().Map.TriggerConnected(4, 1)\n");
     map("a", "arch lever;connected 1;end;arch gate;connected 1;end;arch lever;connected 2;end;arch gate;connected 3;end;arch gate;connected 4;end;arch orc;arch hook;slaying /open.py;end;end");
 
-    assertThat(check()).containsExactly("maps/a:12: warning: connection 2 has no receiver, so lever at 0,0 works nothing", "maps/a:15: warning: connection 3 has no sender, so nothing works gate at 0,0");
+    assertThat(check()).containsExactly("maps/a:12: warning: connection 2 has no receiver, so lever at 0,0 signals nothing", "maps/a:15: warning: connection 3 has no sender, so nothing signals gate at 0,0");
   }
 
   @Test
