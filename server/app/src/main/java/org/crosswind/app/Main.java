@@ -48,7 +48,7 @@ import picocli.CommandLine.Option;
     name = "crosswind",
     description = "A server for the multiplayer tile RPG Crossfire.",
     versionProvider = Version.class,
-    subcommands = {CheckCommand.class, TreasureCommand.class, RecipesCommand.class, RenderCommand.class, EditCommand.class, PrintCommand.class, ScriptCommand.class},
+    subcommands = {CheckCommand.class, TreasureCommand.class, RecipesCommand.class, RenderCommand.class,  PrintCommand.class, ScriptCommand.class},
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 110,
@@ -90,6 +90,9 @@ public final class Main implements Callable<Integer> {
       description =
           "How long the scripts of one event may run before they are stopped. Default: ${DEFAULT-VALUE}.")
   private int scriptBudget = PythonPlugin.USUAL_BUDGET_MILLIS;
+
+  @Option(names = "--watch", description = "Reload content, maps, dialogs and scripts as they are saved.")
+  private boolean watch;
 
   @CommandLine.Mixin private LogOptions logging = new LogOptions();
   @CommandLine.Mixin private DumpOptions dumps = new DumpOptions();
@@ -137,6 +140,7 @@ public final class Main implements Callable<Integer> {
 
   static CommandLine commandLine() {
     return new CommandLine(new Main())
+        .addSubcommand(new EditCommand(H2Store::open))
         .setPosixClusteredShortOptionsAllowed(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -210,6 +214,9 @@ public final class Main implements Callable<Integer> {
                     server.stop();
                     com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly(closed);
                   }));
+      if (watch) {
+        server.watch();
+      }
       announce(server.port(), state);
       server.run(Clock.TICK);
     } finally {

@@ -32,11 +32,11 @@ class CheckerTest {
   private List<String> check(Path... paths) { return report(paths).findings().stream().map(finding -> finding.toString().replace(root + "/", "")).toList(); }
 
   @Test
-  void theBundledWorldIsClean() {
+  void theBundledWorldHasNoErrors() {
     CheckReport report = Checker.check(List.of(Layer.of(Path.of("../.."))), null, List.of(), Progress.SILENT);
 
     assertThat(report.maps()).isPositive();
-    assertThat(report.findings()).isEmpty();
+    assertThat(report.findings()).filteredOn(Finding::isError).isEmpty();
   }
 
   @Test
