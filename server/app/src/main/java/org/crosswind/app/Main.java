@@ -1,13 +1,5 @@
 package org.crosswind.app;
 
-import org.crosswind.tools.OutputOptions;
-import org.crosswind.tools.check.CheckCommand;
-import org.crosswind.tools.dump.DumpOptions;
-import org.crosswind.tools.edit.EditCommand;
-import org.crosswind.tools.recipes.RecipesCommand;
-import org.crosswind.tools.render.RenderCommand;
-import org.crosswind.tools.treasure.TreasureCommand;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -37,7 +29,15 @@ import org.crosswind.python.PythonPlugin;
 import org.crosswind.storage.H2Store;
 import org.crosswind.tools.ContentOptions;
 import org.crosswind.tools.Failure;
+import org.crosswind.tools.OutputOptions;
 import org.crosswind.tools.PrintCommand;
+import org.crosswind.tools.atlas.AtlasCommand;
+import org.crosswind.tools.check.CheckCommand;
+import org.crosswind.tools.dump.DumpOptions;
+import org.crosswind.tools.edit.EditCommand;
+import org.crosswind.tools.recipes.RecipesCommand;
+import org.crosswind.tools.render.RenderCommand;
+import org.crosswind.tools.treasure.TreasureCommand;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -48,7 +48,15 @@ import picocli.CommandLine.Option;
     name = "crosswind",
     description = "A server for the multiplayer tile RPG Crossfire.",
     versionProvider = Version.class,
-    subcommands = {CheckCommand.class, TreasureCommand.class, RecipesCommand.class, RenderCommand.class,  PrintCommand.class, ScriptCommand.class},
+    subcommands = {
+      CheckCommand.class,
+      TreasureCommand.class,
+      RecipesCommand.class,
+      RenderCommand.class,
+      AtlasCommand.class,
+      PrintCommand.class,
+      ScriptCommand.class
+    },
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 110,
@@ -91,7 +99,9 @@ public final class Main implements Callable<Integer> {
           "How long the scripts of one event may run before they are stopped. Default: ${DEFAULT-VALUE}.")
   private int scriptBudget = PythonPlugin.USUAL_BUDGET_MILLIS;
 
-  @Option(names = "--watch", description = "Reload content, maps, dialogs and scripts as they are saved.")
+  @Option(
+      names = "--watch",
+      description = "Reload content, maps, dialogs and scripts as they are saved.")
   private boolean watch;
 
   @CommandLine.Mixin private LogOptions logging = new LogOptions();
@@ -125,7 +135,6 @@ public final class Main implements Callable<Integer> {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      scope = CommandLine.ScopeType.INHERIT,
       description = "Print this help.")
   @SuppressWarnings("UnusedVariable")
   private boolean help;
@@ -139,8 +148,7 @@ public final class Main implements Callable<Integer> {
   }
 
   static CommandLine commandLine() {
-    return new CommandLine(new Main())
-        .addSubcommand(new EditCommand(H2Store::open))
+    return withHelp(new CommandLine(new Main()).addSubcommand(new EditCommand(H2Store::open)))
         .setPosixClusteredShortOptionsAllowed(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -166,6 +174,21 @@ public final class Main implements Callable<Integer> {
               }
               throw fault;
             });
+  }
+
+  /** Gives --help to every subcommand that has none of its own. */
+  private static CommandLine withHelp(CommandLine command) {
+    if (command.getCommandSpec().findOption("--help") == null) {
+      command
+          .getCommandSpec()
+          .addOption(
+              CommandLine.Model.OptionSpec.builder("-h", "--help")
+                  .usageHelp(true)
+                  .description("Print this help.")
+                  .build());
+    }
+    command.getSubcommands().values().forEach(Main::withHelp);
+    return command;
   }
 
   @Override

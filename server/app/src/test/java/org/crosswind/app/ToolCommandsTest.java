@@ -1,20 +1,21 @@
 package org.crosswind.app;
 
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.crosswind.content.Folder;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.crosswind.content.Folder;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+
 class ToolCommandsTest {
   @TempDir Path folder;
   private final StringWriter out = new StringWriter();
@@ -22,38 +23,69 @@ class ToolCommandsTest {
 
   @BeforeEach
   void writeAWorld() {
-    Map.of("a.arc", "Object orc;monster 1;exp 7;hp 9;ac 3;randomitems loot;end;Object den;other_arch orc;end;Object gem;type 60;nrof 1;value 50;end;Object water;nrof 1;value 1;end;Object pot;end;Object brewing;type 43;subtype 6;skill alchemy;end;Object zap;type 101;subtype 4;level 2;skill alchemy;end;Object Sol;type 50;title Nox;end",
-        "a.trs", "treasure loot;arch gem;chance 25;nrof 3;end", "a.formulae", "Object NONE;arch gem;ingred 2 water;skill alchemy;cauldron pot;diff 1;exp 5", "a.races", "RACE goblin;orc",
-        "a.artifacts", "Allowed gem;chance 4;Object beauty;type 60;end", "maps/world.quests", "quest cat;title Lost;step 1;end_step;end_quest")
+    Map.of(
+            "a.arc",
+            "Object orc;monster 1;exp 7;hp 9;ac 3;randomitems loot;end;Object den;other_arch orc;end;Object gem;type 60;nrof 1;value 50;end;Object water;nrof 1;value 1;end;Object pot;end;Object brewing;type 43;subtype 6;skill alchemy;end;Object zap;type 101;subtype 4;level 2;skill alchemy;end;Object Sol;type 50;title Nox;end",
+            "a.trs",
+            "treasure loot;arch gem;chance 25;nrof 3;end",
+            "a.formulae",
+            "Object NONE;arch gem;ingred 2 water;skill alchemy;cauldron pot;diff 1;exp 5",
+            "a.races",
+            "RACE goblin;orc",
+            "a.artifacts",
+            "Allowed gem;chance 4;Object beauty;type 60;end",
+            "maps/world.quests",
+            "quest cat;title Lost;step 1;end_step;end_quest")
         .forEach((name, text) -> new Folder(folder).write(name, text.replace(';', '\n')));
   }
 
   private int run(String... arguments) {
-    return Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(Stream.concat(Stream.of(arguments), Stream.of("-data", folder.toString())).toArray(String[]::new));
+    return Main.commandLine()
+        .setOut(new PrintWriter(out))
+        .setErr(new PrintWriter(err))
+        .execute(
+            Stream.concat(Stream.of(arguments), Stream.of("-data", folder.toString()))
+                .toArray(String[]::new));
   }
 
-  private JsonObject first(String key) { return JsonParser.parseString(out.toString()).getAsJsonObject().getAsJsonArray(key).get(0).getAsJsonObject(); }
+  private JsonObject first(String key) {
+    return JsonParser.parseString(out.toString())
+        .getAsJsonObject()
+        .getAsJsonArray(key)
+        .get(0)
+        .getAsJsonObject();
+  }
 
   @Test
   void checkFailsOnErrorsOnly() {
-    new Folder(folder).write("maps/a", "arch map\nwidth 1\nheight 1\nend\narch orc\nmaxhpp 1\nend\n");
+    new Folder(folder)
+        .write("maps/a", "arch map\nwidth 1\nheight 1\nend\narch orc\nmaxhpp 1\nend\n");
     assertThat(run("check")).isZero();
     assertThat(out.toString()).contains("maps/a:6: warning:");
 
     out.getBuffer().setLength(0);
     new Folder(folder).write("b.trs", "treasure more\narch gemm\nend\n");
     assertThat(run("check", "--json")).isEqualTo(1);
-    assertThat(first("findings").toString()).contains("\"severity\":\"error\"", "\"kind\":\"archetype\"", "\"line\":2", "\"suggestion\":\"gem\"");
+    assertThat(first("findings").toString())
+        .contains(
+            "\"severity\":\"error\"",
+            "\"kind\":\"archetype\"",
+            "\"line\":2",
+            "\"suggestion\":\"gem\"");
   }
 
   @Test
   void treasureGivesItemsAsJson() {
     assertThat(run("treasure", "loot", "--json")).isZero();
-    assertThat(first("items")).hasToString("{\"arch\":\"gem\",\"probability\":0.25,\"expected\":0.5}");
+    assertThat(first("items"))
+        .hasToString("{\"arch\":\"gem\",\"probability\":0.25,\"expected\":0.5}");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '#', textBlock = """
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
       -m2 # |orc|den
       -m3 # beauty|60|0|4|4|gem
       -m4 # zap|zap||alchemy|2|
@@ -75,7 +107,11 @@ class ToolCommandsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
       treasure # Name either a treasure list
       treasure;lot # did you mean 'loot'?
       treasure;loot;--difficulty;-1 # from 0 to 10000
@@ -91,6 +127,10 @@ class ToolCommandsTest {
 
   @Test
   void everySubcommandsHelpHasExamples() {
-    assertThat(Main.commandLine().getSubcommands()).containsKeys("check", "treasure", "recipes", "render", "edit").allSatisfy((name, command) -> assertThat(command.getUsageMessage()).contains("Examples:", "crosswind " + name));
+    assertThat(Main.commandLine().getSubcommands())
+        .containsKeys("check", "treasure", "recipes", "render", "edit")
+        .allSatisfy(
+            (name, command) ->
+                assertThat(command.getUsageMessage()).contains("Examples:", "crosswind " + name));
   }
 }

@@ -1,7 +1,5 @@
 package org.crosswind.tools.check;
 
-import java.util.concurrent.CompletableFuture;
-
 import com.google.common.base.Strings;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -10,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -133,11 +131,18 @@ public final class Checker {
                             || scope.names(file.getValue(), file.getKey())))
             .toList();
     var done = new AtomicInteger();
-    return maps.parallelStream().map(map -> {
-      MapSurvey survey = MapSurvey.of(map.getKey(), map.getValue(), content, fields, hints, goods);
-      progress.report(inScope ? "Maps" : "Other maps, for keys and ingredients", done.incrementAndGet(), maps.size());
-      return survey;
-    }).toList();
+    return maps.parallelStream()
+        .map(
+            map -> {
+              MapSurvey survey =
+                  MapSurvey.of(map.getKey(), map.getValue(), content, fields, hints, goods);
+              progress.report(
+                  inScope ? "Maps" : "Other maps, for keys and ingredients",
+                  done.incrementAndGet(),
+                  maps.size());
+              return survey;
+            })
+        .toList();
   }
 
   /** Their files are read again, because an archetype does not remember the line of each field. */

@@ -1,11 +1,11 @@
 package org.crosswind.tools.check;
-import java.util.regex.Pattern;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Attributes;

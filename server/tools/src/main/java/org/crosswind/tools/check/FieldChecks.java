@@ -1,7 +1,4 @@
 package org.crosswind.tools.check;
-import java.util.TreeSet;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -78,9 +76,7 @@ final class FieldChecks {
                     List.of(kind.field(), kind.field() + "_plugin", kind.field() + "_options")));
     content.archetypes().all().stream()
         .flatMap(archetype -> archetype.extras().keySet().stream())
-        .collect(
-            Collectors.groupingBy(
-                Ascii::toLowerCase, TreeMap::new, Collectors.counting()))
+        .collect(Collectors.groupingBy(Ascii::toLowerCase, TreeMap::new, Collectors.counting()))
         .forEach(
             (key, uses) -> {
               if (uses >= CUSTOMARY) {

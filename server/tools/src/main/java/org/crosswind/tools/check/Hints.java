@@ -1,9 +1,7 @@
 package org.crosswind.tools.check;
-import com.google.common.collect.Sets;
-import com.google.common.collect.Iterables;
 
 import com.google.common.base.CharMatcher;
-
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -75,8 +73,11 @@ final class Hints {
             unused -> {
               List<String> moved = files.stream().filter(file -> file.endsWith(name)).toList();
               // A map with another number is another map.
-      Iterable<String> alike = Iterables.filter(files, file -> DIGITS.retainFrom(file).equals(DIGITS.retainFrom(path)));
-      return Optional.ofNullable(Spelling.nearest(path, alike, name.length() < 7 ? 1 : 2)).or(() -> moved.size() == 1 ? Optional.of(moved.get(0)) : Optional.empty());
+              Iterable<String> alike =
+                  Iterables.filter(
+                      files, file -> DIGITS.retainFrom(file).equals(DIGITS.retainFrom(path)));
+              return Optional.ofNullable(Spelling.nearest(path, alike, name.length() < 7 ? 1 : 2))
+                  .or(() -> moved.size() == 1 ? Optional.of(moved.get(0)) : Optional.empty());
             })
         .orElse(null);
   }

@@ -1,16 +1,14 @@
 package org.crosswind.tools.check;
 
-import java.util.stream.Stream;
-import com.google.common.collect.Sets;
-import com.google.common.collect.Iterables;
-
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;

@@ -1,16 +1,13 @@
 package org.crosswind.tools.check;
-import java.util.TreeSet;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-
-import java.util.regex.Pattern;
 
 import com.google.common.base.Ascii;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Attributes;
@@ -79,7 +76,9 @@ final class Supplies {
   void checkLock(Placed door, Consumer<Finding> report) {
     String code = door.object().get(TextField.SLAYING);
     if (door.object().type() == ObjectType.LOCKED_DOOR
-        && code != null && !KEYLESS.matcher(code).lookingAt() && !scripts.anyQuotes(code)
+        && code != null
+        && !KEYLESS.matcher(code).lookingAt()
+        && !scripts.anyQuotes(code)
         && !has(keys, code)) {
       report.accept(
           door.warning(

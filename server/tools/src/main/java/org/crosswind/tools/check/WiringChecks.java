@@ -1,15 +1,13 @@
 package org.crosswind.tools.check;
 
-import org.crosswind.content.fields.RealField;
-import com.google.common.collect.Sets;
-import com.google.common.collect.Iterables;
-
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 
 /** Finds connections that nothing sends on, or that nothing answers. */
@@ -41,7 +39,10 @@ record WiringChecks(EngineSupport engine, ScriptTexts scripts) {
                       .filter(placed -> !sends(placed) && engine.isWired(placed.object().type()))
                       .findFirst()
                       .orElse(null);
-              if (sender == null && receiver != null && !circuit.stream().allMatch(WiringChecks::runsByItself) && map.hooks.stream().noneMatch(hook -> scripts.maySignal(hook, number))) {
+              if (sender == null
+                  && receiver != null
+                  && !circuit.stream().allMatch(WiringChecks::runsByItself)
+                  && map.hooks.stream().noneMatch(hook -> scripts.maySignal(hook, number))) {
                 report.accept(
                     receiver.warning(
                         "connection",
@@ -89,6 +90,9 @@ record WiringChecks(EngineSupport engine, ScriptTexts scripts) {
 
   private static boolean runsByItself(Placed placed) {
     ObjectType type = placed.object().type();
-    return (type == ObjectType.FIREWALL || type == ObjectType.TELEPORTER || type == ObjectType.DIRECTOR) && placed.object().get(RealField.SPEED) != 0;
+    return (type == ObjectType.FIREWALL
+            || type == ObjectType.TELEPORTER
+            || type == ObjectType.DIRECTOR)
+        && placed.object().get(RealField.SPEED) != 0;
   }
 }
