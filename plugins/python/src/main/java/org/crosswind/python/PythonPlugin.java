@@ -44,8 +44,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A game's Python scripts. Jython starts on another thread; an event that cannot be put off until
- * it has, waits for it.
+ * A game's Python scripts. Jython starts on another thread, and clients log in once it has, so no tick waits for it.
  */
 public final class PythonPlugin implements ScriptServices, AutoCloseable {
   public static final String TITLE = "Python";
@@ -99,9 +98,9 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
             .store()
             .read(SavedFiles.PREFIX)
             .thenApplyAsync(stored -> warmUp(stored, seed), warmer);
-    core.mailbox.then(
-        core.mailbox.receive(warming),
-        ready -> warm(),
+    CompletableFuture<Warm> started = core.mailbox.receive(warming).thenApply(ready -> warm());
+    core.roster.openAfter(started);
+    core.mailbox.then(started, ready -> LOG.debug("Python has started"),
         failure -> LOG.error("Python could not start, so no script will run", failure));
   }
 

@@ -144,6 +144,16 @@ class LoginTest extends Served {
     assertThat(client.item(client.tag, "bead").count()).isEqualTo(7);
   }
 
+  @Test
+  void aDungeonMasterCanStopTheServer() {
+    var client = server.play("Ada");
+    client.type("dm");
+
+    client.exchange("ncom \0\0\0\0\0\0shutdown now", "goodbye");
+
+    client.untilClosed();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"\0\6ncom \1", "\0\15accountnew \77a", "\0\12move 1 two", "\377\377"})
   void aMalformedPacketCostsOnlyItsConnection(String bytes) {

@@ -1,5 +1,8 @@
 package org.crosswind.protocol;
 
+import com.google.common.base.Ascii;
+import org.crosswind.game.players.PlayerText;
+
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import org.crosswind.content.text.Printable;
@@ -53,13 +56,14 @@ final class Session {
   private int bytesThisTick;
   private long silentTicks;
   private boolean ending;
+  private String program = "";
 
   Session(Link link, Services services, String serverName) {
     this.link = link;
     this.services = services;
     Core core = services.game.core;
     client = Client.at(link.address(), core.content.faces());
-    login = new Login(services.game.characters, core.config, core.mailbox, client, this::enter);
+    login = new Login(services.game.characters, core.config, core.mailbox, core.roster, client, this::enter);
     // Before play a client asks one thing after another, and should not wait a tick for each.
     wake =
         () ->
@@ -119,6 +123,7 @@ final class Session {
       client.pictures().sendSmoothing(ask.face());
     } else if (request instanceof Request.Version version) {
       client.options().setVersion(version.toClient());
+      program = PlayerText.plain(Ascii.truncate(version.name().strip(), 100, ""));
       LOG.debug("{} is {}", link.address(), Printable.of(version.name()));
     } else if (request instanceof Request.Setup setup) {
       client.options().negotiate(setup.words(), client.out());
@@ -149,6 +154,7 @@ final class Session {
       return;
     }
     link.onArrival(null);
+    player.sheet().set("client", program);
     view = new PlayView(player, client, services.game, services.numbers);
     login.announce();
   }

@@ -1,5 +1,7 @@
 package org.crosswind.python.api;
 
+import org.crosswind.game.information.TimeCommand;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Splitter;
@@ -132,24 +134,15 @@ final class WorldFunctions {
     names(
         "GetWeekdayName(weekday: int)",
         "the Day of ",
-        List.of(
-            "the Moon",
-            "the Bull",
-            "the Deception",
-            "Thunder",
-            "Freedom",
-            "the Great Gods",
-            "the Sun"));
+        TimeCommand.DAYS);
     names(
         "GetSeasonName(season: int)",
         "The Season of ",
-        List.of("New Year", "Growth", "Harvest", "Decay", "the Blizzard"));
+        TimeCommand.SEASONS);
     names(
         "GetMonthName(month: int)",
         "Month of ",
-        Splitter.on(", ")
-            .splitToList(
-                "Winter, the Ice Dragon, the Frost Giant, Valriel, Lythander, the Harvest, Gaea, Futility, the Dragon, the Sun, the Great Infernus, Ruggilli, the Dark Shades, the Devourers, Sorig, the Ancient Darkness, Gorokh"));
+        TimeCommand.MONTHS);
   }
 
   private void names(String declaration, String prefix, List<String> names) {

@@ -9,7 +9,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameTime;
 
 public final class TimeCommand extends Command {
-  private static final ImmutableList<String> DAYS =
+  public static final ImmutableList<String> DAYS =
       ImmutableList.of(
           "the Moon",
           "the Bull",
@@ -18,7 +18,7 @@ public final class TimeCommand extends Command {
           "Freedom",
           "the Great Gods",
           "the Sun");
-  private static final ImmutableList<String> MONTHS =
+  public static final ImmutableList<String> MONTHS =
       ImmutableList.of(
           "Winter",
           "the Ice Dragon",
@@ -37,7 +37,7 @@ public final class TimeCommand extends Command {
           "Sorig",
           "the Ancient Darkness",
           "Gorokh");
-  private static final ImmutableList<String> SEASONS =
+  public static final ImmutableList<String> SEASONS =
       ImmutableList.of("New Year", "Growth", "Harvest", "Decay", "the Blizzard");
 
   private final Clock clock;

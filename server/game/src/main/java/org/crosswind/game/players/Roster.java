@@ -1,5 +1,7 @@
 package org.crosswind.game.players;
 
+import java.util.concurrent.CompletableFuture;
+
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.util.HashMap;
@@ -18,11 +20,21 @@ public final class Roster {
   public record Leaving(Player player) {}
 
   private final Map<String, Player> byName = new HashMap<>();
+  private CompletableFuture<Void> opening = CompletableFuture.allOf();
   private ImmutableList<Player> players = ImmutableList.of();
 
   /** A list that does not change when players come or go. */
   public List<Player> all() {
     return players;
+  }
+
+  /** Keeps clients from logging in until something that their play needs is ready. It must end on the game's thread. */
+  public void openAfter(CompletableFuture<?> preparation) {
+    opening = CompletableFuture.allOf(opening, preparation).exceptionally(failure -> null);
+  }
+
+  public CompletableFuture<Void> whenOpen() {
+    return opening;
   }
 
   public void add(Player player) {

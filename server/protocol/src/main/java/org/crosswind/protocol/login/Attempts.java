@@ -1,5 +1,7 @@
 package org.crosswind.protocol.login;
 
+import org.crosswind.game.players.Roster;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,7 +20,10 @@ final class Attempts {
   private final Mailbox mailbox;
   private boolean busy;
 
-  Attempts(Mailbox mailbox) {
+  private final Roster roster;
+
+  Attempts(Mailbox mailbox, Roster roster) {
+    this.roster = roster;
     this.mailbox = mailbox;
   }
 
@@ -33,7 +38,7 @@ final class Attempts {
       Supplier<CompletableFuture<T>> step, Consumer<T> succeeded, Consumer<String> refused) {
     busy = true;
     mailbox.then(
-        CompletableFuture.allOf().thenCompose(start -> step.get()),
+        roster.whenOpen().thenCompose(start -> step.get()),
         result -> {
           busy = false;
           succeeded.accept(result);

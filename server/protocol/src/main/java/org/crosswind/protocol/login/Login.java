@@ -1,5 +1,7 @@
 package org.crosswind.protocol.login;
 
+import org.crosswind.game.players.Roster;
+
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,14 +44,13 @@ public final class Login {
   public Login(
       CharactersWiring characters,
       Config config,
-      Mailbox mailbox,
-      Client client,
+      Mailbox mailbox, Roster roster, Client client,
       Consumer<Player> entered) {
     this.characters = characters;
     this.config = config;
     this.client = client;
     this.entered = entered;
-    attempts = new Attempts(mailbox);
+    attempts = new Attempts(mailbox, roster);
   }
 
   /** While a step is under way, the connection's further packets wait. */
