@@ -44,7 +44,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A game's Python scripts. Jython starts on another thread, and clients log in once it has, so no tick waits for it.
+ * A game's Python scripts. Jython starts on another thread, and clients log in once it has, so no
+ * tick waits for it.
  */
 public final class PythonPlugin implements ScriptServices, AutoCloseable {
   public static final String TITLE = "Python";
@@ -100,7 +101,9 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
             .thenApplyAsync(stored -> warmUp(stored, seed), warmer);
     CompletableFuture<Warm> started = core.mailbox.receive(warming).thenApply(ready -> warm());
     core.roster.openAfter(started);
-    core.mailbox.then(started, ready -> LOG.debug("Python has started"),
+    core.mailbox.then(
+        started,
+        ready -> LOG.debug("Python has started"),
         failure -> LOG.error("Python could not start, so no script will run", failure));
   }
 

@@ -27,7 +27,10 @@ abstract class Served {
   void start() throws IOException {
     new Folder(folder.resolve("data"))
         .write("things.arc", THINGS)
-        .write("errand.quests", "quest errand;title An errand;step 10;description;Fetch it.;end_description;end_step;step 20;finishes_quest;description;Fetched.;end_description;end_step;end_quest".replace(';', '\n'))
+        .write(
+            "errand.quests",
+            "quest errand;title An errand;step 10;description;Fetch it.;end_description;end_step;step 20;finishes_quest;description;Fetched.;end_description;end_step;end_quest"
+                .replace(';', '\n'))
         .pictures("tile.111", "block.111", "bead.111", "hall.x11");
     server = new RunningServer(folder);
   }

@@ -211,18 +211,31 @@ class ViewTest extends Served {
 
   @Test
   void aQuestIsAddedAndThenUpdated() {
-    var client = server.connect(TestClient.MODERN + " notifications 1").account("accountnew", "Ada").create("Ada");
+    var client =
+        server
+            .connect(TestClient.MODERN + " notifications 1")
+            .account("accountnew", "Ada")
+            .create("Ada");
 
     for (int step : List.of(10, 20)) {
-      server.ask(game -> {
-        game.quests.quests.advance(game.core.roster.named("Ada"), "errand", step);
-        return step;
-      });
+      server.ask(
+          game -> {
+            game.quests.quests.advance(game.core.roster.named("Ada"), "errand", step);
+            return step;
+          });
       client.type("run_stop");
     }
 
-    assertThat(client.packets).filteredOn(packet -> packet.startsWith("addquest")).singleElement().asString().contains("An errand", "Fetch it.");
-    assertThat(client.packets).filteredOn(packet -> packet.startsWith("updquest")).singleElement().asString().contains("\1\0", "Fetched.");
+    assertThat(client.packets)
+        .filteredOn(packet -> packet.startsWith("addquest"))
+        .singleElement()
+        .asString()
+        .contains("An errand", "Fetch it.");
+    assertThat(client.packets)
+        .filteredOn(packet -> packet.startsWith("updquest"))
+        .singleElement()
+        .asString()
+        .contains("\1\0", "Fetched.");
   }
 
   @Test

@@ -1,8 +1,6 @@
 package org.crosswind.protocol;
 
 import com.google.common.base.Ascii;
-import org.crosswind.game.players.PlayerText;
-
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import org.crosswind.content.text.Printable;
@@ -11,6 +9,7 @@ import org.crosswind.game.engine.Clock;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.wiring.Core;
 import org.crosswind.protocol.login.InfoReplies;
@@ -63,7 +62,9 @@ final class Session {
     this.services = services;
     Core core = services.game.core;
     client = Client.at(link.address(), core.content.faces());
-    login = new Login(services.game.characters, core.config, core.mailbox, core.roster, client, this::enter);
+    login =
+        new Login(
+            services.game.characters, core.config, core.mailbox, core.roster, client, this::enter);
     // Before play a client asks one thing after another, and should not wait a tick for each.
     wake =
         () ->

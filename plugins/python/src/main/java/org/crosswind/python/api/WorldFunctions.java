@@ -1,10 +1,7 @@
 package org.crosswind.python.api;
 
-import org.crosswind.game.information.TimeCommand;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Objects;
@@ -18,6 +15,7 @@ import org.crosswind.content.objects.ObjectWriter;
 import org.crosswind.content.text.Lines;
 import org.crosswind.content.text.Problems;
 import org.crosswind.game.dialogue.Phrases;
+import org.crosswind.game.information.TimeCommand;
 import org.crosswind.game.monsters.Pets;
 import org.crosswind.game.shops.Coinage;
 import org.crosswind.game.wiring.Core;
@@ -131,18 +129,9 @@ final class WorldFunctions {
               period);
         });
     names("GetPeriodofdayName(period: int)", "", PERIODS);
-    names(
-        "GetWeekdayName(weekday: int)",
-        "the Day of ",
-        TimeCommand.DAYS);
-    names(
-        "GetSeasonName(season: int)",
-        "The Season of ",
-        TimeCommand.SEASONS);
-    names(
-        "GetMonthName(month: int)",
-        "Month of ",
-        TimeCommand.MONTHS);
+    names("GetWeekdayName(weekday: int)", "the Day of ", TimeCommand.DAYS);
+    names("GetSeasonName(season: int)", "The Season of ", TimeCommand.SEASONS);
+    names("GetMonthName(month: int)", "Month of ", TimeCommand.MONTHS);
   }
 
   private void names(String declaration, String prefix, List<String> names) {

@@ -1,12 +1,11 @@
 package org.crosswind.game.players;
 
-import java.util.concurrent.CompletableFuture;
-
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.world.GameMap;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,10 @@ public final class Roster {
     return players;
   }
 
-  /** Keeps clients from logging in until something that their play needs is ready. It must end on the game's thread. */
+  /**
+   * Keeps clients from logging in until something that their play needs is ready. It must end on
+   * the game's thread.
+   */
   public void openAfter(CompletableFuture<?> preparation) {
     opening = CompletableFuture.allOf(opening, preparation).exceptionally(failure -> null);
   }

@@ -1,12 +1,11 @@
 package org.crosswind.protocol.login;
 
-import org.crosswind.game.players.Roster;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Roster;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

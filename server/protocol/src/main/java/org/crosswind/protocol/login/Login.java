@@ -1,7 +1,5 @@
 package org.crosswind.protocol.login;
 
-import org.crosswind.game.players.Roster;
-
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,6 +10,7 @@ import org.crosswind.game.characters.CharacterRecords;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.wiring.CharactersWiring;
 import org.crosswind.protocol.view.Client;
@@ -44,7 +43,9 @@ public final class Login {
   public Login(
       CharactersWiring characters,
       Config config,
-      Mailbox mailbox, Roster roster, Client client,
+      Mailbox mailbox,
+      Roster roster,
+      Client client,
       Consumer<Player> entered) {
     this.characters = characters;
     this.config = config;
