@@ -6,7 +6,7 @@ type 101
 subtype 21
 skill praying
 level 1
-grace 4
+grace 3
 casting_time 3
 value 10
 invisible 1
@@ -24,7 +24,7 @@ type 101
 subtype 5
 skill praying
 level 1
-grace 3
+grace 1
 casting_time 3
 value 10
 invisible 1
@@ -43,7 +43,7 @@ type 101
 subtype 7
 skill praying
 level 1
-grace 4
+grace 3
 casting_time 3
 value 10
 invisible 1

@@ -214,7 +214,27 @@ dam 3
 path_attuned 8192
 end
 
-# Only a potion holds this one.
+# Only the boss casts this one, and only a potion holds the next.
+Object spell_icy_spray
+name icy spray
+face frost.111
+type 101
+subtype 7
+skill sorcery
+level 1
+sp 10
+casting_time 3
+value 10
+invisible 1
+no_drop 1
+other_arch frost
+dam 5
+range 5
+duration 1
+attacktype 18
+path_attuned 4
+end
+
 Object spell_clear_thought
 name clear thought
 face sparkle.111

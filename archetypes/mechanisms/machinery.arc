@@ -74,7 +74,8 @@ activate_on_push 1
 activate_on_release 1
 end
 
-# Keeps generator_max_map of its other_arch on the map, within generator_radius of itself.
+# Keeps generator_max_map of its other_arch on the map. It counts those whose generator_code is its
+# generator_name.
 Object regrowth
 invisible 1
 no_pick 1

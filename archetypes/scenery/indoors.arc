@@ -78,5 +78,5 @@ Object hint
 type 55
 invisible 1
 no_pick 1
-speed 1
+speed 2
 end

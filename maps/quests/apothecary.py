@@ -5,8 +5,9 @@ from errands import give, heard
 QUEST = "tonic"
 BREWING, DONE = 10, 20
 LESSON = (
-    "Pick 3 samphire on the sand west of here. Stand on my cauldron and apply it, drop in the samphire and"
-    " one bottle of water, and type: use_skill alchemy. If it spoils, empty the pot and try again."
+    "Pick 3 samphire on the sand west of here. Stand on my cauldron and press a to open it. Then type these,"
+    " each after a ' key: drop 3 samphire, drop 1 bottle of water, use_skill alchemy. Take out what is left, and if"
+    " it has spoilt, try again."
 )
 
 odile = Crossfire.WhoAmI()  # type: Crossfire.Object

@@ -27,10 +27,14 @@ import org.crosswind.world.Square;
  * its client, with the commands that anyone has.
  */
 final class Adventurer {
+  // The protocol's numbers for statistics.
+  static final int HP = 1;
+  static final int MAX_HP = 2;
+  static final int LEVEL = 12;
+  static final int EXPERIENCE = 28;
+
   private static final int MOST_TURNS = 2000;
   private static final int MOST_LIVES = 4;
-  private static final int HP = 1;
-  private static final int MAX_HP = 2;
 
   /** Unwinds the current plan, which no longer fits someone who has woken up in bed. */
   private static final class Died extends RuntimeException {

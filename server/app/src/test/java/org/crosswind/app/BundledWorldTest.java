@@ -196,7 +196,7 @@ class BundledWorldTest {
     ada.type("cast " + spell.name());
 
     ada.until(
-        () -> ada.client.stats.get(28) > 0,
+        () -> ada.client.stats.get(Adventurer.EXPERIENCE) > 0,
         () -> {
           setOwn(IntField.SP, 20);
           setOwn(IntField.GRACE, 20);
@@ -208,6 +208,37 @@ class BundledWorldTest {
     assertThat(ada.client.messages).anyMatch(text -> text.contains("straw dummy"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "chart, magicmap",
+    "appraise, You identify",
+    "daily bread, You conjure the loaf",
+    "homeward, Home begins to pull"
+  })
+  void aUsefulSpellDoesItsWork(String spell, String sign) {
+    var ada = create("stormcaller", "create ring");
+
+    castAsMaster(ada, spell);
+
+    assertThat(ada.client.packets).anyMatch(packet -> packet.contains(sign));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"sea legs, 2", "blessing, 1"})
+  void aProtectionBettersTheArmourClass(String spell, int points) {
+    var ada = create("stormcaller");
+    ada.type("apply robe");
+    int before = body(body -> body.get(IntField.AC));
+
+    castAsMaster(ada, spell);
+
+    assertThat(this.<Integer>body(body -> body.get(IntField.AC))).isEqualTo(before - points);
+  }
+
+  private static void castAsMaster(Adventurer ada, String spell) {
+    arrange(ada, "learn_spell spell_" + spell.replace(' ', '_'), "invoke " + spell);
+  }
+
   @Test
   void aTonicHeals() {
     var ada = create("deckhand", "create tonic");
@@ -215,7 +246,7 @@ class BundledWorldTest {
 
     ada.type("apply tonic");
 
-    assertThat(ada.client.stats.get(1)).isGreaterThanOrEqualTo(7);
+    assertThat(ada.client.stats.get(Adventurer.HP)).isGreaterThanOrEqualTo(7);
   }
 
   @ParameterizedTest

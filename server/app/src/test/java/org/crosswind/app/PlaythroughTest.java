@@ -50,14 +50,16 @@ class PlaythroughTest {
           .hasSize(3)
           .allMatch(Progress::isOver);
       assertThat(ada.client.packets).filteredOn(packet -> packet.startsWith("addquest")).hasSize(3);
-      assertThat(ada.client.stats.get(12)).as("level").isGreaterThanOrEqualTo(3);
+      assertThat(ada.client.stats.get(Adventurer.LEVEL)).as("level").isGreaterThanOrEqualTo(3);
     }
   }
 
   private void learnTheRopes() {
     ada.client.until(() -> ada.client.messages.stream().anyMatch(text -> text.contains("MOVING")));
     assertThat(ada.tell("Harbourmaster Quill", "fight")).contains("dummies");
-    ada.until(() -> ada.client.stats.get(28) > 0, () -> ada.stepTowards(with("straw dummy")));
+    ada.until(
+        () -> ada.client.stats.get(Adventurer.EXPERIENCE) > 0,
+        () -> ada.stepTowards(with("straw dummy")));
   }
 
   private void goShopping() {
@@ -128,9 +130,13 @@ class PlaythroughTest {
     assertThat(ada.tell(ODILE, "again")).contains("use_skill alchemy");
     ada.walkTo(with("cauldron"));
     int pot = client.item(0, "cauldron").tag();
-    client.act("apply " + pot);
-    client.act("move " + pot + " " + client.item(client.tag, "samphire").tag() + " 3");
-    client.act("move " + pot + " " + client.item(client.tag, "of water").tag() + " 1");
+    ada.type("apply");
+    assertThat(client.item(client.tag, "samphire").count())
+        .as("one stack, wherever it grew")
+        .isGreaterThanOrEqualTo(3);
+    ada.type("drop 3 samphire");
+    ada.type("drop 1 bottle of water");
+    assertThat(client.at(pot)).map(TestClient.Item::count).containsExactlyInAnyOrder(3, 1);
     ada.type("use_skill alchemy");
     client.at(pot).forEach(left -> client.act("move " + client.tag + " " + left.tag() + " 0"));
   }
