@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class Casting {
   private static final int DEVICE_TICKS = 2;
 
-  /** The caster acts again in the tick after the casting time is over, not in the one that ends it. */
+  /**
+   * The caster acts again in the tick after the casting time is over, not in the one that ends it.
+   */
   private static final double A_MOMENT = 1e-6;
 
   /** A spell that a player is still working up to, where the casting_time setting is on. */

@@ -25,8 +25,10 @@ public final class SpellCosts {
         casterLevel - spell.get(IntField.LEVEL));
   }
 
-  /** The fraction has single precision as in 1.75, which makes some exact prices a point cheaper. */
-private int cost(int base, int levelsPerBase, int levelsAbove) {
+  /**
+   * The fraction has single precision as in 1.75, which makes some exact prices a point cheaper.
+   */
+  private int cost(int base, int levelsPerBase, int levelsAbove) {
     return growsWithLevel && levelsPerBase != 0
         ? (int) (base * (1.0 + Math.max(0, (float) levelsAbove / levelsPerBase)))
         : base;

@@ -1,5 +1,7 @@
 package org.crosswind.game.spells;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
 import org.crosswind.content.Stock;
@@ -14,7 +16,6 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Stock
 @Staged
@@ -24,21 +25,43 @@ class AnyCasterTest {
   @ValueSource(strings = {"kobold", "dragon", "generic_rune", "lbulletwall_3", "player"})
   void anySpellInAnyDirectionLeavesTheWorldSound(String kind, Stage stage) {
     var random = new Random(kind.hashCode());
-    var wizard = Wizard.of(stage, stage.map("@.....\n......\n...w..\n......\n......").put('w', "flagstone", "move_block all", "blocksview 1").enter(), 40).follow("Gaea");
+    var wizard =
+        Wizard.of(
+                stage,
+                stage
+                    .map("@.....\n......\n...w..\n......\n......")
+                    .put('w', "flagstone", "move_block all", "blocksview 1")
+                    .enter(),
+                40)
+            .follow("Gaea");
     wizard.actor().player().setBed(Destination.of(wizard.actor().square()));
     wizard.body().set(Flag.NO_DAMAGE, true);
     int worked = 0;
     for (Archetype spell : stage.core().content.archetypesOf(ObjectType.SPELL)) {
-      for (Direction direction : List.of(Direction.STAY, Direction.COMPASS.get(random.nextInt(8)))) {
+      for (Direction direction :
+          List.of(Direction.STAY, Direction.COMPASS.get(random.nextInt(8)))) {
         GameObject source = stage.create(kind.equals("player") ? "rod_light" : kind, "level 30");
         GameObject caster = kind.equals("player") ? wizard.body() : source;
-        if (caster == source) { wizard.actor().map().square(random.nextInt(4), random.nextInt(4)).addApart(source); }
-        worked += stage.game().magic.casting.cast(new Cast(caster, source, stage.core().objects.create(spell), direction)) ? 1 : 0;
+        if (caster == source) {
+          wizard.actor().map().square(random.nextInt(4), random.nextInt(4)).addApart(source);
+        }
+        worked +=
+            stage
+                    .game()
+                    .magic
+                    .casting
+                    .cast(new Cast(caster, source, stage.core().objects.create(spell), direction))
+                ? 1
+                : 0;
         stage.tick(3);
         source.destroy();
         stage.tick(3);
       }
-      wizard.onMap(thing -> thing.type() != ObjectType.PLAYER && !thing.archetype().id().equals("flagstone")).forEach(GameObject::destroy);
+      wizard
+          .onMap(
+              thing ->
+                  thing.type() != ObjectType.PLAYER && !thing.archetype().id().equals("flagstone"))
+          .forEach(GameObject::destroy);
     }
     assertThat(worked).isGreaterThan(232);
   }

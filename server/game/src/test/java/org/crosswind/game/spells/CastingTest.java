@@ -1,5 +1,7 @@
 package org.crosswind.game.spells;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
 import org.crosswind.content.Stock;
@@ -16,7 +18,6 @@ import org.crosswind.world.Direction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Stock
 @Staged
@@ -47,8 +48,11 @@ class CastingTest {
   void anUnclearNameListsTheSpellsItCouldBe(Stage stage) {
     var wizard = Wizard.inHall(stage, 1);
     List.of("magic bullet", "magic missile", "probe").forEach(wizard::learn);
-    assertThat(wizard.actor().type("cast magic")).contains("magic bullet", "magic missile").doesNotContain("probe");
-    assertThat(wizard.actor().dungeonMaster().type("learn_spell small")).contains("could be any of", "spell_small_fireball");
+    assertThat(wizard.actor().type("cast magic"))
+        .contains("magic bullet", "magic missile")
+        .doesNotContain("probe");
+    assertThat(wizard.actor().dungeonMaster().type("learn_spell small"))
+        .contains("could be any of", "spell_small_fireball");
     wizard.actor().type("learn_special_prayer holy word");
     assertThat(SpellLore.known(wizard.body(), "holy word").is(Flag.STARTEQUIP)).isTrue();
   }
@@ -101,7 +105,15 @@ class CastingTest {
 
   @Test
   void groundStopsSpellsOrPrayersButNotPotionsOrMasters(Stage stage) {
-    var wizard = Wizard.of(stage, stage.map("@u.").put('@', "flagstone", "no_magic 1").put('u', "flagstone", "damned 1").enter(), 10);
+    var wizard =
+        Wizard.of(
+            stage,
+            stage
+                .map("@u.")
+                .put('@', "flagstone", "no_magic 1")
+                .put('u', "flagstone", "damned 1")
+                .enter(),
+            10);
     assertThat(wizard.invoke("armour")).contains("smothers magic");
     assertThat(wizard.invoke("bless")).contains("blessing");
     wizard.body().set(IntField.HP, 1);
@@ -120,7 +132,13 @@ class CastingTest {
   @Test
   void aPotionWhoseSpellFailsIsKeptAndLeavesNoBottle(Stage stage) {
     var wizard = Wizard.inHall(stage, 5);
-    wizard.actor().give("potion_generic", "name tonic", "on_use_yield potion_empty", Sketch.thing("spell_cure_poison"));
+    wizard
+        .actor()
+        .give(
+            "potion_generic",
+            "name tonic",
+            "on_use_yield potion_empty",
+            Sketch.thing("spell_cure_poison"));
     int things = wizard.body().contents().size();
     assertThat(wizard.actor().apply("tonic")).contains("nothing for that to heal", "you keep it");
     assertThat(wizard.body().contents()).hasSize(things);
@@ -135,7 +153,8 @@ class CastingTest {
     wizard.invoke("armour");
     assertThat(wizard.actor().type("east")).contains("break off");
     wizard.invoke("armour");
-    assertThat(stage.runUntil(() -> wizard.body().get(IntField.RESIST_PHYSICAL) > armour)).isBetween(28, 30);
+    assertThat(stage.runUntil(() -> wizard.body().get(IntField.RESIST_PHYSICAL) > armour))
+        .isBetween(28, 30);
   }
 
   @Test
@@ -143,7 +162,9 @@ class CastingTest {
     var wizard = Wizard.inHall(stage, 5);
     wizard.actor().give("dagger");
     wizard.actor().give("force", "applied 1", "speed 0", "confused 1");
-    for (int i = 0; i < 100 && wizard.actor().carried("flower") == 0; i++) { wizard.refill().invoke("probe"); }
+    for (int i = 0; i < 100 && wizard.actor().carried("flower") == 0; i++) {
+      wizard.refill().invoke("probe");
+    }
     assertThat(wizard.actor().carried("dagger")).isZero();
     stage.tick(2300);
     assertThat(wizard.actor().carried("dagger")).isEqualTo(1);
@@ -163,7 +184,8 @@ class CastingTest {
     var wizard = Wizard.inHall(stage, 5);
     var actor = wizard.actor();
     var dummy = wizard.dummy(2, 0);
-    Runnable zap = () -> actor.act(() -> stage.game().combat.ranges.fire(actor.player(), Direction.EAST));
+    Runnable zap =
+        () -> actor.act(() -> stage.game().combat.ranges.fire(actor.player(), Direction.EAST));
     var wand = actor.give("wand", "food 1", "level 11", Sketch.thing("spell_magic_bullet"));
     actor.apply("wand");
     zap.run();
@@ -174,7 +196,8 @@ class CastingTest {
     assertThat(actor.heard()).contains("is spent");
 
     wand.destroy();
-    var rod = actor.give("rod_light", "hp 5", "maxhp 5", "level 1", Sketch.thing("spell_burning_hands"));
+    var rod =
+        actor.give("rod_light", "hp 5", "maxhp 5", "level 1", Sketch.thing("spell_burning_hands"));
     actor.apply("rod");
     zap.run();
     assertThat(rod.get(IntField.HP)).isLessThan(2);
@@ -194,7 +217,8 @@ class CastingTest {
     actor.give("sorcerer_book", "name easy", Sketch.thing("spell_probe"));
     actor.apply("easy");
     assertThat(SpellLore.known(wizard.body(), "probe")).isNotNull();
-    assertThat(List.of(actor.carried("hard"), actor.carried("foul"), actor.carried("easy"))).containsExactly(1, 0, 0);
+    assertThat(List.of(actor.carried("hard"), actor.carried("foul"), actor.carried("easy")))
+        .containsExactly(1, 0, 0);
   }
 
   @Test
@@ -216,11 +240,11 @@ class CastingTest {
     var actor = Wizard.inHall(stage, 5).actor();
     actor.player().setMarked(actor.give("book_red", "name diary"));
     assertThat(actor.type("use_skill inscription endmsg")).contains("cannot");
-    
+
     actor.type("use_skill inscription Dear [b]diary");
     assertThat(actor.item("diary").get(TextField.MSG)).startsWith("Dear").doesNotContain("[b]");
-actor.player().setMarked(actor.give("book_red", Sketch.msg("x".repeat(4090))));
-assertThat(actor.type("use_skill inscription one word too many")).contains("no room");
+    actor.player().setMarked(actor.give("book_red", Sketch.msg("x".repeat(4090))));
+    assertThat(actor.type("use_skill inscription one word too many")).contains("no room");
   }
 
   @Test
@@ -237,16 +261,39 @@ assertThat(actor.type("use_skill inscription one word too many")).contains("no r
 
   @Test
   void monstersWallsAndRunesCast(Stage stage) {
-    var wizard = Wizard.of(stage, stage.map("w.......\n........\n........\n@.......\n........").put('w', "lbulletwall_5", Sketch.thing("spell_lg_magic_bullet")).enter(), 50);
+    var wizard =
+        Wizard.of(
+            stage,
+            stage
+                .map("w.......\n........\n........\n@.......\n........")
+                .put('w', "lbulletwall_5", Sketch.thing("spell_lg_magic_bullet"))
+                .enter(),
+            50);
     var sources = new HashSet<String>();
-    stage.core().events.on(Harm.Attacked.class, attacked -> {
-      sources.add(attacked.source().archetype().id());
-      attacked.stop();
-    });
-    wizard.put(6, 0, "kobold", "can_cast_spell 1", "stand_still 1", "sleep 0", "Wis 20", "sp 500", "maxsp 500", "randomitems none", Sketch.thing("spell_firebolt"));
-    
+    stage
+        .core()
+        .events
+        .on(
+            Harm.Attacked.class,
+            attacked -> {
+              sources.add(attacked.source().archetype().id());
+              attacked.stop();
+            });
+    wizard.put(
+        6,
+        0,
+        "kobold",
+        "can_cast_spell 1",
+        "stand_still 1",
+        "sleep 0",
+        "Wis 20",
+        "sp 500",
+        "maxsp 500",
+        "randomitems none",
+        Sketch.thing("spell_firebolt"));
+
     stage.tick(300);
-assertThat(sources).contains("firebolt", "lbullet");
+    assertThat(sources).contains("firebolt", "lbullet");
     wizard.put(0, 1, "generic_rune", Sketch.thing("spell_icestorm"));
     wizard.actor().walk(Direction.SOUTH);
     stage.runUntil(() -> sources.contains("icestorm"));

@@ -1,5 +1,7 @@
 package org.crosswind.game.spells;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.crosswind.content.Stock;
@@ -18,15 +20,21 @@ import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Stock
 @Staged
 class EffectsTest {
   @Test
   void aBoltCrossesASeam(Stage stage) {
-    var east = stage.map("..d.").at("/east").header("tile_path_4 /west").put('d', "kobold", Wizard.DUMMY).load();
-    var wizard = Wizard.of(stage, stage.map("..@").at("/west").header("tile_path_2 /east").enter(), 21);
+    var east =
+        stage
+            .map("..d.")
+            .at("/east")
+            .header("tile_path_4 /west")
+            .put('d', "kobold", Wizard.DUMMY)
+            .load();
+    var wizard =
+        Wizard.of(stage, stage.map("..@").at("/west").header("tile_path_2 /east").enter(), 21);
     wizard.invoke("firebolt");
     stage.tick(40);
     assertThat(Wizard.wounds(east.square(2, 0).find(thing -> thing.is(Flag.ALIVE)))).isEqualTo(63);
@@ -34,7 +42,15 @@ class EffectsTest {
 
   @Test
   void lightningReboundsFromAWall(Stage stage) {
-    var wizard = Wizard.of(stage, stage.map("d.@.#").put('d', "kobold", Wizard.DUMMY).put('#', "flagstone", "move_block all").enter(), 21);
+    var wizard =
+        Wizard.of(
+            stage,
+            stage
+                .map("d.@.#")
+                .put('d', "kobold", Wizard.DUMMY)
+                .put('#', "flagstone", "move_block all")
+                .enter(),
+            21);
     wizard.body().set(Flag.NO_DAMAGE, true);
     wizard.invoke("small lightning");
     wizard.waitForEffects();
@@ -91,16 +107,22 @@ class EffectsTest {
     var sword = wizard.put(2, 0, "dagger", "attacktype 3");
     wizard.invoke("counterspell");
     stage.tick(30);
-    assertThat(List.of(fire, strong, sword)).extracting(GameObject::isDestroyed).containsExactly(true, false, false);
+    assertThat(List.of(fire, strong, sword))
+        .extracting(GameObject::isDestroyed)
+        .containsExactly(true, false, false);
   }
 
   @Test
   void piledUpExplosionsMergeAndDoTheSameHarm(Stage stage) {
     var wizard = Wizard.inHall(stage, 21);
     var dummy = wizard.dummy(12, 0);
-    for (int i = 0; i < 10; i++) { wizard.put(10, 0, "fireball", "range 3", "duration 8", "dam 6"); }
+    for (int i = 0; i < 10; i++) {
+      wizard.put(10, 0, "fireball", "range 3", "duration 8", "dam 6");
+    }
     stage.tick(22);
-    assertThat(wizard.at(12, 0).objects()).filteredOn(thing -> thing.type() == ObjectType.SPELL_EFFECT).hasSizeBetween(1, 3);
+    assertThat(wizard.at(12, 0).objects())
+        .filteredOn(thing -> thing.type() == ObjectType.SPELL_EFFECT)
+        .hasSizeBetween(1, 3);
     wizard.waitForEffects();
     assertThat(Wizard.wounds(dummy)).isEqualTo(10 * 6 * 6);
   }
@@ -161,13 +183,20 @@ class EffectsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"invisible, true, false, false", "invisible to undead, false, true, false", "improved invisibility, true, false, true"})
-  void eachInvisibilityFoolsItsOwnWatchers(String spell, boolean living, boolean dead, boolean outlastsAFight, Stage stage) {
+  @CsvSource({
+    "invisible, true, false, false",
+    "invisible to undead, false, true, false",
+    "improved invisibility, true, false, true"
+  })
+  void eachInvisibilityFoolsItsOwnWatchers(
+      String spell, boolean living, boolean dead, boolean outlastsAFight, Stage stage) {
     var wizard = Wizard.inHall(stage, 50);
     wizard.invoke(spell);
     var senses = stage.game().monsters.senses;
-    assertThat(senses.sees(wizard.put(5, 0, "kobold", "speed 0"), wizard.body())).isEqualTo(!living);
-    assertThat(senses.sees(wizard.put(5, 1, "zombie", "speed 0", "see_invisible 0"), wizard.body())).isEqualTo(!dead);
+    assertThat(senses.sees(wizard.put(5, 0, "kobold", "speed 0"), wizard.body()))
+        .isEqualTo(!living);
+    assertThat(senses.sees(wizard.put(5, 1, "zombie", "speed 0", "see_invisible 0"), wizard.body()))
+        .isEqualTo(!dead);
     wizard.dummy(1, 0);
     wizard.actor().walk(Direction.EAST);
     assertThat(wizard.body().isInvisible()).isEqualTo(outlastsAFight);

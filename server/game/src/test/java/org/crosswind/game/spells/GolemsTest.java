@@ -1,5 +1,7 @@
 package org.crosswind.game.spells;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.crosswind.content.Stock;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
@@ -12,7 +14,6 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Stock
 @Staged
@@ -61,12 +62,15 @@ class GolemsTest {
     assertThat(wizard.actor().carried("dagger")).isZero();
     wizard.actor().player().leave(Player.Parting.SHUTDOWN);
     stage.tick(2);
-    assertThat(map.squares()).filteredOn(square -> square.find(ObjectType.WEAPON) != null).hasSize(1);
+    assertThat(map.squares())
+        .filteredOn(square -> square.find(ObjectType.WEAPON) != null)
+        .hasSize(1);
   }
 
   @Test
   void aSummoningWithNoRoomIsFree(Stage stage) {
-    var wizard = Wizard.of(stage, stage.map("@x").put('x', "flagstone", "move_block all").enter(), 10);
+    var wizard =
+        Wizard.of(stage, stage.map("@x").put('x', "flagstone", "move_block all").enter(), 10);
     assertThat(wizard.invoke("summon pet monster")).contains("no room");
     assertThat(wizard.manaSpent()).isZero();
   }

@@ -1,5 +1,7 @@
 package org.crosswind.game.spells;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.crosswind.content.Stock;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
@@ -8,7 +10,6 @@ import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.Direction;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Stock
 @Staged
@@ -22,7 +23,15 @@ class JourneysTest {
 
   @Test
   void recallLeavesUnpaidGoodsInTheShop(Stage stage) {
-    var wizard = Wizard.of(stage, stage.map("@s").put('@', "shop_empty", "no_magic 0", "damned 0").put('s', "shop_empty").enter(), 30);
+    var wizard =
+        Wizard.of(
+            stage,
+            stage
+                .map("@s")
+                .put('@', "shop_empty", "no_magic 0", "damned 0")
+                .put('s', "shop_empty")
+                .enter(),
+            30);
     var shop = wizard.actor().square();
     wizard.actor().player().setBed(Destination.entranceOf("/stage/lobby"));
     wizard.actor().give("ruby", "unpaid 1");
@@ -72,7 +81,9 @@ class JourneysTest {
     actor.walk(Direction.EAST);
     wizard.invoke("town portal");
     assertThat(town.find(ObjectType.EXIT)).isNull();
-    assertThat(wizard.onMap("town_portal_magic")).extracting(portal -> portal.square().x()).containsExactly(1, 2);
+    assertThat(wizard.onMap("town_portal_magic"))
+        .extracting(portal -> portal.square().x())
+        .containsExactly(1, 2);
   }
 
   @Test
@@ -89,8 +100,16 @@ class JourneysTest {
 
   @Test
   void aDimensionDoorPassesBarsButNotWallsOrDeadGround(Stage stage) {
-    var wizard = Wizard.of(stage, stage.map("@b..n.\n......\nw.....\n......").put('b', "flagstone", "move_block all").put('n', "flagstone", "no_magic 1")
-        .put('w', "flagstone", "move_block all", "blocksview 1").enter(), 50);
+    var wizard =
+        Wizard.of(
+            stage,
+            stage
+                .map("@b..n.\n......\nw.....\n......")
+                .put('b', "flagstone", "move_block all")
+                .put('n', "flagstone", "no_magic 1")
+                .put('w', "flagstone", "move_block all", "blocksview 1")
+                .enter(),
+            50);
     var start = wizard.actor().square();
     assertThat(wizard.invoke("dimension door", "5")).contains("cannot jump that far");
     wizard.invoke("dimension door");
