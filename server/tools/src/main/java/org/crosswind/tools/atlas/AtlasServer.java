@@ -59,6 +59,7 @@ final class AtlasServer implements AutoCloseable {
   /** As many as the connections that a browser opens to one host. */
   private static final int THREADS = 6;
 
+  @SuppressWarnings("ArrayRecordComponent") // It is only sent, never compared.
   private record Response(int status, String type, byte[] body) {
     static Response text(int status, String text) {
       return new Response(status, "text/plain; charset=utf-8", text.getBytes(UTF_8));

@@ -8,11 +8,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.lore.Race;
 import org.crosswind.content.maps.MapFile;
 import org.crosswind.content.maps.MapHeader;
+import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.content.text.Problems;
 import org.crosswind.tools.recipes.Crafter;
@@ -25,9 +28,13 @@ final class Indexer {
 
   static List<Hit> definitions(Content content) {
     var hits = new ArrayList<Hit>();
-    content
-        .archetypes()
-        .all()
+    Set<Archetype> parts =
+        content.archetypes().all().stream()
+            .flatMap(each -> each.parts().stream())
+            .map(Archetype.Part::archetype)
+            .collect(Collectors.toSet());
+    content.archetypes().all().stream()
+        .filter(each -> !parts.contains(each))
         .forEach(
             each ->
                 hits.add(

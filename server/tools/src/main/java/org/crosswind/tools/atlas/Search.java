@@ -50,8 +50,11 @@ final class Search {
   }
 
   private static int rank(Hit hit, String phrase) {
-    return hit.title().equalsIgnoreCase(phrase) || hit.target().equalsIgnoreCase(phrase)
-        ? 0
-        : hit.title().toLowerCase(Locale.ROOT).contains(phrase) ? 1 : 2;
+    if (hit.target().equalsIgnoreCase(phrase)) {
+      return 0;
+    }
+    return hit.title().equalsIgnoreCase(phrase)
+        ? 1
+        : hit.title().toLowerCase(Locale.ROOT).contains(phrase) ? 2 : 3;
   }
 }

@@ -5,10 +5,7 @@ import java.nio.file.Path;
 import org.crosswind.game.saves.Store;
 import picocli.CommandLine;
 
-/**
- * The parent of the kinds of edit. Register it as {@code addSubcommand(new
- * EditCommand(H2Store::open))}.
- */
+/** The parent of the kinds of edit. */
 @CommandLine.Command(
     name = "edit",
     mixinStandardHelpOptions = true,

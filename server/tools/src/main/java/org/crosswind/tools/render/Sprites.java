@@ -26,6 +26,11 @@ public final class Sprites {
   public static final int SQUARE = 32;
   static final int MAX_PIXELS = 1024;
 
+  static {
+    // Drawing would otherwise try to reach whatever display the environment names.
+    System.setProperty("java.awt.headless", "true");
+  }
+
   private final Faces faces;
   private final int set;
   private final Map<Face, BufferedImage> decoded = new HashMap<>();

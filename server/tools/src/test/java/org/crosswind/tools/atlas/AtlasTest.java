@@ -57,6 +57,7 @@ class AtlasTest {
       """
           .formatted(MARKUP);
 
+  @SuppressWarnings("ArrayRecordComponent") // It is only read, never compared.
   private record Fetched(int status, String headers, byte[] body) {
     String text() {
       return new String(body, UTF_8);
