@@ -5,20 +5,22 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.primitives.Longs;
 import java.util.List;
 import org.crosswind.content.fields.LongField;
+import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Experience;
-import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 public final class AddExpCommand extends Command {
   private final Roster roster;
   private final Experience experience;
 
-  public AddExpCommand(Roster roster, Experience experience) {
+  private final SkillTools tools;
+
+  public AddExpCommand(Roster roster, Experience experience, SkillTools tools) {
     super(
         "addexp PLAYER AMOUNT (SKILL)",
         Group.DUNGEON_MASTER,
@@ -26,6 +28,7 @@ public final class AddExpCommand extends Command {
         "Gives a player experience, and a skill the same. A negative amount takes it away.");
     this.roster = roster;
     this.experience = experience;
+    this.tools = tools;
   }
 
   @Override
@@ -36,7 +39,7 @@ public final class AddExpCommand extends Command {
     Player pupil = roster.match(words.get(0));
     if (words.size() > 2) {
       GameObject skill =
-          Skills.find(pupil.body(), String.join(" ", words.subList(2, words.size())));
+          tools.usable(pupil.body(), String.join(" ", words.subList(2, words.size())));
       Refusal.unless(skill != null, pupil.name() + " has no such skill.");
       experience.adjust(pupil, requireNonNull(skill), requireNonNull(amount));
     }

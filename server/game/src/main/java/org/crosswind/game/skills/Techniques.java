@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.SkillKind;
@@ -52,19 +53,22 @@ public final class Techniques {
   /** A monster's use of a skill, within its own turn. Tells whether there was anything to try. */
   public boolean tryForMonster(Attempt attempt) {
     try {
-      Technique technique = techniqueFor(attempt);
-      if (technique.isOpenToMonsters()) {
-        awards.gain(attempt.body(), technique.perform(attempt), null);
-      }
-      return technique.isOpenToMonsters();
+      // A technique for players may not even be asked whether it suits a monster.
+      Technique technique = techniqueFor(attempt, Technique::isOpenToMonsters);
+      awards.gain(attempt.body(), technique.perform(attempt), null);
+      return true;
     } catch (Refusal pointless) {
       return false;
     }
   }
 
   private Technique techniqueFor(Attempt attempt) {
+    return techniqueFor(attempt, technique -> true);
+  }
+
+  private Technique techniqueFor(Attempt attempt, Predicate<Technique> open) {
     return byKind.getOrDefault(SkillKind.of(attempt.skill()), new ArrayDeque<>()).stream()
-        .filter(technique -> technique.suits(attempt))
+        .filter(technique -> open.test(technique) && technique.suits(attempt))
         .findFirst()
         .orElseThrow(
             () ->

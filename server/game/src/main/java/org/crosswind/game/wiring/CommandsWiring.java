@@ -73,6 +73,7 @@ public final class CommandsWiring {
       CombatWiring combat,
       MonstersWiring monsters) {
     core.commands.add(new SayCommand(core.roster, monsters.conversations));
+    core.commands.add(new AddExpCommand(core.roster, core.experience, combat.skillTools));
     var wiring = new CommandsWiring(core, characters);
     var presence = new Presence(core.roster, core.config.settings());
     wiring.talk();
@@ -154,7 +155,7 @@ public final class CommandsWiring {
     commands.add(new DmCommand(core.config, presence, /* hidden= */ true));
     commands.add(presence.resignation(), "nowiz");
     commands.add(new GotoCommand(core.travel));
-    commands.add(new AddExpCommand(core.roster, core.experience));
+
     commands.add(new ToggleShoutCommand(core.roster, core.events));
     presence.commands().forEach(commands::add);
     visits.commands().forEach(commands::add);
