@@ -191,9 +191,10 @@ public final class Server implements AutoCloseable {
   /** Saves everyone and says goodbye. Call it on the game's thread, after {@link #run}. */
   @Override
   public void close() throws IOException {
+    LayerWatcher watching = watcher;
     try (store;
         python;
-        var unused = watcher) {
+        watching) {
       game.shutDown();
       gateway.close();
     } finally {

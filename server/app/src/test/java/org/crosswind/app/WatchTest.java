@@ -42,7 +42,8 @@ class WatchTest extends Served {
     int bead = server.ask(game -> game.core.content.faces().face("bead.111").number());
     String announcement = "face2 " + TestClient.bytes(2, bead);
 
-    try (var unused = watch()) {
+    var watcher = watch();
+    try (watcher) {
       data.pictures("aaa.111")
           .write("z/more.arc", "Object bead\nname pearl\nface bead.111\nnrof 1\nweight 70\nend\n");
       await(ada, () -> ada.items.get(tag).name().equals("pearl"));

@@ -62,7 +62,7 @@ public final class Content {
   /** Loads the layers in order; a later one overrides an earlier one by name. */
   public static Content load(List<Layer> layers, Problems problems) {
     Survey survey = Survey.of(layers, problems);
-    Definitions first = new ContentLoader(problems, null).load(survey);
+    Definitions first = new ContentLoader(problems, null, new ParsedFiles()).load(survey);
     return new Content(first, new Origin(List.copyOf(layers), survey, problems.all()));
   }
 

@@ -53,7 +53,10 @@ final class ContentLoader {
   private final List<Path> featureFiles = new ArrayList<>();
   private final List<Path> mapFolders = new ArrayList<>();
 
-  ContentLoader(Problems problems, @Nullable Faces earlier) {
+  private final ParsedFiles parsed;
+
+  ContentLoader(Problems problems, @Nullable Faces earlier, ParsedFiles parsed) {
+    this.parsed = parsed;
     this.problems = problems;
     this.faces = new FacesBuilder(problems, earlier);
     this.archetypes = new ArchetypesBuilder(problems, new Catalogue<>(List.of(), Archetype::id));
@@ -91,14 +94,16 @@ final class ContentLoader {
           faces.addPacked(
               file, Integer.parseInt(com.google.common.io.MoreFiles.getFileExtension(file)));
       case PICTURE -> faces.addPicture(file);
-      case FACES -> faces.add(FaceFile.read(lines(file)));
+      case FACES -> faces.add(parsed.<FaceFile>parse(file, problems, FaceFile::read));
       case MATERIALS -> materials.addAll(Material.read(lines(file)));
       case ARCHETYPES -> {
-        List<ObjectText> definitions = ObjectText.readAll(lines(file), "object");
+        List<ObjectText> definitions =
+            parsed.parse(file, problems, lines -> ObjectText.readAll(lines, "object"));
         definitions.forEach(definition -> definition.animations().forEach(faces::add));
         archetypes.add(definitions);
       }
-      case TREASURES -> treasures.addAll(TreasureList.read(lines(file)));
+      case TREASURES ->
+          treasures.addAll(parsed.<List<TreasureList>>parse(file, problems, TreasureList::read));
       case ARTIFACTS ->
           artifactsByLayer.get(artifactsByLayer.size() - 1).addAll(Artifact.read(lines(file)));
       case FORMULAE -> Formula.read(lines(file), formulae);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Optional;
 import org.crosswind.content.objects.Amendments;
 import org.crosswind.content.objects.Succession;
 import org.crosswind.content.text.Problem;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reviser {
 
   private final Content content;
+  private final ParsedFiles parsed = new ParsedFiles();
   private Survey survey;
   private List<Problem> faults;
   private @Nullable Succession succession;
@@ -30,20 +32,36 @@ public final class Reviser {
     faults = origin.faults();
   }
 
-  /** Whether a file of definitions has been saved, added or removed since the last reading. */
-  public boolean hasNews() {
-    return !survey(new Problems()).equals(requireNonNullElse(refused, survey));
+  /** Parses the files ahead, so that the first reload is as quick as the later ones. */
+  public void prepare() {
+    var unused = new ContentLoader(new Problems(), null, parsed).load(survey);
+  }
+
+  /**
+   * Nothing, unless a file of definitions has been saved, added or removed since the last reading.
+   */
+  public Optional<Revision> readNews() {
+    var problems = new Problems();
+    Survey now = survey(problems);
+    return now.equals(requireNonNullElse(refused, survey))
+        ? Optional.empty()
+        : Optional.of(read(now, problems));
   }
 
   private Survey survey(Problems problems) {
     return Survey.of(content.layers().stream().map(Layer::current).toList(), problems);
   }
 
+  /** Reads every file, whether it seems to have changed or not. */
   public Revision read() {
+    parsed.forget();
     var problems = new Problems();
-    Survey now = survey(problems);
+    return read(survey(problems), problems);
+  }
+
+  private Revision read(Survey now, Problems problems) {
     Definitions old = content.definitions();
-    Definitions read = new ContentLoader(problems, old.faces()).load(now);
+    Definitions read = new ContentLoader(problems, old.faces(), parsed).load(now);
     Succession next =
         (succession == null ? Succession.first(old.archetypes()) : succession)
             .followedBy(read.archetypes());

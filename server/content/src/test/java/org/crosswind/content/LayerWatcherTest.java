@@ -30,7 +30,8 @@ class LayerWatcherTest {
   void reportsFilesInNewFoldersAndPassesOverScratchFiles() throws Exception {
     var folder = new Folder(root);
     Layer layer = Layer.of(root);
-    try (var unused = LayerWatcher.start(List.of(layer), reported::addAll)) {
+    var watcher = LayerWatcher.start(List.of(layer), reported::addAll);
+    try (watcher) {
       folder.write(".rat.arc.swp", "x").write("rat.arc~", "x").write("rat.arc", "x");
       assertThat(until("rat.arc")).containsOnly(root.resolve("rat.arc"));
 
@@ -47,7 +48,8 @@ class LayerWatcherTest {
   @Test
   void inOurLayoutOnlyTheFoldersOfContentCount() throws Exception {
     var folder = new Folder(root).write("archetypes/rat.arc", "x").write("target/old", "x");
-    try (var unused = LayerWatcher.start(List.of(Layer.of(root)), reported::addAll)) {
+    var watcher = LayerWatcher.start(List.of(Layer.of(root)), reported::addAll);
+    try (watcher) {
       folder.write("target/new", "x").write("treasures/rat.trs", "x");
 
       assertThat(until("treasures/rat.trs")).containsOnly(root.resolve("treasures/rat.trs"));

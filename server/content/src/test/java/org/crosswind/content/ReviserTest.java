@@ -40,6 +40,7 @@ class ReviserTest {
                 "Object rat\nface rat.111\nhp 3\nend\nObject tail\ntype 6\nend\nObject stray\nrandomitems lost\nend\n");
     content = folder.load(new Problems());
     reviser = new Reviser(content);
+    reviser.prepare();
   }
 
   private void reload() {
@@ -57,7 +58,7 @@ class ReviserTest {
     List<Archetype> food = content.archetypesOf(ObjectType.FOOD);
     List<Path> maps = content.mapFolders();
     assertThat(food).hasSize(1);
-    assertThat(reviser.hasNews()).isFalse();
+    assertThat(reviser.readNews()).isEmpty();
 
     folder
         .write("pie.arc", "Object pie\ntype 6\nend\n")
@@ -67,8 +68,7 @@ class ReviserTest {
             "pie.artifacts", "Allowed all\nchance 1\nObject plenty\ntype 6\narch tail\nend\nend\n")
         .write("maps/pie.quests", "quest pie\ntitle Pie\nend_quest\n")
         .write("maps/regions.reg", "region kitchen\nend\n");
-    assertThat(reviser.hasNews()).isTrue();
-    Revision revision = reviser.read();
+    Revision revision = reviser.readNews().orElseThrow();
     assertThat(revision.files()).hasSize(6);
     assertThat(treasures.find("rat")).isNull();
     var unused = revision.adopt();
@@ -81,7 +81,7 @@ class ReviserTest {
     assertThat(maps).containsExactly(root.resolve("maps"));
     assertThat(content.artifacts().all().get(0).changes().inventory().get(0).archetype())
         .isSameAs(food.get(1));
-    assertThat(reviser.hasNews()).isFalse();
+    assertThat(reviser.readNews()).isEmpty();
   }
 
   @Test
@@ -126,13 +126,13 @@ class ReviserTest {
         "rat.arc",
         "# the old fault moves\nObject stray\nrandomitems lost\nend\nObject rat\nrandomitems typo\nend\n");
 
-    Revision revision = reviser.read();
+    Revision revision = reviser.readNews().orElseThrow();
 
     assertThat(revision.isBroken()).isTrue();
     assertThat(revision.faults())
         .extracting(Problem::toString)
         .containsExactly(root.resolve("rat.arc") + ":5: error: no treasure list 'typo'");
     assertThat(content.archetypes().find("rat").get(IntField.HP)).isEqualTo(3);
-    assertThat(reviser.hasNews()).isFalse();
+    assertThat(reviser.readNews()).isEmpty();
   }
 }

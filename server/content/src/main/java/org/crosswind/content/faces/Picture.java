@@ -35,7 +35,10 @@ public final class Picture {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Picture that && set == that.set && Arrays.equals(png, that.png);
+    return other instanceof Picture that
+        && set == that.set
+        && checksum == that.checksum
+        && Arrays.equals(png, that.png);
   }
 
   @Override

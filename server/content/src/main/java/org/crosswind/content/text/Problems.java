@@ -25,7 +25,7 @@ public final class Problems {
     add(new Problem(Problem.Severity.WARNING, source, message));
   }
 
-  private void add(Problem problem) {
+  public void add(Problem problem) {
     String file = problem.source().file();
     int count = perFile.merge(file, 1, Integer::sum);
     if (count <= MAX_PER_FILE) {

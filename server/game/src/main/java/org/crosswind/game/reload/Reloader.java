@@ -61,7 +61,7 @@ public final class Reloader {
       Executor background,
       Mailbox mailbox) {
     this.content = content;
-    this.reviser = com.google.common.base.Suppliers.memoize(() -> new Reviser(content))::get;
+    this.reviser = com.google.common.base.Suppliers.memoize(() -> new Reviser(content));
     this.renewal = renewal;
     this.edits = edits;
     this.exchange = exchange;
@@ -73,7 +73,18 @@ public final class Reloader {
 
   /** Reloads whenever a file of the content's layers is saved, until the watcher is closed. */
   public LayerWatcher watch() throws IOException {
-    return LayerWatcher.start(content.layers(), files -> mailbox.execute(() -> request(false)));
+    var watcher =
+        LayerWatcher.start(content.layers(), files -> mailbox.execute(() -> request(false)));
+    if (!running) {
+      running = true;
+      // Something may have been saved between the loading and the watching.
+      wanted = true;
+      mailbox.then(
+          mailbox.receive(CompletableFuture.runAsync(() -> reviser.get().prepare(), background)),
+          done -> finish(() -> {}),
+          failure -> finish(() -> LOG.error("Fault in preparing to reload", failure)));
+    }
+    return watcher;
   }
 
   /**
@@ -97,10 +108,7 @@ public final class Reloader {
     var report = new ReloadReport(roster);
     CompletableFuture<Optional<Revision>> reading =
         CompletableFuture.supplyAsync(
-            () ->
-                inFull || reviser.get().hasNews()
-                    ? Optional.of(reviser.get().read())
-                    : Optional.empty(),
+            () -> inFull ? Optional.of(reviser.get().read()) : reviser.get().readNews(),
             background);
     mailbox.then(
         mailbox
