@@ -75,6 +75,16 @@ class ToolCommandsTest {
   }
 
   @Test
+  void aLargeMonsterIsDumpedOnce() {
+    new Folder(folder)
+        .write(
+            "b.arc", "Object giant\nmonster 1\nend\nMore\nObject giant_2\nmonster 1\nx 1\nend\n");
+
+    assertThat(run("-m2")).isZero();
+    assertThat(out.toString()).contains("|giant|").doesNotContain("giant_2");
+  }
+
+  @Test
   void treasureGivesItemsAsJson() {
     assertThat(run("treasure", "loot", "--json")).isZero();
     assertThat(first("items"))

@@ -33,6 +33,8 @@ public final class OutputOptions {
     return requireNonNull(spec).commandLine().getErr();
   }
 
+  // Java 17 has no Console.isTerminal.
+  @SuppressWarnings("SystemConsoleNull")
   public Progress progress() {
     return quiet ? Progress.SILENT : new ProgressLine(err(), System.console() != null);
   }

@@ -38,7 +38,9 @@ final class DialogChecks {
     in.setStrictness(Strictness.LEGACY_STRICT);
     try {
       value(in, "");
-      in.peek();
+      if (in.peek() != JsonToken.END_DOCUMENT) {
+        throw new IOException("there is text after its end");
+      }
     } catch (IOException e) {
       String cause = Splitter.on(LINE).split(String.valueOf(e.getMessage())).iterator().next();
       report.accept(

@@ -118,7 +118,7 @@ final class MapSurvey {
       connected.add(placed);
     }
     if (object instanceof Blueprint made
-        && made.values() == made.archetype().values()
+        && made.values().equals(made.archetype().values())
         && type != ObjectType.EVENT_CONNECTOR) {
       return;
     }

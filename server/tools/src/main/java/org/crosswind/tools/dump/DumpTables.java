@@ -6,6 +6,8 @@ import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
@@ -36,6 +38,11 @@ record DumpTables(Content content) {
   private static final int CHEAP = 10;
 
   Dump monsters() {
+    Set<String> parts =
+        content.archetypes().all().stream()
+            .flatMap(each -> each.parts().stream())
+            .map(part -> part.archetype().id())
+            .collect(Collectors.toSet());
     var makers = new HashMap<String, String>();
     content
         .archetypes()
@@ -46,7 +53,9 @@ record DumpTables(Content content) {
     return Dump.of(
         "name exp hp ac abilities arch generator",
         content.archetypes().all().stream()
-            .filter(each -> each.is(Flag.MONSTER) && !each.is(Flag.CHANGING))
+            .filter(
+                each ->
+                    each.is(Flag.MONSTER) && !each.is(Flag.CHANGING) && !parts.contains(each.id()))
             .map(
                 each ->
                     row(

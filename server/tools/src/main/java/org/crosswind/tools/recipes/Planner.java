@@ -66,12 +66,12 @@ public final class Planner {
     start.forEach(feeds::addNode);
     var waiting = new ArrayList<>(recipes);
     var reached = new ArrayList<Recipe>();
-    List<Recipe> ready;
-    while (!(ready =
-            waiting.stream()
-                .filter(recipe -> feeds.nodes().containsAll(needs(recipe).keySet()))
-                .toList())
-        .isEmpty()) {
+    for (int before = -1; before != waiting.size(); ) {
+      before = waiting.size();
+      List<Recipe> ready =
+          waiting.stream()
+              .filter(recipe -> feeds.nodes().containsAll(needs(recipe).keySet()))
+              .toList();
       waiting.removeAll(ready);
       for (Recipe recipe : ready) {
         feeds.addNode(product(recipe));
