@@ -2,6 +2,7 @@ package org.crosswind.python.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import org.crosswind.python.runtime.SourceTree;
  */
 public record Folders(List<Path> mapFolders, Path local, Path configuration) implements SourceTree {
   public Folders {
-    mapFolders = mapFolders.stream().map(Folders::plain).toList();
+    mapFolders = Lists.transform(mapFolders, Folders::plain);
     local = plain(local);
     configuration = plain(configuration);
   }

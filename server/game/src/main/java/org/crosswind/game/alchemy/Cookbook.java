@@ -13,7 +13,7 @@ public final class Cookbook {
   private final Dice dice;
 
   public Cookbook(List<Formula> formulae, Dice dice) {
-    this.formulae = formulae.stream().filter(Cookbook::isBrewed).toList();
+    this.formulae = formulae;
     this.dice = dice;
   }
 
@@ -33,7 +33,9 @@ public final class Cookbook {
    */
   @Nullable Formula match(Mixture mixture, GameObject cauldron) {
     List<Formula> fit =
-        formulae.stream().filter(formula -> mixture.batchesOf(formula) > 0).toList();
+        formulae.stream()
+            .filter(formula -> isBrewed(formula) && mixture.batchesOf(formula) > 0)
+            .toList();
     fit = prefer(fit, mixture::isExactly);
     fit = prefer(fit, formula -> mixture.isExactly(formula) && belongsIn(formula, cauldron));
     fit = prefer(fit, formula -> mixture.baseFor(formula) != null);
@@ -42,7 +44,9 @@ public final class Cookbook {
 
   /** Any that books may hold. */
   @Nullable Formula any() {
-    return dice.pick(formulae, formula -> formula.get(Formula.Figure.CHANCE));
+    return dice.pick(
+        formulae.stream().filter(Cookbook::isBrewed).toList(),
+        formula -> formula.get(Formula.Figure.CHANCE));
   }
 
   private static List<Formula> prefer(List<Formula> formulae, Predicate<Formula> test) {

@@ -42,14 +42,15 @@ public final class Eruptions {
       Fortune fortune,
       Dice dice) {
     monsters =
-        content.archetypes().all().stream()
-            .filter(
-                kind ->
-                    kind.is(Flag.MONSTER)
-                        && kind.type() != ObjectType.GOD
-                        && (!kind.is(Flag.CHANGING) || kind.is(Flag.UNAGGRESSIVE)))
-            .toList();
-
+        content.deriveList(
+            () ->
+                content.archetypes().all().stream()
+                    .filter(
+                        kind ->
+                            kind.is(Flag.MONSTER)
+                                && kind.type() != ObjectType.GOD
+                                && (!kind.is(Flag.CHANGING) || kind.is(Flag.UNAGGRESSIVE)))
+                    .toList());
     this.objects = objects;
     this.movement = movement;
     this.treasures = treasures;

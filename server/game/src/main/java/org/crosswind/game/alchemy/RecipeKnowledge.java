@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.crosswind.content.Content;
 import org.crosswind.content.faces.Face;
 import org.crosswind.content.fields.TextField;
@@ -27,23 +28,29 @@ import org.jspecify.annotations.Nullable;
 public final class RecipeKnowledge implements KnowledgeKind {
   private record Recipe(Formula formula, Archetype product) {}
 
-  private final Map<String, Recipe> byCode = new HashMap<>();
+  private final Supplier<Map<String, Recipe>> byCode;
   private final Content content;
   private final Apprentice apprentice;
 
   public RecipeKnowledge(Content content, Apprentice apprentice) {
     this.content = content;
     this.apprentice = apprentice;
+    byCode = content.derive(() -> index(content));
+  }
+
+  private static Map<String, Recipe> index(Content content) {
+    var recipes = new HashMap<String, Recipe>();
     for (Formula formula : content.formulae()) {
       Archetype product = content.archetypes().find(formula.products().get(0));
       if (product != null) {
         // Of two with one code, the marker will have come from the one that books can hold.
-        byCode.merge(
+        recipes.merge(
             RecipeText.code(formula),
             new Recipe(formula, product),
             (earlier, later) -> formula.get(Formula.Figure.CHANCE) > 0 ? later : earlier);
       }
     }
+    return recipes;
   }
 
   @Override
@@ -53,7 +60,7 @@ public final class RecipeKnowledge implements KnowledgeKind {
 
   @Override
   public @Nullable Fact find(String code) {
-    Recipe recipe = byCode.get(code);
+    Recipe recipe = byCode.get().get(code);
     return recipe == null
         ? null
         : new Fact(
@@ -72,7 +79,7 @@ public final class RecipeKnowledge implements KnowledgeKind {
 
   @Override
   public void attempt(Player player, String code) {
-    Formula formula = requireNonNull(byCode.get(code)).formula;
+    Formula formula = requireNonNull(byCode.get().get(code)).formula;
     Archetype cauldron = content.archetypes().find(formula.get(Formula.Detail.CAULDRON));
     if (cauldron == null) {
       throw new Refusal("That is made with a tool. Type 'help use'.");
@@ -90,7 +97,7 @@ public final class RecipeKnowledge implements KnowledgeKind {
         .codes(player, this)
         .forEach(
             (number, code) -> {
-              Recipe recipe = byCode.get(code);
+              Recipe recipe = byCode.get().get(code);
               if (recipe != null
                   && recipe.formula.ingredients().stream()
                       .anyMatch(each -> Mixture.isCalled(item, each))) {

@@ -24,10 +24,7 @@ public final class UseCommand extends Command {
         Group.PLAYING,
         1,
         "Works on one thing you carry with another, as in 'use slicing knife with apple'.");
-    this.formulae =
-        formulae.stream()
-            .filter(formula -> !formula.tools().isEmpty() && formula.ingredients().size() == 1)
-            .toList();
+    this.formulae = formulae;
     this.objects = objects;
   }
 
@@ -42,7 +39,9 @@ public final class UseCommand extends Command {
     for (Formula formula : formulae) {
       Formula.Ingredient needed = formula.ingredients().get(0);
       GameObject product =
-          formula.tools().contains(tool.archetype().id()) && needed.name().equals(stuff.name())
+          formula.tools().contains(tool.archetype().id())
+                  && formula.ingredients().size() == 1
+                  && needed.name().equals(stuff.name())
               ? objects.create(formula.products().get(0))
               : null;
       if (product != null) {

@@ -31,7 +31,7 @@ public final class Quests {
     redefine(definitions);
   }
 
-  void redefine(Catalogue<Quest> read) {
+  public void redefine(Catalogue<Quest> read) {
     definitions = read;
     conditional =
         read.all().stream()

@@ -36,14 +36,16 @@ final class Subjects {
     this.content = content;
     this.dice = dice;
     monsters =
-        content.archetypes().all().stream()
-            .filter(
-                kind ->
-                    kind.is(Flag.MONSTER)
-                        && (!kind.is(Flag.CHANGING) || kind.is(Flag.UNAGGRESSIVE))
-                        && kind.type() != ObjectType.GOD
-                        && kind.extra("exclude_from_readable") == null)
-            .toList();
+        content.deriveList(
+            () ->
+                content.archetypes().all().stream()
+                    .filter(
+                        kind ->
+                            kind.is(Flag.MONSTER)
+                                && (!kind.is(Flag.CHANGING) || kind.is(Flag.UNAGGRESSIVE))
+                                && kind.type() != ObjectType.GOD
+                                && kind.extra("exclude_from_readable") == null)
+                    .toList());
     spells = content.archetypesOf(ObjectType.SPELL);
     gods = content.archetypesOf(ObjectType.GOD);
   }

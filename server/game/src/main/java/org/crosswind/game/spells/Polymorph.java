@@ -2,7 +2,6 @@ package org.crosswind.game.spells;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -63,7 +62,7 @@ public final class Polymorph implements Working {
     this.births = births;
     this.pets = pets;
     this.dice = dice;
-    monsters = Suppliers.memoize(() -> wholeMonsters(content));
+    monsters = content.derive(() -> wholeMonsters(content));
   }
 
   private static List<Archetype> wholeMonsters(Content content) {

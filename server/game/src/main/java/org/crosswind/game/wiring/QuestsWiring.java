@@ -2,6 +2,7 @@ package org.crosswind.game.wiring;
 
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.engine.Reloaded;
 import org.crosswind.game.hooks.Hook;
 import org.crosswind.game.hooks.Hooks;
 import org.crosswind.game.hooks.Occasions;
@@ -26,6 +27,7 @@ public final class QuestsWiring {
 
   public QuestsWiring(Core core, ItemsWiring items, MonstersWiring monsters) {
     quests = new Quests(core.content.quests());
+    core.events.on(Reloaded.class, reloaded -> quests.redefine(core.content.quests()));
     core.commands.add(new QuestCommand(quests, core.roster));
     core.commands.add(new PurgeQuestStateCommand(quests, core.roster));
     core.commands.add(

@@ -9,6 +9,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.monsters.Pets;
 import org.crosswind.game.players.Destination;
+import org.crosswind.game.quests.Quests;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
@@ -220,5 +221,33 @@ class ReloadTest {
 
     assertThat(reload(ada)).contains("'reset full-reset /room'");
     assertThat(ada.map().width()).isEqualTo(2);
+  }
+
+  @Test
+  void aNewFormulaCanBeUsed() {
+    var ada = stage.newPlayer().dungeonMaster();
+    ada.give("prop", "name hammer");
+    ada.give("pearl");
+    assertThat(ada.type("use hammer with pearl")).contains("does nothing");
+
+    data.write("z.formulae", "Object NONE\narch ruby\nyield 2\ningred pearl\ntool prop\n");
+    reload(ada);
+    ada.type("use hammer with pearl");
+
+    assertThat(ada.carried("ruby")).isEqualTo(2);
+  }
+
+  @Test
+  void aNewQuestGetsTheNextNumber() {
+    var ada = stage.newPlayer().dungeonMaster();
+    Quests quests = stage.game().quests.quests;
+    data.write("maps/z.quests", "quest zeal\ntitle Zeal\nend_quest\n");
+    reload(ada);
+
+    data.write("maps/a.quests", "quest awe\ntitle Awe\nend_quest\n");
+    reload(ada);
+
+    assertThat(List.of(quests.clientNumber("zeal"), quests.clientNumber("awe")))
+        .containsExactly(1, 2);
   }
 }
