@@ -17,6 +17,8 @@
     <module>server/tools</module>
     <module>plugins/python</module>
     <module>server/app</module>
+    <module>server/fuzz</module>
+    <module>server/bench</module>
   </modules>
 
   <properties>

@@ -104,6 +104,7 @@ public final class Main implements Callable<Integer> {
       description = "Reload content, maps, dialogs and scripts as they are saved.")
   private boolean watch;
 
+  @CommandLine.Mixin private BrowserOptions browsers = new BrowserOptions();
   @CommandLine.Mixin private LogOptions logging = new LogOptions();
   @CommandLine.Mixin private DumpOptions dumps = new DumpOptions();
   @CommandLine.Mixin private OutputOptions output = new OutputOptions();
@@ -148,7 +149,10 @@ public final class Main implements Callable<Integer> {
   }
 
   static CommandLine commandLine() {
-    return withHelp(new CommandLine(new Main()).addSubcommand(new EditCommand(H2Store::open)))
+    var main = new CommandLine(new Main()).addSubcommand(new EditCommand(H2Store::open));
+    Switching.subcommands().forEach(main::addSubcommand);
+    Upkeep.subcommands().forEach(main::addSubcommand);
+    return withHelp(main)
         .setPosixClusteredShortOptionsAllowed(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -218,18 +222,22 @@ public final class Main implements Callable<Integer> {
                 .resolve(content.isStock() ? "stock" : content.isBundled() ? "bundled" : "custom");
     var loading = CompletableFuture.supplyAsync(() -> loadContent(layers));
     H2Store store = openStore(state);
+    PrintWriter out = requireNonNull(spec).commandLine().getOut();
+    Switching.importOnce(state, store, loading.join(), config, out);
     var closed = new CountDownLatch(1);
     try (var server =
-        new Server(
-            loading.join(),
-            config,
-            store,
-            new InetSocketAddress(bind, chosenPort),
-            Passwords.MEMORY_KIB,
-            new Server.Scripting(
-                state,
-                requireNonNullElse(content.configFolder(), state),
-                Duration.ofMillis(scriptBudget)))) {
+            new Server(
+                loading.join(),
+                config,
+                store,
+                new InetSocketAddress(bind, chosenPort),
+                Passwords.MEMORY_KIB,
+                new Server.Scripting(
+                    state,
+                    requireNonNullElse(content.configFolder(), state),
+                    Duration.ofMillis(scriptBudget)));
+        var unused = new Upkeep(server.game(), store, state)) {
+      browsers.apply(server.gateway(), bind, out);
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(

@@ -151,6 +151,10 @@ public final class Server implements AutoCloseable {
     return gateway.port();
   }
 
+  Gateway gateway() {
+    return gateway;
+  }
+
   Game game() {
     return game;
   }
