@@ -11,11 +11,14 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.crosswind.content.text.Printable;
@@ -45,7 +48,13 @@ public final class H2Store implements Store, AutoCloseable {
           new ThreadFactoryBuilder().setNameFormat("store").setDaemon(true).build());
   private final Backlog backlog = new Backlog();
   private @Nullable Connection connection;
-  private boolean failing;
+  private volatile boolean failing;
+
+  /** When each write that the thread has not finished was handed over, by the nanosecond clock. */
+  private final Queue<Long> waiting = new ConcurrentLinkedQueue<>();
+
+  /** When the oldest write that has failed was handed over. */
+  private volatile long failedSince;
 
   private H2Store(String url) {
     this.url = url;
@@ -120,6 +129,8 @@ public final class H2Store implements Store, AutoCloseable {
 
   @Override
   public CompletableFuture<Void> write(List<Change> changes) {
+    long handedOver = System.nanoTime();
+    waiting.add(handedOver);
     return CompletableFuture.runAsync(
         () -> {
           changes.forEach(backlog::add);
@@ -128,12 +139,15 @@ public final class H2Store implements Store, AutoCloseable {
           } catch (SQLException e) {
             disconnect();
             if (!failing) {
+              failedSince = handedOver;
               LOG.error(
                   "Cannot save the game. Changes are kept in memory and tried again: {}",
                   Printable.of(String.valueOf(e.getMessage())));
             }
             failing = true;
             throw new CompletionException(e);
+          } finally {
+            waiting.remove();
           }
           if (failing) {
             LOG.info("Saving works again, and has caught up");
@@ -141,6 +155,17 @@ public final class H2Store implements Store, AutoCloseable {
           failing = false;
         },
         thread);
+  }
+
+  /** The age of the oldest change that is not yet on disk, or zero. Any thread may ask. */
+  public Duration lag() {
+    Long oldest = failing ? Long.valueOf(failedSince) : waiting.peek();
+    return oldest == null ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - oldest);
+  }
+
+  /** Whether the last write failed. Any thread may ask. */
+  public boolean isFailing() {
+    return failing;
   }
 
   private void commitBacklog() throws SQLException {
