@@ -196,6 +196,7 @@ public final class Main implements Callable<Integer> {
   }
 
   @Override
+  @SuppressWarnings("try") // The upkeep works by itself until it is closed.
   public Integer call() throws IOException, InterruptedException {
     logging.apply();
     Config config = loadConfig();

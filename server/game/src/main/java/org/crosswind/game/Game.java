@@ -79,7 +79,7 @@ public final class Game {
     quests = new QuestsWiring(core, items, monsters);
     magic = new MagicWiring(core, items, combat, mechanisms, goods, monsters, shops, skills);
     gods = new GodsWiring(core, items, combat, skills, magic);
-    alchemy = new AlchemyWiring(core, items, combat, goods, shops, skills, magic, quests);
+    alchemy = new AlchemyWiring(core, items, combat, skills, magic);
     reload = new ReloadWiring(core);
     CommandsWiring.install(core, items, characters, combat, monsters);
   }

@@ -1,6 +1,5 @@
 package org.crosswind.game.spells;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Objects;
 import org.crosswind.content.Content;
@@ -89,7 +88,7 @@ public record SummonMonster(
         allowed.stream()
             .filter(entry -> entry.arch().equals(cast.words().replace(' ', '_')))
             .findFirst()
-            .orElse(Iterables.getLast(allowed));
+            .orElse(allowed.get(allowed.size() - 1));
     return new Band(chosen.arch(), Math.max(1, chosen.get(Treasure.Figure.NROF)));
   }
 

@@ -26,14 +26,7 @@ public final class AlchemyWiring {
   public final Backfires backfires;
 
   public AlchemyWiring(
-      Core core,
-      ItemsWiring items,
-      CombatWiring combat,
-      GoodsWiring goods,
-      ShopsWiring shops,
-      SkillsWiring skills,
-      MagicWiring magic,
-      QuestsWiring quests) {
+      Core core, ItemsWiring items, CombatWiring combat, SkillsWiring skills, MagicWiring magic) {
     var cookbook = new Cookbook(core.content.formulae(), core.dice);
     backfires =
         new Backfires(
