@@ -1,7 +1,13 @@
 # The server makes these by name, and leaves them on the map.
 Object gravestone
 face gravestone.111
-type 38
+no_pick 1
+end
+
+# What permanent death leaves. It takes the character's name.
+Object corpse_pl
+face gravestone.111
+type 157
 no_pick 1
 end
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Throwables;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,6 @@ import org.crosswind.content.Content;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.Game;
-import org.crosswind.game.accounts.Passwords;
 import org.crosswind.game.characters.Design;
 import org.crosswind.game.characters.Origins;
 import org.crosswind.game.engine.Refusal;
@@ -28,7 +26,6 @@ import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.saves.MemoryStore;
 import org.crosswind.game.wiring.Surroundings;
 import org.crosswind.python.PythonPlugin;
 import org.crosswind.python.ScriptReports;
@@ -52,16 +49,7 @@ public final class HeadlessGame implements AutoCloseable {
   private final List<String> troubles = new ArrayList<>();
 
   public HeadlessGame(Content content, Config config, Path local, Duration budget) {
-    game =
-        new Game(
-            new Surroundings(
-                content,
-                config,
-                new MemoryStore(),
-                new Passwords(Runnable::run, Passwords.MEMORY_KIB),
-                Runnable::run,
-                () -> Instant.EPOCH,
-                1));
+    game = new Game(Surroundings.headless(content, config));
     python = new PythonPlugin(game, local, local, budget, Runnable::run);
     define(python.warm().api(), python.warm().interpreter().importer().define("CrossfireTest"));
   }

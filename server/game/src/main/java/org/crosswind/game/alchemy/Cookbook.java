@@ -29,7 +29,8 @@ public final class Cookbook {
 
   /**
    * Of those that fit, one that lists these very things is preferred, then one of those for this
-   * cauldron, then one that has something to transmute. Chance settles the rest.
+   * cauldron, then one that has something to transmute, then one that lists these very amounts.
+   * Chance settles the rest.
    */
   @Nullable Formula match(Mixture mixture, GameObject cauldron) {
     List<Formula> fit =
@@ -39,6 +40,7 @@ public final class Cookbook {
     fit = prefer(fit, mixture::isExactly);
     fit = prefer(fit, formula -> mixture.isExactly(formula) && belongsIn(formula, cauldron));
     fit = prefer(fit, formula -> mixture.baseFor(formula) != null);
+    fit = prefer(fit, formula -> mixture.isExactly(formula) && mixture.batchesOf(formula) == 1);
     return fit.isEmpty() ? null : dice.pick(fit);
   }
 

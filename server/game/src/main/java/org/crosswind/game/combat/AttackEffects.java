@@ -199,12 +199,7 @@ public final class AttackEffects {
   }
 
   private int rebuke(GameObject victim, GameObject source, int amount, long nerve) {
-    GameObject priest = Owners.responsible(source);
-    if (nerve
-        < (long) priest.get(IntField.LEVEL)
-            + bonuses.whole(StatBonuses.Table.WIS_TURN_BONUS, priest.get(IntField.WIS))) {
-      afflictions.scare(victim, priest);
-    }
+    new Rebuke(afflictions, bonuses).deliver(Owners.responsible(source), victim, nerve);
     return amount;
   }
 

@@ -134,7 +134,7 @@ public final class Deaths {
       return;
     }
     GameObject skill = Skills.behind(source);
-    long worth = Awards.worth(killer, victim, skill);
+    long worth = awards.worth(killer, victim, skill);
     if (victim.type() == ObjectType.PLAYER) {
       int most = settings.number(Setting.PK_MAX_EXPERIENCE);
       worth =
@@ -148,7 +148,7 @@ public final class Deaths {
       }
     }
     if (!victim.is(Flag.WAS_WIZ)) {
-      awards.share(killer, worth, skill);
+      awards.share(killer, settings.isOn(Setting.SIMPLE_EXP) ? worth : worth / 2, skill);
     }
   }
 }

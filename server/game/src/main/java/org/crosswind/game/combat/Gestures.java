@@ -8,6 +8,7 @@ import org.crosswind.content.faces.Animation;
 import org.crosswind.content.faces.Faces;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.items.Applying;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
@@ -39,6 +40,13 @@ public final class Gestures {
     Animation animation = own == null ? null : faces.findAnimation(own.name() + "_" + suffix);
     if (animation != null && playing.stream().noneMatch(gesture -> gesture.player == player)) {
       playing.add(new Gesture(player, animation, clock.ticks()));
+    }
+  }
+
+  /** Applying something shows only if it has an anim_suffix. */
+  public void onApplied(Applying.Applied applied) {
+    if (applied.item().get(TextField.ANIM_SUFFIX) != null) {
+      begin(applied.player(), applied.item());
     }
   }
 

@@ -44,6 +44,7 @@ public final class PlayerDeath {
   }
 
   private final DeathToll toll;
+  private final PermanentDeath permanent;
   private final Afflictions afflictions;
   private final Diseases diseases;
   private final ObjectFactory objects;
@@ -57,6 +58,7 @@ public final class PlayerDeath {
    */
   public PlayerDeath(
       DeathToll toll,
+      PermanentDeath permanent,
       Afflictions afflictions,
       Diseases diseases,
       ObjectFactory objects,
@@ -65,6 +67,7 @@ public final class PlayerDeath {
       Events events,
       Function<Player, Stream<Destination>> refuges) {
     this.toll = toll;
+    this.permanent = permanent;
     this.afflictions = afflictions;
     this.diseases = diseases;
     this.objects = objects;
@@ -166,18 +169,24 @@ public final class PlayerDeath {
     events.fire(new Died(player, killer, cause));
     sounds.play(Notice.SoundKind.LIVING, body, Direction.STAY, "death");
     player.tell(CombatTones.DIED, "You have died.");
+    String epitaph =
+        "In memory of "
+            + player.name()
+            + " "
+            + player.title()
+            + ",\ntaken from us by "
+            + cause
+            + ".";
+    if (permanent.claims(body)) {
+      mend(player);
+      body.set(IntField.FOOD, FULL_STOMACH);
+      limbo.waking = true;
+      permanent.take(player, epitaph);
+      return;
+    }
     GameObject stone = objects.create("gravestone");
     if (stone != null) {
-      leave(
-          player,
-          stone,
-          "In memory of "
-              + player.name()
-              + " "
-              + player.title()
-              + ",\ntaken from us by "
-              + cause
-              + ".");
+      leave(player, stone, epitaph);
     }
     if (body.get(IntField.FOOD) < 100) {
       body.set(IntField.FOOD, 900);

@@ -3,10 +3,14 @@ package org.crosswind.game.consumables;
 import java.util.function.Consumer;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
 import org.crosswind.world.Square;
@@ -18,7 +22,10 @@ public final class Leftovers {
 
   private final ObjectFactory objects;
 
-  public Leftovers(ObjectFactory objects) {
+  private final Sounds sounds;
+
+  public Leftovers(ObjectFactory objects, Sounds sounds) {
+    this.sounds = sounds;
     this.objects = objects;
   }
 
@@ -33,6 +40,27 @@ public final class Leftovers {
     if (left != null) {
       place.add(left);
     }
+  }
+
+  /** The same for what is swallowed. Drinking is heard by everyone near. */
+  void swallow(GameObject item, GameObject user) {
+    if (item.type() == ObjectType.DRINK || item.type() == ObjectType.POTION) {
+      sounds.play(Notice.SoundKind.ITEM, user, Direction.STAY, "drink");
+    }
+    useUp(item);
+  }
+
+  /** Sets off a fireball where the creature stands, and tells whether the content has one. */
+  boolean explode(GameObject creature, int damage, int radius) {
+    GameObject ball = objects.create("exploding_fireball");
+    Square square = creature.location();
+    if (ball == null || square == null) {
+      return false;
+    }
+    ball.set(IntField.DAM_MODIFIER, damage);
+    ball.set(IntField.MAXHP, radius);
+    square.addApart(ball);
+    return true;
   }
 
   /** Puts a force in a creature for so many seconds, if the content has forces. */

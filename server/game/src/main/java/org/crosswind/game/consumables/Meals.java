@@ -56,7 +56,7 @@ public final class Meals implements Behaviour {
       Player.tell(user, Tone.APPLIED, "You " + verb + " the " + self.name() + ".");
       digest(self, user);
     }
-    leftovers.useUp(self);
+    leftovers.swallow(self, user);
     return true;
   }
 

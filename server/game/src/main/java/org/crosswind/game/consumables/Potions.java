@@ -5,7 +5,6 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.Behaviour;
-import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
@@ -13,6 +12,7 @@ import org.crosswind.game.items.Sensations;
 import org.crosswind.game.naming.Identification;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Invocation;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -30,7 +30,7 @@ public final class Potions implements Behaviour {
   private final Sensations sensations;
   private final Identification identification;
   private final Harm harm;
-  private final Dice dice;
+  private final Fortune fortune;
   private final Events events;
 
   public Potions(
@@ -39,14 +39,14 @@ public final class Potions implements Behaviour {
       Sensations sensations,
       Identification identification,
       Harm harm,
-      Dice dice,
+      Fortune fortune,
       Events events) {
     this.leftovers = leftovers;
     this.elixirs = elixirs;
     this.sensations = sensations;
     this.identification = identification;
     this.harm = harm;
-    this.dice = dice;
+    this.fortune = fortune;
     this.events = events;
   }
 
@@ -70,7 +70,8 @@ public final class Potions implements Behaviour {
     if (!worked) {
       Player.tell(user, Tone.APPLY_FAILED, "You feel no different.");
     }
-    leftovers.useUp(player == null || self.isDestroyed() ? self : identification.identify(self));
+    leftovers.swallow(
+        player == null || self.isDestroyed() ? self : identification.identify(self), user);
     return true;
   }
 
@@ -81,8 +82,11 @@ public final class Potions implements Behaviour {
           drinker,
           Tone.APPLY_FAILED,
           "The " + potion.name() + " bursts into flame in your throat.");
-      harm.deal(
-          drinker, potion, 1 + dice.between(1, drinker.get(IntField.LEVEL)) / 5, AttackType.FIRE);
+      int level = Math.max(1, drinker.get(IntField.LEVEL));
+      int damage = 1 + fortune.low(drinker, 1, level) / 5;
+      if (!leftovers.explode(drinker, damage, 2 + fortune.low(drinker, 1, level) / 10)) {
+        harm.deal(drinker, potion, damage, AttackType.FIRE);
+      }
     } else {
       Direction facing =
           player == null ? Direction.of(drinker.get(IntField.DIRECTION)) : player.facing();

@@ -1,13 +1,12 @@
 package org.crosswind.game.gods;
 
-import org.crosswind.content.config.StatBonuses;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
-import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.combat.Harm;
+import org.crosswind.game.combat.Rebuke;
 import org.crosswind.game.magic.Worship;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
@@ -18,13 +17,11 @@ public final class Patronage {
   private static final String UNDEAD = "undead";
 
   private final Worship worship;
-  private final Afflictions afflictions;
-  private final StatBonuses bonuses;
+  private final Rebuke rebuke;
 
-  public Patronage(Worship worship, Afflictions afflictions, StatBonuses bonuses) {
+  public Patronage(Worship worship, Rebuke rebuke) {
     this.worship = worship;
-    this.afflictions = afflictions;
-    this.bonuses = bonuses;
+    this.rebuke = rebuke;
   }
 
   public void onAttacked(Harm.Attacked attack) {
@@ -53,11 +50,8 @@ public final class Patronage {
   private void turn(GameObject victim, GameObject priest) {
     Archetype god = worship.godOf(priest);
     long nerve = (long) victim.get(IntField.LEVEL) + victim.get(IntField.RESIST_TURN_UNDEAD) / 20;
-    long zeal =
-        (long) priest.get(IntField.LEVEL)
-            + bonuses.whole(StatBonuses.Table.WIS_TURN_BONUS, priest.get(IntField.WIS));
-    if (god != null && Worship.races(god, TextField.SLAYING).contains(UNDEAD) && nerve < zeal) {
-      afflictions.scare(victim, priest);
+    if (god != null && Worship.races(god, TextField.SLAYING).contains(UNDEAD)) {
+      rebuke.deliver(priest, victim, nerve);
     }
   }
 }

@@ -13,6 +13,7 @@ import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.Applying;
 import org.crosswind.game.items.Hands;
+import org.crosswind.game.magic.Inscription;
 import org.crosswind.game.missiles.Flight;
 import org.crosswind.game.missiles.Throws;
 import org.crosswind.game.movement.Triggering;
@@ -42,6 +43,9 @@ public final class Occasions {
         e -> new Occasion(HookKind.CLOSE, e.container(), e.player().body(), null));
     vetoable(
         Triggering.class, e -> new Occasion(HookKind.TRIGGER, e.mechanism(), e.cause(), e.mover()));
+    vetoable(
+        Inscription.Writing.class,
+        e -> new Occasion(HookKind.TRIGGER, e.book(), e.writer(), null, e.words(), null));
     vetoable(
         Melee.Attacking.class,
         e -> new Occasion(HookKind.ATTACKS, e.weapon(), e.attacker(), e.target()));

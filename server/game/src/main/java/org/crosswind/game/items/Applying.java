@@ -11,17 +11,18 @@ import org.crosswind.game.engine.Behaviours;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
-import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
-import org.crosswind.world.Direction;
+import org.crosswind.game.players.Sounds;
 import org.crosswind.world.GameObject;
-import org.crosswind.world.Offset;
 
 /** Uses an object in whatever way its behaviours provide. */
 public final class Applying {
   /** Someone is about to apply an object. */
   public record AboutToApply(GameObject user, GameObject item, Stoppable.Outcome outcome)
       implements Stoppable {}
+
+  /** A player has applied an object to some effect, and may have used it up. */
+  public record Applied(Player player, GameObject item) {}
 
   private final Behaviours behaviours;
   private final Events events;
@@ -34,9 +35,16 @@ public final class Applying {
   /** Tells whether the object has any use. */
   public boolean tryApply(GameObject user, GameObject object) {
     GameObject item = object.head();
-    return !permits(user, item)
-        || item.isDestroyed()
-        || behaviours.of(item).stream().anyMatch(behaviour -> behaviour.onApply(item, user));
+    if (!permits(user, item) || item.isDestroyed()) {
+      return true;
+    }
+    boolean used =
+        behaviours.of(item).stream().anyMatch(behaviour -> behaviour.onApply(item, user));
+    Player player = Player.of(user);
+    if (used && player != null) {
+      events.fire(new Applied(player, item));
+    }
+    return used;
   }
 
   /** Refuses what is unpaid, and tells whether no listener took the matter over. */
@@ -71,11 +79,7 @@ public final class Applying {
     if (!reachAndApply(player, item)) {
       throw new Refusal(uselessness(item));
     }
-    if (player.hearsSounds()) {
-      player.notice(
-          new Notice.Sound(
-              Notice.SoundKind.ITEM, new Offset(0, 0), Direction.STAY, "apply", item.name()));
-    }
+    Sounds.playTo(player.body(), item, "apply");
   }
 
   /**

@@ -83,6 +83,13 @@ public final class Hands {
     return illusion;
   }
 
+  /** Where dungeon masters are marked, so is whatever they pick up. */
+  public static void passOnMark(Taken taken) {
+    if (taken.player().body().is(Flag.WAS_WIZ)) {
+      taken.item().set(Flag.WAS_WIZ, true);
+    }
+  }
+
   public static boolean isPortable(GameObject item) {
     return item.get(IntField.WEIGHT) > 0
         && !item.is(Flag.NO_PICK)

@@ -12,6 +12,7 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.Applying;
 import org.crosswind.game.movement.Triggering;
 import org.crosswind.game.players.Player;
@@ -37,6 +38,10 @@ public record Inscription(
     Events events,
     boolean allowsDenied)
     implements Technique {
+  /** Words are about to be written in a book. */
+  public record Writing(GameObject book, GameObject writer, String words, Stoppable.Outcome outcome)
+      implements Stoppable {}
+
   private static final int BOOK_SIZE = 4096;
 
   /**
@@ -82,7 +87,9 @@ public record Inscription(
             "You know no such spell.");
     body.setSpeedLeft(body.speedLeft() - 1);
     awards.gain(
-        body, writeSpell(new Attempt(body, skill, Direction.STAY, ""), scroll, spell), skill);
+        body,
+        writeSpell(new Attempt(awards, body, skill, Direction.STAY, ""), scroll, spell),
+        skill);
   }
 
   private static void check(GameObject writer, GameObject paper, ObjectType type) {
@@ -98,8 +105,8 @@ public record Inscription(
     check(attempt.body(), stack, ObjectType.BOOK);
     String before = Strings.nullToEmpty(stack.get(TextField.MSG));
     String text = fitToWrite(attempt.words(), BOOK_SIZE - before.length());
-    if (events.stopped(new Triggering(stack, attempt.body(), null))) {
-      return 0;
+    if (events.stopped(new Writing(stack, attempt.body(), text, new Stoppable.Outcome()))) {
+      return text.length();
     }
     GameObject book = objects.split(stack, 1);
     book.set(TextField.MSG, before + text);

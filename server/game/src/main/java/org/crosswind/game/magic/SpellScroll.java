@@ -42,7 +42,7 @@ public record SpellScroll(
       mishaps.ofCursedWriting(
           user, Math.max(20, 5 * (scroll.get(IntField.LEVEL) - literacy.get(IntField.LEVEL))));
     } else {
-      awards.gain(user, Awards.worth(user, scroll, literacy), literacy);
+      awards.gain(user, awards.worth(user, scroll, literacy), literacy);
       casting.cast(new Cast(user, scroll, spell, reader.facing()));
     }
     if (scroll.is(Flag.BLESSED) && fortune.low(user, 1, 100) < 10) {

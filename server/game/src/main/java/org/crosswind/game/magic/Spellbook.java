@@ -98,7 +98,7 @@ public record Spellbook(
               .strip());
       lore.teach(user, spell, false);
       awards.gain(
-          user, book.is(Flag.STARTEQUIP) ? 0 : Awards.worth(user, book, literacy), literacy);
+          user, book.is(Flag.STARTEQUIP) ? 0 : awards.worth(user, book, literacy), literacy);
     } else {
       Player.tell(
           user, Tone.APPLY_FAILED, "The spell slips from your mind, and the book crumbles.");

@@ -2,11 +2,15 @@ package org.crosswind.game.mechanisms;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.Comparator;
 import java.util.List;
+import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Behaviours;
 import org.crosswind.game.engine.Events;
@@ -35,6 +39,22 @@ public final class Connections {
   private static final Comparator<Square> FILE_ORDER =
       Comparator.comparingInt(Square::x).thenComparingInt(Square::y);
 
+  private static final ImmutableSet<ObjectType> SENDERS =
+      Sets.immutableEnumSet(
+          ObjectType.BUTTON,
+          ObjectType.PEDESTAL,
+          ObjectType.HANDLE,
+          ObjectType.ALTAR,
+          ObjectType.TRIGGER,
+          ObjectType.TRIGGER_BUTTON,
+          ObjectType.TRIGGER_PEDESTAL,
+          ObjectType.TRIGGER_ALTAR,
+          ObjectType.DETECTOR,
+          ObjectType.MAGIC_EAR,
+          ObjectType.CHECK_INV,
+          ObjectType.RUNE,
+          ObjectType.TRAP);
+
   private final Behaviours behaviours;
   private final Events events;
   private int depth;
@@ -43,6 +63,11 @@ public final class Connections {
   public Connections(Behaviours behaviours, Events events) {
     this.behaviours = behaviours;
     this.events = events;
+  }
+
+  /** Whether the object is of a type that sends signals down its connection. */
+  public static boolean sends(Attributes object) {
+    return SENDERS.contains(object.type());
   }
 
   /** The object and all that share its connection; nothing if it has none. */

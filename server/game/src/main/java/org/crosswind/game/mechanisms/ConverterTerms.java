@@ -6,10 +6,11 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
 import org.crosswind.world.GameObject;
 
 /** The fields of a converter. */
-record ConverterTerms(Attributes converter) {
+public record ConverterTerms(Attributes converter) {
   /**
    * How many of the goods, or how much money, one batch takes. With no food it takes a whole stack.
    */
@@ -18,7 +19,7 @@ record ConverterTerms(Attributes converter) {
     return price > 0 ? price : goods.count() * worth(goods);
   }
 
-  private boolean takesMoney() {
+  public boolean takesMoney() {
     return Sacrifice.MONEY.equals(converter.get(TextField.SLAYING));
   }
 
@@ -26,16 +27,25 @@ record ConverterTerms(Attributes converter) {
     return takesMoney() ? goods.get(IntField.VALUE) : 1;
   }
 
-  /** Its slaying is "money", or an archetype's name that may start or end with a star. */
   boolean accepts(GameObject goods) {
-    String wanted = converter.get(TextField.SLAYING);
-    if (wanted == null || goods.type() == ObjectType.PLAYER || goods.is(Flag.UNPAID)) {
+    if (goods.type() == ObjectType.PLAYER || goods.is(Flag.UNPAID)) {
       return false;
     }
     if (takesMoney()) {
       return goods.type() == ObjectType.MONEY && worth(goods) > 0;
     }
-    String id = goods.archetype().id();
+    return names(goods.archetype());
+  }
+
+  /**
+   * Its slaying, unless that is "money", is an archetype's name that may start or end with a star.
+   */
+  public boolean names(Archetype goods) {
+    String wanted = converter.get(TextField.SLAYING);
+    if (wanted == null) {
+      return false;
+    }
+    String id = goods.id();
     String core = CharMatcher.is('*').trimFrom(wanted);
     if (wanted.startsWith("*")) {
       return wanted.endsWith("*") ? id.contains(core) : id.endsWith(core);
@@ -44,7 +54,7 @@ record ConverterTerms(Attributes converter) {
   }
 
   /** How many of the product one batch gives. */
-  int yieldOf(GameObject product) {
+  public int yieldOf(Attributes product) {
     return converter.get(IntField.SP) > 0 ? converter.get(IntField.SP) : product.count();
   }
 

@@ -49,7 +49,7 @@ public final class Generator implements ActiveBehaviour {
     if (product == null || square == null) {
       return;
     }
-    if (terms.mostOnMap() != null) {
+    if (terms.mostOnMap() != null || self.extra(GeneratorTerms.BROOD) != null) {
       product.setExtra(GeneratorTerms.BROOD, terms.brood());
     }
     if (!dice.oneIn(PLAIN_ODDS)) {

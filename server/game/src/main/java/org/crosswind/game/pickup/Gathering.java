@@ -15,20 +15,28 @@ import org.crosswind.world.GameObject;
 /** Picks up what a player's mode or search asks for after each step. */
 public final class Gathering {
   private final Hands hands;
+  private final Searches searches;
   private final ToLongFunction<GameObject> worth;
 
   /**
    * @param worth of a whole stack, in silver
    */
-  public Gathering(Hands hands, ToLongFunction<GameObject> worth) {
+  public Gathering(Hands hands, Searches searches, ToLongFunction<GameObject> worth) {
+    this.searches = searches;
     this.hands = hands;
     this.worth = worth;
   }
 
+  /** Ends the search and stops picking up. Kinds that were switched on are only inhibited. */
+  public void stop(Player player) {
+    searches.set(player, null);
+    PickupMode mode = PickupMode.of(player);
+    (mode.isFlagged() ? mode.with(PickupFlag.INHIBIT, true) : new PickupMode(0)).saveFor(player);
+  }
+
   public void gather(Player player) {
     PickupMode mode = PickupMode.of(player);
-    SearchItemsCommand.Search search = player.body().role(SearchItemsCommand.Search.class);
-    ItemQuery query = search == null ? null : search.query;
+    ItemQuery query = Searches.of(player);
     if ((mode.bits() == 0 && query == null) || Hands.isAloft(player.body())) {
       return;
     }

@@ -18,6 +18,16 @@ public final class Sounds {
     this.roster = roster;
   }
 
+  /** Plays an item's sound to its user alone, if that is a player. */
+  public static void playTo(GameObject user, GameObject item, String action) {
+    Player player = Player.of(user);
+    if (player != null && player.hearsSounds()) {
+      player.notice(
+          new Notice.Sound(
+              Notice.SoundKind.ITEM, new Offset(0, 0), Direction.STAY, action, item.name()));
+    }
+  }
+
   /** Clients choose the sound by its action and by the source's name, or for a player its race. */
   public void play(Notice.SoundKind kind, GameObject source, Direction direction, String action) {
     Square at = source.location();

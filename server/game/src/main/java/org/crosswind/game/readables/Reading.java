@@ -66,7 +66,7 @@ public final class Reading implements Behaviour {
     if (!self.is(Flag.NO_SKILL_IDENT)) {
       self.set(Flag.IDENTIFIED, true);
       self.set(Flag.NO_SKILL_IDENT, true);
-      awards.gain(user, Awards.worth(user, self, skill), skill);
+      awards.gain(user, awards.worth(user, self, skill), skill);
     }
     return true;
   }

@@ -5,6 +5,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sounds;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.GameTime;
@@ -22,6 +23,7 @@ public final class Timepiece implements Behaviour {
   @Override
   public boolean onApply(GameObject self, GameObject user) {
     GameTime now = clock.time();
+    Sounds.playTo(user, self, "tick");
     Player.tell(
         user,
         Tone.APPLIED,

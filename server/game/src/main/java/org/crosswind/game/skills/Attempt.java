@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Predicate;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.LongField;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
@@ -18,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param words what the player typed after the skill's name
  */
-public record Attempt(GameObject body, GameObject skill, Direction direction, String words) {
+public record Attempt(
+    Awards awards, GameObject body, GameObject skill, Direction direction, String words) {
   static final Tone SUCCESS = new Tone(12, 3, Tone.Colour.BLACK);
   static final Tone FAILURE = new Tone(12, 4, Tone.Colour.BLACK);
 
@@ -54,13 +54,12 @@ public record Attempt(GameObject body, GameObject skill, Direction direction, St
 
   /** The experience for getting the better of something. */
   public long worth(GameObject overcome) {
-    return Awards.worth(body, overcome, skill);
+    return awards.worth(body, overcome, skill);
   }
 
   /** The experience for a success that has no such object. */
   public long worth() {
-    int percent = skill.archetype().get(IntField.LEVEL);
-    return Math.max(1, skill.archetype().get(LongField.EXP) * (percent == 0 ? 100 : percent) / 100);
+    return awards.worth(skill, 0, difficulty());
   }
 
   public void succeed(String text) {

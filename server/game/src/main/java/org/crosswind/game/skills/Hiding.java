@@ -58,7 +58,7 @@ public final class Hiding implements Technique {
     if (skill == null) {
       return;
     }
-    var sneaking = new Attempt(player.body(), skill, Direction.STAY, "");
+    var sneaking = new Attempt(awards, player.body(), skill, Direction.STAY, "");
     boolean running = player.orders().isRunning();
     int noise = fortune.low(body, 0, 19);
     int cover = cover(sneaking);

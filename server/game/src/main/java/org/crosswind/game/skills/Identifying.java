@@ -76,7 +76,7 @@ public final class Identifying implements Technique {
     if (skill != null) {
       awards.gain(
           player.body(),
-          technique.perform(new Attempt(player.body(), skill, Direction.STAY, "")),
+          technique.perform(new Attempt(awards, player.body(), skill, Direction.STAY, "")),
           skill);
     }
   }

@@ -28,6 +28,6 @@ public final class SkillShortcut extends Command {
       throw new Refusal(
           "For that you need the skill " + Ascii.toLowerCase(kind.name()).replace('_', ' ') + ".");
     }
-    techniques.use(new Attempt(player.body(), skill, player.facing(), input.text().strip()));
+    techniques.use(techniques.attempt(player.body(), skill, player.facing(), input.text().strip()));
   }
 }

@@ -36,6 +36,14 @@ public final class Techniques {
         kinds);
   }
 
+  public boolean supports(SkillKind kind) {
+    return byKind.containsKey(kind);
+  }
+
+  public Attempt attempt(GameObject body, GameObject skill, Direction direction, String words) {
+    return new Attempt(awards, body, skill, direction, words);
+  }
+
   /** A player's use of a skill. */
   public void use(Attempt attempt) {
     GameObject body = attempt.body();

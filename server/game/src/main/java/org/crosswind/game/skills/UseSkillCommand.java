@@ -21,6 +21,7 @@ public final class UseSkillCommand extends Command {
   public void run(Player player, Input input) {
     expect(!input.text().isBlank());
     Repertoire.Choice choice = repertoire.choose(player.body(), input.text().strip());
-    techniques.use(new Attempt(player.body(), choice.skill(), player.facing(), choice.rest()));
+    techniques.use(
+        techniques.attempt(player.body(), choice.skill(), player.facing(), choice.rest()));
   }
 }

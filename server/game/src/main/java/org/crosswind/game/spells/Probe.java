@@ -4,14 +4,17 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Ground;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.naming.CreatureTraits;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
-/** Describes the first creature in line, or with no direction the caster. */
-public final class Probe implements Working {
+/**
+ * Describes the first creature in line, or with no direction the caster, and raises its health bar.
+ */
+public record Probe(Conjuring conjuring) implements Working {
   @Override
   public void work(Cast cast) {
     GameObject caster = cast.caster();
@@ -28,6 +31,9 @@ public final class Probe implements Working {
                 .filter(other -> other.is(Flag.MONSTER) || other.type() == ObjectType.PLAYER)
                 .findFirst()
                 .orElse(null);
+    if (subject != null) {
+      HealthBar.raise(subject, cast.level(), conjuring);
+    }
     cast.tell(
         subject == null
             ? "You sense nobody that way."

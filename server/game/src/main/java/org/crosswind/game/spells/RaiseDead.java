@@ -3,10 +3,12 @@ package org.crosswind.game.spells;
 import java.util.List;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.treasure.Treasure;
 import org.crosswind.content.treasure.TreasureList;
+import org.crosswind.game.characters.Afterlife;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
@@ -19,22 +21,54 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Calls on the corpse aimed at. Characters never die for good here, so no soul is there to return,
- * but a botched call still brings its randomitems.
+ * Calls back the soul of the corpse aimed at, or with last_heal of whoever is named. The corpse
+ * burns either way, and a botched call brings the spell's randomitems instead.
  */
 public record RaiseDead(
-    Conjuring conjuring, Movement movement, Births births, Content content, Dice dice)
+    Conjuring conjuring,
+    Afterlife afterlife,
+    Movement movement,
+    Births births,
+    Content content,
+    Dice dice)
     implements Working {
   private static final int MOST_OF_A_KIND = 50;
 
+  private static final int LEVEL_WITHOUT_CORPSE = 25;
+
   @Override
   public void work(Cast cast) {
+    if (cast.spell().get(IntField.LAST_HEAL) != 0) {
+      Refusal.unless(!cast.words().isEmpty(), "Name the one to bring back.");
+      call(cast, cast.words(), LEVEL_WITHOUT_CORPSE);
+      return;
+    }
     GameObject corpse =
         Needs.present(cast.ahead().find(ObjectType.CORPSE), "There is no corpse there.");
-    boolean botched = Math.max(4, 9L + cast.level() - corpse.get(IntField.LEVEL)) <= dice.below(20);
-    Refusal.unless(botched, "No soul is waiting to return to that body.");
     conjuring.show("burnout", cast.ahead());
     corpse.consume(1);
+    call(cast, corpse.name(), corpse.get(IntField.LEVEL));
+  }
+
+  private void call(Cast cast, String name, int level) {
+    if (Math.max(4, 9L + cast.level() - level) <= dice.below(20)) {
+      botch(cast);
+      return;
+    }
+    GameObject spell = cast.spell();
+    TreasureList races = content.treasures().find(spell.get(TextField.RACE));
+    Treasure race =
+        races == null
+            ? null
+            : dice.pick(races.entries(), entry -> entry.get(Treasure.Figure.CHANCE));
+    afterlife.raise(
+        name,
+        new Afterlife.Price(
+            spell.get(LongField.EXP), spell.get(IntField.CON), race == null ? null : race.arch()),
+        cast::tell);
+  }
+
+  private void botch(Cast cast) {
     cast.tell("Something else answers your call.");
     TreasureList answers = content.treasures().find(cast.spell().get(TextField.RANDOMITEMS));
     for (Treasure entry : answers == null ? List.<Treasure>of() : answers.entries()) {

@@ -39,11 +39,8 @@ public final class Awards {
     this.roster = roster;
   }
 
-  /**
-   * What overcoming something, be it a monster, a trap or a lock, is worth. A skill's archetype
-   * adds its exp, and scales by its level as a percentage.
-   */
-  public static long worth(GameObject achiever, GameObject overcome, @Nullable GameObject skill) {
+  /** What overcoming something, be it a monster, a trap or a lock, is worth. */
+  public long worth(GameObject achiever, GameObject overcome, @Nullable GameObject skill) {
     boolean trap = overcome.type() == ObjectType.RUNE || overcome.type() == ObjectType.TRAP;
     long base =
         trap && overcome.get(IntField.CHA) > 1
@@ -52,19 +49,33 @@ public final class Awards {
     if (achiever.type() != ObjectType.PLAYER) {
       return base / 10 + 1;
     }
-    if (skill == null) {
-      return Math.max(
-          1,
-          LongMath.saturatedMultiply(base, Math.max(1, overcome.get(IntField.LEVEL)))
-              / Math.max(1, achiever.get(IntField.LEVEL)));
-    }
+    long level =
+        overcome.get(IntField.LEVEL)
+            + (trap || overcome.is(Flag.ALIVE) ? 0 : 5L * Math.abs(overcome.get(IntField.MAGIC)));
+    return skill == null
+        ? scaled(base, Math.max(1, level), Math.max(1, achiever.get(IntField.LEVEL)))
+        : worth(skill, base, level);
+  }
+
+  /**
+   * What a feat of that experience and level is worth to a player's skill. The skill's archetype
+   * adds its exp, and scales by its level as a percentage. Without simple_exp, so does the feat's
+   * level over the skill's.
+   */
+  public long worth(GameObject skill, long base, long level) {
+    long whole = LongMath.saturatedAdd(base, skill.archetype().get(LongField.EXP));
     int percent = skill.archetype().get(IntField.LEVEL);
-    return Math.max(
-        1,
-        LongMath.saturatedMultiply(
-                LongMath.saturatedAdd(base, skill.archetype().get(LongField.EXP)),
-                percent == 0 ? 100 : percent)
-            / 100);
+    if (settings.isOn(Setting.SIMPLE_EXP)) {
+      return scaled(whole, percent == 0 ? 100 : percent, 100);
+    }
+    int mastery = skill.get(IntField.LEVEL);
+    return mastery == 0
+        ? Math.max(1, whole)
+        : scaled(whole, LongMath.saturatedMultiply(percent, Math.max(1, level)), 100L * mastery);
+  }
+
+  private static long scaled(long amount, long times, long over) {
+    return Math.max(1, LongMath.saturatedMultiply(amount, times) / over);
   }
 
   /**

@@ -19,6 +19,7 @@ public final class PlayerStats {
   private static final double TOP_SPEED = 0.75;
   private static final double LADEN_SPEED = 0.25;
   private static final double LEAST_SPEED = 0.05;
+  private static final double SEARCH_DELAY = 0.25;
   private static final int CLASS_LIMIT = 120;
 
   /** What the figures were last derived from. */
@@ -26,6 +27,7 @@ public final class PlayerStats {
     int inventory = -1;
     int sheet;
     int level;
+    boolean searching;
     Gear gear;
 
     Basis(Gear gear) {
@@ -53,7 +55,7 @@ public final class PlayerStats {
    */
   public Gear refresh(Player player) {
     GameObject body = player.body();
-    Basis basis = body.role(Basis.class, () -> new Basis(new Gear(body)));
+    Basis basis = basisOf(body);
     if (basis.inventory != body.inventory().revision()
         || basis.sheet != player.sheet().revision()
         || basis.level != body.get(IntField.LEVEL)) {
@@ -69,6 +71,16 @@ public final class PlayerStats {
   /** The same even if nothing has changed, which undoes any figure that was set directly. */
   public void rederive(Player player) {
     derive(player, refresh(player));
+  }
+
+  /** Looking out for items slows a player down. */
+  public void setSearching(Player player, boolean searching) {
+    basisOf(player.body()).searching = searching;
+    rederive(player);
+  }
+
+  private static Basis basisOf(GameObject body) {
+    return body.role(Basis.class, () -> new Basis(new Gear(body)));
   }
 
   private void derive(Player player, Gear gear) {
@@ -194,7 +206,7 @@ public final class PlayerStats {
     double burden =
         Doubles.constrainToRange(2.0 * body.carrying() / Math.max(1, weightLimit(body)) - 1, 0, 1);
     double nimbleness = bonus(StatBonuses.Table.DEX_SPEED_BONUS, body, IntField.DEX);
-    double pace = TOP_SPEED + nimbleness;
+    double pace = TOP_SPEED + nimbleness - (basisOf(body).searching ? SEARCH_DELAY : 0);
     body.set(
         RealField.SPEED,
         Math.max(

@@ -52,7 +52,9 @@ public final class Enchanter {
     int difficulty = Math.max(1, how.difficulty());
     boolean onlyGood = how.has(Generation.Option.ONLY_GOOD);
     if (!how.has(Generation.Option.PLAIN)) {
-      enchant(item, difficulty, maxMagic, onlyGood);
+      // A beginner could not wield an artifact that has item power.
+      boolean novice = how.has(Generation.Option.STARTING_GEAR) && difficulty == 1;
+      enchant(item, difficulty, maxMagic, onlyGood, novice ? 0 : Integer.MAX_VALUE);
       if (item.get(TextField.TITLE) == null) {
         detail(item, creator, difficulty, onlyGood);
       }
@@ -72,7 +74,8 @@ public final class Enchanter {
     }
   }
 
-  private void enchant(GameObject item, int difficulty, int maxMagic, boolean onlyGood) {
+  private void enchant(
+      GameObject item, int difficulty, int maxMagic, boolean onlyGood, int maxPower) {
     int ownPower = item.get(IntField.ITEM_POWER);
     boolean crown = item.archetype().id().equals("crown");
     boolean plain = item.get(IntField.MAGIC) == 0;
@@ -86,7 +89,7 @@ public final class Enchanter {
         || (plain && dice.oneIn(ARTIFACT_ODDS))
         || item.type() == ObjectType.ROD
         || difficulty >= ARTIFACT_DIFFICULTY) {
-      tryArtifact(item, difficulty);
+      tryArtifact(item, difficulty, maxPower);
     }
     int artifactPower = item.get(IntField.ITEM_POWER);
     if (item.get(TextField.TITLE) == null) {
@@ -119,6 +122,10 @@ public final class Enchanter {
 
   /** Rolls for an artifact of the item's type that suits its bonus and the difficulty. */
   public void tryArtifact(GameObject item, int difficulty) {
+    tryArtifact(item, difficulty, Integer.MAX_VALUE);
+  }
+
+  private void tryArtifact(GameObject item, int difficulty, int maxPower) {
     for (int attempt = 0; attempt < ARTIFACT_TRIES; attempt++) {
       Artifact artifact = dice.pick(content.artifacts().forTypeOf(item), Artifact::chance);
       if (artifact == null || artifact.isNone()) {
@@ -126,6 +133,7 @@ public final class Enchanter {
       }
       if (Math.abs(item.get(IntField.MAGIC)) >= artifact.changes().get(IntField.MAGIC)
           && difficulty >= artifact.difficulty()
+          && artifact.changes().get(IntField.ITEM_POWER) <= maxPower
           && artifact.allows(item.archetype(), item)) {
         makeArtifact(item, artifact);
         return;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import org.crosswind.content.FileKind;
+import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.Settings;
 import org.crosswind.content.config.StatBonuses;
 import org.crosswind.content.fields.AttackType;
@@ -14,6 +15,7 @@ import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.afflictions.Diseases;
 import org.crosswind.game.afflictions.Expiry;
 import org.crosswind.game.afflictions.Illness;
+import org.crosswind.game.characters.Afterlife;
 import org.crosswind.game.characters.Origins;
 import org.crosswind.game.combat.AttackEffects;
 import org.crosswind.game.combat.Blasts;
@@ -25,6 +27,7 @@ import org.crosswind.game.combat.Gestures;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.combat.ItemSaves;
 import org.crosswind.game.combat.Melee;
+import org.crosswind.game.combat.PermanentDeath;
 import org.crosswind.game.combat.Phrasebook;
 import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.combat.Ranges;
@@ -35,10 +38,10 @@ import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.combat.UnarmedSkillCommand;
 import org.crosswind.game.combat.WimpyCommand;
 import org.crosswind.game.commands.Command;
-import org.crosswind.game.commands.Commands;
 import org.crosswind.game.commands.ToggleCommand;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.items.Applying;
 import org.crosswind.game.items.PreferenceCommand;
 import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.missiles.Archery;
@@ -48,7 +51,6 @@ import org.crosswind.game.missiles.Flight;
 import org.crosswind.game.missiles.Throws;
 import org.crosswind.game.monsters.Senses;
 import org.crosswind.game.movement.Walking;
-import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.races.DragonDiet;
 import org.crosswind.game.races.DragonGrowth;
@@ -83,6 +85,7 @@ public final class CombatWiring {
   public final Diseases diseases;
   public final Remains remains;
   public final ItemSaves itemSaves;
+  public final Afterlife afterlife;
   public final PlayerDeath playerDeath;
   public final Deaths deaths;
   public final Harm harm;
@@ -109,9 +112,20 @@ public final class CombatWiring {
     itemSaves =
         new ItemSaves(core.content.materials(), core.objects, remains, core.dice, core.events);
     var origins = new Origins(core.content, settings, core.dice);
+    afterlife =
+        new Afterlife(
+            core.outside.store(),
+            core.mailbox,
+            core.checkpoints,
+            core.content,
+            core.objects,
+            core.experience,
+            settings.isOn(Setting.RESURRECTION));
     playerDeath =
         new PlayerDeath(
             new DeathToll(afflictions, awards, figures, core.dice, settings),
+            new PermanentDeath(
+                !settings.isOn(Setting.NOT_PERMADETH), core.objects, core.dice, afterlife::admit),
             afflictions,
             diseases,
             core.objects,
@@ -164,7 +178,7 @@ public final class CombatWiring {
     metamorphosis = new Metamorphosis(core.objects, core.movement, remains);
     dragonDiet = new DragonDiet(core.dice, core.config.experience());
     installFighting(core);
-    installLiving(core);
+    installLiving(core, items);
     installAfflictions(core);
     installCommands(core);
   }
@@ -180,6 +194,7 @@ public final class CombatWiring {
     ranges.add(Ranges.Slot.SKILL, new SkillRange(brawling, core.events));
     ranges.add(Ranges.Slot.BOW, new BowRange(archery, core.config.bonuses(), gestures, core.dice));
     core.events.on(Clock.Ticked.class, ticked -> gestures.tick());
+    core.events.on(Applying.Applied.class, gestures::onApplied);
     core.behaviours.passive(ObjectType.BATTLEGROUND, ObjectType.GRIMREAPER);
     // An earth wall with speed crumbles by itself.
     core.behaviours.add(
@@ -199,7 +214,7 @@ public final class CombatWiring {
         burn -> harm.deal(burn.wearer(), burn.item(), burn.damage(), AttackType.FIRE));
   }
 
-  private void installLiving(Core core) {
+  private void installLiving(Core core, ItemsWiring items) {
     var metabolism = new Metabolism(core.stats, playerDeath, core.dice, core.events);
     var composure = new Composure(core.movement, core.walking, core.dice);
     core.events.on(
@@ -209,7 +224,10 @@ public final class CombatWiring {
           composure.tick(lived.player());
           ranges.follow(lived.player());
         });
-    core.events.on(PlayerDeath.Died.class, died -> stopPickingUp(core.commands, died.player()));
+    // Or the player would gather up whatever lies by the bed.
+    core.events.on(PlayerDeath.Died.class, died -> items.gathering.stop(died.player()));
+    core.events.on(Roster.Joined.class, joined -> afterlife.turnBack(joined.player()));
+    core.behaviours.passive(ObjectType.CORPSE);
     var growth = new DragonGrowth(core.content.treasures(), core.objects);
     core.behaviours.add(growth, ObjectType.DRAGON_FOCUS);
     core.events.on(Experience.LevelChanged.class, growth::onLevel);
@@ -261,14 +279,6 @@ public final class CombatWiring {
         new PreferenceCommand(
             BowMode.CHOICE,
             "Sets how you shoot: one arrow, three side by side, three fanned out, always in one direction, or slowly with the arrow that suits the target best."));
-  }
-
-  /** Or the player would gather up whatever lies by the bed. */
-  private static void stopPickingUp(Commands commands, Player player) {
-    int mode = player.sheet().number("pickup", 0);
-    if (mode != 0) {
-      commands.run(player, mode < 0 ? "pickup +inhibit" : "pickup 0", 0);
-    }
   }
 
   private static ToggleCommand.Toggle stance(String key, boolean initial, String on, String off) {

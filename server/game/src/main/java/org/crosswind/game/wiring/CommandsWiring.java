@@ -1,5 +1,6 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.characters.Afterlife;
 import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Commands;
@@ -141,12 +142,13 @@ public final class CommandsWiring {
     core.events.on(Clock.HourStruck.class, struck -> scores.recordEveryone());
     core.events.on(
         Roster.Leaving.class,
-        leaving ->
+        leaving -> {
+          Player player = leaving.player();
+          if (!Afterlife.isDead(player)) {
             scores.record(
-                leaving.player(),
-                leaving.player().parting() == Player.Parting.DELETED
-                    ? "retired"
-                    : "left the game"));
+                player, player.parting() == Player.Parting.DELETED ? "retired" : "left the game");
+          }
+        });
   }
 
   private void powersOverPlayers(Presence presence) {

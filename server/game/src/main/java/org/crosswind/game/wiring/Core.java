@@ -12,6 +12,7 @@ import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.maps.LoadedMaps;
 import org.crosswind.game.maps.Lookahead;
+import org.crosswind.game.mechanisms.Connections;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Exit;
 import org.crosswind.game.movement.Movement;
@@ -44,6 +45,7 @@ public final class Core {
   public final Mailbox mailbox = new Mailbox(guard);
   public final Clock clock = new Clock(events);
   public final Behaviours behaviours = new Behaviours();
+  public final Connections connections = new Connections(behaviours, events);
   public final Commands commands = new Commands();
   public final Roster roster = new Roster();
   public final Sounds sounds = new Sounds(roster);

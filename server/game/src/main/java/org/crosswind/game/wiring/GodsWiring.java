@@ -2,6 +2,7 @@ package org.crosswind.game.wiring;
 
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.Harm;
+import org.crosswind.game.combat.Rebuke;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.gods.Altars;
 import org.crosswind.game.gods.Consecration;
@@ -54,7 +55,8 @@ public final class GodsWiring {
     skills.techniques.add(new Praying(altars, core.events), SkillKind.PRAYING);
     magic.workings.add(new Consecration(magic.worship, core.objects), SpellKind.CONSECRATE);
     core.behaviours.passive(ObjectType.HOLY_ALTAR, ObjectType.GOD);
-    var patronage = new Patronage(magic.worship, combat.afflictions, core.config.bonuses());
+    var patronage =
+        new Patronage(magic.worship, new Rebuke(combat.afflictions, core.config.bonuses()));
     core.events.on(Harm.Attacked.class, patronage::onAttacked);
     core.events.on(Clock.Ticked.class, ticked -> omens.tick());
     core.commands.add(new SetGodCommand(core.roster, magic.worship, conversion));

@@ -62,7 +62,7 @@ public final class GoodsWiring {
   }
 
   private static void consumables(Core core, ItemsWiring items, CombatWiring combat) {
-    var leftovers = new Leftovers(core.objects);
+    var leftovers = new Leftovers(core.objects, core.sounds);
 
     var desperation = new Desperation(items.applying);
     core.behaviours.add(
@@ -78,7 +78,7 @@ public final class GoodsWiring {
             items.sensations,
             core.identification,
             combat.harm,
-            core.dice,
+            combat.fortune,
             core.events),
         ObjectType.POTION);
     core.events.on(Metabolism.Starving.class, starving -> desperation.feed(starving.player()));

@@ -33,6 +33,7 @@ import org.crosswind.game.movement.Walking;
 import org.crosswind.game.pickup.Gathering;
 import org.crosswind.game.pickup.PickupCommand;
 import org.crosswind.game.pickup.SearchItemsCommand;
+import org.crosswind.game.pickup.Searches;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.shops.Prices;
@@ -43,6 +44,7 @@ public final class ItemsWiring {
   public final Worthiness worthiness;
   public final Sensations sensations;
   public final Hands hands;
+  public final Gathering gathering;
   public final Packing packing;
   public final Applying applying;
   public final Examining examining;
@@ -55,6 +57,8 @@ public final class ItemsWiring {
     hands =
         new Hands(
             core.objects, core.movement, equipment, core.stats, core.events, Packing::pocketFor);
+    var searches = new Searches(core.stats);
+    gathering = new Gathering(hands, searches, Prices::worth);
     packing = new Packing(hands);
     applying = new Applying(core.behaviours, core.events);
     examining = new Examining(core.content, core.events);
@@ -83,15 +87,17 @@ public final class ItemsWiring {
         new PreferenceCommand(
             Equipment.SWAPPING,
             "Sets when things that are in the way of new equipment come off by themselves: only when there is no choice between them, never, or always."));
-    pickup(core);
+    pickup(core, searches);
   }
 
-  private void pickup(Core core) {
-    var gathering = new Gathering(hands, Prices::worth);
+  private void pickup(Core core, Searches searches) {
+    if (!core.config.settings().isOn(Setting.REAL_WIZ)) {
+      core.events.on(Hands.Taken.class, Hands::passOnMark);
+    }
     core.events.on(Walking.Stepped.class, stepped -> gathering.gather(stepped.player()));
     core.commands.add(new PickupCommand());
     if (core.config.settings().isOn(Setting.SEARCH_ITEMS)) {
-      core.commands.add(new SearchItemsCommand());
+      core.commands.add(new SearchItemsCommand(searches));
     }
   }
 

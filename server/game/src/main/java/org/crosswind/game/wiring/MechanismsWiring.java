@@ -57,7 +57,7 @@ public final class MechanismsWiring {
 
   public MechanismsWiring(
       Core core, ItemsWiring items, CombatWiring combat, CharactersWiring characters) {
-    connections = new Connections(core.behaviours, core.events);
+    connections = core.connections;
     teleports = new Teleports(core.movement, core.events, core.dice);
     doors = new Doors(core.objects, combat.remains);
     traps =

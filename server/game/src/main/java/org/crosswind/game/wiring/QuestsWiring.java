@@ -9,7 +9,6 @@ import org.crosswind.game.hooks.Occasions;
 import org.crosswind.game.hooks.Puppetry;
 import org.crosswind.game.magic.Worship;
 import org.crosswind.game.maps.LoadedMaps;
-import org.crosswind.game.mechanisms.Connections;
 import org.crosswind.game.quests.PurgeQuestStateCommand;
 import org.crosswind.game.quests.PurgeQuestsCommand;
 import org.crosswind.game.quests.QuestCommand;
@@ -61,7 +60,6 @@ public final class QuestsWiring {
     core.events.on(LoadedMaps.Loaded.class, loaded -> townsfolk.populate(loaded.map()));
     core.events.on(Clock.Ticked.class, ticked -> townsfolk.tick());
 
-    var connections = new Connections(core.behaviours, core.events);
     var performances =
         new Performances(
             core.content,
@@ -70,7 +68,7 @@ public final class QuestsWiring {
                 core.walking,
                 core.travel,
                 core.mailbox,
-                connections,
+                core.connections,
                 core.objects,
                 core.roster));
     hooks.add(Performances.PLUGIN, performances);

@@ -10,7 +10,6 @@ import org.crosswind.game.items.Examining;
 import org.crosswind.game.monsters.Arsenal;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.shops.Till;
-import org.crosswind.game.skills.Attempt;
 import org.crosswind.game.skills.DisarmingTraps;
 import org.crosswind.game.skills.FindingTraps;
 import org.crosswind.game.skills.Harvesting;
@@ -62,14 +61,15 @@ public final class SkillsWiring {
         SkillRange.Used.class,
         used -> {
           used.stop();
-          techniques.use(new Attempt(used.player().body(), used.skill(), used.direction(), ""));
+          techniques.use(
+              techniques.attempt(used.player().body(), used.skill(), used.direction(), ""));
         });
 
     core.events.on(
         Arsenal.UsingSkill.class,
         using -> {
           if (techniques.tryForMonster(
-              new Attempt(using.monster(), using.skill(), using.direction(), ""))) {
+              techniques.attempt(using.monster(), using.skill(), using.direction(), ""))) {
             using.stop();
           }
         });
@@ -85,6 +85,7 @@ public final class SkillsWiring {
         new Harvesting(
             repertoire, core.treasures, core.objects, core.movement, core.stats, core.dice),
         SkillKind.HARVESTING);
+    techniques.passive("Nobody knows how to set traps any more.", SkillKind.SET_TRAP);
     techniques.passive(
         "Climbing speeds you over hills and mountains by itself.", SkillKind.CLIMBING);
     techniques.passive(
@@ -121,7 +122,7 @@ public final class SkillsWiring {
                   : repertoire.find(at.player().body(), SkillKind.LOCKPICKING);
           if (skill != null) {
             at.stop();
-            techniques.use(new Attempt(at.player().body(), skill, at.direction(), ""));
+            techniques.use(techniques.attempt(at.player().body(), skill, at.direction(), ""));
           }
         });
   }

@@ -137,7 +137,7 @@ final class SpellsWiring {
     workings.add(
         new MoodChange(conjuring, magic.worship, monsters.pets, combat.awards, combat.fortune),
         SpellKind.MOOD_CHANGE);
-    workings.add(new Probe(), SpellKind.PROBE);
+    workings.add(new Probe(conjuring), SpellKind.PROBE);
     workings.add(new PerceiveSelf(magic.worship), SpellKind.PERCEIVE_SELF);
   }
 
@@ -166,7 +166,8 @@ final class SpellsWiring {
         new SummonMonster(summoning, monsters.pets, magic.worship, core.content, core.dice),
         SpellKind.SUMMON_MONSTER);
     workings.add(
-        new RaiseDead(conjuring, core.movement, monsters.births, core.content, core.dice),
+        new RaiseDead(
+            conjuring, combat.afterlife, core.movement, monsters.births, core.content, core.dice),
         SpellKind.RAISE_DEAD);
     workings.add(
         new Polymorph(

@@ -29,8 +29,13 @@ public final class WorldWiring {
         Clock.HourStruck.class,
         struck -> core.maps.all().forEach(map -> daylight(map, struck.time())));
     core.behaviours.add(core.exits, ObjectType.EXIT);
+    // An encounter is plain terrain: its random encounters are long gone from the game.
     core.behaviours.passive(
-        ObjectType.FLOOR, ObjectType.WALL, ObjectType.MAP, ObjectType.MISC_OBJECT);
+        ObjectType.ENCOUNTER,
+        ObjectType.FLOOR,
+        ObjectType.WALL,
+        ObjectType.MAP,
+        ObjectType.MISC_OBJECT);
 
     for (Direction direction : Direction.values()) {
       core.commands.add(new WalkCommand(core.walking, direction));

@@ -156,6 +156,23 @@ class CraftingTest {
   }
 
   @Test
+  void theListedAmountsBeatAMultipleOfOthers(Stage stage) {
+    var lab =
+        new Laboratory(
+            stage,
+            "Object NONE",
+            "arch cap",
+            "ingred 4 salt,2 dew",
+            "skill alchemy",
+            "cauldron cauldron");
+    lab.hero.dungeonMaster();
+    for (int round = 0; round < 20; round++) {
+      lab.load(2).brew();
+      assertThat(lab.contents()).containsExactly("cap");
+    }
+  }
+
+  @Test
   void theListedIngredientsBeatAShadowOfThem(Stage stage) {
     var lab =
         new Laboratory(

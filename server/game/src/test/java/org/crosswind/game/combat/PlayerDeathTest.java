@@ -54,6 +54,22 @@ class PlayerDeathTest {
   }
 
   @Test
+  void deathEndsASearchAndInhibitsPickupByKind(Stage stage) {
+    Ring ring = Ring.on(stage).stripped();
+    double speed = ring.hero().body().speed();
+    ring.hero().type("pickup +valuables");
+    ring.hero().type("search-items ruby");
+    assertThat(ring.hero().body().speed())
+        .isCloseTo(speed - 0.25, org.assertj.core.api.Assertions.within(1e-6));
+
+    kill(ring);
+    ring.rules().afflictions.cure(ring.hero().body(), Ailment.DEPLETION);
+
+    assertThat(ring.hero().type("pickup")).contains("valuables", "inhibit");
+    assertThat(ring.hero().body().speed()).isEqualTo(speed);
+  }
+
+  @Test
   void halfOfAllExperienceIsPermanent(Stage stage) {
     Ring ring = Ring.on(stage);
     stage.core().experience.adjust(ring.hero().player(), ring.hero().body(), 100_000);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.crosswind.content.Stock;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
@@ -18,6 +19,8 @@ import org.crosswind.game.stats.Invocation;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Staged
 class ConsumablesTest {
@@ -36,6 +39,19 @@ class ConsumablesTest {
   private String swallow(String... fields) {
     hero.give("prop", Lists.asList("name dose", fields).toArray(String[]::new));
     return hero.apply("dose");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, drink", "54, drink", "7, poison", "9, tick"})
+  void usingThingsIsHeard(int type, String sound) {
+    hero.player().setHearsSounds(true);
+
+    swallow("type " + type);
+
+    assertThat(hero.notices())
+        .filteredOn(Notice.Sound.class::isInstance)
+        .map(notice -> ((Notice.Sound) notice).action())
+        .containsExactly(sound, "apply");
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.crosswind.game.dialogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
@@ -48,6 +49,23 @@ class ConversationsTest {
     var hero = withPorter(stage, "@P").enter();
 
     assertThat(hero.type("say mat")).isEqualTo("You ask: Which mat?\nporter says: The red one.");
+  }
+
+  @Test
+  void whatAHookWritesComesBeforeTheWordsWhichItMayStillChange(Stage stage) {
+    var hero = withPorter(stage, "@P").enter();
+    stage
+        .core()
+        .events
+        .on(
+            Conversations.Addressed.class,
+            heard -> {
+              if (heard.listener().name().equals("porter")) {
+                hero.player().tell(Tone.INFO, "A bell rings.");
+              }
+            });
+
+    assertThat(hero.type("say mat")).startsWith("A bell rings.\nYou ask: Which mat?");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.crosswind.game.monsters;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.stream.Stream;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
@@ -44,6 +45,13 @@ class BreedingTest {
 
     assertThat(Den.all(map, "beast")).hasSize(3);
     assertThat(Den.all(map, "nest")).isEmpty();
+  }
+
+  @Test
+  void productsCarryACodeOnlyIfTheGeneratorHasOneOrCountsThem(Stage stage) {
+    assertThat(Stream.of("hp 50", "generator_code ants", "generator_max_map 2"))
+        .map(field -> Den.all(nest(stage, field), "beast").get(0).extra("generator_code"))
+        .containsExactly(null, "ants", "nest");
   }
 
   @Test

@@ -10,11 +10,11 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.Melee;
 import org.crosswind.game.items.Applying;
+import org.crosswind.game.mechanisms.Machinery;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
-import org.crosswind.game.stats.Invocation;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
@@ -205,24 +205,10 @@ class GearTest {
     assertThat(beast.contents()).extracting(GameObject::name).containsExactly("throwing", "ruby");
   }
 
-  private static List<Invocation> castEverySpell(Stage stage) {
-    var cast = new ArrayList<Invocation>();
-    stage
-        .core()
-        .events
-        .on(
-            Invocation.class,
-            invocation -> {
-              cast.add(invocation);
-              invocation.stop();
-            });
-    return cast;
-  }
-
   @Test
   void aCasterSpendsItsManaOnWarlikeSpells(Stage stage) {
     var hero = Den.enter(stage.map("@..."));
-    var cast = castEverySpell(stage);
+    var cast = Machinery.recordSpells(stage);
     GameObject beast =
         Den.put(
             stage,
@@ -249,7 +235,7 @@ class GearTest {
   @CsvSource({"111,nrof 2", "109,food 2", "3,hp 11"})
   void scrollsWandsAndRodsRunOut(int type, String supply, Stage stage) {
     var hero = Den.enter(stage.map("@..."));
-    var cast = castEverySpell(stage);
+    var cast = Machinery.recordSpells(stage);
     Den.put(
         stage,
         hero.map(),
@@ -269,7 +255,7 @@ class GearTest {
   @Test
   void nothingIsCastThroughAWall(Stage stage) {
     var hero = Den.enter(stage.map("@#.."));
-    var cast = castEverySpell(stage);
+    var cast = Machinery.recordSpells(stage);
     Den.put(stage, hero.map(), 3, 0, "beast", "can_cast_spell 1", "sp 50", BOLT);
 
     stage.tick(60);

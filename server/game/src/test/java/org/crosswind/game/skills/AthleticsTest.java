@@ -86,7 +86,12 @@ class AthleticsTest {
   void meditationNeedsEmptyHandsAndRestoresManaBeforeHealth(Stage stage) {
     var hero = stage.map("@").enter();
     GameObject body = hero.body();
-    var attempt = new Attempt(hero.body(), School.teach(hero, MEDITATION, 1), EAST, "");
+    var attempt =
+        stage
+            .game()
+            .skills
+            .techniques
+            .attempt(hero.body(), School.teach(hero, MEDITATION, 1), EAST, "");
     hero.give("blade", "applied 1");
     assertThat(School.use(hero, MEDITATION)).contains("blade keeps you");
     hero.apply("blade");

@@ -115,9 +115,22 @@ class RepertoireTest {
 
   @Test
   void aSkillWithNoTechniqueIsReportedByName() {
+    hero.give(
+        "prop",
+        "type 43",
+        "subtype 99",
+        "name juggling",
+        "skill juggling",
+        "level 1",
+        "can_use_skill 1");
+
+    assertThat(hero.type("use_skill juggling")).contains("does not support the skill 'juggling'");
+  }
+
+  @Test
+  void settingTrapsDoesNothing() {
     School.teach(hero, SkillKind.SET_TRAP, 1);
 
-    assertThat(School.use(hero, SkillKind.SET_TRAP))
-        .contains("does not support the skill 'set_trap'");
+    assertThat(School.use(hero, SkillKind.SET_TRAP)).contains("Nobody knows how to set traps");
   }
 }

@@ -48,6 +48,23 @@ class AwardsTest {
     assertThat(Skills.known(near.body(), "punching").get(LongField.EXP)).isEqualTo(50);
   }
 
+  @ParameterizedTest
+  @CsvSource({"true, 6, 600", "false, 6, 900", "false, 1, 150"})
+  void withoutSimpleExpAKillGoesByTheLevelsAndIsHalved(
+      boolean simple, int level, long earned, Stage stage) {
+    Ring ring = Ring.on(stage.config("settings", "simple_exp " + simple + "\n")).stripped();
+    GameObject skill = ring.skill("punching");
+    stage
+        .core()
+        .experience
+        .adjust(ring.hero().player(), skill, stage.core().config.experience().needed(2));
+    Skills.ready(ring.hero().body(), skill);
+
+    ring.rules().deaths.slay(ring.dummy(1, "exp 600", "level " + level), ring.hero().body());
+
+    assertThat(ring.experience()).isEqualTo(earned);
+  }
+
   @Test
   void theTopLevelIsKept(Stage stage) {
     Ring ring = Ring.on(stage);

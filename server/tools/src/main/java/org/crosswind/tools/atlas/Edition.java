@@ -124,12 +124,21 @@ final class Edition {
                   + ", warnings: "
                   + (findings.size() - errors));
     } catch (RuntimeException fault) {
-      if (wanted.getAsBoolean()) {
+      if (wanted.getAsBoolean() && !isExiting()) {
         LOG.error("Could not check the world", fault);
         status =
             new Status(
                 revision, status.indexed, status.checks, false, "The check failed: " + fault);
       }
+    }
+  }
+
+  /** Jython cannot start while the JVM shuts down, which shows only by its hooks being closed. */
+  private static boolean isExiting() {
+    try {
+      return Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+    } catch (IllegalStateException closed) {
+      return true;
     }
   }
 

@@ -1,11 +1,9 @@
 package org.crosswind.tools.check;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Attributes;
@@ -15,6 +13,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.objects.Blueprint;
+import org.crosswind.game.mechanisms.ConverterTerms;
 import org.crosswind.tools.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +28,9 @@ record ConverterChecks(Content content, boolean allowed) {
       return;
     }
     String wanted = Strings.nullToEmpty(converter.get(TextField.SLAYING));
-    Archetype goods = cheapest(wanted);
-    if (goods == null && !wanted.equals("money")) {
+    var terms = new ConverterTerms(converter);
+    Archetype goods = terms.takesMoney() ? null : cheapest(wanted, terms);
+    if (goods == null && !terms.takesMoney()) {
       if (!wanted.isEmpty()) {
         report.accept(
             placed
@@ -46,15 +46,13 @@ record ConverterChecks(Content content, boolean allowed) {
     }
     long taken =
         (long) Math.max(1, converter.get(IntField.FOOD))
-            * (goods == null || wanted.equals("money") ? 1 : goods.get(IntField.VALUE));
+            * (goods == null ? 1 : goods.get(IntField.VALUE));
     // Where the settings allow profit, goods of no value are trophies that are traded for a reward.
     if (allowed && taken == 0) {
       return;
     }
     for (Attributes product : products(converter)) {
-      long given =
-          (long) (converter.get(IntField.SP) > 0 ? converter.get(IntField.SP) : product.count())
-              * product.get(IntField.VALUE);
+      long given = (long) terms.yieldOf(product) * product.get(IntField.VALUE);
       if (given > taken && (product.type() == ObjectType.MONEY || !map.isInShop(placed))) {
         report.accept(
             placed.warning(
@@ -74,14 +72,11 @@ record ConverterChecks(Content content, boolean allowed) {
     }
   }
 
-  private @Nullable Archetype cheapest(String wanted) {
-    var pattern =
-        Pattern.compile(
-            (wanted.startsWith("*") ? ".*" : "")
-                + Pattern.quote(CharMatcher.is('*').trimFrom(wanted))
-                + (wanted.endsWith("*") ? ".*" : ""));
-    return content.archetypes().all().stream()
-        .filter(each -> pattern.matcher(each.id()).matches())
+  private @Nullable Archetype cheapest(String wanted, ConverterTerms terms) {
+    return (wanted.contains("*")
+            ? content.archetypes().all().stream()
+            : Stream.ofNullable(content.archetypes().find(wanted)))
+        .filter(terms::names)
         .min(
             Comparator.comparing((Archetype each) -> each.is(Flag.NO_PICK))
                 .thenComparingInt(each -> each.get(IntField.VALUE)))

@@ -1,6 +1,5 @@
 package org.crosswind.tools.check;
 
-import java.time.Instant;
 import java.util.EnumSet;
 import java.util.Set;
 import org.crosswind.content.Content;
@@ -11,9 +10,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Source;
 import org.crosswind.game.Game;
-import org.crosswind.game.accounts.Passwords;
 import org.crosswind.game.mechanisms.Wired;
-import org.crosswind.game.saves.MemoryStore;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.wiring.Surroundings;
 import org.crosswind.world.GameObject;
@@ -25,16 +22,7 @@ final class EngineSupport {
   private final Set<ObjectType> wired = EnumSet.noneOf(ObjectType.class);
 
   EngineSupport(Content content, Config config) {
-    game =
-        new Game(
-            new Surroundings(
-                content,
-                config,
-                new MemoryStore(),
-                new Passwords(Runnable::run, Passwords.MEMORY_KIB),
-                Runnable::run,
-                () -> Instant.EPOCH,
-                1));
+    game = new Game(Surroundings.headless(content, config));
     GameObject probe = game.core.objects.create(Archetype.missing("probe", new Source("", 0)));
     for (ObjectType type : ObjectType.values()) {
       probe.set(IntField.TYPE, type.number());
@@ -61,7 +49,7 @@ final class EngineSupport {
     if (type == ObjectType.SPELL && !game.magic.workings.supports(object)) {
       return "spell kind " + object.get(IntField.SUBTYPE);
     }
-    return type == ObjectType.SKILL && SkillKind.of(object) == SkillKind.NONE
+    return type == ObjectType.SKILL && !game.skills.techniques.supports(SkillKind.of(object))
         ? "skill " + object.get(IntField.SUBTYPE)
         : null;
   }

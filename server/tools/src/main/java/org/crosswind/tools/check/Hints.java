@@ -73,9 +73,13 @@ final class Hints {
             unused -> {
               List<String> moved = files.stream().filter(file -> file.endsWith(name)).toList();
               // A map with another number is another map.
+              String number = DIGITS.retainFrom(path);
               Iterable<String> alike =
                   Iterables.filter(
-                      files, file -> DIGITS.retainFrom(file).equals(DIGITS.retainFrom(path)));
+                      files,
+                      file ->
+                          Math.abs(file.length() - path.length()) <= 2
+                              && DIGITS.retainFrom(file).equals(number));
               return Optional.ofNullable(Spelling.nearest(path, alike, name.length() < 7 ? 1 : 2))
                   .or(() -> moved.size() == 1 ? Optional.of(moved.get(0)) : Optional.empty());
             })

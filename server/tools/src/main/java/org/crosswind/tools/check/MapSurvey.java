@@ -66,6 +66,8 @@ final class MapSurvey {
     survey.header = header;
     var starts = new SquaresByLine();
     if (header != null) {
+      int width = header.width();
+      int height = header.height();
       ObjectBinder binder = content.binder(problems);
       Consumer<Finding> report = survey.findings::add;
       Consumer<Placed> visit =
@@ -90,10 +92,7 @@ final class MapSurvey {
             starts.add(text.opening().source().line(), position.x(), position.y());
             if (object != null && !text.more()) {
               var placed = new Placed(object, text, path, object.x(), object.y(), null);
-              if (object.x() < 0
-                  || object.y() < 0
-                  || object.x() >= header.width()
-                  || object.y() >= header.height()) {
+              if (object.x() < 0 || object.y() < 0 || object.x() >= width || object.y() >= height) {
                 report.accept(
                     placed.warning(
                         "position", "", placed + " is off the map; it is moved to the edge"));

@@ -1,7 +1,5 @@
 package org.crosswind.tools.check;
 
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Sets;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.crosswind.content.fields.Attributes;
@@ -9,24 +7,10 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.mechanisms.Connections;
 
 /** Finds connections that nothing sends on, or that nothing answers. */
 record WiringChecks(EngineSupport engine, ScriptTexts scripts) {
-  private static final ImmutableSet<ObjectType> SENDERS =
-      Sets.immutableEnumSet(
-          ObjectType.BUTTON,
-          ObjectType.PEDESTAL,
-          ObjectType.HANDLE,
-          ObjectType.ALTAR,
-          ObjectType.TRIGGER,
-          ObjectType.TRIGGER_BUTTON,
-          ObjectType.TRIGGER_PEDESTAL,
-          ObjectType.TRIGGER_ALTAR,
-          ObjectType.DETECTOR,
-          ObjectType.MAGIC_EAR,
-          ObjectType.CHECK_INV,
-          ObjectType.RUNE,
-          ObjectType.TRAP);
 
   void check(MapSurvey map, Consumer<Finding> report) {
     map.connected.stream()
@@ -67,7 +51,7 @@ record WiringChecks(EngineSupport engine, ScriptTexts scripts) {
   }
 
   private static boolean sends(Placed placed) {
-    return SENDERS.contains(placed.object().type());
+    return Connections.sends(placed.object());
   }
 
   private static boolean isOn(HookUse hook, Placed member) {

@@ -8,6 +8,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.maps.MapAddress;
+import org.crosswind.game.mechanisms.Connections;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -15,21 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A map's connections and exits. */
 public record Links(List<Wire> wires, List<Way> exits) {
-  private static final ImmutableSet<ObjectType> SENDERS =
-      ImmutableSet.of(
-          ObjectType.BUTTON,
-          ObjectType.PEDESTAL,
-          ObjectType.TRIGGER_BUTTON,
-          ObjectType.TRIGGER_PEDESTAL,
-          ObjectType.HANDLE,
-          ObjectType.TRIGGER,
-          ObjectType.ALTAR,
-          ObjectType.TRIGGER_ALTAR,
-          ObjectType.DETECTOR,
-          ObjectType.MAGIC_EAR,
-          ObjectType.CHECK_INV,
-          ObjectType.RUNE,
-          ObjectType.TRAP);
+
   private static final ImmutableSet<ObjectType> TO_ANY_MAP =
       ImmutableSet.of(ObjectType.EXIT, ObjectType.TELEPORTER, ObjectType.PLAYER_CHANGER);
 
@@ -55,9 +42,7 @@ public record Links(List<Wire> wires, List<Way> exits) {
         if (number != 0) {
           wired
               .computeIfAbsent(number, unused -> new ArrayList<>())
-              .add(
-                  new Terminal(
-                      object.name(), square.x(), square.y(), SENDERS.contains(object.type())));
+              .add(new Terminal(object.name(), square.x(), square.y(), Connections.sends(object)));
         }
         Way way = wayOf(object, square);
         if (way != null) {

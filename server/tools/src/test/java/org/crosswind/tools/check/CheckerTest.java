@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.crosswind.content.Content;
 import org.crosswind.content.Folder;
 import org.crosswind.content.Layer;
+import org.crosswind.content.Stock;
+import org.crosswind.content.StockWorld;
+import org.crosswind.content.config.Config;
+import org.crosswind.content.text.Problems;
 import org.crosswind.tools.Progress;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,12 +65,21 @@ class CheckerTest {
   }
 
   @Test
-  void theBundledWorldHasNoErrors() {
+  void theBundledWorldIsClean() {
     CheckReport report =
         Checker.check(List.of(Layer.of(Path.of("../.."))), null, List.of(), Progress.SILENT);
 
     assertThat(report.maps()).isPositive();
-    assertThat(report.findings()).filteredOn(Finding::isError).isEmpty();
+    assertThat(report.findings()).isEmpty();
+  }
+
+  @Test
+  @Stock
+  void theEngineLacksNothingThatAStockArchetypeHas() {
+    Content stock = StockWorld.content();
+    var engine = new EngineSupport(stock, Config.load(null, new Problems()));
+
+    assertThat(stock.archetypes().all()).isNotEmpty().map(engine::lacking).containsOnlyNulls();
   }
 
   @Test

@@ -1,0 +1,70 @@
+package org.crosswind.game.combat;
+
+import java.util.function.Consumer;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.Player;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Death where not_permadeth is off: the belongings spill, a corpse stays, and the character is
+ * gone.
+ */
+public record PermanentDeath(
+    boolean inForce, ObjectFactory objects, Dice dice, Consumer<Player> afterlife) {
+  private static final int LOSS_ODDS = 3;
+
+  /** A character with no experience, or marked by a dungeon master, only wakes in bed. */
+  boolean claims(GameObject body) {
+    return inForce && body.get(LongField.EXP) > 0 && !body.is(Flag.WAS_WIZ);
+  }
+
+  void take(Player player, String epitaph) {
+    Square square = player.square();
+    spill(player.body(), square);
+    GameObject corpse = objects.create("corpse_pl");
+    if (corpse != null) {
+      corpse.rename(player.name(), player.name());
+      corpse.set(IntField.LEVEL, player.body().get(IntField.LEVEL));
+      corpse.set(TextField.MSG, epitaph);
+      corpse.set(Flag.UNIQUE, true);
+      square.addApart(corpse);
+    }
+    player.sheet().set("party", "");
+    player.sheet().set("title", "");
+    afterlife.accept(player);
+  }
+
+  /**
+   * What was on loan goes back. Of the rest, unless it is unique, every third thing or part of it
+   * is lost.
+   */
+  private void spill(GameObject holder, Square square) {
+    for (GameObject item : holder.contents()) {
+      if (item.isInvisible()) {
+        continue;
+      }
+      if (item.type() == ObjectType.CONTAINER) {
+        spill(item, square);
+      }
+      if (!item.is(Flag.UNIQUE)) {
+        if (item.is(Flag.STARTEQUIP) || item.is(Flag.NO_DROP)) {
+          item.destroy();
+        } else if (dice.oneIn(LOSS_ODDS)) {
+          item.consume(dice.between(1, item.count() - 1));
+        }
+      }
+      if (!item.isDestroyed()) {
+        item.set(Flag.APPLIED, false);
+        item.set(Flag.INV_LOCKED, false);
+        square.add(item);
+      }
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.crosswind.game.spells;
+
+import com.google.common.primitives.Ints;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.magic.Conjuring;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** The bar that a strong probe puts over a creature, for everyone to see. */
+public final class HealthBar {
+  private static final String FORCE = "probe_force";
+  private static final int LEAST_LEVEL = 15;
+  private static final int FULL = 30;
+
+  private HealthBar() {}
+
+  /** A probe of a lower level than the one in force changes nothing. */
+  static void raise(GameObject creature, int level, Conjuring conjuring) {
+    GameObject force = forceIn(creature);
+    if (level < LEAST_LEVEL || (force != null && force.get(IntField.LEVEL) > level)) {
+      return;
+    }
+    if (force == null) {
+      force = conjuring.create("force");
+      force.rename(FORCE, FORCE);
+      force.set(Flag.APPLIED, true);
+      creature.inventory().addApart(force);
+    }
+    force.set(IntField.LEVEL, level);
+    force.set(IntField.DURATION, Math.max(force.get(IntField.DURATION), level / 10));
+  }
+
+  /**
+   * The name of the archetype whose face is the creature's bar, or null if it shows none. The bar
+   * has one step more for every three levels of the probe.
+   */
+  public static @Nullable String over(GameObject creature) {
+    GameObject force = creature.is(Flag.ALIVE) ? forceIn(creature) : null;
+    if (force == null || force.get(IntField.LEVEL) < LEAST_LEVEL) {
+      return null;
+    }
+    int steps = Ints.constrainToRange((force.get(IntField.LEVEL) - LEAST_LEVEL + 1) / 3, 1, FULL);
+    int most = creature.get(IntField.MAXHP);
+    long filled =
+        most <= 0 ? steps : Math.min(steps, (long) creature.get(IntField.HP) * steps / most);
+    String ills =
+        (creature.inventory().find(ObjectType.POISONING) == null ? "" : "_poisoned")
+            + (creature.inventory().find(ObjectType.DISEASE) == null ? "" : "_diseased");
+    return filled <= 0
+        ? null
+        : "hpbar" + (ills.isEmpty() ? "_standard" : ills) + "_" + filled * FULL / steps;
+  }
+
+  private static @Nullable GameObject forceIn(GameObject creature) {
+    return creature
+        .inventory()
+        .find(item -> item.type() == ObjectType.FORCE && item.name().equals(FORCE));
+  }
+}
