@@ -41,11 +41,10 @@ public final class GameMap {
   private List<Tile> tiles = List.of();
   private int tilesRevision = -1;
 
-  // Flat, so that a viewer reads a row with one copy.
-  final Look[] looks;
-  final byte[] optics;
-  int looksRevision;
-  int opticsRevision;
+  /** The world's tiling revision when its own neighbours last changed. */
+  private int joinedAt;
+
+  final Scenery scenery;
 
   public GameMap(World world, String path, MapHeader header) {
     this.world = world;
@@ -58,8 +57,7 @@ public final class GameMap {
     darkness = header.get(MapHeader.Figure.DARKNESS);
     squares = new Square[width * height];
     Arrays.setAll(squares, i -> new Square(this, i % width, i / width));
-    looks = new Look[squares.length];
-    optics = new byte[squares.length];
+    scenery = new Scenery(width, height);
   }
 
   /**
@@ -98,7 +96,7 @@ public final class GameMap {
         .forEach(head -> head.parts().forEach(GameObject::remove));
     Arrays.fill(neighbours, null);
     tiles = List.of();
-    world.tilingChanged();
+    joinedAt = world.tilingChanged();
   }
 
   public boolean isLive() {
@@ -183,8 +181,7 @@ public final class GameMap {
 
   /** This map, and then the loaded ones that touch it at an edge or a corner. */
   public List<Tile> tiles() {
-    if (tilesRevision != world.tilingRevision()) {
-      tilesRevision = world.tilingRevision();
+    if (tilesRevision != world.tilingRevision() && lastJoinNearby() > tilesRevision) {
       var found = new LinkedHashSet<>(List.of(new Tile(this, 0, 0)));
       for (Side side : Side.ALL) {
         Tile edge = beyond(new Tile(this, 0, 0), side);
@@ -199,7 +196,16 @@ public final class GameMap {
       }
       tiles = List.copyOf(found);
     }
+    tilesRevision = world.tilingRevision();
     return tiles;
+  }
+
+  private int lastJoinNearby() {
+    int last = joinedAt;
+    for (GameMap next : neighbours) {
+      last = next == null ? last : Math.max(last, next.joinedAt);
+    }
+    return last;
   }
 
   private static @Nullable Tile beyond(Tile tile, Side side) {
@@ -213,7 +219,7 @@ public final class GameMap {
   /** Joins a map on one side, or with null parts from it. */
   public void join(Side side, @Nullable GameMap neighbour) {
     neighbours[side.ordinal()] = neighbour;
-    world.tilingChanged();
+    joinedAt = world.tilingChanged();
     respread();
     // An object in a corner reaches the diagonal tile by way of this one.
     Arrays.stream(neighbours).filter(Objects::nonNull).forEach(GameMap::respread);
@@ -250,17 +256,7 @@ public final class GameMap {
   }
 
   void draw(Square square) {
-    int index = square.y() * width + square.x();
-    Look look = world.looks().of(square);
-    if (!look.equals(looks[index])) {
-      looks[index] = look;
-      looksRevision++;
-    }
-    byte now = (byte) ((square.blocksView() ? Sight.OPAQUE : 0) | square.light());
-    if (optics[index] != now) {
-      optics[index] = now;
-      opticsRevision++;
-    }
+    scenery.draw(square, world.looks().of(square), world.frame());
   }
 
   /** Everything on the map that is saved with it. */

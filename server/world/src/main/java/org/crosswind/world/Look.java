@@ -21,13 +21,17 @@ public final class Look {
 
   private final int[] sprites;
   private final List<Corner> corners;
-  private final boolean empty;
+  private final int layers;
   private final boolean hasCorners;
 
   Look(int[] sprites, List<Corner> corners) {
     this.sprites = sprites;
     this.corners = corners;
-    empty = Arrays.equals(sprites, NO_SPRITES);
+    int used = 0;
+    for (int layer = 0; layer < LAYERS; layer++) {
+      used |= sprites[layer] == 0 ? 0 : 1 << layer;
+    }
+    layers = used;
     hasCorners = !corners.isEmpty();
   }
 
@@ -35,8 +39,13 @@ public final class Look {
     return sprites[layer];
   }
 
+  /** A bit for each layer that has a sprite. */
+  public int layers() {
+    return layers;
+  }
+
   public boolean isEmpty() {
-    return empty;
+    return layers == 0;
   }
 
   public boolean hasCorners() {

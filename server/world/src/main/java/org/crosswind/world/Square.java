@@ -229,7 +229,7 @@ public final class Square extends Place {
     state = (byte) ((state & (QUEUED | UNSAVED)) | found);
     barred = (byte) (blocks & ~allows & Moves.ALL);
     triggers = (byte) (reacts & Moves.ALL);
-    light = (byte) Math.min(brightest, Sight.LIGHT_BITS);
+    light = (byte) Math.min(brightest, Scenery.BRIGHTEST);
   }
 
   @Override

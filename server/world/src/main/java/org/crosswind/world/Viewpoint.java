@@ -3,13 +3,18 @@ package org.crosswind.world;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import java.util.List;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one viewer sees. Sight is worked out again only when the viewer moved or walls or lights
- * changed, and while nothing in view changes an update costs a few comparisons.
+ * What one viewer sees, and which squares of that have changed. Sight is worked out again only when
+ * the viewer moved or walls or lights changed, and while nothing in view changes an update costs a
+ * few comparisons.
+ *
+ * <p>A row of the view is given as the bits of a number, with column 0 lowest. The viewer is at
+ * width / 2, height / 2.
  */
 public final class Viewpoint {
   public static final int MIN_SIDE = 9;
@@ -18,22 +23,58 @@ public final class Viewpoint {
   /** The dimness of a square that is hidden or wholly dark. */
   public static final int UNSEEN = 4;
 
-  /** How far from the viewer anything can affect the view. */
-  public static final int REACH = MAX_SIDE / 2 + Sight.MARGIN;
+  /** Lights this far outside the view still shine into it. */
+  private static final int MARGIN = 4;
 
-  /** Everything about the viewer, apart from the place, that sight depends on. */
-  record Eyes(boolean allSeeing, boolean blind, boolean xrays, int darkness, boolean outdoor) {}
+  /** How far from the viewer anything can affect the view. */
+  public static final int REACH = MAX_SIDE / 2 + MARGIN;
+
+  // What sight depends on, apart from the place. The darkness is in the bits above these.
+  private static final int ALL_SEEING = 1;
+  private static final int BLIND = 2;
+  private static final int XRAYS = 4;
+  private static final int OUTDOOR = 8;
+  private static final int DARKNESS_SHIFT = 4;
+
+  /**
+   * The part of one map that lies in a rectangle: so many columns and rows from left and top, which
+   * is at x and y on the map.
+   */
+  private record Pane(Scenery scenery, int left, int top, int columns, int rows, int x, int y) {
+    /** Adds the map's bits to the rows of the view, and tells whether there were any. */
+    boolean addTo(int[] view, BitPlane plane) {
+      int any = 0;
+      for (int row = 0; row < rows; row++) {
+        int bits = (int) plane.row(x, y + row, columns) << left;
+        view[top + row] |= bits;
+        any |= bits;
+      }
+      return any != 0;
+    }
+  }
 
   private final int width;
   private final int height;
   private final Sight sight;
-  private final @Nullable Look[] looks;
+  private final Gloom gloom;
+  private final int[] clear;
+  private final int[] seen;
+  private final int[] dim;
+  private final int[] seenBefore;
+  private final int[] dimBefore;
+  private final int[] touched;
+  private Pane[] panes = {};
+
+  /** The panes of the view with its margin. */
+  private Pane[] surroundings = {};
+
   private @Nullable Square centre;
   private @Nullable Area area;
-  private @Nullable Eyes eyes;
+  private int eyes;
   private int tilingSeen;
-  private long looksSeen;
-  private long opticsSeen;
+  private long frameSeen;
+  private boolean anyTouched;
+  private boolean resighted;
 
   public Viewpoint(int width, int height) {
     checkArgument(
@@ -44,72 +85,189 @@ public final class Viewpoint {
     this.width = width;
     this.height = height;
     sight = new Sight(width, height);
-    looks = new Look[width * height];
+    gloom = new Gloom(width, height);
+    clear = new int[height];
+    seen = new int[height];
+    dim = new int[height];
+    seenBefore = new int[height];
+    dimBefore = new int[height];
+    touched = new int[height];
   }
 
   /**
    * Brings the view up to date after {@link World#redraw()}, and tells whether it may have changed.
    */
   public boolean update(Square from, Attributes viewer, boolean allSeeing) {
-    GameMap map = from.map();
-    Area covered = area;
-    boolean moved = from != centre || tilingSeen != map.world().tilingRevision();
-    if (moved || covered == null) {
-      covered = Area.around(from, REACH);
-      area = covered;
-      centre = from;
-      tilingSeen = map.world().tilingRevision();
+    World world = from.map().world();
+    Square last = centre;
+    // A map remembers only the last frame's changes.
+    boolean afresh = world.frame() - frameSeen > 1;
+    if (from != last || tilingSeen != world.tilingRevision()) {
+      afresh |= !follow(from);
     }
-    long looksNow = 0;
-    long opticsNow = 0;
-    for (Area.Patch patch : covered.patches()) {
-      looksNow += patch.map().looksRevision;
-      opticsNow += patch.map().opticsRevision;
-    }
-    int darkness = map.darkness() - (viewer.is(Flag.CAN_SEE_IN_DARK) ? 2 : 0);
-    var eyesNow =
-        new Eyes(
-            allSeeing, viewer.is(Flag.IS_BLIND), viewer.is(Flag.XRAYS), darkness, map.isOutdoor());
-    boolean resight = moved || opticsNow != opticsSeen || !eyesNow.equals(eyes);
-    boolean redraw = moved || looksNow != looksSeen;
-    if (resight) {
-      Arrays.fill(sight.optics, (byte) Sight.OPAQUE);
-      covered
-          .patches()
-          .forEach(patch -> copy(patch, patch.map().optics, sight.optics, Sight.MARGIN));
-      sight.compute(eyesNow);
-    }
-    if (moved) {
-      Arrays.fill(looks, null);
-    }
-    if (redraw) {
-      covered.patches().forEach(patch -> copy(patch, patch.map().looks, looks, 0));
-    }
+    int eyesNow = eyes(from.map(), viewer, allSeeing);
+    boolean resight = afresh || from != last || eyesNow != eyes;
     eyes = eyesNow;
-    looksSeen = looksNow;
-    opticsSeen = opticsNow;
-    return resight || redraw;
+    for (Pane pane : surroundings) {
+      resight |=
+          pane.scenery.wallsChanged > frameSeen
+              || (darkness() > 0 && pane.scenery.lightsChanged > frameSeen);
+    }
+    if (anyTouched) {
+      Arrays.fill(touched, 0);
+    }
+    anyTouched = resight;
+    resighted = resight;
+    if (afresh || last == null) {
+      see();
+      Arrays.fill(touched, (1 << width) - 1);
+    } else if (resight) {
+      seeAgain(from.x() - last.x(), from.y() - last.y());
+    }
+    for (Pane pane : panes) {
+      anyTouched |=
+          pane.scenery.looksChanged > frameSeen && pane.addTo(touched, pane.scenery.redrawn);
+    }
+    frameSeen = world.frame();
+    return anyTouched;
+  }
+
+  /** Centres the view, and tells whether that only slid it over the same squares. */
+  private boolean follow(Square from) {
+    Square last = centre;
+    Area before = area;
+    Area now = Area.around(from, REACH);
+    boolean retiled = tilingSeen != from.map().world().tilingRevision();
+    centre = from;
+    area = now;
+    tilingSeen = from.map().world().tilingRevision();
+    panes = cut(now, 0);
+    surroundings = cut(now, MARGIN);
+    if (last == null || before == null || last.map() != from.map()) {
+      return false;
+    } else if (last == from) {
+      return now.patches().equals(before.patches());
+    }
+    Offset back = now.offsetOf(last);
+    return !retiled
+        && back != null
+        && back.dx() == last.x() - from.x()
+        && back.dy() == last.y() - from.y();
+  }
+
+  private Pane[] cut(Area whole, int margin) {
+    List<Area.Patch> patches = whole.patches();
+    var cut = new Pane[patches.size()];
+    int count = 0;
+    for (int i = 0; i < cut.length; i++) {
+      Area.Patch patch = patches.get(i);
+      int x = width / 2 + patch.dx();
+      int y = height / 2 + patch.dy();
+      int left = Math.max(-margin, x);
+      int top = Math.max(-margin, y);
+      int columns = Math.min(width + margin, x + patch.width()) - left;
+      int rows = Math.min(height + margin, y + patch.height()) - top;
+      if (columns > 0 && rows > 0) {
+        cut[count++] =
+            new Pane(
+                patch.map().scenery,
+                left,
+                top,
+                columns,
+                rows,
+                patch.x() + left - x,
+                patch.y() + top - y);
+      }
+    }
+    return count == cut.length ? cut : Arrays.copyOf(cut, count);
+  }
+
+  private static int eyes(GameMap map, Attributes viewer, boolean allSeeing) {
+    int darkness = Math.max(0, map.darkness() - (viewer.is(Flag.CAN_SEE_IN_DARK) ? 2 : 0));
+    return allSeeing
+        ? ALL_SEEING
+        : (viewer.is(Flag.IS_BLIND) ? BLIND : 0)
+            | (viewer.is(Flag.XRAYS) ? XRAYS : 0)
+            | (map.isOutdoor() ? OUTDOOR : 0)
+            | darkness << DARKNESS_SHIFT;
+  }
+
+  private int darkness() {
+    return eyes >> DARKNESS_SHIFT;
   }
 
   /**
-   * Copies the part of a patch that falls in the view and a margin around it, from one of the map's
-   * arrays.
+   * Touches the squares that have come into the view, come into or gone out of sight, or are or
+   * were dim.
    */
-  private void copy(Area.Patch patch, Object from, Object to, int margin) {
-    int stride = width + 2 * margin;
-    int left = width / 2 + margin + patch.dx();
-    int top = height / 2 + margin + patch.dy();
-    int x0 = Math.max(0, left);
-    int columns = Math.min(stride, left + patch.width()) - x0;
-    for (int y = Math.max(0, top);
-        columns > 0 && y < Math.min(height + 2 * margin, top + patch.height());
-        y++) {
-      System.arraycopy(
-          from,
-          (patch.y() + y - top) * patch.map().width() + patch.x() + x0 - left,
-          to,
-          y * stride + x0,
-          columns);
+  private void seeAgain(int dx, int dy) {
+    System.arraycopy(seen, 0, seenBefore, 0, height);
+    System.arraycopy(dim, 0, dimBefore, 0, height);
+    see();
+    int all = (1 << width) - 1;
+    for (int y = 0; y < height; y++) {
+      int was = y + dy;
+      touched[y] =
+          was < 0 || was >= height
+              ? all
+              : (~slide(all, dx)
+                      | (seen[y] ^ slide(seenBefore[was], dx))
+                      | dim[y]
+                      | slide(dimBefore[was], dx))
+                  & all;
+    }
+  }
+
+  private static int slide(int row, int dx) {
+    return dx >= 0 ? row >>> dx : row << -dx;
+  }
+
+  private void see() {
+    Arrays.fill(dim, 0);
+    if ((eyes & (ALL_SEEING | BLIND)) != 0) {
+      Arrays.fill(seen, (eyes & ALL_SEEING) != 0 ? (1 << width) - 1 : 0);
+      reveal(0);
+    } else {
+      Arrays.fill(clear, 0);
+      for (Pane pane : panes) {
+        pane.addTo(clear, pane.scenery.clear);
+      }
+      sight.trace(clear, seen);
+      if (darkness() > 0) {
+        darken();
+      }
+    }
+    if ((eyes & XRAYS) != 0) {
+      reveal(2);
+    }
+  }
+
+  private void darken() {
+    gloom.fall();
+    for (Pane pane : surroundings) {
+      for (int row = 0; row < pane.rows; row++) {
+        long lights = pane.scenery.lights.row(pane.x, pane.y + row, pane.columns);
+        for (; lights != 0; lights &= lights - 1) {
+          int column = Long.numberOfTrailingZeros(lights);
+          gloom.shine(
+              pane.left + column,
+              pane.top + row,
+              pane.scenery.radius(pane.x + column, pane.y + row));
+        }
+      }
+    }
+    gloom.peer(darkness(), (eyes & OUTDOOR) != 0);
+    for (int y = 0; y < height; y++) {
+      seen[y] &= gloom.lit[y];
+      dim[y] = seen[y] & ~gloom.bright[y];
+    }
+  }
+
+  private void reveal(int reach) {
+    int row = ((2 << 2 * reach) - 1) << (width / 2 - reach);
+    for (int y = height / 2 - reach; y <= height / 2 + reach; y++) {
+      seen[y] |= row;
+      dim[y] &= ~row;
     }
   }
 
@@ -121,17 +279,50 @@ public final class Viewpoint {
     return height;
   }
 
+  /** Whether the last update may have changed which squares are seen. */
+  public boolean isResighted() {
+    return resighted;
+  }
+
+  /** The squares of a row that are not {@link #UNSEEN}. */
+  public int seen(int y) {
+    return seen[y];
+  }
+
   /**
-   * What a square of the view holds, seen or not; null where there is no map. The viewer is at
-   * width / 2, height / 2.
+   * The squares of a row that were outside the view at the update before, or may have had another
+   * look or dimness then.
    */
+  public int touched(int y) {
+    return touched[y];
+  }
+
+  /** Fills the rows with the squares that are seen and whose look has corners. */
+  public void findSpans(int[] rows) {
+    Arrays.fill(rows, 0);
+    for (Pane pane : panes) {
+      pane.addTo(rows, pane.scenery.spans);
+    }
+    for (int y = 0; y < height; y++) {
+      rows[y] &= seen[y];
+    }
+  }
+
+  /** What a square of the view holds, seen or not; null where there is no map. */
   public @Nullable Look look(int x, int y) {
-    return looks[y * width + x];
+    for (Pane pane : panes) {
+      int column = x - pane.left;
+      int row = y - pane.top;
+      if (column >= 0 && row >= 0 && column < pane.columns && row < pane.rows) {
+        return pane.scenery.look(pane.x + column, pane.y + row);
+      }
+    }
+    return null;
   }
 
   /** From 0 for full light to {@link #UNSEEN}. */
   public int dimness(int x, int y) {
-    return sight.dimness[y * width + x];
+    return (seen[y] >> x & 1) == 0 ? UNSEEN : (dim[y] >> x & 1) == 0 ? 0 : gloom.depth(x, y);
   }
 
   /** Where a square lies from the viewer, if it is near. */

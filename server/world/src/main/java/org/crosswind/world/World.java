@@ -23,6 +23,7 @@ public final class World {
   private List<Square> unsaved = new ArrayList<>();
   private int lastTag;
   private int tilingRevision;
+  private long frame;
 
   /**
    * @param hasUseForTurns keeps scenery whose speed only times a client's animation out of the
@@ -87,6 +88,7 @@ public final class World {
 
   /** Works out the look of each square that changed, once for all who see it. */
   public void redraw() {
+    frame++;
     for (Square square : toRedraw) {
       square.drawn();
       square.map().draw(square);
@@ -119,7 +121,12 @@ public final class World {
     return tilingRevision;
   }
 
-  void tilingChanged() {
-    tilingRevision++;
+  int tilingChanged() {
+    return ++tilingRevision;
+  }
+
+  /** Counts the calls of {@link #redraw()}. */
+  long frame() {
+    return frame;
   }
 }

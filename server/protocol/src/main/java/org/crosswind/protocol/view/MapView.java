@@ -1,6 +1,5 @@
 package org.crosswind.protocol.view;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import org.crosswind.game.players.Player;
@@ -15,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The map as one client has it, and the map2 packets that bring it up to date. */
 final class MapView {
-  /** A big picture is sent at its bottom right square, which may lie this far beyond the view. */
-  private static final int OVERHANG = 8;
 
   /** The coordinates of map2 could say 15. */
   private static final int MAX_SCROLL = 12;
@@ -38,13 +35,17 @@ final class MapView {
   private final Look[] sent;
   private final byte[] sentDimness;
 
-  /** The big pictures met so far whose corners the scan has yet to reach. */
-  private final @Nullable Look[] corners;
+  /**
+   * For each row, the squares that the client has anything for. The rest of {@link #sent} means
+   * nothing.
+   */
+  private final long[] held;
 
+  private final BigPictures bigPictures;
   private @Nullable Square centre;
   private int journeys;
-  private boolean overhangInUse;
-  private Packet packet = Packet.of("map2");
+  private boolean cornersChanged;
+  private final Packet packet = Packet.of("map2");
 
   MapView(Pictures pictures, ClientOptions options, Outbox out) {
     this.pictures = pictures;
@@ -53,11 +54,11 @@ final class MapView {
     width = options.width();
     height = options.height();
     viewpoint = new Viewpoint(width, height);
-    stride = width + OVERHANG;
-    sent = new Look[stride * (height + OVERHANG)];
+    bigPictures = new BigPictures(viewpoint);
+    stride = width + BigPictures.OVERHANG;
+    held = new long[height + BigPictures.OVERHANG];
+    sent = new Look[stride * held.length];
     sentDimness = new byte[sent.length];
-    corners = new Look[sent.length];
-    Arrays.fill(sent, Look.NOTHING);
   }
 
   /** Whether the square so far from the player is in view and seen. */
@@ -74,130 +75,108 @@ final class MapView {
   void update(Player player) {
     Square here = player.square();
     boolean changed = viewpoint.update(here, player.body(), player.isDungeonMaster());
+    boolean afresh = false;
     if (here != centre || journeys != player.journeys()) {
       Offset back =
           centre == null || journeys != player.journeys() ? null : viewpoint.offsetOf(centre);
       if (back == null || back.steps() > MAX_SCROLL) {
         out.send(Packet.bare("newmap"));
-        forget(0, sent.length);
+        pictures.catchUp();
+        Arrays.fill(held, 0);
+        afresh = true;
       } else {
         scroll(-back.dx(), -back.dy());
       }
       centre = here;
       journeys = player.journeys();
-      changed = true;
     }
-    if (changed) {
-      scan();
+    if (changed || afresh) {
+      cornersChanged = afresh || viewpoint.isResighted();
+      showSeen(afresh);
+      if (cornersChanged) {
+        showUnseen();
+      }
       flush();
     }
-  }
-
-  private void forget(int from, int to) {
-    Arrays.fill(sent, from, to, Look.NOTHING);
-    Arrays.fill(sentDimness, from, to, (byte) 0);
   }
 
   /** Clients keep only what stays inside the view; the overhang starts afresh. */
   private void scroll(int dx, int dy) {
     packet.u16(coordinates(dx, dy) | 1);
-    int kept = Math.max(0, width - Math.abs(dx));
-    int to = Math.min(width, Math.max(0, -dx));
+    int shift = dy * stride + dx;
+    int count = Math.max(0, height * stride - Math.abs(shift));
+    System.arraycopy(sent, Math.max(0, shift), sent, Math.max(0, -shift), count);
+    System.arraycopy(sentDimness, Math.max(0, shift), sentDimness, Math.max(0, -shift), count);
+    long inView = (1L << width) - 1;
     for (int i = 0; i < height; i++) {
       int y = dy < 0 ? height - 1 - i : i;
-      boolean stays = y + dy >= 0 && y + dy < height && kept > 0;
-      if (stays) {
-        System.arraycopy(sent, (y + dy) * stride + to + dx, sent, y * stride + to, kept);
-        System.arraycopy(
-            sentDimness, (y + dy) * stride + to + dx, sentDimness, y * stride + to, kept);
-        forget(y * stride, y * stride + to);
-      }
-      forget(y * stride + (stays ? to + kept : 0), (y + 1) * stride);
+      long row = y + dy >= 0 && y + dy < height ? held[y + dy] & inView : 0;
+      held[y] = (dx >= 0 ? row >>> dx : row << -dx) & inView;
     }
-    forget(height * stride, sent.length);
+    Arrays.fill(held, height, held.length, 0);
   }
 
-  private void scan() {
+  private void showSeen(boolean everything) {
     boolean shaded = options.isOn(ClientOptions.Option.DARKNESS);
-    boolean overhangs = false;
     for (int y = 0; y < height; y++) {
-      for (int x = 0, at = y * stride; x < width; x++, at++) {
-        int dimness = viewpoint.dimness(x, y);
+      int left = viewpoint.seen(y) & (everything ? -1 : viewpoint.touched(y));
+      for (; left != 0; left &= left - 1) {
+        int x = Integer.numberOfTrailingZeros(left);
         Look look = viewpoint.look(x, y);
-        if (look == null || dimness >= Viewpoint.UNSEEN) {
-          look = look == null ? Look.NOTHING : requireNonNullElse(corners[at], Look.NOTHING);
-          dimness = 0;
-        } else if (look.hasCorners()) {
-          overhangs |= noteCorners(x, y, look);
-        }
-        corners[at] = null;
-        show(x, y, look, shaded ? dimness : 0);
-      }
-    }
-    if (overhangs || overhangInUse) {
-      scanOverhang();
-    }
-    overhangInUse = overhangs;
-  }
-
-  /** Returns whether any of them lies beyond the view. */
-  private boolean noteCorners(int x, int y, Look look) {
-    boolean beyond = false;
-    for (Look.Corner corner : look.corners()) {
-      int cornerX = x + corner.dx();
-      int cornerY = y + corner.dy();
-      // A corner that is itself seen shows the picture by its own look.
-      if (corner.dx() >= 0
-          && corner.dy() >= 0
-          && cornerX < stride
-          && cornerY < height + OVERHANG
-          && !sees(cornerX - width / 2, cornerY - height / 2)) {
-        int at = cornerY * stride + cornerX;
-        corners[at] = requireNonNullElse(corners[at], Look.NOTHING).with(corner);
-        beyond |= cornerX >= width || cornerY >= height;
-      }
-    }
-    return beyond;
-  }
-
-  private void scanOverhang() {
-    for (int y = 0; y < height + OVERHANG; y++) {
-      for (int x = y < height ? width : 0; x < stride; x++) {
-        show(x, y, requireNonNullElse(corners[y * stride + x], Look.NOTHING), 0);
-        corners[y * stride + x] = null;
+        show(
+            x,
+            y,
+            look == null ? Look.NOTHING : look,
+            shaded && look != null ? viewpoint.dimness(x, y) : 0);
       }
     }
   }
 
-  @SuppressWarnings(
-      "ReferenceEquality") // equal looks are nearly always one instance, and write() compares the
-  // rest
+  /** Out of sight there is nothing but the corners of big pictures. */
+  private void showUnseen() {
+    bigPictures.find();
+    for (int y = 0; y < held.length; y++) {
+      long left = (held[y] | bigPictures.row(y)) & ~(y < height ? viewpoint.seen(y) : 0L);
+      for (; left != 0; left &= left - 1) {
+        int x = Long.numberOfTrailingZeros(left);
+        show(x, y, bigPictures.at(x, y), 0);
+      }
+    }
+  }
+
+  // Equal looks are nearly always one instance, and write() compares the rest.
+  @SuppressWarnings("ReferenceEquality")
   private void show(int x, int y, Look look, int dimness) {
     int at = y * stride + x;
-    if (look != sent[at] || dimness != sentDimness[at]) {
-      write(x, y, look, dimness);
+    boolean known = (held[y] >> x & 1) != 0;
+    Look before = known ? sent[at] : Look.NOTHING;
+    int dimnessBefore = known ? sentDimness[at] : 0;
+    if (look != before || dimness != dimnessBefore) {
+      write(x, y, before, dimnessBefore, look, dimness);
+      cornersChanged = cornersChanged || BigPictures.differ(before, look);
+      sent[at] = look;
+      sentDimness[at] = (byte) dimness;
+      held[y] = look == Look.NOTHING && dimness == 0 ? held[y] & ~(1L << x) : held[y] | 1L << x;
     }
   }
 
-  private void write(int x, int y, Look look, int dimness) {
-    int at = y * stride + x;
+  private void write(int x, int y, Look before, int dimnessBefore, Look look, int dimness) {
     int start = packet.size();
     packet.u16(coordinates(x, y));
     boolean vanished = look.isEmpty() && dimness == 0;
-    if (vanished && (!sent[at].isEmpty() || sentDimness[at] != 0)) {
+    if (vanished && (!before.isEmpty() || dimnessBefore != 0)) {
       packet.u8(CLEAR);
     } else if (!vanished) {
-      if (dimness != sentDimness[at]) {
+      if (dimness != dimnessBefore) {
         packet.u8(DARKNESS).u8(255 - 64 * dimness);
       }
-      for (int layer = 0; layer < Look.LAYERS; layer++) {
-        if (look.sprite(layer) != sent[at].sprite(layer)) {
+      for (int used = look.layers() | before.layers(); used != 0; used &= used - 1) {
+        int layer = Integer.numberOfTrailingZeros(used);
+        if (look.sprite(layer) != before.sprite(layer)) {
           writeLayer(layer, look.sprite(layer));
         }
       }
     }
-    sent[at] = look;
-    sentDimness[at] = (byte) dimness;
     if (packet.size() == start + 2) {
       packet.truncate(start);
     } else if (packet.u8(END_OF_SQUARE).size() > Packet.FULL) {

@@ -41,8 +41,8 @@ public final class Pictures {
     return introduceFace(face.number());
   }
 
-  /** After a reload that changes pictures the client's map is sent afresh, which leads here. */
-  private void catchUp() {
+  /** Sends again the pictures that a reload has changed. */
+  void catchUp() {
     if (told.isSameEdition(faces)) {
       return;
     }
@@ -121,6 +121,7 @@ public final class Pictures {
   }
 
   void introduceSprite(int sprite) {
+    int picture = Sprite.picture(sprite);
     boolean smooth = Sprite.smoothLevel(sprite) != 0;
     if (Sprite.isAnimation(sprite)) {
       Animation animation = faces.animations().get(Sprite.animationNumber(sprite) - 1);
@@ -128,10 +129,10 @@ public final class Pictures {
       for (int i = 0; smooth && i < animation.frames().size(); i++) {
         introduceSmoothing(animation.frames().get(i).number());
       }
-    } else {
-      introduceFace(Sprite.picture(sprite));
+    } else if (!facesSent.get(picture) || (smooth && !smoothingSent.get(picture))) {
+      introduceFace(picture);
       if (smooth) {
-        introduceSmoothing(Sprite.picture(sprite));
+        introduceSmoothing(picture);
       }
     }
   }

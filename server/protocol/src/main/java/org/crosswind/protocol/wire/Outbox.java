@@ -3,12 +3,16 @@ package org.crosswind.protocol.wire;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
  * The packets for one client since the last flush, framed and end to end, so that a tick costs one
  * write.
  */
 public final class Outbox {
+  /** A buffer that has held more than this is let go. */
+  private static final int MOST_KEPT = 4096;
+
   private Packet frames = new Packet();
 
   public void send(Packet packet) {
@@ -23,7 +27,11 @@ public final class Outbox {
 
   public ByteBuffer take() {
     ByteBuffer taken = frames.contents();
-    frames = new Packet();
-    return taken;
+    if (frames.size() > MOST_KEPT) {
+      frames = new Packet();
+      return taken;
+    }
+    frames.truncate(0);
+    return ByteBuffer.wrap(Arrays.copyOf(taken.array(), taken.limit()));
   }
 }

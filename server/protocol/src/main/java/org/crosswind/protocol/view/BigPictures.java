@@ -1,0 +1,75 @@
+package org.crosswind.protocol.view;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import org.crosswind.world.Look;
+import org.crosswind.world.Viewpoint;
+
+/**
+ * A big picture is sent at its bottom right square. This finds the pictures of which a player sees
+ * some part but not that square, which may even lie beyond the view.
+ */
+final class BigPictures {
+  /** How far beyond the view such a square may lie. */
+  static final int OVERHANG = 8;
+
+  private final Viewpoint viewpoint;
+  private final int stride;
+  private final int[] spans;
+  private final Look[] looks;
+
+  /** For each row, a bit for each square that holds a corner. */
+  private final long[] rows;
+
+  BigPictures(Viewpoint viewpoint) {
+    this.viewpoint = viewpoint;
+    stride = viewpoint.width() + OVERHANG;
+    spans = new int[viewpoint.height()];
+    rows = new long[viewpoint.height() + OVERHANG];
+    looks = new Look[stride * rows.length];
+  }
+
+  /** Whether a square that this depends on shows other corners now. */
+  static boolean differ(Look before, Look now) {
+    return (before.hasCorners() || now.hasCorners()) && !before.corners().equals(now.corners());
+  }
+
+  void find() {
+    Arrays.fill(rows, 0);
+    viewpoint.findSpans(spans);
+    for (int y = 0; y < spans.length; y++) {
+      for (int left = spans[y]; left != 0; left &= left - 1) {
+        int x = Integer.numberOfTrailingZeros(left);
+        List<Look.Corner> corners = requireNonNull(viewpoint.look(x, y)).corners();
+        for (int i = 0; i < corners.size(); i++) {
+          note(x, y, corners.get(i));
+        }
+      }
+    }
+  }
+
+  private void note(int fromX, int fromY, Look.Corner corner) {
+    int x = fromX + corner.dx();
+    int y = fromY + corner.dy();
+    if (x < fromX || y < fromY || x >= stride || y >= rows.length) {
+      return;
+    }
+    // A corner that is itself seen shows the picture by its own look.
+    boolean inView = x < viewpoint.width() && y < viewpoint.height();
+    if (!inView || (viewpoint.dimness(x, y) >= Viewpoint.UNSEEN && viewpoint.look(x, y) != null)) {
+      looks[y * stride + x] = at(x, y).with(corner);
+      rows[y] |= 1L << x;
+    }
+  }
+
+  long row(int y) {
+    return rows[y];
+  }
+
+  /** What to show on a square that is not seen. */
+  Look at(int x, int y) {
+    return (rows[y] >> x & 1) == 0 ? Look.NOTHING : looks[y * stride + x];
+  }
+}

@@ -1,0 +1,68 @@
+package org.crosswind.world;
+
+/** A map as it was last drawn, in the form that its viewers share. */
+final class Scenery {
+  static final int BRIGHTEST = 15;
+
+  private final int width;
+  private final Look[] looks;
+  private final byte[] radii;
+
+  /** The squares that do not block the view. */
+  final BitPlane clear;
+
+  final BitPlane lights;
+
+  /** The squares whose look has corners. */
+  final BitPlane spans;
+
+  /** The squares whose look changed in the frame {@link #looksChanged}. */
+  final BitPlane redrawn;
+
+  // The last frame in which each changed.
+  long looksChanged = -1;
+  long wallsChanged = -1;
+  long lightsChanged = -1;
+
+  Scenery(int width, int height) {
+    this.width = width;
+    looks = new Look[width * height];
+    radii = new byte[looks.length];
+    clear = new BitPlane(width, height);
+    lights = new BitPlane(width, height);
+    spans = new BitPlane(width, height);
+    redrawn = new BitPlane(width, height);
+  }
+
+  void draw(Square square, Look look, long frame) {
+    int x = square.x();
+    int y = square.y();
+    int at = y * width + x;
+    if (!look.equals(looks[at])) {
+      if (looksChanged != frame) {
+        looksChanged = frame;
+        redrawn.clear();
+      }
+      looks[at] = look;
+      redrawn.set(x, y, true);
+      spans.set(x, y, look.hasCorners());
+    }
+    if (clear.set(x, y, !square.blocksView())) {
+      wallsChanged = frame;
+    }
+    byte radius = (byte) square.light();
+    if (radii[at] != radius) {
+      radii[at] = radius;
+      lights.set(x, y, radius > 0);
+      lightsChanged = frame;
+    }
+  }
+
+  Look look(int x, int y) {
+    return looks[y * width + x];
+  }
+
+  int radius(int x, int y) {
+    return radii[y * width + x];
+  }
+}
