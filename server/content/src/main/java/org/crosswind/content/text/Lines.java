@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class Lines {
   private static final CharMatcher SPACE = CharMatcher.whitespace();
 
+  private record Word(String written, String key) {}
+
+  /** A file starts its lines with the same few words over and over. */
+  private final @Nullable Word[] recent = new Word[64];
+
   private final String file;
   private final String text;
   private final Problems problems;
@@ -35,17 +40,60 @@ public final class Lines {
       pushedBack = null;
       return again;
     }
-    for (String raw = raw(); raw != null; raw = raw()) {
-      String line = SPACE.trimFrom(raw);
-      if (!line.isEmpty() && line.charAt(0) != '#') {
-        indent = raw.indexOf(line.charAt(0));
-        int gap = SPACE.indexIn(line);
-        String word = gap < 0 ? line : line.substring(0, gap);
-        String value = gap < 0 ? "" : SPACE.trimLeadingFrom(line.substring(gap + 1));
-        return new Line(word, Ascii.toLowerCase(word), value, new Source(file, number));
+    while (position < text.length()) {
+      int start = position;
+      int end = advance();
+      int from = skip(start, end, true);
+      if (from < end && text.charAt(from) != '#') {
+        indent = from - start;
+        while (isSpace(text.charAt(end - 1))) {
+          end--;
+        }
+        int gap = skip(from, end, false);
+        Word word = word(from, gap);
+        return new Line(
+            word.written,
+            word.key,
+            text.substring(skip(gap, end, true), end),
+            new Source(file, number));
       }
     }
     return null;
+  }
+
+  /** Passes one line, and returns where it ends. */
+  private int advance() {
+    int newline = text.indexOf('\n', position);
+    int end = newline < 0 ? text.length() : newline;
+    position = end + 1;
+    number++;
+    return end;
+  }
+
+  /** Passes over spaces, or over all but spaces. */
+  private int skip(int from, int end, boolean spaces) {
+    int at = from;
+    while (at < end && isSpace(text.charAt(at)) == spaces) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isSpace(char letter) {
+    return (letter <= ' ' || letter > '~') && SPACE.matches(letter);
+  }
+
+  private Word word(int from, int to) {
+    int slot = (text.charAt(from) + 7 * text.charAt(to - 1) + 13 * (to - from)) % recent.length;
+    Word word = recent[slot];
+    if (word == null
+        || word.written.length() != to - from
+        || !text.startsWith(word.written, from)) {
+      String written = text.substring(from, to);
+      word = new Word(written, Ascii.toLowerCase(written));
+      recent[slot] = word;
+    }
+    return word;
   }
 
   /**
@@ -79,11 +127,8 @@ public final class Lines {
     if (position >= text.length()) {
       return null;
     }
-    int end = text.indexOf('\n', position);
-    String line = text.substring(position, end < 0 ? text.length() : end);
-    position += line.length() + 1;
-    number++;
-    return line;
+    int start = position;
+    return text.substring(start, advance());
   }
 
   /** Free text up to its closing word, less the indent of the line that opened it. */
