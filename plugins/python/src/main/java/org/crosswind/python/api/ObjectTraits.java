@@ -167,7 +167,7 @@ final class ObjectTraits {
     api.attribute(
         "Inventory: Object | None",
         "The newest thing it holds. Follow `Below` for the rest.",
-        self -> self.firstItem() == null ? null : self.inventory().top());
+        self -> ripe(self).firstItem() == null ? null : self.inventory().top());
     api.attribute("Above: Object | None", "The next object up in its pile.", GameObject::above);
     api.attribute("Below: Object | None", "The next object down in its pile.", GameObject::below);
     api.attribute(
@@ -190,11 +190,16 @@ final class ObjectTraits {
     api.function(
         "CheckArchInventory(archetype: str) -> Object | None",
         "The newest thing it holds of that archetype.",
-        (self, a) -> ofArchetype(self, a.text(0)));
+        (self, a) -> ofArchetype(ripe(self), a.text(0)));
     api.function(
         "CheckInventory(name: str) -> Object | None",
         "The same, or failing that a thing whose name starts so or whose `Slaying` is that.",
-        (self, a) -> described(self, a.text(0)));
+        (self, a) -> described(ripe(self), a.text(0)));
+  }
+
+  private GameObject ripe(GameObject self) {
+    game.core.stocker.ripen(self);
+    return self;
   }
 
   private static @Nullable GameObject ofArchetype(GameObject self, String id) {

@@ -28,6 +28,14 @@ public final class Passwords {
   private final int memoryKib;
   private final SecureRandom random = new SecureRandom();
 
+  /**
+   * Each thread keeps its memory for the next hash. As garbage, a burst of logins would fill the
+   * heap and stall the game.
+   */
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<Argon2BytesGenerator.BlockPool> blocks =
+      ThreadLocal.withInitial(() -> new Argon2BytesGenerator.FixedBlockPool(MEMORY_KIB + 8));
+
   /** A hash records its own cost, so changing the memory leaves old ones valid. */
   public Passwords(Executor executor, int memoryKib) {
     this.executor = executor;
@@ -69,7 +77,7 @@ public final class Passwords {
         executor);
   }
 
-  private static byte[] derive(String password, byte[] salt, int memory, int passes) {
+  private byte[] derive(String password, byte[] salt, int memory, int passes) {
     var generator = new Argon2BytesGenerator();
     generator.init(
         new Argon2Parameters.Builder(Argon2Parameters.ARGON2_id)
@@ -78,6 +86,7 @@ public final class Passwords {
             .withIterations(passes)
             .withParallelism(1)
             .withSalt(salt)
+            .withBlockPool(blocks.get())
             .build());
     byte[] hash = new byte[HASH_BYTES];
     generator.generateBytes(password.getBytes(UTF_8), hash);

@@ -19,18 +19,20 @@ public record Battleground(GameObject floor) {
    */
   public static @Nullable Battleground under(GameObject object) {
     Square square = object.location();
-    GameObject floor =
-        square == null
-            ? null
-            : square.find(
-                other ->
-                    other.type() == ObjectType.BATTLEGROUND
-                        && other.is(Flag.IS_FLOOR)
-                        && other.is(Flag.NO_PICK)
-                        && other.name().equals("battleground")
-                        && other.get(IntField.HP) != 0
-                        && other.get(IntField.SP) != 0);
-    return floor == null ? null : new Battleground(floor);
+    // Floors lie under the creatures, of which there may be a crowd.
+    for (GameObject floor = square == null ? null : square.bottom();
+        floor != null && floor.type() != ObjectType.PLAYER;
+        floor = floor.above()) {
+      if (floor.type() == ObjectType.BATTLEGROUND
+          && floor.is(Flag.IS_FLOOR)
+          && floor.is(Flag.NO_PICK)
+          && floor.name().equals("battleground")
+          && floor.get(IntField.HP) != 0
+          && floor.get(IntField.SP) != 0) {
+        return new Battleground(floor);
+      }
+    }
+    return null;
   }
 
   /** Where the loser is carried. A team, marked by a force, may have a place of its own. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.players.Player;
@@ -17,8 +18,8 @@ import org.crosswind.world.Viewpoint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the tiles around each player loaded, and reads the maps behind nearby exits before anyone
- * takes them.
+ * Keeps the tiles around each player loaded, and reads the map behind any exit that a player could
+ * take with the next command.
  */
 public final class Lookahead {
   /** Beyond what a player can see by two squares, which at a run is two ticks to load in. */
@@ -93,7 +94,8 @@ public final class Lookahead {
     for (Direction direction : Direction.values()) {
       Square square = centre.next(direction);
       GameObject exit = square != null && square.hasExit() ? square.find(ObjectType.EXIT) : null;
-      String path = exit == null ? null : new ExitTerms(exit).path();
+      boolean imminent = exit != null && (square == centre || exit.get(IntField.MOVE_ON) != 0);
+      String path = exit == null || !imminent ? null : new ExitTerms(exit).path();
       if (square != null && path != null && !ExitTerms.isGenerated(path)) {
         maps.expect(MapAddress.from(square.map(), path));
       }

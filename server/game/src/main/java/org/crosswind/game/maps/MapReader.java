@@ -42,9 +42,9 @@ final class MapReader {
    * Files read ahead of a player who may take an exit. Each is used once, so a map that resets is
    * read anew.
    */
-  private static final int MAX_READ_AHEAD = 64;
+  private static final int MAX_READ_AHEAD = 128;
 
-  private static final Duration READ_AHEAD_LIFE = Duration.ofSeconds(30);
+  private static final Duration READ_AHEAD_LIFE = Duration.ofMinutes(5);
 
   /**
    * @param fresh straight from the file, so still to be stocked with treasure

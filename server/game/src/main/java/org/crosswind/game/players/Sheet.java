@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.primitives.Ints;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * What is saved of a character besides its object, as lines of key and value. Keys that no feature
  * knows are kept.
  */
 public final class Sheet {
-  private final Map<String, String> entries = new TreeMap<>();
+  private final Map<String, String> entries = new HashMap<>();
   private int revision;
 
   public String text(String key, String otherwise) {
@@ -22,7 +22,8 @@ public final class Sheet {
   }
 
   public int number(String key, int otherwise) {
-    return requireNonNullElse(Ints.tryParse(text(key, "")), otherwise);
+    String text = entries.get(key);
+    return text == null ? otherwise : requireNonNullElse(Ints.tryParse(text), otherwise);
   }
 
   public boolean isOn(String key, boolean otherwise) {
@@ -49,6 +50,6 @@ public final class Sheet {
   }
 
   public Map<String, String> snapshot() {
-    return ImmutableMap.copyOf(entries);
+    return ImmutableSortedMap.copyOf(entries);
   }
 }

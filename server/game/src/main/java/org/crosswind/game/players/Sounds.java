@@ -1,18 +1,24 @@
 package org.crosswind.game.players;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.ListMultimap;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.Direction;
+import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
 
 /** Plays sounds to the players near them. */
 public final class Sounds {
   private static final int RANGE = 10;
 
   private final Roster roster;
+
+  /** The players by map, so that a sound costs nothing for those elsewhere. */
+  private @Nullable ListMultimap<GameMap, Player> audiences;
 
   public Sounds(Roster roster) {
     this.roster = roster;
@@ -28,6 +34,11 @@ public final class Sounds {
     }
   }
 
+  /** Call it when a player has come to a map or left one. */
+  public void regroup() {
+    audiences = null;
+  }
+
   /** Clients choose the sound by its action and by the source's name, or for a player its race. */
   public void play(Notice.SoundKind kind, GameObject source, Direction direction, String action) {
     Square at = source.location();
@@ -38,7 +49,11 @@ public final class Sounds {
         source.type() == ObjectType.PLAYER
             ? Strings.nullToEmpty(source.get(TextField.RACE))
             : source.name();
-    for (Player player : roster.all()) {
+    if (audiences == null) {
+      audiences =
+          com.google.common.collect.Multimaps.index(roster.all(), player -> player.square().map());
+    }
+    for (Player player : audiences.get(at.map())) {
       if (player.hearsSounds() && player.square().map() == at.map()) {
         int dx = at.x() - player.square().x();
         int dy = at.y() - player.square().y();

@@ -16,6 +16,7 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.PlayerStats;
 import org.crosswind.game.treasure.Generation;
+import org.crosswind.game.treasure.MapStocker;
 import org.crosswind.game.treasure.Treasures;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -30,6 +31,7 @@ public final class Harvesting implements Technique {
 
   private final Repertoire repertoire;
   private final Treasures treasures;
+  private final MapStocker stocker;
   private final ObjectFactory objects;
   private final Movement movement;
   private final PlayerStats stats;
@@ -38,12 +40,14 @@ public final class Harvesting implements Technique {
   public Harvesting(
       Repertoire repertoire,
       Treasures treasures,
+      MapStocker stocker,
       ObjectFactory objects,
       Movement movement,
       PlayerStats stats,
       Dice dice) {
     this.repertoire = repertoire;
     this.treasures = treasures;
+    this.stocker = stocker;
     this.objects = objects;
     this.movement = movement;
     this.stats = stats;
@@ -82,6 +86,7 @@ public final class Harvesting implements Technique {
   private List<GameObject> cropsOn(Square square, HarvestTerms gear) {
     var crops = new ArrayList<GameObject>();
     for (GameObject source : square.objects()) {
+      stocker.ripen(source);
       String list = source.extra(LAZY_CROPS);
       if (list != null) {
         source.setExtra(LAZY_CROPS, null);

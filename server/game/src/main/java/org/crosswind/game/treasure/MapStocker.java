@@ -4,12 +4,18 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.Ints;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.content.treasure.Treasure;
+import org.crosswind.content.treasure.TreasureList;
 import org.crosswind.content.treasure.TrueAppearance;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.naming.Identification;
@@ -52,6 +58,7 @@ public final class MapStocker {
   private final ObjectFactory objects;
   private final Treasures treasures;
   private final Identification identification;
+  private final Supplier<Set<String>> cropLists;
 
   public MapStocker(
       Content content, ObjectFactory objects, Treasures treasures, Identification identification) {
@@ -59,6 +66,7 @@ public final class MapStocker {
     this.objects = objects;
     this.treasures = treasures;
     this.identification = identification;
+    cropLists = content.derive(this::findCropLists);
   }
 
   public void stock(GameObject object, int difficulty) {
@@ -73,6 +81,9 @@ public final class MapStocker {
     if (object.get(TextField.RANDOMITEMS) == null || DEFERRED.contains(object.type())) {
       return;
     }
+    if (liesFallow(object)) {
+      return;
+    }
     if (filled && HOLDS_ONE.contains(object.type())) {
       object.set(TextField.RANDOMITEMS, null);
     } else if (object.is(Flag.AUTO_APPLY)) {
@@ -84,6 +95,40 @@ public final class MapStocker {
       repeat(chest ? object.get(IntField.HP) : 1, object, Generation.at(difficulty));
       object.set(TextField.RANDOMITEMS, null);
     }
+  }
+
+  /**
+   * Whether it is ground whose treasure is all crops, which are rolled when somebody first looks. A
+   * third of the continent is mountain and shallow sea, and nearly all of that is never mined or
+   * fished.
+   */
+  private boolean liesFallow(GameObject object) {
+    String list = object.get(TextField.RANDOMITEMS);
+    return list != null
+        && object.is(Flag.IS_FLOOR)
+        && !object.is(Flag.AUTO_APPLY)
+        && cropLists.get().contains(list);
+  }
+
+  /** Rolls the crops that {@link #stock} left for later. Call it before looking inside a floor. */
+  public void ripen(GameObject object) {
+    Square square = object.square();
+    if (square != null && liesFallow(object)) {
+      repeat(1, object, Generation.at(square.map().difficulty()));
+      object.set(TextField.RANDOMITEMS, null);
+    }
+  }
+
+  private Set<String> findCropLists() {
+    return content.treasures().all().stream()
+        .filter(list -> list.everyEntry().allMatch(this::isCrop))
+        .map(TreasureList::name)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  private boolean isCrop(Treasure entry) {
+    Archetype item = content.archetypes().find(entry.arch());
+    return item != null && item.extra("harvestable") != null;
   }
 
   /** Old maps name the spell of a book or rune in its slaying. */

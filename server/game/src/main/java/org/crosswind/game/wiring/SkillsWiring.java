@@ -83,7 +83,13 @@ public final class SkillsWiring {
     techniques.add(new Levitation(core.objects, items.sensations), SkillKind.LEVITATION);
     techniques.add(
         new Harvesting(
-            repertoire, core.treasures, core.objects, core.movement, core.stats, core.dice),
+            repertoire,
+            core.treasures,
+            core.stocker,
+            core.objects,
+            core.movement,
+            core.stats,
+            core.dice),
         SkillKind.HARVESTING);
     techniques.passive("Nobody knows how to set traps any more.", SkillKind.SET_TRAP);
     techniques.passive(

@@ -8,9 +8,11 @@ import org.crosswind.game.maps.LoadedMaps;
 import org.crosswind.game.maps.MapDifficulty;
 import org.crosswind.game.maps.MapSaver;
 import org.crosswind.game.movement.KeepOnCommand;
+import org.crosswind.game.movement.Movement;
 import org.crosswind.game.movement.StopCommand;
 import org.crosswind.game.movement.WalkCommand;
 import org.crosswind.game.players.Orders;
+import org.crosswind.game.players.Roster;
 import org.crosswind.game.turns.ObjectTurns;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
@@ -28,6 +30,9 @@ public final class WorldWiring {
     core.events.on(
         Clock.HourStruck.class,
         struck -> core.maps.all().forEach(map -> daylight(map, struck.time())));
+    core.events.on(Movement.ChangedMap.class, changed -> core.sounds.regroup());
+    core.events.on(Roster.Joined.class, joined -> core.sounds.regroup());
+    core.events.on(Clock.Ticked.class, ticked -> core.sounds.regroup());
     core.behaviours.add(core.exits, ObjectType.EXIT);
     // An encounter is plain terrain: its random encounters are long gone from the game.
     core.behaviours.passive(

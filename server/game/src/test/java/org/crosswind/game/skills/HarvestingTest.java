@@ -73,6 +73,24 @@ class HarvestingTest {
   }
 
   @Test
+  void theCropsOfGroundAreRolledOnceWhenFirstSought(Stage stage) {
+    var hero = miner(stage, "is_floor 1", "randomitems seam");
+    assertThat(hero.map().square(1, 0).top().contents()).isEmpty();
+
+    School.practise(hero, HARVESTING, () -> hero.carried("ore") == 1);
+
+    assertThat(School.use(hero, HARVESTING)).contains("nothing there");
+  }
+
+  @Test
+  void anythingElseInTheGroundIsThereFromTheStart(Stage stage) {
+    stage.content("trs", "treasure cache\narch ore\nmore\narch sign\nend\n");
+    var hero = miner(stage, "is_floor 1", "randomitems cache");
+
+    assertThat(hero.map().square(1, 0).top().contents()).hasSize(2);
+  }
+
+  @Test
   void theWrongToolGetsNothing(Stage stage) {
     var hero = miner(stage, Sketch.thing("ore", "harvest_tool drill"));
 
