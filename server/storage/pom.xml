@@ -17,7 +17,8 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.5.252</version>
+      <!-- 2.5.252 can lose synced commits in a crash, which H2StoreTest shows. -->
+      <version>2.4.240</version>
     </dependency>
     <dependency>
       <groupId>org.crosswind</groupId>

@@ -1,19 +1,20 @@
 package org.crosswind.storage;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.Map;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.crosswind.game.saves.Change;
 
 /**
- * Changes that are not yet on disk. A later change to a key replaces an earlier one, so it stays
- * small however long the disk fails.
+ * A run of changes, boiled down. A later change to a key replaces an earlier one, so however long
+ * the run, it holds no more than the saved game itself.
  */
 final class Backlog {
   private final Set<String> erased = new LinkedHashSet<>();
-  private final NavigableMap<String, String> written = new TreeMap<>();
+  private final NavigableMap<String, Change.Put> written = new TreeMap<>();
 
   /** The first text that sorts after every key with this prefix. */
   static String endOf(String prefix) {
@@ -22,24 +23,19 @@ final class Backlog {
 
   void add(Change change) {
     if (change instanceof Change.Put put) {
-      written.put(put.key(), put.text().get());
+      written.put(put.key(), put);
     } else if (change instanceof Change.Erase erase) {
       written.subMap(erase.prefix(), endOf(erase.prefix())).clear();
       erased.add(erase.prefix());
     }
   }
 
-  /** Prefixes to erase before anything is written. */
-  Set<String> erased() {
-    return erased;
-  }
-
-  Map<String, String> written() {
-    return written;
-  }
-
-  boolean isEmpty() {
-    return erased.isEmpty() && written.isEmpty();
+  /** The fewest changes with the same effect. Making them twice does no harm. */
+  List<Change> changes() {
+    var changes = new ArrayList<Change>(erased.size() + written.size());
+    erased.forEach(prefix -> changes.add(new Change.Erase(prefix)));
+    changes.addAll(written.values());
+    return changes;
   }
 
   void clear() {
@@ -47,9 +43,9 @@ final class Backlog {
     written.clear();
   }
 
-  /** Turns what the disk has under a prefix into what it will have. */
+  /** Turns what was under a prefix before these changes into what is there after them. */
   void overlay(String prefix, NavigableMap<String, String> stored) {
     erased.forEach(gone -> stored.subMap(gone, endOf(gone)).clear());
-    stored.putAll(written.subMap(prefix, endOf(prefix)));
+    written.subMap(prefix, endOf(prefix)).forEach((key, put) -> stored.put(key, put.text().get()));
   }
 }

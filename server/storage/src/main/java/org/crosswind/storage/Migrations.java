@@ -1,6 +1,7 @@
 package org.crosswind.storage;
 
 import com.google.common.collect.ImmutableList;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -17,26 +18,34 @@ final class Migrations {
    */
   private static final ImmutableList<String> STEPS =
       ImmutableList.of(
-          "CREATE TABLE IF NOT EXISTS saved (name VARCHAR PRIMARY KEY, body VARCHAR NOT NULL)");
+          "CREATE TABLE IF NOT EXISTS saved (name VARCHAR PRIMARY KEY, body VARCHAR NOT NULL)",
+          "CREATE TABLE IF NOT EXISTS journal (number BIGINT PRIMARY KEY, changes VARBINARY NOT NULL)");
+
+  static final int VERSION = STEPS.size();
 
   private Migrations() {}
 
-  static void apply(Connection database) throws SQLException {
+  static void apply(Connection database) throws SQLException, IOException {
     try (Statement sql = database.createStatement()) {
       sql.execute("CREATE TABLE IF NOT EXISTS migrations (version INT PRIMARY KEY)");
       int version = version(sql);
-      if (version > STEPS.size()) {
-        throw new SQLException(
-            "it has format "
-                + version
-                + " from a newer Crosswind, and this one reads up to "
-                + STEPS.size()
-                + "; upgrade the server");
-      }
-      for (; version < STEPS.size(); version++) {
+      refuseIfNewer(version);
+      for (; version < VERSION; version++) {
         sql.execute(STEPS.get(version));
         sql.execute("INSERT INTO migrations VALUES (" + (version + 1) + ")");
+        database.commit();
       }
+    }
+  }
+
+  static void refuseIfNewer(int version) throws IOException {
+    if (version > VERSION) {
+      throw new IOException(
+          "it has format "
+              + version
+              + " from a newer Crosswind, and this one reads up to "
+              + VERSION
+              + "; upgrade the server");
     }
   }
 

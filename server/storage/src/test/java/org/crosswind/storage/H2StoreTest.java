@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -48,7 +49,7 @@ class H2StoreTest {
     var random = new Random(1);
     var memory = new MemoryStore();
     try (var store = H2Store.open(folder)) {
-      for (int round = 0; round < 50; round++) {
+      for (int round = 0; round < 250; round++) {
         List<Change> changes =
             Stream.generate(
                     () ->
@@ -66,6 +67,34 @@ class H2StoreTest {
     }
   }
 
+  /** H2 must find its last chunk wherever that went, so the writes vary in size and number. */
+  @Test
+  void everyConfirmedWriteSurvivesACrash() throws IOException {
+    var random = new Random(1);
+    var memory = new MemoryStore();
+    for (int life = 0; life < 25; life++) {
+      Path now = folder.resolve("life" + life);
+      Path next = Files.createDirectories(folder.resolve("life" + (life + 1)));
+      boolean crashes = life % 3 > 0;
+      try (var store = H2Store.open(now)) {
+        assertThat(store.read("").join()).as("life %d", life).isEqualTo(memory.read("").join());
+        for (int writes = random.nextInt(20); writes >= 0; writes--) {
+          var changes =
+              List.of(Change.put("" + random.nextInt(50), "x".repeat(random.nextInt(9000))));
+          memory.write(changes).join();
+          store.write(changes).join();
+        }
+        if (crashes) {
+          store.keys("").join();
+          Files.copy(now.resolve(H2Store.FILE), next.resolve(H2Store.FILE));
+        }
+      }
+      if (!crashes) {
+        Files.copy(now.resolve(H2Store.FILE), next.resolve(H2Store.FILE));
+      }
+    }
+  }
+
   private void sql(String statement) throws SQLException {
     try (Connection database =
             DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("crosswind"));
@@ -75,21 +104,25 @@ class H2StoreTest {
   }
 
   @Test
-  void aFailedWriteIsWholeOrNothingAndIsCaughtUpLater() throws IOException, SQLException {
+  void aSnapshotThatCannotBeWrittenCostsNoOther() throws IOException {
     try (var store = H2Store.open(folder)) {
-      sql("ALTER TABLE saved ADD CONSTRAINT full_disk CHECK (name <> 'taker')");
-      assertThatThrownBy(
-              () -> store.write(List.of(Change.put("giver", "6"), Change.put("taker", "4"))).join())
-          .hasCauseInstanceOf(SQLException.class);
-      assertThat(store.read("").join()).isEqualTo(Map.of("giver", "6", "taker", "4"));
-      sql("ALTER TABLE saved ADD CONSTRAINT nothing_was_written CHECK (FALSE)");
+      var broken = new Change.Put("a", () -> List.<String>of().get(0));
+      store.write(List.of(Change.put("a", "old"), broken, Change.put("b", "new"))).join();
 
-      sql(
-          "ALTER TABLE saved DROP CONSTRAINT nothing_was_written; ALTER TABLE saved DROP CONSTRAINT full_disk");
+      assertThat(store.read("").join()).isEqualTo(Map.of("a", "old", "b", "new"));
     }
+  }
 
+  @Test
+  void aWriteTooLargeForTheJournalGoesStraightToItsTable() throws IOException {
+    String large = "x".repeat(9 << 20);
     try (var store = H2Store.open(folder)) {
-      assertThat(store.read("").join()).isEqualTo(Map.of("giver", "6", "taker", "4"));
+      store.write(List.of(Change.put("a", "old"))).join();
+      store.write(List.of(Change.put("a", large))).join();
+    }
+    try (var store = H2Store.open(folder)) {
+      assertThat(store.keys("").join()).containsExactly("a");
+      assertThat(store.read("a").join().get("")).hasSameSizeAs(large);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.crosswind.game.saves;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** One change to the store. docs/saves.md lists the keys. */
@@ -14,5 +16,12 @@ public sealed interface Change {
 
   static Change put(String key, String text) {
     return new Put(key, () -> text);
+  }
+
+  /** Puts each entry under the prefix: the reverse of {@link Store#read}. */
+  static List<Change> putAll(String prefix, Map<String, String> entries) {
+    return entries.entrySet().stream()
+        .map(entry -> put(prefix + entry.getKey(), entry.getValue()))
+        .toList();
   }
 }

@@ -2,7 +2,9 @@ package org.crosswind.game.saves;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.crosswind.game.engine.Mailbox;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Saves the game as a consistent cut: between two ticks every feature hands over snapshots of what
@@ -33,6 +35,7 @@ public final class Checkpoints {
 
   private List<Change> extra = new ArrayList<>();
   private List<Waiter> waiting = new ArrayList<>();
+  private @Nullable CompletableFuture<Void> lastWrite;
   private boolean behind;
 
   public Checkpoints(Store store, Mailbox mailbox) {
@@ -68,10 +71,15 @@ public final class Checkpoints {
     extra = new ArrayList<>();
     waiting = new ArrayList<>();
     if (!cut.isEmpty() || !waiters.isEmpty() || behind) {
-      mailbox.then(
-          mailbox.receive(store.write(cut)),
-          done -> finished(waiters, true),
-          failure -> finished(waiters, false));
+      CompletableFuture<Void> write = store.write(cut);
+      // Behind a stuck disk every cut has the same result, and listeners would pile up on it.
+      if (write != lastWrite || !waiters.isEmpty()) {
+        mailbox.then(
+            mailbox.receive(write),
+            done -> finished(waiters, true),
+            failure -> finished(waiters, false));
+      }
+      lastWrite = write;
     }
   }
 

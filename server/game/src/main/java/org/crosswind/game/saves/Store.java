@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * Where saved text is kept, by key. Calls return at once and take effect in the order they were
- * made.
+ * Where saved text is kept, by key. Calls return at once. Writes take effect in the order they were
+ * made, and a read sees every write that was made before it.
  */
 public interface Store {
   /** Every entry whose key starts with the prefix, under the rest of its key. */
@@ -14,7 +14,7 @@ public interface Store {
 
   /**
    * Makes all the changes or none. The result fails if they are not yet durable; they are then
-   * kept, seen by reads, and tried again with the next write.
+   * kept, seen by reads, and tried again. Writes that wait together may share one result.
    */
   CompletableFuture<Void> write(List<Change> changes);
 }
