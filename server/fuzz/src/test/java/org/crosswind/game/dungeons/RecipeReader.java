@@ -1,0 +1,12 @@
+package org.crosswind.game.dungeons;
+
+import org.crosswind.content.text.Lines;
+
+/** Opens this package's reader to the fuzzer. */
+public final class RecipeReader {
+  private RecipeReader() {}
+
+  public static void read(Lines lines) {
+    DungeonRecipe.read(lines);
+  }
+}
