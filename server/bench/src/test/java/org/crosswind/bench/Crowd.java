@@ -1,0 +1,94 @@
+package org.crosswind.bench;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.Selector;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** Bots that share the calling thread. */
+final class Crowd implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofMinutes(10);
+
+  private final Selector selector = Selector.open();
+  private final ByteBuffer scratch = ByteBuffer.allocateDirect(1 << 16);
+  private final InetSocketAddress server;
+  private final Work work;
+  private final List<Bot> bots = new ArrayList<>();
+
+  private Runnable routine = () -> {};
+
+  Crowd(InetSocketAddress server, Work work) throws IOException {
+    this.server = server;
+    this.work = work;
+  }
+
+  /** New bots, not yet connected. */
+  List<Bot> recruit(int count) {
+    List<Bot> recruits =
+        IntStream.range(bots.size(), bots.size() + count)
+            .mapToObj(i -> new Bot("Bot" + i, work))
+            .toList();
+    bots.addAll(recruits);
+    return recruits;
+  }
+
+  void logIn(Bot bot) throws IOException {
+    bot.logIn(server, selector);
+  }
+
+  /** Connects them all at once, and returns when all are playing. */
+  void logIn(List<Bot> some) throws IOException {
+    for (Bot bot : some) {
+      logIn(bot);
+    }
+    awaitIdle(some);
+  }
+
+  void awaitIdle(List<Bot> some) {
+    until(() -> some.stream().allMatch(Bot::isIdle));
+  }
+
+  /** From now on, this is done between reads. */
+  void meanwhile(Runnable newRoutine) {
+    routine = newRoutine;
+  }
+
+  /** Reads until the condition holds. */
+  void until(BooleanSupplier condition) {
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    try {
+      while (!condition.getAsBoolean()) {
+        checkState(System.nanoTime() < end, "still waiting after %s", PATIENCE);
+        routine.run();
+        selector.select(10);
+        for (var key : selector.selectedKeys()) {
+          ((Bot) key.attachment()).read(scratch);
+        }
+        selector.selectedKeys().clear();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void hangUp(List<Bot> some) throws IOException {
+    for (Bot bot : some) {
+      bot.hangUp();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (selector) {
+      hangUp(bots);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package org.crosswind.bench;
+
+import com.google.common.base.Strings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** Ten times the size should cost no more than ten times as much. */
+@CommandLine.Command(
+    name = "scaling",
+    description = "CPU per action at the usual size, and at 10 and 100 times that.")
+final class Scaling implements Runnable {
+  @Option(
+      names = "--of",
+      split = ",",
+      description = "What to make large: ${COMPLETION-CANDIDATES}.")
+  List<Situation.Axis> axes = List.of(Situation.Axis.values());
+
+  @Option(names = "--times", split = ",", description = "Multiples of the usual size.")
+  List<Integer> factors = List.of(1, 10, 100);
+
+  @Option(
+      names = "--millis",
+      description =
+          "How long each action is repeated for, in CPU time, once to warm up and once to measure.")
+  int millis = 400;
+
+  @Override
+  public void run() {
+    for (Situation.Axis axis : axes) {
+      var costs = new LinkedHashMap<String, List<Object>>();
+      var proof = new LinkedHashMap<String, List<Object>>();
+      measure(axis, axis.usual, new HashMap<>(), new HashMap<>());
+      factors.forEach(factor -> measure(axis, factor * axis.usual, costs, proof));
+      var table =
+          new Table(
+              "CPU us, by " + axis.title,
+              34,
+              Stream.concat(
+                      factors.stream()
+                          .map(
+                              factor ->
+                                  Strings.padStart(Integer.toString(factor * axis.usual), 11, ' ')),
+                      factors.stream().skip(1).map(factor -> "growth to x" + factor))
+                  .toArray(String[]::new));
+      costs.forEach((action, row) -> table.row(action, withGrowth(row)));
+      proof.forEach((what, row) -> table.row("(" + what + ")", row.toArray()));
+    }
+  }
+
+  /** Adds the ratio of each cost to the one before it. */
+  private static Object[] withGrowth(List<Object> costs) {
+    return Stream.concat(
+            costs.stream(),
+            IntStream.range(1, costs.size())
+                .mapToObj(i -> (double) costs.get(i) / (double) costs.get(i - 1)))
+        .toArray();
+  }
+
+  private void measure(
+      Situation.Axis axis,
+      int size,
+      Map<String, List<Object>> costs,
+      Map<String, List<Object>> proof) {
+    try (var situation = new Situation(axis, size)) {
+      situation.actions().forEach(action -> meanMicros(situation, action));
+      for (Situation.Action action : situation.actions()) {
+        costs
+            .computeIfAbsent(action.name(), unused -> new ArrayList<>())
+            .add(meanMicros(situation, action));
+      }
+      situation
+          .work()
+          .checked()
+          .forEach(
+              (what, count) -> proof.computeIfAbsent(what, unused -> new ArrayList<>()).add(count));
+    }
+  }
+
+  private double meanMicros(Situation situation, Situation.Action action) {
+    long end = Cpu.now() + millis * 1_000_000L;
+    long nanos = 0;
+    int runs = 0;
+    do {
+      nanos += situation.time(action);
+      runs++;
+    } while (Cpu.now() < end);
+    return nanos / 1e3 / runs;
+  }
+}

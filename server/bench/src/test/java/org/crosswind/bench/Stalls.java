@@ -1,0 +1,228 @@
+package org.crosswind.bench;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.crosswind.content.StockWorld;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.accounts.Passwords;
+import org.crosswind.game.engine.Clock;
+import org.crosswind.game.maps.LoadedMaps;
+import org.crosswind.game.movement.Walking;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Roster;
+import org.crosswind.game.saves.Checkpoints;
+import org.crosswind.world.Direction;
+import org.crosswind.world.GameMap;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** A crowd walks about the continent throughout, and one case after another is laid on top. */
+@CommandLine.Command(
+    name = "stalls",
+    description =
+        "The longest ticks of a real server while maps load, a crowd logs in, and everyone is saved.")
+final class Stalls implements Callable<Integer> {
+  /** A gap of a tick and an eighth. */
+  private static final double LATE_MILLIS = Clock.TICK.toMillis() * 1.125;
+
+  private static final String CHURCH = "/scorn/misc/church";
+
+  @Option(names = "--players", description = "The crowd that is there all along.")
+  int players = 200;
+
+  @Option(names = "--burst", description = "How many more log in at once.")
+  int burst = 300;
+
+  @Option(names = "--maps", description = "How many of the largest stock maps are entered.")
+  int maps = 10;
+
+  @Option(names = "--ticks", description = "How long the cases that only wait go on.")
+  int ticks = 150;
+
+  private interface Case {
+    void play() throws IOException;
+  }
+
+  private final Work work = new Work();
+  private final Random random = new Random(1);
+  private LiveServer server;
+  private Crowd crowd;
+  private TickWatch watch;
+  private Table table;
+  private Bot witness;
+
+  @Override
+  public Integer call() throws IOException {
+    List<String> largest =
+        StockWorld.maps().stream()
+            .sorted(
+                Comparator.comparingLong(
+                    path -> -StockWorld.DATA.resolve("maps" + path).toFile().length()))
+            .limit(maps)
+            .toList();
+    try (var live = new LiveServer(Map.of(), Passwords.MEMORY_KIB, Clock.TICK);
+        var bots = new Crowd(live.address(), work)) {
+      server = live;
+      crowd = bots;
+      List<Bot> latecomers = gather();
+      Bot explorer = crowd.recruit(1).get(0);
+      crowd.logIn(List.of(explorer));
+      explorer.type("dm");
+      watch = server.ask(game -> new TickWatch(game.core));
+      server.count(work, "maps loaded", LoadedMaps.Loaded.class);
+      server.count(work, "logins", Roster.Joined.class);
+      server.count(work, "steps", Walking.Stepped.class);
+      work.reset();
+      table =
+          new Table(
+              "Milliseconds",
+              24,
+              "ticks",
+              "late",
+              "mean CPU",
+              "most CPU",
+              "longest gap",
+              "its CPU",
+              "its GC",
+              "client's gap");
+      measure("the crowd alone", () -> pass(ticks));
+      measure("the largest maps", () -> enterAll(explorer, largest));
+      measure("a random dungeon", () -> descend(explorer));
+      measure(burst + " log in at once", () -> crowd.logIn(latecomers));
+      measure("checkpoints of everyone", this::saveEveryone);
+      measure(burst + " leave at once", () -> Crowd.hangUp(latecomers));
+      work.prove();
+    }
+    return 0;
+  }
+
+  /** Sets the crowd walking, and returns the bots that have characters and are not playing. */
+  private List<Bot> gather() throws IOException {
+    List<Bot> walkers = crowd.recruit(players);
+    List<Bot> latecomers = crowd.recruit(burst);
+    List<Bot> all = Stream.concat(walkers.stream(), latecomers.stream()).toList();
+    witness = walkers.get(0);
+    crowd.logIn(all);
+    all.forEach(
+        bot ->
+            bot.goTo(
+                "/world/world_%d_%d %d %d"
+                    .formatted(
+                        105 + random.nextInt(3),
+                        115 + random.nextInt(3),
+                        random.nextInt(50),
+                        random.nextInt(50))));
+    crowd.awaitIdle(all);
+    Crowd.hangUp(latecomers);
+    crowd.meanwhile(
+        () ->
+            walkers.stream()
+                .filter(Bot::isIdle)
+                .forEach(bot -> bot.type(Direction.of(1 + random.nextInt(8)).title())));
+    pass(ticks);
+    return latecomers;
+  }
+
+  private void pass(int count) {
+    long end = server.ticks() + count;
+    crowd.until(() -> server.ticks() >= end);
+  }
+
+  private void measure(String name, Case what) throws IOException {
+    watch.take();
+    witness.takeLongestGap();
+    what.play();
+    pass(2 * Checkpoints.INTERVAL);
+    List<TickWatch.Tick> seen = watch.take();
+    var cpu = seen.stream().mapToDouble(TickWatch.Tick::cpu).summaryStatistics();
+    TickWatch.Tick worst = Collections.max(seen, Comparator.comparingDouble(TickWatch.Tick::gap));
+    table.row(
+        name,
+        seen.size(),
+        seen.stream().filter(tick -> tick.gap() > LATE_MILLIS).count(),
+        cpu.getAverage(),
+        cpu.getMax(),
+        worst.gap(),
+        worst.cpu(),
+        worst.paused(),
+        witness.takeLongestGap() / 1e6);
+  }
+
+  private void enterAll(Bot explorer, List<String> largest) {
+    largest.forEach(
+        path -> {
+          visit(explorer, path);
+          checkState(whereIs(explorer).equals(path), "could not enter %s", path);
+          work.add("large maps entered", 1);
+        });
+  }
+
+  /** Takes the hole under the church, and then each level's stairs down. */
+  private void descend(Bot explorer) {
+    visit(explorer, CHURCH);
+    work.add("dungeon levels entered", 0);
+    for (String stairs;
+        (stairs =
+                server.ask(
+                    game -> stairsDown(game.core.roster.named(explorer.name()).square().map())))
+            != null; ) {
+      String above = whereIs(explorer);
+      visit(explorer, above + " " + stairs);
+      explorer.type("apply");
+      crowd.awaitIdle(List.of(explorer));
+      checkState(
+          !whereIs(explorer).equals(above), "the stairs at %s %s lead nowhere", above, stairs);
+      work.add("dungeon levels entered", 1);
+    }
+  }
+
+  private static String stairsDown(GameMap map) {
+    return map.squares().stream()
+        .filter(
+            square ->
+                square.find(
+                        thing ->
+                            thing.type() == ObjectType.EXIT
+                                && "/!".equals(thing.get(TextField.SLAYING)))
+                    != null)
+        .map(square -> square.x() + " " + square.y())
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void visit(Bot explorer, String place) {
+    explorer.type("goto " + place);
+    crowd.awaitIdle(List.of(explorer));
+    pass(Checkpoints.INTERVAL);
+  }
+
+  private String whereIs(Bot bot) {
+    return server.ask(game -> game.core.roster.named(bot.name()).square().map().path());
+  }
+
+  /** Gives everyone a coin before each checkpoint, so that it holds every inventory. */
+  private void saveEveryone() {
+    for (int round = 0; round <= ticks / Checkpoints.INTERVAL; round++) {
+      int changed =
+          server.ask(
+              game -> {
+                List<Player> all = game.core.roster.all();
+                Archetype coin = game.core.content.archetypes().find("silvercoin");
+                all.forEach(player -> player.body().inventory().add(game.core.world.create(coin)));
+                return all.size();
+              });
+      work.add("inventories changed", changed);
+      pass(Checkpoints.INTERVAL);
+    }
+  }
+}
