@@ -20,6 +20,11 @@
       <version>1.87</version>
     </dependency>
     <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.23.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.crosswind</groupId>
       <artifactId>crosswind-content</artifactId>
       <version>${project.version}</version>

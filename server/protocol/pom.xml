@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>io.netty</groupId>
-      <artifactId>netty-codec-base</artifactId>
+      <artifactId>netty-codec-http</artifactId>
       <version>${netty.version}</version>
     </dependency>
   </dependencies>

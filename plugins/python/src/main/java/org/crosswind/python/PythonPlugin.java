@@ -44,7 +44,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A game's Python scripts. Jython starts on another thread, and clients log in once it has, so no
+ * A game's Python scripts. Jython starts on another thread, and characters enter once it has, so no
  * tick waits for it.
  */
 public final class PythonPlugin implements ScriptServices, AutoCloseable {
@@ -73,6 +73,8 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
   private final CompletableFuture<Warm> warming;
   private @Nullable Warm warm;
   private volatile boolean closed;
+  private long totalNanos;
+  private long runs;
 
   /**
    * Call it on the game's thread.
@@ -193,11 +195,23 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
           GlobalScripts.isDispatcher(call.script())
               ? interpreter.runDispatcher(file, report)
               : interpreter.run(file);
-      tally.add(System.nanoTime() - start, fault, game.core.clock.ticks(), file);
+      long took = game.core.times.note(account, start);
+      totalNanos += calls.size() == 2 ? took : 0;
+      runs++;
+      tally.add(took, fault, game.core.clock.ticks(), file);
       Optional.ofNullable(fault).ifPresent(report);
     } finally {
       calls.pop();
     }
+  }
+
+  /** The time that scripts have taken since the start. One that another sets off counts once. */
+  public Duration totalTime() {
+    return Duration.ofNanos(totalNanos);
+  }
+
+  public long runs() {
+    return runs;
   }
 
   @Override

@@ -3,12 +3,11 @@ package org.crosswind.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,17 +16,23 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinPool;
+import org.crosswind.app.switching.ExportCommand;
+import org.crosswind.app.switching.ImportCommand;
+import org.crosswind.app.switching.Subfolders;
+import org.crosswind.app.upkeep.AccountCommand;
+import org.crosswind.app.upkeep.BackupCommand;
+import org.crosswind.app.upkeep.RestoreCommand;
+import org.crosswind.app.upkeep.StateOptions;
 import org.crosswind.content.Content;
 import org.crosswind.content.Layer;
 import org.crosswind.content.config.Config;
-import org.crosswind.content.config.Setting;
-import org.crosswind.content.text.Problem;
 import org.crosswind.content.text.Problems;
 import org.crosswind.game.accounts.Passwords;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.python.PythonPlugin;
 import org.crosswind.storage.H2Store;
-import org.crosswind.tools.ContentOptions;
 import org.crosswind.tools.Failure;
 import org.crosswind.tools.OutputOptions;
 import org.crosswind.tools.PrintCommand;
@@ -55,7 +60,11 @@ import picocli.CommandLine.Option;
       RenderCommand.class,
       AtlasCommand.class,
       PrintCommand.class,
-      ScriptCommand.class
+      ScriptCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class
     },
     sortOptions = false,
     abbreviateSynopsis = true,
@@ -71,26 +80,8 @@ import picocli.CommandLine.Option;
 public final class Main implements Callable<Integer> {
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 
-  @Option(
-      names = {"-p", "--port"},
-      paramLabel = "PORT",
-      description = "The port to listen on. Default: the port setting, or 13327.")
-  private @Nullable Integer port;
-
-  @Option(
-      names = "--bind",
-      paramLabel = "ADDRESS",
-      description = "The address to listen on. Default: all of this machine's.")
-  private @Nullable InetAddress bind;
-
-  @CommandLine.Mixin private ContentOptions content = new ContentOptions();
-
-  @Option(
-      names = {"-local", "--local"},
-      paramLabel = "DIR",
-      description =
-          "Where the game is saved. Default: var/bundled, var/stock or var/custom beside the launcher.")
-  private @Nullable Path local;
+  @CommandLine.Mixin private PortOptions ports = new PortOptions();
+  @CommandLine.Mixin private StateOptions state = new StateOptions();
 
   @Option(
       names = "--script-budget",
@@ -104,25 +95,16 @@ public final class Main implements Callable<Integer> {
       description = "Reload content, maps, dialogs and scripts as they are saved.")
   private boolean watch;
 
-  @CommandLine.Mixin private BrowserOptions browsers = new BrowserOptions();
+  @CommandLine.Mixin private Subfolders subfolders = new Subfolders();
   @CommandLine.Mixin private LogOptions logging = new LogOptions();
   @CommandLine.Mixin private DumpOptions dumps = new DumpOptions();
   @CommandLine.Mixin private OutputOptions output = new OutputOptions();
 
   @Option(
-      names = {
-        "-tmpdir",
-        "--tmpdir",
-        "-playerdir",
-        "--playerdir",
-        "-uniquedir",
-        "--uniquedir",
-        "-templatedir",
-        "--templatedir"
-      },
+      names = {"-tmpdir", "--tmpdir"},
       paramLabel = "DIR",
       description =
-          "Accepted for the C server's start scripts, and not needed: all state is in one database, and idle maps are kept in memory.")
+          "Accepted for the C server's start scripts, and not needed: idle maps are kept in memory.")
   @SuppressWarnings("UnusedVariable")
   private List<Path> unneeded = new ArrayList<>();
 
@@ -141,18 +123,20 @@ public final class Main implements Callable<Integer> {
   private boolean help;
 
   public static void main(String[] arguments) {
+    // Netty would look for a network card to name its channels after, which nothing here reads.
+    System.setProperty("io.netty.machineId", "02:00:00:00:00:01");
     System.exit(
-        commandLine()
+        commandLine(System.in)
             .setOut(new PrintWriter(System.out, true, UTF_8))
             .setErr(new PrintWriter(System.err, true, UTF_8))
             .execute(arguments));
   }
 
-  static CommandLine commandLine() {
-    var main = new CommandLine(new Main()).addSubcommand(new EditCommand(H2Store::open));
-    Switching.subcommands().forEach(main::addSubcommand);
-    Upkeep.subcommands().forEach(main::addSubcommand);
-    return withHelp(main)
+  static CommandLine commandLine(InputStream typed) {
+    return withHelp(
+            new CommandLine(new Main())
+                .addSubcommand(new EditCommand(H2Store::open))
+                .addSubcommand(new AccountCommand(typed)))
         .setPosixClusteredShortOptionsAllowed(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -171,6 +155,7 @@ public final class Main implements Callable<Integer> {
         .setExecutionExceptionHandler(
             (fault, commandLine, parsed) -> {
               if (fault instanceof Failure
+                  || fault instanceof Refusal
                   || fault instanceof IOException
                   || fault instanceof UncheckedIOException) {
                 commandLine.getErr().println(fault.getMessage());
@@ -196,49 +181,25 @@ public final class Main implements Callable<Integer> {
   }
 
   @Override
-  @SuppressWarnings("try") // The upkeep works by itself until it is closed.
   public Integer call() throws IOException, InterruptedException {
     logging.apply();
-    Config config = loadConfig();
+    Config config = state.loadConfig();
     if (dumps.isAsked()) {
-      dumps.print(content, config, output);
+      dumps.print(state.content, config, output);
       return 0;
     }
     if (output.isJson()) {
       throw new Failure("--json goes with an -m flag, or after a subcommand.");
     }
-    int chosenPort = port != null ? port : config.settings().number(Setting.PORT);
-    if (chosenPort < 0 || chosenPort > 65_535) {
-      throw new Failure("A port is a number from 1 to 65535, or 0 for any free one.");
-    }
     if (scriptBudget < 1) {
       throw new Failure("--script-budget is a number of milliseconds, from 1 up.");
     }
-    List<Layer> layers = content.layers();
-    Path state =
-        local != null
-            ? local
-            : ContentOptions.home()
-                .resolve("var")
-                .resolve(content.isStock() ? "stock" : content.isBundled() ? "bundled" : "custom");
+    InetSocketAddress address = ports.game(config.settings());
+    List<Layer> layers = state.content.layers();
     var loading = CompletableFuture.supplyAsync(() -> loadContent(layers));
-    H2Store store = openStore(state);
-    PrintWriter out = requireNonNull(spec).commandLine().getOut();
-    Switching.importOnce(state, store, loading.join(), config, out);
     var closed = new CountDownLatch(1);
-    try (var server =
-            new Server(
-                loading.join(),
-                config,
-                store,
-                new InetSocketAddress(bind, chosenPort),
-                Passwords.MEMORY_KIB,
-                new Server.Scripting(
-                    state,
-                    requireNonNullElse(content.configFolder(), state),
-                    Duration.ofMillis(scriptBudget)));
-        var unused = new Upkeep(server.game(), store, state)) {
-      browsers.apply(server.gateway(), bind, out);
+    try (H2Store store = state.open();
+        Server server = start(loading.join(), config, store, address)) {
       Runtime.getRuntime()
           .addShutdownHook(
               new Thread(
@@ -246,10 +207,23 @@ public final class Main implements Callable<Integer> {
                     server.stop();
                     com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly(closed);
                   }));
+      server.takeCommands(state.folder());
       if (watch) {
         server.watch();
       }
-      announce(server.port(), state);
+      List<String> ways = ports.open(server);
+      server.register();
+      out()
+          .println(
+              Version.name()
+                  + " is listening on port "
+                  + server.port()
+                  + ", and saving to "
+                  + state.folder()
+                  + ".");
+      ways.forEach(out()::println);
+      out().println("Ctrl-C saves everyone and stops.");
+      out().flush();
       server.run(Clock.TICK);
     } finally {
       closed.countDown();
@@ -257,56 +231,33 @@ public final class Main implements Callable<Integer> {
     return 0;
   }
 
-  /**
-   * A broken table would change every character's figures, so it stops the start. Broken content
-   * does not.
-   */
-  private Config loadConfig() {
-    var problems = new Problems();
-    Config config = Config.load(content.configFolder(), problems);
-    if (!problems.errors().isEmpty()) {
-      throw new Failure(problems.errors().stream().map(Problem::toString).collect(joining("\n")));
-    }
-    problems.log(LoggerFactory.getLogger(Config.class));
-    return config;
+  private Server start(Content content, Config config, H2Store store, InetSocketAddress address)
+      throws IOException {
+    Path folder = state.folder();
+    new org.crosswind.app.switching.Importer(
+            store, content, config, new Passwords(ForkJoinPool.commonPool(), Passwords.MEMORY_KIB))
+        .importOnce(subfolders.of(folder), out());
+    return new Server(
+        content,
+        config,
+        store,
+        address,
+        Passwords.MEMORY_KIB,
+        new Server.Scripting(
+            folder,
+            requireNonNullElse(state.content.configFolder(), folder),
+            Duration.ofMillis(scriptBudget)));
   }
 
+  private PrintWriter out() {
+    return requireNonNull(spec).commandLine().getOut();
+  }
+
+  /** Broken content is reported, and does not stop the start. */
   private static Content loadContent(List<Layer> layers) {
     var problems = new Problems();
     Content loaded = Content.load(layers, problems);
     problems.log(LoggerFactory.getLogger(Content.class));
     return loaded;
-  }
-
-  private static H2Store openStore(Path state) {
-    try {
-      return H2Store.open(state);
-    } catch (IOException e) {
-      throw new Failure(
-          "Cannot open the saved game in "
-              + state
-              + ": "
-              + e.getMessage()
-              + ". Choose another folder with -local.",
-          e);
-    }
-  }
-
-  private void announce(int listening, Path state) {
-    String host =
-        bind == null || bind.isAnyLocalAddress()
-            ? "localhost"
-            : com.google.common.net.InetAddresses.toUriString(bind);
-    PrintWriter out = requireNonNull(spec).commandLine().getOut();
-    out.println(
-        Version.name() + " is listening on port " + listening + ", and saving to " + state + ".");
-    out.println(
-        "To play:  crossfire-client-gtk2 --server "
-            + host
-            + ":"
-            + listening
-            + "   (Debian package crossfire-client)");
-    out.println("Ctrl-C saves everyone and stops.");
-    out.flush();
   }
 }

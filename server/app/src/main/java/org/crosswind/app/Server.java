@@ -12,19 +12,24 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.crosswind.app.upkeep.AdminSocket;
+import org.crosswind.app.watch.DiskWatch;
+import org.crosswind.app.watch.Monitor;
+import org.crosswind.app.watch.Registration;
+import org.crosswind.app.watch.StatusServer;
 import org.crosswind.content.Content;
-import org.crosswind.content.LayerWatcher;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.Game;
 import org.crosswind.game.accounts.Passwords;
+import org.crosswind.game.engine.Clock;
+import org.crosswind.game.engine.TickTimes;
 import org.crosswind.game.masters.ServerControls;
 import org.crosswind.game.wiring.Surroundings;
 import org.crosswind.protocol.Gateway;
 import org.crosswind.python.PythonPlugin;
 import org.crosswind.storage.H2Store;
 import org.crosswind.tools.Failure;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -46,7 +51,12 @@ public final class Server implements AutoCloseable {
   private final ExecutorService warmer = pool("script-warmer", 1);
   private final Gateway gateway;
   private final PythonPlugin python;
-  private @Nullable LayerWatcher watcher;
+  private final int port;
+  private final Monitor monitor;
+
+  /** The optional services, such as the status pages. */
+  private final com.google.common.io.Closer services = com.google.common.io.Closer.create();
+
   private volatile boolean stopping;
 
   /**
@@ -73,7 +83,7 @@ public final class Server implements AutoCloseable {
   }
 
   /**
-   * * Starts to listen. The server owns the store from here on.
+   * Starts to listen. The server owns the store from here on.
    *
    * @param hashMemory in KiB; see {@link Passwords}
    */
@@ -102,22 +112,21 @@ public final class Server implements AutoCloseable {
       throw new Failure(
           "Nobody could play this world. It has " + String.join(", and ", shortfalls) + ".");
     }
+    gateway = new Gateway(game, Version.name());
     try {
-      gateway = new Gateway(game, address, Version.name());
+      port = gateway.listen(address);
     } catch (IOException e) {
+      gateway.close();
       store.close();
-      throw new Failure(
-          "Cannot listen on port "
-              + address.getPort()
-              + ": "
-              + e.getMessage()
-              + ". Stop what is using it, or choose another with -p or --bind.",
-          e);
+      throw cannotListen(address, "-p or --bind", e);
     }
     python =
         new PythonPlugin(
             game, scripting.local(), scripting.configuration(), scripting.budget(), warmer);
     python.compileAhead(warmer);
+    monitor = new Monitor(game.core, gateway, python, Version.name());
+    var disk = new DiskWatch(store, game.core.roster);
+    game.core.events.on(Clock.Ticked.class, ticked -> disk.tick(ticked.tick()));
     if (!game.unsupportedTypes().isEmpty()) {
       LOG.warn(
           "Objects of these types are loaded and shown, but have no effect: {}",
@@ -136,7 +145,7 @@ public final class Server implements AutoCloseable {
    */
   public void watch() {
     try {
-      watcher = game.reload.reloader.watch();
+      services.register(game.reload.reloader.watch()::close);
     } catch (IOException e) {
       throw new Failure(
           "Cannot watch the world's folders: "
@@ -147,12 +156,50 @@ public final class Server implements AutoCloseable {
     LOG.info("Watching for edits");
   }
 
-  public int port() {
-    return gateway.port();
+  private static Failure cannotListen(InetSocketAddress address, String flags, IOException cause) {
+    return new Failure(
+        "Cannot listen on port "
+            + address.getPort()
+            + ": "
+            + cause.getMessage()
+            + ". Stop what is using it, or choose another with "
+            + flags
+            + ".",
+        cause);
   }
 
-  Gateway gateway() {
-    return gateway;
+  /** Returns the port. */
+  int listenForBrowsers(InetSocketAddress address) {
+    try {
+      return gateway.listenForBrowsers(address);
+    } catch (IOException e) {
+      throw cannotListen(address, "--websocket-port", e);
+    }
+  }
+
+  /** Returns the port. */
+  int serveStatus(InetSocketAddress address) {
+    try {
+      var status = new StatusServer(monitor, store, address);
+      services.register(status::close);
+      return status.port();
+    } catch (IOException e) {
+      throw cannotListen(address, "--http-port or --http-bind", e);
+    }
+  }
+
+  /** Lets backup, restore and account work on the folder while the server runs. */
+  void takeCommands(Path folder) throws IOException {
+    services.register(new AdminSocket(game, store, folder));
+  }
+
+  /** Starts to report to the metaservers, if the configuration says so. */
+  void register() {
+    services.register(new Registration(game.core.config.listing(), monitor, port)::close);
+  }
+
+  public int port() {
+    return port;
   }
 
   Game game() {
@@ -170,9 +217,10 @@ public final class Server implements AutoCloseable {
     controls.setTickPeriod(usualPeriod);
     while (!stopping && !controls.isShutdownDue()) {
       Duration period = controls.tickPeriod();
-      gateway.beforeTick();
+      game.core.guard.run(TickTimes.Phase.REQUESTS, gateway::beforeTick);
       game.tick();
-      gateway.afterTick();
+      game.core.guard.run(TickTimes.Phase.VIEWS, gateway::afterTick);
+      monitor.afterTick();
       next =
           Math.max(
               next + period.toNanos(), System.nanoTime() - MAX_TICKS_BEHIND * period.toNanos());
@@ -195,10 +243,9 @@ public final class Server implements AutoCloseable {
   /** Saves everyone and says goodbye. Call it on the game's thread, after {@link #run}. */
   @Override
   public void close() throws IOException {
-    LayerWatcher watching = watcher;
     try (store;
         python;
-        watching) {
+        services) {
       game.shutDown();
       gateway.close();
     } finally {

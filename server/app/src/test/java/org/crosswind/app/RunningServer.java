@@ -45,6 +45,8 @@ final class RunningServer implements AutoCloseable {
             H2Store.open(folder.resolve("state")),
             new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
             8);
+    server.takeCommands(folder.resolve("state"));
+    server.register();
     thread =
         new Thread(
             () -> {
@@ -56,6 +58,14 @@ final class RunningServer implements AutoCloseable {
             },
             "game");
     thread.start();
+  }
+
+  int listenForBrowsers() {
+    return server.listenForBrowsers(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+  }
+
+  int serveStatus() {
+    return server.serveStatus(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
   }
 
   int port() {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosswind.content.Folder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -38,6 +39,44 @@ abstract class Served {
   @AfterEach
   void stop() {
     server.close();
+  }
+
+  /**
+   * Starts the server again with a file of its configuration. Lines are separated by semicolons.
+   */
+  void restartWith(String file, String lines) throws IOException {
+    server.close();
+    new Folder(folder).write("conf/" + file, lines.replace(';', '\n'));
+    server = new RunningServer(folder);
+  }
+
+  /** Runs a subcommand on the server's world and state. */
+  Run run(String typed, String... arguments) {
+    return Run.of(
+        typed,
+        Stream.concat(
+                Stream.of(arguments),
+                Stream.of(
+                    "--data=" + RunningServer.PROJECT,
+                    "--data=" + folder.resolve("data"),
+                    "--local=" + folder.resolve("state")))
+            .toArray(String[]::new));
+  }
+
+  String logIn(String account, String password) {
+    try (var client = new TestClient(server.port(), TestClient.MODERN)) {
+      return client.exchange(
+          "accountlogin " + TestClient.prefixed(account) + TestClient.prefixed(password),
+          "accountplayers",
+          "failure");
+    }
+  }
+
+  TestClient resume(String name) {
+    return server
+        .connect(TestClient.MODERN)
+        .account("accountlogin", name)
+        .enter("accountplay " + name);
   }
 
   /** Writes a floored map whose entrance is at 0,0. Lines are separated by semicolons. */

@@ -40,7 +40,7 @@ class ToolCommandsTest {
   }
 
   private int run(String... arguments) {
-    return Main.commandLine()
+    return Main.commandLine(java.io.InputStream.nullInputStream())
         .setOut(new PrintWriter(out))
         .setErr(new PrintWriter(err))
         .execute(
@@ -137,7 +137,7 @@ class ToolCommandsTest {
 
   @Test
   void everySubcommandsHelpHasExamples() {
-    assertThat(Main.commandLine().getSubcommands())
+    assertThat(Main.commandLine(java.io.InputStream.nullInputStream()).getSubcommands())
         .containsKeys("check", "treasure", "recipes", "render", "edit")
         .allSatisfy(
             (name, command) ->

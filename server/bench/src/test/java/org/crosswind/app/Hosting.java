@@ -32,14 +32,11 @@ public final class Hosting implements AutoCloseable {
             new Server.Scripting(
                 local, configuration, Duration.ofMillis(PythonPlugin.USUAL_BUDGET_MILLIS)));
     running =
-        CompletableFuture.runAsync(
-            () -> serve(store, local, tick), work -> new Thread(work, "game").start());
+        CompletableFuture.runAsync(() -> serve(tick), work -> new Thread(work, "game").start());
   }
 
-  @SuppressWarnings("try") // The upkeep works by itself until it is closed.
-  private void serve(H2Store store, Path local, Duration tick) {
-    try (server;
-        var unused = new Upkeep(server.game(), store, local)) {
+  private void serve(Duration tick) {
+    try (server) {
       server.run(tick);
     } catch (IOException | InterruptedException e) {
       throw new CompletionException(e);

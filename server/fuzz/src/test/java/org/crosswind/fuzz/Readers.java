@@ -105,6 +105,7 @@ final class Readers {
 
   void config(byte[] input) {
     Settings.read(lines(input));
+    org.crosswind.content.config.MetaserverFile.read(lines(input));
     ExperienceTable.read(lines(input));
     StatBonuses.read(lines(input));
     DungeonMasters.read(lines(input)).admits("Ada", "secret", "192.0.2.1");

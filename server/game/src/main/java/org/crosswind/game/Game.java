@@ -4,6 +4,7 @@ import java.util.List;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.engine.TickTimes.Phase;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Checkpoints;
@@ -85,18 +86,18 @@ public final class Game {
   }
 
   public void tick() {
-    phase("the clock", core.clock::advance);
-    phase("players' turns", playerTurns::tick);
-    phase("objects' turns", objectTurns::tick);
-    phase("timers", () -> core.events.fire(new Clock.Ticked(core.clock.ticks())));
-    phase("players' figures", playerTurns::settle);
-    phase("loading ahead", core.lookahead::tick);
-    phase("saving", this::save);
-    phase("drawing", core.world::redraw);
+    phase(Phase.CLOCK, core.clock::advance);
+    phase(Phase.PLAYERS, playerTurns::tick);
+    phase(Phase.OBJECTS, objectTurns::tick);
+    phase(Phase.TIMERS, () -> core.events.fire(new Clock.Ticked(core.clock.ticks())));
+    phase(Phase.FIGURES, playerTurns::settle);
+    phase(Phase.LOOKAHEAD, core.lookahead::tick);
+    phase(Phase.SAVING, this::save);
+    phase(Phase.DRAWING, core.world::redraw);
   }
 
-  private void phase(String name, Runnable work) {
-    core.guard.run(name, work);
+  private void phase(Phase phase, Runnable work) {
+    core.guard.run(phase, work);
   }
 
   private void save() {

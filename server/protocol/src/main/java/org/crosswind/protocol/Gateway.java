@@ -1,5 +1,6 @@
 package org.crosswind.protocol;
 
+import com.google.common.net.InetAddresses;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelInitializer;
@@ -13,16 +14,24 @@ import io.netty.handler.codec.LengthFieldBasedFrameDecoder;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiConsumer;
 import org.crosswind.game.Game;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.wiring.Core;
 import org.crosswind.protocol.login.InfoReplies;
+import org.crosswind.protocol.view.Notices;
 import org.crosswind.protocol.view.StatNumbers;
+import org.crosswind.protocol.wire.Outbox;
+import org.crosswind.protocol.wire.Packet;
 import org.crosswind.protocol.wire.Requests;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The listening socket and every session. Apart from the sockets themselves, it runs on the game's
@@ -32,26 +41,80 @@ public final class Gateway implements AutoCloseable {
   /** More than every stock picture together. A client this far behind has stopped reading. */
   public static final int MAX_UNSENT_BYTES = 8 << 20;
 
+  /** The versions of the protocol, from client to server and back. */
+  public static final int CLIENT_VERSION = 1023;
+
+  public static final int SERVER_VERSION = 1029;
+
   private static final int BACKLOG = 1024;
 
+  /** Counts since the start, but for the sockets that are open now. */
+  public record Traffic(int open, long refused, long bytesIn, long bytesOut) {}
+
   private final Game game;
+  private final String serverName;
   private final EventLoopGroup network =
       new MultiThreadIoEventLoopGroup(
           1, new DefaultThreadFactory("network", true), NioIoHandler.newFactory());
   private final Set<Session> sessions = new LinkedHashSet<>();
-  private final Channel listener;
+  private final List<Channel> listeners = new ArrayList<>();
+  private final LongAdder bytesIn = new LongAdder();
+  private final Headcount headcount;
+  private final Session.Services services;
 
-  /** Starts to listen. */
-  public Gateway(Game game, InetSocketAddress address, String serverName) throws IOException {
+  public Gateway(Game game, String serverName) {
     this.game = game;
+    this.serverName = serverName;
     Core core = game.core;
+    headcount = new Headcount(core.config.settings());
     var numbers = new StatNumbers(core.content);
-    var services =
+    services =
         new Session.Services(
             game,
             numbers,
             new InfoReplies(core.content, core.config, game.characters.origins, numbers),
-            new Actions(core.commands, game.items.requests, game.magic.inscription));
+            new Actions(core.commands, game.items.requests, game.magic.inscription),
+            new LongAdder());
+  }
+
+  /** Starts to accept the usual clients, and returns the port. */
+  public int listen(InetSocketAddress address) throws IOException {
+    return bind(
+        address,
+        (channel, peer) -> {
+          channel
+              .pipeline()
+              .addLast(new LengthFieldBasedFrameDecoder(Requests.MAX_PACKET + 2, 0, 2, 0, 2));
+          open(channel, peer, headcount.admit(channel, peer));
+        });
+  }
+
+  /** The same for WebSockets. Only the trusted host is believed when it says that it is a proxy. */
+  public int listenForBrowsers(InetSocketAddress address) throws IOException {
+    return bind(
+        address,
+        (channel, peer) -> {
+          if (headcount.admit(channel, peer) != null) {
+            var unused = channel.close();
+            return;
+          }
+          BrowserFrames.install(
+              channel,
+              forwardedFor -> {
+                if (forwardedFor.isEmpty() || !headcount.isTrusted(peer)) {
+                  open(channel, peer, null);
+                } else if (InetAddresses.isInetAddress(forwardedFor)) {
+                  String origin = InetAddresses.toAddrString(InetAddresses.forString(forwardedFor));
+                  open(channel, origin, headcount.admitFrom(channel, origin));
+                } else {
+                  open(channel, peer, "The proxy did not give your address.");
+                }
+              });
+        });
+  }
+
+  private int bind(InetSocketAddress address, BiConsumer<Channel, String> accepted)
+      throws IOException {
     var bound =
         new ServerBootstrap()
             .group(network)
@@ -67,27 +130,38 @@ public final class Gateway implements AutoCloseable {
                 new ChannelInitializer<SocketChannel>() {
                   @Override
                   protected void initChannel(SocketChannel channel) {
-                    var link = new Link(channel);
-                    channel
-                        .pipeline()
-                        .addLast(
-                            new LengthFieldBasedFrameDecoder(Requests.MAX_PACKET + 2, 0, 2, 0, 2),
-                            link);
-                    core.mailbox.execute(
-                        () -> sessions.add(new Session(link, services, serverName)));
+                    InetSocketAddress remote = channel.remoteAddress();
+                    accepted.accept(
+                        channel,
+                        remote == null ? "" : InetAddresses.toAddrString(remote.getAddress()));
                   }
                 })
             .bind(address)
             .awaitUninterruptibly();
     if (!bound.isSuccess()) {
-      stopNetwork();
       throw new IOException(bound.cause().getMessage(), bound.cause());
     }
-    listener = bound.channel();
+    listeners.add(bound.channel());
+    return ((InetSocketAddress) bound.channel().localAddress()).getPort();
   }
 
-  public int port() {
-    return ((InetSocketAddress) listener.localAddress()).getPort();
+  private void open(Channel channel, String address, @Nullable String refusal) {
+    var link = new Link(channel, address, bytesIn);
+    channel.pipeline().addLast(link);
+    if (refusal == null) {
+      game.core.mailbox.execute(() -> sessions.add(new Session(link, services, serverName)));
+    } else {
+      var out = new Outbox();
+      new Notices(out).send(Tone.SERVER.of(refusal));
+      out.send(Packet.of("goodbye"));
+      link.write(out.take(), true);
+    }
+  }
+
+  /** Any thread may ask. */
+  public Traffic traffic() {
+    return new Traffic(
+        headcount.open(), headcount.refused(), bytesIn.sum(), services.bytesOut().sum());
   }
 
   /** Hands what clients have asked to the game. */
@@ -113,15 +187,12 @@ public final class Gateway implements AutoCloseable {
   /** Says goodbye to every client and stops listening. */
   @Override
   public void close() {
-    listener.close().awaitUninterruptibly();
+    listeners.forEach(listener -> listener.close().awaitUninterruptibly());
     afterTick();
     sessions.forEach(Session::end);
     flush();
     network.submit(() -> {}).awaitUninterruptibly();
-    stopNetwork();
-  }
 
-  private void stopNetwork() {
     network.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();
   }
 }

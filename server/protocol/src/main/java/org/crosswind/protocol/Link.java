@@ -6,14 +6,13 @@ import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
-import io.netty.channel.socket.SocketChannel;
 import java.io.IOException;
-import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAdder;
 import org.crosswind.content.text.Printable;
 import org.crosswind.protocol.wire.Request;
 import org.crosswind.protocol.wire.Requests;
@@ -31,18 +30,25 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   /** A client that fetches every picture at once asks for about 6,000. */
   static final int MAX_QUEUED_REQUESTS = 20_000;
 
+  static final int MAX_QUEUED_BYTES = 1 << 20;
+
+  private record Waiting(Request request, int size) {}
+
   private final Channel channel;
   private final String address;
-  private final Queue<Request> inbox = new ConcurrentLinkedQueue<>();
+  private final LongAdder bytesIn;
+  private final Queue<Waiting> inbox = new ConcurrentLinkedQueue<>();
   private final AtomicInteger queued = new AtomicInteger();
+  private final AtomicInteger queuedBytes = new AtomicInteger();
   private final AtomicBoolean waking = new AtomicBoolean();
   private volatile @Nullable Runnable wake;
+  private volatile boolean open = true;
 
-  Link(SocketChannel channel) {
+  Link(Channel channel, String address, LongAdder bytesIn) {
     this.channel = channel;
-    InetSocketAddress remote = channel.remoteAddress();
-    address =
-        remote == null ? "" : com.google.common.net.InetAddresses.toAddrString(remote.getAddress());
+    this.address = address;
+    this.bytesIn = bytesIn;
+    var unused = channel.closeFuture().addListener(closed -> open = false);
   }
 
   String address() {
@@ -56,10 +62,13 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
 
   @Override
   protected void channelRead0(ChannelHandlerContext context, ByteBuf packet) {
-    if (queued.incrementAndGet() > MAX_QUEUED_REQUESTS) {
-      drop("more than " + MAX_QUEUED_REQUESTS + " of its packets are waiting");
+    int size = packet.readableBytes();
+    bytesIn.add(size + 2L);
+    if (queued.incrementAndGet() > MAX_QUEUED_REQUESTS
+        || queuedBytes.addAndGet(size) > MAX_QUEUED_BYTES) {
+      drop("it sends packets faster than they are taken");
     } else {
-      inbox.add(Requests.decode(packet.nioBuffer()));
+      inbox.add(new Waiting(Requests.decode(packet.nioBuffer()), size));
     }
   }
 
@@ -88,11 +97,13 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   }
 
   @Nullable Request poll() {
-    Request request = inbox.poll();
-    if (request != null) {
-      queued.decrementAndGet();
+    Waiting next = inbox.poll();
+    if (next == null) {
+      return null;
     }
-    return request;
+    queued.decrementAndGet();
+    queuedBytes.addAndGet(-next.size);
+    return next.request;
   }
 
   /** Lets the next arrival wake the game's thread again. */
@@ -101,7 +112,7 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   }
 
   boolean isOpen() {
-    return channel.isOpen();
+    return open;
   }
 
   void write(ByteBuffer bytes, boolean last) {
@@ -114,7 +125,8 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   }
 
   void drop(String reason) {
-    if (channel.isOpen()) {
+    if (open) {
+      open = false;
       LOG.info("Dropping {}: {}", address, Printable.of(reason));
       var unused = channel.close();
     }

@@ -3,6 +3,10 @@ package org.crosswind.protocol;
 import com.google.common.base.Ascii;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.concurrent.atomic.LongAdder;
+import org.crosswind.content.config.Setting;
 import org.crosswind.content.text.Printable;
 import org.crosswind.game.Game;
 import org.crosswind.game.engine.Clock;
@@ -43,13 +47,20 @@ final class Session {
       Clock.ticksIn(Duration.ofSeconds(5L * ClientOptions.BEAT_SECONDS));
 
   /** What all sessions share. */
-  record Services(Game game, StatNumbers numbers, InfoReplies info, Actions actions) {}
+  record Services(
+      Game game, StatNumbers numbers, InfoReplies info, Actions actions, LongAdder bytesOut) {}
 
   private final Link link;
   private final Services services;
   private final Client client;
   private final Login login;
   private final Runnable wake;
+  private final InstantSource wallClock;
+  private final Duration loginTimeout;
+
+  /** When the client connected, or was last seen to be logged in. */
+  private Instant knownAt;
+
   private @Nullable PlayView view;
   private int requestsThisTick;
   private int bytesThisTick;
@@ -62,9 +73,10 @@ final class Session {
     this.services = services;
     Core core = services.game.core;
     client = Client.at(link.address(), core.content.faces());
-    login =
-        new Login(
-            services.game.characters, core.config, core.mailbox, core.roster, client, this::enter);
+    login = new Login(services.game.characters, core.config, core.mailbox, client, this::enter);
+    wallClock = core.outside.wallClock();
+    loginTimeout = Duration.ofSeconds(core.config.settings().number(Setting.LOGIN_TIMEOUT));
+    knownAt = wallClock.instant();
     // Before play a client asks one thing after another, and should not wait a tick for each.
     wake =
         () ->
@@ -74,7 +86,17 @@ final class Session {
                   receive();
                   flush();
                 });
-    client.out().send(Packet.of("version").text("1023 1029 " + serverName + "\n"));
+    client
+        .out()
+        .send(
+            Packet.of("version")
+                .text(
+                    Gateway.CLIENT_VERSION
+                        + " "
+                        + Gateway.SERVER_VERSION
+                        + " "
+                        + serverName
+                        + "\n"));
     link.onArrival(wake);
     flush();
   }
@@ -166,6 +188,11 @@ final class Session {
     if (++silentTicks > (beats ? BEAT_TICKS : view == null ? IDLE_TICKS : Long.MAX_VALUE)) {
       link.drop("it has been silent for too long");
     }
+    if (view == null && login.hasAccount()) {
+      knownAt = wallClock.instant();
+    } else if (view == null && wallClock.instant().isAfter(knownAt.plus(loginTimeout))) {
+      link.drop("it has not logged in");
+    }
     requestsThisTick = 0;
     bytesThisTick = 0;
     PlayView playing = view;
@@ -189,6 +216,7 @@ final class Session {
     }
     view = null;
     client.notices().takeQuestion();
+    knownAt = wallClock.instant();
     if (player.parting() == Player.Parting.RESTED || player.parting() == Player.Parting.DELETED) {
       link.onArrival(wake);
       login.resume();
@@ -215,6 +243,7 @@ final class Session {
     if (client.out().size() == 0) {
       return null;
     }
+    services.bytesOut.add(client.out().size());
     ByteBuffer bytes = client.out().take();
     boolean last = ending;
     return () -> link.write(bytes, last);

@@ -55,6 +55,16 @@ public final class BackupFile {
     }
   }
 
+  /** Whether a file starts as a backup does. */
+  public static boolean isOne(Path file) {
+    try (InputStream raw = Files.newInputStream(file);
+        var in = new GZIPInputStream(raw)) {
+      return new String(in.readNBytes(TITLE.length()), UTF_8).equals(TITLE);
+    } catch (IOException somethingElse) {
+      return false;
+    }
+  }
+
   public static NavigableMap<String, String> read(Path file) throws IOException {
     try (InputStream raw = Files.newInputStream(file);
         var in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(raw, BUFFER)))) {

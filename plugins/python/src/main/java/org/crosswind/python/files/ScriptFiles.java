@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScriptFiles {
   /** Makes a folder exist while it is empty. */
-  private static final String FOLDER_MARK = ".folder";
+  static final String FOLDER_MARK = ".folder";
 
   private final Folders folders;
   private final SavedFiles saved;

@@ -21,7 +21,7 @@ class Shelf(MutableMapping):
     def _create(self, filename, flag):
         # type: (str, str) -> None
         for foreign in filter(_storage.is_file, (filename, filename + ".db", filename + ".dat")):
-            log_output(f"{foreign} is a shelf of the C server's Python, which cannot be read here; it is left as it is")
+            log_output(f"{foreign} is a shelf of the C server's Python, and has not been imported; see 'crosswind import --help'")
         if flag in "rw":
             raise FileNotFoundError(2, "No such shelf", filename)
         _storage.make_folder(self._folder)

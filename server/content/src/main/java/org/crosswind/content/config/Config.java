@@ -79,6 +79,10 @@ public final class Config {
     return fresh("dm_file", "dm_file", DungeonMasters::read);
   }
 
+  public MetaserverFile listing() {
+    return fresh("metaserver2", "metaserver2", MetaserverFile::read);
+  }
+
   public Bans bans() {
     return fresh("ban_file", "ban_file", Bans::read);
   }

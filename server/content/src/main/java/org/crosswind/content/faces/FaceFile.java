@@ -26,10 +26,10 @@ public record FaceFile(
       switch (line.key()) {
         case "face" -> file.readFace(lines, line);
         case "anim", "animation" -> file.animations.add(readSequence(lines, line, line.value()));
+        case "smoothface" -> file.readSmoothing(lines, line, line.value());
         default -> {
-          List<String> pair = Lines.words(line.is("smoothface") ? line.value() : line.text());
-          if (pair.size() == 2 && pair.get(0).contains(".")) {
-            file.smoothing.put(pair.get(0), pair.get(1));
+          if (line.word().contains(".")) {
+            file.readSmoothing(lines, line, line.text());
           } else if (!line.is("end")) {
             lines.unknown(line, "outside a face");
           }
@@ -37,6 +37,16 @@ public record FaceFile(
       }
     }
     return file;
+  }
+
+  private void readSmoothing(Lines lines, Line line, String names) {
+    List<String> pair = Lines.words(names);
+    if (pair.size() == 2) {
+      smoothing.put(pair.get(0), pair.get(1));
+    } else {
+      lines.warning(
+          line, "smoothing takes a face and the face that it blends with; this line is left out");
+    }
   }
 
   private void readFace(Lines lines, Line opening) {
@@ -48,7 +58,13 @@ public record FaceFile(
         case "visibility" -> visibility = lines.integer(line, 0, 255);
         case "magicmap" -> magicMap = Ascii.toLowerCase(line.value());
         case "is_floor" -> floor = Numbers.truth(line, lines.problems());
-        case "smoothface" -> smoothing.put(opening.value(), line.value());
+        case "smoothface" ->
+            readSmoothing(
+                lines,
+                line,
+                Lines.words(line.value()).size() == 1
+                    ? opening.value() + " " + line.value()
+                    : line.value());
         case "anim", "animation" -> animations.add(readSequence(lines, line, line.value()));
         default -> lines.unknown(line, "in a face");
       }

@@ -48,7 +48,13 @@ public record Race(String name, List<Member> members, Source source) {
       if (line.is("race")) {
         var members = new ArrayList<Member>();
         for (Line member; (member = lines.nextUntil("race")) != null; ) {
-          members.add(Member.parse(member.text()));
+          Member parsed = Member.parse(member.text());
+          if (Lines.words(parsed.archetype).size() == 1) {
+            members.add(parsed);
+          } else {
+            lines.warning(
+                member, "a member of a race is one archetype's name; this line is left out");
+          }
         }
         all.add(new Race(line.value(), List.copyOf(members), line.source()));
       } else {

@@ -1,7 +1,8 @@
 package org.crosswind.game.accounts;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Strings;
+import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,13 +11,11 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.config.Setting;
-import org.crosswind.content.config.Settings;
 import org.crosswind.content.text.Printable;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Store;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,9 +28,14 @@ public final class Accounts {
   public static final int MAX_CHARACTERS = 100;
 
   private static final Logger LOG = LoggerFactory.getLogger(Accounts.class);
-  private static final String PASSWORD = "password";
+
+  /** The last part of the key of an account's or a character's hash. */
+  public static final String PASSWORD = "password";
+
+  /** The last part of the key that names a character's account. */
+  public static final String OWNER = "account";
+
   private static final String CHARACTERS = "character/";
-  private static final String OWNER = "account";
 
   private final Store store;
   private final Passwords passwords;
@@ -40,7 +44,15 @@ public final class Accounts {
   private final Banishments banishments;
   private final Set<String> beingCreated = new HashSet<>();
 
-  public Accounts(Store store, Passwords passwords, Mailbox mailbox, Config config) {
+  private final Households households;
+  private final Allowance guesses;
+  private final Allowance newcomers;
+
+  public Accounts(
+      Store store, Passwords passwords, Mailbox mailbox, Config config, InstantSource wallClock) {
+    households = new Households(config.settings());
+    guesses = new Allowance(households, wallClock, 10, Duration.ofSeconds(15));
+    newcomers = new Allowance(households, wallClock, 10, Duration.ofMinutes(6));
     this.store = store;
     this.passwords = passwords;
     this.mailbox = mailbox;
@@ -72,44 +84,79 @@ public final class Accounts {
     Refusal.unless(name.length() >= least, "A name needs at least " + least + " characters.");
   }
 
-  public CompletableFuture<String> hash(String password) {
+  public static void refuseIfWeak(String password) {
     Refusal.unless(password.length() >= 2, "A password needs at least 2 characters.");
+  }
+
+  private CompletableFuture<String> hash(String password) {
+    refuseIfWeak(password);
     return mailbox.receive(passwords.hash(password));
   }
 
-  private CompletableFuture<Void> verify(String password, @Nullable String stored, String whose) {
-    return mailbox
-        .receive(passwords.matches(password, Strings.nullToEmpty(stored)))
-        .thenAccept(
-            right -> {
-              if (!right) {
-                LOG.info("Wrong name or password for {}", Printable.of(whose));
-                throw new Refusal("That name and password do not match.");
-              }
-            });
+  /** A guess is paid for before it is checked, so that many connections gain nothing over one. */
+  private CompletableFuture<Void> verify(String password, String key, String name, String address) {
+    guesses.spend(address, "Too many logins from your address have failed.");
+    return read(key)
+        .thenApply(saved -> saved.getOrDefault("", ""))
+        .thenCompose(
+            stored ->
+                mailbox
+                    .receive(passwords.matches(password, stored))
+                    .thenCompose(
+                        right -> {
+                          if (!right) {
+                            LOG.info(
+                                "Wrong name or password for {} from {}",
+                                Printable.of(name),
+                                address);
+                            throw new Refusal("That name and password do not match.");
+                          }
+                          guesses.refund(address);
+                          return Passwords.isOutdated(stored)
+                              ? upgrade(key, stored, password)
+                              : CompletableFuture.allOf();
+                        }));
   }
 
-  /** Refuses where the operator allows new players only from the trusted host. */
-  public void refuseIfClosed(String address) {
-    Settings settings = config.settings();
+  /** Replaces a C server's hash, unless the password has been changed meanwhile. */
+  private CompletableFuture<Void> upgrade(String key, String old, String password) {
+    return mailbox
+        .receive(passwords.hash(password))
+        .thenCompose(
+            hash ->
+                read(key)
+                    .thenCompose(
+                        now ->
+                            write(
+                                old.equals(now.get(""))
+                                    ? List.of(Change.put(key, hash))
+                                    : List.of())));
+  }
+
+  /**
+   * The hash for a new account, or for a character without one, if the address may make another.
+   */
+  public CompletableFuture<String> admit(String password, String address) {
     Refusal.unless(
-        !settings.isOn(Setting.ACCOUNT_BLOCK_CREATE)
-            || address.equals(settings.text(Setting.ACCOUNT_TRUSTED_HOST)),
+        !config.settings().isOn(Setting.ACCOUNT_BLOCK_CREATE) || households.isTrusted(address),
         "This server's operator makes all new accounts.");
+    refuseIfWeak(password);
+    newcomers.spend(address, "Too many accounts have been made from your address.");
+    return hash(password);
   }
 
   public CompletableFuture<Void> create(String name, String password, String address) {
     String key = Names.accountKey(name);
     refuseIfShort(name);
     refuseIfBanned(name, address);
-    refuseIfClosed(address);
+
     String taken = "There is an account of that name already.";
     Refusal.unless(beingCreated.add(key), taken);
     return read(key)
         .thenCompose(
             existing -> {
               Refusal.unless(existing.isEmpty(), taken);
-              return hash(password);
+              return admit(password, address);
             })
         .thenCompose(hash -> write(List.of(Change.put(key + PASSWORD, hash))))
         .whenComplete((done, failure) -> beingCreated.remove(key));
@@ -117,8 +164,7 @@ public final class Accounts {
 
   public CompletableFuture<Void> logIn(String name, String password, String address) {
     refuseIfBanned(name, address);
-    return read(Names.accountKey(name))
-        .thenCompose(saved -> verify(password, saved.get(PASSWORD), name + " from " + address));
+    return verify(password, Names.accountKey(name) + PASSWORD, name, address);
   }
 
   public CompletableFuture<Void> changePassword(
@@ -134,14 +180,17 @@ public final class Accounts {
         .thenApply(links -> List.copyOf(links.values()));
   }
 
-  /** Refuses if the account can take no more characters. */
+  /** Refuses if the account can take no more characters, or the operator has deleted it. */
   public CompletableFuture<Void> checkRoom(String account) {
-    return characters(account)
+    return read(Names.accountKey(account))
         .thenAccept(
-            names ->
-                Refusal.unless(
-                    names.size() < MAX_CHARACTERS,
-                    "An account holds at most " + MAX_CHARACTERS + " characters."));
+            saved -> {
+              Refusal.unless(saved.containsKey(PASSWORD), "That account is gone.");
+              Refusal.unless(
+                  saved.keySet().stream().filter(key -> key.startsWith(CHARACTERS)).count()
+                      < MAX_CHARACTERS,
+                  "An account holds at most " + MAX_CHARACTERS + " characters.");
+            });
   }
 
   private static String linkKey(String account, String character) {
@@ -181,9 +230,7 @@ public final class Accounts {
 
   public CompletableFuture<Void> checkCharacterPassword(
       String character, String password, String address) {
-    return passwordKey(character)
-        .thenCompose(this::read)
-        .thenCompose(saved -> verify(password, saved.get(""), character + " from " + address));
+    return passwordKey(character).thenCompose(key -> verify(password, key, character, address));
   }
 
   /** Changes whichever password the character goes by. */

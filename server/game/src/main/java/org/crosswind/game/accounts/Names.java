@@ -14,6 +14,8 @@ public final class Names {
   /** The start of the keys of all characters. */
   public static final String CHARACTERS = "character/";
 
+  public static final String ACCOUNTS = "account/";
+
   private static final Pattern CHARACTER = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
   private static final Pattern ACCOUNT =
       Pattern.compile("[A-Za-z0-9]([A-Za-z0-9 _.@+'-]*[A-Za-z0-9_.-])?");
@@ -30,12 +32,13 @@ public final class Names {
     return CHARACTERS + Ascii.toLowerCase(name) + "/";
   }
 
-  static String accountKey(String name) {
+  /** The start of an account's keys in the store. Refuses a name that no account can have. */
+  public static String accountKey(String name) {
     Refusal.unless(
         name.length() <= 2 * MAX_LENGTH && ACCOUNT.matcher(name).matches(),
         "An account's name starts with a letter or digit, and has up to "
             + 2 * MAX_LENGTH
             + " letters, digits, spaces and _.@+'-");
-    return "account/" + Ascii.toLowerCase(name) + "/";
+    return ACCOUNTS + Ascii.toLowerCase(name) + "/";
   }
 }

@@ -12,7 +12,10 @@ import java.util.regex.Pattern;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
 import org.bouncycastle.crypto.params.Argon2Parameters;
 
-/** Argon2id hashes in the PHC text format, worked out away from the game's thread. */
+/**
+ * Argon2id hashes in the PHC text format, worked out away from the game's thread. It also checks
+ * imported {@link CryptHashes}.
+ */
 public final class Passwords {
   /** OWASP's first recommendation: 19 MiB, two passes, one lane. */
   public static final int MEMORY_KIB = 19_456;
@@ -60,9 +63,17 @@ public final class Passwords {
         executor);
   }
 
+  /** Whether a hash is of an older kind, to be replaced once its password is known. */
+  public static boolean isOutdated(String stored) {
+    return CryptHashes.isHash(stored.strip());
+  }
+
   public CompletableFuture<Boolean> matches(String password, String stored) {
     return CompletableFuture.supplyAsync(
         () -> {
+          if (isOutdated(stored)) {
+            return CryptHashes.matches(password, stored.strip());
+          }
           Matcher parts = FORMAT.matcher(stored.strip());
           Base64.Decoder base64 = Base64.getDecoder();
           return parts.matches()

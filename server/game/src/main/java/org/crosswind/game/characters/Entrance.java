@@ -95,9 +95,8 @@ public final class Entrance {
   /** For clients that know nothing of accounts. */
   public CompletableFuture<Player> createWithPassword(
       String password, String name, Design design, String address) {
-    accounts.refuseIfClosed(address);
     return accounts
-        .hash(password)
+        .admit(password, address)
         .thenCompose(
             hash -> create(name, design, address, List.of(Accounts.characterPassword(name, hash))));
   }
@@ -197,8 +196,9 @@ public final class Entrance {
         .fallbackStarts()
         .forEach(
             start -> places.add(requireNonNull(new ExitTerms(start).destination(null, player))));
-    return travel
-        .prepareAny(places)
+    return roster
+        .whenOpen()
+        .thenCompose(open -> travel.prepareAny(places))
         .thenApply(
             square -> {
               travel.arrive(player, square);

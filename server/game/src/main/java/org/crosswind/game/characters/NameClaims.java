@@ -13,6 +13,10 @@ import java.util.concurrent.CompletableFuture;
 public final class NameClaims {
   private final Map<String, CompletableFuture<Void>> claims = new HashMap<>();
 
+  public boolean isClaimed(String name) {
+    return claims.containsKey(Ascii.toLowerCase(name));
+  }
+
   boolean tryClaim(String name) {
     return claims.putIfAbsent(Ascii.toLowerCase(name), new CompletableFuture<>()) == null;
   }

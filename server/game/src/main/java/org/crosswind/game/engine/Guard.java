@@ -8,23 +8,40 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps a fault in one turn or command from stopping the game. */
+/** Keeps a fault in one turn or command from stopping the game, and times it. */
 public final class Guard {
   private static final Logger LOG = LoggerFactory.getLogger(Guard.class);
 
   private final Set<String> traced = new HashSet<>();
   private @Nullable Throwable firstFault;
   private long faults;
+  private final TickTimes times;
+
+  public Guard(TickTimes times) {
+    this.times = times;
+  }
+
+  static String describe(Object subject) {
+    return subject instanceof GameObject object
+        ? object + " at " + object.location()
+        : subject.toString();
+  }
+
+  public long faults() {
+    return faults;
+  }
 
   /**
    * @param subject what was acting, for the log
    */
   public void run(Object subject, Runnable work) {
+    long start = System.nanoTime();
     try {
       work.run();
     } catch (RuntimeException | StackOverflowError fault) {
       report(subject, fault);
     }
+    times.note(subject, start);
   }
 
   /**
@@ -33,10 +50,7 @@ public final class Guard {
   public void report(Object subject, Throwable fault) {
     faults++;
     firstFault = firstFault == null ? fault : firstFault;
-    String where =
-        subject instanceof GameObject object
-            ? object + " at " + object.location()
-            : subject.toString();
+    String where = describe(subject);
     StackTraceElement[] trace = fault.getStackTrace();
     if (traced.add(fault.getClass().getName() + (trace.length == 0 ? "" : trace[0].toString()))) {
       LOG.error("Fault in {}", Printable.of(where), fault);

@@ -40,7 +40,7 @@ public final class Mailbox implements Executor {
 
   private boolean run(@Nullable Runnable work) {
     if (work != null) {
-      guard.run("work from another thread", work);
+      guard.run(TickTimes.Phase.MAIL, work);
     }
     return work != null;
   }

@@ -341,4 +341,11 @@ public final class LoadedMaps {
       }
     }
   }
+
+  /** Whether one of a character's private maps is loading, or has somebody on it. */
+  public boolean hasBusyHome(String character, Predicate<GameMap> occupied) {
+    return states.values().stream()
+        .filter(state -> state.address.owner().equalsIgnoreCase(character))
+        .anyMatch(state -> state.map == null || occupied.test(state.map));
+  }
 }

@@ -41,7 +41,7 @@ public record MapAddress(String owner, String file) {
    * The start of this map's keys in the store. No path has two slashes in a row, so it is not the
    * start of another's.
    */
-  String storeKey() {
+  public String storeKey() {
     return (isPrivate() ? homesOf(owner) : "map/") + file.substring(1) + "//";
   }
 

@@ -28,7 +28,7 @@ public final class Roster {
   }
 
   /**
-   * Keeps clients from logging in until something that their play needs is ready. It must end on
+   * Keeps characters from entering until something that their play needs is ready. It must end on
    * the game's thread.
    */
   public void openAfter(CompletableFuture<?> preparation) {

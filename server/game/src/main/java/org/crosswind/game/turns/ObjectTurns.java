@@ -72,8 +72,13 @@ public final class ObjectTurns {
     boolean turn = object.speedLeft() > 0;
     object.setSpeedLeft(object.speedLeft() + (turn ? -1 : object.speed()));
     animator.tick(object, turn);
-    if (turn
-        && !isHooked(object, behaviours, (hook, connector) -> hook.takesTurn(connector, object))) {
+    if (turn) {
+      guard.run(object, () -> act(object));
+    }
+  }
+
+  private void act(GameObject object) {
+    if (!isHooked(object, behaviours, (hook, connector) -> hook.takesTurn(connector, object))) {
       for (Behaviour behaviour : behaviours.of(object)) {
         if (behaviour instanceof ActiveBehaviour active && object.isInPlay()) {
           active.onTurn(object);

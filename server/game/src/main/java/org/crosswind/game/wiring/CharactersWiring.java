@@ -22,6 +22,7 @@ import org.crosswind.game.players.Roster;
 /** Accounts, and characters coming and going. */
 public final class CharactersWiring {
   public final Accounts accounts;
+  public final NameClaims claims = new NameClaims();
   public final CharacterRecords records;
   public final Origins origins;
   public final Outfitter outfitter;
@@ -33,9 +34,11 @@ public final class CharactersWiring {
 
   public CharactersWiring(Core core, ItemsWiring items) {
     Surroundings outside = core.outside;
-    var claims = new NameClaims();
+
     controls = new ServerControls(core.roster, outside.wallClock());
-    accounts = new Accounts(outside.store(), outside.passwords(), core.mailbox, core.config);
+    accounts =
+        new Accounts(
+            outside.store(), outside.passwords(), core.mailbox, core.config, outside.wallClock());
     records =
         new CharacterRecords(outside.store(), core.content, outside.background(), core.mailbox);
     origins = new Origins(core.content, core.config.settings(), core.dice);

@@ -10,6 +10,7 @@ import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Guard;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.TickTimes;
 import org.crosswind.game.maps.LoadedMaps;
 import org.crosswind.game.maps.Lookahead;
 import org.crosswind.game.mechanisms.Connections;
@@ -41,7 +42,8 @@ public final class Core {
   public final Config config;
   public final Dice dice;
   public final Events events = new Events();
-  public final Guard guard = new Guard();
+  public final TickTimes times = new TickTimes();
+  public final Guard guard = new Guard(times);
   public final Mailbox mailbox = new Mailbox(guard);
   public final Clock clock = new Clock(events);
   public final Behaviours behaviours = new Behaviours();

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
-import org.crosswind.game.players.Roster;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,10 +18,7 @@ final class Attempts {
   private final Mailbox mailbox;
   private boolean busy;
 
-  private final Roster roster;
-
-  Attempts(Mailbox mailbox, Roster roster) {
-    this.roster = roster;
+  Attempts(Mailbox mailbox) {
     this.mailbox = mailbox;
   }
 
@@ -37,7 +33,7 @@ final class Attempts {
       Supplier<CompletableFuture<T>> step, Consumer<T> succeeded, Consumer<String> refused) {
     busy = true;
     mailbox.then(
-        roster.whenOpen().thenCompose(start -> step.get()),
+        CompletableFuture.allOf().thenCompose(start -> step.get()),
         result -> {
           busy = false;
           succeeded.accept(result);

@@ -10,7 +10,6 @@ import org.crosswind.game.characters.CharacterRecords;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.wiring.CharactersWiring;
 import org.crosswind.protocol.view.Client;
@@ -44,19 +43,23 @@ public final class Login {
       CharactersWiring characters,
       Config config,
       Mailbox mailbox,
-      Roster roster,
       Client client,
       Consumer<Player> entered) {
     this.characters = characters;
     this.config = config;
     this.client = client;
     this.entered = entered;
-    attempts = new Attempts(mailbox, roster);
+    attempts = new Attempts(mailbox);
   }
 
   /** While a step is under way, the connection's further packets wait. */
   public boolean isBusy() {
     return attempts.isBusy();
+  }
+
+  /** Whether the client has given an account's password. */
+  public boolean hasAccount() {
+    return account != null;
   }
 
   public void handle(Request.Entry request, boolean playing) {

@@ -1,0 +1,28 @@
+package org.crosswind.app.switching;
+
+import com.google.common.base.Ascii;
+
+/** The kinds of thing that move between the two servers. */
+enum Kind {
+  ACCOUNTS,
+  CHARACTERS,
+  QUESTS,
+  KNOWLEDGE,
+  PRIVATE_MAPS,
+  UNIQUE_SQUARES,
+  TEMPLATE_MAPS,
+  OVERLAYS,
+  HIGH_SCORES,
+  BANISHMENTS,
+  CLOCK,
+  SCRIPT_DATA;
+
+  String key() {
+    return Ascii.toLowerCase(name());
+  }
+
+  /** Whether an import may be told to overwrite it. Nothing that a password guards is. */
+  boolean isReplaceable() {
+    return this != ACCOUNTS && this != CHARACTERS;
+  }
+}

@@ -1,0 +1,121 @@
+package org.crosswind.app.switching;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.primitives.Longs;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.crosswind.content.Content;
+import org.crosswind.content.text.Source;
+import org.crosswind.game.accounts.Names;
+import org.crosswind.game.maps.MapAddress;
+import org.crosswind.game.saves.Store;
+
+/** Exports accounts and characters. */
+final class PeopleExport {
+
+  private final Store store;
+  private final Layout layout;
+  private final Outlet outlet;
+
+  /** By name in lower case. */
+  private final Map<String, SavedCharacter> characters = new TreeMap<>();
+
+  PeopleExport(Store store, Content content, Layout layout, Outlet outlet) {
+    this.store = store;
+    this.layout = layout;
+    this.outlet = outlet;
+    Exporter.grouped(store, Names.CHARACTERS, "/")
+        .forEach(
+            (name, parts) -> {
+              try {
+                characters.put(
+                    name, new SavedCharacter(Names.CHARACTERS + name + "/", parts, content));
+              } catch (Unusable fault) {
+                outlet.report.left(Kind.CHARACTERS, name, fault);
+              }
+            });
+  }
+
+  /** The C server's name for a private map. Any other text stays as it is. */
+  String theirPath(String text) {
+    MapAddress map = MapAddress.parse(text.startsWith("~") ? text : "/");
+    SavedCharacter owner = characters.get(map.owner());
+    return owner == null ? text : "~" + owner.name() + "/" + map.file().replace('/', '_');
+  }
+
+  Map<String, String> pools() {
+    var pools = new HashMap<String, String>();
+    characters.values().forEach(each -> pools.put(each.name(), each.pools()));
+    return pools;
+  }
+
+  void write(NewPasswords passwords, long now) {
+    var hashes = new HashMap<String, String>();
+    var table = new StringBuilder();
+    // Names are saved in lower case, and the C server finds an account's list by its exact name.
+    Map<String, List<SavedCharacter>> byAccount =
+        characters.values().stream()
+            .collect(java.util.stream.Collectors.groupingBy(each -> each.part("account")));
+    Exporter.grouped(store, Names.ACCOUNTS, "/")
+        .forEach(
+            (name, parts) ->
+                outlet.give(
+                    Kind.ACCOUNTS,
+                    name,
+                    () -> {
+                      if (name.length() > 48
+                          || com.google.common.base.CharMatcher.anyOf(":;/'[").matchesAnyOf(name)) {
+                        throw new Unusable(
+                            new Source(Names.ACCOUNTS + name, 0),
+                            "the C server allows no such name; its characters get passwords of their own");
+                      }
+                      List<SavedCharacter> own = byAccount.getOrDefault(name, List.of());
+                      Path roster = outlet.free(layout.rosters(), name);
+                      String hash =
+                          passwords.hash(
+                              Kind.ACCOUNTS, name, parts.getOrDefault(CharacterFile.PASSWORD, ""));
+                      hashes.put(name, hash);
+                      table.append(
+                          AccountFile.line(
+                              name, hash, own.stream().map(SavedCharacter::name).toList(), now));
+                      outlet.write(
+                          roster,
+                          own.stream()
+                              .map(each -> each.summary(this::theirPath))
+                              .collect(joining()));
+                    }));
+    outlet.writeSecret(layout.accounts(), table.toString());
+    for (SavedCharacter each : characters.values()) {
+      String hash = hashes.get(each.part("account"));
+      write(
+          each,
+          hash != null
+              ? hash
+              : passwords.hash(Kind.CHARACTERS, each.name(), each.part(CharacterFile.PASSWORD)));
+    }
+  }
+
+  private void write(SavedCharacter character, String hash) {
+    String name = character.name();
+    Path file = layout.character(name, CharacterFile.ENDING);
+    outlet.writeSecret(file, character.file(hash, this::theirPath));
+    // The C server tells from the file's date how long a character has been away.
+    Long left = Longs.tryParse(character.sheet.getOrDefault("left_at", ""));
+    if (left != null) {
+      outlet.date(file, left);
+    }
+    outlet.report.took(Kind.CHARACTERS, name);
+    journal(Kind.QUESTS, name, Journals.QUEST_FILE, Journals.quests(character.sheet));
+    journal(Kind.KNOWLEDGE, name, Journals.KNOWLEDGE_FILE, Journals.knowledge(character.sheet));
+  }
+
+  private void journal(Kind kind, String name, String ending, String text) {
+    if (!text.isEmpty()) {
+      outlet.give(kind, name, () -> outlet.write(layout.character(name, ending), text));
+    }
+  }
+}

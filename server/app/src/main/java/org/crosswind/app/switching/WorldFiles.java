@@ -1,0 +1,183 @@
+package org.crosswind.app.switching;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.net.InetAddresses;
+import com.google.common.primitives.Longs;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.crosswind.content.config.ExperienceTable;
+import org.crosswind.content.text.Source;
+import org.crosswind.game.saves.Change;
+import org.crosswind.game.saves.Store;
+import org.crosswind.world.GameTime;
+
+/** The high scores, the banishments and the clock, in both directions. */
+final class WorldFiles {
+  private static final String SCORES = "score/";
+  private static final String BANISHED = "banished/";
+  private static final String CLOCK = "world/clock";
+  private static final String KILLED = "was killed by ";
+  private static final com.google.common.collect.ImmutableBiMap<String, String> FATES =
+      com.google.common.collect.ImmutableBiMap.of("left", "left the game", "quit", "retired");
+
+  private WorldFiles() {}
+
+  static void read(Layout layout, ExperienceTable levels, Intake intake) {
+    var named = new HashSet<String>();
+    for (Row row : intake.records(Kind.HIGH_SCORES, layout.scores())) {
+      intake.take(
+          Kind.HIGH_SCORES,
+          row.name(),
+          () -> {
+            List<String> fields = row.fields("NAME:TITLE:EXPERIENCE:KILLER:MAP:HP:SP:GRACE");
+            long experience = Row.number(fields.get(2), row.source());
+            String name = Ascii.toLowerCase(row.name());
+            if (!named.add(name)) {
+              throw new Unusable(row.source(), "an earlier line has a score of that name");
+            }
+            long level =
+                IntStream.rangeClosed(1, levels.maxLevel())
+                    .filter(each -> levels.needed(each) <= experience)
+                    .count();
+            String fate = FATES.getOrDefault(fields.get(3), KILLED + fields.get(3));
+            return put(
+                intake,
+                Kind.HIGH_SCORES,
+                SCORES + name + "/",
+                row.source(),
+                String.join(
+                    "\n",
+                    row.name(),
+                    fields.get(1),
+                    Long.toString(experience),
+                    Long.toString(level),
+                    fate,
+                    fields.get(4)));
+          });
+    }
+    readBanishments(layout, intake);
+    intake.records(Kind.CLOCK, layout.clock()).stream()
+        .limit(1)
+        .forEach(
+            row ->
+                intake.take(
+                    Kind.CLOCK,
+                    "the calendar",
+                    () -> {
+                      long hours = Row.number(row.text(), row.source());
+                      if (hours < 0 || hours > Integer.MAX_VALUE) {
+                        throw new Unusable(
+                            row.source(),
+                            "the hours since the world began are from 0 to " + Integer.MAX_VALUE);
+                      }
+                      return put(
+                          intake,
+                          Kind.CLOCK,
+                          CLOCK,
+                          row.source(),
+                          Long.toString(hours * GameTime.TICKS_PER_HOUR));
+                    }));
+  }
+
+  /** The comment before an entry says who was banished, and by whom. */
+  private static void readBanishments(Layout layout, Intake intake) {
+    String comment = "";
+    for (Row row : intake.rows(Kind.BANISHMENTS, layout.banishments())) {
+      String address = row.text().replaceFirst("^\\*@", "");
+      String reason = comment.isEmpty() ? "banished on the C server" : comment;
+      comment = row.isComment() ? row.text().substring(1).strip() : "";
+      if (!row.isComment() && !(intake.has(Kind.BANISHMENTS, address))) {
+        intake.take(
+            Kind.BANISHMENTS,
+            address,
+            () -> {
+              if (!row.text().startsWith("*@") || !InetAddresses.isInetAddress(address)) {
+                throw new Unusable(
+                    row.source(), "only *@ADDRESS is a banishment; move this line to ban_file");
+              }
+              return put(intake, Kind.BANISHMENTS, BANISHED + address + "/", row.source(), reason);
+            });
+      }
+    }
+  }
+
+  private static List<Change> put(Intake intake, Kind kind, String key, Source source, String text)
+      throws Unusable {
+    intake.checkFree(kind, !intake.saved(key).isEmpty(), source);
+    return List.of(Change.put(key, text));
+  }
+
+  /**
+   * @param pools each character's hit points, mana and grace as a score ends with them, by its name
+   */
+  static void write(Store store, Map<String, String> pools, Layout layout, Outlet outlet) {
+    var scores = new ArrayList<List<String>>();
+    store
+        .read(SCORES)
+        .join()
+        .forEach(
+            (key, text) -> {
+              List<String> parts = Splitter.on('\n').splitToList(text.replace(':', ' '));
+              if (parts.size() == 6 && Longs.tryParse(parts.get(2)) != null) {
+                scores.add(parts);
+                outlet.report.took(Kind.HIGH_SCORES, parts.get(0));
+              } else {
+                outlet.report.left(
+                    Kind.HIGH_SCORES, key, new Source(SCORES + key, 0), "the entry is damaged");
+              }
+            });
+    outlet.write(
+        layout.scores(),
+        scores.stream()
+            .sorted(
+                Comparator.comparingLong((List<String> parts) -> Long.parseLong(parts.get(2)))
+                    .reversed())
+            .map(
+                parts ->
+                    String.join(
+                            ":",
+                            parts.get(0),
+                            parts.get(1),
+                            parts.get(2),
+                            killer(parts.get(4)),
+                            parts.get(5),
+                            pools.getOrDefault(parts.get(0), "0:0:0"))
+                        + "\n")
+            .collect(joining()));
+
+    var banished = new StringBuilder();
+    store
+        .read(BANISHED)
+        .join()
+        .forEach(
+            (key, reason) -> {
+              String address = CharMatcher.is('/').trimTrailingFrom(key);
+              // The C server reads 159 bytes at a time, and would take the rest for an entry.
+              String comment = CharMatcher.inRange(' ', '~').negate().replaceFrom(reason, '?');
+              banished.append("# " + Ascii.truncate(comment, 150, "...") + "\n*@" + address + "\n");
+              outlet.report.took(Kind.BANISHMENTS, address);
+            });
+    outlet.write(layout.banishments(), banished.toString());
+
+    long ticks =
+        Objects.requireNonNullElse(
+            Longs.tryParse(store.read(CLOCK).join().getOrDefault("", "").strip()), 0L);
+    outlet.write(layout.clock(), Long.toString(new GameTime(ticks).hours()));
+    outlet.report.took(Kind.CLOCK, "the calendar");
+  }
+
+  private static String killer(String fate) {
+    return fate.startsWith(KILLED)
+        ? fate.substring(KILLED.length())
+        : FATES.inverse().getOrDefault(fate, "left");
+  }
+}

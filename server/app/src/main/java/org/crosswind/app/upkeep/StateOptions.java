@@ -1,0 +1,89 @@
+package org.crosswind.app.upkeep;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.crosswind.content.config.Config;
+import org.crosswind.content.text.Problem;
+import org.crosswind.content.text.Problems;
+import org.crosswind.storage.FolderLock;
+import org.crosswind.storage.H2Store;
+import org.crosswind.tools.ContentOptions;
+import org.crosswind.tools.Failure;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The flags that say which world is meant, and where its game is saved. */
+public final class StateOptions {
+  @CommandLine.Mixin public ContentOptions content = new ContentOptions();
+
+  @Option(
+      names = {"-local", "--local"},
+      paramLabel = "DIR",
+      description =
+          "Where the game is saved. Default: var/bundled, var/stock or var/custom beside the launcher.")
+  private @Nullable Path local;
+
+  public Path folder() {
+    return local != null
+        ? local
+        : ContentOptions.home()
+            .resolve("var")
+            .resolve(content.isStock() ? "stock" : content.isBundled() ? "bundled" : "custom");
+  }
+
+  /** The folder, which must have a saved game in it. */
+  public Path existing() {
+    if (!Files.exists(folder().resolve(H2Store.FILE))) {
+      throw new Failure(
+          "There is no saved game in "
+              + folder()
+              + ". Give the -local or --stock that the server is started with.");
+    }
+    return folder();
+  }
+
+  /** Opens the saved game for this process alone, making it if need be. */
+  public H2Store open() {
+    try {
+      return H2Store.open(folder());
+    } catch (IOException e) {
+      throw cannotOpen(folder(), e);
+    }
+  }
+
+  static Failure cannotOpen(Path folder, IOException cause) {
+    String reason =
+        cause instanceof AccessDeniedException
+            ? "permission denied"
+            : cause instanceof FileAlreadyExistsException
+                ? "that is not a folder"
+                : cause.getMessage();
+    return new Failure(
+        "Cannot open the saved game in "
+            + folder
+            + ": "
+            + reason
+            + ". "
+            + (cause instanceof FolderLock.Taken ? "Stop that one first, or choose" : "Choose")
+            + " another folder with -local.",
+        cause);
+  }
+
+  /** A broken table would change every character's figures, so it stops the start. */
+  public Config loadConfig() {
+    var problems = new Problems();
+    Config config = Config.load(content.configFolder(), problems);
+    if (!problems.errors().isEmpty()) {
+      throw new Failure(problems.errors().stream().map(Problem::toString).collect(joining("\n")));
+    }
+    problems.log(LoggerFactory.getLogger(Config.class));
+    return config;
+  }
+}

@@ -1,0 +1,128 @@
+package org.crosswind.app.watch;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.crosswind.content.config.MetaserverFile;
+import org.crosswind.content.text.Printable;
+import org.crosswind.protocol.Gateway;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Tells each metaserver about this server once a minute, if the operator has asked for that. */
+public final class Registration implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Registration.class);
+  private static final Duration PATIENCE = Duration.ofSeconds(20);
+
+  private final ScheduledExecutorService thread =
+      Executors.newSingleThreadScheduledExecutor(
+          new ThreadFactoryBuilder().setNameFormat("metaserver").setDaemon(true).build());
+  private final Supplier<HttpClient> client =
+      com.google.common.base.Suppliers.memoize(
+          () ->
+              HttpClient.newBuilder()
+                  .version(HttpClient.Version.HTTP_1_1)
+                  .connectTimeout(PATIENCE)
+                  .build());
+  private final Set<URI> failing = new HashSet<>();
+  private final MetaserverFile listing;
+  private final Monitor monitor;
+  private final int port;
+
+  public Registration(MetaserverFile listing, Monitor monitor, int port) {
+    this.listing = listing;
+    this.monitor = monitor;
+    this.port = port;
+    for (URI server : listing.servers()) {
+      var unused = thread.scheduleAtFixedRate(() -> report(server), 0, 1, TimeUnit.MINUTES);
+    }
+  }
+
+  private Map<String, Object> form() {
+    Status status = monitor.status();
+    var form =
+        new TreeMap<String, Object>(
+            Map.of(
+                "port",
+                port,
+                "num_players",
+                status.listedPlayers(),
+                "in_bytes",
+                status.connections().bytesIn(),
+                "out_bytes",
+                status.connections().bytesOut(),
+                "uptime",
+                status.uptimeSeconds(),
+                "version",
+                status.version(),
+                "sc_version",
+                Gateway.SERVER_VERSION,
+                "cs_version",
+                Gateway.CLIENT_VERSION));
+    form.putAll(listing.fields());
+    return form;
+  }
+
+  private void report(URI server) {
+    String boundary = UUID.randomUUID().toString();
+    var body = new StringBuilder();
+    form()
+        .forEach(
+            (name, value) ->
+                body.append(
+                    "--"
+                        + boundary
+                        + "\r\nContent-Disposition: form-data; name=\""
+                        + name
+                        + "\"\r\n\r\n"
+                        + value
+                        + "\r\n"));
+    try {
+      var request =
+          HttpRequest.newBuilder(server)
+              .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+              .POST(HttpRequest.BodyPublishers.ofString(body + "--" + boundary + "--\r\n"))
+              .build();
+      int answer =
+          client
+              .get()
+              .sendAsync(request, HttpResponse.BodyHandlers.discarding())
+              .get(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+              .statusCode();
+      if (answer / 100 != 2) {
+        complain(server, "it answered with status " + answer);
+      } else if (failing.remove(server)) {
+        LOG.info("The metaserver {} answers again", server);
+      }
+    } catch (ExecutionException | TimeoutException e) {
+      complain(server, com.google.common.base.Throwables.getRootCause(e).toString());
+    } catch (InterruptedException closing) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void complain(URI server, String reason) {
+    if (failing.add(server)) {
+      LOG.warn("Cannot register with {}, and will keep trying: {}", server, Printable.of(reason));
+    }
+  }
+
+  @Override
+  public void close() {
+    thread.shutdownNow();
+  }
+}
