@@ -13,6 +13,9 @@
       <source>src/dist/crosswind.service</source>
     </file>
     <file>
+      <source>src/dist/jvm.options</source>
+    </file>
+    <file>
       <source>target/crosswind.jar</source>
     </file>
   </files>

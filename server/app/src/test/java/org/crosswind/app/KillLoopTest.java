@@ -66,7 +66,8 @@ class KillLoopTest {
   }
 
   private void killWhileStarting() throws IOException, InterruptedException {
-    try (var unused = new ServerProcess(folder)) {
+    var starting = new ServerProcess(folder);
+    try (starting) {
       Thread.sleep(random.nextInt(3000));
     }
   }

@@ -158,7 +158,8 @@ class UpkeepTest extends Served {
   @Test
   void aLongPathIsNoObstacle() throws IOException {
     Path deep = folder.resolve("d".repeat(120));
-    try (var unused = new RunningServer(deep)) {
+    var other = new RunningServer(deep);
+    try (other) {
       assertThat(Run.of("", "backup", "--json", "--local=" + deep.resolve("state")).succeeded())
           .contains("\"characters\": 0");
     }

@@ -12,7 +12,14 @@ import picocli.CommandLine;
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
     usageHelpWidth = 110,
-    subcommands = {Fight.class, ScriptedTown.class, Scaling.class, Stalls.class, Soak.class})
+    subcommands = {
+      Fight.class,
+      ScriptedTown.class,
+      Scaling.class,
+      Stalls.class,
+      Soak.class,
+      Micro.class
+    })
 public final class Bench {
   private Bench() {}
 

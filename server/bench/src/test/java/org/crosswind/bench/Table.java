@@ -29,9 +29,11 @@ final class Table {
   }
 
   private static String text(Object cell) {
-    return String.format(
-        Locale.ROOT,
-        cell instanceof Double ? "%,.2f" : cell instanceof Number ? "%,d" : "%s",
-        cell);
+    if (cell instanceof Double real) {
+      return String.format(Locale.ROOT, "%,.2f", real);
+    }
+    return cell instanceof Number whole
+        ? String.format(Locale.ROOT, "%,d", whole.longValue())
+        : cell.toString();
   }
 }

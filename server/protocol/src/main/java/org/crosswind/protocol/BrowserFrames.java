@@ -26,7 +26,14 @@ final class BrowserFrames extends MessageToMessageCodec<WebSocketFrame, ByteBuf>
    */
   static void install(Channel channel, Consumer<String> opened) {
     Future<?> deadline =
-        channel.eventLoop().schedule(() -> channel.close(), HANDSHAKE_SECONDS, TimeUnit.SECONDS);
+        channel
+            .eventLoop()
+            .schedule(
+                () -> {
+                  var unused = channel.close();
+                },
+                HANDSHAKE_SECONDS,
+                TimeUnit.SECONDS);
     channel
         .pipeline()
         .addLast(

@@ -129,7 +129,8 @@ final class Database {
   }
 
   void close() {
-    try (Connection unused = connection) {
+    Connection closing = connection;
+    try (closing) {
       connection = null;
     } catch (SQLException e) {
       LOG.debug("Closing the database failed", e);

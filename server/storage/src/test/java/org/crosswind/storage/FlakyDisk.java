@@ -55,7 +55,7 @@ public final class FlakyDisk extends FilePathWrapper {
       }
 
       @Override
-      public int write(ByteBuffer bytes, long position) throws IOException {
+      public synchronized int write(ByteBuffer bytes, long position) throws IOException {
         if (fails()) {
           // A full disk takes as many blocks as it has room for.
           real.write(bytes.limit(bytes.position() + (bytes.remaining() / 2 & -4096)), position);
@@ -76,7 +76,7 @@ public final class FlakyDisk extends FilePathWrapper {
       }
 
       @Override
-      public int read(ByteBuffer bytes, long position) throws IOException {
+      public synchronized int read(ByteBuffer bytes, long position) throws IOException {
         return real.read(bytes, position);
       }
 

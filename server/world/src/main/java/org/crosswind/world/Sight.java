@@ -25,8 +25,8 @@ final class Sight {
     this.height = height;
     all = (1 << width) - 1;
     inner = all >> 1 & ~1;
-    east = all & -(1 << width / 2);
-    west = (2 << width / 2) - 1;
+    east = all & -(1 << (width / 2));
+    west = (2 << (width / 2)) - 1;
     straight = new int[height];
     diagonal = new int[height];
     sideways = new int[height];

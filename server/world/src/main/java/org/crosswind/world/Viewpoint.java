@@ -264,7 +264,7 @@ public final class Viewpoint {
   }
 
   private void reveal(int reach) {
-    int row = ((2 << 2 * reach) - 1) << (width / 2 - reach);
+    int row = ((2 << (2 * reach)) - 1) << (width / 2 - reach);
     for (int y = height / 2 - reach; y <= height / 2 + reach; y++) {
       seen[y] |= row;
       dim[y] &= ~row;

@@ -151,7 +151,9 @@ class SightPropertyTest {
       for (int i = 0; i < 25; i++) {
         Square lamp = at.relative(dx + i % 5 - 2, dy + i / 5 - 2);
         gloom -=
-            lamp == null ? 0 : Math.max(0, lamp.light() - (int) Math.hypot(i % 5 - 2, i / 5 - 2.0));
+            lamp == null
+                ? 0
+                : Math.max(0, lamp.light() - (int) Math.hypot(i % 5 - 2, Math.floorDiv(i, 5) - 2));
       }
       return darkness == 0 ? 0 : Math.max(0, gloom);
     }

@@ -60,8 +60,7 @@ public final class ShelfFiles {
           path, DumbFiles.read(bytes, TextFiles.readBytes(Path.of(path + DumbFiles.DATA))));
     }
     if (SqliteFile.recognises(bytes)) {
-      Map<String, byte[]> entries = SqliteFile.shelf(file);
-      return entries == null ? null : new Shelf(file, entries);
+      return SqliteFile.shelf(file).map(entries -> new Shelf(file, entries)).orElse(null);
     }
     if (bytes.length > 0 && file.toString().endsWith(".db") && isBinary(bytes)) {
       throw new IOException("this is neither a shelf nor an SQLite database, or is a damaged one");

@@ -13,9 +13,9 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.crosswind.content.text.TextFiles;
-import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 
 /** Reads SQLite databases by way of a copy, because opening one settles its journal. */
@@ -41,14 +41,14 @@ public final class SqliteFile {
   }
 
   /** The entries, if the database is a shelf as Python 3.13 writes them. */
-  static @Nullable Map<String, byte[]> shelf(Path file) throws IOException {
-    return SqliteFile.<@Nullable Map<String, byte[]>>withCopy(
+  static Optional<Map<String, byte[]>> shelf(Path file) throws IOException {
+    return withCopy(
         file,
         (database, copy) -> {
           String columns =
               "SELECT ifnull(group_concat(t.name || '.' || c.name), '') FROM sqlite_master t, pragma_table_info(t.name) c";
           if (!first(database, columns).equals("Dict.key,Dict.value")) {
-            return null;
+            return Optional.empty();
           }
           var entries = new TreeMap<String, byte[]>();
           try (ResultSet rows = database.executeQuery("SELECT key, value FROM Dict")) {
@@ -56,12 +56,11 @@ public final class SqliteFile {
               entries.put(new String(rows.getBytes(1), ISO_8859_1), rows.getBytes(2));
             }
           }
-          return entries;
+          return Optional.of(entries);
         });
   }
 
-  private static <T extends @Nullable Object> T withCopy(Path file, Reader<T> reader)
-      throws IOException {
+  private static <T> T withCopy(Path file, Reader<T> reader) throws IOException {
     Path folder = Files.createTempDirectory("crosswind-import");
     Path copy = folder.resolve("copy");
     try {

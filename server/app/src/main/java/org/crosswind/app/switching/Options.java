@@ -88,12 +88,11 @@ final class Options {
   }
 
   private static Option numbered(String theirs, String ours, Stream<String> names) {
+    List<String> all = names.map(Ascii::toLowerCase).toList();
     return new Option(
         theirs,
         ours,
-        com.google.common.collect.Streams.mapWithIndex(
-                names, (name, number) -> new Word(Long.toString(number), Ascii.toLowerCase(name)))
-            .toList());
+        all.stream().map(name -> new Word(Integer.toString(all.indexOf(name)), name)).toList());
   }
 
   /** Enters a line, and any that belong to it, in the sheet. False if it means nothing. */

@@ -95,7 +95,7 @@ final class WorldFiles {
       String address = row.text().replaceFirst("^\\*@", "");
       String reason = comment.isEmpty() ? "banished on the C server" : comment;
       comment = row.isComment() ? row.text().substring(1).strip() : "";
-      if (!row.isComment() && !(intake.has(Kind.BANISHMENTS, address))) {
+      if (!row.isComment() && !intake.has(Kind.BANISHMENTS, address)) {
         intake.take(
             Kind.BANISHMENTS,
             address,

@@ -140,22 +140,24 @@ public final class AdminSocket implements Closeable {
   /** It goes by way of the game's thread, so that nobody enters between the check and the write. */
   private Map<String, String> write(List<Change> changes, List<String> characters)
       throws IOException {
-    CompletableFuture<Void> written =
-        SavedGame.await(
-            CompletableFuture.supplyAsync(
-                () -> {
+    SavedGame.await(
+        CompletableFuture.allOf()
+            .thenComposeAsync(
+                start -> {
                   characters.forEach(this::refuseIfInUse);
                   characters.forEach(name -> game.core.maps.discardHomes(name, map -> false));
                   LOG.info("The operator changes {} saved entries", changes.size());
-                  return store.write(changes);
+                  return store
+                      .write(changes)
+                      .exceptionally(
+                          fault -> {
+                            throw new Failure(
+                                "The server has made the change, but cannot save it yet: "
+                                    + fault.getMessage(),
+                                fault);
+                          });
                 },
                 game.core.mailbox));
-    try {
-      SavedGame.await(written);
-    } catch (IOException e) {
-      throw new IOException(
-          "The server has made the change, but cannot save it yet: " + e.getMessage(), e);
-    }
     return Map.of();
   }
 

@@ -81,7 +81,8 @@ public final class RestoreCommand implements Callable<Integer> {
   private Result everything(Map<String, String> backup) throws IOException {
     Path folder = Files.createDirectories(state.folder());
     Path database = folder.resolve(H2Store.FILE);
-    try (var unused = new FolderLock(folder)) {
+    FolderLock lock = lock(folder);
+    try (lock) {
       Path workshop = Files.createTempDirectory(folder, "crosswind-restore");
       try {
         try (var fresh = new SavedGame.Direct(H2Store.open(workshop))) {
@@ -100,6 +101,12 @@ public final class RestoreCommand implements Callable<Integer> {
       } finally {
         MoreFiles.deleteRecursively(workshop, RecursiveDeleteOption.ALLOW_INSECURE);
       }
+    }
+  }
+
+  private static FolderLock lock(Path folder) throws IOException {
+    try {
+      return new FolderLock(folder);
     } catch (FolderLock.Taken e) {
       throw new Failure(
           "A server is using "

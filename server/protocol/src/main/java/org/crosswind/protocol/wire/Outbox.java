@@ -3,7 +3,6 @@ package org.crosswind.protocol.wire;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /**
  * The packets for one client since the last flush, framed and end to end, so that a tick costs one
@@ -32,6 +31,6 @@ public final class Outbox {
       return taken;
     }
     frames.truncate(0);
-    return ByteBuffer.wrap(Arrays.copyOf(taken.array(), taken.limit()));
+    return ByteBuffer.allocate(taken.remaining()).put(taken).flip();
   }
 }
