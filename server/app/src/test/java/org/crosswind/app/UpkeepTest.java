@@ -1,6 +1,7 @@
 package org.crosswind.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -113,6 +114,9 @@ class UpkeepTest extends Served {
     run("", "account", "delete", "Ada", "--with-characters").succeeded();
     assertThat(logIn("Ada", TestClient.PASSWORD)).startsWith("failure");
     assertThat(run("", "restore", backup, "--apartment=Ada").failed()).contains("--character");
+    TestClient lingering = ada;
+    assertThatThrownBy(() -> lingering.create("Other"))
+        .hasMessageContaining("That account is gone");
 
     run("", "restore", backup, "--character=Ada", "--apartment=Ada").succeeded();
 

@@ -9,7 +9,6 @@ import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.SocketChannel;
-import io.netty.channel.socket.nio.NioServerSocketChannel;
 import io.netty.handler.codec.LengthFieldBasedFrameDecoder;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
@@ -17,7 +16,6 @@ import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
@@ -118,7 +116,8 @@ public final class Gateway implements AutoCloseable {
     var bound =
         new ServerBootstrap()
             .group(network)
-            .channel(NioServerSocketChannel.class)
+            .channelFactory(
+                (io.netty.channel.ChannelFactory<PlainSocket.Listener>) PlainSocket.Listener::new)
             .option(ChannelOption.SO_BACKLOG, BACKLOG)
             .option(ChannelOption.SO_REUSEADDR, true)
             .childOption(ChannelOption.TCP_NODELAY, true)
@@ -146,7 +145,8 @@ public final class Gateway implements AutoCloseable {
   }
 
   private void open(Channel channel, String address, @Nullable String refusal) {
-    var link = new Link(channel, address, bytesIn);
+    boolean framed = channel.pipeline().get(BrowserFrames.class) != null;
+    var link = new Link(channel, framed ? null : (PlainSocket) channel, address, bytesIn);
     channel.pipeline().addLast(link);
     if (refusal == null) {
       game.core.mailbox.execute(() -> sessions.add(new Session(link, services, serverName)));
@@ -169,19 +169,10 @@ public final class Gateway implements AutoCloseable {
     sessions.forEach(Session::receive);
   }
 
-  /** Sends each client what changed. All the writes cross to the network's thread as one task. */
+  /** Sends each client what changed. */
   public void afterTick() {
     long tick = game.core.clock.ticks();
     sessions.removeIf(session -> !session.afterTick(tick));
-    flush();
-  }
-
-  private void flush() {
-    List<Runnable> writes =
-        sessions.stream().map(Session::takeWrite).filter(Objects::nonNull).toList();
-    if (!writes.isEmpty()) {
-      network.execute(() -> writes.forEach(Runnable::run));
-    }
   }
 
   /** Says goodbye to every client and stops listening. */
@@ -190,7 +181,6 @@ public final class Gateway implements AutoCloseable {
     listeners.forEach(listener -> listener.close().awaitUninterruptibly());
     afterTick();
     sessions.forEach(Session::end);
-    flush();
     network.submit(() -> {}).awaitUninterruptibly();
 
     network.shutdownGracefully(0, 2, TimeUnit.SECONDS).awaitUninterruptibly();

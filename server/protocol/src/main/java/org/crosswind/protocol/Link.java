@@ -3,7 +3,6 @@ package org.crosswind.protocol;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
-import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
 import java.io.IOException;
@@ -35,6 +34,11 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   private record Waiting(Request request, int size) {}
 
   private final Channel channel;
+  private final @Nullable PlainSocket plain;
+
+  /** The writes that Netty has been left to finish. Nothing may overtake them. */
+  private final AtomicInteger unfinishedWrites = new AtomicInteger();
+
   private final String address;
   private final LongAdder bytesIn;
   private final Queue<Waiting> inbox = new ConcurrentLinkedQueue<>();
@@ -44,7 +48,11 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   private volatile @Nullable Runnable wake;
   private volatile boolean open = true;
 
-  Link(Channel channel, String address, LongAdder bytesIn) {
+  /**
+   * @param plain the same channel, if its bytes need no further framing
+   */
+  Link(Channel channel, @Nullable PlainSocket plain, String address, LongAdder bytesIn) {
+    this.plain = plain;
     this.channel = channel;
     this.address = address;
     this.bytesIn = bytesIn;
@@ -115,12 +123,29 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
     return open;
   }
 
+  /** One thread does all the writing. The buffer is free again when this returns. */
   void write(ByteBuffer bytes, boolean last) {
-    var written =
-        channel.writeAndFlush(
-            Unpooled.wrappedBuffer(bytes), last ? channel.newPromise() : channel.voidPromise());
-    if (last) {
-      var unused = written.addListener(ChannelFutureListener.CLOSE);
+    if (plain != null && unfinishedWrites.get() == 0) {
+      try {
+        plain.writeNow(bytes);
+      } catch (IOException wentAway) {
+        open = false;
+        var unused = channel.close();
+        return;
+      }
+    }
+    if (bytes.hasRemaining() || last) {
+      unfinishedWrites.incrementAndGet();
+      var unused =
+          channel
+              .writeAndFlush(Unpooled.copiedBuffer(bytes))
+              .addListener(
+                  written -> {
+                    unfinishedWrites.decrementAndGet();
+                    if (last) {
+                      var unusedResult = channel.close();
+                    }
+                  });
     }
   }
 

@@ -1,7 +1,6 @@
 package org.crosswind.protocol;
 
 import com.google.common.base.Ascii;
-import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -194,13 +193,14 @@ final class Session {
       link.drop("it has not logged in");
     }
     requestsThisTick = 0;
-    bytesThisTick = 0;
     PlayView playing = view;
     if (playing != null && !link.isOpen()) {
       playing.player().leave(Player.Parting.DISCONNECTED);
     } else if (playing != null) {
       guarded(() -> update(playing, tick));
     }
+    flush();
+    bytesThisTick = 0;
     return link.isOpen() || (playing != null && playing.player().parting() == null);
   }
 
@@ -235,25 +235,16 @@ final class Session {
     if (!ending) {
       ending = true;
       client.out().send(Packet.of("goodbye"));
+      flush();
     }
-  }
-
-  /** The write of all that is waiting, for any thread to carry out; null if nothing is. */
-  @Nullable Runnable takeWrite() {
-    if (client.out().size() == 0) {
-      return null;
-    }
-    services.bytesOut.add(client.out().size());
-    ByteBuffer bytes = client.out().take();
-    boolean last = ending;
-    return () -> link.write(bytes, last);
   }
 
   private void flush() {
-    bytesThisTick += client.out().size();
-    Runnable write = takeWrite();
-    if (write != null) {
-      write.run();
+    int size = client.out().size();
+    if (size > 0) {
+      bytesThisTick += size;
+      services.bytesOut.add(size);
+      link.write(client.out().take(), ending);
     }
   }
 }

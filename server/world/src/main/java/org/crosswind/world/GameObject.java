@@ -241,10 +241,7 @@ public final class GameObject implements MutableAttributes {
 
   /** Joins an equal stack in the same place, and returns whichever of the two is left. */
   public GameObject mergeWithNeighbours() {
-    GameObject stack =
-        place == null || get(IntField.NROF) == 0
-            ? null
-            : place.find(other -> Stacks.canMerge(this, other));
+    GameObject stack = place == null || get(IntField.NROF) == 0 ? null : place.stackFor(this);
     if (stack == null) {
       return this;
     }

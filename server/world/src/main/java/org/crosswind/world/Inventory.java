@@ -27,7 +27,10 @@ public final class Inventory extends Place {
 
   /** The full weight of the contents in grams. It is worked out from them, so it cannot drift. */
   public long weight() {
-    if (weight == UNKNOWN) {
+    Census large = weight == UNKNOWN ? census() : null;
+    if (large != null) {
+      weight = large.weight();
+    } else if (weight == UNKNOWN) {
       weight = 0;
       for (GameObject item = bottom(); item != null; item = item.above) {
         weight = com.google.common.math.LongMath.saturatedAdd(weight, item.totalWeight());
@@ -47,6 +50,7 @@ public final class Inventory extends Place {
 
   @Override
   void changed(GameObject object) {
+    super.changed(object);
     weight = UNKNOWN;
     revision++;
     // Nobody else sees into a player, so what a player carries is no change to the square.

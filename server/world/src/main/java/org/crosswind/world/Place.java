@@ -1,5 +1,6 @@
 package org.crosswind.world;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Place permits Square, Inventory {
   private @Nullable GameObject bottom;
   private @Nullable GameObject top;
+  private @Nullable Census census;
 
   /** Walk up from here with {@link GameObject#above()}, provided nothing moves meanwhile. */
   public final @Nullable GameObject bottom() {
@@ -49,6 +51,44 @@ public abstract sealed class Place permits Square, Inventory {
     return find(object -> object.type() == type);
   }
 
+  /**
+   * From the bottom up, at least the objects that are more than loose goods: floors, exits,
+   * containers and whatever else holds something visible, unpaid goods, lights, the living, and all
+   * that affects movement or sight. It costs little however large the pile, and may not be changed.
+   */
+  public final List<GameObject> landmarks() {
+    Census large = census();
+    return large == null ? objects() : large.landmarks();
+  }
+
+  /** The uppermost that passes a test which only {@link #landmarks} can pass. */
+  public final @Nullable GameObject findLandmark(Predicate<GameObject> test) {
+    Census large = census();
+    return large == null
+        ? find(test)
+        : Lists.reverse(large.landmarks()).stream().filter(test).findFirst().orElse(null);
+  }
+
+  /** Another object here that this one could join. */
+  final @Nullable GameObject stackFor(GameObject object) {
+    Census large = census();
+    return large == null ? find(other -> Stacks.canMerge(object, other)) : large.stackFor(object);
+  }
+
+  /** Null while the pile is small. */
+  final @Nullable Census census() {
+    if (census == null) {
+      int size = 0;
+      for (GameObject object = bottom; object != null; object = object.above) {
+        size++;
+      }
+      census = size < Census.LEAST_SIZE ? null : new Census(this);
+    } else if (census.size() < Census.LEAST_SIZE / 2) {
+      census = null;
+    }
+    return census;
+  }
+
   /** Adds the object, and returns it or the stack that swallowed it. */
   public final GameObject add(GameObject object) {
     addApart(object);
@@ -59,7 +99,11 @@ public abstract sealed class Place permits Square, Inventory {
   public abstract void addApart(GameObject object);
 
   /** Notes that something here came, went or changed. */
-  abstract void changed(GameObject object);
+  void changed(GameObject object) {
+    if (census != null) {
+      census.changed(object);
+    }
+  }
 
   /** Links the object in above another, or at the bottom. */
   final void link(GameObject object, @Nullable GameObject under) {

@@ -132,7 +132,7 @@ public final class Square extends Place {
 
   /** The uppermost floor. */
   public @Nullable GameObject floor() {
-    return find(object -> object.is(Flag.IS_FLOOR) || object.is(Flag.OVERLAY_FLOOR));
+    return findLandmark(object -> object.is(Flag.IS_FLOOR) || object.is(Flag.OVERLAY_FLOOR));
   }
 
   /**
@@ -165,6 +165,7 @@ public final class Square extends Place {
 
   @Override
   void changed(GameObject object) {
+    super.changed(object);
     looksChanged();
     if (object.get(IntField.CONNECTED) != 0) {
       map.noteWired(object);
@@ -213,7 +214,7 @@ public final class Square extends Place {
     int allows = 0;
     int reacts = 0;
     int brightest = 0;
-    for (GameObject object = bottom(); object != null; object = object.above) {
+    for (GameObject object : landmarks()) {
       blocks |= object.get(IntField.MOVE_BLOCK);
       allows |= object.get(IntField.MOVE_ALLOW);
       reacts |=

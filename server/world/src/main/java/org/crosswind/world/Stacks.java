@@ -42,6 +42,11 @@ public final class Stacks {
     return inA == null && inB == null;
   }
 
+  /** Equal for objects that are alike. */
+  static int likeness(GameObject object) {
+    return 31 * object.archetype().id().hashCode() + essence(object).hashCode();
+  }
+
   private static Values essence(GameObject object) {
     Values values = object.values().copy();
     values.set(IntField.NROF, 0);

@@ -44,22 +44,40 @@ public final class TimeBudget implements AutoCloseable {
   private long usedMillis;
   private long processorNanos = -1;
   private boolean interrupted;
+  private boolean watching;
+  private boolean sampling;
   private volatile boolean spent;
 
   public TimeBudget(Duration limit) {
     limitMillis = limit.toMillis();
   }
 
-  void watch() {
-    var unused =
-        watchdog.scheduleWithFixedDelay(
-            this::sample, SAMPLE_MILLIS, SAMPLE_MILLIS, TimeUnit.MILLISECONDS);
+  synchronized void watch() {
+    watching = true;
+  }
+
+  /** The watchdog sleeps while no script runs. */
+  private synchronized void sampleSoon() {
+    sampling = watching && runner != null;
+    if (sampling) {
+      var unused =
+          watchdog.schedule(
+              () -> {
+                sample();
+                sampleSoon();
+              },
+              SAMPLE_MILLIS,
+              TimeUnit.MILLISECONDS);
+    }
   }
 
   /** Gives the calling thread a whole budget. */
   synchronized void open() {
     runner = Thread.currentThread();
     usedMillis = 0;
+    if (!sampling) {
+      sampleSoon();
+    }
   }
 
   synchronized void settle() {
@@ -148,7 +166,8 @@ public final class TimeBudget implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    watching = false;
     watchdog.shutdownNow();
   }
 }

@@ -150,7 +150,13 @@ public final class Values implements MutableAttributes {
 
   @Override
   public int hashCode() {
-    return Objects.hash(lowFlags, highFlags, Arrays.hashCode(ints), Arrays.hashCode(texts));
+    return Objects.hash(
+        lowFlags,
+        highFlags,
+        Arrays.hashCode(ints),
+        Arrays.hashCode(longs),
+        Arrays.hashCode(texts),
+        extras);
   }
 
   @Override

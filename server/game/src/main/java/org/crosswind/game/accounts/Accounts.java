@@ -180,17 +180,20 @@ public final class Accounts {
         .thenApply(links -> List.copyOf(links.values()));
   }
 
-  /** Refuses if the account can take no more characters, or the operator has deleted it. */
+  /** Refuses if the operator has deleted the account. */
+  public CompletableFuture<Void> checkExists(String account) {
+    return read(Names.accountKey(account) + PASSWORD)
+        .thenAccept(saved -> Refusal.unless(!saved.isEmpty(), "That account is gone."));
+  }
+
+  /** Refuses if the account can take no more characters. */
   public CompletableFuture<Void> checkRoom(String account) {
-    return read(Names.accountKey(account))
+    return characters(account)
         .thenAccept(
-            saved -> {
-              Refusal.unless(saved.containsKey(PASSWORD), "That account is gone.");
-              Refusal.unless(
-                  saved.keySet().stream().filter(key -> key.startsWith(CHARACTERS)).count()
-                      < MAX_CHARACTERS,
-                  "An account holds at most " + MAX_CHARACTERS + " characters.");
-            });
+            names ->
+                Refusal.unless(
+                    names.size() < MAX_CHARACTERS,
+                    "An account holds at most " + MAX_CHARACTERS + " characters."));
   }
 
   private static String linkKey(String account, String character) {
@@ -250,6 +253,7 @@ public final class Accounts {
   public CompletableFuture<Boolean> adopt(
       String account, String character, String password, boolean force, String address) {
     return checkCharacterPassword(character, password, address)
+        .thenCompose(done -> checkExists(account))
         .thenCompose(done -> checkRoom(account))
         .thenCompose(done -> ownerOf(character))
         .thenCompose(

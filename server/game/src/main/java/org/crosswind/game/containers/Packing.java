@@ -1,5 +1,6 @@
 package org.crosswind.game.containers;
 
+import com.google.common.collect.Lists;
 import java.util.Comparator;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
@@ -28,10 +29,11 @@ public final class Packing {
     if (item.isInside(body)) {
       return body;
     }
-    return Reach.inside(body).stream()
+    return Lists.reverse(body.inventory().landmarks()).stream()
         .filter(
             bag ->
                 bag.type() == ObjectType.CONTAINER
+                    && Reach.isListed(bag)
                     && bag.is(Flag.APPLIED)
                     && new ContainerTerms(bag).objection(item, count) == null)
         .min(

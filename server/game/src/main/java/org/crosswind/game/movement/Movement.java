@@ -1,6 +1,7 @@
 package org.crosswind.game.movement;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -233,7 +234,7 @@ public final class Movement {
     if ((square.triggeringMoves() & movesOf(mover)) == 0) {
       return List.of();
     }
-    List<GameObject> others = square.objects();
+    var others = new ArrayList<>(square.landmarks());
     others.removeIf(other -> other.head() == mover);
     return Lists.reverse(others);
   }

@@ -62,7 +62,7 @@ record Premises(Set<Square> squares) {
 
   /** Whether a shop buys what is dropped here. */
   static boolean isShopFloor(Square square) {
-    return square.find(ObjectType.SHOP_FLOOR) != null;
+    return square.findLandmark(object -> object.type() == ObjectType.SHOP_FLOOR) != null;
   }
 
   static boolean isMat(Square square) {

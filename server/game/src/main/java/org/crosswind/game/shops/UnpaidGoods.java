@@ -43,7 +43,8 @@ public final class UnpaidGoods {
   }
 
   private static void collect(GameObject holder, List<GameObject> goods) {
-    for (GameObject item = holder.firstItem(); item != null; item = item.above()) {
+    for (GameObject item :
+        holder.firstItem() == null ? List.<GameObject>of() : holder.inventory().landmarks()) {
       if (!item.isInvisible()) {
         if (item.is(Flag.UNPAID)) {
           goods.add(item);

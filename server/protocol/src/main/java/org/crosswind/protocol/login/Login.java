@@ -3,10 +3,12 @@ package org.crosswind.protocol.login;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.config.Setting;
 import org.crosswind.game.characters.CharacterRecords;
+import org.crosswind.game.characters.Design;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
@@ -130,11 +132,10 @@ public final class Login {
     if (client.options().get(ClientOptions.Option.LOGINMETHOD) >= 2) {
       attempts.run(
           () ->
-              characters.entrance.createInAccount(
+              createIn(
                   account(),
                   request.name(),
-                  CreationForm.read(request.fields(), characters.origins),
-                  client.address()),
+                  CreationForm.read(request.fields(), characters.origins)),
           entered,
           refused);
       return;
@@ -148,9 +149,7 @@ public final class Login {
                   client.notices(),
                   design ->
                       attempts.run(
-                          () ->
-                              characters.entrance.createInAccount(
-                                  owner, request.name(), design, client.address()),
+                          () -> createIn(owner, request.name(), design),
                           entered,
                           reason -> {
                             client.notices().send(Tone.LOGIN.of(reason));
@@ -159,6 +158,14 @@ public final class Login {
               .begin();
         },
         refused);
+  }
+
+  private CompletableFuture<Player> createIn(String owner, String name, Design design) {
+    return characters
+        .accounts
+        .checkExists(owner)
+        .thenCompose(
+            exists -> characters.entrance.createInAccount(owner, name, design, client.address()));
   }
 
   /** Tells the client to put its login windows away, unless it has been told already. */

@@ -24,13 +24,13 @@ public final class Outbox {
     return frames.size();
   }
 
+  /** The bytes stay as they are only until the next packet is sent. */
   public ByteBuffer take() {
     ByteBuffer taken = frames.contents();
     if (frames.size() > MOST_KEPT) {
       frames = new Packet();
-      return taken;
     }
     frames.truncate(0);
-    return ByteBuffer.allocate(taken.remaining()).put(taken).flip();
+    return taken;
   }
 }
