@@ -95,6 +95,10 @@ public final class Main implements Callable<Integer> {
       description = "Reload content, maps, dialogs and scripts as they are saved.")
   private boolean watch;
 
+  /** The launcher's way to learn which classes a start loads. */
+  @Option(names = "--rehearse", hidden = true)
+  private boolean rehearse;
+
   @CommandLine.Mixin private Subfolders subfolders = new Subfolders();
   @CommandLine.Mixin private LogOptions logging = new LogOptions();
   @CommandLine.Mixin private DumpOptions dumps = new DumpOptions();
@@ -224,7 +228,9 @@ public final class Main implements Callable<Integer> {
       ways.forEach(out()::println);
       out().println("Ctrl-C saves everyone and stops.");
       out().flush();
-      server.run(Clock.TICK);
+      if (!rehearse) {
+        server.run(Clock.TICK);
+      }
     } finally {
       closed.countDown();
     }

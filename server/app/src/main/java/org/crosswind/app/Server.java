@@ -12,6 +12,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.crosswind.app.upkeep.AdminSocket;
 import org.crosswind.app.watch.DiskWatch;
 import org.crosswind.app.watch.Monitor;
@@ -212,6 +213,7 @@ public final class Server implements AutoCloseable {
    * @param usualPeriod {@link Clock#TICK}, unless a test is in a hurry
    */
   public void run(Duration usualPeriod) throws InterruptedException {
+    var collector = new IdleCollector();
     long next = System.nanoTime();
     ServerControls controls = game.characters.controls;
     controls.setTickPeriod(usualPeriod);
@@ -224,14 +226,25 @@ public final class Server implements AutoCloseable {
       next =
           Math.max(
               next + period.toNanos(), System.nanoTime() - MAX_TICKS_BEHIND * period.toNanos());
-      // A server that is behind still gives logins and map loads a fifth of a tick.
-      long busyUntil = System.nanoTime() + period.toNanos() / 5;
-      boolean more = true;
-      while (more && !stopping) {
-        long now = System.nanoTime();
-        more =
-            now < Math.max(next, busyUntil) && game.core.mailbox.runNext(Math.max(0, next - now));
+      if (next - System.nanoTime() > period.toNanos() / 2) {
+        collector.afterTick();
       }
+      readMail(next, period.toNanos());
+      TimeUnit.NANOSECONDS.sleep(next - System.nanoTime());
+    }
+  }
+
+  /**
+   * Nothing is begun in the last third of the wait, since opening a map may take that long. A
+   * server that is behind still gives its mail a fifth of a tick.
+   */
+  private void readMail(long nextTick, long period) throws InterruptedException {
+    long waitUntil = nextTick - period / 3;
+    long workUntil = Math.max(waitUntil, System.nanoTime() + period / 5);
+    boolean more = true;
+    while (more && !stopping) {
+      long now = System.nanoTime();
+      more = now < workUntil && game.core.mailbox.runNext(Math.max(0, waitUntil - now));
     }
   }
 

@@ -35,10 +35,8 @@ import org.crosswind.game.wiring.WorldWiring;
  * share a JVM.
  */
 public final class Game {
-  /** Maps are looked over after every eighth checkpoint, and so many swapped out at a time. */
-  private static final int RETIRE_INTERVAL = 8 * Checkpoints.INTERVAL;
-
-  private static final int MOST_SWAPS = 32;
+  /** How many maps are swapped out after one checkpoint. Each takes a millisecond or two. */
+  private static final int MOST_SWAPS = 4;
 
   public final Core core;
   public final ItemsWiring items;
@@ -106,7 +104,7 @@ public final class Game {
     if (!leaving.isEmpty() || core.checkpoints.isDue(tick)) {
       core.checkpoints.take();
     }
-    if (tick % RETIRE_INTERVAL == 0) {
+    if (tick % Checkpoints.INTERVAL == 0) {
       core.maps.retireIdle(MOST_SWAPS);
     }
     characters.departures.complete(leaving);

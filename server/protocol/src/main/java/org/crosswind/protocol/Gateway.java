@@ -51,9 +51,12 @@ public final class Gateway implements AutoCloseable {
 
   private final Game game;
   private final String serverName;
+  private final Doze doze = new Doze();
   private final EventLoopGroup network =
       new MultiThreadIoEventLoopGroup(
-          1, new DefaultThreadFactory("network", true), NioIoHandler.newFactory());
+          1,
+          new DefaultThreadFactory("network", true),
+          NioIoHandler.newFactory(java.nio.channels.spi.SelectorProvider.provider(), () -> doze));
   private final Set<Session> sessions = new LinkedHashSet<>();
   private final List<Channel> listeners = new ArrayList<>();
   private final LongAdder bytesIn = new LongAdder();
@@ -72,6 +75,7 @@ public final class Gateway implements AutoCloseable {
             numbers,
             new InfoReplies(core.content, core.config, game.characters.origins, numbers),
             new Actions(core.commands, game.items.requests, game.magic.inscription),
+            doze,
             new LongAdder());
   }
 
@@ -129,6 +133,7 @@ public final class Gateway implements AutoCloseable {
                 new ChannelInitializer<SocketChannel>() {
                   @Override
                   protected void initChannel(SocketChannel channel) {
+                    doze.rouse();
                     InetSocketAddress remote = channel.remoteAddress();
                     accepted.accept(
                         channel,
@@ -166,6 +171,7 @@ public final class Gateway implements AutoCloseable {
 
   /** Hands what clients have asked to the game. */
   public void beforeTick() {
+    doze.nextTickIn(game.characters.controls.tickPeriod());
     sessions.forEach(Session::receive);
   }
 
@@ -173,6 +179,9 @@ public final class Gateway implements AutoCloseable {
   public void afterTick() {
     long tick = game.core.clock.ticks();
     sessions.removeIf(session -> !session.afterTick(tick));
+    // Writes in a row cost less than writes between the views, which they would push out of the
+    // cache.
+    sessions.forEach(Session::send);
   }
 
   /** Says goodbye to every client and stops listening. */

@@ -47,7 +47,12 @@ final class Session {
 
   /** What all sessions share. */
   record Services(
-      Game game, StatNumbers numbers, InfoReplies info, Actions actions, LongAdder bytesOut) {}
+      Game game,
+      StatNumbers numbers,
+      InfoReplies info,
+      Actions actions,
+      Doze doze,
+      LongAdder bytesOut) {}
 
   private final Link link;
   private final Services services;
@@ -81,6 +86,7 @@ final class Session {
         () ->
             core.mailbox.execute(
                 () -> {
+                  services.doze.rouse();
                   link.awake();
                   receive();
                   flush();
@@ -199,8 +205,6 @@ final class Session {
     } else if (playing != null) {
       guarded(() -> update(playing, tick));
     }
-    flush();
-    bytesThisTick = 0;
     return link.isOpen() || (playing != null && playing.player().parting() == null);
   }
 
@@ -237,6 +241,12 @@ final class Session {
       client.out().send(Packet.of("goodbye"));
       flush();
     }
+  }
+
+  /** Sends what the tick has left for the client. */
+  void send() {
+    flush();
+    bytesThisTick = 0;
   }
 
   private void flush() {

@@ -348,7 +348,7 @@ public final class GameObject implements MutableAttributes {
    */
   public <T> @Nullable T role(Class<T> kind) {
     for (Object role : extras == null ? NO_ROLES : extras.roles) {
-      if (kind.isInstance(role)) {
+      if (role.getClass() == kind) {
         return kind.cast(role);
       }
     }
@@ -360,6 +360,7 @@ public final class GameObject implements MutableAttributes {
     T role = role(kind);
     if (role == null) {
       role = create.get();
+      checkArgument(role.getClass() == kind, "a role is found by its own class, not by %s", kind);
       Extras more = more();
       more.roles = com.google.common.collect.ObjectArrays.concat(more.roles, role);
     }

@@ -117,8 +117,10 @@ public final class Player {
   }
 
   public void takeNotices(Consumer<Notice> taker) {
-    notices.forEach(taker);
-    notices.clear();
+    if (!notices.isEmpty()) {
+      notices.forEach(taker);
+      notices.clear();
+    }
   }
 
   public Direction facing() {

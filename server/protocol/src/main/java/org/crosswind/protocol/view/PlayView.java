@@ -1,6 +1,5 @@
 package org.crosswind.protocol.view;
 
-import java.util.List;
 import org.crosswind.content.Content;
 import org.crosswind.game.Game;
 import org.crosswind.game.players.Player;
@@ -13,7 +12,7 @@ public final class PlayView {
   private final Client client;
   private final ItemsView items;
   private final StatsView stats;
-  private final List<View> views;
+  private final View[] views;
   private MapView map;
 
   /** Sends the player and its inventory. */
@@ -27,17 +26,18 @@ public final class PlayView {
     stats = new StatsView(player, game.core.stats, numbers, client.options(), client.out());
     map = new MapView(client.pictures(), client.options(), client.out());
     views =
-        List.of(
-            new MusicView(player, content, client),
-            stats::update,
-            () -> map.update(player),
-            items::update,
-            new PickupView(player, client),
-            new SpellsView(player, game.magic.tariff, numbers, client),
-            new GolemView(player, client),
-            new MagicMapView(player, client),
-            new KnowledgeView(player, game.alchemy.knowledge, content.faces(), client),
-            new QuestsView(player, game.quests.quests, content.faces(), client));
+        new View[] {
+          new MusicView(player, content, client),
+          stats::update,
+          () -> map.update(player),
+          items::update,
+          new PickupView(player, client),
+          new SpellsView(player, game.magic.tariff, numbers, client),
+          new GolemView(player, client),
+          new MagicMapView(player, client),
+          new KnowledgeView(player, game.alchemy.knowledge, content.faces(), client),
+          new QuestsView(player, game.quests.quests, content.faces(), client)
+        };
     player.setHearsSounds(client.options().wantsSounds());
     items.update();
   }

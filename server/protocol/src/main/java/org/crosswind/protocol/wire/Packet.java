@@ -33,8 +33,13 @@ public final class Packet {
 
   private void reserve(int more) {
     if (size + more > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
+      grow(more);
     }
+  }
+
+  /** Apart from {@link #reserve}, so that the compiler inlines that. */
+  private void grow(int more) {
+    bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
   }
 
   public Packet u8(int value) {
