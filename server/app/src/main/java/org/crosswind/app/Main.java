@@ -187,9 +187,8 @@ public final class Main implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     logging.apply();
-    Config config = state.loadConfig();
     if (dumps.isAsked()) {
-      dumps.print(state.content, config, output);
+      dumps.print(state.content, state.loadConfig(), output);
       return 0;
     }
     if (output.isJson()) {
@@ -198,9 +197,10 @@ public final class Main implements Callable<Integer> {
     if (scriptBudget < 1) {
       throw new Failure("--script-budget is a number of milliseconds, from 1 up.");
     }
-    InetSocketAddress address = ports.game(config.settings());
     List<Layer> layers = state.content.layers();
     var loading = CompletableFuture.supplyAsync(() -> loadContent(layers));
+    Config config = state.loadConfig();
+    InetSocketAddress address = ports.game(config.settings());
     var closed = new CountDownLatch(1);
     try (H2Store store = state.open();
         Server server = start(loading.join(), config, store, address)) {

@@ -11,11 +11,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /**
  * A saved game of each format version must open whole. Each fixture is the database that a server
  * of that version left after Ada took 7 of the vault's 10 beads, left 2 on its unique floor and 1
- * in her own copy of the den, reached step 10 of the errand, and quit in the vault.
+ * in her own copy of the den, reached step 10 of the errand, and quit in the vault. In format 2 her
+ * entries are still in the journal, as after a crash.
  */
 class SavedGameTest extends Served {
   @ParameterizedTest
-  @ValueSource(ints = 1)
+  @ValueSource(ints = {1, 2})
   void opensWhole(int version) throws IOException {
     server.close();
     try (InputStream fixture =

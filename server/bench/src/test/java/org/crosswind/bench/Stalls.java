@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosswind.content.StockWorld;
 import org.crosswind.content.fields.ObjectType;
@@ -35,7 +36,10 @@ final class Stalls implements Callable<Integer> {
   /** A gap of a tick and an eighth. */
   private static final double LATE_MILLIS = Clock.TICK.toMillis() * 1.125;
 
-  private static final String CHURCH = "/scorn/misc/church";
+  private static final String ENTRANCE = "/bench/entrance";
+  private static final String ENTRANCE_MAP =
+      "arch map;width 1;height 1;end;arch cobblestones;end;arch stair_down;slaying /!;msg;monsterstyle undead;dungeon_level 1;dungeon_depth 5;endmsg;end;"
+          .replace(';', '\n');
 
   @Option(names = "--players", description = "The crowd that is there all along.")
   int players = 200;
@@ -43,7 +47,10 @@ final class Stalls implements Callable<Integer> {
   @Option(names = "--burst", description = "How many more log in at once.")
   int burst = 300;
 
-  @Option(names = "--maps", description = "How many of the largest stock maps are entered.")
+  @Option(
+      names = "--maps",
+      description =
+          "How many of the largest stock maps are entered, besides four times as many of every size.")
   int maps = 10;
 
   @Option(names = "--ticks", description = "How long the cases that only wait go on.")
@@ -63,14 +70,18 @@ final class Stalls implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<String> largest =
+    List<String> bySize =
         StockWorld.maps().stream()
             .sorted(
                 Comparator.comparingLong(
                     path -> -StockWorld.DATA.resolve("maps" + path).toFile().length()))
-            .limit(maps)
             .toList();
-    try (var live = new LiveServer(Map.of(), Passwords.MEMORY_KIB, Clock.TICK);
+    List<String> sample =
+        IntStream.range(0, 4 * maps)
+            .mapToObj(i -> bySize.get((2 * i + 1) * bySize.size() / (8 * maps)))
+            .toList();
+    try (var live =
+            new LiveServer(Map.of(ENTRANCE, ENTRANCE_MAP), Passwords.MEMORY_KIB, Clock.TICK);
         var bots = new Crowd(live.address(), work)) {
       server = live;
       crowd = bots;
@@ -96,11 +107,12 @@ final class Stalls implements Callable<Integer> {
               "its GC",
               "client's gap");
       measure("the crowd alone", () -> pass(ticks));
-      measure("the largest maps", () -> enterAll(explorer, largest));
+      measure("maps of every size", () -> enterAll(explorer, sample));
       measure("a random dungeon", () -> descend(explorer));
       measure(burst + " log in at once", () -> crowd.logIn(latecomers));
       measure("checkpoints of everyone", this::saveEveryone);
       measure(burst + " leave at once", () -> Crowd.hangUp(latecomers));
+      measure("the largest maps", () -> enterAll(explorer, bySize.subList(0, maps)));
       work.prove();
     }
     return 0;
@@ -158,18 +170,18 @@ final class Stalls implements Callable<Integer> {
         witness.takeLongestGap() / 1e6);
   }
 
-  private void enterAll(Bot explorer, List<String> largest) {
-    largest.forEach(
+  private void enterAll(Bot explorer, List<String> paths) {
+    paths.forEach(
         path -> {
           visit(explorer, path);
           checkState(whereIs(explorer).equals(path), "could not enter %s", path);
-          work.add("large maps entered", 1);
+          work.add("maps entered", 1);
         });
   }
 
-  /** Takes the hole under the church, and then each level's stairs down. */
+  /** Takes each level's stairs down. */
   private void descend(Bot explorer) {
-    visit(explorer, CHURCH);
+    visit(explorer, ENTRANCE);
     work.add("dungeon levels entered", 0);
     for (String stairs;
         (stairs =

@@ -38,6 +38,9 @@ public final class Game {
   /** How many maps are swapped out after one checkpoint. Each takes a millisecond or two. */
   private static final int MOST_SWAPS = 4;
 
+  /** When a network fails, its players leave over several ticks. */
+  private static final int MOST_DEPARTURES = 20;
+
   public final Core core;
   public final ItemsWiring items;
   public final CharactersWiring characters;
@@ -90,7 +93,7 @@ public final class Game {
     phase(Phase.TIMERS, () -> core.events.fire(new Clock.Ticked(core.clock.ticks())));
     phase(Phase.FIGURES, playerTurns::settle);
     phase(Phase.LOOKAHEAD, core.lookahead::tick);
-    phase(Phase.SAVING, this::save);
+    phase(Phase.SAVING, () -> save(MOST_DEPARTURES));
     phase(Phase.DRAWING, core.world::redraw);
   }
 
@@ -98,8 +101,8 @@ public final class Game {
     core.guard.run(phase, work);
   }
 
-  private void save() {
-    List<Player> leaving = characters.departures.prepare();
+  private void save(int mostDepartures) {
+    List<Player> leaving = characters.departures.prepare(mostDepartures);
     long tick = core.clock.ticks();
     if (!leaving.isEmpty() || core.checkpoints.isDue(tick)) {
       core.checkpoints.take();
@@ -115,7 +118,7 @@ public final class Game {
     core.roster.tellAll(Tone.SERVER, "The server is shutting down. You have been saved.");
     core.roster.all().forEach(player -> player.leave(Player.Parting.SHUTDOWN));
     core.checkpoints.include(clockSaver.now());
-    save();
+    save(Integer.MAX_VALUE);
   }
 
   /** The types that the content uses and no feature gives any effect. */

@@ -48,10 +48,10 @@ public final class Departures {
     this.wallClock = wallClock;
   }
 
-  /** The players who are leaving, made ready to be saved. */
-  public List<Player> prepare() {
+  /** At most so many of the players who are leaving, made ready to be saved. */
+  public List<Player> prepare(int most) {
     List<Player> leaving =
-        roster.all().stream().filter(player -> player.parting() != null).toList();
+        roster.all().stream().filter(player -> player.parting() != null).limit(most).toList();
     for (Player player : leaving) {
       guard.run(player, () -> events.fire(new Roster.Leaving(player)));
       player

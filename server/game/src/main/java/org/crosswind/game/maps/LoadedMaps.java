@@ -2,6 +2,7 @@ package org.crosswind.game.maps;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -39,8 +40,14 @@ import org.slf4j.LoggerFactory;
 public final class LoadedMaps {
   private static final Logger LOG = LoggerFactory.getLogger(LoadedMaps.class);
 
+  /** A map has its objects, and no treasure yet. It is not in play. */
+  public record Laid(GameMap map, List<GameObject> fresh) {}
+
+  /** Some of the fresh objects of a map that is laid out. Ticks may pass between two batches. */
+  public record Stocking(GameMap map, List<GameObject> batch) {}
+
   /**
-   * A map is laid out and about to open.
+   * A map is stocked and about to open.
    *
    * @param fresh the objects that came from its file rather than from a save
    */
@@ -54,6 +61,9 @@ public final class LoadedMaps {
 
   /** A map is forgotten, and will next be read from its file. */
   public record Reset(String path) {}
+
+  /** Few enough that a batch of shop floors takes only some milliseconds. */
+  private static final int BATCH = 200;
 
   private final World world;
   private final MapReader reader;
@@ -113,7 +123,7 @@ public final class LoadedMaps {
           state.swapped == null
               ? reader.read(address, source)
               : reader.unpack(address, state.swapped, Set.copyOf(state.keptKeys));
-      state.loading = mailbox.receive(reading).thenApply(read -> open(state, read));
+      state.loading = mailbox.receive(reading).thenCompose(read -> build(state, read));
       mailbox.then(
           state.loading,
           map -> LOG.debug("Loaded {}", Printable.of(map.path())),
@@ -153,11 +163,24 @@ public final class LoadedMaps {
     return states.values().stream().map(state -> state.map).filter(Objects::nonNull).toList();
   }
 
-  private GameMap open(MapState state, MapReader.Reading read) {
+  /** Each step is a letter of its own, so that a large map does not hold up a tick. */
+  private CompletableFuture<GameMap> build(MapState state, MapReader.Reading read) {
+    var map = new GameMap(world, state.address.toString(), read.header());
+    List<GameObject> fresh =
+        map.lay(Stream.concat(read.fresh().stream(), read.restored().stream()).toList())
+            .subList(0, read.fresh().size());
+    events.fire(new Laid(map, fresh));
+    CompletableFuture<Void> steps = CompletableFuture.allOf();
+    for (List<GameObject> batch : Lists.partition(fresh, BATCH)) {
+      steps = steps.thenRunAsync(() -> events.fire(new Stocking(map, batch)), mailbox);
+    }
+    return steps
+        .thenRunAsync(() -> events.fire(new Prepared(map, fresh)), mailbox)
+        .thenApplyAsync(prepared -> open(state, map, read), mailbox);
+  }
+
+  private GameMap open(MapState state, GameMap map, MapReader.Reading read) {
     MapHeader header = read.header();
-    var map = new GameMap(world, state.address.toString(), header);
-    List<GameObject> laid =
-        map.lay(Stream.concat(read.fresh().stream(), read.restored().stream()).toList());
     if (state.swapped == null) {
       state.resetAt = clock.ticks() + MapState.resetTicks(header);
       if (!header.resetGroup().isEmpty()) {
@@ -169,7 +192,7 @@ public final class LoadedMaps {
               || read.keptKeys().contains(MapReader.HEADER_KEY);
       state.keptKeys.addAll(read.keptKeys());
     }
-    events.fire(new Prepared(map, laid.subList(0, read.fresh().size())));
+
     map.open();
     state.map = map;
     state.swapped = null;

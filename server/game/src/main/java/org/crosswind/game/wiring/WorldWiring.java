@@ -25,8 +25,11 @@ public final class WorldWiring {
 
   public static void install(Core core) {
     core.checkpoints.add(new MapSaver(core.world, core.maps));
+    core.events.on(LoadedMaps.Laid.class, laid -> gauge(core, laid.map(), laid.fresh()));
     core.events.on(
-        LoadedMaps.Prepared.class, prepared -> prepare(core, prepared.map(), prepared.fresh()));
+        LoadedMaps.Stocking.class, stocking -> stock(core, stocking.map(), stocking.batch()));
+    core.events.on(
+        LoadedMaps.Prepared.class, prepared -> daylight(prepared.map(), core.clock.time()));
     core.events.on(
         Clock.HourStruck.class,
         struck -> core.maps.all().forEach(map -> daylight(map, struck.time())));
@@ -51,11 +54,13 @@ public final class WorldWiring {
     core.commands.add(new StopCommand("fire", Orders::setFiring));
   }
 
-  private static void prepare(Core core, GameMap map, List<GameObject> fresh) {
-    daylight(map, core.clock.time());
+  private static void gauge(Core core, GameMap map, List<GameObject> fresh) {
     if (map.difficulty() == 0) {
       map.setDifficulty(MapDifficulty.estimate(map, fresh, core.config.experience()));
     }
+  }
+
+  private static void stock(Core core, GameMap map, List<GameObject> fresh) {
     int difficulty = map.difficulty();
     for (GameObject object : fresh) {
       core.guard.run(object, () -> core.stocker.stock(object, difficulty));
