@@ -3,7 +3,9 @@ package org.crosswind.world;
 import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.crosswind.content.faces.Face;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
@@ -54,7 +56,10 @@ final class LookBuilder {
   private final int[] ranks = new int[Look.LAYERS];
   private final int[] sprites = new int[Look.LAYERS];
 
+  Function<GameObject, @Nullable Face> badges = creature -> null;
+
   Look of(Square square) {
+    Face badge = null;
     for (GameObject object = square.bottom(); object != null; object = object.above) {
       if (!object.isInvisible() && !object.shownFace().isBlank()) {
         show(object, Band.of(object));
@@ -64,12 +69,18 @@ final class LookBuilder {
     for (int layer = 0; layer < Look.LAYERS; layer++) {
       GameObject object = shown[layer];
       shown[layer] = null;
+      if (object != null && object.is(Flag.ALIVE) && object.head() == object && badge == null) {
+        badge = badges.apply(object);
+      }
       Look.Corner corner = object == null ? null : cornerOf(object, layer, square);
       sprites[layer] =
           object == null || corner != null ? 0 : Sprite.of(object, square.map().isSmoothed());
       if (corner != null) {
         corners = Stream.concat(corners.stream(), Stream.of(corner)).toList();
       }
+    }
+    if (badge != null && sprites[Band.FLYING.last] == 0) {
+      sprites[Band.FLYING.last] = Sprite.of(badge);
     }
     int hash = (Arrays.hashCode(sprites) + corners.hashCode()) * 0x9E3779B9;
     int slot = hash >>> (Integer.SIZE - CACHE_BITS);

@@ -1,6 +1,7 @@
 package org.crosswind.world;
 
 import org.crosswind.content.faces.Animation;
+import org.crosswind.content.faces.Face;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -28,6 +29,10 @@ public final class Sprite {
             | (object.is(Flag.CLIENT_ANIM_SYNC) ? SYNCHRONISED : RANDOM_PHASE)
             | animation.number();
     return picture << 16 | ticksPerFrame(object) << 8 | smooth;
+  }
+
+  static int of(Face face) {
+    return face.number() << 16;
   }
 
   public static boolean isAnimatedByClient(Attributes object) {

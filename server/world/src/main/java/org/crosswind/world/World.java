@@ -4,10 +4,13 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.crosswind.content.faces.Face;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.objects.Blueprint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all the maps of one game share: tags, the schedule, and the squares that changed. Only the
@@ -110,6 +113,11 @@ public final class World {
 
   void unsaved(Square square) {
     unsaved.add(square);
+  }
+
+  /** Says what picture, if any, is drawn over a creature. It may depend only on the creature. */
+  public void setBadges(Function<GameObject, @Nullable Face> badges) {
+    looks.badges = badges;
   }
 
   LookBuilder looks() {

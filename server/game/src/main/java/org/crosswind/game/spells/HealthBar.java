@@ -14,6 +14,11 @@ public final class HealthBar {
   private static final int LEAST_LEVEL = 15;
   private static final int FULL = 30;
 
+  /**
+   * Marks a creature that has been probed, so that no other's inventory is searched at each step.
+   */
+  private static final class Probed {}
+
   private HealthBar() {}
 
   /** A probe of a lower level than the one in force changes nothing. */
@@ -28,6 +33,7 @@ public final class HealthBar {
       force.set(Flag.APPLIED, true);
       creature.inventory().addApart(force);
     }
+    creature.role(Probed.class, Probed::new);
     force.set(IntField.LEVEL, level);
     force.set(IntField.DURATION, Math.max(force.get(IntField.DURATION), level / 10));
   }
@@ -37,7 +43,7 @@ public final class HealthBar {
    * has one step more for every three levels of the probe.
    */
   public static @Nullable String over(GameObject creature) {
-    GameObject force = creature.is(Flag.ALIVE) ? forceIn(creature) : null;
+    GameObject force = creature.role(Probed.class) != null ? forceIn(creature) : null;
     if (force == null || force.get(IntField.LEVEL) < LEAST_LEVEL) {
       return null;
     }

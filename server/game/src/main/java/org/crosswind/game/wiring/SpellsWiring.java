@@ -15,6 +15,7 @@ import org.crosswind.game.movement.Travel;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.spells.AnimateWeapon;
 import org.crosswind.game.spells.AuraSpell;
+import org.crosswind.game.spells.Badges;
 import org.crosswind.game.spells.Bless;
 import org.crosswind.game.spells.Bolt;
 import org.crosswind.game.spells.Bomb;
@@ -138,6 +139,7 @@ final class SpellsWiring {
         new MoodChange(conjuring, magic.worship, monsters.pets, combat.awards, combat.fortune),
         SpellKind.MOOD_CHANGE);
     workings.add(new Probe(conjuring), SpellKind.PROBE);
+    core.world.setBadges(new Badges(core.content.archetypes())::over);
     workings.add(new PerceiveSelf(magic.worship), SpellKind.PERCEIVE_SELF);
   }
 

@@ -2,12 +2,15 @@ package org.crosswind.game.spells;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.crosswind.content.Stock;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Sprite;
+import org.crosswind.world.Viewpoint;
 import org.junit.jupiter.api.Test;
 
 @Staged
@@ -54,5 +57,31 @@ class HealthBarTest {
 
     assertThat(HealthBar.over(kobold)).isEqualTo("hpbar_poisoned_30");
     assertThat(stage.core().content.archetypes().find(HealthBar.over(kobold))).isNotNull();
+  }
+
+  @Test
+  void barsAndSpeechBubblesAreDrawnOnTheTopLayer(Stage stage) {
+    Wizard wizard = Wizard.inHall(stage, 1);
+    wizard.put(2, 0, "kobold", "speed 0", "hp 70", "maxhp 100");
+    wizard.put(0, 2, "kobold", "speed 0", "unaggressive 1", "msg\n@match *\nHello.\nendmsg");
+    wizard.put(0, 3, "kobold", "speed 0", "msg\n@match *\nDie!\nendmsg");
+
+    probe(wizard, 20);
+    stage.tick();
+
+    var view = new Viewpoint(9, 9);
+    view.update(wizard.body().square(), wizard.body(), true);
+    assertThat(
+            Stream.of(view.look(6, 4), view.look(4, 6))
+                .map(
+                    look ->
+                        stage
+                            .core()
+                            .content
+                            .faces()
+                            .byNumber(Sprite.picture(look.sprite(9)))
+                            .name()))
+        .containsExactly("hpbar_standard_15.111", "speech.111");
+    assertThat(view.look(4, 7).sprite(9)).isZero();
   }
 }
