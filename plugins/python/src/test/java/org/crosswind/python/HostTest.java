@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.game.players.Notice;
 import org.crosswind.python.api.ApiReference;
 import org.crosswind.python.runtime.Interpreter;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,7 +29,7 @@ class HostTest extends ScriptedTest {
   }
 
   @Test
-  void eventsFromBeforePythonHasStartedAreRunInOrderAfterInit() {
+  void aCharacterWaitsForPythonAndItsEventsFollowInit() {
     onEvent("init", "Crossfire.GetSharedDictionary()['seen'] = ['init']");
     for (String event : List.of("born", "login")) {
       onEvent(
@@ -37,13 +38,23 @@ class HostTest extends ScriptedTest {
     }
     var waiting = new ArrayList<Runnable>();
     python.start(Duration.ofMinutes(1), waiting::add);
-    var hero = stage.newPlayer();
+    var entering =
+        stage
+            .game()
+            .characters
+            .entrance
+            .createInAccount(
+                "Ada", "Ada", stage.design("human_player", "warrior_class"), "127.0.0.1");
     stage.tick(3);
-    assertThat(hero.heard()).doesNotContain("init");
+    assertThat(entering).isNotDone();
 
     waiting.forEach(Runnable::run);
-    stage.tick();
-    assertThat(hero.heard()).contains("['init', 'born', 'login'] 127.0.0.1");
+    var heard = new ArrayList<String>();
+    stage
+        .await(entering)
+        .takeNotices(notice -> heard.add(notice instanceof Notice.Text text ? text.text() : ""));
+
+    assertThat(heard).contains("['init', 'born', 'login'] 127.0.0.1");
   }
 
   @Test

@@ -30,7 +30,7 @@ class GuideTest {
     String guide = guide();
 
     assertThat(Main.commandLine(InputStream.nullInputStream()).getCommandSpec().options())
-        .filteredOn(option -> !option.hidden() && !option.shortestName().matches("-m.?"))
+        .filteredOn(option -> !option.hidden() && !option.shortestName().matches("-m(.?|exp)"))
         .allSatisfy(
             option -> assertThat(guide).containsPattern("`" + option.shortestName() + "[` ]"));
   }

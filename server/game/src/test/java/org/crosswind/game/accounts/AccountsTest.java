@@ -66,6 +66,7 @@ class AccountsTest {
 
   @Test
   void aCharacterMovesBetweenAccountsOnlyWithItsPasswordAndByForce(Stage stage) {
+    stage.await(accounts(stage).create("Other", "other", HERE));
     stage.await(accounts(stage).create("Ada", "sesame", HERE));
     stage.newPlayer().type("quit");
 
