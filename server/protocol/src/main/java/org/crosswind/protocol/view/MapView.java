@@ -1,6 +1,5 @@
 package org.crosswind.protocol.view;
 
-
 import java.util.Arrays;
 import org.crosswind.game.players.Player;
 import org.crosswind.protocol.wire.Outbox;
