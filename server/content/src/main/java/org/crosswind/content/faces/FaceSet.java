@@ -22,8 +22,10 @@ public record FaceSet(
       List<String> parts =
           Splitter.on(':').trimResults().limit(numbered ? 7 : 6).splitToList(line.text());
       List<String> p = numbered ? parts.subList(1, parts.size()) : parts;
-      if (p.size() < 6) {
-        lines.error(line, "a face set is prefix:name:fallback:size:extension:comment");
+      if (p.size() < 6 || !p.get(0).matches("[A-Za-z][\\w-]*")) {
+        lines.error(
+            line,
+            "a face set is prefix:name:fallback:size:extension:comment, and its prefix starts with a letter");
         continue;
       }
       Integer number = Ints.tryParse(p.get(2));
