@@ -151,7 +151,9 @@ public final class Gateway implements AutoCloseable {
 
   private void open(Channel channel, String address, @Nullable String refusal) {
     boolean framed = channel.pipeline().get(BrowserFrames.class) != null;
-    var link = new Link(channel, framed ? null : (PlainSocket) channel, address, bytesIn);
+    var link =
+        new Link(
+            channel, framed || refusal != null ? null : (PlainSocket) channel, address, bytesIn);
     channel.pipeline().addLast(link);
     if (refusal == null) {
       game.core.mailbox.execute(() -> sessions.add(new Session(link, services, serverName)));

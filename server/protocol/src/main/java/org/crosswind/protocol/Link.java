@@ -49,7 +49,7 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   private volatile boolean open = true;
 
   /**
-   * @param plain the same channel, if its bytes need no further framing
+   * @param plain the same channel, if the game's thread writes to it with no further framing
    */
   Link(Channel channel, @Nullable PlainSocket plain, String address, LongAdder bytesIn) {
     this.plain = plain;

@@ -15,23 +15,35 @@ import java.util.List;
 final class PlainSocket extends NioSocketChannel {
   /** Accepts them. */
   static final class Listener extends NioServerSocketChannel {
+    private final ByteBuffer staging = ByteBuffer.allocateDirect(4096);
+
     @Override
     protected int doReadMessages(List<Object> accepted) throws IOException {
       SocketChannel socket = javaChannel().accept();
       if (socket == null) {
         return 0;
       }
-      accepted.add(new PlainSocket(this, socket));
+      accepted.add(new PlainSocket(this, socket, staging));
       return 1;
     }
   }
 
-  private PlainSocket(Channel parent, SocketChannel socket) {
+  /** Shared by all, to save the JDK finding a buffer outside the heap for each write. */
+  private final ByteBuffer staging;
+
+  private PlainSocket(Channel parent, SocketChannel socket, ByteBuffer staging) {
     super(parent, socket);
+    this.staging = staging;
   }
 
-  /** Writes as much as the system takes at once. Any thread may call it. */
+  /** Writes as much as the system takes at once. Only the game's thread may call it. */
   void writeNow(ByteBuffer bytes) throws IOException {
-    javaChannel().write(bytes);
+    int size = bytes.remaining();
+    if (size > staging.capacity()) {
+      javaChannel().write(bytes);
+    } else {
+      staging.clear().put(0, bytes, bytes.position(), size).limit(size);
+      bytes.position(bytes.position() + javaChannel().write(staging));
+    }
   }
 }

@@ -44,6 +44,15 @@ public final class Look {
     return layers;
   }
 
+  /** A bit for each layer on which the other has another sprite. */
+  public int layersUnlike(Look other) {
+    int unlike = layers ^ other.layers;
+    for (int both = layers & other.layers, layer = 0; both != 0; both >>>= 1, layer++) {
+      unlike |= sprites[layer] == other.sprites[layer] ? 0 : 1 << layer;
+    }
+    return unlike;
+  }
+
   public boolean isEmpty() {
     return layers == 0;
   }

@@ -289,6 +289,11 @@ public final class Viewpoint {
     return seen[y];
   }
 
+  /** The squares of a row that are seen, but not in full light. */
+  public int dim(int y) {
+    return dim[y];
+  }
+
   /**
    * The squares of a row that were outside the view at the update before, or may have had another
    * look or dimness then.

@@ -17,7 +17,7 @@ public final class Sounds {
 
   private final Roster roster;
 
-  /** The players by map, so that a sound costs nothing for those elsewhere. */
+  /** The players who listen, by map, so that a sound costs nothing for those elsewhere. */
   private @Nullable ListMultimap<GameMap, Player> audiences;
 
   public Sounds(Roster roster) {
@@ -51,7 +51,9 @@ public final class Sounds {
             : source.name();
     if (audiences == null) {
       audiences =
-          com.google.common.collect.Multimaps.index(roster.all(), player -> player.square().map());
+          com.google.common.collect.Multimaps.index(
+              roster.all().stream().filter(Player::hearsSounds).iterator(),
+              player -> player.square().map());
     }
     for (Player player : audiences.get(at.map())) {
       if (player.hearsSounds() && player.square().map() == at.map()) {

@@ -119,6 +119,7 @@ final class MapView {
     boolean shaded = options.isOn(ClientOptions.Option.DARKNESS);
     for (int y = 0; y < height; y++) {
       int left = viewpoint.seen(y) & (everything ? -1 : viewpoint.touched(y));
+      int dim = shaded ? viewpoint.dim(y) : 0;
       for (; left != 0; left &= left - 1) {
         int x = Integer.numberOfTrailingZeros(left);
         Look look = viewpoint.look(x, y);
@@ -126,7 +127,7 @@ final class MapView {
             x,
             y,
             look == null ? Look.NOTHING : look,
-            shaded && look != null ? viewpoint.dimness(x, y) : 0);
+            (dim >> x & 1) != 0 && look != null ? viewpoint.dimness(x, y) : 0);
       }
     }
   }
@@ -160,25 +161,23 @@ final class MapView {
   }
 
   private void write(int x, int y, Look before, int dimnessBefore, Look look, int dimness) {
-    int start = packet.size();
+    int layers = look.layersUnlike(before);
+    if (layers == 0 && dimness == dimnessBefore) {
+      return;
+    }
     packet.u16(coordinates(x, y));
-    boolean vanished = look.isEmpty() && dimness == 0;
-    if (vanished && (!before.isEmpty() || dimnessBefore != 0)) {
+    if (look.isEmpty() && dimness == 0) {
       packet.u8(CLEAR);
-    } else if (!vanished) {
+    } else {
       if (dimness != dimnessBefore) {
-        packet.u8(DARKNESS).u8(255 - 64 * dimness);
+        packet.u16(DARKNESS << 8 | (255 - 64 * dimness));
       }
-      for (int used = look.layers() | before.layers(); used != 0; used &= used - 1) {
-        int layer = Integer.numberOfTrailingZeros(used);
-        if (look.sprite(layer) != before.sprite(layer)) {
-          writeLayer(layer, look.sprite(layer));
-        }
+      for (; layers != 0; layers &= layers - 1) {
+        int layer = Integer.numberOfTrailingZeros(layers);
+        writeLayer(layer, look.sprite(layer));
       }
     }
-    if (packet.size() == start + 2) {
-      packet.truncate(start);
-    } else if (packet.u8(END_OF_SQUARE).size() > Packet.FULL) {
+    if (packet.u8(END_OF_SQUARE).size() > Packet.FULL) {
       flush();
     }
   }
