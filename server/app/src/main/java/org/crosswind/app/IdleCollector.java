@@ -25,7 +25,7 @@ final class IdleCollector {
   @SuppressWarnings("UnusedVariable")
   private volatile byte[] ballast = {};
 
-  void afterTick() {
+  void collectIfDue() {
     eden.ifPresent(
         pool -> {
           MemoryUsage usage = pool.getUsage();

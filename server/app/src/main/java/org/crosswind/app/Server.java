@@ -220,16 +220,18 @@ public final class Server implements AutoCloseable {
     while (!stopping && !controls.isShutdownDue()) {
       Duration period = controls.tickPeriod();
       game.core.guard.run(TickTimes.Phase.REQUESTS, gateway::beforeTick);
-      game.tick();
-      game.core.guard.run(TickTimes.Phase.VIEWS, gateway::afterTick);
+      game.tick(gateway::afterTick);
       monitor.afterTick();
       next =
           Math.max(
               next + period.toNanos(), System.nanoTime() - MAX_TICKS_BEHIND * period.toNanos());
       if (next - System.nanoTime() > period.toNanos() / 2) {
-        collector.afterTick();
+        collector.collectIfDue();
       }
       readMail(next, period.toNanos());
+      if (next - System.nanoTime() > period.toNanos() / 4) {
+        collector.collectIfDue();
+      }
       TimeUnit.NANOSECONDS.sleep(next - System.nanoTime());
     }
   }

@@ -11,6 +11,7 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.nio.channels.SocketChannel;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import org.crosswind.content.fields.IntField;
@@ -33,7 +34,8 @@ final class Bot {
   private boolean playing;
   private boolean waiting;
   private long lastTick;
-  private long longestGap;
+  private final List<Double> gaps = new ArrayList<>();
+  private boolean timing;
 
   Bot(String name, Work work) {
     this.name = name;
@@ -88,11 +90,14 @@ final class Bot {
     type("dm", "goto " + place, "nodm");
   }
 
-  /** The longest time between two ticks' packets since the last call, in nanoseconds. */
-  long takeLongestGap() {
-    long gap = longestGap;
-    longestGap = 0;
-    return gap;
+  /**
+   * The milliseconds between ticks' packets since the last call. The first call starts the timing.
+   */
+  List<Double> takeGaps() {
+    timing = true;
+    List<Double> taken = List.copyOf(gaps);
+    gaps.clear();
+    return taken;
   }
 
   private void typeNext() {
@@ -130,7 +135,9 @@ final class Bot {
     checkState(!packet.startsWith("failure "), "%s was refused: %s", name, packet);
     if (packet.startsWith("tick ")) {
       long now = System.nanoTime();
-      longestGap = Math.max(longestGap, lastTick == 0 ? 0 : now - lastTick);
+      if (timing && lastTick != 0) {
+        gaps.add((now - lastTick) / 1e6);
+      }
       lastTick = now;
       playing = true;
       type();

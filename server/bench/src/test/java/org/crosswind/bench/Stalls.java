@@ -18,6 +18,7 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.accounts.Passwords;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.maps.LoadedMaps;
+import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
@@ -33,7 +34,10 @@ import picocli.CommandLine.Option;
     description =
         "The longest ticks of a real server while maps load, a crowd logs in, and everyone is saved.")
 final class Stalls implements Callable<Integer> {
-  /** A gap of a tick and an eighth. */
+  /**
+   * A tick is late if a player's client gets it more than a tick and an eighth after the one
+   * before.
+   */
   private static final double LATE_MILLIS = Clock.TICK.toMillis() * 1.125;
 
   private static final String ENTRANCE = "/bench/entrance";
@@ -100,12 +104,10 @@ final class Stalls implements Callable<Integer> {
               24,
               "ticks",
               "late",
+              "longest gap",
               "mean CPU",
               "most CPU",
-              "longest gap",
-              "its CPU",
-              "its GC",
-              "client's gap");
+              "most GC");
       measure("the crowd alone", () -> pass(ticks));
       measure("maps of every size", () -> enterAll(explorer, sample));
       measure("a random dungeon", () -> descend(explorer));
@@ -152,29 +154,31 @@ final class Stalls implements Callable<Integer> {
 
   private void measure(String name, Case what) throws IOException {
     watch.take();
-    witness.takeLongestGap();
+    witness.takeGaps();
     what.play();
     pass(2 * Checkpoints.INTERVAL);
     List<TickWatch.Tick> seen = watch.take();
     var cpu = seen.stream().mapToDouble(TickWatch.Tick::cpu).summaryStatistics();
-    TickWatch.Tick worst = Collections.max(seen, Comparator.comparingDouble(TickWatch.Tick::gap));
+    List<Double> gaps = witness.takeGaps();
     table.row(
         name,
-        seen.size(),
-        seen.stream().filter(tick -> tick.gap() > LATE_MILLIS).count(),
+        gaps.size(),
+        gaps.stream().filter(gap -> gap > LATE_MILLIS).count(),
+        Collections.max(gaps),
         cpu.getAverage(),
         cpu.getMax(),
-        worst.gap(),
-        worst.cpu(),
-        worst.paused(),
-        witness.takeLongestGap() / 1e6);
+        seen.stream().mapToDouble(TickWatch.Tick::paused).max().orElseThrow());
   }
 
   private void enterAll(Bot explorer, List<String> paths) {
     paths.forEach(
         path -> {
           visit(explorer, path);
-          checkState(whereIs(explorer).equals(path), "could not enter %s", path);
+          // An arrival on a blocked square may end up over a seam.
+          checkState(
+              server.ask(game -> game.core.maps.find(MapAddress.parse(path)) != null),
+              "could not enter %s",
+              path);
           work.add("maps entered", 1);
         });
   }

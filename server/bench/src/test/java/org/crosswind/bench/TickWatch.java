@@ -12,11 +12,10 @@ final class TickWatch {
   /**
    * One tick, in milliseconds.
    *
-   * @param gap on the wall clock
    * @param cpu of the game's thread
    * @param paused by the collector
    */
-  record Tick(double gap, double cpu, double paused) {}
+  record Tick(double cpu, double paused) {}
 
   private final List<Tick> ticks = new ArrayList<>();
   private Tick totals = totals();
@@ -28,7 +27,6 @@ final class TickWatch {
 
   private static Tick totals() {
     return new Tick(
-        System.nanoTime() / 1e6,
         Cpu.now() / 1e6,
         (double)
             ManagementFactory.getGarbageCollectorMXBeans().stream()
@@ -38,7 +36,7 @@ final class TickWatch {
 
   private synchronized void note() {
     Tick now = totals();
-    ticks.add(new Tick(now.gap - totals.gap, now.cpu - totals.cpu, now.paused - totals.paused));
+    ticks.add(new Tick(now.cpu - totals.cpu, now.paused - totals.paused));
     totals = now;
   }
 

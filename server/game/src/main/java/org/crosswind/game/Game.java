@@ -87,14 +87,23 @@ public final class Game {
   }
 
   public void tick() {
+    tick(() -> {});
+  }
+
+  /**
+   * @param show tells clients what happened. It comes before the saving, which they need not wait
+   *     for.
+   */
+  public void tick(Runnable show) {
     phase(Phase.CLOCK, core.clock::advance);
     phase(Phase.PLAYERS, playerTurns::tick);
     phase(Phase.OBJECTS, objectTurns::tick);
     phase(Phase.TIMERS, () -> core.events.fire(new Clock.Ticked(core.clock.ticks())));
     phase(Phase.FIGURES, playerTurns::settle);
+    phase(Phase.DRAWING, core.world::redraw);
+    phase(Phase.VIEWS, show);
     phase(Phase.LOOKAHEAD, core.lookahead::tick);
     phase(Phase.SAVING, () -> save(MOST_DEPARTURES));
-    phase(Phase.DRAWING, core.world::redraw);
   }
 
   private void phase(Phase phase, Runnable work) {

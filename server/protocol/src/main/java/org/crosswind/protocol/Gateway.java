@@ -87,7 +87,7 @@ public final class Gateway implements AutoCloseable {
           channel
               .pipeline()
               .addLast(new LengthFieldBasedFrameDecoder(Requests.MAX_PACKET + 2, 0, 2, 0, 2));
-          open(channel, peer, headcount.admit(channel, peer));
+          open(channel, (PlainSocket) channel, peer, headcount.admit(channel, peer));
         });
   }
 
@@ -104,12 +104,12 @@ public final class Gateway implements AutoCloseable {
               channel,
               forwardedFor -> {
                 if (forwardedFor.isEmpty() || !headcount.isTrusted(peer)) {
-                  open(channel, peer, null);
+                  open(channel, null, peer, null);
                 } else if (InetAddresses.isInetAddress(forwardedFor)) {
                   String origin = InetAddresses.toAddrString(InetAddresses.forString(forwardedFor));
-                  open(channel, origin, headcount.admitFrom(channel, origin));
+                  open(channel, null, origin, headcount.admitFrom(channel, origin));
                 } else {
-                  open(channel, peer, "The proxy did not give your address.");
+                  open(channel, null, peer, "The proxy did not give your address.");
                 }
               });
         });
@@ -149,11 +149,12 @@ public final class Gateway implements AutoCloseable {
     return ((InetSocketAddress) bound.channel().localAddress()).getPort();
   }
 
-  private void open(Channel channel, String address, @Nullable String refusal) {
-    boolean framed = channel.pipeline().get(BrowserFrames.class) != null;
-    var link =
-        new Link(
-            channel, framed || refusal != null ? null : (PlainSocket) channel, address, bytesIn);
+  /**
+   * @param plain the same channel, unless it is a WebSocket
+   */
+  private void open(
+      Channel channel, @Nullable PlainSocket plain, String address, @Nullable String refusal) {
+    var link = new Link(channel, refusal == null ? plain : null, address, bytesIn);
     channel.pipeline().addLast(link);
     if (refusal == null) {
       game.core.mailbox.execute(() -> sessions.add(new Session(link, services, serverName)));
@@ -179,7 +180,7 @@ public final class Gateway implements AutoCloseable {
 
   /** Sends each client what changed. */
   public void afterTick() {
-    long tick = game.core.clock.ticks();
+    Packet tick = Packet.of("tick").u32((int) game.core.clock.ticks());
     sessions.removeIf(session -> !session.afterTick(tick));
     // Writes in a row cost less than writes between the views, which they would push out of the
     // cache.

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.text.Printable;
 import org.crosswind.game.Game;
@@ -59,6 +60,7 @@ final class Session {
   private final Client client;
   private final Login login;
   private final Runnable wake;
+  private final Consumer<Notice> tell;
   private final InstantSource wallClock;
   private final Duration loginTimeout;
 
@@ -78,6 +80,7 @@ final class Session {
     Core core = services.game.core;
     client = Client.at(link.address(), core.content.faces());
     login = new Login(services.game.characters, core.config, core.mailbox, client, this::enter);
+    tell = client.notices()::send;
     wallClock = core.outside.wallClock();
     loginTimeout = Duration.ofSeconds(core.config.settings().number(Setting.LOGIN_TIMEOUT));
     knownAt = wallClock.instant();
@@ -118,18 +121,18 @@ final class Session {
       }
       requestsThisTick++;
       silentTicks = 0;
-      guarded(() -> handle(request));
+      try {
+        handle(request);
+      } catch (RuntimeException fault) {
+        fail(fault);
+      }
     }
   }
 
   /** After a fault the client and its view may disagree, so the connection ends. */
-  private void guarded(Runnable work) {
-    try {
-      work.run();
-    } catch (RuntimeException fault) {
-      services.game.core.guard.report("the session of " + link.address(), fault);
-      link.drop("a fault in the server");
-    }
+  private void fail(RuntimeException fault) {
+    services.game.core.guard.report("the session of " + link.address(), fault);
+    link.drop("a fault in the server");
   }
 
   private void handle(Request request) {
@@ -188,7 +191,7 @@ final class Session {
   }
 
   /** Brings the client up to date, and tells whether the session goes on. */
-  boolean afterTick(long tick) {
+  boolean afterTick(Packet tick) {
     boolean beats = client.options().isOn(ClientOptions.Option.BEAT);
     if (++silentTicks > (beats ? BEAT_TICKS : view == null ? IDLE_TICKS : Long.MAX_VALUE)) {
       link.drop("it has been silent for too long");
@@ -203,18 +206,22 @@ final class Session {
     if (playing != null && !link.isOpen()) {
       playing.player().leave(Player.Parting.DISCONNECTED);
     } else if (playing != null) {
-      guarded(() -> update(playing, tick));
+      try {
+        update(playing, tick);
+      } catch (RuntimeException fault) {
+        fail(fault);
+      }
     }
     return link.isOpen() || (playing != null && playing.player().parting() == null);
   }
 
-  private void update(PlayView playing, long tick) {
+  private void update(PlayView playing, Packet tick) {
     Player player = playing.player();
-    player.takeNotices(client.notices()::send);
+    player.takeNotices(tell);
     if (!player.isGone()) {
       playing.update();
       if (client.options().isOn(ClientOptions.Option.TICK)) {
-        client.out().send(Packet.of("tick").u32((int) tick));
+        client.out().send(tick);
       }
       return;
     }

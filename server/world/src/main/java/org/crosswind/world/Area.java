@@ -18,11 +18,18 @@ public final class Area {
   private final List<Patch> patches = new ArrayList<>(4);
   private final List<OpenEdge> openEdges = new ArrayList<>(0);
 
-  private Area() {}
+  /** The maps whose joins decided the patches. */
+  private final List<GameMap> consulted = new ArrayList<>(4);
+
+  private final int tiling;
+
+  private Area(int tiling) {
+    this.tiling = tiling;
+  }
 
   /** The squares within so many steps of the centre. */
   public static Area around(Square centre, int reach) {
-    var area = new Area();
+    var area = new Area(centre.map().world().tilingRevision());
     area.cover(centre.map(), -centre.x(), -centre.y(), -reach, -reach, reach + 1, reach + 1);
     return area;
   }
@@ -33,6 +40,7 @@ public final class Area {
    */
   private void cover(
       GameMap map, int originX, int originY, int left, int top, int right, int bottom) {
+    consulted.add(map);
     int x0 = Math.max(left, originX);
     int x1 = Math.min(right, originX + map.width());
     int y0 = Math.max(top, originY);
@@ -64,6 +72,16 @@ public final class Area {
           right,
           bottom);
     }
+  }
+
+  /** Whether any of its maps has been joined to another or parted from one since it was made. */
+  public boolean isOutdated() {
+    for (int i = 0; i < consulted.size(); i++) {
+      if (consulted.get(i).joinedAt() > tiling) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<Patch> patches() {

@@ -64,6 +64,13 @@ public final class GameMap {
    * Lays objects out as a map file lists them: in order from the bottom up, and without merging.
    */
   public List<GameObject> lay(List<Blueprint> blueprints) {
+    List<GameObject> laid = layHeads(blueprints);
+    finishLaying(laid);
+    return laid;
+  }
+
+  /** The first half of {@link #lay}, which can be done a few objects at a time. */
+  public List<GameObject> layHeads(List<Blueprint> blueprints) {
     var laid = new ArrayList<GameObject>(blueprints.size());
     for (Blueprint blueprint : blueprints) {
       Square square =
@@ -72,15 +79,25 @@ public final class GameMap {
       square.link(object, square.top());
       laid.add(object);
     }
-    // Parts go just above the floor, so every floor has to be down first.
-    laid.forEach(GameObject::spreadParts);
     return laid;
+  }
+
+  /** The second half. Parts go just above the floor, so every floor has to be down first. */
+  public void finishLaying(List<GameObject> laid) {
+    laid.forEach(GameObject::spreadParts);
+  }
+
+  /** Does some of the work of {@link #open} beforehand, a few squares at a time. */
+  public void drawAhead(List<Square> some) {
+    some.forEach(this::draw);
   }
 
   /** From now on its changes are tracked and its objects take turns. */
   public void open() {
     for (Square square : squares) {
-      draw(square);
+      if (square.isUndrawn()) {
+        draw(square);
+      }
       for (GameObject object = square.bottom(); object != null; object = object.above) {
         object.scheduleWithContents();
       }
@@ -200,6 +217,10 @@ public final class GameMap {
     return tiles;
   }
 
+  int joinedAt() {
+    return joinedAt;
+  }
+
   private int lastJoinNearby() {
     int last = joinedAt;
     for (GameMap next : neighbours) {
@@ -257,6 +278,7 @@ public final class GameMap {
 
   void draw(Square square) {
     scenery.draw(square, world.looks().of(square), world.frame());
+    square.drawn();
   }
 
   /** Everything on the map that is saved with it. */

@@ -3,6 +3,7 @@ package org.crosswind.world;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
+import com.google.common.collect.ObjectArrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -27,7 +28,10 @@ public final class GameObject implements MutableAttributes {
     @Nullable Inventory inventory;
     @Nullable GameObject head;
     List<GameObject> parts = List.of();
+
+    /** Each role follows its class, so that a search reads this array alone. */
     Object[] roles = NO_ROLES;
+
     @Nullable Face frame;
     double speedLeft = Blueprint.DEFAULT_SPEED_LEFT;
     boolean scheduled;
@@ -65,6 +69,29 @@ public final class GameObject implements MutableAttributes {
   @Override
   public Values values() {
     return values;
+  }
+
+  // The commonest reads skip the interface's call of values(), which the quick compiler cannot
+  // inline.
+
+  @Override
+  public boolean is(Flag flag) {
+    return values.is(flag);
+  }
+
+  @Override
+  public int get(IntField field) {
+    return values.get(field);
+  }
+
+  @Override
+  public double get(RealField field) {
+    return values.get(field);
+  }
+
+  @Override
+  public ObjectType type() {
+    return ObjectType.of(values.get(IntField.TYPE));
   }
 
   @Override
@@ -346,10 +373,12 @@ public final class GameObject implements MutableAttributes {
    * State that a rule keeps with the object while the server runs, such as its player or its enemy.
    * It is not saved.
    */
+  @SuppressWarnings("unchecked") // Its class was checked when it was added.
   public <T> @Nullable T role(Class<T> kind) {
-    for (Object role : extras == null ? NO_ROLES : extras.roles) {
-      if (role.getClass() == kind) {
-        return kind.cast(role);
+    Object[] roles = extras == null ? NO_ROLES : extras.roles;
+    for (int i = 0; i < roles.length; i += 2) {
+      if (roles[i] == kind) {
+        return (T) roles[i + 1];
       }
     }
     return null;
@@ -362,7 +391,7 @@ public final class GameObject implements MutableAttributes {
       role = create.get();
       checkArgument(role.getClass() == kind, "a role is found by its own class, not by %s", kind);
       Extras more = more();
-      more.roles = com.google.common.collect.ObjectArrays.concat(more.roles, role);
+      more.roles = ObjectArrays.concat(more.roles, new Object[] {kind, role}, Object.class);
     }
     return role;
   }

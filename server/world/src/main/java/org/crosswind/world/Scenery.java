@@ -1,5 +1,8 @@
 package org.crosswind.world;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A map as it was last drawn, in the form that its viewers share. */
 final class Scenery {
   static final int BRIGHTEST = 15;
@@ -7,6 +10,12 @@ final class Scenery {
   private final int width;
   private final Look[] looks;
   private final byte[] radii;
+
+  /** The looks that were replaced in the frame {@link #looksChanged}. */
+  private final List<Look> replaced = new ArrayList<>();
+
+  /** For each square that is {@link #redrawn}, its place among them. */
+  private int[] replacedAt = {};
 
   /** The squares that do not block the view. */
   final BitPlane clear;
@@ -39,12 +48,10 @@ final class Scenery {
     int y = square.y();
     int at = y * width + x;
     if (!look.equals(looks[at])) {
-      if (looksChanged != frame) {
-        looksChanged = frame;
-        redrawn.clear();
+      if (looks[at] != null) {
+        replace(x, y, frame);
       }
       looks[at] = look;
-      redrawn.set(x, y, true);
       spans.set(x, y, look.hasCorners());
     }
     if (clear.set(x, y, !square.blocksView())) {
@@ -58,8 +65,25 @@ final class Scenery {
     }
   }
 
-  Look look(int x, int y) {
-    return looks[y * width + x];
+  private void replace(int x, int y, long frame) {
+    if (looksChanged != frame) {
+      looksChanged = frame;
+      redrawn.clear();
+      replaced.clear();
+    }
+    if (replacedAt.length == 0) {
+      replacedAt = new int[looks.length];
+    }
+    replacedAt[y * width + x] = replaced.size();
+    replaced.add(looks[y * width + x]);
+    redrawn.set(x, y, true);
+  }
+
+  /** As of the newest frame, or the one before. */
+  Look look(int x, int y, long frame) {
+    return looksChanged > frame && redrawn.row(x, y, 1) != 0
+        ? replaced.get(replacedAt[y * width + x])
+        : looks[y * width + x];
   }
 
   int radius(int x, int y) {

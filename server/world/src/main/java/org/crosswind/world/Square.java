@@ -18,11 +18,12 @@ public final class Square extends Place {
   private static final int ALIVE = 8;
   private static final int OPAQUE = 16;
   private static final int EXIT = 32;
+  private static final int UNDRAWN = 64;
 
   private final GameMap map;
   private final short x;
   private final short y;
-  private byte state = STALE;
+  private byte state = STALE | UNDRAWN;
   private byte barred;
   private byte triggers;
   private byte light;
@@ -179,7 +180,7 @@ public final class Square extends Place {
   }
 
   void looksChanged() {
-    raise(STALE);
+    raise(STALE | UNDRAWN);
     if (map.isLive() && !raise(QUEUED)) {
       map.world().redraw(this);
     }
@@ -192,8 +193,12 @@ public final class Square extends Place {
     return was;
   }
 
+  boolean isUndrawn() {
+    return (state & UNDRAWN) != 0;
+  }
+
   void drawn() {
-    state = (byte) (state & ~QUEUED);
+    state = (byte) (state & ~(QUEUED | UNDRAWN));
   }
 
   void saved() {
@@ -227,7 +232,7 @@ public final class Square extends Place {
               | (object.is(Flag.BLOCKSVIEW) ? OPAQUE : 0)
               | (object.type() == ObjectType.EXIT ? EXIT : 0);
     }
-    state = (byte) ((state & (QUEUED | UNSAVED)) | found);
+    state = (byte) ((state & (QUEUED | UNSAVED | UNDRAWN)) | found);
     barred = (byte) (blocks & ~allows & Moves.ALL);
     triggers = (byte) (reacts & Moves.ALL);
     light = (byte) Math.min(brightest, Scenery.BRIGHTEST);

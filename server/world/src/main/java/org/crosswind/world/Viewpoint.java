@@ -64,6 +64,7 @@ public final class Viewpoint {
   private final int[] dimBefore;
   private final int[] touched;
   private Pane[] panes = {};
+  private Pane[] panesBefore = {};
 
   /** The panes of the view with its margin. */
   private Pane[] surroundings = {};
@@ -73,6 +74,8 @@ public final class Viewpoint {
   private int eyes;
   private int tilingSeen;
   private long frameSeen;
+  private long frameBefore;
+  private boolean unbroken;
   private boolean anyTouched;
   private boolean resighted;
 
@@ -101,9 +104,15 @@ public final class Viewpoint {
     World world = from.map().world();
     Square last = centre;
     // A map remembers only the last frame's changes.
-    boolean afresh = world.frame() - frameSeen > 1;
-    if (from != last || tilingSeen != world.tilingRevision()) {
-      afresh |= !follow(from);
+    unbroken = world.frame() - frameSeen <= 1;
+    boolean afresh = !unbroken;
+    boolean retiled = tilingSeen != world.tilingRevision() && area != null && area.isOutdated();
+    tilingSeen = world.tilingRevision();
+    if (panesBefore != panes) {
+      panesBefore = panes;
+    }
+    if (from != last || retiled) {
+      afresh |= !follow(from) || retiled;
     }
     int eyesNow = eyes(from.map(), viewer, allSeeing);
     boolean resight = afresh || from != last || eyesNow != eyes;
@@ -128,6 +137,7 @@ public final class Viewpoint {
       anyTouched |=
           pane.scenery.looksChanged > frameSeen && pane.addTo(touched, pane.scenery.redrawn);
     }
+    frameBefore = frameSeen;
     frameSeen = world.frame();
     return anyTouched;
   }
@@ -135,21 +145,13 @@ public final class Viewpoint {
   /** Centres the view, and tells whether that only slid it over the same squares. */
   private boolean follow(Square from) {
     Square last = centre;
-    Area before = area;
     Area now = Area.around(from, REACH);
-    boolean retiled = tilingSeen != from.map().world().tilingRevision();
     centre = from;
     area = now;
-    tilingSeen = from.map().world().tilingRevision();
     panes = cut(now, 0);
     surroundings = cut(now, MARGIN);
-    if (last == null || before == null || last.map() != from.map()) {
-      return false;
-    } else if (last == from) {
-      return now.patches().equals(before.patches());
-    }
-    Offset back = now.offsetOf(last);
-    return !retiled
+    Offset back = last == null || last.map() != from.map() ? null : now.offsetOf(last);
+    return last != null
         && back != null
         && back.dx() == last.x() - from.x()
         && back.dy() == last.y() - from.y();
@@ -315,11 +317,25 @@ public final class Viewpoint {
 
   /** What a square of the view holds, seen or not; null where there is no map. */
   public @Nullable Look look(int x, int y) {
+    return look(panes, x, y, Long.MAX_VALUE);
+  }
+
+  /** What {@link #look} gave before the last update, provided that it {@link #isUnbroken}. */
+  public @Nullable Look lookBefore(int x, int y) {
+    return look(panesBefore, x, y, frameBefore);
+  }
+
+  /** Whether no frame was missed between the last two updates. */
+  public boolean isUnbroken() {
+    return unbroken;
+  }
+
+  private static @Nullable Look look(Pane[] panes, int x, int y, long frame) {
     for (Pane pane : panes) {
       int column = x - pane.left;
       int row = y - pane.top;
       if (column >= 0 && row >= 0 && column < pane.columns && row < pane.rows) {
-        return pane.scenery.look(pane.x + column, pane.y + row);
+        return pane.scenery.look(pane.x + column, pane.y + row, frame);
       }
     }
     return null;

@@ -93,7 +93,7 @@ public final class World {
   public void redraw() {
     frame++;
     for (Square square : toRedraw) {
-      square.drawn();
+
       square.map().draw(square);
     }
     toRedraw.clear();

@@ -14,11 +14,11 @@ public interface Attributes {
   Values values();
 
   default boolean is(Flag flag) {
-    return values().flag(flag);
+    return values().is(flag);
   }
 
   default int get(IntField field) {
-    return values().ints[field.ordinal()];
+    return values().get(field);
   }
 
   default long get(LongField field) {
@@ -26,7 +26,7 @@ public interface Attributes {
   }
 
   default double get(RealField field) {
-    return values().reals[field.ordinal()];
+    return values().get(field);
   }
 
   default @Nullable String get(TextField field) {

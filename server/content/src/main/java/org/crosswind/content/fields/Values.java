@@ -83,7 +83,18 @@ public final class Values implements MutableAttributes {
     return this;
   }
 
-  boolean flag(Flag flag) {
+  @Override
+  public int get(IntField field) {
+    return ints[field.ordinal()];
+  }
+
+  @Override
+  public double get(RealField field) {
+    return reals[field.ordinal()];
+  }
+
+  @Override
+  public boolean is(Flag flag) {
     int bit = flag.ordinal();
     return ((bit < Long.SIZE ? lowFlags >>> bit : highFlags >>> (bit - Long.SIZE)) & 1) != 0;
   }

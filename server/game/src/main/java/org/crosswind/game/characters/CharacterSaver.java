@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class CharacterSaver implements Checkpoints.Saver {
   private static final class LastSaved {
     final String key;
+    final String placeKey;
     int sheet = -1;
     int body = -1;
     int belongings = -1;
@@ -25,6 +26,7 @@ public final class CharacterSaver implements Checkpoints.Saver {
 
     LastSaved(String key) {
       this.key = key;
+      placeKey = key + CharacterText.PLACE;
     }
   }
 
@@ -54,8 +56,7 @@ public final class CharacterSaver implements Checkpoints.Saver {
                 last.key + CharacterText.BELONGINGS, () -> ObjectWriter.text(belongings)));
       }
       if (last.place != player.square()) {
-        cut.add(
-            Change.put(last.key + CharacterText.PLACE, Destination.of(player.square()).toString()));
+        cut.add(new Change.Put(last.placeKey, Destination.of(player.square())::toString));
       }
       last.sheet = player.sheet().revision();
       last.body = body.revision();

@@ -14,6 +14,7 @@ import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.accounts.Accounts;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.maps.ExitTerms;
@@ -52,6 +53,7 @@ public final class Entrance {
   private final Roster roster;
   private final Checkpoints checkpoints;
   private final Events events;
+  private final Mailbox mailbox;
   private final InstantSource wallClock;
 
   public Entrance(
@@ -65,7 +67,9 @@ public final class Entrance {
       Roster roster,
       Checkpoints checkpoints,
       Events events,
+      Mailbox mailbox,
       InstantSource wallClock) {
+    this.mailbox = mailbox;
     this.accounts = accounts;
     this.records = records;
     this.claims = claims;
@@ -108,8 +112,9 @@ public final class Entrance {
     Refusal.unless(claims.tryClaim(name), TAKEN);
     return releasedOnFailure(
         name,
-        free.thenCompose(
-                checked -> {
+        free.thenCompose(checked -> inTurn(roster.whenOpen()))
+            .thenCompose(
+                open -> {
                   Player player = outfitter.build(name, design, address);
                   Attributes chosen = design.start();
                   return enter(
@@ -196,9 +201,11 @@ public final class Entrance {
         .fallbackStarts()
         .forEach(
             start -> places.add(requireNonNull(new ExitTerms(start).destination(null, player))));
+    // The map is asked for again after the wait, in which it may have been reset.
     return roster
         .whenOpen()
-        .thenCompose(open -> travel.prepareAny(places))
+        .thenCompose(open -> inTurn(travel.prepareAny(places)))
+        .thenCompose(loaded -> travel.prepareAny(places))
         .thenApply(
             square -> {
               travel.arrive(player, square);
@@ -212,5 +219,10 @@ public final class Entrance {
               LOG.info("{} enters from {}", player.name(), player.address());
               return player;
             });
+  }
+
+  /** A crowd that waits for the same thing goes on in a letter each, so ticks fit between them. */
+  private <T> CompletableFuture<T> inTurn(CompletableFuture<T> shared) {
+    return mailbox.receive(shared);
   }
 }

@@ -13,10 +13,10 @@ import java.util.function.Consumer;
 public final class Events {
   private final Map<Class<?>, List<Consumer<Object>>> listeners = new HashMap<>();
 
+  @SuppressWarnings(
+      "unchecked") // A listener is only ever given events of the class it is filed under.
   public <E> void on(Class<E> kind, Consumer<E> listener) {
-    listeners
-        .computeIfAbsent(kind, unused -> new ArrayList<>())
-        .add(event -> listener.accept(kind.cast(event)));
+    listeners.computeIfAbsent(kind, unused -> new ArrayList<>()).add((Consumer<Object>) listener);
   }
 
   public void fire(Object event) {

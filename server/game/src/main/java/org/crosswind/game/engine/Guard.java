@@ -2,6 +2,7 @@ package org.crosswind.game.engine;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.crosswind.content.text.Printable;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +36,16 @@ public final class Guard {
    * @param subject what was acting, for the log
    */
   public void run(Object subject, Runnable work) {
+    runOn(subject, unused -> work.run());
+  }
+
+  /**
+   * The same for loops over a crowd, which can make their work once instead of for each subject.
+   */
+  public <T> void runOn(T subject, Consumer<T> work) {
     long start = System.nanoTime();
     try {
-      work.run();
+      work.accept(subject);
     } catch (RuntimeException | StackOverflowError fault) {
       report(subject, fault);
     }

@@ -22,10 +22,10 @@ public final class TickTimes {
     OBJECTS,
     TIMERS,
     FIGURES,
-    LOOKAHEAD,
-    SAVING,
     DRAWING,
-    VIEWS;
+    VIEWS,
+    LOOKAHEAD,
+    SAVING;
 
     @Override
     public String toString() {

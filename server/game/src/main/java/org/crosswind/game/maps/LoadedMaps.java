@@ -2,7 +2,6 @@ package org.crosswind.game.maps;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -61,9 +60,6 @@ public final class LoadedMaps {
 
   /** A map is forgotten, and will next be read from its file. */
   public record Reset(String path) {}
-
-  /** Few enough that a batch of shop floors takes only some milliseconds. */
-  private static final int BATCH = 200;
 
   private final World world;
   private final MapReader reader;
@@ -163,20 +159,11 @@ public final class LoadedMaps {
     return states.values().stream().map(state -> state.map).filter(Objects::nonNull).toList();
   }
 
-  /** Each step is a letter of its own, so that a large map does not hold up a tick. */
   private CompletableFuture<GameMap> build(MapState state, MapReader.Reading read) {
     var map = new GameMap(world, state.address.toString(), read.header());
-    List<GameObject> fresh =
-        map.lay(Stream.concat(read.fresh().stream(), read.restored().stream()).toList())
-            .subList(0, read.fresh().size());
-    events.fire(new Laid(map, fresh));
-    CompletableFuture<Void> steps = CompletableFuture.allOf();
-    for (List<GameObject> batch : Lists.partition(fresh, BATCH)) {
-      steps = steps.thenRunAsync(() -> events.fire(new Stocking(map, batch)), mailbox);
-    }
-    return steps
-        .thenRunAsync(() -> events.fire(new Prepared(map, fresh)), mailbox)
-        .thenApplyAsync(prepared -> open(state, map, read), mailbox);
+    return new MapBuilder(map, read, events)
+        .start(mailbox)
+        .thenApplyAsync(built -> open(state, map, read), mailbox);
   }
 
   private GameMap open(MapState state, GameMap map, MapReader.Reading read) {

@@ -25,11 +25,26 @@ public final class Lookahead {
   /** Beyond what a player can see by two squares, which at a run is two ticks to load in. */
   private static final int REACH = Viewpoint.REACH + 2;
 
+  private static final int SLACK = 3;
   private static final int WANT_INTERVAL = 50;
   private static final Duration RETRY = Duration.ofMinutes(1);
 
   private static final class LastLook {
     @Nullable Square from;
+
+    /** A square with every tile loaded for {@link #SLACK} more steps around, and those tiles. */
+    @Nullable Square settled;
+
+    @Nullable Area around;
+
+    boolean covers(Square square) {
+      return settled != null
+          && around != null
+          && settled.map() == square.map()
+          && Math.abs(settled.x() - square.x()) <= SLACK
+          && Math.abs(settled.y() - square.y()) <= SLACK
+          && !around.isOutdated();
+    }
   }
 
   private final LoadedMaps maps;
@@ -44,17 +59,24 @@ public final class Lookahead {
   }
 
   public void tick() {
-    boolean refresh = clock.ticks() % WANT_INTERVAL == 0;
     for (Player player : roster.all()) {
+      boolean refresh = (clock.ticks() + player.body().tag()) % WANT_INTERVAL == 0;
       Square square = player.square();
       LastLook last = player.body().role(LastLook.class, LastLook::new);
-      if (square != last.from || refresh) {
-        if (square != last.from) {
-          expectExits(square);
-        }
-        last.from = square;
-        var unused = loadAround(square);
+      if (square != last.from) {
+        expectExits(square);
       }
+      if (refresh || (square != last.from && !last.covers(square))) {
+        var unused = loadAround(square);
+        Area around = Area.around(square, REACH + SLACK);
+        last.around = around;
+        last.settled =
+            around.openEdges().stream()
+                    .allMatch(edge -> LoadedMaps.tile(edge.map(), edge.side()) == null)
+                ? square
+                : null;
+      }
+      last.from = square;
     }
   }
 

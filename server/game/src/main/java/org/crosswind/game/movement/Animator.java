@@ -34,7 +34,8 @@ public final class Animator {
   }
 
   private static Progress progress(GameObject object) {
-    return object.role(Progress.class, () -> new Progress(object));
+    Progress progress = object.role(Progress.class);
+    return progress != null ? progress : object.role(Progress.class, () -> new Progress(object));
   }
 
   /**
@@ -70,7 +71,9 @@ public final class Animator {
     Progress progress = progress(object);
     progress.facing = facing;
     show(object, progress);
-    object.parts().forEach(part -> show(part, progress));
+    for (int i = 0; i < object.parts().size(); i++) {
+      show(object.parts().get(i), progress);
+    }
   }
 
   private static void show(GameObject object, Progress progress) {

@@ -80,7 +80,8 @@ public final class PlayerStats {
   }
 
   private static Basis basisOf(GameObject body) {
-    return body.role(Basis.class, () -> new Basis(new Gear(body)));
+    Basis basis = body.role(Basis.class);
+    return basis != null ? basis : body.role(Basis.class, () -> new Basis(new Gear(body)));
   }
 
   private void derive(Player player, Gear gear) {

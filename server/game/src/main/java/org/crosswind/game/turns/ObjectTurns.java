@@ -1,6 +1,7 @@
 package org.crosswind.game.turns;
 
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.ActiveBehaviour;
@@ -17,6 +18,7 @@ public final class ObjectTurns {
   private final Behaviours behaviours;
   private final Animator animator;
   private final Guard guard;
+  private final Consumer<GameObject> act = this::act;
 
   public ObjectTurns(Schedule schedule, Behaviours behaviours, Animator animator, Guard guard) {
     this.schedule = schedule;
@@ -73,12 +75,13 @@ public final class ObjectTurns {
     object.setSpeedLeft(object.speedLeft() + (turn ? -1 : object.speed()));
     animator.tick(object, turn);
     if (turn) {
-      guard.run(object, () -> act(object));
+      guard.runOn(object, act);
     }
   }
 
   private void act(GameObject object) {
-    if (!isHooked(object, behaviours, (hook, connector) -> hook.takesTurn(connector, object))) {
+    if (object.firstItem() == null
+        || !isHooked(object, behaviours, (hook, connector) -> hook.takesTurn(connector, object))) {
       for (Behaviour behaviour : behaviours.of(object)) {
         if (behaviour instanceof ActiveBehaviour active && object.isInPlay()) {
           active.onTurn(object);

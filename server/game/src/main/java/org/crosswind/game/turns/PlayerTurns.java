@@ -1,5 +1,6 @@
 package org.crosswind.game.turns;
 
+import java.util.function.Consumer;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Guard;
 import org.crosswind.game.engine.Refusal;
@@ -36,6 +37,7 @@ public final class PlayerTurns {
   }
 
   public void tick() {
+    Consumer<Player> live = this::live;
     for (Player player : roster.all()) {
       GameObject body = player.body();
       Orders orders = player.orders();
@@ -58,8 +60,17 @@ public final class PlayerTurns {
           break;
         }
       }
-      act(player, () -> events.fire(new Lived(player)));
+      guard.runOn(player, live);
     }
+  }
+
+  private void live(Player player) {
+    try {
+      events.fire(new Lived(player));
+    } catch (Refusal refusal) {
+      player.tell(Tone.MISTAKE, refusal.reason());
+    }
+    stats.refresh(player);
   }
 
   private void act(Player player, Runnable action) {
@@ -77,6 +88,9 @@ public final class PlayerTurns {
 
   /** Brings every player's figures up to date with what the tick did to them. */
   public void settle() {
-    roster.all().forEach(player -> guard.run(player, () -> stats.refresh(player)));
+    Consumer<Player> refresh = stats::refresh;
+    for (Player player : roster.all()) {
+      guard.runOn(player, refresh);
+    }
   }
 }

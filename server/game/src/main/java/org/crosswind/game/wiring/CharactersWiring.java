@@ -63,6 +63,7 @@ public final class CharactersWiring {
             core.roster,
             core.checkpoints,
             core.events,
+            core.mailbox,
             outside.wallClock());
     departures =
         new Departures(

@@ -3,8 +3,11 @@ package org.crosswind.protocol.view;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.crosswind.world.Look;
+import org.crosswind.world.Offset;
 import org.crosswind.world.Viewpoint;
 
 /**
@@ -18,7 +21,7 @@ final class BigPictures {
   private final Viewpoint viewpoint;
   private final int stride;
   private final int[] spans;
-  private final Look[] looks;
+  private Map<Offset, Look> looks = Map.of();
 
   /** For each row, a bit for each square that holds a corner. */
   private final long[] rows;
@@ -28,7 +31,6 @@ final class BigPictures {
     stride = viewpoint.width() + OVERHANG;
     spans = new int[viewpoint.height()];
     rows = new long[viewpoint.height() + OVERHANG];
-    looks = new Look[stride * rows.length];
   }
 
   /** Whether a square that this depends on shows other corners now. */
@@ -37,7 +39,9 @@ final class BigPictures {
         || (now.hasCorners() && !before.corners().equals(now.corners()));
   }
 
-  void find() {
+  /** What to show on squares that are not seen, by their place in the view. */
+  Map<Offset, Look> find() {
+    looks = Map.of();
     Arrays.fill(rows, 0);
     viewpoint.findSpans(spans);
     for (int y = 0; y < spans.length; y++) {
@@ -49,6 +53,7 @@ final class BigPictures {
         }
       }
     }
+    return looks;
   }
 
   private void note(int fromX, int fromY, Look.Corner corner) {
@@ -60,17 +65,14 @@ final class BigPictures {
     // A corner that is itself seen shows the picture by its own look.
     boolean inView = x < viewpoint.width() && y < viewpoint.height();
     if (!inView || (viewpoint.dimness(x, y) >= Viewpoint.UNSEEN && viewpoint.look(x, y) != null)) {
-      looks[y * stride + x] = at(x, y).with(corner);
+      var at = new Offset(x, y);
+      looks = looks.isEmpty() ? new HashMap<>() : looks;
+      looks.put(at, looks.getOrDefault(at, Look.NOTHING).with(corner));
       rows[y] |= 1L << x;
     }
   }
 
   long row(int y) {
     return rows[y];
-  }
-
-  /** What to show on a square that is not seen. */
-  Look at(int x, int y) {
-    return (rows[y] >> x & 1) == 0 ? Look.NOTHING : looks[y * stride + x];
   }
 }

@@ -1,6 +1,9 @@
 package org.crosswind.protocol.view;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
+import java.util.Map;
 import org.crosswind.game.players.Player;
 import org.crosswind.protocol.wire.Outbox;
 import org.crosswind.protocol.wire.Packet;
@@ -11,7 +14,11 @@ import org.crosswind.world.Square;
 import org.crosswind.world.Viewpoint;
 import org.jspecify.annotations.Nullable;
 
-/** The map as one client has it, and the map2 packets that bring it up to date. */
+/**
+ * The map as one client has it, and the map2 packets that bring it up to date. It keeps no copy of
+ * the squares in sight: the client has them as they were one frame ago, and every map remembers
+ * that for all its viewers.
+ */
 final class MapView {
 
   /** The coordinates of map2 could say 15. */
@@ -24,25 +31,33 @@ final class MapView {
   private static final int END_OF_SQUARE = 0xFF;
   private static final int EMPTY_PACKET = "map2 ".length();
 
+  private static final Offset STILL = new Offset(0, 0);
+
   private final Pictures pictures;
   private final ClientOptions options;
   private final Outbox out;
   private final Viewpoint viewpoint;
   private final int width;
   private final int height;
-  private final int stride;
-  private final Look[] sent;
+
   private final byte[] sentDimness;
 
-  /**
-   * For each row, the squares that the client has anything for. The rest of {@link #sent} means
-   * nothing.
-   */
-  private final long[] held;
+  /** For each row, the squares that were sent as seen. */
+  private final long[] heldSeen;
+
+  /** For each row, the squares out of sight on which the client has a big picture's corner. */
+  private final long[] heldCorners;
+
+  /** What it has on those. */
+  private Map<Offset, Look> sentCorners = Map.of();
 
   private final BigPictures bigPictures;
   private @Nullable Square centre;
   private int journeys;
+
+  /** How far the view has scrolled in this update. */
+  private Offset scrolled = STILL;
+
   private boolean cornersChanged;
   private final Packet packet = Packet.of("map2");
 
@@ -54,10 +69,9 @@ final class MapView {
     height = options.height();
     viewpoint = new Viewpoint(width, height);
     bigPictures = new BigPictures(viewpoint);
-    stride = width + BigPictures.OVERHANG;
-    held = new long[height + BigPictures.OVERHANG];
-    sent = new Look[stride * held.length];
-    sentDimness = new byte[sent.length];
+    heldSeen = new long[height + BigPictures.OVERHANG];
+    heldCorners = new long[heldSeen.length];
+    sentDimness = new byte[width * height];
   }
 
   /** Whether the square so far from the player is in view and seen. */
@@ -75,13 +89,16 @@ final class MapView {
     Square here = player.square();
     boolean changed = viewpoint.update(here, player.body(), player.isDungeonMaster());
     boolean afresh = false;
-    if (here != centre || journeys != player.journeys()) {
-      Offset back =
-          centre == null || journeys != player.journeys() ? null : viewpoint.offsetOf(centre);
+    boolean continued = journeys == player.journeys() && viewpoint.isUnbroken();
+    scrolled = STILL;
+    if (here != centre || !continued) {
+      Offset back = centre == null || !continued ? null : viewpoint.offsetOf(centre);
       if (back == null || back.steps() > MAX_SCROLL) {
         out.send(Packet.bare("newmap"));
         pictures.catchUp();
-        Arrays.fill(held, 0);
+        Arrays.fill(heldSeen, 0);
+        Arrays.fill(heldCorners, 0);
+
         afresh = true;
       } else {
         scroll(-back.dx(), -back.dy());
@@ -102,10 +119,15 @@ final class MapView {
   /** Clients keep only what stays inside the view; the overhang starts afresh. */
   private void scroll(int dx, int dy) {
     packet.u16(coordinates(dx, dy) | 1);
-    int shift = dy * stride + dx;
-    int count = Math.max(0, height * stride - Math.abs(shift));
-    System.arraycopy(sent, Math.max(0, shift), sent, Math.max(0, -shift), count);
+    scrolled = new Offset(dx, dy);
+    int shift = dy * width + dx;
+    int count = Math.max(0, sentDimness.length - Math.abs(shift));
     System.arraycopy(sentDimness, Math.max(0, shift), sentDimness, Math.max(0, -shift), count);
+    slide(heldSeen, dx, dy);
+    slide(heldCorners, dx, dy);
+  }
+
+  private void slide(long[] held, int dx, int dy) {
     long inView = (1L << width) - 1;
     for (int i = 0; i < height; i++) {
       int y = dy < 0 ? height - 1 - i : i;
@@ -132,32 +154,48 @@ final class MapView {
     }
   }
 
-  /** Out of sight there is nothing but the corners of big pictures. */
-  private void showUnseen() {
-    bigPictures.find();
-    for (int y = 0; y < held.length; y++) {
-      long left = (held[y] | bigPictures.row(y)) & ~(y < height ? viewpoint.seen(y) : 0L);
-      for (; left != 0; left &= left - 1) {
-        int x = Long.numberOfTrailingZeros(left);
-        show(x, y, bigPictures.at(x, y), 0);
-      }
-    }
+  private void show(int x, int y, Look look, int dimness) {
+    Look before = held(x, y);
+    write(x, y, before, heldDimness(x, y), look, dimness);
+    cornersChanged = cornersChanged || BigPictures.differ(before, look);
+    sentDimness[y * width + x] = (byte) dimness;
+    heldSeen[y] |= 1L << x;
+    heldCorners[y] &= ~(1L << x);
   }
 
-  // Equal looks are nearly always one instance, and write() compares the rest.
-  @SuppressWarnings("ReferenceEquality")
-  private void show(int x, int y, Look look, int dimness) {
-    int at = y * stride + x;
-    boolean known = (held[y] >> x & 1) != 0;
-    Look before = known ? sent[at] : Look.NOTHING;
-    int dimnessBefore = known ? sentDimness[at] : 0;
-    if (look != before || dimness != dimnessBefore) {
-      write(x, y, before, dimnessBefore, look, dimness);
-      cornersChanged = cornersChanged || BigPictures.differ(before, look);
-      sent[at] = look;
-      sentDimness[at] = (byte) dimness;
-      held[y] = look == Look.NOTHING && dimness == 0 ? held[y] & ~(1L << x) : held[y] | 1L << x;
+  /** Out of sight there is nothing but the corners of big pictures. */
+  private void showUnseen() {
+    Map<Offset, Look> found = bigPictures.find();
+    for (int y = 0; y < heldSeen.length; y++) {
+      long unseen = ~(y < height ? viewpoint.seen(y) : 0L);
+      long corners = bigPictures.row(y) & unseen;
+      for (long left = (heldSeen[y] | heldCorners[y] | corners) & unseen;
+          left != 0;
+          left &= left - 1) {
+        int x = Long.numberOfTrailingZeros(left);
+        Look look =
+            (corners >> x & 1) == 0 ? Look.NOTHING : requireNonNull(found.get(new Offset(x, y)));
+        write(x, y, held(x, y), heldDimness(x, y), look, 0);
+      }
+      heldSeen[y] &= ~unseen;
+      heldCorners[y] = corners;
     }
+    sentCorners = found;
+  }
+
+  /** What the client has on a square that this update has not yet shown. */
+  private Look held(int x, int y) {
+    int oldX = x + scrolled.dx();
+    int oldY = y + scrolled.dy();
+    Look look =
+        (heldSeen[y] >> x & 1) != 0
+            ? viewpoint.lookBefore(oldX, oldY)
+            : (heldCorners[y] >> x & 1) != 0 ? sentCorners.get(new Offset(oldX, oldY)) : null;
+    return look == null ? Look.NOTHING : look;
+  }
+
+  private int heldDimness(int x, int y) {
+    return (heldSeen[y] >> x & 1) == 0 ? 0 : sentDimness[y * width + x];
   }
 
   private void write(int x, int y, Look before, int dimnessBefore, Look look, int dimness) {

@@ -17,7 +17,7 @@ public final class Outbox {
   public void send(Packet packet) {
     checkArgument(
         packet.size() <= Packet.MAX_SIZE, "a packet of %s bytes is too long", packet.size());
-    frames.u16(packet.size()).bytes(packet.contents());
+    frames.u16(packet.size()).bytes(packet);
   }
 
   public int size() {

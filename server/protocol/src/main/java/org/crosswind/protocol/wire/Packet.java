@@ -63,6 +63,13 @@ public final class Packet {
     return u32((int) (value >> 32)).u32((int) value);
   }
 
+  Packet bytes(Packet other) {
+    reserve(other.size);
+    System.arraycopy(other.bytes, 0, bytes, size, other.size);
+    size += other.size;
+    return this;
+  }
+
   public Packet bytes(ByteBuffer data) {
     int count = data.remaining();
     reserve(count);
