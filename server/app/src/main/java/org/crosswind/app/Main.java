@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -19,6 +20,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import org.crosswind.app.switching.ExportCommand;
 import org.crosswind.app.switching.ImportCommand;
+import org.crosswind.app.switching.Importer;
 import org.crosswind.app.switching.Subfolders;
 import org.crosswind.app.upkeep.AccountCommand;
 import org.crosswind.app.upkeep.BackupCommand;
@@ -53,19 +55,6 @@ import picocli.CommandLine.Option;
     name = "crosswind",
     description = "A server for the multiplayer tile RPG Crossfire.",
     versionProvider = Version.class,
-    subcommands = {
-      CheckCommand.class,
-      TreasureCommand.class,
-      RecipesCommand.class,
-      RenderCommand.class,
-      AtlasCommand.class,
-      PrintCommand.class,
-      ScriptCommand.class,
-      ImportCommand.class,
-      ExportCommand.class,
-      BackupCommand.class,
-      RestoreCommand.class
-    },
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 110,
@@ -130,17 +119,43 @@ public final class Main implements Callable<Integer> {
     // Netty would look for a network card to name its channels after, which nothing here reads.
     System.setProperty("io.netty.machineId", "02:00:00:00:00:01");
     System.exit(
-        commandLine(System.in)
+        (onlyServes(arguments) ? configured(new CommandLine(new Main())) : commandLine(System.in))
             .setOut(new PrintWriter(System.out, true, UTF_8))
             .setErr(new PrintWriter(System.err, true, UTF_8))
             .execute(arguments));
   }
 
+  /** Describing every subcommand takes a fifth of a second, which a plain start can do without. */
+  private static boolean onlyServes(String[] arguments) {
+    try {
+      return !configured(new CommandLine(new Main())).parseArgs(arguments).isUsageHelpRequested();
+    } catch (CommandLine.ParameterException other) {
+      return false;
+    }
+  }
+
   static CommandLine commandLine(InputStream typed) {
-    return withHelp(
-            new CommandLine(new Main())
-                .addSubcommand(new EditCommand(H2Store::open))
-                .addSubcommand(new AccountCommand(typed)))
+    var all = new CommandLine(new Main());
+    List.of(
+            new CheckCommand(),
+            new TreasureCommand(),
+            new RecipesCommand(),
+            new RenderCommand(),
+            new AtlasCommand(),
+            new PrintCommand(),
+            new ScriptCommand(),
+            new ImportCommand(),
+            new ExportCommand(),
+            new BackupCommand(),
+            new RestoreCommand(),
+            new EditCommand(H2Store::open),
+            new AccountCommand(typed))
+        .forEach(all::addSubcommand);
+    return configured(withHelp(all));
+  }
+
+  private static CommandLine configured(CommandLine command) {
+    return command
         .setPosixClusteredShortOptionsAllowed(false)
         .setOverwrittenOptionsAllowed(true)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -209,14 +224,14 @@ public final class Main implements Callable<Integer> {
               new Thread(
                   () -> {
                     server.stop();
-                    com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly(closed);
+                    Uninterruptibles.awaitUninterruptibly(closed);
                   }));
       server.takeCommands(state.folder());
       if (watch) {
         server.watch();
       }
       List<String> ways = ports.open(server);
-      server.register();
+      server.reportToMetaservers();
       out()
           .println(
               Version.name()
@@ -240,7 +255,7 @@ public final class Main implements Callable<Integer> {
   private Server start(Content content, Config config, H2Store store, InetSocketAddress address)
       throws IOException {
     Path folder = state.folder();
-    new org.crosswind.app.switching.Importer(
+    new Importer(
             store, content, config, new Passwords(ForkJoinPool.commonPool(), Passwords.MEMORY_KIB))
         .importOnce(subfolders.of(folder), out());
     return new Server(

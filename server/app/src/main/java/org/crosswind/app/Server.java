@@ -194,8 +194,8 @@ public final class Server implements AutoCloseable {
     services.register(new AdminSocket(game, store, folder));
   }
 
-  /** Starts to report to the metaservers, if the configuration says so. */
-  void register() {
+  /** Does nothing unless the configuration asks for it. */
+  void reportToMetaservers() {
     services.register(new Registration(game.core.config.listing(), monitor, port)::close);
   }
 

@@ -46,7 +46,7 @@ final class RunningServer implements AutoCloseable {
             new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
             8);
     server.takeCommands(folder.resolve("state"));
-    server.register();
+    server.reportToMetaservers();
     thread =
         new Thread(
             () -> {

@@ -14,9 +14,7 @@ import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiConsumer;
@@ -57,7 +55,7 @@ public final class Gateway implements AutoCloseable {
           1,
           new DefaultThreadFactory("network", true),
           NioIoHandler.newFactory(java.nio.channels.spi.SelectorProvider.provider(), () -> doze));
-  private final Set<Session> sessions = new LinkedHashSet<>();
+  private final List<Session> sessions = new ArrayList<>();
   private final List<Channel> listeners = new ArrayList<>();
   private final LongAdder bytesIn = new LongAdder();
   private final Headcount headcount;

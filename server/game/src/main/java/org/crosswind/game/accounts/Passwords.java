@@ -1,7 +1,5 @@
 package org.crosswind.game.accounts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Base64;
@@ -9,8 +7,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
-import org.bouncycastle.crypto.params.Argon2Parameters;
 
 /**
  * Argon2id hashes in the PHC text format, worked out away from the game's thread. It also checks
@@ -22,7 +18,7 @@ public final class Passwords {
 
   private static final int PASSES = 2;
   private static final int SALT_BYTES = 16;
-  private static final int HASH_BYTES = 32;
+
   private static final Pattern FORMAT =
       Pattern.compile(
           "\\$argon2id\\$v=19\\$m=(\\d{1,7}),t=(\\d{1,2}),p=1\\$([A-Za-z0-9+/]+)\\$([A-Za-z0-9+/]+)");
@@ -30,14 +26,6 @@ public final class Passwords {
   private final Executor executor;
   private final int memoryKib;
   private final SecureRandom random = new SecureRandom();
-
-  /**
-   * Each thread keeps its memory for the next hash. As garbage, a burst of logins would fill the
-   * heap and stall the game.
-   */
-  @SuppressWarnings("ThreadLocalUsage")
-  private final ThreadLocal<Argon2BytesGenerator.BlockPool> blocks =
-      ThreadLocal.withInitial(() -> new Argon2BytesGenerator.FixedBlockPool(MEMORY_KIB + 8));
 
   /** A hash records its own cost, so changing the memory leaves old ones valid. */
   public Passwords(Executor executor, int memoryKib) {
@@ -58,7 +46,7 @@ public final class Passwords {
               + ",p=1$"
               + base64.encodeToString(salt)
               + "$"
-              + base64.encodeToString(derive(password, salt, memoryKib, PASSES));
+              + base64.encodeToString(Argon2.derive(password, salt, memoryKib, PASSES));
         },
         executor);
   }
@@ -79,28 +67,12 @@ public final class Passwords {
           return parts.matches()
               && MessageDigest.isEqual(
                   base64.decode(parts.group(4)),
-                  derive(
+                  Argon2.derive(
                       password,
                       base64.decode(parts.group(3)),
                       Integer.parseInt(parts.group(1)),
                       Integer.parseInt(parts.group(2))));
         },
         executor);
-  }
-
-  private byte[] derive(String password, byte[] salt, int memory, int passes) {
-    var generator = new Argon2BytesGenerator();
-    generator.init(
-        new Argon2Parameters.Builder(Argon2Parameters.ARGON2_id)
-            .withVersion(Argon2Parameters.ARGON2_VERSION_13)
-            .withMemoryAsKB(memory)
-            .withIterations(passes)
-            .withParallelism(1)
-            .withSalt(salt)
-            .withBlockPool(blocks.get())
-            .build());
-    byte[] hash = new byte[HASH_BYTES];
-    generator.generateBytes(password.getBytes(UTF_8), hash);
-    return hash;
   }
 }

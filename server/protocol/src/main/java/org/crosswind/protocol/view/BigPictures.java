@@ -35,8 +35,7 @@ final class BigPictures {
 
   /** Whether a square that this depends on shows other corners now. */
   static boolean differ(Look before, Look now) {
-    return before.hasCorners() != now.hasCorners()
-        || (now.hasCorners() && !before.corners().equals(now.corners()));
+    return (before.hasCorners() || now.hasCorners()) && !before.corners().equals(now.corners());
   }
 
   /** What to show on squares that are not seen, by their place in the view. */

@@ -154,10 +154,15 @@ final class MapView {
     }
   }
 
+  // Equal looks are nearly always one instance, and write() compares the rest.
+  @SuppressWarnings("ReferenceEquality")
   private void show(int x, int y, Look look, int dimness) {
     Look before = held(x, y);
-    write(x, y, before, heldDimness(x, y), look, dimness);
-    cornersChanged = cornersChanged || BigPictures.differ(before, look);
+    int dimnessBefore = heldDimness(x, y);
+    if (look != before || dimness != dimnessBefore) {
+      write(x, y, before, dimnessBefore, look, dimness);
+      cornersChanged = cornersChanged || BigPictures.differ(before, look);
+    }
     sentDimness[y * width + x] = (byte) dimness;
     heldSeen[y] |= 1L << x;
     heldCorners[y] &= ~(1L << x);
