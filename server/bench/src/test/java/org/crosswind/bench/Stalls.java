@@ -15,6 +15,7 @@ import org.crosswind.content.StockWorld;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.Game;
 import org.crosswind.game.accounts.Passwords;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.maps.LoadedMaps;
@@ -226,19 +227,27 @@ final class Stalls implements Callable<Integer> {
     return server.ask(game -> game.core.roster.named(bot.name()).square().map().path());
   }
 
-  /** Gives everyone a coin before each checkpoint, so that it holds every inventory. */
+  /**
+   * Everyone gets a coin in one of the ticks between two checkpoints, so that each holds every
+   * inventory.
+   */
   private void saveEveryone() {
-    for (int round = 0; round <= ticks / Checkpoints.INTERVAL; round++) {
-      int changed =
-          server.ask(
-              game -> {
-                List<Player> all = game.core.roster.all();
-                Archetype coin = game.core.content.archetypes().find("silvercoin");
-                all.forEach(player -> player.body().inventory().add(game.core.world.create(coin)));
-                return all.size();
-              });
-      work.add("inventories changed", changed);
-      pass(Checkpoints.INTERVAL);
+    for (int tick = 0; tick < ticks; tick++) {
+      work.add("inventories changed", server.ask(Stalls::giveCoins));
+      pass(1);
     }
+  }
+
+  private static int giveCoins(Game game) {
+    Archetype coin = game.core.content.archetypes().find("silvercoin");
+    List<Player> all = game.core.roster.all();
+    int given = 0;
+    for (int i = (int) (game.core.clock.ticks() % Checkpoints.INTERVAL);
+        i < all.size();
+        i += Checkpoints.INTERVAL) {
+      all.get(i).body().inventory().add(game.core.world.create(coin));
+      given++;
+    }
+    return given;
   }
 }
