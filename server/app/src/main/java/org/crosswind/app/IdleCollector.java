@@ -11,7 +11,6 @@ import java.util.Optional;
  * space up. With a collector that has no eden, it does nothing.
  */
 final class IdleCollector {
-  private static final double DUE = 0.7;
 
   /** Small enough for any collector to put in eden. */
   private static final int CHUNK_BYTES = 256 << 10;
@@ -25,11 +24,14 @@ final class IdleCollector {
   @SuppressWarnings("UnusedVariable")
   private volatile byte[] ballast = {};
 
-  void collectIfDue() {
+  /**
+   * @param share of eden
+   */
+  void collectIfFuller(double share) {
     eden.ifPresent(
         pool -> {
           MemoryUsage usage = pool.getUsage();
-          if (usage.getUsed() > DUE * usage.getCommitted()) {
+          if (usage.getUsed() > share * usage.getCommitted()) {
             for (long left = usage.getCommitted() - usage.getUsed();
                 left > -CHUNK_BYTES;
                 left -= CHUNK_BYTES) {

@@ -213,7 +213,8 @@ public final class Server implements AutoCloseable {
    * @param usualPeriod {@link Clock#TICK}, unless a test is in a hurry
    */
   public void run(Duration usualPeriod) throws InterruptedException {
-    var collector = new IdleCollector();
+    var interval =
+        new Interval(game.core.mailbox, System::nanoTime, new IdleCollector()::collectIfFuller);
     long next = System.nanoTime();
     ServerControls controls = game.characters.controls;
     controls.setTickPeriod(usualPeriod);
@@ -225,28 +226,8 @@ public final class Server implements AutoCloseable {
       next =
           Math.max(
               next + period.toNanos(), System.nanoTime() - MAX_TICKS_BEHIND * period.toNanos());
-      if (next - System.nanoTime() > period.toNanos() / 2) {
-        collector.collectIfDue();
-      }
-      readMail(next, period.toNanos());
-      if (next - System.nanoTime() > period.toNanos() / 4) {
-        collector.collectIfDue();
-      }
+      interval.fill(next, period.toNanos());
       TimeUnit.NANOSECONDS.sleep(next - System.nanoTime());
-    }
-  }
-
-  /**
-   * Nothing is begun in the last third of the wait, since opening a map may take that long. A
-   * server that is behind still gives its mail a fifth of a tick.
-   */
-  private void readMail(long nextTick, long period) throws InterruptedException {
-    long waitUntil = nextTick - period / 3;
-    long workUntil = Math.max(waitUntil, System.nanoTime() + period / 5);
-    boolean more = true;
-    while (more && !stopping) {
-      long now = System.nanoTime();
-      more = now < workUntil && game.core.mailbox.runNext(Math.max(0, waitUntil - now));
     }
   }
 

@@ -3,9 +3,12 @@ package org.crosswind.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crosswind.app.TestClient.prefixed;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
+import java.time.Duration;
 import org.crosswind.content.Folder;
 import org.crosswind.content.text.Lines;
+import org.crosswind.game.movement.Movement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -184,5 +187,25 @@ class LoginTest extends Served {
     deaf.sendRaw("\0\20requestinfo news".repeat(1000));
 
     bystander.until(() -> bystander.messages.contains("Bea has left the game."));
+  }
+
+  @Test
+  void aCommandThatArrivesJustAfterLeavingIsStillAcknowledged() {
+    var client = server.play("Ada");
+    server.ask(
+        game -> {
+          game.core.events.on(
+              Movement.ChangedMap.class,
+              left -> {
+                client.send("ncom \0\77\0\0\0\0east");
+                Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(200));
+              });
+          return null;
+        });
+
+    client.exchange("ncom \0\1\0\0\0\0quit", "accountplayers");
+    client.exchange("requestinfo motd", "replyinfo");
+
+    assertThat(client.packets).anyMatch(packet -> packet.startsWith("comc \0\77"));
   }
 }

@@ -39,6 +39,9 @@ final class TestClient implements AutoCloseable {
       "loginmethod 2 tick 1 facecache 1 mapsize 25x25 extended_stats 1 sound2 3";
   static final String PASSWORD = "sesame";
 
+  /** Stands among a square's layers for its light, unless that is full. */
+  static final int LIGHT = -1;
+
   record Item(int tag, int location, int flags, int weight, String name, int count) {}
 
   final Map<Integer, Item> items = new LinkedHashMap<>();
@@ -325,6 +328,9 @@ final class TestClient implements AutoCloseable {
           data.position(data.position() + (head >> 5))) {
         if (head == 0) {
           cell.clear();
+        } else if ((head & 31) == 1) {
+          int light = data.get(data.position()) & 0xFF;
+          cell.compute(LIGHT, (layer, old) -> light == 255 ? null : light);
         } else if ((head & 31) >= 0x10) {
           int picture = data.getShort(data.position()) & 0xFFFF;
           assertThat(

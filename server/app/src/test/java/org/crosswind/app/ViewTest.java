@@ -3,17 +3,24 @@ package org.crosswind.app;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.game.Game;
+import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Offset;
+import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ViewTest extends Served {
   private static String seen(TestClient client, int dx, int dy, int layer) {
@@ -61,6 +68,63 @@ class ViewTest extends Served {
       client.act("mapredraw");
 
       assertThat(client.cells).isNotSameAs(told).isNotEmpty().isEqualTo(told);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3})
+  void soDoesWhatAWalkerIsToldOfAWorldThatChangesWithEveryStep(int darkness) {
+    var random = new Random(2);
+    map("east", 15, 15, "darkness " + darkness + ";tile_path_4 west", "");
+    String west = map("west", 15, 15, "darkness " + darkness + ";tile_path_2 east", "");
+    var client = server.play("Ada").goTo(west + " 13 7");
+    server.ask(
+        game -> {
+          game.core.events.on(
+              Walking.Stepped.class, stepped -> churn(game, stepped.player(), random));
+          return null;
+        });
+    var maps = new HashSet<String>();
+
+    for (int round = 0; round < 60; round++) {
+      for (int step = 0; step < 4; step++) {
+        client.type(Direction.of(1 + random.nextInt(8)).title());
+      }
+      maps.add(
+          server.ask(
+              game -> {
+                Player ada = game.core.roster.named("Ada");
+                churn(game, ada, random);
+                return ada.square().map().path();
+              }));
+      client.type("run_stop");
+      var told = client.cells;
+      client.act("mapredraw");
+
+      assertThat(client.cells).as("round %s", round).isNotSameAs(told).isNotEmpty().isEqualTo(told);
+      assertThat(told.values().stream().anyMatch(cell -> cell.containsKey(TestClient.LIGHT)))
+          .isEqualTo(darkness > 0);
+    }
+    assertThat(maps).containsExactlyInAnyOrder("/east", "/west");
+  }
+
+  /** Walls, lights and big pictures come and go. */
+  private static void churn(Game game, Player near, Random random) {
+    for (int i = 0; i < 12; i++) {
+      Square square = near.square().relative(random.nextInt(27) - 13, random.nextInt(15) - 7);
+      GameObject old =
+          square == null
+              ? null
+              : square.find(thing -> !thing.is(Flag.IS_FLOOR) && thing != near.body());
+      if (old != null) {
+        old.destroy();
+      } else if (square != null && random.nextInt(3) == 0) {
+        GameObject thing =
+            game.core.objects.create(List.of("block", "bead", "hall").get(random.nextInt(3)));
+        thing.set(IntField.MOVE_BLOCK, 0);
+        thing.set(IntField.GLOW_RADIUS, random.nextInt(3));
+        square.add(thing);
+      }
     }
   }
 

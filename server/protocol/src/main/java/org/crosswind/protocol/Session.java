@@ -225,6 +225,7 @@ final class Session {
       }
       return;
     }
+    player.orders().abandon(); // those that came since the last tick
     view = null;
     client.notices().takeQuestion();
     knownAt = wallClock.instant();

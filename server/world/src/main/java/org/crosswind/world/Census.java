@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,7 @@ final class Census {
   private Set<GameObject> stale;
 
   private @Nullable List<GameObject> landmarks;
+  private @Nullable List<GameObject> withoutPlayers;
   private long weight;
 
   Census(Place place) {
@@ -44,6 +46,16 @@ final class Census {
 
   void changed(GameObject object) {
     stale.add(object);
+    if (object.type() != ObjectType.PLAYER) {
+      withoutPlayers = null;
+    }
+  }
+
+  List<GameObject> withoutPlayers() {
+    if (withoutPlayers == null) {
+      withoutPlayers = place.listWithoutPlayers();
+    }
+    return withoutPlayers;
   }
 
   private void catchUp() {

@@ -38,6 +38,18 @@ public abstract sealed class Place permits Square, Inventory {
     return all;
   }
 
+  /** From the bottom up. It costs little however many players there are, and may not be changed. */
+  public final List<GameObject> withoutPlayers() {
+    Census large = census();
+    return large == null ? listWithoutPlayers() : large.withoutPlayers();
+  }
+
+  final List<GameObject> listWithoutPlayers() {
+    List<GameObject> all = objects();
+    all.removeIf(object -> object.type() == ObjectType.PLAYER);
+    return all;
+  }
+
   /** The uppermost object that passes the test. */
   public final @Nullable GameObject find(Predicate<GameObject> test) {
     GameObject object = top;

@@ -40,6 +40,11 @@ class CensusPropertyTest {
                   .mapToInt(object -> object.get(IntField.GLOW_RADIUS))
                   .max()
                   .orElse(0));
+      assertThat(place.withoutPlayers())
+          .isEqualTo(
+              place.objects().stream()
+                  .filter(object -> object.type() != ObjectType.PLAYER)
+                  .toList());
       assertThat(square.floor()).isSameAs(square.find(object -> object.is(Flag.IS_FLOOR)));
       Predicate<GameObject> wanted =
           object ->
@@ -58,6 +63,11 @@ class CensusPropertyTest {
         props.make(
             List.of("gem", "gem", "rock", "rock", "bag", "lamp", "floor").get(random.nextInt(7)));
     thing.set(IntField.VALUE, random.nextInt(60));
+    if (random.nextInt(8) == 0) {
+      thing.set(IntField.TYPE, ObjectType.PLAYER.number());
+      thing.set(IntField.NROF, 0);
+      thing.set(Flag.ALIVE, true);
+    }
     boolean joins = place.find(other -> Stacks.canMerge(thing, other)) != null;
 
     assertThat(place.add(thing) != thing).isEqualTo(joins);
@@ -68,7 +78,12 @@ class CensusPropertyTest {
       case 0 -> object.set(IntField.VALUE, random.nextInt(60));
       case 1 -> object.set(Flag.UNPAID, !object.is(Flag.UNPAID));
       case 2 -> object.set(IntField.GLOW_RADIUS, random.nextInt(9));
-      case 3 -> object.inventory().add(props.make("rock"));
+      // What a player carries is no change to the pile.
+      case 3 -> {
+        if (object.type() != ObjectType.PLAYER) {
+          object.inventory().add(props.make("rock"));
+        }
+      }
       default -> object.destroy();
     }
   }

@@ -99,6 +99,36 @@ class ViewpointTest {
   }
 
   @Test
+  void aViewRemembersOneFrameBackAndKnowsWhenItHasMissedMore() {
+    GameMap map = props.open(9, 9);
+    seen(map.square(4, 4));
+    Look bare = view.look(2, 2);
+    map.square(2, 2).add(props.make("gem"));
+
+    seen(map.square(5, 4));
+
+    assertThat(view.isUnbroken()).isTrue();
+    assertThat(view.lookBefore(2, 2)).isEqualTo(bare).isNotEqualTo(view.look(1, 2));
+
+    props.world.redraw();
+    seen(map.square(5, 4));
+
+    assertThat(view.isUnbroken()).isFalse();
+  }
+
+  @Test
+  void whatChangesAfterAMapWasDrawnAheadShowsWhenItOpens() {
+    var map = new GameMap(props.world, "/late", props.open(9, 9).header());
+    map.drawAhead(map.squares());
+    map.square(4, 4).add(props.make("gem"));
+    map.open();
+
+    seen(map.square(4, 4));
+
+    assertThat(layers(4, 4)).contains("gem.111");
+  }
+
+  @Test
   void aFloorHidesWhatIsUnderItAndTheMostVisibleItemsShow() {
     Square centre = props.open(9, 9).square(4, 4);
     Stream.of("wall", "floor", "gem", "rock", "rock", "rock", "rock")

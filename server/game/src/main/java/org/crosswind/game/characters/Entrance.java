@@ -221,8 +221,11 @@ public final class Entrance {
             });
   }
 
-  /** A crowd that waits for the same thing goes on in a letter each, so ticks fit between them. */
+  /**
+   * A crowd goes on one by one, with ticks between. The stock world's login scripts rewrite a file
+   * of every character.
+   */
   private <T> CompletableFuture<T> inTurn(CompletableFuture<T> shared) {
-    return mailbox.receive(shared);
+    return mailbox.receiveParcel(shared);
   }
 }

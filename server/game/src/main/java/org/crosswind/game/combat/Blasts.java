@@ -47,7 +47,7 @@ public final class Blasts {
         harm.dealToPart(target, source, amount, felt);
       } else if (amount > 0
           && target.get(IntField.MOVE_BLOCK) == 0
-          && target.inventory().find(ObjectType.PLAYER) == null) {
+          && (target.firstItem() == null || target.inventory().find(ObjectType.PLAYER) == null)) {
         items.expose(target, source, amount, felt);
       }
     }

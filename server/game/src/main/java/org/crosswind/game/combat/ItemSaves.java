@@ -76,6 +76,9 @@ public final class ItemSaves {
 
   private @Nullable Material materialOf(GameObject item) {
     String name = item.get(TextField.MATERIALNAME);
+    if (name == null && item.get(IntField.MATERIAL) == 0) {
+      return null;
+    }
     return name != null
         ? materials.find(name)
         : materials.all().stream()
@@ -87,6 +90,9 @@ public final class ItemSaves {
   /** One d20 is held against each attack type, and the item's chance is the share it withstands. */
   private boolean withstands(GameObject item, int types, int force) {
     Material material = materialOf(item);
+    if (material == null) {
+      return true;
+    }
     List<AttackType> threats =
         AttackType.ALL.stream()
             .filter(
@@ -94,7 +100,7 @@ public final class ItemSaves {
                     type.isIn(types)
                         && (types == AttackType.MAGIC.bit() || !HARMLESS.contains(type)))
             .toList();
-    if (material == null || threats.isEmpty()) {
+    if (threats.isEmpty()) {
       return true;
     }
     int roll = dice.roll(1, 20);

@@ -2,9 +2,11 @@ package org.crosswind.game.engine;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** How other threads hand work to the game's thread, which runs it between ticks. */
 public final class Mailbox implements Executor {
   private final BlockingQueue<Runnable> letters = new LinkedBlockingQueue<>();
+  private final Queue<Runnable> parcels = new ConcurrentLinkedQueue<>();
   private final Guard guard;
 
   public Mailbox(Guard guard) {
@@ -30,11 +33,19 @@ public final class Mailbox implements Executor {
     return run(letters.poll(nanos, TimeUnit.NANOSECONDS));
   }
 
+  public boolean hasParcel() {
+    return !parcels.isEmpty();
+  }
+
+  public void runParcel() {
+    run(parcels.poll());
+  }
+
   /** Runs work until there is none. */
   public void drain() {
     boolean more = true;
     while (more) {
-      more = run(letters.poll());
+      more = run(letters.poll()) || run(parcels.poll());
     }
   }
 
@@ -48,6 +59,14 @@ public final class Mailbox implements Executor {
   /** The same result, delivered on the game's thread whether it is a success or a failure. */
   public <T> CompletableFuture<T> receive(CompletableFuture<T> elsewhere) {
     return elsewhere.whenCompleteAsync((result, failure) -> {}, this);
+  }
+
+  /**
+   * The same as a parcel: what follows may take a good part of a tick, so it waits until there is
+   * time.
+   */
+  public <T> CompletableFuture<T> receiveParcel(CompletableFuture<T> elsewhere) {
+    return elsewhere.whenCompleteAsync((result, failure) -> {}, parcels::add);
   }
 
   /**

@@ -25,9 +25,9 @@ public final class Reach {
   public static List<GameObject> onView(@Nullable Place place) {
     var visible = new ArrayList<GameObject>();
     boolean floored = false;
-    for (GameObject object = place == null ? null : place.top();
-        object != null;
-        object = object.below()) {
+    List<GameObject> pile = place == null ? List.of() : place.withoutPlayers();
+    for (int i = pile.size() - 1; i >= 0; i--) {
+      GameObject object = pile.get(i);
       boolean floor = object.is(Flag.IS_FLOOR);
       if (isListed(object) && (floor || !floored)) {
         visible.add(object.head());

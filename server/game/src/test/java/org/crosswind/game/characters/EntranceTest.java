@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.crosswind.world.Direction.EAST;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stats.Endowment;
+import org.crosswind.game.wiring.Core;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +41,24 @@ class EntranceTest {
 
     assertThat(stage.await(first).name()).isEqualTo("Twin");
     assertThatThrownBy(() -> stage.await(second)).hasMessageContaining("already");
+  }
+
+  @Test
+  void aCrowdThatWaitedForTheGameToOpenEntersOneAtATime(Stage stage) throws InterruptedException {
+    var opening = new CompletableFuture<Void>();
+    Core core = stage.core();
+    core.roster.openAfter(opening);
+    Stream.of("Ada", "Bea", "Cyd").forEach(name -> create(stage, name, name));
+    stage.tick();
+    opening.complete(null);
+
+    var counts = new ArrayList<Integer>();
+    while (core.mailbox.runNext(0) || core.mailbox.hasParcel()) {
+      core.mailbox.runParcel();
+      counts.add(core.roster.all().size());
+    }
+
+    assertThat(counts).containsSubsequence(0, 1, 2, 3);
   }
 
   @Test

@@ -11,6 +11,7 @@ import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.GameTime;
 import org.crosswind.world.Square;
+import org.crosswind.world.Viewpoint;
 import org.junit.jupiter.api.Test;
 
 @Staged
@@ -80,6 +81,38 @@ class MapLifeTest {
     stage.tick(2 * SWAP_TICKS);
 
     assertThat(hero.square().next(EAST)).isSameAs(next);
+  }
+
+  @Test
+  void aTileIsLoadedBeforeAWalkerCanSeeItAndNoSooner(Stage stage) {
+    stage.map(".").at("/east").save();
+    var hero = stage.map("@" + ".".repeat(39)).header("tile_path_2 /east").enter();
+
+    for (int left = 39; left > Viewpoint.REACH; left--) {
+      hero.walk(EAST);
+      stage.tick();
+
+      assertThat(hero.square().relative(left, 0) != null)
+          .as("%s squares off", left)
+          .isEqualTo(left <= Viewpoint.REACH + 2);
+    }
+  }
+
+  @Test
+  void aLargeMapIsBuiltInStepsAndIsWholeWhenItOpens(Stage stage) throws InterruptedException {
+    String path = stage.map(("@" + ".".repeat(99) + "\n").repeat(100)).put('@', "ruby").save();
+    var loading = stage.core().maps.load(MapAddress.parse(path));
+    int letters = 0;
+    while (!loading.isDone() && stage.core().mailbox.runNext(0)) {
+      letters++;
+      stage.game().tick();
+    }
+
+    assertThat(letters).isGreaterThan(50);
+    assertThat(loading.join().squares())
+        .allMatch(
+            square ->
+                square.floor() != null && square.objects().size() == (square.x() == 0 ? 2 : 1));
   }
 
   @Test
