@@ -9,10 +9,13 @@ import org.crosswind.game.engine.Mailbox;
  * delay the next tick.
  */
 final class Interval {
-  /** How full the young space may be just after a tick, and just before one. */
-  private static final double EARLY_FILL = 0.6;
+  /**
+   * How full the young space may be just after a tick, and just before one. The difference is room
+   * to read the largest map in.
+   */
+  private static final double EARLY_FILL = 0.5;
 
-  private static final double LATE_FILL = 0.85;
+  private static final double LATE_FILL = 0.95;
 
   private final Mailbox mailbox;
   private final LongSupplier nanoTime;

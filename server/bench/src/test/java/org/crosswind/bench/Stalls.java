@@ -35,11 +35,11 @@ import picocli.CommandLine.Option;
     description =
         "The longest ticks of a real server while maps load, a crowd logs in, and everyone is saved.")
 final class Stalls implements Callable<Integer> {
-  /**
-   * A tick is late if a player's client gets it more than a tick and an eighth after the one
-   * before.
-   */
-  private static final double LATE_MILLIS = Clock.TICK.toMillis() * 1.125;
+  /** An eighth of a tick. A tick is late if it begins so long after it is due. */
+  private static final double GRACE_MILLIS = Clock.TICK.toMillis() / 8.0;
+
+  /** What a client sees also depends on how much more there was to do than in the tick before. */
+  private static final double LONG_GAP_MILLIS = Clock.TICK.toMillis() + GRACE_MILLIS;
 
   private static final String ENTRANCE = "/bench/entrance";
   private static final String ENTRANCE_MAP =
@@ -105,6 +105,8 @@ final class Stalls implements Callable<Integer> {
               24,
               "ticks",
               "late",
+              "most delay",
+              "long gaps",
               "longest gap",
               "mean CPU",
               "most CPU",
@@ -164,7 +166,9 @@ final class Stalls implements Callable<Integer> {
     table.row(
         name,
         gaps.size(),
-        gaps.stream().filter(gap -> gap > LATE_MILLIS).count(),
+        seen.stream().filter(tick -> tick.delay() > GRACE_MILLIS).count(),
+        seen.stream().mapToDouble(TickWatch.Tick::delay).max().orElseThrow(),
+        gaps.stream().filter(gap -> gap > LONG_GAP_MILLIS).count(),
         Collections.max(gaps),
         cpu.getAverage(),
         cpu.getMax(),
