@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.crosswind.python.files.Folders;
 import org.crosswind.python.runtime.CodeCache;
 import org.crosswind.python.runtime.Interpreter;
+import org.python.core.PyException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -65,7 +66,7 @@ final class WarmUp {
   private static void compile(CodeCache cache, Path file) {
     try {
       cache.file(file).code();
-    } catch (IOException | org.python.core.PyException e) {
+    } catch (IOException | PyException e) {
       LOG.debug("Cannot compile {}", file, e);
     }
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +60,7 @@ class StockScriptsTest extends ScriptedTest {
 
     assertThat(found)
         .isEqualTo(
-            com.google.common.io.Resources.readLines(getClass().getResource(list), UTF_8).stream()
+            Resources.readLines(getClass().getResource(list), UTF_8).stream()
                 .filter(line -> !line.startsWith("#"))
                 .toList());
   }

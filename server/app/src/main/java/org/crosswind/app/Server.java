@@ -2,6 +2,7 @@ package org.crosswind.app;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.io.Closer;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -56,7 +57,7 @@ public final class Server implements AutoCloseable {
   private final Monitor monitor;
 
   /** The optional services, such as the status pages. */
-  private final com.google.common.io.Closer services = com.google.common.io.Closer.create();
+  private final Closer services = Closer.create();
 
   private volatile boolean stopping;
 

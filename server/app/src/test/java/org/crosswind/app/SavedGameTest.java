@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
 import org.crosswind.content.Folder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +21,7 @@ class SavedGameTest extends Served {
   void opensWhole(int version) throws IOException {
     server.close();
     try (InputStream fixture =
-        new java.util.zip.GZIPInputStream(
+        new GZIPInputStream(
             SavedGameTest.class.getResourceAsStream("format-" + version + ".mv.db.gz"))) {
       new Folder(folder).write("state/crosswind.mv.db", fixture.readAllBytes());
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ class ToolCommandsTest {
   }
 
   private int run(String... arguments) {
-    return Main.commandLine(java.io.InputStream.nullInputStream())
+    return Main.commandLine(InputStream.nullInputStream())
         .setOut(new PrintWriter(out))
         .setErr(new PrintWriter(err))
         .execute(
@@ -137,7 +138,7 @@ class ToolCommandsTest {
 
   @Test
   void everySubcommandsHelpHasExamples() {
-    assertThat(Main.commandLine(java.io.InputStream.nullInputStream()).getSubcommands())
+    assertThat(Main.commandLine(InputStream.nullInputStream()).getSubcommands())
         .containsKeys("check", "treasure", "recipes", "render", "edit")
         .allSatisfy(
             (name, command) ->

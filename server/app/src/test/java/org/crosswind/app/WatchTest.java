@@ -3,6 +3,7 @@ package org.crosswind.app;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -50,9 +51,7 @@ class WatchTest extends Served {
       assertThat(ada.items.get(tag).weight()).isEqualTo(70);
 
       byte[] png = Files.readAllBytes(data.root().resolve("bead.base.111.png"));
-      data.write(
-          "bead.base.111.png",
-          com.google.common.primitives.Bytes.concat(png, "repainted".getBytes(ISO_8859_1)));
+      data.write("bead.base.111.png", Bytes.concat(png, "repainted".getBytes(ISO_8859_1)));
       await(
           ada,
           () ->

@@ -3,6 +3,7 @@ package org.crosswind.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.sun.net.httpserver.HttpServer;
@@ -75,8 +76,7 @@ class WatchingTest extends Served {
     HttpResponse<String> health =
         server.ask(
             game -> {
-              com.google.common.util.concurrent.Uninterruptibles.sleepUninterruptibly(
-                  Duration.ofMillis(5100));
+              Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(5100));
               return get(port, "/health");
             });
 

@@ -2,6 +2,7 @@ package org.crosswind.bench;
 
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
@@ -30,7 +31,7 @@ final class Micro implements Callable<Integer> {
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(seconds)
                 .measurementTime(TimeValue.seconds(1))
-                .mode(org.openjdk.jmh.annotations.Mode.AverageTime)
+                .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .build())
         .run();

@@ -2,6 +2,7 @@ package org.crosswind.content;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,8 +92,7 @@ final class ContentLoader {
     switch (kind) {
       case FACE_SETS -> FaceSet.read(lines(file)).forEach(faces::add);
       case PACKED_PICTURES ->
-          faces.addPacked(
-              file, Integer.parseInt(com.google.common.io.MoreFiles.getFileExtension(file)));
+          faces.addPacked(file, Integer.parseInt(MoreFiles.getFileExtension(file)));
       case PICTURE -> faces.addPicture(file);
       case FACES -> faces.add(parsed.<FaceFile>parse(file, problems, FaceFile::read));
       case MATERIALS -> materials.addAll(Material.read(lines(file)));

@@ -1,5 +1,6 @@
 package org.crosswind.content;
 
+import com.google.common.collect.Sets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ record Survey(List<Listed> layers, Set<FileStamp> stamps) {
 
   /** The files that are not as they were in the other. */
   List<Path> differences(Survey other) {
-    return com.google.common.collect.Sets.symmetricDifference(stamps, other.stamps).stream()
+    return Sets.symmetricDifference(stamps, other.stamps).stream()
         .map(FileStamp::file)
         .distinct()
         .sorted()

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.crosswind.app.switching.Importer;
 import org.crosswind.app.switching.Subfolders;
 import org.crosswind.content.Content;
 import org.crosswind.content.FileKind;
@@ -20,6 +21,7 @@ import org.crosswind.content.config.Bans;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.config.DungeonMasters;
 import org.crosswind.content.config.ExperienceTable;
+import org.crosswind.content.config.MetaserverFile;
 import org.crosswind.content.config.Settings;
 import org.crosswind.content.config.StatBonuses;
 import org.crosswind.content.text.Lines;
@@ -27,7 +29,9 @@ import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.game.accounts.Passwords;
 import org.crosswind.game.combat.Phrasebook;
+import org.crosswind.game.dungeons.RecipeReader;
 import org.crosswind.game.saves.MemoryStore;
+import org.crosswind.game.towns.TownReader;
 import org.crosswind.protocol.wire.MalformedPacket;
 import org.crosswind.protocol.wire.Requests;
 import org.crosswind.python.runtime.Interpreter;
@@ -37,6 +41,8 @@ import org.crosswind.python.syntax.Python3;
 import org.crosswind.python.syntax.SyntaxFault;
 import org.crosswind.storage.ChangeCodec;
 import org.crosswind.tools.Failure;
+import org.crosswind.tools.check.DialogReader;
+import org.crosswind.tools.edit.DraftReader;
 
 /**
  * Hands bytes to the readers. Each may refuse them in its stated way; anything else is a finding.
@@ -79,9 +85,9 @@ final class Readers {
 
   void map(byte[] input) {
     reprint(input, new FileKind[] {null});
-    org.crosswind.game.dungeons.RecipeReader.read(lines(input));
+    RecipeReader.read(lines(input));
     try {
-      org.crosswind.tools.edit.DraftReader.read(input, content);
+      DraftReader.read(input, content);
     } catch (Failure refusal) {
       assertThat(refusal).message().isNotBlank();
     }
@@ -97,15 +103,15 @@ final class Readers {
 
   void lore(byte[] input) throws IOException {
     reprint(input, FileKind.MESSAGES, FileKind.REGIONS, FileKind.QUESTS);
-    org.crosswind.game.towns.TownReader.read(() -> lines(input));
-    org.crosswind.tools.check.DialogReader.read(TextFiles.decode(input), content);
+    TownReader.read(() -> lines(input));
+    DialogReader.read(TextFiles.decode(input), content);
     var unused =
         new Phrasebook(List.of(Files.write(scratch.resolve("attackmess"), input)), new Problems());
   }
 
   void config(byte[] input) {
     Settings.read(lines(input));
-    org.crosswind.content.config.MetaserverFile.read(lines(input));
+    MetaserverFile.read(lines(input));
     ExperienceTable.read(lines(input));
     StatBonuses.read(lines(input));
     DungeonMasters.read(lines(input)).admits("Ada", "secret", "192.0.2.1");
@@ -141,8 +147,7 @@ final class Readers {
             input,
             "accounts account/ada highscore banish_file clockdata players/Ada/Ada.pl players/Ada/Ada.quest players/Ada/Ada.knowledge players/Ada/_harbour_room unique-items/harbour@inn.v00 maps/harbour/inn");
     var importer =
-        new org.crosswind.app.switching.Importer(
-            new MemoryStore(), content, config, new Passwords(Runnable::run, 8));
+        new Importer(new MemoryStore(), content, config, new Passwords(Runnable::run, 8));
     importer.carryOut(importer.plan(new Subfolders().of(state.root()), false));
   }
 

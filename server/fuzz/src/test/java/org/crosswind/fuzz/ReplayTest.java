@@ -7,13 +7,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every seed, and every input that once broke a reader, is read or refused in the stated way. */
 class ReplayTest {
   private static final Path PROJECT = Path.of("../..").toAbsolutePath().normalize();
 
   @ParameterizedTest
-  @org.junit.jupiter.params.provider.EnumSource
+  @EnumSource
   void noKeptInputBreaksItsReaders(Target target, @TempDir Path scratch) throws IOException {
     var readers = new Readers(PROJECT, scratch);
 

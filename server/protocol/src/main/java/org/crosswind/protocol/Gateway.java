@@ -3,16 +3,19 @@ package org.crosswind.protocol;
 import com.google.common.net.InetAddresses;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelFactory;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
+import io.netty.channel.WriteBufferWaterMark;
 import io.netty.channel.nio.NioIoHandler;
 import io.netty.channel.socket.SocketChannel;
 import io.netty.handler.codec.LengthFieldBasedFrameDecoder;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.nio.channels.spi.SelectorProvider;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -54,7 +57,7 @@ public final class Gateway implements AutoCloseable {
       new MultiThreadIoEventLoopGroup(
           1,
           new DefaultThreadFactory("network", true),
-          NioIoHandler.newFactory(java.nio.channels.spi.SelectorProvider.provider(), () -> doze));
+          NioIoHandler.newFactory(SelectorProvider.provider(), () -> doze));
   private final List<Session> sessions = new ArrayList<>();
   private final List<Channel> listeners = new ArrayList<>();
   private final LongAdder bytesIn = new LongAdder();
@@ -118,15 +121,14 @@ public final class Gateway implements AutoCloseable {
     var bound =
         new ServerBootstrap()
             .group(network)
-            .channelFactory(
-                (io.netty.channel.ChannelFactory<PlainSocket.Listener>) PlainSocket.Listener::new)
+            .channelFactory((ChannelFactory<PlainSocket.Listener>) PlainSocket.Listener::new)
             .option(ChannelOption.SO_BACKLOG, BACKLOG)
             .option(ChannelOption.SO_REUSEADDR, true)
             .childOption(ChannelOption.TCP_NODELAY, true)
             .childOption(ChannelOption.SO_KEEPALIVE, true)
             .childOption(
                 ChannelOption.WRITE_BUFFER_WATER_MARK,
-                new io.netty.channel.WriteBufferWaterMark(MAX_UNSENT_BYTES / 2, MAX_UNSENT_BYTES))
+                new WriteBufferWaterMark(MAX_UNSENT_BYTES / 2, MAX_UNSENT_BYTES))
             .childHandler(
                 new ChannelInitializer<SocketChannel>() {
                   @Override

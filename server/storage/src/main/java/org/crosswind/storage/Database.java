@@ -10,8 +10,10 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Properties;
 import org.crosswind.content.text.Printable;
+import org.h2.Driver;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.jdbc.JdbcException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -102,7 +104,7 @@ final class Database {
   /** Once the game has been opened, a file that has gone is a failure, not a new game. */
   private Connection connect(boolean writing) throws SQLException {
     String options = (opened ? ";IFEXISTS=TRUE" : "") + (writing ? "" : ";ACCESS_MODE_DATA=r");
-    Connection made = org.h2.Driver.load().connect(url + options, new Properties());
+    Connection made = Driver.load().connect(url + options, new Properties());
     opened = true;
     return made;
   }
@@ -111,7 +113,7 @@ final class Database {
   private static String reason(Exception fault) {
     Throwable root = Throwables.getRootCause(fault);
     return Printable.of(
-        root instanceof org.h2.jdbc.JdbcException h2
+        root instanceof JdbcException h2
             ? h2.getOriginalMessage()
             : requireNonNullElse(root.getMessage(), root.toString()));
   }

@@ -2,6 +2,7 @@ package org.crosswind.world;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.SetMultimap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -30,7 +31,7 @@ final class Census {
   private final Place place;
   private final Map<GameObject, Entry> entries = new HashMap<>();
   private final SetMultimap<Integer, GameObject> stacks =
-      com.google.common.collect.MultimapBuilder.hashKeys().linkedHashSetValues(1).build();
+      MultimapBuilder.hashKeys().linkedHashSetValues(1).build();
 
   /** A change is announced before it is made, so objects are looked at only when asked about. */
   private Set<GameObject> stale;

@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.collect.ObjectArrays;
+import com.google.common.math.LongMath;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -256,7 +257,7 @@ public final class GameObject implements MutableAttributes {
   public long carrying() {
     long full = firstItem() == null ? 0 : inventory().weight();
     int relief = type() == ObjectType.CONTAINER ? Math.min(100, get(IntField.STR)) : 0;
-    return com.google.common.math.LongMath.saturatedMultiply(full, 100L - relief) / 100;
+    return LongMath.saturatedMultiply(full, 100L - relief) / 100;
   }
 
   /** The whole stack with its contents, in grams. */

@@ -2,6 +2,7 @@ package org.crosswind.world;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.math.LongMath;
 import org.crosswind.content.fields.ObjectType;
 
 /** What an object holds, oldest at the bottom. */
@@ -33,7 +34,7 @@ public final class Inventory extends Place {
     } else if (weight == UNKNOWN) {
       weight = 0;
       for (GameObject item = bottom(); item != null; item = item.above) {
-        weight = com.google.common.math.LongMath.saturatedAdd(weight, item.totalWeight());
+        weight = LongMath.saturatedAdd(weight, item.totalWeight());
       }
     }
     return weight;

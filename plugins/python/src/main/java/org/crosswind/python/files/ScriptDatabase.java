@@ -10,10 +10,12 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Properties;
 import org.crosswind.python.runtime.PyValues;
 import org.crosswind.python.runtime.TimeBudget;
 import org.jspecify.annotations.Nullable;
 import org.python.core.*;
+import org.sqlite.JDBC;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConnection;
 
@@ -36,8 +38,7 @@ final class ScriptDatabase implements AutoCloseable {
    * @param location a file, or {@code :memory:}
    */
   ScriptDatabase(String location, TimeBudget budget) throws SQLException {
-    connection =
-        org.sqlite.JDBC.createConnection("jdbc:sqlite:" + location, new java.util.Properties());
+    connection = JDBC.createConnection("jdbc:sqlite:" + location, new Properties());
     ProgressHandler.setHandler(
         connection,
         STRIDE,

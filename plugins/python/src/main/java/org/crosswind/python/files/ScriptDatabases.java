@@ -12,6 +12,7 @@ import org.crosswind.content.text.Printable;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.python.runtime.TimeBudget;
+import org.python.core.Py;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,7 +36,7 @@ public final class ScriptDatabases implements Checkpoints.Saver, AutoCloseable {
   /** Loads SQLite itself, which takes a moment. Any thread may call this. */
   public void warmUp() {
     try (ScriptDatabase trial = temporary()) {
-      trial.execute("SELECT 1", org.python.core.Py.EmptyTuple);
+      trial.execute("SELECT 1", Py.EmptyTuple);
     } catch (SQLException e) {
       LOG.warn("SQLite could not be loaded, so scripts that use sqlite3 will fail", e);
     }

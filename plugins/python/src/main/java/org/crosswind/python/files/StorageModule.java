@@ -15,6 +15,7 @@ import org.crosswind.python.runtime.PyValues;
 import org.crosswind.python.runtime.TimeBudget;
 import org.jspecify.annotations.Nullable;
 import org.python.core.*;
+import org.sqlite.SQLiteException;
 
 /** The {@code _storage} module, on which the bundled open, os, shelve and sqlite3 are built. */
 public final class StorageModule {
@@ -124,9 +125,7 @@ public final class StorageModule {
             String kind =
                 String.valueOf(e.getMessage()).startsWith("[SQLITE_CONSTRAINT")
                     ? "IntegrityError"
-                    : e instanceof org.sqlite.SQLiteException
-                        ? "OperationalError"
-                        : "ProgrammingError";
+                    : e instanceof SQLiteException ? "OperationalError" : "ProgrammingError";
             throw new PyException(
                 interpreter.importer().load("sqlite3").__getattr__(kind),
                 PyValues.of(e.getMessage()));

@@ -16,6 +16,7 @@ import org.crosswind.python.syntax.SyntaxFault;
 import org.jspecify.annotations.Nullable;
 import org.python.core.Py;
 import org.python.core.PyCode;
+import org.python.core.PyException;
 
 /** Source files and their compiled code, read again when they change. Any thread may use it. */
 public final class CodeCache {
@@ -87,7 +88,7 @@ public final class CodeCache {
     try {
       return compiler.get();
     } catch (SyntaxFault fault) {
-      throw new org.python.core.PyException(
+      throw new PyException(
           Py.SyntaxError, Python3.text(file + ":" + fault.line() + ": " + fault.getMessage()));
     }
   }

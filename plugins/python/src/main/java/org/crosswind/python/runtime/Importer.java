@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -196,8 +197,7 @@ public final class Importer {
     URL source = Importer.class.getResource("/org/crosswind/python/lib/" + name + ".py");
     return source == null
         ? null
-        : new CodeCache.Script(
-            "<" + name + ">", com.google.common.io.Resources.toString(source, UTF_8));
+        : new CodeCache.Script("<" + name + ">", Resources.toString(source, UTF_8));
   }
 
   private PyObject run(String name, PyObject module, Path file) throws IOException {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.concurrent.ConcurrentMap;
 import org.crosswind.python.syntax.Python3;
 import org.jspecify.annotations.Nullable;
 import org.python.core.*;
@@ -12,7 +13,7 @@ import org.python.core.*;
 public final class PyValues {
   /** Jython wants a concurrent map, but only one thread at a time runs a game's scripts. */
   private static final class InsertionOrdered extends LinkedHashMap<PyObject, PyObject>
-      implements java.util.concurrent.ConcurrentMap<PyObject, PyObject> {}
+      implements ConcurrentMap<PyObject, PyObject> {}
 
   private PyValues() {}
 

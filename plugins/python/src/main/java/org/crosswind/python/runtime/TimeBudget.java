@@ -2,6 +2,7 @@ package org.crosswind.python.runtime;
 
 import com.google.common.primitives.Longs;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -146,8 +147,7 @@ public final class TimeBudget implements AutoCloseable {
   @SuppressWarnings("deprecation") // Its successor needs Java 19.
   private long sinceLastSample(Thread thread) {
     long before = processorNanos;
-    processorNanos =
-        java.lang.management.ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
+    processorNanos = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId());
     long got = before < 0 ? SAMPLE_MILLIS : TimeUnit.NANOSECONDS.toMillis(processorNanos - before);
     return thread.getState() == Thread.State.RUNNABLE
         ? Longs.constrainToRange(got, SAMPLE_MILLIS / 4, SAMPLE_MILLIS)

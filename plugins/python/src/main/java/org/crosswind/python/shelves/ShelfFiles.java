@@ -1,5 +1,6 @@
 package org.crosswind.python.shelves;
 
+import com.google.common.primitives.Bytes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -69,7 +70,7 @@ public final class ShelfFiles {
   }
 
   private static boolean isBinary(byte[] bytes) {
-    return com.google.common.primitives.Bytes.contains(bytes, (byte) 0);
+    return Bytes.contains(bytes, (byte) 0);
   }
 
   /** Checks the length before making room for it. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.python.antlr.ast.Num;
@@ -108,7 +109,7 @@ final class Literals {
                 .replaceAll(escape -> Matcher.quoteReplacement(unescape(escape, bytes))));
   }
 
-  private String unescape(java.util.regex.MatchResult escape, boolean bytes) {
+  private String unescape(MatchResult escape, boolean bytes) {
     char kind = escape.group().charAt(1);
     if (bytes && "uUN".indexOf(kind) >= 0) {
       return escape.group();

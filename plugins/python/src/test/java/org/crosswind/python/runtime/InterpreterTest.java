@@ -3,6 +3,7 @@ package org.crosswind.python.runtime;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,8 +60,7 @@ class InterpreterTest {
   @TestFactory
   Stream<DynamicTest> theLanguageIsPython3() throws IOException {
     String source =
-        com.google.common.io.Resources.toString(
-            getClass().getResource("/org/crosswind/python/language.py"), UTF_8);
+        Resources.toString(getClass().getResource("/org/crosswind/python/language.py"), UTF_8);
     Files.writeString(folder.resolve("language.py"), source);
     return Pattern.compile("def (test_\\w+)")
         .matcher(source)
@@ -156,7 +157,7 @@ class InterpreterTest {
   }
 
   @Test
-  @org.junit.jupiter.api.condition.EnabledForJreRange(maxVersion = 19)
+  @EnabledForJreRange(maxVersion = 19)
   void soIsOneStuckInsideTheLibrary() throws IOException {
     start(Duration.ofMillis(200));
     assertThat(run("import re\nre.match('(a+)+$', 'a' * 60 + 'b')").overran()).isTrue();

@@ -3,6 +3,7 @@ package org.crosswind.app.switching;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class CharacterFile {
       throws Unusable {
     this.maps = maps;
     var text = ObjectFile.open(file, content);
-    var strangers = new java.util.ArrayList<Line>();
+    var strangers = new ArrayList<Line>();
     Line line = text.lines.next();
     for (; line != null && !line.is(END_OF_SHEET) && !line.is("arch"); line = text.lines.next()) {
       if (PLACES.contains(line.key())) {

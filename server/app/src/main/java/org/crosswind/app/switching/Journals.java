@@ -3,6 +3,7 @@ package org.crosswind.app.switching;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Ascii;
 import com.google.common.net.PercentEscaper;
 import com.google.common.primitives.Ints;
 import java.net.URLDecoder;
@@ -46,7 +47,7 @@ final class Journals {
   }
 
   private static String word(Row row) {
-    return com.google.common.base.Ascii.toLowerCase(Lines.words(row.text() + " ?").get(0));
+    return Ascii.toLowerCase(Lines.words(row.text() + " ?").get(0));
   }
 
   private static String value(Row row) {

@@ -3,6 +3,7 @@ package org.crosswind.app.switching;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -110,7 +111,7 @@ record MapExport(Content content, Layout layout, UnaryOperator<String> theirPath
    */
   private String whole(MapAddress map, Map<String, String> entries, String kind) throws Unusable {
     var fields =
-        new java.util.LinkedHashMap<>(
+        new LinkedHashMap<>(
             ObjectFile.of(
                     map.storeKey() + MapImport.HEADER,
                     entries.getOrDefault(MapImport.HEADER, ""),

@@ -1,5 +1,6 @@
 package org.crosswind.app.switching;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -146,8 +147,7 @@ final class MapImport {
                     .computeIfAbsent(
                         Uniques.square(thing.blueprint()), unused -> new StringBuilder())
                     .append(ObjectFile.text(List.of(thing.text()), names::ours)));
-    return new TreeMap<>(
-        com.google.common.collect.Maps.transformValues(squares, StringBuilder::toString));
+    return new TreeMap<>(Maps.transformValues(squares, StringBuilder::toString));
   }
 
   private void take(Kind kind, MapAddress map, Path file, Reader reader) {

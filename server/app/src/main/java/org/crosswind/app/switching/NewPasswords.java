@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.crosswind.game.accounts.CryptHashes;
 import org.crosswind.game.saves.MemoryStore;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class NewPasswords {
       outlet.report.note(
           kind,
           name,
-          Unusable.whole(java.util.Objects.requireNonNull(old).root()),
+          Unusable.whole(Objects.requireNonNull(old).root()),
           "it has its password from before the switch");
       return before;
     }

@@ -2,7 +2,11 @@ package org.crosswind.app.switching;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Fields;
@@ -60,7 +64,7 @@ final class ObjectFile {
     refuse(all.stream().filter(fault -> fault.message().contains("never closed")).toList());
     all.subList(faultsSeen, all.size()).forEach(doubts::add);
     faultsSeen = all.size();
-    return java.util.Objects.requireNonNull(header);
+    return Objects.requireNonNull(header);
   }
 
   /** The rest of the file. Both servers write whole objects, so anything else means damage. */
@@ -88,7 +92,7 @@ final class ObjectFile {
 
   /** Notes what was read leniently, such as an archetype that this world lacks. */
   void noteDoubts(Report report, Kind kind, String name) {
-    var said = new java.util.HashSet<String>();
+    var said = new HashSet<String>();
     doubts.all().stream()
         .filter(doubt -> said.add(doubt.message()))
         .forEach(doubt -> report.note(kind, name, doubt.source(), doubt.message()));
@@ -121,13 +125,10 @@ final class ObjectFile {
 
   /** The object with other contents, and with some fields removed and some added. */
   static ObjectText edited(
-      ObjectText object,
-      List<String> removed,
-      java.util.Map<String, ?> added,
-      List<ObjectText> inventory) {
+      ObjectText object, List<String> removed, Map<String, ?> added, List<ObjectText> inventory) {
     var fields = new ArrayList<>(object.fields());
     fields.removeIf(line -> removed.contains(line.key()) || added.containsKey(line.key()));
-    new java.util.TreeMap<String, Object>(added)
+    new TreeMap<String, Object>(added)
         .forEach(
             (key, value) ->
                 fields.add(new Line(key, key, value.toString(), object.opening().source())));

@@ -2,6 +2,7 @@ package org.crosswind.app.switching;
 
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -146,7 +147,7 @@ final class Options {
           .filter(word -> word.ours.equals(value))
           .forEach(word -> out.line(option.theirs, word.theirs));
     }
-    Long pickup = com.google.common.primitives.Longs.tryParse(sheet.getOrDefault("pickup", ""));
+    Long pickup = Longs.tryParse(sheet.getOrDefault("pickup", ""));
     out.line("pickup", pickup == null ? 0 : Integer.toUnsignedLong(pickup.intValue()));
     int levels = 1;
     while (levels < Endowment.ROLLED_LEVELS && sheet.containsKey(POOLS.get(0) + (levels + 1))) {

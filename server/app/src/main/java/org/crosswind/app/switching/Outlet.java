@@ -2,6 +2,7 @@ package org.crosswind.app.switching;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
+import java.util.Objects;
 import org.crosswind.content.text.Source;
 
 /** Writes the files of an export. A disk that fails ends it; a thing that is unusable does not. */
@@ -47,7 +49,7 @@ final class Outlet {
       throw new Unusable(new Source(name, 0), "no file can have that name");
     }
     if (!file.startsWith(top)
-        || com.google.common.collect.Streams.stream(file)
+        || Streams.stream(file)
             .anyMatch(part -> part.toString().getBytes(UTF_8).length > MAX_NAME)) {
       throw new Unusable(new Source(name, 0), "no file in the folder can have that name");
     }
@@ -68,7 +70,7 @@ final class Outlet {
   }
 
   void write(Path file, byte[] bytes) {
-    folder(java.util.Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    folder(Objects.requireNonNull(file.toAbsolutePath().getParent()));
     change(file, () -> Files.write(file, bytes));
   }
 

@@ -2,12 +2,14 @@ package org.crosswind.app.switching;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Longs;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.crosswind.content.Content;
 import org.crosswind.content.text.Source;
 import org.crosswind.game.accounts.Names;
@@ -58,8 +60,7 @@ final class PeopleExport {
     var table = new StringBuilder();
     // Names are saved in lower case, and the C server finds an account's list by its exact name.
     Map<String, List<SavedCharacter>> byAccount =
-        characters.values().stream()
-            .collect(java.util.stream.Collectors.groupingBy(each -> each.part("account")));
+        characters.values().stream().collect(Collectors.groupingBy(each -> each.part("account")));
     Exporter.grouped(store, Names.ACCOUNTS, "/")
         .forEach(
             (name, parts) ->
@@ -67,8 +68,7 @@ final class PeopleExport {
                     Kind.ACCOUNTS,
                     name,
                     () -> {
-                      if (name.length() > 48
-                          || com.google.common.base.CharMatcher.anyOf(":;/'[").matchesAnyOf(name)) {
+                      if (name.length() > 48 || CharMatcher.anyOf(":;/'[").matchesAnyOf(name)) {
                         throw new Unusable(
                             new Source(Names.ACCOUNTS + name, 0),
                             "the C server allows no such name; its characters get passwords of their own");

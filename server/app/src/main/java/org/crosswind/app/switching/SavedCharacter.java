@@ -1,9 +1,12 @@
 package org.crosswind.app.switching;
 
+import com.google.common.base.Ascii;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosswind.app.switching.ObjectFile.Thing;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.IntField;
@@ -35,8 +38,7 @@ final class SavedCharacter {
     List<Thing> things = text.things();
     if (things.size() != 1
         || !Names.CHARACTERS
-            .concat(
-                com.google.common.base.Ascii.toLowerCase(things.get(0).blueprint().name()) + "/")
+            .concat(Ascii.toLowerCase(things.get(0).blueprint().name()) + "/")
             .equals(key)) {
       throw new Unusable(text.lines.start(), "the character's own object is missing");
     }
@@ -68,7 +70,7 @@ final class SavedCharacter {
     Blueprint own = body.blueprint();
     Destination place = Destination.parse(part("place"));
     String race = own.get(TextField.TITLE);
-    return java.util.stream.Stream.of(
+    return Stream.of(
             name(),
             sheet.getOrDefault("class", ""),
             race != null ? race : own.archetype().name(),
@@ -78,7 +80,7 @@ final class SavedCharacter {
             place == null ? "" : theirPath.apply(place.path()),
             "0\n")
         .map(field -> field.replace(':', ' '))
-        .collect(java.util.stream.Collectors.joining(":"));
+        .collect(Collectors.joining(":"));
   }
 
   String file(String hash, UnaryOperator<String> theirPath) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableBiMap;
 import com.google.common.net.InetAddresses;
 import com.google.common.primitives.Longs;
 import java.util.ArrayList;
@@ -26,8 +27,8 @@ final class WorldFiles {
   private static final String BANISHED = "banished/";
   private static final String CLOCK = "world/clock";
   private static final String KILLED = "was killed by ";
-  private static final com.google.common.collect.ImmutableBiMap<String, String> FATES =
-      com.google.common.collect.ImmutableBiMap.of("left", "left the game", "quit", "retired");
+  private static final ImmutableBiMap<String, String> FATES =
+      ImmutableBiMap.of("left", "left the game", "quit", "retired");
 
   private WorldFiles() {}
 

@@ -1,5 +1,7 @@
 package org.crosswind.app.watch;
 
+import com.google.common.base.Suppliers;
+import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -32,7 +34,7 @@ public final class Registration implements AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(
           new ThreadFactoryBuilder().setNameFormat("metaserver").setDaemon(true).build());
   private final Supplier<HttpClient> client =
-      com.google.common.base.Suppliers.memoize(
+      Suppliers.memoize(
           () ->
               HttpClient.newBuilder()
                   .version(HttpClient.Version.HTTP_1_1)
@@ -109,7 +111,7 @@ public final class Registration implements AutoCloseable {
         LOG.info("The metaserver {} answers again", server);
       }
     } catch (ExecutionException | TimeoutException e) {
-      complain(server, com.google.common.base.Throwables.getRootCause(e).toString());
+      complain(server, Throwables.getRootCause(e).toString());
     } catch (InterruptedException closing) {
       Thread.currentThread().interrupt();
     }

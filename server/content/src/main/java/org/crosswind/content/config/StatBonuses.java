@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Enums;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
@@ -54,9 +55,7 @@ public record StatBonuses(int maxStat, Map<Table, List<Double>> tables) {
       }
       for (String word : Lines.words(CharMatcher.anyOf("{},").replaceFrom(line.text(), ' '))) {
         Double number = Doubles.tryParse(word);
-        Table table =
-            com.google.common.base.Enums.getIfPresent(Table.class, Ascii.toUpperCase(word))
-                .orNull();
+        Table table = Enums.getIfPresent(Table.class, Ascii.toUpperCase(word)).orNull();
         if (table != null) {
           current = new ArrayList<>();
           tables.put(table, Collections.unmodifiableList(current));

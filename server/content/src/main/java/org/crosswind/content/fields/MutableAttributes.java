@@ -3,6 +3,7 @@ package org.crosswind.content.fields;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Strings;
+import com.google.common.math.LongMath;
 import java.util.Objects;
 import org.crosswind.content.faces.Animation;
 import org.crosswind.content.faces.Face;
@@ -51,7 +52,7 @@ public interface MutableAttributes extends Attributes {
   }
 
   default void add(LongField field, long amount) {
-    set(field, com.google.common.math.LongMath.saturatedAdd(get(field), amount));
+    set(field, LongMath.saturatedAdd(get(field), amount));
   }
 
   default void setBits(IntField field, int bits) {

@@ -2,6 +2,7 @@ package org.crosswind.content.fields;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import java.util.Arrays;
 
 /** The numbers of the type field. */
@@ -123,7 +124,7 @@ public enum ObjectType {
   private static final ObjectType[] BY_NUMBER = new ObjectType[256];
 
   private static final ImmutableSet<ObjectType> IDENTIFIABLE =
-      com.google.common.collect.Sets.immutableEnumSet(
+      Sets.immutableEnumSet(
           ROD,
           POTION,
           FOOD,

@@ -1,5 +1,6 @@
 package org.crosswind.content.objects;
 
+import com.google.common.collect.Sets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -67,8 +68,7 @@ public record Amendments(
         object.set(field, now.get(field));
       }
     }
-    for (String key :
-        com.google.common.collect.Sets.union(old.extras().keySet(), now.extras().keySet())) {
+    for (String key : Sets.union(old.extras().keySet(), now.extras().keySet())) {
       if (Objects.equals(object.extra(key), old.extra(key))) {
         object.setExtra(key, now.extra(key));
       }

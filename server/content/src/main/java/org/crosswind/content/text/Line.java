@@ -1,6 +1,7 @@
 package org.crosswind.content.text;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Enums;
 import com.google.common.base.Splitter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,6 @@ public record Line(String word, String key, String value, Source source) {
 
   /** The constant that the key names, if any. */
   public <E extends Enum<E>> @Nullable E keyIn(Class<E> keys) {
-    return com.google.common.base.Enums.getIfPresent(keys, Ascii.toUpperCase(key)).orNull();
+    return Enums.getIfPresent(keys, Ascii.toUpperCase(key)).orNull();
   }
 }

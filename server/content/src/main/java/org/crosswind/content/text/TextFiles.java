@@ -9,6 +9,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -51,9 +52,7 @@ public final class TextFiles {
       return "no such file";
     }
     return "cannot be read: "
-        + (cause instanceof java.nio.file.AccessDeniedException
-            ? "permission denied"
-            : cause.getMessage());
+        + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage());
   }
 
   /** Decodes UTF-8, UTF-16, UTF-32 or Windows-1252, and ends every line with a single LF. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.Crypt;
+import org.apache.commons.codec.digest.UnixCrypt;
 
 /** The hashes of crypt(3), which come with a C server's accounts: DES, MD5, SHA-256 and SHA-512. */
 public final class CryptHashes {
@@ -26,7 +27,7 @@ public final class CryptHashes {
   }
 
   public static String des(String password) {
-    return org.apache.commons.codec.digest.UnixCrypt.crypt(password);
+    return UnixCrypt.crypt(password);
   }
 
   static boolean matches(String password, String hash) {

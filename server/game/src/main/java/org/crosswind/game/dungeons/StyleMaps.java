@@ -1,6 +1,8 @@
 package org.crosswind.game.dungeons;
 
 import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -47,20 +49,17 @@ public final class StyleMaps {
   record Style(String name, MapFile file, List<Blueprint> choices) {}
 
   private final Content content;
-  private final com.google.common.cache.LoadingCache<String, Optional<Style>> files =
-      memo(this::read);
-  private final com.google.common.cache.LoadingCache<String, List<String>> folders =
-      memo(this::list);
+  private final LoadingCache<String, Optional<Style>> files = memo(this::read);
+  private final LoadingCache<String, List<String>> folders = memo(this::list);
 
   public StyleMaps(Content content) {
     this.content = content;
   }
 
-  private static <T> com.google.common.cache.LoadingCache<String, T> memo(
-      Function<String, T> reader) {
+  private static <T> LoadingCache<String, T> memo(Function<String, T> reader) {
     return CacheBuilder.newBuilder()
         .expireAfterWrite(MEMORY)
-        .build(com.google.common.cache.CacheLoader.from(reader::apply));
+        .build(CacheLoader.from(reader::apply));
   }
 
   private static String path(String name) {

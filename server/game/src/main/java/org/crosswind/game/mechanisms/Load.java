@@ -1,5 +1,6 @@
 package org.crosswind.game.mechanisms;
 
+import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import org.crosswind.content.fields.Flag;
@@ -37,9 +38,7 @@ final class Load {
   }
 
   static long weight(List<GameObject> objects) {
-    return objects.stream()
-        .mapToLong(GameObject::totalWeight)
-        .reduce(0, com.google.common.math.LongMath::saturatedAdd);
+    return objects.stream().mapToLong(GameObject::totalWeight).reduce(0, LongMath::saturatedAdd);
   }
 
   /**

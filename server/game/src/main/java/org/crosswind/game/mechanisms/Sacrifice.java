@@ -1,5 +1,6 @@
 package org.crosswind.game.mechanisms;
 
+import com.google.common.math.LongMath;
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
@@ -41,7 +42,7 @@ public record Sacrifice(GameObject altar) {
     return accepts(offering)
         && heap(offering).stream()
                 .mapToLong(stack -> stack.count() * worth(stack))
-                .reduce(0, com.google.common.math.LongMath::saturatedAdd)
+                .reduce(0, LongMath::saturatedAdd)
             >= price();
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.primitives.Longs;
 import java.util.NavigableMap;
 import org.crosswind.content.fields.Attributes;
@@ -17,7 +18,7 @@ import org.crosswind.world.GameObject;
 public final class CreatureTraits {
   /** By the least number of fifteenths of a square per tick. */
   private static final NavigableMap<Integer, String> PACES =
-      com.google.common.collect.ImmutableSortedMap.of(
+      ImmutableSortedMap.of(
           0,
           "sluggish",
           1,

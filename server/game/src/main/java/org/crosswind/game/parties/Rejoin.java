@@ -3,6 +3,7 @@ package org.crosswind.game.parties;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Enums;
 import org.crosswind.game.players.Player;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,7 @@ enum Rejoin {
   }
 
   static @Nullable Rejoin named(String word) {
-    return com.google.common.base.Enums.getIfPresent(Rejoin.class, Ascii.toUpperCase(word))
-        .orNull();
+    return Enums.getIfPresent(Rejoin.class, Ascii.toUpperCase(word)).orNull();
   }
 
   String word() {

@@ -2,6 +2,7 @@ package org.crosswind.game.players;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.Direction;
@@ -51,7 +52,7 @@ public final class Sounds {
             : source.name();
     if (audiences == null) {
       audiences =
-          com.google.common.collect.Multimaps.index(
+          Multimaps.index(
               roster.all().stream().filter(Player::hearsSounds).iterator(),
               player -> player.square().map());
     }

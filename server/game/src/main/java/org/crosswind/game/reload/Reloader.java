@@ -1,5 +1,6 @@
 package org.crosswind.game.reload;
 
+import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,7 +62,7 @@ public final class Reloader {
       Executor background,
       Mailbox mailbox) {
     this.content = content;
-    this.reviser = com.google.common.base.Suppliers.memoize(() -> new Reviser(content));
+    this.reviser = Suppliers.memoize(() -> new Reviser(content));
     this.renewal = renewal;
     this.edits = edits;
     this.exchange = exchange;

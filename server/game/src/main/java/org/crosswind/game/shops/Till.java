@@ -1,6 +1,7 @@
 package org.crosswind.game.shops;
 
 import com.google.common.collect.Lists;
+import com.google.common.math.LongMath;
 import java.util.List;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
@@ -54,7 +55,7 @@ public final class Till {
     long bill =
         goods.stream()
             .mapToLong(item -> prices.asked(item, body))
-            .reduce(0, com.google.common.math.LongMath::saturatedAdd);
+            .reduce(0, LongMath::saturatedAdd);
     long wealth = purses.wealth(body);
     if (bill > wealth) {
       player.tell(

@@ -2,6 +2,7 @@ package org.crosswind.game.stats;
 
 import com.google.common.math.LongMath;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.config.ExperienceTable;
@@ -187,7 +188,7 @@ public final class Awards {
         });
   }
 
-  private void take(Player player, java.util.function.ToLongFunction<GameObject> loss) {
+  private void take(Player player, ToLongFunction<GameObject> loss) {
     Stream.concat(
             player.body().contents().stream()
                 .filter(item -> item.type() == ObjectType.SKILL && item.get(LongField.EXP) > 0),

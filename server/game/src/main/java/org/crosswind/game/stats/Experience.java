@@ -1,5 +1,6 @@
 package org.crosswind.game.stats;
 
+import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
 import org.crosswind.content.config.ExperienceTable;
 import org.crosswind.content.fields.IntField;
@@ -30,10 +31,7 @@ public final class Experience {
   public void adjust(Player player, GameObject holder, long amount) {
     long most = 2 * table.needed(table.maxLevel());
     long now =
-        Longs.constrainToRange(
-            com.google.common.math.LongMath.saturatedAdd(holder.get(LongField.EXP), amount),
-            0,
-            most);
+        Longs.constrainToRange(LongMath.saturatedAdd(holder.get(LongField.EXP), amount), 0, most);
     long earned = holder.get(LongField.TOTAL_EXP) + Math.max(0, now - holder.get(LongField.EXP));
     holder.set(LongField.EXP, now);
     holder.set(LongField.TOTAL_EXP, Longs.constrainToRange(earned, now, most));

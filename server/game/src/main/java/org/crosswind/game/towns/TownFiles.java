@@ -2,6 +2,7 @@ package org.crosswind.game.towns;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -30,8 +31,7 @@ final class TownFiles {
         reader.accept(
             new Lines(
                 "built-in " + builtIn,
-                com.google.common.io.Resources.toString(
-                    com.google.common.io.Resources.getResource(TownFiles.class, builtIn), UTF_8),
+                Resources.toString(Resources.getResource(TownFiles.class, builtIn), UTF_8),
                 problems));
       } catch (IOException e) {
         throw new UncheckedIOException(e);

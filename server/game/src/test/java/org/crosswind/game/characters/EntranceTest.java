@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.crosswind.world.Direction.EAST;
 
+import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -139,15 +140,9 @@ class EntranceTest {
   void boughtStatisticsAreHeldToTheLimitsAndRolledOnesToTheirTotal(Stage stage) {
     Origins origins = stage.game().characters.origins;
 
-    assertThatThrownBy(
-            () ->
-                origins.checkBought(
-                    com.google.common.collect.Maps.toMap(IntField.STATS, stat -> 13)))
+    assertThatThrownBy(() -> origins.checkBought(Maps.toMap(IntField.STATS, stat -> 13)))
         .hasMessage("You have only 84 points to spend.");
-    assertThatThrownBy(
-            () ->
-                origins.checkBought(
-                    com.google.common.collect.Maps.toMap(IntField.STATS, stat -> 2)))
+    assertThatThrownBy(() -> origins.checkBought(Maps.toMap(IntField.STATS, stat -> 2)))
         .hasMessage("Str must be from 3 to 18.");
     assertThat(origins.roll().values().stream().mapToInt(n -> n).sum()).isEqualTo(105);
   }

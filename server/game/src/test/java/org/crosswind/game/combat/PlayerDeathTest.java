@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.assertj.core.api.Assertions;
 import org.crosswind.content.Stock;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.IntField;
@@ -59,8 +60,7 @@ class PlayerDeathTest {
     double speed = ring.hero().body().speed();
     ring.hero().type("pickup +valuables");
     ring.hero().type("search-items ruby");
-    assertThat(ring.hero().body().speed())
-        .isCloseTo(speed - 0.25, org.assertj.core.api.Assertions.within(1e-6));
+    assertThat(ring.hero().body().speed()).isCloseTo(speed - 0.25, Assertions.within(1e-6));
 
     kill(ring);
     ring.rules().afflictions.cure(ring.hero().body(), Ailment.DEPLETION);

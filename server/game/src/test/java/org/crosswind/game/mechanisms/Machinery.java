@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,10 +31,7 @@ public final class Machinery {
             "animation two\nframe.110\nframe.111\nmina\nanimation seven\n"
                 + String.join("\n", frames)
                 + "\nmina\n")
-        .content(
-            "arc",
-            com.google.common.io.Resources.toString(
-                Machinery.class.getResource("machinery.arc"), UTF_8));
+        .content("arc", Resources.toString(Machinery.class.getResource("machinery.arc"), UTF_8));
   }
 
   /** Mouths on the entrance, which say "push" and "release" as connection 1 is. */

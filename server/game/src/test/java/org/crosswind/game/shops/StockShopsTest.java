@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -43,8 +44,7 @@ class StockShopsTest {
     customers.get("haggler").give("skill_bargaining", "level 40", "can_use_skill 1");
     Prices prices = stage.game().shops.prices;
     List<String> quoted =
-        com.google.common.io.Resources.readLines(getClass().getResource("prices.txt"), UTF_8)
-            .stream()
+        Resources.readLines(getClass().getResource("prices.txt"), UTF_8).stream()
             .filter(line -> !line.startsWith("#"))
             .toList();
 

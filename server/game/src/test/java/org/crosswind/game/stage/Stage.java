@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -280,7 +281,7 @@ public final class Stage implements AutoCloseable {
   @Override
   public void close() {
     try {
-      com.google.common.io.MoreFiles.deleteRecursively(home.root());
+      MoreFiles.deleteRecursively(home.root());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.common.io.Resources;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +63,7 @@ class PlayerStatsTest {
   @Test
   void everyRaceAndClassHasTheFiguresOfTheCServer(Stage stage) throws IOException {
     List<String> rows =
-        com.google.common.io.Resources.readLines(getClass().getResource("figures.csv"), UTF_8)
-            .stream()
-            .skip(1)
-            .toList();
+        Resources.readLines(getClass().getResource("figures.csv"), UTF_8).stream().skip(1).toList();
 
     assertThat(rows)
         .hasSize(14 * 16)

@@ -1,6 +1,7 @@
 package org.crosswind.protocol.view;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.Enums;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
@@ -132,8 +133,7 @@ public final class ClientOptions {
   }
 
   private String set(String name, String text) {
-    Option option =
-        com.google.common.base.Enums.getIfPresent(Option.class, Ascii.toUpperCase(name)).orNull();
+    Option option = Enums.getIfPresent(Option.class, Ascii.toUpperCase(name)).orNull();
     Integer asked = Ints.tryParse(text);
     if (option == null || asked == null) {
       return "FALSE";

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -83,7 +84,7 @@ final class Edition {
     Progress shown =
         (task, done, total) -> {
           if (!wanted.getAsBoolean()) {
-            throw new java.util.concurrent.CancellationException();
+            throw new CancellationException();
           }
           status =
               new Status(

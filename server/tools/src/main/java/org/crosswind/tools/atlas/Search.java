@@ -1,5 +1,6 @@
 package org.crosswind.tools.atlas;
 
+import com.google.common.collect.Ordering;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -31,8 +32,7 @@ final class Search {
                 new Group(
                     group.getKey(),
                     group.getValue().size(),
-                    com.google.common.collect.Ordering.from(order)
-                        .leastOf(group.getValue(), MAX_HITS)))
+                    Ordering.from(order).leastOf(group.getValue(), MAX_HITS)))
         .toList();
   }
 
