@@ -49,7 +49,7 @@ class EntranceTest {
     var opening = new CompletableFuture<Void>();
     Core core = stage.core();
     core.roster.openAfter(opening);
-    Stream.of("Ada", "Bea", "Cyd").forEach(name -> create(stage, name, name));
+    var entries = Stream.of("Ada", "Bea", "Cyd").map(name -> create(stage, name, name)).toList();
     stage.tick();
     opening.complete(null);
 
@@ -60,6 +60,7 @@ class EntranceTest {
     }
 
     assertThat(counts).containsSubsequence(0, 1, 2, 3);
+    assertThat(entries).map(entry -> entry.join().name()).containsExactly("Ada", "Bea", "Cyd");
   }
 
   @Test
