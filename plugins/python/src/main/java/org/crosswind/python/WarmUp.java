@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.crosswind.python.files.Folders;
 import org.crosswind.python.runtime.CodeCache;
 import org.crosswind.python.runtime.Interpreter;
+import org.crosswind.python.runtime.PyValues;
 import org.python.core.PyException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -42,6 +43,9 @@ final class WarmUp {
     for (String module : MODULES) {
       interpreter.importer().load(module);
     }
+    // The first match loads some 150 classes.
+    var unused =
+        interpreter.importer().load("re").invoke("match", PyValues.of("a"), PyValues.of("a"));
   }
 
   /** A file that does not compile is reported when it is run. */

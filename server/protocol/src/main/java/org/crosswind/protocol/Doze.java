@@ -11,8 +11,13 @@ import org.crosswind.game.engine.Clock;
  * tick anyway, and waking for a packet costs several times more than reading it.
  */
 final class Doze implements SelectStrategy {
-  /** Time enough to read from a few thousand players. */
-  private static final long LEAD = Duration.ofMillis(15).toNanos();
+  /**
+   * Time enough to wake, and then to read from the quarter of the clients that send something in a
+   * tick.
+   */
+  private static final long LEAD = Duration.ofMillis(2).toNanos();
+
+  private static final long LEAD_PER_CLIENT = 5_000;
 
   private static final long ALERT = Duration.ofSeconds(3).toNanos();
 
@@ -20,8 +25,12 @@ final class Doze implements SelectStrategy {
   private volatile long alertUntil = until + ALERT;
 
   /** A tick is starting, and the next will follow after so long. */
-  void nextTickIn(Duration period) {
-    until = System.nanoTime() + Math.min(period.toNanos(), Clock.TICK.toNanos()) - LEAD;
+  void nextTickIn(Duration period, int clients) {
+    until =
+        System.nanoTime()
+            + Math.min(period.toNanos(), Clock.TICK.toNanos())
+            - LEAD
+            - clients * LEAD_PER_CLIENT;
   }
 
   /**

@@ -174,7 +174,7 @@ public final class Gateway implements AutoCloseable {
 
   /** Hands what clients have asked to the game. */
   public void beforeTick() {
-    doze.nextTickIn(game.characters.controls.tickPeriod());
+    doze.nextTickIn(game.characters.controls.tickPeriod(), sessions.size());
     sessions.forEach(Session::receive);
   }
 

@@ -63,6 +63,7 @@ public final class Viewpoint {
   private final int[] seenBefore;
   private final int[] dimBefore;
   private final int[] touched;
+  private final int[] relit;
   private Pane[] panes = {};
   private Pane[] panesBefore = {};
 
@@ -95,6 +96,7 @@ public final class Viewpoint {
     seenBefore = new int[height];
     dimBefore = new int[height];
     touched = new int[height];
+    relit = new int[height];
   }
 
   /**
@@ -124,6 +126,7 @@ public final class Viewpoint {
     }
     if (anyTouched) {
       Arrays.fill(touched, 0);
+      Arrays.fill(relit, 0);
     }
     anyTouched = resight;
     resighted = resight;
@@ -199,8 +202,8 @@ public final class Viewpoint {
   }
 
   /**
-   * Touches the squares that have come into the view, come into or gone out of sight, or are or
-   * were dim.
+   * Touches the squares that have come into the view or come into or gone out of sight, and
+   * relights those that are or were dim.
    */
   private void seeAgain(int dx, int dy) {
     System.arraycopy(seen, 0, seenBefore, 0, height);
@@ -209,14 +212,9 @@ public final class Viewpoint {
     int all = (1 << width) - 1;
     for (int y = 0; y < height; y++) {
       int was = y + dy;
-      touched[y] =
-          was < 0 || was >= height
-              ? all
-              : (~slide(all, dx)
-                      | (seen[y] ^ slide(seenBefore[was], dx))
-                      | dim[y]
-                      | slide(dimBefore[was], dx))
-                  & all;
+      boolean fresh = was < 0 || was >= height;
+      touched[y] = fresh ? all : (~slide(all, dx) | (seen[y] ^ slide(seenBefore[was], dx))) & all;
+      relit[y] = fresh ? 0 : (dim[y] | slide(dimBefore[was], dx)) & all;
     }
   }
 
@@ -301,7 +299,12 @@ public final class Viewpoint {
    * look or dimness then.
    */
   public int touched(int y) {
-    return touched[y];
+    return touched[y] | relit[y];
+  }
+
+  /** Those of the touched squares that were seen as they are now, but perhaps for their dimness. */
+  public int onlyRelit(int y) {
+    return relit[y] & ~touched[y];
   }
 
   /** Fills the rows with the squares that are seen and whose look has corners. */

@@ -142,6 +142,8 @@ final class MapView {
     for (int y = 0; y < height; y++) {
       int left = viewpoint.seen(y) & (everything ? -1 : viewpoint.touched(y));
       int dim = shaded ? viewpoint.dim(y) : 0;
+      int relit = everything ? 0 : left & viewpoint.onlyRelit(y);
+      left = (left & ~relit) | (shaded ? newlyDimmed(y, relit) : 0);
       for (; left != 0; left &= left - 1) {
         int x = Integer.numberOfTrailingZeros(left);
         Look look = viewpoint.look(x, y);
@@ -152,6 +154,17 @@ final class MapView {
             (dim >> x & 1) != 0 && look != null ? viewpoint.dimness(x, y) : 0);
       }
     }
+  }
+
+  /** A step at night relights most of the view, and leaves most of it as dim as it was. */
+  private int newlyDimmed(int y, int candidates) {
+    int changed = 0;
+    for (int x = 0, left = candidates; left != 0; x++, left >>>= 1) {
+      if ((left & 1) != 0 && viewpoint.dimness(x, y) != sentDimness[y * width + x]) {
+        changed |= 1 << x;
+      }
+    }
+    return changed;
   }
 
   // Equal looks are nearly always one instance, and write() compares the rest.
