@@ -73,6 +73,13 @@ final class LiveServer implements AutoCloseable {
     return Files.size(local.resolve("crosswind.mv.db"));
   }
 
+  /** The length of all that is saved, without what the database adds. */
+  long savedLength() {
+    return hosting.game().core.outside.store().read("").join().values().stream()
+        .mapToLong(String::length)
+        .sum();
+  }
+
   /** Fails if the game caught a fault. */
   @Override
   public void close() throws IOException {

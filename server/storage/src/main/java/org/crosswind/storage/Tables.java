@@ -21,7 +21,9 @@ import org.crosswind.game.saves.Change;
  */
 final class Tables {
   static final int MAX_JOURNAL_ROWS = 100;
-  private static final int MAX_JOURNAL_BYTES = 8 << 20;
+
+  /** H2's file grows to ten or twenty times what is written between two folds. */
+  private static final int MAX_JOURNAL_BYTES = 2 << 20;
 
   private final Database database;
 
