@@ -26,13 +26,16 @@ import picocli.CommandLine.Option;
 /**
  * The crowd moves on to another district of Scorn each minute, so that the ones it has left are
  * swapped out and reset before it comes round again. The maps are the stock ones, but for a short
- * reset time.
+ * reset time and for having no private rooms, of which the bots would go on collecting more.
  */
 @CommandLine.Command(
     name = "soak",
     description =
         "Whether memory and the database stay flat while players come and go and maps reset.")
 final class Soak implements Callable<Integer> {
+  private static final String PRIVATE_EXIT =
+      "(?m)^(slaying .*\n(?:(?!end$|arch |msg$).*\n)*?)unique 1\n";
+
   private static final int DISTRICTS = 4;
   private static final int MAPS_PER_DISTRICT = 25;
   private static final long MINUTE = Clock.ticksIn(Duration.ofMinutes(1));
@@ -138,11 +141,12 @@ final class Soak implements Callable<Integer> {
   private static Map<String, String> quickToReset() throws IOException {
     var texts = new TreeMap<String, String>();
     for (String path : StockWorld.maps()) {
-      if (path.matches("/scorn/.*|/world/world_10[3-6]_11[4-7]")) {
+      if (path.matches("/(scorn|start)/.*|/world/world_10[3-6]_11[4-7]")) {
         String text = new String(Files.readAllBytes(StockWorld.DATA.resolve("maps" + path)), UTF_8);
         texts.put(
             path,
             text.replaceAll("(?m)^(reset_timeout|swap_time) .*\n", "")
+                .replaceAll(PRIVATE_EXIT, "$1")
                 .replaceFirst("\n", "\nreset_timeout 20\n"));
       }
     }
