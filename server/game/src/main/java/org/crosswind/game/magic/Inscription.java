@@ -95,7 +95,7 @@ public record Inscription(
   private static void check(GameObject writer, GameObject paper, ObjectType type) {
     Refusal.unless(
         Skills.find(writer, SkillKind.LITERACY) != null,
-        "You must learn to read before you can write.");
+        "Writing takes the literacy skill, which you do not have.");
     Refusal.unless(!writer.is(Flag.IS_BLIND), "You cannot write while you are blind.");
     Refusal.unless(paper.type() == type, "Spells go on scrolls, and words in books.");
     Refusal.unless(!paper.is(Flag.UNPAID), "Pay for it first.");

@@ -1,5 +1,8 @@
 package org.crosswind.game.spells;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.objects.Blueprint;
@@ -14,11 +17,14 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * A ray that grows a square each turn, and burns for its duration on every square it has reached.
- * Its Dex is the percent chance of a fork.
+ * A bolt spell, such as lightning: a line of segments, each of which burns its square for its
+ * duration. The newest segment holds the remaining range, and spends one of it each turn to grow or
+ * to rebound. Dex is the percent chance that a new segment forks, and Con that the fork goes left.
  */
 public record Bolt(Conjuring conjuring, Impacts impacts, Dice dice)
     implements Working, ActiveBehaviour {
+  private static final int FORK_CHANCE_SPENT = 10;
+
   @Override
   public void work(Cast cast) {
     GameObject bolt = conjuring.effect(cast);
@@ -33,67 +39,104 @@ public record Bolt(Conjuring conjuring, Impacts impacts, Dice dice)
   }
 
   @Override
-  public void onTurn(GameObject bolt) {
-    Square here = bolt.square();
-    bolt.add(IntField.DURATION, -1);
-    if (here == null || bolt.get(IntField.DURATION) < 0) {
-      bolt.destroy();
+  public void onTurn(GameObject segment) {
+    Square square = segment.square();
+    if (square == null || !spend(segment, IntField.DURATION)) {
+      segment.destroy();
       return;
     }
-    Direction direction = Direction.of(bolt.get(IntField.DIRECTION));
-    impacts.strike(bolt, here, true);
-    impacts.push(bolt, direction);
-    Square next = here.next(direction);
-    if (bolt.isDestroyed() || direction == Direction.STAY || bolt.get(IntField.RANGE) <= 0) {
+    var heading = Direction.of(segment.get(IntField.DIRECTION));
+    impacts.strike(segment, square, true);
+    impacts.push(segment, heading);
+    if (!segment.isDestroyed() && heading != Direction.STAY && spend(segment, IntField.RANGE)) {
+      advance(new Tip(segment, square, heading));
+    }
+  }
+
+  /** Takes one from a counter. Returns false if it had none left. */
+  private static boolean spend(GameObject segment, IntField counter) {
+    boolean hasAny = segment.get(counter) > 0;
+    if (hasAny) {
+      segment.add(counter, -1);
+    }
+    return hasAny;
+  }
+
+  private void advance(Tip tip) {
+    Square ahead = tip.square.next(tip.heading);
+    if (ahead == null) {
       return;
     }
-    bolt.add(IntField.RANGE, -1);
-    if (next == null) {
+    boolean stopped =
+        tip.isWalled(0) || (ahead.hasLiving() && impacts.reflects(ahead, tip.segment));
+    if (!stopped) {
+      GameObject grown = successor(tip.segment);
+      tip.segment.set(IntField.RANGE, 0);
+      if (conjuring.place(grown, ahead)) {
+        forkSide(grown).ifPresent(side -> fork(new Tip(grown, ahead, tip.heading), side));
+      }
+    } else if (tip.segment.is(Flag.REFLECTING)) {
+      conjuring.point(tip.segment, tip.rebound());
+    }
+  }
+
+  /** The next segment of a line, which burns as long as this one did. */
+  private GameObject successor(GameObject segment) {
+    GameObject next = conjuring.twin(segment);
+    next.add(IntField.DURATION, 1);
+    next.setSpeedLeft(Blueprint.DEFAULT_SPEED_LEFT);
+    return next;
+  }
+
+  /** Rolls whether a new segment forks, and to which side. */
+  private Optional<Side> forkSide(GameObject segment) {
+    return dice.percent(segment.get(IntField.DEX))
+        ? Optional.of(dice.percent(segment.get(IntField.CON)) ? Side.LEFT : Side.RIGHT)
+        : Optional.empty();
+  }
+
+  /** The trunk is weakened first, so that the branch copies its share of the damage. */
+  private void fork(Tip trunk, Side side) {
+    Direction heading = trunk.heading.turn(side.eighths);
+    Square start = trunk.square.next(heading);
+    if (start == null || trunk.isWalled(side.eighths)) {
       return;
     }
-    if (!Aim.blocks(next, bolt) && !(next.hasLiving() && impacts.reflects(next, bolt))) {
-      grow(bolt, next);
-    } else if (bolt.is(Flag.REFLECTING)) {
-      conjuring.point(bolt, rebound(bolt, here, direction));
+    trunk.segment.set(IntField.DAM, 1 + trunk.segment.get(IntField.DAM) / 2);
+    trunk.segment.add(IntField.DEX, -FORK_CHANCE_SPENT);
+    GameObject branch = successor(trunk.segment);
+    branch.add(IntField.CON, side.leftChanceChange);
+    conjuring.point(branch, heading);
+    conjuring.place(branch, start);
+  }
+
+  /** The segment of a line that still has range, with where it is and where it is going. */
+  private record Tip(GameObject segment, Square square, Direction heading) {
+    boolean isWalled(int eighths) {
+      return Aim.blocks(square.next(heading.turn(eighths)), segment);
+    }
+
+    /** A slanting bolt glances off a flat wall. Any other comes straight back. */
+    Direction rebound() {
+      boolean slants = heading.dx() != 0 && heading.dy() != 0;
+      List<Side> open = Stream.of(Side.values()).filter(side -> !isWalled(side.eighths)).toList();
+      return slants && open.size() == 1
+          ? heading.turn(2 * open.get(0).eighths)
+          : heading.opposite();
     }
   }
 
-  /** A slanting bolt glances off a flat wall. Any other comes straight back. */
-  private static Direction rebound(GameObject bolt, Square here, Direction direction) {
-    boolean left = Aim.blocks(here.next(direction.turn(-1)), bolt);
-    boolean right = Aim.blocks(here.next(direction.turn(1)), bolt);
-    return direction.dx() == 0 || direction.dy() == 0 || left == right
-        ? direction.opposite()
-        : direction.turn(left ? 2 : -2);
-  }
+  /** A branch tends to fork back towards the line that it left. */
+  private enum Side {
+    LEFT(-1, -25),
+    RIGHT(1, 25);
 
-  private void grow(GameObject bolt, Square next) {
-    GameObject tip = extension(bolt);
-    bolt.set(IntField.RANGE, 0);
-    if (conjuring.place(tip, next) && dice.percent(tip.get(IntField.DEX))) {
-      fork(tip, next);
-    }
-  }
+    final int eighths;
+    final int leftChanceChange;
 
-  private GameObject extension(GameObject bolt) {
-    GameObject tip = conjuring.twin(bolt);
-    tip.add(IntField.DURATION, 1);
-    tip.setSpeedLeft(Blueprint.DEFAULT_SPEED_LEFT);
-    return tip;
-  }
-
-  /** The two share the damage. Con is the percent chance that the branch goes left. */
-  private void fork(GameObject trunk, Square here) {
-    int side = dice.percent(trunk.get(IntField.CON)) ? -1 : 1;
-    Direction direction = Direction.of(trunk.get(IntField.DIRECTION)).turn(side);
-    Square square = here.next(direction);
-    if (square != null && !Aim.blocks(square, trunk)) {
-      trunk.add(IntField.DEX, -10);
-      trunk.set(IntField.DAM, trunk.get(IntField.DAM) / 2 + 1);
-      GameObject branch = extension(trunk);
-      branch.add(IntField.CON, 25L * side);
-      conjuring.point(branch, direction);
-      conjuring.place(branch, square);
+    Side(int eighths, int leftChanceChange) {
+      this.eighths = eighths;
+      this.leftChanceChange = leftChanceChange;
     }
   }
 }

@@ -85,7 +85,7 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
       here.addAboveFloor(peg);
     }
     player.body().inventory().addApart(anchor);
-    cast.tell("You fix this place in your mind. Cast the spell again elsewhere to open the way.");
+    cast.tell("One end of the portal will be here. Cast the spell again where the other is to be.");
   }
 
   private static @Nullable GameObject pegOf(Player player, Square square) {

@@ -32,8 +32,7 @@ public final class Bells {
     this.content = content;
     this.roster = roster;
     this.worship = worship;
-    TownFiles.read(
-        content.files(FileKind.BELLS), "stock.bells", lines -> byRegion.putAll(read(lines)));
+    TownFiles.read(content.files(FileKind.BELLS), lines -> byRegion.putAll(read(lines)));
   }
 
   static Map<String, Map<String, String>> read(Lines lines) {

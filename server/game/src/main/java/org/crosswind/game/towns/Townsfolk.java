@@ -49,10 +49,7 @@ public final class Townsfolk implements Hooks.Plugin {
     this.movement = movement;
     this.puppetry = puppetry;
     this.dice = dice;
-    TownFiles.read(
-        content.files(FileKind.CITY_LIFE),
-        "stock.citylife",
-        lines -> towns.addAll(Town.read(lines)));
+    TownFiles.read(content.files(FileKind.CITY_LIFE), lines -> towns.addAll(Town.read(lines)));
   }
 
   /** They are not saved with a map, so each loading brings out new ones. */

@@ -95,7 +95,7 @@ class JourneysTest {
     var again = restart(wizard).refill();
     assertThat(again.invoke("town portal")).contains("The portal fails");
     assertThat(again.onMap("town_portal_magic")).isEmpty();
-    assertThat(again.invoke("town portal")).contains("You fix this place");
+    assertThat(again.invoke("town portal")).contains("One end of the portal will be here");
   }
 
   @Test

@@ -2,11 +2,8 @@ package org.crosswind.game.towns;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.crosswind.content.Stock;
 import org.crosswind.content.text.Lines;
 import org.crosswind.content.text.Problems;
-import org.crosswind.game.hooks.Hook;
-import org.crosswind.game.hooks.HookKind;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
@@ -58,20 +55,6 @@ class TownsTest {
     assertThat(strollers(town)).isEqualTo(1);
     stage.runUntil(() -> strollers(town) == 0);
     stage.runUntil(() -> strollers(town) > 0);
-  }
-
-  @Test
-  @Stock
-  void scornHasTownsfolkAndBellsWithoutAnyFile(Stage stage) {
-    var hero = stage.newPlayer().goTo("/world/world_105_115");
-    stage.runUntil(
-        () ->
-            hero.map().squares().stream()
-                .flatMap(square -> square.objects().stream())
-                .map(object -> Hook.of(object, HookKind.TIME))
-                .anyMatch(hook -> hook != null && hook.plugin().equals(Townsfolk.PLUGIN)));
-    stage.core().clock.set(5L * GameTime.TICKS_PER_HOUR);
-    assertThat(hero.heard()).contains("Scorn's temples");
   }
 
   @Test
