@@ -48,7 +48,11 @@ public enum Setting {
   SPELL_FAILURE_EFFECTS(false),
   CASTING_TIME(false),
   CREATE_HOME_PORTALS(false),
-  ALLOW_DENIED_SPELLS_WRITING(false);
+  ALLOW_DENIED_SPELLS_WRITING(false),
+  /** In minutes, between two automatic backups. With 0 none is made. */
+  BACKUP_INTERVAL(360, 0, 525_600),
+  /** How many automatic backups are kept. */
+  BACKUP_COUNT(12, 1, 10_000);
 
   enum Kind {
     NUMBER,
