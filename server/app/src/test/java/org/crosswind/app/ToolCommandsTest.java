@@ -144,4 +144,18 @@ class ToolCommandsTest {
             (name, command) ->
                 assertThat(command.getUsageMessage()).contains("Examples:", "crosswind " + name));
   }
+
+  @Test
+  void checkReadsTheWholeConfiguration(@TempDir Path conf) {
+    new Folder(conf)
+        .write("settings", "port 14000 # ours\nresurrection sometimes\n")
+        .write("ban_file", "*@10.1.*\n")
+        .write("dm_file", "Ada\n");
+
+    assertThat(run("check", "-conf", conf.toString())).isEqualTo(1);
+
+    assertThat(out.toString())
+        .contains("settings:2: error", "ban_file:1: error", "dm_file:1: error")
+        .doesNotContain("settings:1");
+  }
 }

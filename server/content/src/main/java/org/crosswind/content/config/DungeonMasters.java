@@ -2,6 +2,7 @@ package org.crosswind.content.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -17,14 +18,25 @@ public record DungeonMasters(List<Entry> entries) {
   /** One line of the file. */
   public record Entry(String name, String password, String address) {}
 
+  private static final CharMatcher END_OF_ADDRESS =
+      CharMatcher.whitespace().or(CharMatcher.is('#'));
+
+  /** No report quotes the line, because any part of a mistyped one may be a password. */
   public static DungeonMasters read(Lines lines) {
     var entries = new ArrayList<Entry>();
     for (Line line = lines.next(); line != null; line = lines.next()) {
-      List<String> parts = Splitter.on(':').limit(3).trimResults().splitToList(line.text());
-      if (parts.size() == 3 && !parts.contains("")) {
-        entries.add(new Entry(parts.get(0), parts.get(1), parts.get(2)));
-      } else {
+      List<String> parts = Splitter.on(':').limit(3).trimResults().splitToList(lines.written());
+      if (parts.size() < 3 || parts.contains("")) {
         lines.error(line, "a line is name:password:address, with * for any");
+        continue;
+      }
+      String given = Splitter.on(END_OF_ADDRESS).splitToList(parts.get(2)).get(0);
+      String address = given.equals("*") ? given : ConfigValues.address(given);
+      if (address == null) {
+        lines.error(line, "what follows the second colon is neither * nor a whole IP address");
+      } else {
+        ConfigValues.expectRemark(parts.get(2).substring(given.length()), line, lines);
+        entries.add(new Entry(parts.get(0), parts.get(1), address));
       }
     }
     return new DungeonMasters(List.copyOf(entries));

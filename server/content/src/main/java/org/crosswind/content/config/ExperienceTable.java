@@ -27,10 +27,10 @@ public record ExperienceTable(List<Long> levels) {
     int maxLevel = 0;
     for (Line line = lines.next(); line != null; line = lines.next()) {
       if (line.is("max_level")) {
-        maxLevel = lines.integer(line, 1, MAX_LEVEL);
+        maxLevel = lines.integer(line.withoutRemark(), 1, MAX_LEVEL);
         continue;
       }
-      for (String word : Lines.words(line.text().replace(',', ' '))) {
+      for (String word : ConfigValues.tableWords(lines, ",;")) {
         Long needed = Longs.tryParse(word);
         if (needed == null
             || needed < 0

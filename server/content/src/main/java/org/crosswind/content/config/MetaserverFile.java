@@ -1,5 +1,7 @@
 package org.crosswind.content.config;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.net.URI;
@@ -7,10 +9,10 @@ import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.crosswind.content.text.Line;
 import org.crosswind.content.text.Lines;
-import org.crosswind.content.text.Numbers;
 
 /**
  * The file metaserver2: whether and how the server is listed for clients to find.
@@ -29,14 +31,18 @@ public record MetaserverFile(List<URI> servers, Map<String, String> fields) {
     PASSED_ON.forEach(key -> fields.put(key, ""));
     for (Line line = lines.next(); line != null; line = lines.next()) {
       if (line.is("metaserver2_notification")) {
-        on = Numbers.truth(line, lines.problems());
+        on = requireNonNullElse(ConfigValues.onOrOff(line, lines), on);
       } else if (line.is("metaserver2_server")) {
-        addServer(line, lines, servers);
+        addServer(ConfigValues.withoutSpacedRemark(line), lines, servers);
       } else if (line.is("localhostname")) {
-        fields.put("hostname", line.value());
+        setHost(line.withoutRemark(), lines, fields);
       } else if (line.is("portnumber")) {
-        fields.put("port", Integer.toString(lines.integer(line, 1, 65_535)));
+        Optional.ofNullable(ConfigValues.whole(line, lines, 1, 65_535))
+            .ifPresent(port -> fields.put("port", port.toString()));
+      } else if (line.is("flags")) {
+        fields.put("flags", line.withoutRemark().value());
       } else if (PASSED_ON.contains(line.key())) {
+        // Free text such as "The #1 server" cannot be told from a remark.
         fields.put(line.key(), line.value());
       } else {
         lines.unknown(line, "among the metaserver settings");
@@ -49,6 +55,14 @@ public record MetaserverFile(List<URI> servers, Map<String, String> fields) {
       on = false;
     }
     return new MetaserverFile(on ? List.copyOf(servers) : List.of(), ImmutableMap.copyOf(fields));
+  }
+
+  private static void setHost(Line line, Lines lines, Map<String, String> fields) {
+    if (Lines.words(line.value()).size() == 1) {
+      fields.put("hostname", line.value());
+    } else {
+      lines.error(line, line.word() + " needs one host name or address");
+    }
   }
 
   private static void addServer(Line line, Lines lines, List<URI> servers) {

@@ -3,7 +3,6 @@ package org.crosswind.content.config;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Enums;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
@@ -50,10 +49,10 @@ public record StatBonuses(int maxStat, Map<Table, List<Double>> tables) {
     List<Double> current = null;
     for (Line line = lines.next(); line != null; line = lines.next()) {
       if (line.is("max_stat")) {
-        maxStat = lines.integer(line, 1, 127);
+        maxStat = lines.integer(line.withoutRemark(), 1, 127);
         continue;
       }
-      for (String word : Lines.words(CharMatcher.anyOf("{},").replaceFrom(line.text(), ' '))) {
+      for (String word : ConfigValues.tableWords(lines, "{},")) {
         Double number = Doubles.tryParse(word);
         Table table = Enums.getIfPresent(Table.class, Ascii.toUpperCase(word)).orNull();
         if (table != null) {

@@ -1,6 +1,7 @@
 package org.crosswind.content.text;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Enums;
 import com.google.common.base.Splitter;
 import java.util.List;
@@ -19,6 +20,17 @@ public record Line(String word, String key, String value, Source source) {
 
   public String text() {
     return value.isEmpty() ? word : word + " " + value;
+  }
+
+  /** The line without its remark, for a value that cannot hold a {@code #}, such as a number. */
+  public Line withoutRemark() {
+    int mark = value.indexOf('#');
+    return mark < 0 ? this : withValue(value.substring(0, mark));
+  }
+
+  /** The same line with another value, which is trimmed. */
+  public Line withValue(String other) {
+    return new Line(word, key, CharMatcher.whitespace().trimFrom(other), source);
   }
 
   /** The value as a comma-separated list. */

@@ -21,6 +21,8 @@ public final class Lines {
   private int position;
   private int number;
   private int indent;
+  private int lineStart;
+  private int lineEnd;
   private @Nullable Line pushedBack;
 
   public Lines(String file, String text, Problems problems) {
@@ -49,6 +51,8 @@ public final class Lines {
         while (isSpace(text.charAt(end - 1))) {
           end--;
         }
+        lineStart = from;
+        lineEnd = end;
         int gap = skip(from, end, false);
         Word word = word(from, gap);
         return new Line(
@@ -59,6 +63,11 @@ public final class Lines {
       }
     }
     return null;
+  }
+
+  /** The line that {@link #next} last gave, with the spaces inside it as they were written. */
+  public String written() {
+    return text.substring(lineStart, lineEnd);
   }
 
   /** Passes one line, and returns where it ends. */

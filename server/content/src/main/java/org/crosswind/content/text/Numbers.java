@@ -46,7 +46,7 @@ public final class Numbers {
 
   /** Takes 1, true, on and yes, and their opposites. */
   public static boolean truth(Line line, Problems problems) {
-    return switch (Ascii.toLowerCase(line.value())) {
+    return switch (Ascii.toLowerCase(line.withoutRemark().value())) {
       case "true", "on", "yes" -> true;
       case "false", "off", "no" -> false;
       default -> whole(line, Long.MIN_VALUE, Long.MAX_VALUE, problems) != 0;

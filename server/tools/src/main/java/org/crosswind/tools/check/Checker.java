@@ -72,7 +72,7 @@ public final class Checker {
     var problems = new Problems();
     var checker =
         new Checker(
-            Content.load(layers, problems), Config.load(configFolder, problems), scope, progress);
+            Content.load(layers, problems), Config.check(configFolder, problems), scope, progress);
     problems.all().forEach(problem -> checker.found.add(checker.hints.of(problem)));
     return checker.run();
   }
