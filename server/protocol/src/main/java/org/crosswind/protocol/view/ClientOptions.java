@@ -26,7 +26,8 @@ public final class ClientOptions {
     FACESET(0, 0, 255),
     ITEMCMD(2, 1, 2),
     LOGINMETHOD(0, 0, 2),
-    NOTIFICATIONS(0, 0, 255),
+    /** Level 1 brings quests and level 2 knowledge. The status flags of level 3 are not sent. */
+    NOTIFICATIONS(0, 0, 2),
     NUM_LOOK_OBJECTS(50, 3, 100),
     SOUND2(0, 0, 255),
     SPELLMON(0, 0, 2),
@@ -52,7 +53,7 @@ public final class ClientOptions {
   private static final int EFFECTS = 1;
   private static final int MUSIC = 2;
   private static final int MUTE = 64;
-  private static final Pattern MAP_SIZE = Pattern.compile("(\\d{1,3})[xX](\\d{1,3})");
+  private static final Pattern MAP_SIZE = Pattern.compile("([+-]?\\d+)[xX]([+-]?\\d+)");
 
   private final int[] values =
       Arrays.stream(Option.values()).mapToInt(option -> option.initial).toArray();
@@ -104,30 +105,29 @@ public final class ClientOptions {
    */
   public void negotiate(List<String> words, Outbox out) {
     Packet reply = Packet.bare("setup");
-    for (int i = 0; i + 1 < words.size(); i += 2) {
+    for (int i = 0; i < words.size(); i += 2) {
       String name = words.get(i);
+      String value = i + 1 < words.size() ? words.get(i + 1) : "";
       reply.text(
-          " "
-              + name
-              + " "
-              + (name.equals("mapsize")
-                  ? resize(words.get(i + 1), out)
-                  : set(name, words.get(i + 1))));
+          " " + name + " " + (name.equals("mapsize") ? resize(value, out) : set(name, value)));
     }
     out.send(reply);
   }
 
-  /** A size out of range changes nothing, and is answered with the largest. */
+  /**
+   * Takes the nearest size that can be drawn. With 0x0, or with anything that is no size, the
+   * client only asks for the largest.
+   */
   private String resize(String size, Outbox out) {
     Matcher sides = MAP_SIZE.matcher(size);
-    int across = sides.matches() ? Integer.parseInt(sides.group(1)) : 0;
-    int down = sides.matches() ? Integer.parseInt(sides.group(2)) : 0;
-    if (Math.min(across, down) < Viewpoint.MIN_SIDE
-        || Math.max(across, down) > Viewpoint.MAX_SIDE) {
+    // Unlike an int, a double can be read from any number of digits.
+    int across = sides.matches() ? (int) Double.parseDouble(sides.group(1)) : 0;
+    int down = sides.matches() ? (int) Double.parseDouble(sides.group(2)) : 0;
+    if (across <= 0 && down <= 0) {
       return Viewpoint.MAX_SIDE + "x" + Viewpoint.MAX_SIDE;
     }
-    width = across;
-    height = down;
+    width = Ints.constrainToRange(across, Viewpoint.MIN_SIDE, Viewpoint.MAX_SIDE);
+    height = Ints.constrainToRange(down, Viewpoint.MIN_SIDE, Viewpoint.MAX_SIDE);
     out.send(Packet.bare("newmap"));
     return width + "x" + height;
   }
@@ -141,8 +141,9 @@ public final class ClientOptions {
     int value =
         switch (option) {
           case FACESET -> asked >= 0 && asked < faceSets ? asked : get(option);
-          case LOGINMETHOD, NUM_LOOK_OBJECTS ->
+          case LOGINMETHOD, NOTIFICATIONS, NUM_LOOK_OBJECTS, NEWMAPCMD, EXTENDEDTEXTINFOS, EXP64 ->
               Ints.constrainToRange(asked, option.min, option.max);
+          case SOUND2 -> asked < 0 ? asked : asked & (EFFECTS | MUSIC | MUTE);
           default -> asked;
         };
     if (value < option.min || value > option.max) {

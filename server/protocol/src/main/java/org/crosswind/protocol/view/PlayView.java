@@ -39,6 +39,7 @@ public final class PlayView {
           new QuestsView(player, game.quests.quests, content.faces(), client)
         };
     player.setHearsSounds(client.options().wantsSounds());
+    Bots.note(player, client.options());
     items.update();
   }
 
