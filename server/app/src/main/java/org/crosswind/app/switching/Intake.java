@@ -166,6 +166,8 @@ final class Intake {
 
   static boolean isLitter(Path file) {
     String name = String.valueOf(file.getFileName());
-    return name.startsWith(".") || name.endsWith(".savefile") || name.endsWith(".tmp");
+    // A character's folder may have such an ending too.
+    boolean halfWritten = name.endsWith(".savefile") || name.endsWith(".tmp");
+    return name.startsWith(".") || (halfWritten && !Files.isDirectory(file));
   }
 }

@@ -23,7 +23,7 @@ final class MapNames {
   MapNames(Content content, Layout layout) {
     this.content = content;
     // Before 1.75, private maps went by their place on disk, as template maps still do.
-    home = Pattern.compile("(?:~|/.*" + folder(layout.playerDir()) + ")([\\w-]+)/(_[^/]+)");
+    home = Pattern.compile("(?:~|/.*" + folder(layout.playerDir()) + ")([^/]+)/(_[^/]+)");
     template = Pattern.compile("/[^@!].*" + folder(layout.templateDir()) + "(.+)");
   }
 

@@ -9,16 +9,19 @@ import org.crosswind.game.engine.Refusal;
  * name.
  */
 public final class Names {
-  public static final int MAX_LENGTH = 30;
+  public static final int MAX_LENGTH = 48;
 
   /** The start of the keys of all characters. */
   public static final String CHARACTERS = "character/";
 
   public static final String ACCOUNTS = "account/";
 
-  private static final Pattern CHARACTER = Pattern.compile("[A-Za-z][A-Za-z0-9_-]*");
-  private static final Pattern ACCOUNT =
-      Pattern.compile("[A-Za-z0-9]([A-Za-z0-9 _.@+'-]*[A-Za-z0-9_.-])?");
+  private static final int MAX_ACCOUNT_LENGTH = 60;
+
+  // These are the C server's rules, so that every name can be imported. Accounts may also have an
+  // apostrophe. A slash would end the name within a key or a path, and a bracket start markup.
+  private static final Pattern CHARACTER = Pattern.compile("\\p{Alnum}[ -~&&[^:;/\\[']]*(?<! )");
+  private static final Pattern ACCOUNT = Pattern.compile("\\p{Alnum}[ -~&&[^:;/\\[]]*(?<! )");
 
   private Names() {}
 
@@ -26,19 +29,19 @@ public final class Names {
   public static String characterKey(String name) {
     Refusal.unless(
         name.length() <= MAX_LENGTH && CHARACTER.matcher(name).matches(),
-        "A character's name starts with a letter, and has up to "
+        "A character's name starts with a letter or digit, and has up to "
             + MAX_LENGTH
-            + " letters, digits, hyphens and underscores.");
+            + " ASCII characters, without : ; / [ ' or a space at the end.");
     return CHARACTERS + Ascii.toLowerCase(name) + "/";
   }
 
   /** The start of an account's keys in the store. Refuses a name that no account can have. */
   public static String accountKey(String name) {
     Refusal.unless(
-        name.length() <= 2 * MAX_LENGTH && ACCOUNT.matcher(name).matches(),
+        name.length() <= MAX_ACCOUNT_LENGTH && ACCOUNT.matcher(name).matches(),
         "An account's name starts with a letter or digit, and has up to "
-            + 2 * MAX_LENGTH
-            + " letters, digits, spaces and _.@+'-");
+            + MAX_ACCOUNT_LENGTH
+            + " ASCII characters, without : ; / [ or a space at the end.");
     return ACCOUNTS + Ascii.toLowerCase(name) + "/";
   }
 }
