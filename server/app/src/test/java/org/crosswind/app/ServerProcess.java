@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -27,31 +28,39 @@ final class ServerProcess implements AutoCloseable {
 
   /** Its state is in the folder's {@code state}, and its temporary files in {@code tmp}. */
   ServerProcess(Path folder) throws IOException {
+    this(folder, List.of(), List.of());
+  }
+
+  /**
+   * @param environment arguments for {@code env}
+   * @param flags further arguments for the server
+   */
+  ServerProcess(Path folder, List<String> environment, List<String> flags) throws IOException {
     new Folder(folder)
         .write("conf/dm_file", "*:*:127.0.0.1\n")
         .write("conf/settings", "account_trusted_host 127.0.0.1\n");
     Files.createDirectories(folder.resolve("data/maps"));
-    process =
-        new ProcessBuilder(
-                // A shell's background jobs ignore SIGINT, and their children inherit that.
-                "env",
-                "--default-signal=INT",
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "--bind=127.0.0.1",
-                "--port=0",
-                "--script-budget=60000",
-                "--data=" + RunningServer.PROJECT,
-                "--data=" + folder.resolve("data"),
-                "--conf=" + folder.resolve("conf"),
-                "--local=" + folder.resolve("state"))
-            .redirectErrorStream(true)
-            .start();
+    // A shell's background jobs ignore SIGINT, and their children inherit that.
+    var command = new ArrayList<>(List.of("env", "--default-signal=INT"));
+    command.addAll(environment);
+    command.addAll(
+        List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "--bind=127.0.0.1",
+            "--port=0",
+            "--script-budget=60000",
+            "--data=" + RunningServer.PROJECT,
+            "--data=" + folder.resolve("data"),
+            "--conf=" + folder.resolve("conf"),
+            "--local=" + folder.resolve("state")));
+    command.addAll(flags);
+    process = new ProcessBuilder(command).redirectErrorStream(true).start();
     reader.start();
   }
 
