@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -39,8 +40,8 @@ final class Editions implements AutoCloseable {
     // A save during the first load waits for it, and is not missed.
     synchronized (this) {
       watcher = LayerWatcher.start(layers, this::saved);
-      // Starting from the time lets an open page notice that the atlas was restarted.
-      publish(new Edition(System.currentTimeMillis(), load()), List.of());
+      // Starting from any number lets an open page notice that the atlas was restarted.
+      publish(new Edition(new Random().nextInt(Integer.MAX_VALUE), load()), List.of());
     }
   }
 

@@ -2,6 +2,7 @@ package org.crosswind.tools.treasure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.crosswind.tools.Decimals;
 
 /** Odds as lines of text. */
@@ -55,7 +56,7 @@ public final class OddsText {
   }
 
   private static String row(String probability, String expected, String name) {
-    return String.format("%-14s %-14s %s", probability, expected, name);
+    return String.format(Locale.ROOT, "%-14s %-14s %s", probability, expected, name);
   }
 
   private static void tree(OddsNode node, String indent, List<String> lines) {
