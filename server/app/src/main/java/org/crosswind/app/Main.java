@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -16,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import org.crosswind.app.switching.ExportCommand;
 import org.crosswind.app.switching.ImportCommand;
@@ -216,40 +214,44 @@ public final class Main implements Callable<Integer> {
     var loading = CompletableFuture.supplyAsync(() -> loadContent(layers));
     Config config = state.loadConfig();
     InetSocketAddress address = ports.game(config.settings());
-    var closed = new CountDownLatch(1);
-    try (H2Store store = state.open();
-        Server server = start(loading.join(), config, store, address)) {
-      Runtime.getRuntime()
-          .addShutdownHook(
-              new Thread(
-                  () -> {
-                    server.stop();
-                    Uninterruptibles.awaitUninterruptibly(closed);
-                  }));
-      server.takeCommands(state.folder());
-      if (watch) {
-        server.watch();
+    var shutdown = new Shutdown();
+    boolean saved = false;
+    try {
+      try (H2Store store = state.open();
+          Server server = start(loading.join(), config, store, address)) {
+        open(server);
+        shutdown.onSignalStop(server);
+        out().println("Ctrl-C saves everyone and stops.");
+        out().flush();
+        if (!rehearse) {
+          server.run(Clock.TICK);
+        }
+        shutdown.stoppedTicking();
       }
-      List<String> ways = ports.open(server);
-      server.reportToMetaservers();
-      out()
-          .println(
-              Version.name()
-                  + " is listening on port "
-                  + server.port()
-                  + ", and saving to "
-                  + state.folder()
-                  + ".");
-      ways.forEach(out()::println);
-      out().println("Ctrl-C saves everyone and stops.");
-      out().flush();
-      if (!rehearse) {
-        server.run(Clock.TICK);
-      }
+      saved = true;
     } finally {
-      closed.countDown();
+      shutdown.closed(saved);
     }
     return 0;
+  }
+
+  /** Starts the server's services, and says where they are. */
+  private void open(Server server) throws IOException {
+    server.takeCommands(state.folder());
+    if (watch) {
+      server.watch();
+    }
+    List<String> ways = ports.open(server);
+    server.reportToMetaservers();
+    out()
+        .println(
+            Version.name()
+                + " is listening on port "
+                + server.port()
+                + ", and saving to "
+                + state.folder()
+                + ".");
+    ways.forEach(out()::println);
   }
 
   private Server start(Content content, Config config, H2Store store, InetSocketAddress address)

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.Closer;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
@@ -11,9 +12,12 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.crosswind.app.upkeep.AdminSocket;
 import org.crosswind.app.watch.DiskWatch;
 import org.crosswind.app.watch.Monitor;
@@ -32,6 +36,7 @@ import org.crosswind.protocol.Gateway;
 import org.crosswind.python.PythonPlugin;
 import org.crosswind.storage.H2Store;
 import org.crosswind.tools.Failure;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -44,6 +49,8 @@ public final class Server implements AutoCloseable {
 
   /** After a longer stall the lost ticks are dropped, not rushed through. */
   private static final int MAX_TICKS_BEHIND = 8;
+
+  private static final Duration ABORT_PATIENCE = Duration.ofSeconds(8);
 
   private final ExecutorService loaders = pool("loader", 2);
   private final ExecutorService hashers =
@@ -60,6 +67,7 @@ public final class Server implements AutoCloseable {
   private final Closer services = Closer.create();
 
   private volatile boolean stopping;
+  private volatile @Nullable Thread gameThread;
 
   /**
    * What scripts are given.
@@ -214,6 +222,7 @@ public final class Server implements AutoCloseable {
    * @param usualPeriod {@link Clock#TICK}, unless a test is in a hurry
    */
   public void run(Duration usualPeriod) throws InterruptedException {
+    gameThread = Thread.currentThread();
     var interval =
         new Interval(game.core.mailbox, System::nanoTime, new IdleCollector()::collectIfFuller);
     long next = System.nanoTime();
@@ -237,6 +246,30 @@ public final class Server implements AutoCloseable {
     stopping = true;
   }
 
+  /**
+   * The last resort when the game's thread is stuck. It lets the store finish the checkpoints that
+   * were taken, and ends the process with a failure, so that a service manager starts it again.
+   */
+  void abort(String reason) {
+    var where = new Exception("where the game's thread is");
+    Thread stuck = gameThread;
+    where.setStackTrace(stuck == null ? new StackTraceElement[0] : stuck.getStackTrace());
+    LOG.error("{}. The server exits, and the last checkpoint stands", reason, where);
+    var closing =
+        new FutureTask<>(
+            () -> {
+              store.close();
+              return true;
+            });
+    new Thread(closing, "abort").start();
+    try {
+      Uninterruptibles.getUninterruptibly(closing, ABORT_PATIENCE);
+    } catch (ExecutionException | TimeoutException e) {
+      LOG.error("The saved game could not be closed: {}", e.toString());
+    }
+    Runtime.getRuntime().halt(Shutdown.FAILED);
+  }
+
   /** Saves everyone and says goodbye. Call it on the game's thread, after {@link #run}. */
   @Override
   public void close() throws IOException {
@@ -245,6 +278,10 @@ public final class Server implements AutoCloseable {
         services) {
       game.shutDown();
       gateway.close();
+      List<String> faults = game.core.checkpoints.saverFaults();
+      if (!faults.isEmpty()) {
+        throw new IOException("Some changes could not be saved. " + String.join("; ", faults));
+      }
     } finally {
       loaders.shutdownNow();
       hashers.shutdownNow();

@@ -1,14 +1,17 @@
 package org.crosswind.game;
 
+import java.time.Duration;
 import java.util.List;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.characters.SaveMessages;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.engine.TickTimes.Phase;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.game.saves.ClockSaver;
+import org.crosswind.game.saves.SaveResult;
 import org.crosswind.game.turns.ObjectTurns;
 import org.crosswind.game.turns.PlayerTurns;
 import org.crosswind.game.wiring.AlchemyWiring;
@@ -40,6 +43,8 @@ public final class Game {
 
   /** When a network fails, its players leave over several ticks. */
   private static final int MOST_DEPARTURES = 20;
+
+  private static final Duration LAST_SAVE_PATIENCE = Duration.ofSeconds(20);
 
   public final Core core;
   public final ItemsWiring items;
@@ -122,12 +127,14 @@ public final class Game {
     characters.departures.complete(leaving);
   }
 
-  /** Sends every player away and hands the last checkpoint to the store. */
+  /** Sends every player away, takes the last checkpoint, and tells each how that went. */
   public void shutDown() {
-    core.roster.tellAll(Tone.SERVER, "The server is shutting down. You have been saved.");
-    core.roster.all().forEach(player -> player.leave(Player.Parting.SHUTDOWN));
+    List<Player> present = List.copyOf(core.roster.all());
+    present.forEach(player -> player.leave(Player.Parting.SHUTDOWN));
     core.checkpoints.include(clockSaver.now());
     save(Integer.MAX_VALUE);
+    SaveResult result = core.checkpoints.await(LAST_SAVE_PATIENCE);
+    present.forEach(player -> player.tell(Tone.SERVER, SaveMessages.goodbye(player, result)));
   }
 
   /** The types that the content uses and no feature gives any effect. */

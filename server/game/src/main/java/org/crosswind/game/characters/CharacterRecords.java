@@ -1,5 +1,8 @@
 package org.crosswind.game.characters;
 
+import com.google.common.base.Throwables;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +25,9 @@ public final class CharacterRecords {
   /** What the list of an account's characters shows. */
   public record Summary(
       String name, String calling, String race, int level, Face face, String map) {}
+
+  /** A listing reads so many sheets at a time, which lets checkpoints pass between. */
+  private static final int READ_AT_ONCE = 100;
 
   private final Store store;
   private final Content content;
@@ -46,6 +52,7 @@ public final class CharacterRecords {
     return mailbox.receive(
         store
             .read(key)
+            .exceptionallyCompose(CharacterRecords::refuseIfDamaged)
             .thenApplyAsync(
                 parts -> {
                   Refusal.unless(
@@ -54,6 +61,14 @@ public final class CharacterRecords {
                   return CharacterText.read(key, parts, content);
                 },
                 background));
+  }
+
+  private static CompletableFuture<Map<String, String>> refuseIfDamaged(Throwable failure) {
+    return CompletableFuture.failedFuture(
+        Throwables.getRootCause(failure) instanceof Store.Damaged
+            ? new Refusal(
+                "That character's save is damaged. Ask the operator to bring it back from a backup.")
+            : failure);
   }
 
   /** A character that cannot be read is still listed, by its name. */
@@ -87,20 +102,35 @@ public final class CharacterRecords {
    * The name of every saved character in lower case, with when it left the game if that is known.
    */
   public CompletableFuture<Map<String, Optional<Instant>>> everyone() {
+    var found = new TreeMap<String, Optional<Instant>>();
     return mailbox.receive(
         store
-            .read(Names.CHARACTERS)
-            .thenApplyAsync(
-                saved -> {
-                  var found = new TreeMap<String, Optional<Instant>>();
-                  saved.forEach(
-                      (key, text) -> {
-                        if (key.endsWith("/" + CharacterText.SHEET)) {
-                          found.put(key.substring(0, key.indexOf('/')), CharacterText.leftAt(text));
-                        }
-                      });
-                  return found;
-                },
-                background));
+            .groups(Names.CHARACTERS, "/")
+            .thenCompose(
+                names -> {
+                  CompletableFuture<Void> done = CompletableFuture.allOf();
+                  for (List<String> some : Iterables.partition(names, READ_AT_ONCE)) {
+                    done = done.thenComposeAsync(earlier -> readLeftAt(some, found), background);
+                  }
+                  return done.thenApply(all -> found);
+                }));
+  }
+
+  private CompletableFuture<Void> readLeftAt(
+      List<String> names, Map<String, Optional<Instant>> found) {
+    List<CompletableFuture<Optional<Instant>>> each =
+        names.stream()
+            .map(
+                name ->
+                    store
+                        .read(Names.CHARACTERS + name + "/" + CharacterText.SHEET)
+                        .thenApply(sheet -> CharacterText.leftAt(sheet.getOrDefault("", "")))
+                        .exceptionally(damaged -> Optional.empty()))
+            .toList();
+    return CompletableFuture.allOf(each.toArray(CompletableFuture<?>[]::new))
+        .thenRun(
+            () ->
+                Streams.forEachPair(
+                    names.stream(), each.stream(), (name, left) -> found.put(name, left.join())));
   }
 }

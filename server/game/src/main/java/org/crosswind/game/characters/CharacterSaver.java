@@ -1,5 +1,6 @@
 package org.crosswind.game.characters;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.crosswind.content.objects.Blueprint;
@@ -28,6 +29,12 @@ public final class CharacterSaver implements Checkpoints.Saver {
       this.key = key;
       placeKey = key + CharacterText.PLACE;
     }
+
+    void forget() {
+      sheet = -1;
+      belongings = -1;
+      place = null;
+    }
   }
 
   private final Roster roster;
@@ -39,29 +46,38 @@ public final class CharacterSaver implements Checkpoints.Saver {
   @Override
   public void collect(List<Change> cut) {
     for (Player player : roster.all()) {
-      GameObject body = player.body();
       LastSaved last =
-          body.role(LastSaved.class, () -> new LastSaved(Names.characterKey(player.name())));
-      if (last.sheet != player.sheet().revision() || last.body != body.revision()) {
-        Map<String, String> entries = player.sheet().snapshot();
-        Blueprint alone = body.snapshotAlone();
-        cut.add(
-            new Change.Put(
-                last.key + CharacterText.SHEET, () -> CharacterText.sheet(entries, alone)));
+          player
+              .body()
+              .role(LastSaved.class, () -> new LastSaved(Names.characterKey(player.name())));
+      if (!Change.attempt(last.placeKey, cut, () -> changes(player, last))) {
+        last.forget();
       }
-      if (last.belongings != body.inventory().revision()) {
-        List<Blueprint> belongings = body.snapshotContents();
-        cut.add(
-            new Change.Put(
-                last.key + CharacterText.BELONGINGS, () -> ObjectWriter.text(belongings)));
-      }
-      if (last.place != player.square()) {
-        cut.add(new Change.Put(last.placeKey, Destination.of(player.square())::toString));
-      }
-      last.sheet = player.sheet().revision();
-      last.body = body.revision();
-      last.belongings = body.inventory().revision();
-      last.place = player.square();
     }
+  }
+
+  private static List<Change> changes(Player player, LastSaved last) {
+    var changes = new ArrayList<Change>(0);
+    GameObject body = player.body();
+    if (last.sheet != player.sheet().revision() || last.body != body.revision()) {
+      Map<String, String> entries = player.sheet().snapshot();
+      Blueprint alone = body.snapshotAlone();
+      changes.add(
+          new Change.Put(
+              last.key + CharacterText.SHEET, () -> CharacterText.sheet(entries, alone)));
+    }
+    if (last.belongings != body.inventory().revision()) {
+      List<Blueprint> belongings = body.snapshotContents();
+      changes.add(
+          new Change.Put(last.key + CharacterText.BELONGINGS, () -> ObjectWriter.text(belongings)));
+    }
+    if (last.place != player.square()) {
+      changes.add(new Change.Put(last.placeKey, Destination.of(player.square())::toString));
+    }
+    last.sheet = player.sheet().revision();
+    last.body = body.revision();
+    last.belongings = body.inventory().revision();
+    last.place = player.square();
+    return changes;
   }
 }

@@ -69,6 +69,9 @@ public final class Departures {
   public void complete(List<Player> leaving) {
     for (Player player : leaving) {
       GameMap map = player.square().map();
+      if (player.parting() == Player.Parting.RESTED) {
+        SaveMessages.warnIfUnsaved(player, checkpoints.latest());
+      }
       roster.remove(player);
       player.orders().abandon();
       guard.run(

@@ -20,14 +20,10 @@ public final class SaveCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     player.orders().hold();
-    checkpoints.hurry(
-        durable -> {
+    checkpoints.request(
+        result -> {
           player.orders().release();
-          player.tell(
-              Tone.SAVING,
-              durable
-                  ? "Saved."
-                  : "The server cannot write to its disk just now. It will keep trying.");
+          player.tell(Tone.SAVING, SaveMessages.answer(player, result));
         });
   }
 }

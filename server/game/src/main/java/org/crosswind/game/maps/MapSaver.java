@@ -1,6 +1,10 @@
 package org.crosswind.game.maps;
 
+import com.google.common.collect.Iterables;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.crosswind.content.maps.MapFile;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.content.objects.ObjectWriter;
@@ -15,6 +19,9 @@ public final class MapSaver implements Checkpoints.Saver {
   private final World world;
   private final LoadedMaps maps;
 
+  /** The squares whose last snapshot failed, which are tried again with each cut. */
+  private final Set<Square> failed = new LinkedHashSet<>();
+
   public MapSaver(World world, LoadedMaps maps) {
     this.world = world;
     this.maps = maps;
@@ -22,6 +29,8 @@ public final class MapSaver implements Checkpoints.Saver {
 
   @Override
   public void collect(List<Change> cut) {
+    var again = List.copyOf(failed);
+    failed.clear();
     // What the file put on a kept square is saved at once. Otherwise taking it would leave no
     // trace, and treasure would be rolled twice.
     for (MapState state : maps.takeOpened()) {
@@ -38,7 +47,7 @@ public final class MapSaver implements Checkpoints.Saver {
         state.cutOff.forEach(key -> cut.add(Change.put(state.address.storeKey() + key, "")));
       }
     }
-    for (Square square : world.takeUnsaved()) {
+    for (Square square : Iterables.concat(again, world.takeUnsaved())) {
       MapState state = maps.stateOf(square.map());
       if (state != null
           && (state.keptKeys.contains(UniqueSquares.key(square))
@@ -48,10 +57,17 @@ public final class MapSaver implements Checkpoints.Saver {
     }
   }
 
-  private static void save(MapState state, Square square, List<Change> cut) {
-    List<Blueprint> kept = UniqueSquares.snapshot(square, state.keptWhole);
-    String key = UniqueSquares.key(square);
-    state.keptKeys.add(key);
-    cut.add(new Change.Put(state.address.storeKey() + key, () -> ObjectWriter.text(kept)));
+  private void save(MapState state, Square square, List<Change> cut) {
+    String name = UniqueSquares.key(square);
+    String key = state.address.storeKey() + name;
+    state.keptKeys.add(name);
+    Supplier<List<Change>> snapshot =
+        () -> {
+          List<Blueprint> kept = UniqueSquares.snapshot(square, state.keptWhole);
+          return List.of(new Change.Put(key, () -> ObjectWriter.text(kept)));
+        };
+    if (!Change.attempt(key, cut, snapshot)) {
+      failed.add(square);
+    }
   }
 }
