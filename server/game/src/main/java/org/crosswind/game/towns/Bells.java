@@ -18,9 +18,9 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 
-/** Rings the hour for the players in a region. What each hears depends on their god. */
+/** Rings the hour as a world's .bells files say. What each player hears depends on their god. */
 public final class Bells {
-  private static final Tone TONE = new Tone(18, 0, Tone.Colour.ORANGE);
+  static final Tone TONE = new Tone(18, 0, Tone.Colour.ORANGE);
   private static final String ANYONE = "*";
 
   private final Map<String, Map<String, String>> byRegion = new HashMap<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.crosswind.content.Content;
 import org.crosswind.content.FileKind;
 import org.crosswind.content.fields.Flag;
@@ -15,17 +16,22 @@ import org.crosswind.game.hooks.HookKind;
 import org.crosswind.game.hooks.Hooks;
 import org.crosswind.game.hooks.Occasion;
 import org.crosswind.game.hooks.Puppetry;
+import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
+import org.jspecify.annotations.Nullable;
 
-/** People who come out of a town's doors, stroll about, and go in again. */
+/**
+ * People who come out of a town's doors, stroll about, and go in again. A world's .citylife files
+ * say where; if it has none, each map is looked over for {@link Streets} as it loads.
+ */
 public final class Townsfolk implements Hooks.Plugin {
   public static final String PLUGIN = "citylife";
 
-  /** Somebody comes out in one of the loaded towns once in so many ticks. */
+  /** Somebody comes out once in so many ticks. The towns of the files take turns at that. */
   private static final int ODDS = 40;
 
   private static final int PERCENT_GOING_IN = 30;
@@ -34,10 +40,24 @@ public final class Townsfolk implements Hooks.Plugin {
   /** Until it has taken a step, one that came out of a door does not go back in. */
   private static final String FRESH = "citylife_first_move";
 
-  private record Visited(Town town, GameMap map, Set<GameObject> folk) {}
+  /**
+   * A town whose map is in play.
+   *
+   * @param streets null for a town from a file, whose people go anywhere and are as it names them
+   */
+  private record Visited(
+      GameMap map,
+      List<Square> doors,
+      List<String> kinds,
+      int most,
+      @Nullable Streets streets,
+      Set<GameObject> folk) {}
 
   private final List<Town> towns = new ArrayList<>();
   private final List<Visited> loaded = new ArrayList<>();
+  private final boolean fromFiles;
+  private final Supplier<List<String>> commoners;
+  private final Content content;
   private final ObjectFactory objects;
   private final Movement movement;
   private final Puppetry puppetry;
@@ -45,51 +65,81 @@ public final class Townsfolk implements Hooks.Plugin {
 
   public Townsfolk(
       Content content, ObjectFactory objects, Movement movement, Puppetry puppetry, Dice dice) {
+    this.content = content;
     this.objects = objects;
     this.movement = movement;
     this.puppetry = puppetry;
     this.dice = dice;
+    fromFiles = !content.files(FileKind.CITY_LIFE).isEmpty();
+    commoners = content.derive(() -> Commoners.kinds(content));
     TownFiles.read(content.files(FileKind.CITY_LIFE), lines -> towns.addAll(Town.read(lines)));
   }
 
   /** They are not saved with a map, so each loading brings out new ones. */
   public void populate(GameMap map) {
-    for (Town town : towns) {
-      if (town.map().equals(map.path())) {
-        var visited = new Visited(town, map, new HashSet<>());
-        loaded.add(visited);
-        for (int left = dice.between(1, town.population());
-            left > 0 && town.population() > 0 && !town.zones().isEmpty();
-            left--) {
-          List<Integer> zone = dice.pick(town.zones());
-          appear(
-              visited,
-              dice.between(zone.get(0), zone.get(2) - 1),
-              dice.between(zone.get(1), zone.get(3) - 1));
-        }
+    if (fromFiles) {
+      towns.stream().filter(town -> town.map().equals(map.path())).forEach(town -> fill(map, town));
+    } else if (map.isOutdoor()
+        && !TownLand.isWild(content, map.header())
+        && !MapAddress.parse(map.path()).isPrivate()
+        && !commoners.get().isEmpty()) {
+      fill(map, Streets.of(map));
+    }
+  }
+
+  private void fill(GameMap map, Town town) {
+    List<Square> doors =
+        town.points().stream()
+            .filter(point -> map.contains(point.get(0), point.get(1)))
+            .map(point -> map.square(point.get(0), point.get(1)))
+            .toList();
+    var visited = new Visited(map, doors, town.archetypes(), MOST_ON_A_MAP, null, new HashSet<>());
+    loaded.add(visited);
+    for (int left = dice.between(1, town.population());
+        left > 0 && town.population() > 0 && !town.zones().isEmpty();
+        left--) {
+      List<Integer> zone = dice.pick(town.zones());
+      int x = dice.between(zone.get(0), zone.get(2) - 1);
+      int y = dice.between(zone.get(1), zone.get(3) - 1);
+      if (map.contains(x, y)) {
+        appear(visited, map.square(x, y));
+      }
+    }
+  }
+
+  private void fill(GameMap map, Streets streets) {
+    int most = Math.min(MOST_ON_A_MAP, streets.population());
+    if (most > 0) {
+      var visited =
+          new Visited(map, streets.doors(), commoners.get(), most, streets, new HashSet<>());
+      loaded.add(visited);
+      List<Square> squares = List.copyOf(streets.squares());
+      for (int i = 0; i < most; i++) {
+        appear(visited, dice.pick(squares));
       }
     }
   }
 
   public void tick() {
     loaded.removeIf(visited -> !visited.map.isLive());
-    if (!loaded.isEmpty() && dice.oneIn(ODDS)) {
-      Visited visited = dice.pick(loaded);
-      visited.folk.removeIf(person -> !person.isInPlay());
-      if (visited.folk.size() < MOST_ON_A_MAP && !visited.town.points().isEmpty()) {
-        List<Integer> point = dice.pick(visited.town.points());
-        appear(visited, point.get(0), point.get(1));
-      }
+    if (!fromFiles) {
+      loaded.stream().filter(visited -> dice.oneIn(ODDS)).forEach(this::comeOut);
+    } else if (!loaded.isEmpty() && dice.oneIn(ODDS)) {
+      comeOut(dice.pick(loaded));
     }
   }
 
-  private void appear(Visited visited, int x, int y) {
-    GameObject person = objects.create(dice.pick(visited.town.archetypes()));
+  private void comeOut(Visited visited) {
+    visited.folk.removeIf(person -> !person.isInPlay());
+    if (visited.folk.size() < visited.most && !visited.doors.isEmpty()) {
+      appear(visited, dice.pick(visited.doors));
+    }
+  }
+
+  private void appear(Visited visited, Square square) {
+    GameObject person = objects.create(dice.pick(visited.kinds));
     GameObject hook = objects.create(HookKind.TIME.field());
-    if (person == null
-        || hook == null
-        || !visited.map.contains(x, y)
-        || !movement.fits(person, visited.map.square(x, y))) {
+    if (person == null || hook == null || !movement.fits(person, square)) {
       return;
     }
     hook.set(TextField.TITLE, PLUGIN);
@@ -100,7 +150,12 @@ public final class Townsfolk implements Hooks.Plugin {
     person.set(Flag.UNDEAD, true);
     person.set(Flag.NO_SAVE, true);
     person.setExtra(FRESH, "1");
-    movement.moveQuietly(person, visited.map.square(x, y));
+    Streets streets = visited.streets;
+    if (streets != null) {
+      Commoners.makeHarmless(person);
+      person.role(Streets.class, () -> streets);
+    }
+    movement.moveQuietly(person, square);
     visited.folk.add(person);
   }
 
@@ -108,13 +163,21 @@ public final class Townsfolk implements Hooks.Plugin {
   public int run(Hook hook, Occasion occasion) {
     GameObject person = occasion.owner();
     Square square = person.square();
-    if (square != null
-        && square.hasExit()
-        && person.extra(FRESH) == null
-        && dice.percent(PERCENT_GOING_IN)) {
+    Streets streets = person.role(Streets.class);
+    if (square == null) {
+      return 1;
+    }
+    // One who was pushed off the streets could be herded onto a button or a trap.
+    boolean astray = streets != null && !streets.squares().contains(square);
+    if (astray
+        || (square.hasExit() && person.extra(FRESH) == null && dice.percent(PERCENT_GOING_IN))) {
       movement.lift(person);
       person.destroy();
-    } else if (puppetry.step(person, dice.pick(Direction.COMPASS))) {
+      return 1;
+    }
+    Direction direction = dice.pick(Direction.COMPASS);
+    if ((streets == null || streets.squares().contains(square.next(direction)))
+        && puppetry.step(person, direction)) {
       person.setExtra(FRESH, null);
     }
     return 1;

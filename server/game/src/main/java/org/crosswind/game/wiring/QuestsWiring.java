@@ -1,5 +1,6 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.content.FileKind;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.engine.Reloaded;
@@ -16,6 +17,7 @@ import org.crosswind.game.quests.Quests;
 import org.crosswind.game.towns.Bells;
 import org.crosswind.game.towns.Cues;
 import org.crosswind.game.towns.Performances;
+import org.crosswind.game.towns.TempleBells;
 import org.crosswind.game.towns.Townsfolk;
 
 /** Quests, the hooks of scripts, and the life of towns. */
@@ -52,8 +54,14 @@ public final class QuestsWiring {
   }
 
   private void towns(Core core) {
-    var bells = new Bells(core.content, core.roster, new Worship(core.content, core.dice));
-    core.events.on(Clock.HourStruck.class, struck -> bells.ring());
+    var worship = new Worship(core.content, core.dice);
+    Runnable bells =
+        core.content.files(FileKind.BELLS).isEmpty()
+            ? new TempleBells(
+                    core.content, core.roster, worship, core.outside.background(), core.mailbox)
+                ::ring
+            : new Bells(core.content, core.roster, worship)::ring;
+    core.events.on(Clock.HourStruck.class, struck -> bells.run());
 
     var townsfolk = new Townsfolk(core.content, core.objects, core.movement, puppetry, core.dice);
     hooks.add(Townsfolk.PLUGIN, townsfolk);
