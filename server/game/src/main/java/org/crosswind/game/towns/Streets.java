@@ -31,9 +31,17 @@ record Streets(List<Square> doors, Set<Square> squares) {
   private static final int NEAR = 8;
   private static final int STEPS_FROM_A_DOOR = 4;
 
-  /** Anything else that is fixed to a square may be a button, a trap or a teleporter. */
+  /**
+   * Grass and other open ground have the type of encounters. Anything else that is fixed to a
+   * square may be a button, a trap or a teleporter.
+   */
   private static final Set<ObjectType> SCENERY =
-      EnumSet.of(ObjectType.NONE, ObjectType.FLOOR, ObjectType.WALL, ObjectType.SIGN);
+      EnumSet.of(
+          ObjectType.NONE,
+          ObjectType.FLOOR,
+          ObjectType.ENCOUNTER,
+          ObjectType.WALL,
+          ObjectType.SIGN);
 
   private static final int SQUARES_PER_PERSON = 10;
 

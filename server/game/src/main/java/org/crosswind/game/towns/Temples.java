@@ -66,7 +66,7 @@ final class Temples {
     CompletableFuture<ListMultimap<String, Path>> index =
         queue != null ? queue : CompletableFuture.supplyAsync(this::mapsByRegion, background);
     CompletableFuture<Set<String>> gods = index.thenCompose(maps -> godsOn(maps.get(region)));
-    queue = gods.handle((found, failure) -> index).thenCompose(ready -> ready);
+    queue = gods.exceptionally(failure -> Set.of()).thenCompose(ended -> index);
     return gods;
   }
 

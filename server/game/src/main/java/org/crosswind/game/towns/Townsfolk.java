@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 public final class Townsfolk implements Hooks.Plugin {
   public static final String PLUGIN = "citylife";
 
-  /** Somebody comes out once in so many ticks. The towns of the files take turns at that. */
+  /**
+   * Once in so many ticks, somebody comes out in one of the files' towns. In a town without a file,
+   * each one who has gone in is replaced that soon.
+   */
   private static final int ODDS = 40;
 
   private static final int PERCENT_GOING_IN = 30;
@@ -122,15 +125,17 @@ public final class Townsfolk implements Hooks.Plugin {
 
   public void tick() {
     loaded.removeIf(visited -> !visited.map.isLive());
+    loaded.forEach(visited -> visited.folk.removeIf(person -> !person.isInPlay()));
     if (!fromFiles) {
-      loaded.stream().filter(visited -> dice.oneIn(ODDS)).forEach(this::comeOut);
+      loaded.stream()
+          .filter(visited -> dice.below(ODDS) < visited.most - visited.folk.size())
+          .forEach(this::comeOut);
     } else if (!loaded.isEmpty() && dice.oneIn(ODDS)) {
       comeOut(dice.pick(loaded));
     }
   }
 
   private void comeOut(Visited visited) {
-    visited.folk.removeIf(person -> !person.isInPlay());
     if (visited.folk.size() < visited.most && !visited.doors.isEmpty()) {
       appear(visited, dice.pick(visited.doors));
     }

@@ -267,6 +267,18 @@ class TownsTest {
 
   @Test
   @Stock
+  void scornStaysBusyOnItsStreetsAndItsGrass(Stage stage) {
+    GameMap scorn = stage.newPlayer().goTo("/world/world_105_115").map();
+
+    stage.tick(600);
+
+    assertThat(folk(scorn))
+        .hasSizeBetween(15, 40)
+        .anyMatch(person -> person.square().floor().name().equals("grass"));
+  }
+
+  @Test
+  @Stock
   void aPersonOfScornNeitherHurtsNorYieldsAnything(Stage stage) {
     GameMap scorn = stage.load("/world/world_105_115");
     Actor hero = stage.newPlayer().goTo(scorn.path());
