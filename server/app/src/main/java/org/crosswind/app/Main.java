@@ -22,8 +22,10 @@ import org.crosswind.app.switching.Importer;
 import org.crosswind.app.switching.Subfolders;
 import org.crosswind.app.upkeep.AccountCommand;
 import org.crosswind.app.upkeep.BackupCommand;
+import org.crosswind.app.upkeep.RepairCommand;
 import org.crosswind.app.upkeep.RestoreCommand;
 import org.crosswind.app.upkeep.StateOptions;
+import org.crosswind.app.upkeep.VerifyCommand;
 import org.crosswind.content.Content;
 import org.crosswind.content.Layer;
 import org.crosswind.content.config.Config;
@@ -146,6 +148,8 @@ public final class Main implements Callable<Integer> {
             new ExportCommand(),
             new BackupCommand(),
             new RestoreCommand(),
+            new VerifyCommand(),
+            new RepairCommand(),
             new EditCommand(H2Store::open),
             new AccountCommand(typed))
         .forEach(all::addSubcommand);
@@ -238,6 +242,7 @@ public final class Main implements Callable<Integer> {
   /** Starts the server's services, and says where they are. */
   private void open(Server server) throws IOException {
     server.takeCommands(state.folder());
+    server.backUp(state.folder());
     if (watch) {
       server.watch();
     }

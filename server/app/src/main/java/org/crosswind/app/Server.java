@@ -19,12 +19,16 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.crosswind.app.upkeep.AdminSocket;
+import org.crosswind.app.upkeep.AutomaticBackups;
 import org.crosswind.app.watch.DiskWatch;
 import org.crosswind.app.watch.Monitor;
 import org.crosswind.app.watch.Registration;
+import org.crosswind.app.watch.SaveState;
 import org.crosswind.app.watch.StatusServer;
 import org.crosswind.content.Content;
 import org.crosswind.content.config.Config;
+import org.crosswind.content.config.Setting;
+import org.crosswind.content.config.Settings;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.Game;
 import org.crosswind.game.accounts.Passwords;
@@ -62,6 +66,7 @@ public final class Server implements AutoCloseable {
   private final PythonPlugin python;
   private final int port;
   private final Monitor monitor;
+  private final SaveState saves;
 
   /** The optional services, such as the status pages. */
   private final Closer services = Closer.create();
@@ -135,7 +140,9 @@ public final class Server implements AutoCloseable {
             game, scripting.local(), scripting.configuration(), scripting.budget(), warmer);
     python.compileAhead(warmer);
     monitor = new Monitor(game.core, gateway, python, Version.name());
-    var disk = new DiskWatch(store, game.core.roster);
+    saves = new SaveState(store, game.core.checkpoints::saverFaults, new AutomaticBackups(store));
+    services.register(saves.backups()::close);
+    var disk = new DiskWatch(saves, game.core.roster);
     game.core.events.on(Clock.Ticked.class, ticked -> disk.tick(ticked.tick()));
     if (!game.unsupportedTypes().isEmpty()) {
       LOG.warn(
@@ -190,7 +197,7 @@ public final class Server implements AutoCloseable {
   /** Returns the port. */
   int serveStatus(InetSocketAddress address) {
     try {
-      var status = new StatusServer(monitor, store, address);
+      var status = new StatusServer(monitor, saves, address);
       services.register(status::close);
       return status.port();
     } catch (IOException e) {
@@ -201,6 +208,17 @@ public final class Server implements AutoCloseable {
   /** Lets backup, restore and account work on the folder while the server runs. */
   void takeCommands(Path folder) throws IOException {
     services.register(new AdminSocket(game, store, folder));
+  }
+
+  /** Starts the automatic backups, as the settings have them. */
+  void backUp(Path folder) {
+    Settings settings = game.core.config.settings();
+    saves
+        .backups()
+        .start(
+            folder,
+            Duration.ofMinutes(settings.number(Setting.BACKUP_INTERVAL)),
+            settings.number(Setting.BACKUP_COUNT));
   }
 
   /** Does nothing unless the configuration asks for it. */

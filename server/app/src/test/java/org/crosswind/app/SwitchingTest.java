@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +18,6 @@ import java.util.stream.Stream;
 import org.crosswind.content.Folder;
 import org.crosswind.content.text.Lines;
 import org.crosswind.game.accounts.Passwords;
-import org.crosswind.storage.H2Store;
 import org.crosswind.world.GameTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -114,7 +115,7 @@ class SwitchingTest extends Served {
   void anExportHoldsAllThatWasImported() throws IOException {
     importOld().succeeded();
     run("", "export", folder.resolve("back").toString()).succeeded();
-    Files.delete(folder.resolve("state").resolve(H2Store.FILE));
+    MoreFiles.deleteRecursively(folder.resolve("state"), RecursiveDeleteOption.ALLOW_INSECURE);
 
     run("", "import", folder.resolve("back").toString()).succeeded();
 
@@ -195,7 +196,7 @@ class SwitchingTest extends Served {
 
   @Test
   void aServerImportsItsOwnFolderOnce() throws IOException, InterruptedException {
-    Files.delete(folder.resolve("state").resolve(H2Store.FILE));
+    MoreFiles.deleteRecursively(folder.resolve("state"), RecursiveDeleteOption.ALLOW_INSECURE);
     OldState.write(folder.resolve("state"));
     for (boolean first : List.of(true, false)) {
       try (var process = new ServerProcess(folder);

@@ -65,6 +65,11 @@ class ObjectRoundTripTest {
       values.set(any(RealField.ALL, random), random.nextInt(1000) / 7.0 - 50);
       values.set(any(TextField.ALL, random), random.nextInt(4) == 0 ? null : any(AWKWARD, random));
       values.setExtra("key" + random.nextInt(3), any(AWKWARD, random));
+      values.setExtra(
+          any(
+              List.of("end", "END", "arch", "msg", "hp", "x", "more", "#", "\\end", "\\", "\\own"),
+              random),
+          any(AWKWARD, random));
       values.setAnimation(
           random.nextBoolean() ? null : CONTENT.faces().animation("spin" + random.nextInt(2)));
       values.setFace(CONTENT.faces().face(random.nextBoolean() ? "blank.111" : "lost.111"));

@@ -43,9 +43,16 @@ final class Backlog {
     written.clear();
   }
 
-  /** Turns what was under a prefix before these changes into what is there after them. */
-  void overlay(String prefix, NavigableMap<String, String> stored) {
+  Backlog copy() {
+    var copy = new Backlog();
+    copy.erased.addAll(erased);
+    copy.written.putAll(written);
+    return copy;
+  }
+
+  /** Turns what a range of keys held before these changes into what it holds after them. */
+  void overlay(String from, String until, NavigableMap<String, Entry> stored) {
     erased.forEach(gone -> stored.subMap(gone, endOf(gone)).clear());
-    written.subMap(prefix, endOf(prefix)).forEach((key, put) -> stored.put(key, put.text().get()));
+    written.subMap(from, until).forEach((key, put) -> stored.put(key, Entry.of(put)));
   }
 }

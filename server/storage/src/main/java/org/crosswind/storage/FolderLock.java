@@ -4,8 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One process's claim to a saved game, which ends with the process. H2's own lock would not do, as
@@ -19,20 +20,28 @@ public final class FolderLock implements Closeable {
     }
   }
 
-  private final FileChannel file;
+  private static final String NAME = "crosswind.lock";
+
+  private final Path path;
+  private final FileState taken;
+  private final @Nullable FileChannel file;
 
   public FolderLock(Path folder) throws IOException {
-    file =
-        FileChannel.open(
-            folder.resolve("crosswind.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    this(folder.resolve(NAME), PrivateFiles.open(folder.resolve(NAME)), false);
+  }
+
+  private FolderLock(Path path, @Nullable FileChannel file, boolean shared) throws IOException {
+    this.path = path;
+    this.file = file;
+    taken = FileState.of(path);
     boolean held = false;
     try {
-      held = file.tryLock() != null;
+      held = file == null || file.tryLock(0, Long.MAX_VALUE, shared) != null;
     } catch (OverlappingFileLockException e) {
       throw new Taken();
     } finally {
       if (!held) {
-        file.close();
+        close();
       }
     }
     if (!held) {
@@ -40,8 +49,32 @@ public final class FolderLock implements Closeable {
     }
   }
 
+  static FolderLock makingFolder(Path folder) throws IOException {
+    PrivateFiles.makeFolder(folder);
+    boolean isNew = !Files.exists(folder.resolve(NAME));
+    var lock = new FolderLock(folder);
+    if (isNew) {
+      PrivateFiles.giveOwner(lock.path, folder);
+    }
+    PrivateFiles.restrict(lock.path);
+    return lock;
+  }
+
+  /** A claim that other readers may share, and that needs no leave to write in the folder. */
+  static FolderLock toRead(Path folder) throws IOException {
+    Path path = folder.resolve(NAME);
+    return new FolderLock(path, Files.exists(path) ? FileChannel.open(path) : null, true);
+  }
+
+  /** False once the file has been removed, when another process could make and take a new one. */
+  boolean isInPlace() {
+    return FileState.of(path).isSameFile(taken);
+  }
+
   @Override
   public void close() throws IOException {
-    file.close();
+    if (file != null) {
+      file.close();
+    }
   }
 }

@@ -1,25 +1,33 @@
 package org.crosswind.storage;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.crosswind.content.text.Printable;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.crosswind.game.saves.Change;
+import org.crosswind.game.saves.Part;
 import org.crosswind.game.saves.Store;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -33,156 +41,256 @@ public final class H2Store implements Store, AutoCloseable {
   /** The database's name in its folder. */
   public static final String FILE = "crosswind.mv.db";
 
+  /** H2's name for the real file system. */
+  static final String DISK = "file:";
+
   private static final Logger LOG = LoggerFactory.getLogger(H2Store.class);
+
+  private interface Reading<T> {
+    T from(Tables tables) throws IOException;
+  }
 
   private final ScheduledThreadPoolExecutor thread =
       new ScheduledThreadPoolExecutor(
           1, new ThreadFactoryBuilder().setNameFormat("store").setDaemon(true).build());
   private final Intake intake = new Intake(() -> thread.execute(this::writeBatch));
-  private final FolderLock lock;
-  private final Database database;
-  private final Tables tables;
+  private final UnsavedParts unsaved = new UnsavedParts();
+  private final NavigableSet<String> damaged;
+  private final GameFolder folder;
+  private final boolean writable;
   private volatile @Nullable IOException failure;
 
   /** When the oldest change came that the thread has taken and not saved. */
   private volatile @Nullable Long unsavedSince;
 
-  private H2Store(FolderLock lock, Database database) throws IOException {
-    this.lock = lock;
-    this.database = database;
-    tables = new Tables(database);
-    thread.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
+  private H2Store(Path path, String fileSystem, boolean writable) throws IOException {
+    this.writable = writable;
+    folder = GameFolder.open(path, fileSystem, writable);
+    damaged = new ConcurrentSkipListSet<>(folder.found().damaged());
+    if (writable) {
+      var unused = thread.scheduleWithFixedDelay(this::everySecond, 1, 1, TimeUnit.SECONDS);
+    }
   }
 
-  /** Opens the saved game in a folder, making both if need be. */
+  /**
+   * Opens the saved game in a folder, making both if there has been none. It reads every entry
+   * first, and throws {@link DamagedGame} unless any damage is to some players' own parts alone.
+   */
   public static H2Store open(Path folder) throws IOException {
-    return open(folder, "file:");
+    return open(folder, DISK);
   }
 
   static H2Store open(Path folder, String fileSystem) throws IOException {
-    String file = folder.toAbsolutePath().resolve("crosswind").toString();
-    if (file.contains(";")) {
-      throw new IOException("the database cannot be kept under a path with a semicolon in it");
-    }
-    Files.createDirectories(folder);
-    var lock = new FolderLock(folder);
-    try {
-      return new H2Store(lock, new Database(fileSystem + file));
-    } catch (IOException e) {
-      lock.close();
-      throw e;
-    }
+    return new H2Store(folder, fileSystem, true);
+  }
+
+  /** Whether the folder has a saved game, or signs that it has had one. */
+  public static boolean hasBeenSavedIn(Path folder) {
+    return OpenDatabase.isExpected(folder);
+  }
+
+  /** Opens a saved game of any format without touching its folder, which may be read-only. */
+  public static H2Store openToRead(Path folder) throws IOException {
+    return new H2Store(folder, DISK, false);
   }
 
   @Override
   public CompletableFuture<Map<String, String>> read(String prefix) {
-    return select(prefix, true);
+    return reading(
+        tables -> {
+          var found = new TreeMap<String, String>();
+          tables
+              .entries(prefix, true)
+              .forEach(
+                  entry -> {
+                    if (entry.text() == null) {
+                      damaged.add(entry.key());
+                      throw new Damaged(entry.key());
+                    }
+                    found.put(entry.key().substring(prefix.length()), entry.text());
+                  });
+          return found;
+        });
   }
 
   /** The keys that {@link #read} would give, at less cost. */
   public CompletableFuture<Set<String>> keys(String prefix) {
-    return select(prefix, false).thenApply(Map::keySet);
+    return reading(tables -> keys(tables, prefix, Optional::of));
   }
 
-  private CompletableFuture<Map<String, String>> select(String prefix, boolean bodies) {
-    return CompletableFuture.supplyAsync(
+  @Override
+  public CompletableFuture<SortedSet<String>> groups(String prefix, String separator) {
+    return reading(
+        tables ->
+            keys(
+                tables,
+                prefix,
+                rest ->
+                    rest.contains(separator)
+                        ? Optional.of(rest.substring(0, rest.indexOf(separator)))
+                        : Optional.empty()));
+  }
+
+  private static SortedSet<String> keys(
+      Tables tables, String prefix, Function<String, Optional<String>> wanted) throws IOException {
+    var found = new TreeSet<String>();
+    tables
+        .entries(prefix, false)
+        .forEach(
+            entry -> wanted.apply(entry.key().substring(prefix.length())).ifPresent(found::add));
+    return found;
+  }
+
+  /**
+   * The entries under a prefix as one checkpoint left them, damaged ones too. They are read a page
+   * at a time on the caller's thread, and checkpoints go on meanwhile.
+   */
+  public Entries entries(String prefix) {
+    return sink -> {
+      Snapshots.Snapshot snapshot = await(tables -> tables.snapshot(prefix));
+      try {
+        Collection<Entry> page;
+        do {
+          page = await(tables -> snapshot.next());
+          for (Entry entry : page) {
+            sink.accept(entry);
+          }
+        } while (!page.isEmpty());
+      } finally {
+        var unused =
+            onThread(
+                () -> {
+                  snapshot.close();
+                  return true;
+                });
+      }
+    };
+  }
+
+  private <T> T await(Reading<T> reading) throws IOException {
+    try {
+      return reading(reading).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+    }
+  }
+
+  private <T> CompletableFuture<T> reading(Reading<T> reading) {
+    return onThread(
         () -> {
           try {
-            var found = new TreeMap<String, String>();
-            tables
-                .read(prefix, bodies)
-                .forEach((key, text) -> found.put(key.substring(prefix.length()), text));
-            return found;
+            if (!folder.isDetached()) {
+              folder.check();
+            }
+            return reading.from(folder.tables());
           } catch (IOException e) {
             throw new CompletionException(e);
           }
-        },
-        thread);
+        });
+  }
+
+  private <T> CompletableFuture<T> onThread(Supplier<T> work) {
+    try {
+      return CompletableFuture.supplyAsync(work, thread);
+    } catch (RejectedExecutionException e) {
+      return CompletableFuture.failedFuture(new IOException("the saved game has been closed", e));
+    }
   }
 
   @Override
   public CompletableFuture<Void> write(List<Change> changes) {
+    checkState(writable, "the saved game was opened for reading");
     return intake.add(changes);
   }
 
   private void writeBatch() {
     Intake.Batch batch = intake.take();
     unsavedSince = requireNonNullElse(unsavedSince, batch.since());
-    List<Change> changes = spelledOut(batch.changes());
-    tables.remember(changes);
+    List<Change> changes = unsaved.spellOut(batch.changes());
+    folder.tables().remember(changes);
+    forgetDamage(changes);
     if (failure == null) {
-      try {
-        if (!changes.isEmpty()) {
-          tables.append(changes);
-        }
-        unsavedSince = null;
-      } catch (IOException e) {
-        LOG.error(
-            "Cannot save the game: {}. Changes are kept in memory and tried again", e.getMessage());
-        failure = e;
-        retrySoon();
-      }
+      save(changes);
     }
     if (failure != null) {
       batch.done().completeExceptionally(failure);
+      return;
+    }
+    if (unsaved.holdsAnyOf(batch.changes())) {
+      batch.done().completeExceptionally(new Incomplete("cannot save " + unsaved.names()));
     } else {
       batch.done().complete(null);
-      if (tables.isFoldDue()) {
-        fold();
+    }
+    if (folder.tables().isFoldDue()) {
+      fold();
+    }
+  }
+
+  private void forgetDamage(List<Change> changes) {
+    for (Change change : damaged.isEmpty() ? List.<Change>of() : changes) {
+      if (change instanceof Change.Put put) {
+        damaged.remove(put.key());
+      } else if (change instanceof Change.Erase erase) {
+        damaged.subSet(erase.prefix(), Backlog.endOf(erase.prefix())).clear();
       }
     }
   }
 
-  /** Turns snapshots into text. One that cannot be written must not cost all the others. */
-  private static List<Change> spelledOut(List<Change> changes) {
-    var plain = new ArrayList<Change>(changes.size());
-    for (Change change : changes) {
-      if (change instanceof Change.Put put) {
-        try {
-          plain.add(Change.put(put.key(), put.text().get()));
-        } catch (RuntimeException | StackOverflowError e) {
-          LOG.error("Cannot save {}, so it stays as it was", Printable.of(put.key()), e);
+  /** Makes everything durable that has been remembered, of which these changes are the latest. */
+  private void save(List<Change> changes) {
+    try {
+      folder.check();
+      if (failure != null || folder.tables().isBehind() || !changes.isEmpty()) {
+        if (failure != null) {
+          folder.tables().catchUp();
+        } else {
+          folder.tables().append(changes);
         }
-      } else {
-        plain.add(change);
+        // The file may have been replaced during the write.
+        folder.check();
+        if (folder.tables().isBehind()) {
+          folder.tables().catchUp();
+        }
+        folder.confirm();
       }
+      if (failure != null) {
+        LOG.info("Saving works again, and has caught up");
+      }
+      unsavedSince = null;
+      failure = null;
+    } catch (IOException | RuntimeException e) {
+      if (failure == null) {
+        LOG.error(
+            "Cannot save the game: {}. Changes are kept in memory and tried again", e.getMessage());
+      }
+      unsavedSince = requireNonNullElse(unsavedSince, System.nanoTime());
+      failure = e instanceof IOException io ? io : new IOException(e);
     }
-    return plain;
+  }
+
+  /** Catching up would break off a backup, which is worth more while the disk fails. */
+  private void everySecond() {
+    if (failure == null || !folder.tables().snapshots().areOpen()) {
+      save(List.of());
+    }
   }
 
   private void fold() {
     try {
-      tables.fold();
+      folder.tables().fold();
     } catch (IOException e) {
       LOG.warn("Cannot tidy the saved game, though nothing is lost: {}", e.getMessage());
     }
   }
 
-  private void retrySoon() {
-    var unused =
-        thread.schedule(
-            () -> {
-              if (!catchUp()) {
-                retrySoon();
-              }
-            },
-            1,
-            TimeUnit.SECONDS);
+  @Override
+  public Map<Part, String> unsaved() {
+    return unsaved.causes();
   }
 
-  /** Tells whether everything is saved now. */
-  private boolean catchUp() {
-    if (failure != null) {
-      try {
-        tables.catchUp();
-        unsavedSince = null;
-        failure = null;
-        LOG.info("Saving works again, and has caught up");
-      } catch (IOException e) {
-        failure = e;
-      }
-    }
-    return failure == null;
+  /** The keys of the entries that are known to be damaged. Any thread may ask. */
+  public List<String> damaged() {
+    return List.copyOf(damaged);
   }
 
   /** The age of the oldest change that is not yet on disk, or zero. Any thread may ask. */
@@ -204,15 +312,17 @@ public final class H2Store implements Store, AutoCloseable {
 
   /**
    * Finishes every write. If the disk will not take them, the whole game goes to a backup in the
-   * system's temporary folder, and this throws.
+   * system's temporary folder, and this throws. It also throws if a part is {@link #unsaved}.
    */
   @Override
   public void close() throws IOException {
     if (thread.isShutdown()) {
       return;
     }
-    try (lock) {
+    try (folder) {
       Optional<String> complaint = CompletableFuture.supplyAsync(this::finish, thread).join();
+      // Reads that were asked for meanwhile end before the database is closed under them.
+      Uninterruptibles.awaitTerminationUninterruptibly(thread);
       if (complaint.isPresent()) {
         // After a signal the process may end before the caller can say anything.
         LOG.error("{}", complaint.get());
@@ -222,22 +332,24 @@ public final class H2Store implements Store, AutoCloseable {
   }
 
   private Optional<String> finish() {
-    try {
-      if (catchUp()) {
-        fold();
-        return Optional.empty();
-      }
+    thread.shutdown();
+    if (!writable) {
+      return Optional.empty();
+    }
+    save(List.of());
+    if (failure != null) {
       return Optional.of(
           "The changes of the last "
               + lag().toSeconds()
               + " s could not be saved: "
-              + failure().orElseThrow()
+              + failure.getMessage()
               + ". "
               + rescue());
-    } finally {
-      thread.shutdown();
-      database.close();
     }
+    fold();
+    return unsaved.causes().isEmpty()
+        ? Optional.empty()
+        : Optional.of("The last changes to " + unsaved.names() + " could not be saved.");
   }
 
   private String rescue() {
@@ -245,7 +357,7 @@ public final class H2Store implements Store, AutoCloseable {
         Path.of(
             System.getProperty("java.io.tmpdir"), "crosswind-rescue-" + UUID.randomUUID() + ".gz");
     try {
-      BackupFile.write(tables.read("", true), file);
+      BackupFile.write(folder.tables().entries("", true), file, file);
       return "They are kept with the rest of the game. Once the disk works, and before starting the server, run: crosswind restore "
           + file;
     } catch (IOException e) {

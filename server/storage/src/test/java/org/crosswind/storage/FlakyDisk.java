@@ -8,30 +8,45 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
 
 /** Real files for H2, whose writes and syncs fail when a test says so. */
 public final class FlakyDisk extends FilePathWrapper {
-  /** H2 makes its own instances, so they find their folder's count here. */
-  private static final Map<Path, AtomicInteger> WRITES_LEFT = new ConcurrentHashMap<>();
+  enum Operation {
+    WRITE,
+    SYNC,
+    TRUNCATE
+  }
+
+  /** H2 makes its own instances, so they find here what fails in their folder. */
+  private static final Map<Path, Predicate<Operation>> FAULTS = new ConcurrentHashMap<>();
 
   static {
     FilePath.register(new FlakyDisk());
   }
 
   static H2Store openStore(Path folder) throws IOException {
-    mend(folder);
+    return openStore(folder, operation -> false);
+  }
+
+  /**
+   * @param fails is asked before each operation
+   */
+  static H2Store openStore(Path folder, Predicate<Operation> fails) throws IOException {
+    FAULTS.put(folder, fails);
     return H2Store.open(folder, "flaky:");
   }
 
   static void failAfter(Path folder, int writes) {
-    WRITES_LEFT.put(folder, new AtomicInteger(writes));
+    var left = new AtomicInteger(writes);
+    FAULTS.put(folder, operation -> left.getAndDecrement() <= 0);
   }
 
   static void mend(Path folder) {
-    failAfter(folder, Integer.MAX_VALUE);
+    FAULTS.put(folder, operation -> false);
   }
 
   @Override
@@ -44,19 +59,15 @@ public final class FlakyDisk extends FilePathWrapper {
     Path folder = Path.of(getBase().toString()).getParent();
     FileChannel real = getBase().open(mode);
     return new FileBaseDefault() {
-      private boolean fails() {
-        return WRITES_LEFT.get(folder).getAndDecrement() <= 0;
-      }
-
-      private void check() throws IOException {
-        if (fails()) {
+      private void check(Operation operation) throws IOException {
+        if (FAULTS.get(folder).test(operation)) {
           throw new IOException("Input/output error");
         }
       }
 
       @Override
       public synchronized int write(ByteBuffer bytes, long position) throws IOException {
-        if (fails()) {
+        if (FAULTS.get(folder).test(Operation.WRITE)) {
           // A full disk takes as many blocks as it has room for.
           real.write(bytes.limit(bytes.position() + (bytes.remaining() / 2 & -4096)), position);
           throw new IOException("No space left on device");
@@ -66,12 +77,12 @@ public final class FlakyDisk extends FilePathWrapper {
 
       @Override
       public void force(boolean metadata) throws IOException {
-        check();
+        check(Operation.SYNC);
       }
 
       @Override
       protected void implTruncate(long size) throws IOException {
-        check();
+        check(Operation.TRUNCATE);
         real.truncate(size);
       }
 

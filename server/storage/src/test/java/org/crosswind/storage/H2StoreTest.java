@@ -104,16 +104,6 @@ class H2StoreTest {
   }
 
   @Test
-  void aSnapshotThatCannotBeWrittenCostsNoOther() throws IOException {
-    try (var store = H2Store.open(folder)) {
-      var broken = new Change.Put("a", () -> List.<String>of().get(0));
-      store.write(List.of(Change.put("a", "old"), broken, Change.put("b", "new"))).join();
-
-      assertThat(store.read("").join()).isEqualTo(Map.of("a", "old", "b", "new"));
-    }
-  }
-
-  @Test
   void aWriteTooLargeForTheJournalGoesStraightToItsTable() throws IOException {
     String large = "x".repeat(9 << 20);
     try (var store = H2Store.open(folder)) {

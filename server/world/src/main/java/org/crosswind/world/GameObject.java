@@ -14,6 +14,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.MutableAttributes;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
 import org.crosswind.content.fields.Values;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.objects.Blueprint;
@@ -118,6 +119,18 @@ public final class GameObject implements MutableAttributes {
     if (field == IntField.CONNECTED && place instanceof Square square) {
       square.map().noteWired(this);
     }
+  }
+
+  @Override
+  public void set(TextField field, @Nullable String value) {
+    SaveLimits.checkText(this, get(field), value);
+    MutableAttributes.super.set(field, value);
+  }
+
+  @Override
+  public void setExtra(String key, @Nullable String value) {
+    SaveLimits.checkExtra(this, key, value);
+    MutableAttributes.super.setExtra(key, value);
   }
 
   @Override
@@ -231,6 +244,9 @@ public final class GameObject implements MutableAttributes {
     checkState(!isDestroyed(), "%s has been destroyed", this);
     checkState(head() == this, "%s is only a part; move its head", this);
     remove();
+    if (extras != null && extras.inventory != null) {
+      extras.inventory.forgetSize();
+    }
   }
 
   // What it holds

@@ -13,6 +13,9 @@ public final class Inventory extends Place {
   private long weight = UNKNOWN;
   private int revision;
 
+  /** At least the saved size of the holder, while nothing holds it. Removals are not counted. */
+  private long sizeBound = UNKNOWN;
+
   Inventory(GameObject holder) {
     this.holder = holder;
   }
@@ -40,10 +43,38 @@ public final class Inventory extends Place {
     return weight;
   }
 
+  /** Whether the object can be put here without passing a limit on nesting or size. */
+  public boolean canTake(GameObject object) {
+    return SaveLimits.objection(holder, object) == null;
+  }
+
+  /** Counts in so many more characters, unless they would make the holder too large to save. */
+  boolean reserve(long size) {
+    if (sizeBound == UNKNOWN || sizeBound + size > SaveLimits.MAX_SIZE) {
+      sizeBound = SaveLimits.size(holder);
+    }
+    boolean fits = sizeBound + size <= SaveLimits.MAX_SIZE;
+    sizeBound += fits ? size : 0;
+    return fits;
+  }
+
+  /** While the holder is inside another, that one keeps the count. */
+  void forgetSize() {
+    sizeBound = UNKNOWN;
+  }
+
+  /** Throws, with nothing moved, unless it {@link #canTake} the object. */
   @Override
   public void addApart(GameObject object) {
     checkArgument(
         object != holder && !holder.isInside(object), "%s cannot be put inside itself", object);
+    String objection = SaveLimits.objection(holder, object);
+    checkArgument(objection == null, "%s", objection);
+    addUnchecked(object);
+  }
+
+  /** For what has been loaded or copied, which is never refused. */
+  void addUnchecked(GameObject object) {
     object.leaveForNewPlace();
     link(object, top());
     object.scheduleWithContents();

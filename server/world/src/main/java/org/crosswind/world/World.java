@@ -55,7 +55,7 @@ public final class World {
               .toList());
     }
     for (Blueprint item : blueprint.inventory()) {
-      object.inventory().addApart(create(item));
+      object.inventory().addUnchecked(create(item));
     }
     return object;
   }
@@ -63,7 +63,7 @@ public final class World {
   /** A twin of the object and everything in it. */
   public GameObject copy(GameObject original) {
     GameObject twin = create(original.snapshotAlone());
-    original.contents().forEach(item -> twin.inventory().addApart(copy(item)));
+    original.contents().forEach(item -> twin.inventory().addUnchecked(copy(item)));
     return twin;
   }
 

@@ -1,8 +1,10 @@
 package org.crosswind.app.switching;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
 import org.crosswind.app.upkeep.StateOptions;
 import org.crosswind.content.Content;
 import org.crosswind.storage.H2Store;
@@ -47,10 +49,13 @@ public final class ExportCommand implements Callable<Integer> {
     }
     Content content = state.content.load(output.err());
     Report report;
-    try (H2Store store = state.open()) {
+    try (H2Store store = state.openToRead()) {
       report =
           new Exporter(store, content)
               .export(subfolders.of(target), old == null ? null : subfolders.of(old));
+    } catch (CompletionException e) {
+      throw new Failure(
+          "The export is incomplete: " + Throwables.getRootCause(e).getMessage() + ".", e);
     }
     output.print(report.result(), report::lines);
     return report.isComplete() ? 0 : 1;

@@ -5,9 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
+import org.crosswind.content.text.Source;
 import org.crosswind.game.saves.Store;
 import org.crosswind.tools.Failure;
 import org.jspecify.annotations.Nullable;
@@ -52,21 +53,36 @@ public record Exporter(Store store, Content content) {
     }
   }
 
-  /** The entries under a prefix, by what their keys have before the separator and then after it. */
-  static Map<String, Map<String, String>> grouped(Store store, String prefix, String separator) {
-    var groups = new TreeMap<String, Map<String, String>>();
-    store
-        .read(prefix)
-        .join()
-        .forEach(
-            (key, text) -> {
-              int cut = key.indexOf(separator);
-              if (cut >= 0) {
-                groups
-                    .computeIfAbsent(key.substring(0, cut), unused -> new TreeMap<>())
-                    .put(key.substring(cut + separator.length()), text);
-              }
-            });
-    return groups;
+  /** Takes the entries of one account, character or map, each under the rest of its key. */
+  interface Group {
+    void take(String name, Map<String, String> entries) throws Unusable;
+  }
+
+  /**
+   * Reads the entries under a prefix one group at a time, so that a game of any size fits. A
+   * damaged group is reported and left.
+   *
+   * @param separator what follows a group's name in its keys
+   */
+  static void forEachGroup(
+      Store store, String prefix, String separator, Kind kind, Outlet outlet, Group each) {
+    for (String name : store.groups(prefix, separator).join()) {
+      try {
+        each.take(name, read(store, prefix + name + separator));
+      } catch (Unusable fault) {
+        outlet.report.left(kind, name, fault);
+      }
+    }
+  }
+
+  static Map<String, String> read(Store store, String prefix) throws Unusable {
+    try {
+      return store.read(prefix).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Store.Damaged damaged) {
+        throw new Unusable(new Source(prefix, 0), String.valueOf(damaged.getMessage()));
+      }
+      throw e;
+    }
   }
 }

@@ -22,10 +22,20 @@ import org.crosswind.game.saves.Store;
 /** Exports private maps, unique squares, template maps and overlays. */
 record MapExport(Content content, Layout layout, UnaryOperator<String> theirPath, Outlet outlet) {
   void write(Store store) {
-    Exporter.grouped(store, "home/", "//")
-        .forEach((path, entries) -> home(MapAddress.parse("~" + path), entries));
-    Exporter.grouped(store, "map/", "//")
-        .forEach((path, entries) -> shared(MapAddress.parse("/" + path), entries));
+    Exporter.forEachGroup(
+        store,
+        "home/",
+        "//",
+        Kind.PRIVATE_MAPS,
+        outlet,
+        (path, entries) -> home(MapAddress.parse("~" + path), entries));
+    Exporter.forEachGroup(
+        store,
+        "map/",
+        "//",
+        Kind.UNIQUE_SQUARES,
+        outlet,
+        (path, entries) -> shared(MapAddress.parse("/" + path), entries));
   }
 
   private void home(MapAddress map, Map<String, String> entries) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.crosswind.app.switching.SavedCharacter.Summary;
 import org.crosswind.content.Content;
 import org.crosswind.content.text.Source;
 import org.crosswind.game.accounts.Names;
@@ -23,29 +24,34 @@ final class PeopleExport {
   private final Layout layout;
   private final Outlet outlet;
 
-  /** By name in lower case. */
-  private final Map<String, SavedCharacter> characters = new TreeMap<>();
+  private final Content content;
+
+  /** By name in lower case. Each is read again when its file is written. */
+  private final Map<String, Summary> characters = new TreeMap<>();
 
   PeopleExport(Store store, Content content, Layout layout, Outlet outlet) {
     this.store = store;
+    this.content = content;
     this.layout = layout;
     this.outlet = outlet;
-    Exporter.grouped(store, Names.CHARACTERS, "/")
-        .forEach(
-            (name, parts) -> {
-              try {
-                characters.put(
-                    name, new SavedCharacter(Names.CHARACTERS + name + "/", parts, content));
-              } catch (Unusable fault) {
-                outlet.report.left(Kind.CHARACTERS, name, fault);
-              }
-            });
+    Exporter.forEachGroup(
+        store,
+        Names.CHARACTERS,
+        "/",
+        Kind.CHARACTERS,
+        outlet,
+        (name, parts) ->
+            characters.put(name, new SavedCharacter(key(name), parts, content).summary()));
+  }
+
+  private static String key(String name) {
+    return Names.CHARACTERS + name + "/";
   }
 
   /** The C server's name for a private map. Any other text stays as it is. */
   String theirPath(String text) {
     MapAddress map = MapAddress.parse(text.startsWith("~") ? text : "/");
-    SavedCharacter owner = characters.get(map.owner());
+    Summary owner = characters.get(map.owner());
     return owner == null ? text : "~" + owner.name() + "/" + map.file().replace('/', '_');
   }
 
@@ -59,43 +65,49 @@ final class PeopleExport {
     var hashes = new HashMap<String, String>();
     var table = new StringBuilder();
     // Names are saved in lower case, and the C server finds an account's list by its exact name.
-    Map<String, List<SavedCharacter>> byAccount =
-        characters.values().stream().collect(Collectors.groupingBy(each -> each.part("account")));
-    Exporter.grouped(store, Names.ACCOUNTS, "/")
-        .forEach(
-            (name, parts) ->
-                outlet.give(
-                    Kind.ACCOUNTS,
-                    name,
-                    () -> {
-                      if (name.length() > 48 || CharMatcher.anyOf(":;/'[").matchesAnyOf(name)) {
-                        throw new Unusable(
-                            new Source(Names.ACCOUNTS + name, 0),
-                            "the C server allows no such name; its characters get passwords of their own");
-                      }
-                      List<SavedCharacter> own = byAccount.getOrDefault(name, List.of());
-                      Path roster = outlet.free(layout.rosters(), name);
-                      String hash =
-                          passwords.hash(
-                              Kind.ACCOUNTS, name, parts.getOrDefault(CharacterFile.PASSWORD, ""));
-                      hashes.put(name, hash);
-                      table.append(
-                          AccountFile.line(
-                              name, hash, own.stream().map(SavedCharacter::name).toList(), now));
-                      outlet.write(
-                          roster,
-                          own.stream()
-                              .map(each -> each.summary(this::theirPath))
-                              .collect(joining()));
-                    }));
+    Map<String, List<Summary>> byAccount =
+        characters.values().stream().collect(Collectors.groupingBy(Summary::account));
+    Exporter.forEachGroup(
+        store,
+        Names.ACCOUNTS,
+        "/",
+        Kind.ACCOUNTS,
+        outlet,
+        (name, parts) ->
+            outlet.give(
+                Kind.ACCOUNTS,
+                name,
+                () -> {
+                  if (name.length() > 48 || CharMatcher.anyOf(":;/'[").matchesAnyOf(name)) {
+                    throw new Unusable(
+                        new Source(Names.ACCOUNTS + name, 0),
+                        "the C server allows no such name; its characters get passwords of their own");
+                  }
+                  List<Summary> own = byAccount.getOrDefault(name, List.of());
+                  Path roster = outlet.free(layout.rosters(), name);
+                  String hash =
+                      passwords.hash(
+                          Kind.ACCOUNTS, name, parts.getOrDefault(CharacterFile.PASSWORD, ""));
+                  hashes.put(name, hash);
+                  table.append(
+                      AccountFile.line(name, hash, own.stream().map(Summary::name).toList(), now));
+                  outlet.write(
+                      roster,
+                      own.stream().map(each -> each.line(this::theirPath)).collect(joining()));
+                }));
     outlet.writeSecret(layout.accounts(), table.toString());
-    for (SavedCharacter each : characters.values()) {
-      String hash = hashes.get(each.part("account"));
-      write(
-          each,
-          hash != null
-              ? hash
-              : passwords.hash(Kind.CHARACTERS, each.name(), each.part(CharacterFile.PASSWORD)));
+    for (String name : characters.keySet()) {
+      try {
+        var each = new SavedCharacter(key(name), Exporter.read(store, key(name)), content);
+        String hash = hashes.get(each.part("account"));
+        write(
+            each,
+            hash != null
+                ? hash
+                : passwords.hash(Kind.CHARACTERS, each.name(), each.part(CharacterFile.PASSWORD)));
+      } catch (Unusable fault) {
+        outlet.report.left(Kind.CHARACTERS, name, fault);
+      }
     }
   }
 

@@ -56,7 +56,7 @@ final class SavedCharacter {
   }
 
   /** The end of its line among the high scores. */
-  String pools() {
+  private String pools() {
     Blueprint own = body.blueprint();
     return own.get(IntField.MAXHP)
         + ":"
@@ -65,22 +65,35 @@ final class SavedCharacter {
         + own.get(IntField.MAXGRACE);
   }
 
-  /** Its line in the list of its account's characters. */
-  String summary(UnaryOperator<String> theirPath) {
+  /**
+   * The little that the lists of accounts and scores need of a character.
+   *
+   * @param columns of its line in its account's list, but for where it is
+   */
+  record Summary(String name, String account, String pools, List<String> columns, String map) {
+    String line(UnaryOperator<String> theirPath) {
+      return Stream.concat(columns.stream(), Stream.of(theirPath.apply(map), "0\n"))
+          .map(field -> field.replace(':', ' '))
+          .collect(Collectors.joining(":"));
+    }
+  }
+
+  Summary summary() {
     Blueprint own = body.blueprint();
     Destination place = Destination.parse(part("place"));
     String race = own.get(TextField.TITLE);
-    return Stream.of(
+    return new Summary(
+        name(),
+        part("account"),
+        pools(),
+        List.of(
             name(),
             sheet.getOrDefault("class", ""),
             race != null ? race : own.archetype().name(),
             Integer.toString(own.get(IntField.LEVEL)),
             own.face().name(),
-            sheet.getOrDefault("party", ""),
-            place == null ? "" : theirPath.apply(place.path()),
-            "0\n")
-        .map(field -> field.replace(':', ' '))
-        .collect(Collectors.joining(":"));
+            sheet.getOrDefault("party", "")),
+        place == null ? "" : place.path());
   }
 
   String file(String hash, UnaryOperator<String> theirPath) {

@@ -10,11 +10,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.crosswind.content.Content;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.game.saves.Change;
+import org.crosswind.game.saves.MemoryStore;
 import org.crosswind.game.saves.Store;
+import org.crosswind.python.files.SavedFiles;
 import org.crosswind.python.files.ScriptArchive;
 import org.crosswind.python.shelves.DumbFiles;
 import org.crosswind.python.shelves.Pickles;
@@ -32,6 +35,9 @@ final class ScriptData {
 
   /** The C server's notes on the ordinary maps it had swapped out, and on the titles of books. */
   private static final List<String> TRANSIENT = List.of("temp.maps", "bookarch");
+
+  /** A shelf is a folder of files, whose name ends so. */
+  private static final String SHELF = ".shelf/";
 
   private final Path root;
   private final ScriptArchive archive;
@@ -123,8 +129,25 @@ final class ScriptData {
     return archive.putShelf(name, entries);
   }
 
+  /** One file or one shelf is in memory at a time. */
   static void write(Store store, Layout layout, Outlet outlet) {
-    ScriptArchive.Contents all = new ScriptArchive(store).contents();
+    var prefixes = new TreeSet<String>();
+    for (String name : store.groups(SavedFiles.PREFIX, "|").join()) {
+      int shelf = name.indexOf(SHELF);
+      prefixes.add(SavedFiles.PREFIX + (shelf < 0 ? name + "|" : name.substring(0, shelf) + SHELF));
+    }
+    for (String prefix : prefixes) {
+      try {
+        var one = new MemoryStore();
+        one.write(Change.putAll(prefix, Exporter.read(store, prefix))).join();
+        write(new ScriptArchive(one).contents(), layout, outlet);
+      } catch (Unusable fault) {
+        outlet.report.left(Kind.SCRIPT_DATA, prefix, fault);
+      }
+    }
+  }
+
+  private static void write(ScriptArchive.Contents all, Layout layout, Outlet outlet) {
     all.shelves()
         .forEach(
             (name, entries) ->

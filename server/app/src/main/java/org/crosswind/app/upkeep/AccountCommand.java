@@ -59,7 +59,7 @@ public final class AccountCommand {
   void list(@CommandLine.Mixin StateOptions state, @CommandLine.Mixin OutputOptions output)
       throws IOException {
     var accounts = new TreeMap<String, Map<String, String>>();
-    try (SavedGame game = SavedGame.open(state.existing())) {
+    try (SavedGame game = SavedGame.openToRead(state.existing())) {
       game.read(Names.ACCOUNTS)
           .forEach(
               (key, text) ->

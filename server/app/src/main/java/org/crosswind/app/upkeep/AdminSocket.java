@@ -8,6 +8,7 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
@@ -24,12 +25,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
-import org.crosswind.content.text.Lines;
 import org.crosswind.content.text.Printable;
 import org.crosswind.game.Game;
 import org.crosswind.game.saves.Change;
+import org.crosswind.game.saves.Part;
 import org.crosswind.game.saves.Store;
 import org.crosswind.storage.ChangeCodec;
+import org.crosswind.storage.Entries;
+import org.crosswind.storage.Entry;
+import org.crosswind.storage.H2Store;
 import org.crosswind.tools.Failure;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -121,25 +125,59 @@ public final class AdminSocket implements Closeable {
       DataInputStream in = in(caller);
       boolean writing = in.readBoolean();
       String subject = in.readUTF();
-      try {
-        Map<String, String> entries =
-            writing
-                ? write(ChangeCodec.read(in), Lines.words(subject))
-                : SavedGame.await(store.read(subject));
-        out.writeBoolean(true);
-        ChangeCodec.writeEntries(entries, out);
-      } catch (IOException e) {
-        out.writeBoolean(false);
-        out.writeUTF(Printable.of(String.valueOf(e.getMessage())));
+      if (writing) {
+        answerWrite(ChangeCodec.read(in), subject.lines().toList(), out);
+      } else {
+        answerRead(subject, out);
       }
     } catch (IOException e) {
       LOG.debug("A caller left the admin socket", e);
     }
   }
 
-  /** It goes by way of the game's thread, so that nobody enters between the check and the write. */
-  private Map<String, String> write(List<Change> changes, List<String> characters)
+  /** The entries are sent as they are read, each under the rest of its key. */
+  private void answerRead(String prefix, DataOutputStream out) throws IOException {
+    out.writeBoolean(true);
+    try {
+      ChangeCodec.writeAll(
+          sink ->
+              entries(prefix)
+                  .forEach(
+                      entry ->
+                          sink.accept(
+                              new Entry(entry.key().substring(prefix.length()), entry.text()))),
+          out);
+    } catch (IOException e) {
+      ChangeCodec.writeFailure(String.valueOf(e.getMessage()), out);
+    }
+  }
+
+  /** Only a store on disk can be too large to read at once. */
+  private Entries entries(String prefix) throws IOException {
+    return store instanceof H2Store onDisk
+        ? onDisk.entries(prefix)
+        : prefixed(prefix, Entries.of(SavedGame.await(store.read(prefix))));
+  }
+
+  private static Entries prefixed(String prefix, Entries entries) {
+    return sink ->
+        entries.forEach(entry -> sink.accept(new Entry(prefix + entry.key(), entry.text())));
+  }
+
+  private void answerWrite(List<Change> changes, List<String> characters, DataOutputStream out)
       throws IOException {
+    try {
+      write(changes, characters);
+      out.writeBoolean(true);
+      ChangeCodec.writeEntries(Map.of(), out);
+    } catch (IOException e) {
+      out.writeBoolean(false);
+      out.writeUTF(Printable.of(String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** It goes by way of the game's thread, so that nobody enters between the check and the write. */
+  private void write(List<Change> changes, List<String> characters) throws IOException {
     SavedGame.await(
         CompletableFuture.allOf()
             .thenComposeAsync(
@@ -151,6 +189,9 @@ public final class AdminSocket implements Closeable {
                       .write(changes)
                       .exceptionally(
                           fault -> {
+                            if (fault instanceof Store.Incomplete && !touchesUnsaved(changes)) {
+                              return null;
+                            }
                             throw new Failure(
                                 "The server has made the change, but cannot save it yet: "
                                     + fault.getMessage(),
@@ -158,7 +199,15 @@ public final class AdminSocket implements Closeable {
                           });
                 },
                 game.core.mailbox));
-    return Map.of();
+  }
+
+  /** The write may have shared a transaction with another part that could not be saved. */
+  private boolean touchesUnsaved(List<Change> changes) {
+    return changes.stream()
+        .anyMatch(
+            change ->
+                change instanceof Change.Put put
+                    && store.unsaved().containsKey(Part.of(put.key())));
   }
 
   private void refuseIfInUse(String character) {
@@ -181,18 +230,28 @@ public final class AdminSocket implements Closeable {
   /** The command's end. */
   record Caller(Path folder) implements SavedGame {
     @Override
-    public Map<String, String> read(String prefix) throws IOException {
-      return call(prefix, null);
+    public Entries entries(String prefix) {
+      return prefixed(prefix, sink -> call(prefix, null, sink));
     }
 
     @Override
     public void write(List<Change> changes, Collection<String> characters) throws IOException {
-      call(String.join(" ", characters), changes);
+      call(String.join("\n", characters), changes, none -> {});
     }
 
-    private Map<String, String> call(String subject, @Nullable List<Change> changes)
+    private void call(String subject, @Nullable List<Change> changes, Entries.Sink sink)
         throws IOException {
       try (var channel = SocketChannel.open(StandardProtocolFamily.UNIX)) {
+        ChangeCodec.readAll(ask(channel, subject, changes), sink);
+      } catch (EOFException e) {
+        throw new IOException("the server stopped before it had sent everything", e);
+      }
+    }
+
+    /** Returns the rest of the answer. */
+    private DataInputStream ask(
+        SocketChannel channel, String subject, @Nullable List<Change> changes) {
+      try {
         reach(folder, channel::connect);
         DataOutputStream out = out(channel);
         out.writeBoolean(changes != null);
@@ -205,9 +264,9 @@ public final class AdminSocket implements Closeable {
         if (!in.readBoolean()) {
           throw new Failure(in.readUTF());
         }
-        return ChangeCodec.readEntries(in);
+        return in;
       } catch (IOException e) {
-        throw new IOException(
+        throw new Failure(
             "Another process has the saved game in "
                 + folder
                 + " open, and did not answer. Run this as the server's user, and not while it starts or stops.",

@@ -1,18 +1,16 @@
 package org.crosswind.app.upkeep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.crosswind.game.accounts.Names;
 import org.crosswind.storage.BackupFile;
+import org.crosswind.storage.BackupFolder;
+import org.crosswind.storage.Contents;
+import org.crosswind.storage.DamagedGame;
 import org.crosswind.tools.Failure;
 import org.crosswind.tools.OutputOptions;
 import org.jspecify.annotations.Nullable;
@@ -44,66 +42,61 @@ public final class BackupCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Path folder = state.existing();
-    Path target =
-        file == null
-            ? fresh(folder.resolve("backups"), "crosswind", ".gz")
-            : Files.isDirectory(file) ? fresh(file, "crosswind", ".gz") : file;
-    if (Files.exists(target) && !BackupFile.isOne(target)) {
-      throw new Failure(target + " is not a backup, so it is not overwritten. Give another name.");
+    BackupFile.Written written;
+    try (SavedGame game = SavedGame.openToRead(folder)) {
+      written = write(game, target(folder));
     }
-    Map<String, String> entries;
-    try (SavedGame game = SavedGame.open(folder)) {
-      entries = game.read("");
+    Contents contents = written.contents();
+    if (!contents.isWhole()) {
+      throw new Failure(
+          "There is damage to "
+              + DamagedGame.names(contents.damaged())
+              + ", so no backup was replaced. All the rest is in "
+              + written.file()
+              + ". To mend the game, stop the server and run: "
+              + DamagedGame.repairCommand(folder));
     }
-    write(entries, target);
-    var result = new Result(target.toString(), entries.size(), characters(entries));
+    var result = new Result(written.file().toString(), contents.entries(), contents.characters());
     output.print(
         result,
-        () -> List.of("Wrote " + target + ". Characters in it: " + result.characters + "."));
+        () -> List.of("Wrote " + result.file + ". Characters in it: " + result.characters + "."));
     return 0;
   }
 
-  static long characters(Map<String, String> entries) {
-    return entries.keySet().stream()
-        .filter(key -> key.startsWith(Names.CHARACTERS) && key.endsWith("/sheet"))
-        .count();
-  }
-
-  static void write(Map<String, String> entries, Path file) {
-    try {
-      BackupFile.write(entries, file);
-    } catch (IOException e) {
-      throw new Failure(
-          "Cannot write "
-              + file
-              + ": "
-              + (e instanceof NoSuchFileException
-                  ? "there is no such folder"
-                  : e instanceof AccessDeniedException ? "permission denied" : e.getMessage())
-              + ".",
-          e);
+  private Path target(Path folder) {
+    if (file == null) {
+      return fresh(folder, "crosswind");
     }
-  }
-
-  /** A name in the folder that no file has, with the time in UTC. */
-  static Path fresh(Path folder, String start, String ending) throws IOException {
-    Files.createDirectories(folder);
-    String stem =
-        start
-            + DateTimeFormatter.ofPattern("-yyyyMMdd-HHmmss")
-                .withZone(ZoneOffset.UTC)
-                .format(Instant.now());
-    Path file = folder.resolve(stem + ending);
-    for (int copy = 2; Files.exists(file); copy++) {
-      file = folder.resolve(stem + "-" + copy + ending);
+    if (Files.isDirectory(file)) {
+      return BackupFolder.fresh(file, "crosswind", ".gz");
+    }
+    if (Files.exists(file) && !BackupFile.isOne(file)) {
+      throw new Failure(file + " is not a backup, so it is not overwritten. Give another name.");
     }
     return file;
+  }
+
+  private static Path fresh(Path folder, String start) {
+    try {
+      return new BackupFolder(folder).fresh(start);
+    } catch (IOException e) {
+      throw new Failure(
+          "Cannot write a backup in " + folder + ": " + StateOptions.reason(e) + ".", e);
+    }
+  }
+
+  /** A backup of a damaged game gets a name of its own, beside the one asked for. */
+  private static BackupFile.Written write(SavedGame game, Path file) {
+    try {
+      Path folder = requireNonNull(file.toAbsolutePath().getParent());
+      return BackupFile.write(game.entries(""), file, BackupFolder.fresh(folder, "damaged", ".gz"));
+    } catch (IOException e) {
+      throw new Failure("Cannot write " + file + ": " + StateOptions.reason(e) + ".", e);
+    }
   }
 
   /** Keeps the game as it is before something in it is overwritten, and returns where. */
-  static Path keep(SavedGame game, Path folder, String before) throws IOException {
-    Path file = fresh(folder.resolve("backups"), "before-" + before, ".gz");
-    write(game.read(""), file);
-    return file;
+  static Path keep(SavedGame game, Path folder, String before) {
+    return write(game, fresh(folder, "before-" + before)).file();
   }
 }

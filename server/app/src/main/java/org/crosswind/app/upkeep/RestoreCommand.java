@@ -1,20 +1,18 @@
 package org.crosswind.app.upkeep;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.crosswind.content.text.TextFiles;
-import org.crosswind.game.saves.Change;
 import org.crosswind.storage.BackupFile;
+import org.crosswind.storage.Contents;
+import org.crosswind.storage.DamagedGame;
+import org.crosswind.storage.Entries;
 import org.crosswind.storage.FolderLock;
-import org.crosswind.storage.H2Store;
+import org.crosswind.storage.Replacement;
 import org.crosswind.tools.Failure;
 import org.crosswind.tools.OutputOptions;
 import org.jspecify.annotations.Nullable;
@@ -57,13 +55,11 @@ public final class RestoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    NavigableMap<String, String> backup;
-    try {
-      backup = BackupFile.read(file);
-    } catch (IOException e) {
-      throw new Failure(file + ": " + TextFiles.cannotRead(e) + ". Nothing was changed.", e);
+    if (!BackupFile.isOne(file)) {
+      // This says what is wrong with it, before anything is made in the folder.
+      backup().forEach(entry -> {});
     }
-    Result result = character == null && apartment == null ? everything(backup) : parts(backup);
+    Result result = character == null && apartment == null ? everything() : parts();
     output.print(
         result,
         () ->
@@ -77,48 +73,60 @@ public final class RestoreCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** The database is made afresh beside the old one, which may be too damaged to open. */
-  private Result everything(Map<String, String> backup) throws IOException {
-    Path folder = Files.createDirectories(state.folder());
-    Path database = folder.resolve(H2Store.FILE);
-    FolderLock lock = lock(folder);
-    try (lock) {
-      Path workshop = Files.createTempDirectory(folder, "crosswind-restore");
+  /** A fault of the backup is told apart from one of the place that its entries go to. */
+  private Entries backup() {
+    return sink -> {
       try {
-        try (var fresh = new SavedGame.Direct(H2Store.open(workshop))) {
-          fresh.write(Change.putAll("", backup), List.of());
-        }
-        Path kept =
-            Files.exists(database)
-                ? Files.copy(
-                    database,
-                    BackupCommand.fresh(folder.resolve("backups"), "before-restore", ".mv.db"))
-                : null;
-        Files.move(workshop.resolve(H2Store.FILE), database, StandardCopyOption.ATOMIC_MOVE);
-        return new Result(
-            List.of("everything (characters: " + BackupCommand.characters(backup) + ")"),
-            kept == null ? null : kept.toString());
-      } finally {
-        MoreFiles.deleteRecursively(workshop, RecursiveDeleteOption.ALLOW_INSECURE);
+        BackupFile.entries(file)
+            .forEach(
+                entry -> {
+                  try {
+                    sink.accept(entry);
+                  } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                  }
+                });
+      } catch (UncheckedIOException e) {
+        throw e.getCause();
+      } catch (IOException e) {
+        throw new Failure(file + ": " + TextFiles.cannotRead(e) + ". Nothing was changed.", e);
       }
-    }
+    };
   }
 
-  private static FolderLock lock(Path folder) throws IOException {
-    try {
-      return new FolderLock(folder);
+  /** The old database is never opened, so it may be damaged in any way. */
+  private Result everything() {
+    Path folder = state.folder();
+    try (var replacement = new Replacement(folder)) {
+      var contents = new Contents();
+      Optional<Path> kept = replacement.install(contents.counting(backup()), "before-restore");
+      String but =
+          contents.isWhole()
+              ? ""
+              : ", with the damage that it had to " + DamagedGame.names(contents.damaged());
+      return new Result(
+          List.of("everything (characters: " + contents.characters() + ")" + but),
+          kept.map(Path::toString).orElse(null));
     } catch (FolderLock.Taken e) {
       throw new Failure(
           "A server is using "
               + folder
               + ". Stop it to restore everything, or use --character or --apartment.",
           e);
+    } catch (IOException e) {
+      throw new Failure(
+          "Cannot restore into "
+              + folder
+              + ": "
+              + StateOptions.reason(e)
+              + ". Nothing was changed.",
+          e);
     }
   }
 
-  private Result parts(NavigableMap<String, String> backup) throws IOException {
+  private Result parts() throws IOException {
     try (SavedGame game = SavedGame.open(state.existing())) {
-      var salvage = new Salvage(backup, game);
+      var salvage = new Salvage(backup(), game);
       if (character != null) {
         salvage.character(character);
       }

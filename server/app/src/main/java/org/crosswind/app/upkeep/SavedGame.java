@@ -8,16 +8,27 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.crosswind.game.saves.Change;
+import org.crosswind.storage.Entries;
 import org.crosswind.storage.FolderLock;
 import org.crosswind.storage.H2Store;
 
 /** The saved game as a command reaches it: directly, or through the server that has it open. */
 interface SavedGame extends Closeable {
-  /** As {@link Store#read}: what one checkpoint left. */
-  Map<String, String> read(String prefix) throws IOException;
+  /** As {@link H2Store#entries}: what one checkpoint left. */
+  Entries entries(String prefix);
+
+  /** As {@link Store#read}. */
+  default Map<String, String> read(String prefix) throws IOException {
+    var found = new TreeMap<String, String>();
+    entries(prefix)
+        .under(prefix)
+        .forEach((key, text) -> found.put(key.substring(prefix.length()), text));
+    return found;
+  }
 
   /**
    * Makes all the changes or none.
@@ -27,8 +38,17 @@ interface SavedGame extends Closeable {
   void write(List<Change> changes, Collection<String> characters) throws IOException;
 
   static SavedGame open(Path folder) {
+    return open(folder, true);
+  }
+
+  /** Touches nothing in the folder, and takes a game that has damaged entries. */
+  static SavedGame openToRead(Path folder) {
+    return open(folder, false);
+  }
+
+  private static SavedGame open(Path folder, boolean writing) {
     try {
-      return new Direct(H2Store.open(folder));
+      return new Direct(writing ? H2Store.open(folder) : H2Store.openToRead(folder));
     } catch (FolderLock.Taken running) {
       return new AdminSocket.Caller(folder);
     } catch (IOException e) {
@@ -47,8 +67,8 @@ interface SavedGame extends Closeable {
   /** With no server running. */
   record Direct(H2Store store) implements SavedGame {
     @Override
-    public Map<String, String> read(String prefix) throws IOException {
-      return await(store.read(prefix));
+    public Entries entries(String prefix) {
+      return store.entries(prefix);
     }
 
     @Override

@@ -5,11 +5,12 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.text.Problem;
 import org.crosswind.content.text.Problems;
+import org.crosswind.storage.DamagedGame;
 import org.crosswind.storage.FolderLock;
 import org.crosswind.storage.H2Store;
 import org.crosswind.tools.ContentOptions;
@@ -40,13 +41,26 @@ public final class StateOptions {
 
   /** The folder, which must have a saved game in it. */
   public Path existing() {
-    if (!Files.exists(folder().resolve(H2Store.FILE))) {
+    return existing(folder());
+  }
+
+  static Path existing(Path folder) {
+    if (!H2Store.hasBeenSavedIn(folder)) {
       throw new Failure(
           "There is no saved game in "
-              + folder()
+              + folder
               + ". Give the -local or --stock that the server is started with.");
     }
-    return folder();
+    return folder;
+  }
+
+  /** Opens the saved game without touching its folder. No server may be running. */
+  public H2Store openToRead() {
+    try {
+      return H2Store.openToRead(existing());
+    } catch (IOException e) {
+      throw cannotOpen(folder(), e);
+    }
   }
 
   /** Opens the saved game for this process alone, making it if need be. */
@@ -58,22 +72,26 @@ public final class StateOptions {
     }
   }
 
+  /** Java's message for these is only the file's name. */
+  static String reason(IOException cause) {
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (cause instanceof NoSuchFileException) {
+      return "there is no such folder";
+    }
+    return cause instanceof FileAlreadyExistsException
+        ? "that is not a folder"
+        : String.valueOf(cause.getMessage());
+  }
+
   static Failure cannotOpen(Path folder, IOException cause) {
-    String reason =
-        cause instanceof AccessDeniedException
-            ? "permission denied"
-            : cause instanceof FileAlreadyExistsException
-                ? "that is not a folder"
-                : cause.getMessage();
+    String advice =
+        cause instanceof FolderLock.Taken
+            ? ". Stop that one first, or choose another folder with -local."
+            : cause instanceof DamagedGame ? "" : ". Choose another folder with -local.";
     return new Failure(
-        "Cannot open the saved game in "
-            + folder
-            + ": "
-            + reason
-            + ". "
-            + (cause instanceof FolderLock.Taken ? "Stop that one first, or choose" : "Choose")
-            + " another folder with -local.",
-        cause);
+        "Cannot open the saved game in " + folder + ": " + reason(cause) + advice, cause);
   }
 
   /** A broken table would change every character's figures, so it stops the start. */

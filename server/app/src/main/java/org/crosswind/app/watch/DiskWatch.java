@@ -2,7 +2,7 @@ package org.crosswind.app.watch;
 
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.players.Player;
@@ -11,43 +11,49 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.storage.H2Store;
 
-/** Tells dungeon masters when the game is not being saved, every minute, and when it is again. */
+/**
+ * Tells dungeon masters when the game is not being saved, every minute, and when it is again. They
+ * hear once of damage and of a failed backup.
+ */
 public final class DiskWatch {
-  private static final Duration STUCK = Duration.ofSeconds(10);
   private static final long REMINDER = Clock.ticksIn(Duration.ofMinutes(1));
 
-  private final H2Store store;
+  private final SaveState saves;
   private final Roster roster;
+  private final Set<Player> alerted = new HashSet<>();
   private final Set<Player> warned = new HashSet<>();
+  private List<String> warnings = List.of();
 
   public DiskWatch(H2Store store, Roster roster) {
-    this.store = store;
+    this(SaveState.of(store), roster);
+  }
+
+  public DiskWatch(SaveState saves, Roster roster) {
+    this.saves = saves;
     this.roster = roster;
   }
 
-  static Optional<String> trouble(H2Store store) {
-    Duration lag = store.lag();
-    return store
-        .failure()
-        .or(
-            () ->
-                lag.compareTo(STUCK) > 0
-                    ? Optional.of("the disk does not answer")
-                    : Optional.empty())
-        .map(cause -> "The game has not been saved for " + lag.toSeconds() + " s: " + cause + ".");
+  public void tick(long tick) {
+    List<String> troubles = saves.troubles();
+    if (troubles.isEmpty()) {
+      alerted.forEach(player -> player.tell(Tone.SERVER, "Saving works again, and has caught up."));
+      alerted.clear();
+    } else {
+      String text = String.join(" ", troubles) + " Changes are kept in memory.";
+      tellMasters(alerted, tick % REMINDER == 0, text);
+    }
+    List<String> now = saves.warnings();
+    if (!now.isEmpty()) {
+      tellMasters(warned, !now.equals(warnings), String.join(" ", now));
+    }
+    warnings = now;
   }
 
-  public void tick(long tick) {
-    Optional<String> trouble = trouble(store);
-    if (trouble.isEmpty()) {
-      warned.forEach(player -> player.tell(Tone.SERVER, "Saving works again, and has caught up."));
-      warned.clear();
-      return;
-    }
-    warned.removeIf(Player::isGone);
+  private void tellMasters(Set<Player> told, boolean again, String text) {
+    told.removeIf(Player::isGone);
     for (Player player : roster.all()) {
-      if (player.isDungeonMaster() && (warned.add(player) || tick % REMINDER == 0)) {
-        player.tell(Tone.SERVER, PlayerText.plain(trouble.get()) + " Changes are kept in memory.");
+      if (player.isDungeonMaster() && (told.add(player) || again)) {
+        player.tell(Tone.SERVER, PlayerText.plain(text));
       }
     }
   }

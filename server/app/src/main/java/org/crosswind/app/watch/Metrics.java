@@ -8,7 +8,8 @@ final class Metrics {
 
   private Metrics() {}
 
-  static String of(Status status, H2Store store) {
+  static String of(Status status, SaveState saves) {
+    H2Store store = saves.store();
     var metrics = new Metrics();
     metrics.add("uptime_seconds", "Time since the start.", status.uptimeSeconds());
     metrics.add("ticks_total", "Ticks played.", status.ticks());
@@ -29,7 +30,18 @@ final class Metrics {
         "checkpoint_lag_seconds",
         "The age of the oldest checkpoint that is not on disk.",
         Monitor.seconds(store.lag()));
-    metrics.add("saving_fails", "1 while the disk takes no writes.", store.isFailing() ? 1 : 0);
+    metrics.add(
+        "saving_fails", "1 while anything cannot be saved.", saves.troubles().isEmpty() ? 0 : 1);
+    metrics.add(
+        "unsaved_parts",
+        "Characters, maps and files that cannot be saved, although the disk works.",
+        saves.unsavedParts());
+    metrics.add("damaged_entries", "Saved entries known to be damaged.", store.damaged().size());
+    metrics.add("backups_total", "Automatic backups written.", saves.backups().written());
+    metrics.add(
+        "backup_fails",
+        "1 if the last automatic backup failed.",
+        saves.backups().failure().isPresent() ? 1 : 0);
     metrics.add("connections", "Open sockets.", status.connections().open());
     metrics.add(
         "refused_connections_total",

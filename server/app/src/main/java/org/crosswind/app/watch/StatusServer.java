@@ -21,10 +21,14 @@ public final class StatusServer implements AutoCloseable {
   private static final String TEXT = "text/plain; charset=utf-8";
 
   private record Report(
-      boolean healthy, List<String> troubles, double checkpointLagSeconds, Status game) {}
+      boolean healthy,
+      List<String> troubles,
+      List<String> warnings,
+      double checkpointLagSeconds,
+      Status game) {}
 
   private final Monitor monitor;
-  private final H2Store store;
+  private final SaveState saves;
   private final HttpServer server;
   private final ExecutorService threads =
       Executors.newFixedThreadPool(
@@ -32,8 +36,13 @@ public final class StatusServer implements AutoCloseable {
 
   public StatusServer(Monitor monitor, H2Store store, InetSocketAddress address)
       throws IOException {
+    this(monitor, SaveState.of(store), address);
+  }
+
+  public StatusServer(Monitor monitor, SaveState saves, InetSocketAddress address)
+      throws IOException {
     this.monitor = monitor;
-    this.store = store;
+    this.saves = saves;
     // Otherwise a client that never finishes its request holds a thread for good.
     System.setProperty("sun.net.httpserver.maxReqTime", "10");
     System.setProperty("sun.net.httpserver.maxRspTime", "60");
@@ -62,7 +71,7 @@ public final class StatusServer implements AutoCloseable {
                 exchange,
                 200,
                 "text/plain; version=0.0.4; charset=utf-8",
-                Metrics.of(monitor.status(), store));
+                Metrics.of(monitor.status(), saves));
         case "/status" ->
             send(
                 exchange,
@@ -72,7 +81,8 @@ public final class StatusServer implements AutoCloseable {
                         new Report(
                             troubles.isEmpty(),
                             troubles,
-                            Monitor.seconds(store.lag()),
+                            saves.warnings(),
+                            Monitor.seconds(saves.store().lag()),
                             monitor.status()))
                     + "\n");
         default -> send(exchange, 404, TEXT, "There are /health, /metrics and /status.\n");
@@ -85,7 +95,7 @@ public final class StatusServer implements AutoCloseable {
     if (monitor.sinceLastTick().compareTo(STUCK) > 0) {
       troubles.add("No tick has ended for " + monitor.sinceLastTick().toSeconds() + " s.");
     }
-    DiskWatch.trouble(store).ifPresent(troubles::add);
+    troubles.addAll(saves.troubles());
     return troubles;
   }
 

@@ -75,7 +75,7 @@ public final class FieldParser {
       }
       // The first is for the map editor; the second is always worked out afresh.
       case "editor_folder", "carrying" -> {}
-      default -> target.setExtra(line.word(), line.value());
+      default -> target.setExtra(ExtraKeys.read(line.word()), line.value());
     }
   }
 

@@ -68,11 +68,11 @@ public final class ObjectWriter {
     texts(from, to, out);
     Values implied = from.values().copy();
     if (!from.face().equals(to.face())) {
-      out.line("face", to.face().name());
+      out.line("face", oneLine(to.face().name()));
     }
     Animation animation = to.animation();
     if (!Objects.equals(from.animation(), animation)) {
-      out.line("animation", animation == null ? "NONE" : animation.name());
+      out.line("animation", animation == null ? "NONE" : oneLine(animation.name()));
       implied.set(Flag.IS_ANIMATED, animation != null);
     }
     numbers(from, to, out);
@@ -84,9 +84,19 @@ public final class ObjectWriter {
         out.line(flag.key(), to.is(flag) ? 1 : 0);
       }
     }
-    from.extras().keySet().stream().filter(key -> to.extra(key) == null).forEach(out::word);
+    from.extras().keySet().stream()
+        .filter(key -> to.extra(key) == null)
+        .map(ExtraKeys::write)
+        .forEach(out::word);
     to.extras()
-        .forEach((key, value) -> out.unless(Strings.nullToEmpty(from.extra(key)), key, value));
+        .forEach(
+            (key, value) ->
+                out.unless(Strings.nullToEmpty(from.extra(key)), ExtraKeys.write(key), value));
+  }
+
+  /** A script can give a face or an animation any name. */
+  private static String oneLine(String name) {
+    return name.replace('\n', ' ');
   }
 
   private static void texts(Attributes from, Attributes to, LineWriter out) {

@@ -14,10 +14,12 @@ import org.crosswind.content.Content;
 import org.crosswind.content.faces.Face;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.objects.Blueprint;
+import org.crosswind.content.text.Lines;
 import org.crosswind.game.accounts.Names;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.Sheet;
 import org.crosswind.game.saves.Store;
 
 /** Reads saved characters, away from the game's thread. */
@@ -39,6 +41,19 @@ public final class CharacterRecords {
     this.content = content;
     this.background = background;
     this.mailbox = mailbox;
+  }
+
+  /**
+   * Reads one entry of a character as a login would, with any fault going to the lines' problems.
+   *
+   * @param entry the last part of its key, such as "sheet"
+   */
+  public static List<Blueprint> objectsIn(String entry, Lines lines, Content content) {
+    return switch (entry) {
+      case CharacterText.SHEET -> CharacterText.readSheet(lines, new Sheet(), content);
+      case CharacterText.BELONGINGS -> content.savedBinder(lines.problems()).readAll(lines);
+      default -> List.of();
+    };
   }
 
   public CompletableFuture<Boolean> exists(String name) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.crosswind.content.Content;
 import org.crosswind.content.objects.Blueprint;
-import org.crosswind.content.objects.ObjectBinder;
 import org.crosswind.content.objects.ObjectWriter;
 import org.crosswind.content.text.Line;
 import org.crosswind.content.text.LineWriter;
@@ -61,23 +60,33 @@ final class CharacterText {
     return out.toString();
   }
 
+  /** Fills the sheet, and returns the character's own object. Any other number is an error. */
+  static List<Blueprint> readSheet(Lines lines, Sheet sheet, Content content) {
+    for (Line line = lines.next(); line != null && !line.is(END_OF_SHEET); line = lines.next()) {
+      sheet.set(line.word(), line.value());
+    }
+    List<Blueprint> body = content.savedBinder(lines.problems()).readAll(lines);
+    if (body.size() != 1) {
+      lines.problems().error(lines.start(), "expected the character's own object, and only that");
+    }
+    return body;
+  }
+
   /**
    * @param parts what the store has under the character's key
    */
   static Saved read(String key, Map<String, String> parts, Content content) {
     var problems = new Problems();
-    var lines = new Lines(key + SHEET, parts.getOrDefault(SHEET, ""), problems);
     var sheet = new Sheet();
-    for (Line line = lines.next(); line != null && !line.is(END_OF_SHEET); line = lines.next()) {
-      sheet.set(line.word(), line.value());
-    }
-    ObjectBinder binder = content.savedBinder(problems);
-    List<Blueprint> body = binder.readAll(lines);
+    List<Blueprint> body =
+        readSheet(new Lines(key + SHEET, parts.getOrDefault(SHEET, ""), problems), sheet, content);
     List<Blueprint> belongings =
-        binder.readAll(new Lines(key + BELONGINGS, parts.getOrDefault(BELONGINGS, ""), problems));
+        content
+            .savedBinder(problems)
+            .readAll(new Lines(key + BELONGINGS, parts.getOrDefault(BELONGINGS, ""), problems));
     problems.log(LOG);
     Refusal.unless(
-        body.size() == 1 && problems.errors().isEmpty(),
+        problems.errors().isEmpty(),
         "That character's save cannot be read. It is untouched; ask the operator to look at the log.");
     return new Saved(
         sheet, body.get(0).holding(belongings), Destination.parse(parts.getOrDefault(PLACE, "")));

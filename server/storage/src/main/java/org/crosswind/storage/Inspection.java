@@ -1,0 +1,77 @@
+package org.crosswind.storage;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.crosswind.game.saves.Part;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What a reading of the whole database found. It is made before anything is written there.
+ *
+ * @param damaged the keys of the entries that do not match their checksums or cannot be read
+ * @param unreadable whether H2's own structure is damaged around some of them
+ * @param earlier why the file holds an earlier state than was last saved, if it does
+ */
+record Inspection(SortedSet<String> damaged, boolean unreadable, Optional<String> earlier) {
+  private static final Logger LOG = LoggerFactory.getLogger(Inspection.class);
+
+  /**
+   * Throws if it cannot even be told which entries are damaged.
+   *
+   * @param expected the number of a checkpoint that is known to have been saved
+   */
+  static Inspection of(Database database, Tables tables, long expected) throws IOException {
+    var damaged = new TreeMap<String, Entry>();
+    long keys = 0;
+    var cursor = new Cursor(tables.saved(), new Backlog(), "", true);
+    while (!cursor.isDone()) {
+      for (Entry entry : cursor.next()) {
+        keys += Checksums.ofKey(entry.key());
+        if (entry.isDamaged()) {
+          damaged.put(entry.key(), entry);
+        }
+      }
+    }
+    if (tables.hasChecksums() && keys != database.ask(Totals::read).keys()) {
+      throw new IOException("its list of entries does not match its checksum");
+    }
+    tables.recent().overlay("", Backlog.endOf(""), damaged);
+    damaged.values().removeIf(entry -> !entry.isDamaged());
+    return new Inspection(
+        new TreeSet<>(damaged.keySet()),
+        tables.saved().hasUnreadable(),
+        earlier(database, tables, expected));
+  }
+
+  private static Optional<String> earlier(Database database, Tables tables, long expected)
+      throws IOException {
+    if (tables.journalFault().isPresent()) {
+      return tables.journalFault().map(fault -> "its journal is damaged (" + fault + ")");
+    }
+    if (tables.checkpoint() < expected) {
+      String gap =
+          "it ends at checkpoint " + tables.checkpoint() + " although " + expected + " was saved";
+      if (database.ending() != Database.Ending.CLOSED) {
+        return Optional.of(gap);
+      }
+      // Damage does not leave a file that was properly closed, so somebody has put it there.
+      LOG.warn("{} is whole, but an older copy or another game: {}", H2Store.FILE, gap);
+    }
+    return database.ending() == Database.Ending.LOST
+        ? Optional.of("its latest changes are damaged or cut off")
+        : Optional.empty();
+  }
+
+  /** Whether a server may run on it: all is whole but some players' own parts, at most. */
+  boolean isPlayable() {
+    return earlier.isEmpty() && damaged.stream().allMatch(key -> Part.of(key).isPersonal());
+  }
+
+  boolean isFlawless() {
+    return earlier.isEmpty() && damaged.isEmpty() && !unreadable;
+  }
+}
