@@ -4,6 +4,7 @@ import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.handler.codec.MessageToMessageCodec;
+import io.netty.handler.codec.http.HttpDecoderConfig;
 import io.netty.handler.codec.http.HttpObjectAggregator;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
@@ -21,6 +22,11 @@ import org.crosswind.protocol.wire.Requests;
 final class BrowserFrames extends MessageToMessageCodec<WebSocketFrame, ByteBuf> {
   private static final int HANDSHAKE_SECONDS = 10;
 
+  /** A browser sends all the site's cookies along, and each may have 4 KB. */
+  private static final int MAX_HEADER_BYTES = 64 << 10;
+
+  private static final int MAX_REQUEST_LINE_BYTES = 8 << 10;
+
   /**
    * @param opened is given the address that a proxy says it forwards for, or an empty one
    */
@@ -37,8 +43,12 @@ final class BrowserFrames extends MessageToMessageCodec<WebSocketFrame, ByteBuf>
     channel
         .pipeline()
         .addLast(
-            new HttpServerCodec(),
+            new HttpServerCodec(
+                new HttpDecoderConfig()
+                    .setMaxHeaderSize(MAX_HEADER_BYTES)
+                    .setMaxInitialLineLength(MAX_REQUEST_LINE_BYTES)),
             new HttpObjectAggregator(0),
+            new HandshakeCheck(),
             new WebSocketServerProtocolHandler(
                 WebSocketServerProtocolConfig.newBuilder()
                     .websocketPath("/")

@@ -1,5 +1,7 @@
 package org.crosswind.protocol;
 
+import com.google.common.base.Ticker;
+import com.google.common.cache.CacheBuilder;
 import com.google.common.net.InetAddresses;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
@@ -22,15 +24,22 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiConsumer;
 import org.crosswind.game.Game;
+import org.crosswind.game.engine.CpuTicker;
+import org.crosswind.game.engine.LogLimit;
+import org.crosswind.game.engine.RequestBudget;
+import org.crosswind.game.engine.RequestBudgets;
+import org.crosswind.game.engine.SteadyClock;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.wiring.Core;
 import org.crosswind.protocol.login.InfoReplies;
+import org.crosswind.protocol.login.Login;
 import org.crosswind.protocol.view.Notices;
 import org.crosswind.protocol.view.StatNumbers;
 import org.crosswind.protocol.wire.Outbox;
 import org.crosswind.protocol.wire.Packet;
 import org.crosswind.protocol.wire.Requests;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * The listening socket and every session. Apart from the sockets themselves, it runs on the game's
@@ -47,6 +56,8 @@ public final class Gateway implements AutoCloseable {
 
   private static final int BACKLOG = 1024;
 
+  private static final int CHARACTERS_REMEMBERED = 10_000;
+
   /** Counts since the start, but for the sockets that are open now. */
   public record Traffic(int open, long refused, long bytesIn, long bytesOut) {}
 
@@ -60,11 +71,21 @@ public final class Gateway implements AutoCloseable {
           NioIoHandler.newFactory(SelectorProvider.provider(), () -> doze));
   private final List<Session> sessions = new ArrayList<>();
   private final List<Channel> listeners = new ArrayList<>();
-  private final LongAdder bytesIn = new LongAdder();
+  private final Link.Shared links =
+      new Link.Shared(new Backlogs(Backlogs.MAX_UNSENT_BYTES, Backlogs.MAX_WAITING_BYTES));
+  private final RequestBudgets budgets;
   private final Headcount headcount;
   private final Session.Services services;
 
   public Gateway(Game game, String serverName) {
+    this(game, serverName, CpuTicker.create());
+  }
+
+  /**
+   * @param ticker measures what each connection's requests cost the game's thread
+   */
+  public Gateway(Game game, String serverName, Ticker ticker) {
+    budgets = new RequestBudgets(ticker);
     this.game = game;
     this.serverName = serverName;
     Core core = game.core;
@@ -77,7 +98,14 @@ public final class Gateway implements AutoCloseable {
             new InfoReplies(core.content, core.config, game.characters.origins, numbers),
             new Actions(core.commands, game.items.requests, game.magic.inscription),
             doze,
-            new LongAdder());
+            new LongAdder(),
+            budgets,
+            CacheBuilder.newBuilder()
+                .maximumSize(CHARACTERS_REMEMBERED)
+                .<String, RequestBudget>build()
+                .asMap(),
+            SteadyClock.of(core.outside.wallClock()),
+            new LogLimit(LoggerFactory.getLogger(Login.class)));
   }
 
   /** Starts to accept the usual clients, and returns the port. */
@@ -104,10 +132,10 @@ public final class Gateway implements AutoCloseable {
           BrowserFrames.install(
               channel,
               forwardedFor -> {
+                String origin = ForwardedAddress.parse(forwardedFor);
                 if (forwardedFor.isEmpty() || !headcount.isTrusted(peer)) {
                   open(channel, null, peer, null);
-                } else if (InetAddresses.isInetAddress(forwardedFor)) {
-                  String origin = InetAddresses.toAddrString(InetAddresses.forString(forwardedFor));
+                } else if (origin != null) {
                   open(channel, null, origin, headcount.admitFrom(channel, origin));
                 } else {
                   open(channel, null, peer, "The proxy did not give your address.");
@@ -154,10 +182,15 @@ public final class Gateway implements AutoCloseable {
    */
   private void open(
       Channel channel, @Nullable PlainSocket plain, String address, @Nullable String refusal) {
-    var link = new Link(channel, refusal == null ? plain : null, address, bytesIn);
+    var link = new Link(channel, refusal == null ? plain : null, address, links);
     channel.pipeline().addLast(link);
     if (refusal == null) {
-      game.core.mailbox.execute(() -> sessions.add(new Session(link, services, serverName)));
+      game.core.mailbox.execute(
+          () -> {
+            if (link.isOpen()) {
+              sessions.add(new Session(link, services, serverName));
+            }
+          });
     } else {
       var out = new Outbox();
       new Notices(out).send(Tone.SERVER.of(refusal));
@@ -169,13 +202,16 @@ public final class Gateway implements AutoCloseable {
   /** Any thread may ask. */
   public Traffic traffic() {
     return new Traffic(
-        headcount.open(), headcount.refused(), bytesIn.sum(), services.bytesOut().sum());
+        headcount.open(), headcount.refused(), links.bytesIn().sum(), services.bytesOut().sum());
   }
 
   /** Hands what clients have asked to the game. */
   public void beforeTick() {
     doze.nextTickIn(game.characters.controls.tickPeriod(), sessions.size());
-    sessions.forEach(Session::receive);
+    budgets.beginTick();
+    budgets.begin(RequestBudgets.Round.PACKETS);
+    RequestBudget.inFairOrder(sessions, Session::budget).forEach(Session::receive);
+    budgets.begin(RequestBudgets.Round.COMMANDS);
   }
 
   /** Sends each client what changed. */
@@ -185,6 +221,7 @@ public final class Gateway implements AutoCloseable {
     // Writes in a row cost less than writes between the views, which they would push out of the
     // cache.
     sessions.forEach(Session::send);
+    budgets.begin(RequestBudgets.Round.BETWEEN_TICKS);
   }
 
   /** Says goodbye to every client and stops listening. */

@@ -1,6 +1,7 @@
 package org.crosswind.protocol;
 
 import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandlerContext;
@@ -13,15 +14,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
 import org.crosswind.content.text.Printable;
-import org.crosswind.protocol.wire.Request;
-import org.crosswind.protocol.wire.Requests;
+import org.crosswind.game.engine.LogLimit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * One socket, as the network's thread and the game's share it. Packets are decoded here and queued
- * for the game.
+ * One socket, as the network's thread and the game's share it. Packets wait here as they came,
+ * because some are many times larger once decoded.
  */
 final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   private static final Logger LOG = LoggerFactory.getLogger(Link.class);
@@ -31,7 +31,15 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
 
   static final int MAX_QUEUED_BYTES = 1 << 20;
 
-  private record Waiting(Request request, int size) {}
+  /** About what the objects around a waiting packet, command or write take. */
+  static final int OVERHEAD_BYTES = 96;
+
+  /** What all links share. */
+  record Shared(LongAdder bytesIn, Backlogs backlogs, LogLimit logLimit) {
+    Shared(Backlogs backlogs) {
+      this(new LongAdder(), backlogs, new LogLimit(LOG));
+    }
+  }
 
   private final Channel channel;
   private final @Nullable PlainSocket plain;
@@ -40,23 +48,37 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   private final AtomicInteger unfinishedWrites = new AtomicInteger();
 
   private final String address;
-  private final LongAdder bytesIn;
-  private final Queue<Waiting> inbox = new ConcurrentLinkedQueue<>();
+  private final Shared shared;
+  private final Queue<byte[]> inbox = new ConcurrentLinkedQueue<>();
   private final AtomicInteger queued = new AtomicInteger();
   private final AtomicInteger queuedBytes = new AtomicInteger();
+
+  /** The memory of the requests that have been taken, and wait for the player's turn. */
+  private final AtomicInteger orderedBytes = new AtomicInteger();
+
   private final AtomicBoolean waking = new AtomicBoolean();
   private volatile @Nullable Runnable wake;
   private volatile boolean open = true;
+  private long unsentAtLastRead;
 
   /**
    * @param plain the same channel, if the game's thread writes to it with no further framing
    */
-  Link(Channel channel, @Nullable PlainSocket plain, String address, LongAdder bytesIn) {
+  Link(Channel channel, @Nullable PlainSocket plain, String address, Shared shared) {
     this.plain = plain;
     this.channel = channel;
     this.address = address;
-    this.bytesIn = bytesIn;
-    var unused = channel.closeFuture().addListener(closed -> open = false);
+    this.shared = shared;
+    shared.backlogs.add(this);
+    var unused =
+        channel
+            .closeFuture()
+            .addListener(
+                closed -> {
+                  open = false;
+                  inbox.clear();
+                  shared.backlogs.remove(this);
+                });
   }
 
   String address() {
@@ -71,17 +93,24 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   @Override
   protected void channelRead0(ChannelHandlerContext context, ByteBuf packet) {
     int size = packet.readableBytes();
-    bytesIn.add(size + 2L);
+    shared.bytesIn.add(size + 2L);
     if (queued.incrementAndGet() > MAX_QUEUED_REQUESTS
         || queuedBytes.addAndGet(size) > MAX_QUEUED_BYTES) {
       drop("it sends packets faster than they are taken");
-    } else {
-      inbox.add(new Waiting(Requests.decode(packet.nioBuffer()), size));
+    } else if (open) {
+      inbox.add(ByteBufUtil.getBytes(packet));
+      shared.backlogs.input.grew((long) size + OVERHEAD_BYTES);
     }
   }
 
   @Override
   public void channelReadComplete(ChannelHandlerContext context) {
+    if (plain == null) {
+      // Netty answers a WebSocket's pings by itself.
+      long unsent = unsentBytes();
+      shared.backlogs.output.grew(Math.max(0, unsent - unsentAtLastRead));
+      unsentAtLastRead = unsent;
+    }
     Runnable now = wake;
     if (now != null && !waking.getAndSet(true)) {
       now.run();
@@ -104,14 +133,32 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
     }
   }
 
-  @Nullable Request poll() {
-    Waiting next = inbox.poll();
-    if (next == null) {
-      return null;
+  boolean hasWaiting() {
+    return !inbox.isEmpty();
+  }
+
+  byte @Nullable [] poll() {
+    byte[] next = inbox.poll();
+    if (next != null) {
+      queued.decrementAndGet();
+      queuedBytes.addAndGet(-next.length);
     }
-    queued.decrementAndGet();
-    queuedBytes.addAndGet(-next.size);
-    return next.request;
+    return next;
+  }
+
+  /** Counts so many more bytes, or fewer, as held by the player's orders. */
+  void countOrdered(int bytes) {
+    orderedBytes.addAndGet(bytes);
+  }
+
+  long waitingBytes() {
+    return (long) queued.get() * OVERHEAD_BYTES + queuedBytes.get() + orderedBytes.get();
+  }
+
+  /** By Netty's count, which includes its own objects. */
+  long unsentBytes() {
+    return Math.max(
+        0, channel.config().getWriteBufferHighWaterMark() - channel.bytesBeforeUnwritable());
   }
 
   /** Lets the next arrival wake the game's thread again. */
@@ -135,6 +182,7 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
       }
     }
     if (bytes.hasRemaining() || last) {
+      int size = bytes.remaining();
       unfinishedWrites.incrementAndGet();
       var unused =
           channel
@@ -146,13 +194,16 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
                       var unusedResult = channel.close();
                     }
                   });
+      shared.backlogs.output.grew((long) size + OVERHEAD_BYTES);
     }
   }
 
   void drop(String reason) {
     if (open) {
       open = false;
-      LOG.info("Dropping {}: {}", address, Printable.of(reason));
+      if (shared.logLimit.allows()) {
+        LOG.info("Dropping {}: {}", address, Printable.of(reason));
+      }
       var unused = channel.close();
     }
   }

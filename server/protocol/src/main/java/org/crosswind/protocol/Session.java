@@ -1,15 +1,20 @@
 package org.crosswind.protocol;
 
 import com.google.common.base.Ascii;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.text.Printable;
 import org.crosswind.game.Game;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.engine.LogLimit;
+import org.crosswind.game.engine.RequestBudget;
+import org.crosswind.game.engine.RequestBudgets;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
@@ -22,8 +27,10 @@ import org.crosswind.protocol.view.Client;
 import org.crosswind.protocol.view.ClientOptions;
 import org.crosswind.protocol.view.PlayView;
 import org.crosswind.protocol.view.StatNumbers;
+import org.crosswind.protocol.wire.MalformedPacket;
 import org.crosswind.protocol.wire.Packet;
 import org.crosswind.protocol.wire.Request;
+import org.crosswind.protocol.wire.Requests;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,20 +47,30 @@ final class Session {
 
   private static final int MAX_BYTES_PER_TICK = 256 << 10;
 
+  private static final int MAX_UNSENT_FOR_TALK = 1 << 20;
+
   /** How long a client may be silent before it plays, and when it has promised a heartbeat. */
   private static final long IDLE_TICKS = Clock.ticksIn(Duration.ofMinutes(30));
 
   private static final long BEAT_TICKS =
       Clock.ticksIn(Duration.ofSeconds(5L * ClientOptions.BEAT_SECONDS));
 
-  /** What all sessions share. */
+  /**
+   * What all sessions share.
+   *
+   * @param lastBudgets by character, the budget of the connection that played it last
+   */
   record Services(
       Game game,
       StatNumbers numbers,
       InfoReplies info,
       Actions actions,
       Doze doze,
-      LongAdder bytesOut) {}
+      LongAdder bytesOut,
+      RequestBudgets budgets,
+      Map<String, RequestBudget> lastBudgets,
+      InstantSource clock,
+      LogLimit loginFaults) {}
 
   private final Link link;
   private final Services services;
@@ -61,7 +78,7 @@ final class Session {
   private final Login login;
   private final Runnable wake;
   private final Consumer<Notice> tell;
-  private final InstantSource wallClock;
+  private final RequestBudget budget;
   private final Duration loginTimeout;
 
   /** When the client connected, or was last seen to be logged in. */
@@ -79,11 +96,18 @@ final class Session {
     this.services = services;
     Core core = services.game.core;
     client = Client.at(link.address(), core.content.faces());
-    login = new Login(services.game.characters, core.config, core.mailbox, client, this::enter);
-    tell = client.notices()::send;
-    wallClock = core.outside.wallClock();
+    login =
+        new Login(
+            services.game.characters,
+            core.config,
+            core.mailbox,
+            client,
+            this::enter,
+            services.loginFaults);
+    tell = this::tell;
+    budget = services.budgets.open();
     loginTimeout = Duration.ofSeconds(core.config.settings().number(Setting.LOGIN_TIMEOUT));
-    knownAt = wallClock.instant();
+    knownAt = services.clock.instant();
     // Before play a client asks one thing after another, and should not wait a tick for each.
     wake =
         () ->
@@ -109,23 +133,37 @@ final class Session {
     flush();
   }
 
+  RequestBudget budget() {
+    return budget;
+  }
+
   void receive() {
-    while (link.isOpen()
+    // A client whose packets are kept waiting is not silent.
+    silentTicks = link.hasWaiting() ? 0 : silentTicks;
+    while (link.hasWaiting()
+        && link.isOpen()
         && !ending
         && !login.isBusy()
         && requestsThisTick < MAX_REQUESTS_PER_TICK
-        && bytesThisTick + client.out().size() < MAX_BYTES_PER_TICK) {
-      Request request = link.poll();
-      if (request == null) {
-        return;
-      }
+        && bytesThisTick + client.out().size() < MAX_BYTES_PER_TICK
+        && budget.hasTime()) {
       requestsThisTick++;
-      silentTicks = 0;
-      try {
-        handle(request);
-      } catch (RuntimeException fault) {
-        fail(fault);
+      int before = client.out().size();
+      budget.spendOnPacket(this::takePacket);
+      budget.chargeForOutput(client.out().size() - before);
+    }
+  }
+
+  private void takePacket() {
+    byte[] packet = link.poll();
+    try {
+      if (packet != null) {
+        handle(Requests.decode(ByteBuffer.wrap(packet)), packet.length);
       }
+    } catch (MalformedPacket malformed) {
+      link.drop(String.valueOf(malformed.getMessage()));
+    } catch (RuntimeException fault) {
+      fail(fault);
     }
   }
 
@@ -135,17 +173,17 @@ final class Session {
     link.drop("a fault in the server");
   }
 
-  private void handle(Request request) {
+  private void handle(Request request, int size) {
     if (request instanceof Request.Action action) {
       if (view != null) {
-        order(view, services.actions.order(action, view, client.out()));
+        order(view, services.actions.order(action, view, client.out()), size);
       } else if (action instanceof Request.Typed typed) {
         Actions.acknowledge(typed, 1, client.out());
       }
     } else if (request instanceof Request.Entry entry) {
       login.handle(entry, view != null);
     } else if (request instanceof Request.Reply reply) {
-      answer(reply.text());
+      answer(reply.text(), size);
     } else if (request instanceof Request.Info info) {
       services.info.answer(info, client);
     } else if (request instanceof Request.AskFace ask) {
@@ -164,16 +202,23 @@ final class Session {
     }
   }
 
-  private void order(PlayView playing, Orders.Order order) {
-    if (!playing.player().orders().add(order)) {
+  private void order(PlayView playing, Orders.Order order, int size) {
+    int held = size + Link.OVERHEAD_BYTES;
+    link.countOrdered(held);
+    Runnable done =
+        () -> {
+          link.countOrdered(-held);
+          order.done().run();
+        };
+    if (!playing.player().orders().add(new Orders.Order(order.action(), done))) {
       link.drop("more than " + Orders.MAX_QUEUED + " of its commands are waiting");
     }
   }
 
-  private void answer(String text) {
+  private void answer(String text, int size) {
     Notice.Question question = client.notices().takeQuestion();
     if (question != null && view != null) {
-      order(view, new Orders.Order(() -> question.answered().accept(text), () -> {}));
+      order(view, new Orders.Order(() -> question.answered().accept(text), () -> {}), size);
     } else if (question != null) {
       question.answered().accept(text);
     }
@@ -185,6 +230,11 @@ final class Session {
       return;
     }
     link.onArrival(null);
+    RequestBudget earlier = services.lastBudgets.put(player.name(), budget);
+    if (earlier != null) {
+      budget.inherit(earlier);
+    }
+    player.orders().setBudget(budget);
     player.sheet().set("client", program);
     view = new PlayView(player, client, services.game, services.numbers);
     login.announce();
@@ -197,8 +247,8 @@ final class Session {
       link.drop("it has been silent for too long");
     }
     if (view == null && login.hasAccount()) {
-      knownAt = wallClock.instant();
-    } else if (view == null && wallClock.instant().isAfter(knownAt.plus(loginTimeout))) {
+      knownAt = services.clock.instant();
+    } else if (view == null && services.clock.instant().isAfter(knownAt.plus(loginTimeout))) {
       link.drop("it has not logged in");
     }
     requestsThisTick = 0;
@@ -207,7 +257,7 @@ final class Session {
       playing.player().leave(Player.Parting.DISCONNECTED);
     } else if (playing != null) {
       try {
-        update(playing, tick);
+        budget.spendOnUpdate(() -> update(playing, tick));
       } catch (RuntimeException fault) {
         fail(fault);
       }
@@ -228,7 +278,7 @@ final class Session {
     player.orders().abandon(); // those that came since the last tick
     view = null;
     client.notices().takeQuestion();
-    knownAt = wallClock.instant();
+    knownAt = services.clock.instant();
     if (player.parting() == Player.Parting.RESTED || player.parting() == Player.Parting.DELETED) {
       link.onArrival(wake);
       login.resume();
@@ -239,6 +289,17 @@ final class Session {
             .send(Tone.SERVER.of("This character has been taken over by another login."));
       }
       end();
+    }
+  }
+
+  /**
+   * Other players' talk is left out for a client that is far behind, or they could have it dropped.
+   */
+  private void tell(Notice notice) {
+    if (!(notice instanceof Notice.Text text
+        && text.type() == Tone.SAY.type()
+        && link.unsentBytes() > MAX_UNSENT_FOR_TALK)) {
+      client.notices().send(notice);
     }
   }
 

@@ -9,15 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.config.Setting;
-import org.crosswind.content.text.Printable;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Store;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Accounts, and which characters belong to them. Every answer comes later, on the game's thread,
@@ -27,7 +25,8 @@ public final class Accounts {
   /** The character list gives its length one byte. */
   public static final int MAX_CHARACTERS = 100;
 
-  private static final Logger LOG = LoggerFactory.getLogger(Accounts.class);
+  /** A thread works out ten or twenty hashes a second, so more would wait for a minute. */
+  static final int MAX_WAITING_HASHES = 1000;
 
   /** The last part of the key of an account's or a character's hash. */
   public static final String PASSWORD = "password";
@@ -45,19 +44,52 @@ public final class Accounts {
   private final Set<String> beingCreated = new HashSet<>();
 
   private final Households households;
-  private final Allowance guesses;
+  private final Guesses guesses;
   private final Allowance newcomers;
+  private final Allowance logins;
+  private final Allowance newCharacters;
+  private int waitingHashes;
 
   public Accounts(
       Store store, Passwords passwords, Mailbox mailbox, Config config, InstantSource wallClock) {
     households = new Households(config.settings());
-    guesses = new Allowance(households, wallClock, 10, Duration.ofSeconds(15));
+    guesses = new Guesses(config.settings(), wallClock);
+    logins = new Allowance(households, wallClock, 200, Duration.ofSeconds(1));
+    newCharacters = new Allowance(households, wallClock, 100, Duration.ofMinutes(1));
     newcomers = new Allowance(households, wallClock, 10, Duration.ofMinutes(6));
     this.store = store;
     this.passwords = passwords;
     this.mailbox = mailbox;
     this.config = config;
     banishments = new Banishments(store);
+  }
+
+  public Guesses guesses() {
+    return guesses;
+  }
+
+  /**
+   * Counts a login, or a character's entry into the game. Refuses if the address has had too many,
+   * because each costs a hash or the world's login scripts, and lines in the log.
+   */
+  public void countLogin(String address) {
+    logins.spend(address, "Your address has logged in too often.");
+  }
+
+  /**
+   * Has a character made, unless the address has made too many. One that is refused does not count.
+   */
+  public <T> CompletableFuture<T> countNewCharacter(
+      String address, Supplier<CompletableFuture<T>> create) {
+    newCharacters.spend(address, "Too many characters have been made from your address.");
+    return CompletableFuture.allOf()
+        .thenCompose(start -> create.get())
+        .whenComplete(
+            (made, failure) -> {
+              if (failure != null) {
+                newCharacters.refund(address);
+              }
+            });
   }
 
   public Banishments banishments() {
@@ -90,28 +122,34 @@ public final class Accounts {
 
   private CompletableFuture<String> hash(String password) {
     refuseIfWeak(password);
-    return mailbox.receive(passwords.hash(password));
+    return counted(passwords.hash(password));
   }
 
-  /** A guess is paid for before it is checked, so that many connections gain nothing over one. */
+  private <T> CompletableFuture<T> counted(CompletableFuture<T> hashing) {
+    waitingHashes++;
+    return mailbox.receive(hashing).whenComplete((result, failure) -> waitingHashes--);
+  }
+
+  private void refuseIfBusy(String address) {
+    Refusal.unless(
+        waitingHashes < MAX_WAITING_HASHES || households.isTrusted(address),
+        "The server has too many passwords to check just now. Try again in a minute.");
+  }
+
   private CompletableFuture<Void> verify(String password, String key, String name, String address) {
-    guesses.spend(address, "Too many logins from your address have failed.");
+    refuseIfBusy(address);
+    countLogin(address);
+    guesses.begin(address);
     return read(key)
         .thenApply(saved -> saved.getOrDefault("", ""))
         .thenCompose(
             stored ->
-                mailbox
-                    .receive(passwords.matches(password, stored))
+                counted(passwords.matches(password, stored))
                     .thenCompose(
                         right -> {
-                          if (!right) {
-                            LOG.info(
-                                "Wrong name or password for {} from {}",
-                                Printable.of(name),
-                                address);
-                            throw new Refusal("That name and password do not match.");
-                          }
-                          guesses.refund(address);
+                          Refusal.unless(
+                              guesses.settle(address, name, right),
+                              "That name and password do not match.");
                           return Passwords.isOutdated(stored)
                               ? upgrade(key, stored, password)
                               : CompletableFuture.allOf();
@@ -120,8 +158,7 @@ public final class Accounts {
 
   /** Replaces a C server's hash, unless the password has been changed meanwhile. */
   private CompletableFuture<Void> upgrade(String key, String old, String password) {
-    return mailbox
-        .receive(passwords.hash(password))
+    return counted(passwords.hash(password))
         .thenCompose(
             hash ->
                 read(key)
@@ -141,6 +178,7 @@ public final class Accounts {
         !config.settings().isOn(Setting.ACCOUNT_BLOCK_CREATE) || households.isTrusted(address),
         "This server's operator makes all new accounts.");
     refuseIfWeak(password);
+    refuseIfBusy(address);
     newcomers.spend(address, "Too many accounts have been made from your address.");
     return hash(password);
   }

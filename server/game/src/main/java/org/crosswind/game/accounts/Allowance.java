@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.engine.SteadyClock;
 
 /** How often one address may do something: so many times at once, and then once in each period. */
 final class Allowance {
@@ -22,9 +23,9 @@ final class Allowance {
   private final Map<String, Instant> fullAt =
       CacheBuilder.newBuilder().maximumSize(MOST_ADDRESSES).<String, Instant>build().asMap();
 
-  Allowance(Households households, InstantSource clock, int burst, Duration period) {
+  Allowance(Households households, InstantSource wallClock, int burst, Duration period) {
     this.households = households;
-    this.clock = clock;
+    clock = SteadyClock.of(wallClock);
     this.burst = burst;
     this.period = period;
   }

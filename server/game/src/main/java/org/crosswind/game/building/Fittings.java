@@ -12,6 +12,7 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -35,6 +36,9 @@ public final class Fittings {
   private static final int FIRST_CONNECTION = 10_000;
 
   private static final int CONNECTIONS = 20_000;
+
+  /** A builder remembers each name for good. */
+  private static final int MOST_NAMES = 1000;
 
   private final ObjectFactory objects;
   private final Dice dice;
@@ -73,6 +77,7 @@ public final class Fittings {
         !wired || mark != null, "First put a marking rune there, with a name for the connection.");
     Refusal.unless(
         !speaks(fitting) || book != null, "First put a book there, with the words for it.");
+    PileLimits.requireRoom(site);
     if (mark != null) {
       fitting.set(
           IntField.CONNECTED,
@@ -113,6 +118,9 @@ public final class Fittings {
     if (known != null) {
       return known.get(IntField.PATH_ATTUNED);
     }
+    Refusal.unless(
+        builder.contents().stream().filter(Fittings::isMemory).count() < MOST_NAMES,
+        "You can remember at most " + MOST_NAMES + " names of connections.");
     GameObject memory = objects.create("force");
     if (memory == null) {
       throw new Refusal("This world has no 'force' archetype to remember connections in.");
@@ -131,11 +139,13 @@ public final class Fittings {
 
   private static Stream<GameObject> memories(GameObject builder, GameMap map) {
     return builder.contents().stream()
-        .filter(
-            item ->
-                item.type() == ObjectType.FORCE
-                    && map.path().equals(item.get(TextField.SLAYING))
-                    && item.get(TextField.MSG) != null);
+        .filter(item -> isMemory(item) && map.path().equals(item.get(TextField.SLAYING)));
+  }
+
+  private static boolean isMemory(GameObject item) {
+    return item.type() == ObjectType.FORCE
+        && item.get(TextField.SLAYING) != null
+        && item.get(TextField.MSG) != null;
   }
 
   /** Reminds a builder of the name of a fitting's connection. */

@@ -17,6 +17,7 @@ import org.crosswind.game.afflictions.Battleground;
 import org.crosswind.game.afflictions.Diseases;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.movement.Travel;
 import org.crosswind.game.naming.ItemNames;
@@ -185,7 +186,7 @@ public final class PlayerDeath {
       return;
     }
     GameObject stone = objects.create("gravestone");
-    if (stone != null) {
+    if (stone != null && !PileLimits.isFull(player.square())) {
       leave(player, stone, epitaph);
     }
     if (body.get(IntField.FOOD) < 100) {

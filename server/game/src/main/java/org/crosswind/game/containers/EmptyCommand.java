@@ -47,6 +47,10 @@ public final class EmptyCommand extends Command {
         new ContainerTerms(container).lock() == null || Keys.find(player.body(), container) != null,
         "The " + name + " is locked.");
     hands.dropContents(player, container);
+    player.orders().inSteps(List.of(() -> report(player, container, name)));
+  }
+
+  private static void report(Player player, GameObject container, String name) {
     int left = Reach.inside(container).size();
     player.tell(
         Tone.SUCCESS,

@@ -13,6 +13,7 @@ import org.crosswind.content.text.Catalogue;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.ApplyCommand;
@@ -79,6 +80,7 @@ public final class Lids implements Behaviour {
   }
 
   private void ready(Player player, GameObject container) {
+    PileLimits.requireRoomToSplit(container);
     unlock(player, container);
     single(container).set(Flag.APPLIED, true);
     player.tell(
@@ -89,6 +91,7 @@ public final class Lids implements Behaviour {
     Refusal.unless(
         container.holder() == player.body() || container.place() == player.body().place(),
         "Take the " + container.name() + " out first.");
+    PileLimits.requireRoomToSplit(container);
     unlock(player, container);
     if (!close(player) || container.isDestroyed()) {
       return;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Batch;
 import org.crosswind.game.items.Hands;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.naming.ItemNames;
@@ -59,7 +60,7 @@ public final class Packing {
               && !item.is(Flag.UNPAID)
               && Hands.isPortable(item),
           "You cannot tip out the " + ItemNames.of(item) + ".");
-      Reach.inside(item).forEach(each -> stow(player, container, each, 0));
+      Batch.run(player, Reach.inside(item), each -> stow(player, container, each, 0));
       return;
     }
     String objection = new ContainerTerms(container).objection(item, Hands.limited(item, wanted));

@@ -6,6 +6,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Worthiness;
@@ -42,6 +43,7 @@ abstract class Improver implements Behaviour {
       throw new Refusal("First mark what you want to improve.");
     }
     Refusal.unless(!item.is(Flag.UNPAID), "The " + item.name() + " has to be paid for first.");
+    PileLimits.requireRoomToSplit(item);
     player.tell(Tone.APPLIED, improve(player, self, item));
     self.consume(1);
     return true;

@@ -10,6 +10,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.naming.Use;
@@ -135,6 +136,9 @@ public final class Equipment implements Behaviour {
         "To use the " + item.name() + " you need the skill " + needed + ".");
     List<GameObject> displaced = BodySlots.inTheWay(wearer, item);
     displaced.forEach(Equipment::refuseIfCursed);
+    if (isPlayer) {
+      PileLimits.requireRoomToSplit(item);
+    }
     worthiness.check(wearer, item, displaced);
     displaced.forEach(old -> release(wearer, old));
     GameObject one = item.count() > 1 ? objects.split(item, 1) : item;

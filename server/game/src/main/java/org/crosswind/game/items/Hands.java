@@ -8,6 +8,7 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.movement.Movement;
@@ -126,6 +127,7 @@ public final class Hands {
           body.totalWeight() + weight(item, count) <= stats.weightLimit(body),
           "You cannot carry that much.");
     }
+    PileLimits.Tally tally = PileLimits.requireRoom(body, pocket.inventory(), item, count);
     if (dispelsIllusion(player, item)
         || events.stopped(new Taking(player, item, count, new Stoppable.Outcome()))
         || item.isDestroyed()) {
@@ -141,6 +143,7 @@ public final class Hands {
             + (pocket == body ? "." : ", into your " + ItemNames.of(pocket) + "."));
     events.fire(new Taken(player, taken));
     GameObject stack = taken.mergeWithNeighbours();
+    tally.confirm();
     if (ground != null) {
       movement.departed(stack, ground);
     }
@@ -155,6 +158,7 @@ public final class Hands {
       return;
     }
     Refusal.unless(!item.is(Flag.NO_DROP), "You cannot part with the " + item.name() + ".");
+    PileLimits.Tally tally = PileLimits.requireRoom(body, container.inventory(), item, count);
     if (container.isInside(body)) {
       stopUsing(body, item);
     } else if (!letGo(player, item, count)) {
@@ -165,6 +169,7 @@ public final class Hands {
         Tone.SUCCESS,
         "You put " + ItemNames.counted(moved) + " into the " + ItemNames.of(container) + ".");
     container.inventory().add(moved);
+    tally.confirm();
   }
 
   /** Readies an item to leave its owner, and tells whether it may. */
@@ -190,11 +195,14 @@ public final class Hands {
 
   /** Drops what is in a container, except for what is locked or cannot be dropped. */
   public void dropContents(Player player, GameObject container) {
-    for (GameObject item : Reach.inside(container)) {
-      if (item.holder() == container && !item.is(Flag.INV_LOCKED) && !item.is(Flag.NO_DROP)) {
-        drop(player, item, 0);
-      }
-    }
+    Batch.run(
+        player,
+        Reach.inside(container),
+        item -> {
+          if (!item.is(Flag.INV_LOCKED) && !item.is(Flag.NO_DROP)) {
+            drop(player, item, 0);
+          }
+        });
   }
 
   /** Drops something into the open container if there is one, and otherwise on the ground. */
@@ -212,10 +220,14 @@ public final class Hands {
     GameObject body = player.body();
     int count = limited(item, wanted);
     GameObject vessel = body.holder();
-    if ((vessel != null
-            && events.stopped(
-                new ItemRequests.Stowing(player, vessel, item, count, new Stoppable.Outcome())))
-        || !letGo(player, item, count)) {
+    if (vessel != null
+        && events.stopped(
+            new ItemRequests.Stowing(player, vessel, item, count, new Stoppable.Outcome()))) {
+      return;
+    }
+    PileLimits.Tally tally =
+        PileLimits.requireRoom(body, requireNonNull(body.place()), item, count);
+    if (!letGo(player, item, count)) {
       return;
     }
     GameObject dropped = objects.split(item, count);
@@ -237,5 +249,6 @@ public final class Hands {
       events.fire(new Dropped(player, dropped));
       dropped.mergeWithNeighbours();
     }
+    tally.confirm();
   }
 }

@@ -1,12 +1,17 @@
 package org.crosswind.game.items;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.commands.Command;
@@ -33,6 +38,15 @@ public record ItemQuery(List<Term> terms) {
   }
 
   private static final int SWEEPING = 1;
+  private static final int PART = 2;
+  private static final int START = 3;
+  private static final int WHOLE = 4;
+  private static final ImmutableMap<String, Predicate<GameObject>> SWEEPS =
+      ImmutableMap.of(
+          "all", item -> true,
+          "unpaid", item -> item.is(Flag.UNPAID),
+          "cursed", item -> item.is(Flag.KNOWN_CURSED) && item.isCursedOrDamned(),
+          "unlocked", item -> !item.is(Flag.INV_LOCKED));
   private static final String NO_MATCH = "You see nothing by that name.";
 
   public static ItemQuery of(Command.Input input) {
@@ -57,15 +71,36 @@ public record ItemQuery(List<Term> terms) {
     return of(new Command.Input(text, 0)).best(Reach.inside(player.body())).item();
   }
 
+  /**
+   * The items that answer the query, each by the first term that fits it. The cost grows with the
+   * length of their names, and not with the number of terms.
+   */
   public List<Match> all(List<GameObject> items) {
-    return items.stream()
-        .flatMap(
-            item ->
-                terms.stream()
-                    .map(term -> new Match(item, term.count, rank(item, term.text)))
-                    .filter(match -> match.rank > 0)
-                    .limit(1))
-        .toList();
+    List<String> texts = terms.stream().map(Term::text).toList();
+    var search = new WordSearch(texts);
+    List<Integer> sweeping =
+        SWEEPS.keySet().stream().map(texts::indexOf).filter(index -> index >= 0).toList();
+    var matches = new ArrayList<Match>();
+    for (GameObject item : items) {
+      int swept = WordSearch.NONE;
+      for (int index : sweeping) {
+        swept =
+            index < swept && requireNonNull(SWEEPS.get(texts.get(index))).test(item)
+                ? index
+                : swept;
+      }
+      List<String> names = swept == 0 ? List.of() : namesOf(item);
+      int first = swept;
+      for (String name : names) {
+        first = Math.min(first, search.firstIn(name));
+      }
+      if (first != WordSearch.NONE) {
+        Term term = terms.get(first);
+        matches.add(
+            new Match(item, term.count, first == swept ? SWEEPING : rank(names, term.text)));
+      }
+    }
+    return Collections.unmodifiableList(matches);
   }
 
   /** The closest match, the earliest among equals. Refuses if there is none. */
@@ -81,37 +116,32 @@ public record ItemQuery(List<Term> terms) {
    */
   public static void forEach(Player player, List<Match> matches, Consumer<Match> action) {
     Refusal.unless(!matches.isEmpty(), NO_MATCH);
-    for (Match match : matches) {
-      try {
-        if (!match.item.isDestroyed()) {
-          action.accept(match);
-        }
-      } catch (Refusal refusal) {
-        player.tell(Tone.MISTAKE, refusal.reason());
-      }
-    }
+    Batch.run(
+        player,
+        matches,
+        Match::item,
+        match -> {
+          try {
+            action.accept(match);
+          } catch (Refusal refusal) {
+            player.tell(Tone.MISTAKE, refusal.reason());
+          }
+        });
   }
 
-  private static int rank(GameObject item, String text) {
-    boolean swept =
-        switch (text) {
-          case "all" -> true;
-          case "unpaid" -> item.is(Flag.UNPAID);
-          case "cursed" -> item.is(Flag.KNOWN_CURSED) && item.isCursedOrDamned();
-          case "unlocked" -> !item.is(Flag.INV_LOCKED);
-          default -> false;
-        };
-    return swept
-        ? SWEEPING
-        : Stream.of(
-                ItemNames.base(item, false),
-                ItemNames.base(item, true),
-                Strings.nullToEmpty(item.get(TextField.CUSTOM_NAME)))
-            .map(name -> name.toLowerCase(Locale.ROOT))
-            .mapToInt(
-                name ->
-                    name.equals(text) ? 4 : name.startsWith(text) ? 3 : name.contains(text) ? 2 : 0)
-            .max()
-            .orElse(0);
+  private static List<String> namesOf(GameObject item) {
+    return List.of(
+        ItemNames.base(item, false).toLowerCase(Locale.ROOT),
+        ItemNames.base(item, true).toLowerCase(Locale.ROOT),
+        Strings.nullToEmpty(item.get(TextField.CUSTOM_NAME)).toLowerCase(Locale.ROOT));
+  }
+
+  /** For a text that is in one of the names. */
+  private static int rank(List<String> names, String text) {
+    int rank = PART;
+    for (String name : names) {
+      rank = Math.max(rank, name.equals(text) ? WHOLE : name.startsWith(text) ? START : PART);
+    }
+    return rank;
   }
 }

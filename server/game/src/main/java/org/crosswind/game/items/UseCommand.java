@@ -7,6 +7,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.lore.Formula;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
@@ -48,6 +49,7 @@ public final class UseCommand extends Command {
         Refusal.unless(
             stuff.count() >= needed.count(),
             "That takes " + needed.count() + " " + stuff.pluralName() + ".");
+        PileLimits.requireRoomToSplit(stuff);
         if (formula.get(Formula.Figure.YIELD) > 0) {
           product.set(IntField.NROF, formula.get(Formula.Figure.YIELD));
         }

@@ -10,6 +10,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.ItemSaves;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -112,6 +113,9 @@ public final class Kindling implements Behaviour {
     if (target.type() == ObjectType.LAMP) {
       lamps.onApply(target, body);
       return;
+    }
+    if (wearsOut(flame)) {
+      PileLimits.requireRoomToSplit(flame);
     }
     body.add(IntField.SP, -mana(flame));
     body.add(IntField.GRACE, -grace(flame));

@@ -7,6 +7,7 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Movement;
@@ -143,9 +144,10 @@ public final class Conjuring {
   /** Lays goods on the square aimed at, or at the caster's feet if that is walled. */
   public void produce(Cast cast, GameObject goods) {
     Square ahead = cast.origin().next(cast.direction());
+    Square square =
+        ahead == null || Moves.blocked(Moves.WALK, ahead.barredMoves()) ? cast.origin() : ahead;
+    PileLimits.requireRoom(square);
     cast.tell("You conjure " + ItemNames.counted(goods) + ".");
-    place(
-        goods,
-        ahead == null || Moves.blocked(Moves.WALK, ahead.barredMoves()) ? cast.origin() : ahead);
+    place(goods, square);
   }
 }

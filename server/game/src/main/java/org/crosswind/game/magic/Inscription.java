@@ -11,6 +11,7 @@ import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.Applying;
@@ -99,6 +100,7 @@ public record Inscription(
     Refusal.unless(!writer.is(Flag.IS_BLIND), "You cannot write while you are blind.");
     Refusal.unless(paper.type() == type, "Spells go on scrolls, and words in books.");
     Refusal.unless(!paper.is(Flag.UNPAID), "Pay for it first.");
+    PileLimits.requireRoomToSplit(paper);
   }
 
   private long writeWords(Attempt attempt, GameObject stack) {

@@ -1,7 +1,10 @@
 package org.crosswind.game.masters;
 
+import java.time.InstantSource;
 import org.crosswind.content.config.Config;
+import org.crosswind.game.accounts.Guesses;
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.engine.LogLimit;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -13,12 +16,19 @@ public final class DmCommand extends Command {
 
   private final Config config;
   private final Presence presence;
+  private final Guesses guesses;
   private final boolean hidden;
+  private final LogLimit logLimit = new LogLimit(LOG);
+
+  /** With a limit on guesses of its own. */
+  public DmCommand(Config config, Presence presence, boolean hidden) {
+    this(config, presence, new Guesses(config.settings(), InstantSource.system()), hidden);
+  }
 
   /**
    * @param hidden whether this is the form that also hides
    */
-  public DmCommand(Config config, Presence presence, boolean hidden) {
+  public DmCommand(Config config, Presence presence, Guesses guesses, boolean hidden) {
     super(
         (hidden ? "dmhide" : "dm") + " (PASSWORD)",
         Group.PLAYING,
@@ -28,6 +38,7 @@ public final class DmCommand extends Command {
             + "dungeon master, if the operator's dm_file allows it.");
     this.config = config;
     this.presence = presence;
+    this.guesses = guesses;
     this.hidden = hidden;
   }
 
@@ -35,12 +46,17 @@ public final class DmCommand extends Command {
   public void run(Player player, Input input) {
     Refusal.unless(!player.isDungeonMaster(), "You are a dungeon master already.");
     boolean admitted =
-        config.dungeonMasters().admits(player.name(), input.text(), player.address());
-    LOG.info(
-        "{} from {} {} dungeon master",
-        player.name(),
-        player.address(),
-        admitted ? "becomes a" : "is refused as");
+        guesses.check(
+            player.address(),
+            player.name() + " as dungeon master",
+            () -> config.dungeonMasters().admits(player.name(), input.text(), player.address()));
+    if (admitted || logLimit.allows()) {
+      LOG.info(
+          "{} from {} {} dungeon master",
+          player.name(),
+          player.address(),
+          admitted ? "becomes a" : "is refused as");
+    }
     if (!admitted) {
       player
           .body()

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.engine.SteadyClock;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ public final class ServerControls {
       ImmutableList.of(3600, 1800, 900, 300, 120, 60, 30, 10);
 
   private final Roster roster;
-  private final InstantSource wallClock;
+  private final InstantSource clock;
   private final List<String> plugins = new ArrayList<>();
   private Duration tickPeriod = Clock.TICK;
   private @Nullable Instant shutdownAt;
@@ -30,7 +31,7 @@ public final class ServerControls {
 
   public ServerControls(Roster roster, InstantSource wallClock) {
     this.roster = roster;
-    this.wallClock = wallClock;
+    clock = SteadyClock.of(wallClock);
   }
 
   /** The real time that one tick should take. */
@@ -43,7 +44,7 @@ public final class ServerControls {
   }
 
   public boolean isShutdownDue() {
-    return shutdownAt != null && !wallClock.instant().isBefore(shutdownAt);
+    return shutdownAt != null && !clock.instant().isBefore(shutdownAt);
   }
 
   /** Has pluglist name a plugin. */
@@ -56,7 +57,7 @@ public final class ServerControls {
   }
 
   void shutDownIn(Duration delay) {
-    shutdownAt = wallClock.instant().plus(delay);
+    shutdownAt = clock.instant().plus(delay);
     lastLeft = delay.toSeconds();
     warn(lastLeft);
   }
@@ -70,7 +71,7 @@ public final class ServerControls {
   /** Gives any warning that has come due. */
   public void countDown() {
     if (shutdownAt != null) {
-      long left = Duration.between(wallClock.instant(), shutdownAt).toSeconds();
+      long left = Duration.between(clock.instant(), shutdownAt).toSeconds();
       WARNINGS.reverse().stream()
           .filter(mark -> left < mark && mark < lastLeft)
           .findFirst()

@@ -4,7 +4,9 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +28,9 @@ public final class Creator implements Wired, ActiveBehaviour {
   @Override
   public void onTurn(GameObject self) {
     boolean endless = self.is(Flag.LIFESAVE);
+    Square square = self.square();
     GameObject product =
-        self.square() != null && (endless || self.get(IntField.HP) > 0)
+        square != null && (endless || self.get(IntField.HP) > 0) && !PileLimits.isFull(square)
             ? workshop.make(self)
             : null;
     if (product == null) {

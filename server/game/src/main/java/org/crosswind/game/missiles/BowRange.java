@@ -16,6 +16,7 @@ import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.combat.Gestures;
 import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Skills;
@@ -71,6 +72,7 @@ public final class BowRange implements Ranges.Mode {
               ? "You are out of " + requireNonNullElse(bow.get(TextField.RACE), "ammunition") + "."
               : "Pick a direction to shoot in.");
     }
+    requireRoom(player.square(), direction, mode);
     GameObject skill = Skills.find(body, bow.get(TextField.SKILL));
     if (skill != null) {
       Skills.ready(body, skill);
@@ -98,6 +100,18 @@ public final class BowRange implements Ranges.Mode {
         shootAside(body, bow, here.next(direction.turn(2 * side)), direction);
       } else if (mode == BowMode.SPREADSHOT) {
         shootAside(body, bow, here, direction.turn(side));
+      }
+    }
+  }
+
+  private static void requireRoom(Square from, Direction direction, BowMode mode) {
+    PileLimits.requireRoomAlong(from, direction);
+    for (int side : new int[] {1, -1}) {
+      Square beside = from.next(direction.turn(2 * side));
+      if (mode == BowMode.THREEWIDE && beside != null) {
+        PileLimits.requireRoomAlong(beside, direction);
+      } else if (mode == BowMode.SPREADSHOT) {
+        PileLimits.requireRoomAlong(from, direction.turn(side));
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.Remains;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -19,6 +20,9 @@ import org.crosswind.world.Square;
  * when the player leaves.
  */
 public final class Pets {
+  /** For a player. Each takes turns, and follows from map to map. */
+  public static final int MAX_PETS = 200;
+
   private static final Tone PET = new Tone(16, 2, Tone.Colour.BLACK);
 
   private static final class Pack {
@@ -31,6 +35,16 @@ public final class Pets {
   public Pets(Movement movement, Remains remains) {
     this.movement = movement;
     this.remains = remains;
+  }
+
+  /** Whether the owner, or the one who owns that, may have another pet. */
+  public static boolean hasRoom(GameObject owner) {
+    GameObject master = Owners.responsible(owner);
+    return master.type() != ObjectType.PLAYER || of(master).size() < MAX_PETS;
+  }
+
+  public static void requireRoom(GameObject owner) {
+    Refusal.unless(hasRoom(owner), "You can keep at most " + MAX_PETS + " pets.");
   }
 
   /** Makes a monster a pet, on its owner's side. The pet of a pet belongs to that one's owner. */

@@ -3,10 +3,12 @@ package org.crosswind.game.movement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -108,10 +110,13 @@ public final class Teleports {
     return partners.isEmpty() ? null : dice.pick(partners);
   }
 
-  /** Moves the object to exactly that square, whatever is in the way. */
+  /** Moves the object to exactly that square, whatever is in the way. Goods stay off a full one. */
   public void jump(GameObject mover, Square to, GameObject cause) {
     GameObject whole = mover.head();
     Player player = Player.of(whole);
+    if (player == null && !whole.is(Flag.ALIVE) && PileLimits.isFull(to)) {
+      return;
+    }
     if (player != null) {
       events.fire(new Travel.Departing(player, to));
       player.journeyed();

@@ -1,10 +1,16 @@
 package org.crosswind.game.parties;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.crosswind.content.config.Settings;
+import org.crosswind.game.accounts.Guesses;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
@@ -31,9 +37,25 @@ public final class Parties {
     Party(String name) {
       this.name = name;
     }
+
+    boolean opensTo(String given) {
+      return password.isEmpty()
+          || MessageDigest.isEqual(password.getBytes(UTF_8), given.getBytes(UTF_8));
+    }
   }
 
   private final Map<String, Party> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+  private final Guesses guesses;
+
+  /** With a limit on guesses of its own. */
+  public Parties() {
+    this(new Guesses(new Settings(Map.of()), InstantSource.system()));
+  }
+
+  public Parties(Guesses guesses) {
+    this.guesses = guesses;
+  }
 
   Collection<Party> all() {
     return byName.values();
@@ -72,7 +94,11 @@ public final class Parties {
     Party party = named(name);
     Refusal.unless(party != find(player), "You are in that party already.");
     Refusal.unless(
-        party.password.isEmpty() || party.password.equals(PlayerText.plain(password.strip())),
+        party.password.isEmpty()
+            || guesses.check(
+                player.address(),
+                "the party " + party.name,
+                () -> party.opensTo(PlayerText.plain(password.strip()))),
         "That is not the party's password.");
     leave(player);
     admit(player, party);
@@ -133,9 +159,7 @@ public final class Parties {
       party = new Party(name);
       party.password = password;
     }
-    if (party != null
-        && wish != Rejoin.NO
-        && (party.password.isEmpty() || party.password.equals(password))) {
+    if (party != null && wish != Rejoin.NO && party.opensTo(password)) {
       admit(player, party);
     }
   }

@@ -111,8 +111,12 @@ public final class Player {
   }
 
   public void notice(Notice notice) {
-    if (notices.size() < MAX_NOTICES) {
+    // Without its question, a client would never be able to answer.
+    if (notices.size() < MAX_NOTICES || notice instanceof Notice.Question) {
       notices.add(notice);
+      if (notice instanceof Notice.Text message) {
+        orders.budget().chargeSender(message.text().length());
+      }
     }
   }
 

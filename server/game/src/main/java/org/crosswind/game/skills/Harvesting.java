@@ -10,6 +10,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.naming.ItemNames;
@@ -116,6 +117,7 @@ public final class Harvesting implements Technique {
       Refusal.unless(
           body.totalWeight() + one.totalWeight() <= stats.weightLimit(body),
           "You cannot carry that much, and have to leave it.");
+      PileLimits.requireRoom(body.inventory());
       body.inventory().add(one);
     }
     if (crop.get(IntField.NROF) > 0) {

@@ -6,6 +6,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.ItemQuery;
@@ -40,6 +41,7 @@ public final class Hurling implements Technique {
     Refusal.unless(
         !item.is(Flag.NO_DROP) && !item.is(Flag.STARTEQUIP),
         "You cannot part with the " + name + ".");
+    PileLimits.requireRoomAlong(attempt.square(), attempt.direction());
     if (item.is(Flag.APPLIED)) {
       Refusal.unless(item.type() == ObjectType.WEAPON, "You are using the " + name + ".");
       equipment.takeOff(body, item);

@@ -40,6 +40,7 @@ public final class Oratory implements Technique {
     } else if (owner == null || !listener.is(Flag.FRIENDLY)) {
       return persuade(attempt, listener);
     } else if (attempt.level() > listener.get(IntField.LEVEL)) {
+      Pets.requireRoom(attempt.body());
       enlist(attempt, listener);
     } else {
       attempt.fail(name + " stays true to its master.");
@@ -49,6 +50,7 @@ public final class Oratory implements Technique {
 
   private long persuade(Attempt attempt, GameObject listener) {
     GameObject speaker = attempt.body();
+    Pets.requireRoom(speaker);
     int level = listener.get(IntField.LEVEL);
     int charisma = speaker.get(IntField.CHA);
     int eloquence = 2 * attempt.level() + (charisma - 2 * listener.get(IntField.INT)) / 2;

@@ -32,6 +32,9 @@ public record MoodChange(
 
   @Override
   public void work(Cast cast) {
+    if (cast.spell().is(Flag.NO_ATTACK)) {
+      Pets.requireRoom(cast.caster());
+    }
     for (GameObject monster : Aim.living(Aim.around(cast.origin(), cast.range()))) {
       if (monster.is(Flag.MONSTER)
           && monster != cast.caster().head()
@@ -103,7 +106,7 @@ public record MoodChange(
     if (spell.is(Flag.BERSERK)) {
       monster.set(Flag.BERSERK, true);
     }
-    if (spell.is(Flag.NO_ATTACK) && !monster.is(Flag.FRIENDLY)) {
+    if (spell.is(Flag.NO_ATTACK) && !monster.is(Flag.FRIENDLY) && Pets.hasRoom(cast.caster())) {
       GameObject master = Owners.responsible(cast.caster());
       pets.adopt(monster, master);
       monster.set(Flag.GENERATOR, false);

@@ -41,12 +41,15 @@ public record SummonMonster(
 
   @Override
   public void work(Cast cast) {
+    Pets.requireRoom(cast.caster());
     Band band = band(cast);
     long count =
         Math.min(
             MOST, (long) band.count + (cast.spell().get(IntField.DAM) == 0 ? 0 : cast.damage()));
     int side = dice.oneIn(2) ? 1 : -1;
-    for (int i = 1; i <= count && cast.caster().location() != null; i++) {
+    for (int i = 1;
+        i <= count && cast.caster().location() != null && Pets.hasRoom(cast.caster());
+        i++) {
       GameObject creature = summoning.call(cast, band.archetype);
       Square square =
           i == 1

@@ -9,6 +9,8 @@ import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Behaviours;
 import org.crosswind.game.engine.Guard;
 import org.crosswind.game.movement.Animator;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Schedule;
 
@@ -75,7 +77,18 @@ public final class ObjectTurns {
     object.setSpeedLeft(object.speedLeft() + (turn ? -1 : object.speed()));
     animator.tick(object, turn);
     if (turn) {
+      takeTurn(object);
+    }
+  }
+
+  /** A costly turn of a player's spell, missile or pet is charged to that player. */
+  private void takeTurn(GameObject object) {
+    GameObject owner = Owners.of(object);
+    Player player = owner == null ? null : Player.of(owner);
+    if (player == null) {
       guard.runOn(object, act);
+    } else {
+      player.orders().budget().spendOnFollowUp(() -> guard.runOn(object, act));
     }
   }
 

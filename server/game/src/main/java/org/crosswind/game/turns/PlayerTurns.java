@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Guard;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.engine.RequestBudget;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
@@ -18,7 +19,7 @@ public final class PlayerTurns {
   /** One tick has passed for the player. */
   public record Lived(Player player) {}
 
-  /** Some orders take no time, so this is what bounds a player's share of a tick. */
+  /** Some orders take no turn, so speed alone does not bound them. */
   private static final int MAX_ORDERS_PER_TICK = 25;
 
   private final Roster roster;
@@ -38,16 +39,17 @@ public final class PlayerTurns {
 
   public void tick() {
     Consumer<Player> live = this::live;
-    for (Player player : roster.all()) {
+    for (Player player : RequestBudget.inFairOrder(roster.all(), each -> each.orders().budget())) {
       GameObject body = player.body();
       Orders orders = player.orders();
       orders.finish();
       body.setSpeedLeft(Math.min(body.speed(), body.speedLeft() + body.speed()));
       for (int done = 0;
           done < MAX_ORDERS_PER_TICK
-              && body.speedLeft() >= 0
+              && (body.speedLeft() >= 0 || orders.isUnderWay())
               && !orders.isHeld()
-              && player.parting() == null;
+              && player.parting() == null
+              && orders.budget().hasTime();
           done++) {
         Orders.Order order = orders.next();
         if (order != null) {
@@ -74,16 +76,19 @@ public final class PlayerTurns {
   }
 
   private void act(Player player, Runnable action) {
-    guard.run(
-        player,
-        () -> {
-          try {
-            action.run();
-          } catch (Refusal refusal) {
-            player.tell(Tone.MISTAKE, refusal.reason());
-          }
-          stats.refresh(player);
-        });
+    player
+        .orders()
+        .budget()
+        .spendOnCommand(() -> guard.run(player, () -> carryOut(player, action)));
+  }
+
+  private void carryOut(Player player, Runnable action) {
+    try {
+      action.run();
+    } catch (Refusal refusal) {
+      player.tell(Tone.MISTAKE, refusal.reason());
+    }
+    stats.refresh(player);
   }
 
   /** Brings every player's figures up to date with what the tick did to them. */

@@ -1,5 +1,6 @@
 package org.crosswind.game.wiring;
 
+import org.crosswind.game.accounts.Guesses;
 import org.crosswind.game.characters.Afterlife;
 import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.commands.Command;
@@ -97,7 +98,7 @@ public final class CommandsWiring {
     commands.add(new OrcknuckleCommand(core.roster, core.dice));
     Emote.all().forEach(emote -> commands.add(new EmoteCommand(emote, core.roster)));
 
-    var parties = new Parties();
+    var parties = new Parties(characters.accounts.guesses());
     commands.add(new PartyCommand(parties));
     commands.add(new PartySayCommand(parties));
     commands.add(new PartyRejoinCommand());
@@ -152,9 +153,10 @@ public final class CommandsWiring {
   }
 
   private void powersOverPlayers(Presence presence) {
+    Guesses guesses = characters.accounts.guesses();
     var visits = new Visits(core.roster, core.travel);
-    commands.add(new DmCommand(core.config, presence, /* hidden= */ false));
-    commands.add(new DmCommand(core.config, presence, /* hidden= */ true));
+    commands.add(new DmCommand(core.config, presence, guesses, /* hidden= */ false));
+    commands.add(new DmCommand(core.config, presence, guesses, /* hidden= */ true));
     commands.add(presence.resignation(), "nowiz");
     commands.add(new GotoCommand(core.travel));
 

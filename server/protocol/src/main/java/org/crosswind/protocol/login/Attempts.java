@@ -3,6 +3,7 @@ package org.crosswind.protocol.login;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.crosswind.game.engine.LogLimit;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
 import org.slf4j.Logger;
@@ -16,10 +17,12 @@ final class Attempts {
   private static final Logger LOG = LoggerFactory.getLogger(Attempts.class);
 
   private final Mailbox mailbox;
+  private final LogLimit logLimit;
   private boolean busy;
 
-  Attempts(Mailbox mailbox) {
+  Attempts(Mailbox mailbox, LogLimit logLimit) {
     this.mailbox = mailbox;
+    this.logLimit = logLimit;
   }
 
   boolean isBusy() {
@@ -43,7 +46,9 @@ final class Attempts {
           if (failure instanceof Refusal refusal) {
             refused.accept(refusal.reason());
           } else {
-            LOG.error("A login failed", failure);
+            if (logLimit.allows()) {
+              LOG.error("A login failed", failure);
+            }
             refused.accept("The server could not do that. The cause is in its log.");
           }
         });

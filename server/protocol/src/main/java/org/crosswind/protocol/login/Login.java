@@ -9,6 +9,7 @@ import org.crosswind.content.config.Config;
 import org.crosswind.content.config.Setting;
 import org.crosswind.game.characters.CharacterRecords;
 import org.crosswind.game.characters.Design;
+import org.crosswind.game.engine.LogLimit;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
@@ -19,6 +20,7 @@ import org.crosswind.protocol.view.ClientOptions;
 import org.crosswind.protocol.wire.Packet;
 import org.crosswind.protocol.wire.Request;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Takes one connection from its first packet to a player in the game, and back when that player
@@ -47,11 +49,30 @@ public final class Login {
       Mailbox mailbox,
       Client client,
       Consumer<Player> entered) {
+    this(
+        characters,
+        config,
+        mailbox,
+        client,
+        entered,
+        new LogLimit(LoggerFactory.getLogger(Login.class)));
+  }
+
+  /**
+   * @param logLimit on failures that are the server's fault, shared by all connections
+   */
+  public Login(
+      CharactersWiring characters,
+      Config config,
+      Mailbox mailbox,
+      Client client,
+      Consumer<Player> entered,
+      LogLimit logLimit) {
     this.characters = characters;
     this.config = config;
     this.client = client;
     this.entered = entered;
-    attempts = new Attempts(mailbox);
+    attempts = new Attempts(mailbox, logLimit);
   }
 
   /** While a step is under way, the connection's further packets wait. */
@@ -100,10 +121,7 @@ public final class Login {
           },
           refused);
     } else if (request instanceof Request.Play play) {
-      attempts.run(
-          () -> characters.entrance.resumeInAccount(account(), play.name(), address),
-          entered,
-          refused);
+      attempts.run(() -> resumeIn(account(), play.name()), entered, refused);
     } else if (request instanceof Request.Create create) {
       create(create, refused);
     } else if (request instanceof Request.Adopt adopt) {
@@ -160,12 +178,22 @@ public final class Login {
         refused);
   }
 
+  private CompletableFuture<Player> resumeIn(String owner, String name) {
+    characters.accounts.countLogin(client.address());
+    return characters.entrance.resumeInAccount(owner, name, client.address());
+  }
+
   private CompletableFuture<Player> createIn(String owner, String name, Design design) {
     return characters
         .accounts
         .checkExists(owner)
         .thenCompose(
-            exists -> characters.entrance.createInAccount(owner, name, design, client.address()));
+            exists ->
+                characters.accounts.countNewCharacter(
+                    client.address(),
+                    () ->
+                        characters.entrance.createInAccount(
+                            owner, name, design, client.address())));
   }
 
   /** Tells the client to put its login windows away, unless it has been told already. */

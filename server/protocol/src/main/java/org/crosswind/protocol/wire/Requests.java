@@ -3,6 +3,7 @@ package org.crosswind.protocol.wire;
 import com.google.common.collect.ImmutableMap;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Set;
 import java.util.function.Function;
 import org.crosswind.content.text.Lines;
 
@@ -55,6 +56,11 @@ public final class Requests {
           .buildOrThrow();
 
   private Requests() {}
+
+  /** The names of the packets that are understood. */
+  public static Set<String> names() {
+    return DECODERS.keySet();
+  }
 
   /** Decodes a packet without its length prefix, or throws {@link MalformedPacket}. */
   public static Request decode(ByteBuffer packet) {

@@ -1,0 +1,136 @@
+package org.crosswind.game.engine;
+
+import com.google.common.base.Ticker;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the game thread's time among all connections, each of which has a {@link RequestBudget}.
+ *
+ * <p>Requests are taken in rounds: one for a tick's packets, one for its commands, and one between
+ * ticks. When a round's time is gone, as much again is kept for the connections that have used next
+ * to nothing, so a crowd of costly ones delays neither the tick nor anyone else.
+ */
+public final class RequestBudgets {
+  /** A part of the tick in which requests are taken, and the time that they may have together. */
+  public enum Round {
+    PACKETS(Duration.ofMillis(10)),
+    COMMANDS(Duration.ofMillis(20)),
+    /** The main loop ends this one, when the next tick is near. */
+    BETWEEN_TICKS(Duration.ofDays(1));
+
+    private final long nanos;
+
+    Round(Duration time) {
+      nanos = time.toNanos();
+    }
+  }
+
+  /** What all connections earn in a tick. */
+  private static final long TOTAL_SHARE = Duration.ofMillis(40).toNanos();
+
+  private final Ticker ticker;
+
+  /** Those that have something to earn back. A closed connection leaves when it has. */
+  private final Set<RequestBudget> owing = new LinkedHashSet<>();
+
+  private @Nullable RequestBudget running;
+  private long startedAt;
+  private long common = Round.BETWEEN_TICKS.nanos;
+  private long reserve = common;
+  private boolean ranOut;
+  private boolean ranOutBefore;
+
+  public RequestBudgets(Ticker ticker) {
+    this.ticker = ticker;
+  }
+
+  public RequestBudget open() {
+    return new RequestBudget(this);
+  }
+
+  /** Pays each connection its share. What the smaller debts leave over goes to the larger. */
+  public void beginTick() {
+    ranOutBefore = ranOut;
+    ranOut = false;
+    var debtors = new ArrayList<>(owing);
+    debtors.sort(Comparator.comparingLong(RequestBudget::used));
+    long left = TOTAL_SHARE;
+    for (int i = 0; i < debtors.size(); i++) {
+      RequestBudget budget = debtors.get(i);
+      left -= budget.earn(left / (debtors.size() - i));
+      if (budget.isSettled()) {
+        owing.remove(budget);
+      }
+    }
+  }
+
+  public void begin(Round round) {
+    common = round.nanos;
+    reserve = round.nanos;
+  }
+
+  boolean hasTime(long underWay, boolean light) {
+    if (underWay < common) {
+      return true;
+    }
+    ranOut = true;
+    return light && underWay < reserve;
+  }
+
+  /** Whether a round of this tick or the last has run out of time. */
+  boolean isContended() {
+    return ranOut || ranOutBefore;
+  }
+
+  /** How long the budget's request has run so far; 0 if it has none under way. */
+  long underWay(RequestBudget budget) {
+    return budget == running ? ticker.read() - startedAt : 0;
+  }
+
+  @Nullable RequestBudget running() {
+    return running;
+  }
+
+  /** Runs a request, and charges it to the budget and to the round. */
+  void run(RequestBudget budget, Runnable request) {
+    running = budget;
+    startedAt = ticker.read();
+    try {
+      request.run();
+    } finally {
+      running = null;
+      charge(budget, ticker.read() - startedAt);
+    }
+  }
+
+  long now() {
+    return ticker.read();
+  }
+
+  void charge(RequestBudget budget, long nanos) {
+    chargeRound(nanos);
+    chargeConnection(budget, nanos);
+  }
+
+  void chargeConnection(RequestBudget budget, long nanos) {
+    if (nanos > 0) {
+      if (budget.isSettled()) {
+        owing.add(budget);
+      }
+      budget.add(nanos);
+    }
+  }
+
+  void chargeRound(long nanos) {
+    if (common > 0) {
+      common -= nanos;
+    } else {
+      reserve -= nanos;
+    }
+  }
+}
