@@ -17,6 +17,7 @@ import picocli.CommandLine;
       ScriptedTown.class,
       Scaling.class,
       Stalls.class,
+      WorstRequests.class,
       Soak.class,
       Micro.class
     })

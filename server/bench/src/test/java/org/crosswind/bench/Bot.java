@@ -144,12 +144,12 @@ final class Bot {
     } else if (packet.startsWith("comc ")) {
       typeNext();
     } else if (packet.startsWith("accountplayers ")) {
-      send(registered ? Packet.of("accountplay").text(name) : creation());
+      send(registered ? Packet.of("accountplay").text(name) : creation(name));
       registered = true;
     }
   }
 
-  private Packet creation() {
+  static Packet creation(String name) {
     Packet packet =
         Packet.of("createplayer")
             .shortText(name)

@@ -1,9 +1,11 @@
 package org.crosswind.bench;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.MemoryStore;
 import org.crosswind.game.saves.Store;
@@ -33,5 +35,16 @@ final class DeferredStore implements Store {
     kept.write(waiting).join();
     waiting.clear();
     return changes;
+  }
+
+  /** Drops some of the waiting changes, and those that a later one replaces. */
+  void forget(Predicate<Change> unwanted) {
+    var later = new HashSet<String>();
+    for (int i = waiting.size() - 1; i >= 0; i--) {
+      if (unwanted.test(waiting.get(i))
+          || (waiting.get(i) instanceof Change.Put put && !later.add(put.key()))) {
+        waiting.remove(i);
+      }
+    }
   }
 }

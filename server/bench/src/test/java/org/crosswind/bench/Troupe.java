@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crosswind.content.text.Lines;
+import org.crosswind.game.accounts.Names;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.saves.Change;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.wiring.Core;
@@ -79,6 +81,7 @@ final class Troupe implements AutoCloseable {
   /** Brings every client up to date, as the gateway does after a tick. */
   void show() {
     long bytes = 0;
+    seats.removeIf(seat -> seat.player.isGone());
     for (Seat seat : seats) {
       seat.player.takeNotices(listener.andThen(seat.client.notices()::send));
       seat.view.update();
@@ -100,5 +103,14 @@ final class Troupe implements AutoCloseable {
   @Override
   public void close() {
     stage.close();
+  }
+
+  /** Drops what the checkpoints so far have for maps, which would take long to turn into text. */
+  void forgetMapSaves() {
+    store.forget(
+        change ->
+            change instanceof Change.Put put
+                && !put.key().startsWith(Names.CHARACTERS)
+                && !put.key().startsWith(Names.ACCOUNTS));
   }
 }

@@ -4,6 +4,7 @@ import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.engine.PileSurface;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -31,7 +32,7 @@ public final class Blasts {
     if (AttackType.COUNTERSPELL.isIn(types) && (felt & ~AttackType.MAGIC.bit()) == 0) {
       return;
     }
-    for (GameObject part : square.objects()) {
+    for (GameObject part : PileSurface.of(square, PileSurface.BLAST_DEPTH)) {
       GameObject target = part.head();
       if (part.square() != square || target == source || source.isDestroyed()) {
         continue;

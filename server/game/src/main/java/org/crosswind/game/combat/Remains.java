@@ -7,7 +7,9 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.movement.Movement;
+import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -36,6 +38,7 @@ public final class Remains {
         Stream.concat(Stream.of(object), object.parts().stream())
             .map(GameObject::square)
             .filter(Objects::nonNull)
+            .map(square -> object.is(Flag.ALIVE) ? withRoom(square) : square)
             .toList();
     if (object.isDestroyed()) {
       return;
@@ -48,6 +51,21 @@ public final class Remains {
       }
     }
     object.destroy();
+  }
+
+  /** What a creature carried falls beside a full square, if it can. */
+  private static Square withRoom(Square square) {
+    return !PileLimits.isFull(square)
+        ? square
+        : Direction.COMPASS.stream()
+            .map(square::next)
+            .filter(
+                near ->
+                    near != null
+                        && (near.barredMoves() & Moves.WALK) == 0
+                        && !PileLimits.isFull(near))
+            .findFirst()
+            .orElse(square);
   }
 
   private static boolean survives(GameObject item) {

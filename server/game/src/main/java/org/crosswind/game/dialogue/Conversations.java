@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.PileSurface;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Notice;
@@ -15,6 +15,7 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.Area;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
 
 /**
@@ -32,6 +33,9 @@ public final class Conversations {
   public record Answered(GameObject npc) {}
 
   public static final int EARSHOT = 2;
+
+  /** Only so many loose things on a square hear, from the top. */
+  private static final int HEARING_DEPTH = 100;
 
   private static final Tone NPC = new Tone(6, 1, Tone.Colour.NAVY);
 
@@ -102,9 +106,9 @@ public final class Conversations {
     for (int reach = 0; reach <= EARSHOT; reach++) {
       for (int dy = -reach; dy <= reach; dy++) {
         for (int dx = -reach; dx <= reach; dx++) {
-          Square square = centre.relative(dx, dy);
+          Square square = new Offset(dx, dy).steps() == reach ? centre.relative(dx, dy) : null;
           if (square != null) {
-            square.objects().forEach(object -> found.add(object.head()));
+            PileSurface.of(square, HEARING_DEPTH).forEach(object -> found.add(object.head()));
           }
         }
       }
@@ -113,9 +117,19 @@ public final class Conversations {
   }
 
   private boolean intercepted(GameObject listener, Exchange exchange) {
-    return Stream.concat(Stream.of(listener), listener.contents().stream())
-        .anyMatch(
-            object -> events.stopped(new Addressed(object, exchange, new Stoppable.Outcome())));
+    if (isStopped(listener, exchange)) {
+      return true;
+    }
+    for (GameObject item : listener.contents()) {
+      if (isStopped(item, exchange)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isStopped(GameObject hearer, Exchange exchange) {
+    return events.stopped(new Addressed(hearer, exchange, new Stoppable.Outcome()));
   }
 
   private static void answer(GameObject npc, Exchange exchange) {

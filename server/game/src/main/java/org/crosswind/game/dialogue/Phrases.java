@@ -2,6 +2,7 @@ package org.crosswind.game.dialogue;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -98,6 +99,7 @@ public final class Phrases {
   private static boolean occurs(Phrase phrase, String words) {
     int done = phrase.steps.size();
     var reached = new boolean[done + 1];
+    var next = new boolean[done + 1];
     for (int at = 0; ; at++) {
       reached[0] |= at == 0 || !phrase.atStart;
       for (int i = 0; i < done; i++) {
@@ -106,12 +108,14 @@ public final class Phrases {
       if (at == words.length() || (reached[done] && !phrase.atEnd)) {
         return reached[done];
       }
-      var next = new boolean[done + 1];
+      Arrays.fill(next, false);
       for (int i = 0; i < done; i++) {
         Step step = phrase.steps.get(i);
         next[step.repeats ? i : i + 1] |= reached[i] && step.accepts.test(words.charAt(at));
       }
+      boolean[] spare = reached;
       reached = next;
+      next = spare;
     }
   }
 }

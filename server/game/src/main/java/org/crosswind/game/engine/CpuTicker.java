@@ -8,7 +8,8 @@ import java.util.function.LongSupplier;
 
 /**
  * The CPU time of the one thread that reads it, to within a millisecond. It stands still while the
- * collector or another process has the processor.
+ * collector or another process has the processor, but counts the time in which the thread chose to
+ * wait, as a script may.
  *
  * <p>Asking the system costs as much as a small request does, so between two such readings it goes
  * by the monotonic clock.
@@ -18,13 +19,20 @@ public final class CpuTicker extends Ticker {
 
   private final LongSupplier elapsed;
   private final LongSupplier cpu;
+  private final LongSupplier waits;
   private long readAt;
+  private long cpuAtReading;
+  private long waitsAtReading;
   private long reading;
   private long latest;
 
-  CpuTicker(LongSupplier elapsed, LongSupplier cpu) {
+  /**
+   * @param waits how often the thread has slept or waited
+   */
+  CpuTicker(LongSupplier elapsed, LongSupplier cpu, LongSupplier waits) {
     this.elapsed = elapsed;
     this.cpu = cpu;
+    this.waits = waits;
     readAt = elapsed.getAsLong() - READING_LASTS;
   }
 
@@ -32,7 +40,10 @@ public final class CpuTicker extends Ticker {
   public static Ticker create() {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     return threads.isCurrentThreadCpuTimeSupported() && threads.isThreadCpuTimeEnabled()
-        ? new CpuTicker(System::nanoTime, threads::getCurrentThreadCpuTime)
+        ? new CpuTicker(
+            System::nanoTime,
+            threads::getCurrentThreadCpuTime,
+            () -> threads.getThreadInfo(Thread.currentThread().getId()).getWaitedCount())
         : Ticker.systemTicker();
   }
 
@@ -40,10 +51,20 @@ public final class CpuTicker extends Ticker {
   public long read() {
     long now = elapsed.getAsLong();
     if (now - readAt >= READING_LASTS) {
+      long cpuNow = cpu.getAsLong();
+      long passed = now - readAt;
+      long used = Math.max(0, Math.min(passed, cpuNow - cpuAtReading));
+      reading += passed - used > READING_LASTS / 4 && hasWaited() ? passed : used;
       readAt = now;
-      reading = cpu.getAsLong();
+      cpuAtReading = cpuNow;
     }
     latest = Math.max(latest, reading + now - readAt);
     return latest;
+  }
+
+  private boolean hasWaited() {
+    long before = waitsAtReading;
+    waitsAtReading = waits.getAsLong();
+    return waitsAtReading != before;
   }
 }

@@ -32,6 +32,9 @@ public final class RequestBudget {
   /** Following up an ordinary request costs less than this, and is free. */
   private static final long USUAL_FOLLOW_UP = Duration.ofMillis(1).toNanos() / 4;
 
+  /** A cold JVM makes the first turns of each kind slow, and that must not change a fight. */
+  private static final int SLOW_TURNS_ALWAYS_TAKEN = 4;
+
   /** What sending will cost after the tick, a little above what was measured. */
   private static final long NANOS_PER_BYTE = 5;
 
@@ -42,6 +45,8 @@ public final class RequestBudget {
   private long graceUsed;
   private long lastUpdate;
   private boolean asked;
+  private long slowTick = -1;
+  private int slowTurns;
 
   RequestBudget(RequestBudgets all) {
     this.all = all;
@@ -114,10 +119,26 @@ public final class RequestBudget {
   }
 
   /**
-   * Runs work that an earlier request has caused, such as the turn of a spell's effect, and charges
-   * and returns what it took beyond the usual.
+   * Whether something of this player's, such as a spell's effect or a pet, may take its turn now.
+   * It waits for the next tick only when several such turns have already been slow in this one.
    */
-  public long spendOnFollowUp(Runnable work) {
+  public boolean hasTimeForTurn() {
+    return slowTick != all.tick()
+        || slowTurns < SLOW_TURNS_ALWAYS_TAKEN
+        || all.hasTimeForSlowTurns();
+  }
+
+  /** Runs such a turn, and charges what it took beyond the usual. */
+  public void spendOnTurn(Runnable turn) {
+    long excess = spendOnFollowUp(turn);
+    if (excess > 0) {
+      slowTurns = slowTick == all.tick() ? slowTurns + 1 : 1;
+      slowTick = all.tick();
+      all.noteSlowTurn(excess);
+    }
+  }
+
+  private long spendOnFollowUp(Runnable work) {
     long start = all.now();
     work.run();
     long excess = Math.max(0, all.now() - start - USUAL_FOLLOW_UP);

@@ -33,6 +33,9 @@ public final class RequestBudgets {
   /** What all connections earn in a tick. */
   private static final long TOTAL_SHARE = Duration.ofMillis(40).toNanos();
 
+  /** For the slow turns of players' spells, missiles and pets, in one tick. */
+  private static final long SLOW_TURNS = Duration.ofMillis(25).toNanos();
+
   private final Ticker ticker;
 
   /** Those that have something to earn back. A closed connection leaves when it has. */
@@ -42,6 +45,8 @@ public final class RequestBudgets {
   private long startedAt;
   private long common = Round.BETWEEN_TICKS.nanos;
   private long reserve = common;
+  private long tick;
+  private long slowTurns;
   private boolean ranOut;
   private boolean ranOutBefore;
 
@@ -55,6 +60,8 @@ public final class RequestBudgets {
 
   /** Pays each connection its share. What the smaller debts leave over goes to the larger. */
   public void beginTick() {
+    tick++;
+    slowTurns = 0;
     ranOutBefore = ranOut;
     ranOut = false;
     var debtors = new ArrayList<>(owing);
@@ -106,6 +113,18 @@ public final class RequestBudgets {
       running = null;
       charge(budget, ticker.read() - startedAt);
     }
+  }
+
+  long tick() {
+    return tick;
+  }
+
+  void noteSlowTurn(long nanos) {
+    slowTurns += nanos;
+  }
+
+  boolean hasTimeForSlowTurns() {
+    return slowTurns < SLOW_TURNS;
   }
 
   long now() {

@@ -1,6 +1,7 @@
 package org.crosswind.game.items;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Events;
@@ -26,6 +27,9 @@ public final class Examining {
    * now, and may merge it into another stack.
    */
   public record Studying(Player player, GameObject item) {}
+
+  /** More would not fit in a message. */
+  private static final int MOST_LISTED = 500;
 
   private final Description description;
   private final Events events;
@@ -55,13 +59,18 @@ public final class Examining {
       square.objects().stream()
           .filter(object -> object.type() == ObjectType.PLAYER && !object.isInvisible())
           .forEach(other -> names.add(other.name()));
-      Reach.onView(square)
+      List<GameObject> things = Reach.onView(square);
+      things.stream()
+          .limit(MOST_LISTED)
           .forEach(
               object ->
                   names.add(
                       (object.count() > 1 ? object.count() + " " : "")
                           + ItemNames.withState(object)
                           + (player.isDungeonMaster() ? " (" + object.tag() + ")" : "")));
+      if (things.size() > MOST_LISTED) {
+        names.add("and " + (things.size() - MOST_LISTED) + " more");
+      }
     }
     player.tell(
         Tone.EXAMINE,

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
 import java.util.List;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
@@ -13,6 +14,9 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 public final class InventoryCommand extends Command {
+  /** A message is cut short at the size of a packet. */
+  private static final int LINES_PER_MESSAGE = 200;
+
   public InventoryCommand() {
     super(
         "inventory (NAME)",
@@ -33,8 +37,27 @@ public final class InventoryCommand extends Command {
     if (tag == null && !input.text().isEmpty()) {
       items = ItemQuery.of(input).all(items).stream().map(ItemQuery.Match::item).toList();
     }
-    String lines =
-        items.stream()
+    List<List<GameObject>> pages =
+        items.isEmpty() ? List.of(items) : Lists.partition(items, LINES_PER_MESSAGE);
+    var steps = new ArrayList<Runnable>();
+    for (List<GameObject> page : pages) {
+      boolean last = steps.size() == pages.size() - 1;
+      steps.add(
+          () ->
+              player.tell(
+                  Tone.INFO,
+                  lines(page)
+                      + (last
+                          ? "\nCarried in all: " + ItemNames.kilograms(holder.carrying()) + "."
+                          : "")));
+    }
+    player.orders().inSteps(steps);
+  }
+
+  private static String lines(List<GameObject> items) {
+    return items.isEmpty()
+        ? "Nothing."
+        : items.stream()
             .map(
                 item ->
                     "- "
@@ -43,14 +66,7 @@ public final class InventoryCommand extends Command {
                         + ", "
                         + ItemNames.kilograms(item.totalWeight())
                         + ", tag "
-                        + item.tag()
-                        + "\n")
-            .collect(joining());
-    player.tell(
-        Tone.INFO,
-        (lines.isEmpty() ? "Nothing.\n" : lines)
-            + "Carried in all: "
-            + ItemNames.kilograms(holder.carrying())
-            + ".");
+                        + item.tag())
+            .collect(joining("\n"));
   }
 }

@@ -130,10 +130,11 @@ public record ItemQuery(List<Term> terms) {
   }
 
   private static List<String> namesOf(GameObject item) {
-    return List.of(
-        ItemNames.base(item, false).toLowerCase(Locale.ROOT),
-        ItemNames.base(item, true).toLowerCase(Locale.ROOT),
-        Strings.nullToEmpty(item.get(TextField.CUSTOM_NAME)).toLowerCase(Locale.ROOT));
+    String one = ItemNames.base(item, false).toLowerCase(Locale.ROOT);
+    String custom = Strings.nullToEmpty(item.get(TextField.CUSTOM_NAME)).toLowerCase(Locale.ROOT);
+    return item.pluralName().equals(item.name())
+        ? List.of(one, custom)
+        : List.of(one, ItemNames.base(item, true).toLowerCase(Locale.ROOT), custom);
   }
 
   /** For a text that is in one of the names. */

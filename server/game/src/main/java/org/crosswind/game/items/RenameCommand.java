@@ -14,7 +14,7 @@ import org.crosswind.world.GameObject;
 public final class RenameCommand extends Command {
   private static final int LONGEST = 127;
   private static final Pattern SYNTAX =
-      Pattern.compile("(?:(\\d{1,9})|<([^>]+)>)?\\s*(?:to\\s*<([^>]*)>)?");
+      Pattern.compile("(?:(\\d{1,9})|<([^>]++)>)?\\s*+(?:to\\s*+<([^>]*+)>)?");
   private static final Pattern ALLOWED = Pattern.compile("[A-Za-z0-9 '+_-]{0," + LONGEST + "}");
 
   public RenameCommand() {

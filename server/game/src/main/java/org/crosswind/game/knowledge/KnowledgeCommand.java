@@ -1,5 +1,6 @@
 package org.crosswind.game.knowledge;
 
+import com.google.common.base.Ascii;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -24,6 +25,7 @@ public final class KnowledgeCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     String rest = input.rest();
+    String wanted = Ascii.toLowerCase(rest);
     expect(input.first().equals("list") || !rest.isEmpty());
     switch (input.first()) {
       case "list" -> list(player, ofKind(rest));
@@ -31,8 +33,8 @@ public final class KnowledgeCommand extends Command {
           list(
               player,
               note ->
-                  !Listing.containing(rest, Stream.of(note.fact().title(), note.fact().detail()))
-                      .isEmpty());
+                  Stream.of(note.fact().title(), note.fact().detail())
+                      .anyMatch(text -> Ascii.toLowerCase(text).contains(wanted)));
       case "show" -> player.tell(Knowledge.NOTICE, numbered(player, rest).fact().detail());
       case "attempt" -> {
         Knowledge.Note note = numbered(player, rest);

@@ -29,6 +29,7 @@ public final class CreateCommand extends MasterCommand {
   private static final int MAX_SEPARATE = 100;
 
   private static final int MAX_MAGIC = 127;
+  private static final int MOST_WORDS_IN_NAME = 12;
   private static final Pattern FORM =
       Pattern.compile("(?:(\\d+) +(?:([+-]?\\d+) +)?)?(\\S+) *(.*)");
   private static final Pattern FIELD =
@@ -103,7 +104,7 @@ public final class CreateCommand extends MasterCommand {
    * the others.
    */
   private String endow(GameObject model, List<String> words) {
-    for (int used = words.size(); used > 0; used--) {
+    for (int used = Math.min(words.size(), MOST_WORDS_IN_NAME); used > 0; used--) {
       String name = String.join(" ", words.subList(0, used));
       if (enchanter.makeArtifact(model, name) || addSpell(model, name)) {
         return String.join(" ", words.subList(used, words.size()));

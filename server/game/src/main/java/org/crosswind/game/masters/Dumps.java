@@ -81,8 +81,11 @@ public final class Dumps {
             "Lists the pets and other friendly creatures on all maps in play.",
             (master, text) ->
                 maps.all().stream()
-                    .flatMap(Selection::everythingOn)
-                    .filter(object -> object.is(Flag.FRIENDLY) && object.head() == object)
+                    .flatMap(
+                        map ->
+                            Selection.everythingOn(
+                                map, object -> object.is(Flag.FRIENDLY) && object.head() == object)
+                                .stream())
                     .map(Selection::located)
                     .toList()),
         MasterCommand.listing(

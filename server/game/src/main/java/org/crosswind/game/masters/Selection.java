@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosswind.game.commands.Command;
@@ -15,6 +16,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
 
 /** The objects that a dungeon master is working on: a stack, and the words that name one. */
 public final class Selection {
@@ -77,14 +79,16 @@ public final class Selection {
       return at(master, stack(master).size() - 1);
     }
     int number = requireNonNullElse(Ints.tryParse(word.replace("$", "")), -1);
-    return word.startsWith("$")
-        ? at(master, number)
-        : Stream.concat(
-                stack(master).stream(), maps.all().stream().flatMap(Selection::everythingOn))
-            .filter(object -> object.tag() == number)
-            .findFirst()
-            .orElseThrow(() -> new Refusal("No object in play has that number."))
-            .head();
+    return word.startsWith("$") ? at(master, number) : tagged(master, number).head();
+  }
+
+  private GameObject tagged(Player master, int tag) {
+    return Stream.concat(
+            stack(master).stream().filter(object -> object.tag() == tag),
+            maps.all().stream()
+                .flatMap(map -> everythingOn(map, object -> object.tag() == tag).stream()))
+        .findFirst()
+        .orElseThrow(() -> new Refusal("No object in play has that number."));
   }
 
   /**
@@ -107,14 +111,24 @@ public final class Selection {
   }
 
   static Stream<GameObject> everythingOn(GameMap map) {
-    return map.squares().stream()
-        .flatMap(square -> square.objects().stream())
-        .flatMap(Selection::withContents);
+    return everythingOn(map, any -> true).stream();
   }
 
-  private static Stream<GameObject> withContents(GameObject object) {
-    return Stream.concat(
-        Stream.of(object), object.contents().stream().flatMap(Selection::withContents));
+  /** The objects on the map that pass the test, at any depth, each before its contents. */
+  static List<GameObject> everythingOn(GameMap map, Predicate<GameObject> test) {
+    var found = new ArrayList<GameObject>();
+    map.squares().forEach(square -> collect(square.bottom(), test, found));
+    return found;
+  }
+
+  private static void collect(
+      @Nullable GameObject first, Predicate<GameObject> test, List<GameObject> found) {
+    for (GameObject object = first; object != null; object = object.above()) {
+      if (test.test(object)) {
+        found.add(object);
+      }
+      collect(object.firstItem(), test, found);
+    }
   }
 
   static String label(GameObject object) {

@@ -1,6 +1,7 @@
 package org.crosswind.game.monsters;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
@@ -25,12 +26,13 @@ public final class KillPetsCommand extends Command {
     Refusal.unless(!all.isEmpty(), "You keep no pets.");
     String which = input.text();
     List<GameObject> doomed =
-        all.stream()
+        IntStream.range(0, all.size())
             .filter(
-                pet ->
+                i ->
                     which.isEmpty()
-                        || which.equalsIgnoreCase(pet.name())
-                        || which.equals(Integer.toString(all.indexOf(pet) + 1)))
+                        || which.equalsIgnoreCase(all.get(i).name())
+                        || which.equals(Integer.toString(i + 1)))
+            .mapToObj(all::get)
             .toList();
     Refusal.unless(!doomed.isEmpty(), "None of your pets has that name or number.");
     doomed.forEach(pets::dismiss);

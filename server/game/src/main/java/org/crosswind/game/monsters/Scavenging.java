@@ -20,6 +20,14 @@ public final class Scavenging {
   private static final int INVERSE = 32;
   private static final int EVERYTHING = 64;
 
+  /** In one turn, from the top of a pile. */
+  private static final int MOST_SEEN = 500;
+
+  private static final int MOST_TAKEN = 25;
+
+  /** Or a pet could be loaded without end. */
+  private static final int MOST_CARRIED = 500;
+
   private final Kit kit;
   private final ObjectFactory objects;
   private final Movement movement;
@@ -44,17 +52,22 @@ public final class Scavenging {
   private void rummage(GameObject monster, GameObject part) {
     Square square = part.square();
     GameObject next = square == null ? null : square.top();
+    int seen = 0;
+    int taken = 0;
     while (square != null
         && next != null
+        && seen++ < MOST_SEEN
         && next.square() == square
         && part.square() == square
         && !next.is(Flag.IS_FLOOR)) {
       GameObject object = next;
       next = object.below();
       if (monster.get(IntField.PICK_UP) != 0
+          && taken < MOST_TAKEN
           && isLoose(object)
           && wants(monster, object)
           && take(monster, object, square)) {
+        taken++;
         continue;
       }
       if (handles(monster, object.type())) {
@@ -128,7 +141,7 @@ public final class Scavenging {
             Math.min(
                 item.count(),
                 Math.max(0, stats.weightLimit(monster) - monster.totalWeight()) / each);
-    if (amount == 0) {
+    if (amount == 0 || monster.inventory().withoutPlayers().size() >= MOST_CARRIED) {
       return false;
     }
     GameObject taken = objects.split(item, amount);

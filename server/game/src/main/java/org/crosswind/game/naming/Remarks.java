@@ -25,12 +25,14 @@ final class Remarks {
   private final StringBuilder text = new StringBuilder();
 
   Remarks when(boolean holds, String note) {
-    text.append(holds ? "(" + note + ")" : "");
+    if (holds) {
+      text.append('(').append(note).append(')');
+    }
     return this;
   }
 
   Remarks figure(String label, long amount) {
-    return when(amount != 0, label + Powers.signed(amount));
+    return amount == 0 ? this : when(true, label + Powers.signed(amount));
   }
 
   Remarks flags(Attributes thing, Map<Flag, String> labels) {
@@ -39,27 +41,34 @@ final class Remarks {
   }
 
   Remarks resistances(Attributes thing) {
-    AttackType.ALL.forEach(
-        attack ->
-            figure(
-                attack == AttackType.PHYSICAL ? "armour " : "resist " + attack.title() + " ",
-                thing.get(attack.resistance())));
+    for (AttackType attack : AttackType.ALL) {
+      int amount = thing.get(attack.resistance());
+      if (amount != 0) {
+        figure(
+            attack == AttackType.PHYSICAL ? "armour " : "resist " + attack.title() + " ", amount);
+      }
+    }
     return this;
   }
 
   Remarks paths(Attributes thing) {
     PATHS.forEach(
-        (field, label) ->
-            list(label, SpellPath.in(thing.get(field)).stream().map(SpellPath::title)));
+        (field, label) -> {
+          if (thing.get(field) != 0) {
+            list(label, SpellPath.in(thing.get(field)).stream().map(SpellPath::title));
+          }
+        });
     return this;
   }
 
   Remarks attacks(Attributes thing) {
-    return list(
-        "Attacks",
-        AttackType.ALL.stream()
-            .filter(attack -> attack.isIn(thing.get(IntField.ATTACKTYPE)))
-            .map(AttackType::title));
+    return thing.get(IntField.ATTACKTYPE) == 0
+        ? this
+        : list(
+            "Attacks",
+            AttackType.ALL.stream()
+                .filter(attack -> attack.isIn(thing.get(IntField.ATTACKTYPE)))
+                .map(AttackType::title));
   }
 
   private Remarks list(String label, Stream<String> items) {

@@ -180,6 +180,7 @@ public final class Parties {
 
   void say(Player speaker, String words) {
     Party party = of(speaker);
+    String text = PlayerText.plain(words);
     for (Player member : party.members) {
       member.tell(
           TONE,
@@ -187,7 +188,7 @@ public final class Parties {
               + party.name
               + "> "
               + (member == speaker ? "You say: " : speaker.name() + " says: ")
-              + PlayerText.plain(words));
+              + text);
     }
   }
 

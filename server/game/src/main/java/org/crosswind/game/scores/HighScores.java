@@ -103,11 +103,12 @@ public final class HighScores implements Checkpoints.Saver {
   private List<String> lines(String word) {
     recordEveryone();
     List<Score> table = List.copyOf(ranked);
+    String wanted = Ascii.toLowerCase(word);
     return IntStream.range(0, table.size())
         .filter(
             i ->
                 Ascii.toLowerCase(table.get(i).name() + " " + table.get(i).title())
-                    .contains(Ascii.toLowerCase(word)))
+                    .contains(wanted))
         .limit(SHOWN)
         .mapToObj(i -> table.get(i).line(i + 1))
         .toList();

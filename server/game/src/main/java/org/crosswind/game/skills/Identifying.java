@@ -24,6 +24,9 @@ import org.crosswind.world.GameObject;
  * intelligence.
  */
 public final class Identifying implements Technique {
+  /** The next use goes on with the rest. */
+  private static final int MOST_AT_ONCE = 500;
+
   private final Identification identification;
   private final Awards awards;
   private final Fortune fortune;
@@ -46,6 +49,8 @@ public final class Identifying implements Technique {
                 Rings.inSight(attempt.square(), reach).stream()
                     .flatMap(square -> Reach.onView(square).stream()))
             .filter(item -> Expertise.of(item.type()).contains(SkillKind.of(attempt.skill())))
+            .filter(Identifying::isUntried)
+            .limit(MOST_AT_ONCE)
             .toList();
     long earned = 0;
     for (GameObject item : things) {

@@ -10,6 +10,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.afflictions.Invisibility;
+import org.crosswind.game.engine.PileSurface;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
@@ -50,7 +51,7 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
     for (Square square : Aim.around(cast.origin(), cast.range())) {
       boolean found = false;
       boolean buried = false;
-      for (GameObject thing : Lists.reverse(square.objects())) {
+      for (GameObject thing : Lists.reverse(PileSurface.of(square, PileSurface.SPELL_DEPTH))) {
         buried |= thing.is(Flag.IS_FLOOR);
         found |= reveal(cast, thing) || (!buried && appraise(cast.spell(), thing));
         if (!buried && thing.head() == thing && isSought(cast, thing)) {

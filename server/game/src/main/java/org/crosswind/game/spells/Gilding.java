@@ -6,6 +6,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.PileSurface;
 import org.crosswind.game.items.Hands;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.magic.Cast;
@@ -36,8 +37,10 @@ public record Gilding(Conjuring conjuring, Dice dice) implements Working {
       List<GameObject> nuggets =
           List.of(conjuring.create("largenugget"), conjuring.create("smallnugget"));
       long gold = 0;
+      int thingsLeft = PileSurface.SPELL_DEPTH;
       for (GameObject item : Reach.onView(square)) {
-        if (gramsLeft >= 0 && isBase(item)) {
+        if (gramsLeft >= 0 && thingsLeft > 0 && isBase(item)) {
+          thingsLeft--;
           gramsLeft -= item.get(IntField.WEIGHT);
           gold += worth(item) * percent / 100;
           item.destroy();

@@ -9,6 +9,8 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Blasts;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.PileLimits;
+import org.crosswind.game.engine.PileSurface;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.Direction;
@@ -59,7 +61,7 @@ public final class Impacts {
    * other rune.
    */
   private void counter(GameObject effect, Square square) {
-    for (GameObject other : square.objects()) {
+    for (GameObject other : PileSurface.of(square, PileSurface.BLAST_DEPTH)) {
       boolean rune = other.type() == ObjectType.RUNE;
       if ((!rune && other.type() != ObjectType.SPELL_EFFECT)
           || other.is(Flag.IS_FLOOR)
@@ -89,8 +91,10 @@ public final class Impacts {
     if (square == null || weight <= 0 || direction == Direction.STAY) {
       return;
     }
+    Square ahead = square.next(direction);
+    boolean blocked = ahead != null && PileLimits.isFull(ahead);
     int force = Ints.saturatedCast(weight + weight * effect.get(IntField.LEVEL) / 3);
-    for (GameObject thing : square.objects()) {
+    for (GameObject thing : PileSurface.of(square, PileSurface.BLAST_DEPTH)) {
       if (thing.square() == square
           && thing.head() == thing
           && thing != effect
@@ -102,7 +106,7 @@ public final class Impacts {
             (long) thing.get(IntField.WEIGHT)
                 / (1 + thing.parts().size())
                 * ((thing.get(IntField.MOVE_TYPE) & Moves.FLYING) != 0 ? 1 : 2);
-        if (dice.below(force) > grip) {
+        if (dice.below(force) > grip && (thing.is(Flag.ALIVE) || !blocked)) {
           movement.step(thing, direction);
         }
       }

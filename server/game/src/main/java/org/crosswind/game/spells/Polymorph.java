@@ -2,6 +2,7 @@ package org.crosswind.game.spells;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -37,6 +38,9 @@ import org.crosswind.world.Square;
  */
 public final class Polymorph implements Working {
   private static final int TRIES = 10;
+
+  /** For one casting, the nearest and uppermost first. */
+  private static final int MOST_THINGS = 200;
 
   private final Conjuring conjuring;
   private final Content content;
@@ -90,15 +94,21 @@ public final class Polymorph implements Working {
             cast.direction(),
             cast.range() - 1,
             square -> Aim.stopsRays(square) || Ground.stopsSpells(square));
-    for (GameObject thing :
-        ray.stream().flatMap(square -> Reach.onView(square).stream()).toList()) {
-      if (!thing.isDestroyed()
-          && Hands.isPortable(thing)
-          && !thing.is(Flag.ALIVE)
-          && thing.type() != ObjectType.NONE
-          && thing.type() != ObjectType.TREASURE
-          && !thing.is(Flag.UNPAID)) {
-        changeItem(thing, cast.level());
+    var kinds = new EnumMap<ObjectType, List<Archetype>>(ObjectType.class);
+    List<GameObject> goods =
+        ray.stream()
+            .flatMap(square -> Reach.onView(square).stream())
+            .filter(
+                thing ->
+                    Hands.isPortable(thing)
+                        && thing.type() != ObjectType.NONE
+                        && thing.type() != ObjectType.TREASURE
+                        && !thing.is(Flag.UNPAID))
+            .limit(MOST_THINGS)
+            .toList();
+    for (GameObject thing : goods) {
+      if (!thing.isDestroyed()) {
+        changeItem(thing, kinds.computeIfAbsent(thing.type(), content::archetypesOf), cast.level());
       }
     }
     Aim.living(ray).stream()
@@ -144,13 +154,13 @@ public final class Polymorph implements Working {
   /**
    * The new thing is worth up to twice the old, and less of that beyond 2000 for every ten levels.
    */
-  private void changeItem(GameObject old, int level) {
+  private void changeItem(GameObject old, List<Archetype> ofItsType, int level) {
     Square square = requireNonNull(old.square());
     long twice = 2L * old.get(IntField.VALUE);
     long easy = 2000L * (level / 10);
     long most = twice <= easy ? twice : easy + (twice - easy) / 3;
     List<Archetype> kinds =
-        content.archetypesOf(old.type()).stream()
+        ofItsType.stream()
             .filter(
                 kind ->
                     !kind.isInvisible()

@@ -1,6 +1,7 @@
 package org.crosswind.game.talk;
 
 import java.util.regex.Pattern;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
@@ -18,13 +19,14 @@ record Deed(String text) {
     return "You " + CHOICE.matcher(text).replaceAll("$1") + ".";
   }
 
-  String seenBy(Player witness, Player doer) {
-    return witness == doer
-        ? ownView()
-        : doer.name() + " " + CHOICE.matcher(text).replaceAll("$2") + ".";
+  String othersView(Player doer) {
+    return doer.name() + " " + CHOICE.matcher(text).replaceAll("$2") + ".";
   }
 
   void show(Player doer, Roster roster, Tone tone) {
-    roster.on(doer.square().map()).forEach(witness -> witness.tell(tone, seenBy(witness, doer)));
+    Notice seen = tone.of(othersView(doer));
+    roster
+        .on(doer.square().map())
+        .forEach(witness -> witness.notice(witness == doer ? tone.of(ownView()) : seen));
   }
 }

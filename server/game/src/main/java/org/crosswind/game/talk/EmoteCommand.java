@@ -3,6 +3,7 @@ package org.crosswind.game.talk;
 import java.util.List;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
@@ -32,10 +33,18 @@ public final class EmoteCommand extends Command {
     Player target = roster.match(player, input.text());
     List<Player> present = roster.on(player.square().map());
     Refusal.unless(present.contains(target), target.name() + " is not here.");
+    var deed =
+        new Deed(
+            emote.aimed().replace("%", target == player ? "(yourself/themself)" : target.name()));
+    Notice seen = TONE.of(deed.othersView(player));
     for (Player witness : present) {
-      String whom =
-          target == player ? "(yourself/themself)" : target == witness ? "you" : target.name();
-      witness.tell(TONE, new Deed(emote.aimed().replace("%", whom)).seenBy(witness, player));
+      if (witness == player) {
+        witness.tell(TONE, deed.ownView());
+      } else if (witness == target) {
+        witness.tell(TONE, new Deed(emote.aimed().replace("%", "you")).othersView(player));
+      } else {
+        witness.notice(seen);
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.crosswind.game.talk;
 
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.Roster;
@@ -23,9 +24,7 @@ public final class MeCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     expect(!input.text().isEmpty());
-    roster
-        .on(player.square().map())
-        .forEach(
-            witness -> witness.tell(TONE, player.name() + " " + PlayerText.plain(input.text())));
+    Notice line = TONE.of(player.name() + " " + PlayerText.plain(input.text()));
+    roster.on(player.square().map()).forEach(witness -> witness.notice(line));
   }
 }

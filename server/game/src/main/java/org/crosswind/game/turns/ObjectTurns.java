@@ -8,11 +8,13 @@ import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Behaviours;
 import org.crosswind.game.engine.Guard;
+import org.crosswind.game.engine.RequestBudget;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each scheduled object its turn when it has saved up the speed for one. */
 public final class ObjectTurns {
@@ -74,22 +76,24 @@ public final class ObjectTurns {
   /** As in 1.75, an object gains no speed in a tick in which it acts. */
   private void tick(GameObject object) {
     boolean turn = object.speedLeft() > 0;
+    RequestBudget budget = turn ? ownersBudget(object) : null;
+    if (budget != null && !budget.hasTimeForTurn()) {
+      return;
+    }
     object.setSpeedLeft(object.speedLeft() + (turn ? -1 : object.speed()));
     animator.tick(object, turn);
-    if (turn) {
-      takeTurn(object);
+    if (budget != null) {
+      budget.spendOnTurn(() -> guard.runOn(object, act));
+    } else if (turn) {
+      guard.runOn(object, act);
     }
   }
 
   /** A costly turn of a player's spell, missile or pet is charged to that player. */
-  private void takeTurn(GameObject object) {
+  private static @Nullable RequestBudget ownersBudget(GameObject object) {
     GameObject owner = Owners.of(object);
     Player player = owner == null ? null : Player.of(owner);
-    if (player == null) {
-      guard.runOn(object, act);
-    } else {
-      player.orders().budget().spendOnFollowUp(() -> guard.runOn(object, act));
-    }
+    return player == null ? null : player.orders().budget();
   }
 
   private void act(GameObject object) {

@@ -1,8 +1,10 @@
 package org.crosswind.protocol.view;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +31,8 @@ final class ItemsView {
   private static final int PAGE = 0x8000_0000;
 
   /**
-   * A carried item's state as of one revision, so that a change to one item does not describe them
-   * all again.
+   * An item's state as of one revision, so that a change to one item does not describe them all
+   * again.
    */
   private record Described(int revision, boolean open, ItemState state) {}
 
@@ -42,7 +44,8 @@ final class ItemsView {
   private final ItemList ground;
   private final ItemList inventory;
   private final ItemList container;
-  private Map<GameObject, Described> described = Map.of();
+  private final Map<GameObject, Described> carriedBefore = new HashMap<>();
+  private final Map<GameObject, Described> insideBefore = new HashMap<>();
   private @Nullable Place place;
   private @Nullable GameObject open;
   private int placeRevision;
@@ -106,7 +109,7 @@ final class ItemsView {
     if (groundChanged || carriedChanged) {
       send(
           groundChanged ? groundPage() : ground.sent(),
-          carriedChanged ? carried() : inventory.sent(),
+          carriedChanged ? statesOf(Reach.inside(body), carriedBefore) : inventory.sent(),
           carriedChanged);
     }
     if (weight != body.totalWeight() || !face.equals(body.face())) {
@@ -124,7 +127,7 @@ final class ItemsView {
   private void send(
       Map<Integer, ItemState> underfoot, Map<Integer, ItemState> carried, boolean carriedChanged) {
     Map<Integer, ItemState> inside =
-        byTag(open == null ? List.of() : Reach.inside(open).stream().map(this::describe).toList());
+        statesOf(open == null ? List.of() : Reach.inside(open), insideBefore);
     // The ground is shown in order, so it is sent whole. That also deletes an open container there,
     // and its contents with it.
     boolean reordered = !Iterables.elementsEqual(underfoot.keySet(), ground.sent().keySet());
@@ -154,16 +157,26 @@ final class ItemsView {
     return byTag;
   }
 
-  private Map<Integer, ItemState> carried() {
-    var now = new LinkedHashMap<GameObject, Described>();
-    for (GameObject item : Reach.inside(player.body())) {
-      Described earlier = described.get(item);
-      boolean same =
-          earlier != null && earlier.revision == item.revision() && earlier.open == (item == open);
-      now.put(item, same ? earlier : new Described(item.revision(), item == open, describe(item)));
+  /**
+   * @param before the descriptions from the last time, which are brought up to date
+   */
+  private Map<Integer, ItemState> statesOf(
+      List<GameObject> items, Map<GameObject, Described> before) {
+    Map<Integer, ItemState> states = Maps.newLinkedHashMapWithExpectedSize(items.size());
+    for (GameObject item : items) {
+      Described described = before.get(item);
+      if (described == null
+          || described.revision != item.revision()
+          || described.open != (item == open)) {
+        described = new Described(item.revision(), item == open, describe(item));
+        before.put(item, described);
+      }
+      states.put(item.tag(), described.state);
     }
-    described = now;
-    return byTag(now.values().stream().map(Described::state).toList());
+    if (before.size() > states.size()) {
+      before.keySet().removeIf(item -> !states.containsKey(item.tag()));
+    }
+    return states;
   }
 
   /** The buttons count towards the number of lines that the client asked for. */
