@@ -3,6 +3,7 @@ package org.crosswind.app;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -10,6 +11,7 @@ import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
+import java.net.http.WebSocketHandshakeException;
 import java.nio.ByteBuffer;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -29,11 +31,16 @@ class BrowserTest extends Served {
     private final StringBuilder partial = new StringBuilder();
 
     Browser(int port, String forwardedFor) {
+      this(port, forwardedFor, "a=b");
+    }
+
+    Browser(int port, String forwardedFor, String cookie) {
       socket =
           HttpClient.newBuilder()
               .proxy(HttpClient.Builder.NO_PROXY)
               .build()
               .newWebSocketBuilder()
+              .header("Cookie", cookie)
               .header("X-Forwarded-For", forwardedFor)
               .buildAsync(URI.create("ws://127.0.0.1:" + port + "/"), this)
               .join();
@@ -114,5 +121,30 @@ class BrowserTest extends Served {
       assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
           .startsWith("HTTP/1.1 400");
     }
+  }
+
+  @Test
+  void aForwardedAddressMayHaveAPort() throws IOException, InterruptedException {
+    restartWith("settings", "max_connections_per_address 1");
+    int port = server.listenForBrowsers();
+
+    assertThat(new Browser(port, "192.0.2.9:50001").next()).startsWith("version");
+    assertThat(new Browser(port, "[2001:db8::1]:50001").next()).startsWith("version");
+
+    assertThat(new Browser(port, "192.0.2.9:50002").next()).contains("too many connections");
+    assertThat(new Browser(port, "2001:db8::1").next()).contains("too many connections");
+  }
+
+  @Test
+  void aHandshakeMayHaveALargeCookieUpToTheLimit() throws InterruptedException {
+    int port = server.listenForBrowsers();
+
+    assertThat(new Browser(port, "192.0.2.9", "a=" + "b".repeat(64_000)).next())
+        .startsWith("version");
+    assertThatThrownBy(() -> new Browser(port, "192.0.2.9", "a=" + "b".repeat(65_600)))
+        .cause()
+        .isInstanceOfSatisfying(
+            WebSocketHandshakeException.class,
+            refusal -> assertThat(refusal.getResponse().statusCode()).isEqualTo(431));
   }
 }

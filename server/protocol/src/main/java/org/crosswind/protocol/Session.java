@@ -198,6 +198,7 @@ final class Session {
       client.options().negotiate(setup.words(), client.out());
     }
     if (view != null && (request instanceof Request.Setup || request instanceof Request.Redraw)) {
+      budget.expectUpdate();
       view.restart();
     }
   }

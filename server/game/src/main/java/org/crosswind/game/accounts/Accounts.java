@@ -122,12 +122,13 @@ public final class Accounts {
 
   private CompletableFuture<String> hash(String password) {
     refuseIfWeak(password);
-    return counted(passwords.hash(password));
+    return counted(mailbox.receive(passwords.hash(password)));
   }
 
+  /** For work that ends on the game's thread. */
   private <T> CompletableFuture<T> counted(CompletableFuture<T> hashing) {
     waitingHashes++;
-    return mailbox.receive(hashing).whenComplete((result, failure) -> waitingHashes--);
+    return hashing.whenComplete((result, failure) -> waitingHashes--);
   }
 
   private void refuseIfBusy(String address) {
@@ -140,11 +141,16 @@ public final class Accounts {
     refuseIfBusy(address);
     countLogin(address);
     guesses.begin(address);
+    return counted(check(password, key, name, address));
+  }
+
+  private CompletableFuture<Void> check(String password, String key, String name, String address) {
     return read(key)
         .thenApply(saved -> saved.getOrDefault("", ""))
         .thenCompose(
             stored ->
-                counted(passwords.matches(password, stored))
+                mailbox
+                    .receive(passwords.matches(password, stored))
                     .thenCompose(
                         right -> {
                           Refusal.unless(
@@ -158,7 +164,8 @@ public final class Accounts {
 
   /** Replaces a C server's hash, unless the password has been changed meanwhile. */
   private CompletableFuture<Void> upgrade(String key, String old, String password) {
-    return counted(passwords.hash(password))
+    return mailbox
+        .receive(passwords.hash(password))
         .thenCompose(
             hash ->
                 read(key)

@@ -32,6 +32,9 @@ public final class RequestBudget {
   /** Following up an ordinary request costs less than this, and is free. */
   private static final long USUAL_FOLLOW_UP = Duration.ofMillis(1).toNanos() / 4;
 
+  /** A longer update was the first of its kind, and says nothing about the next. */
+  private static final long MOST_SET_ASIDE = Duration.ofMillis(5).toNanos();
+
   /** A cold JVM makes the first turns of each kind slow, and that must not change a fight. */
   private static final int SLOW_TURNS_ALWAYS_TAKEN = 4;
 
@@ -40,10 +43,14 @@ public final class RequestBudget {
 
   private static final long NANOS_PER_MESSAGE = 500;
 
+  private static final Comparator<RequestBudget> LEAST_FIRST =
+      Comparator.comparingLong(RequestBudget::used).thenComparingLong(budget -> budget.lastRequest);
+
   private final RequestBudgets all;
   private long used;
   private long graceUsed;
-  private long lastUpdate;
+  private long lastRequest;
+  private long updateEstimate;
   private boolean asked;
   private long slowTick = -1;
   private int slowTurns;
@@ -72,9 +79,7 @@ public final class RequestBudget {
    */
   public static <T> List<T> inFairOrder(List<T> holders, Function<T, RequestBudget> budgetOf) {
     return !holders.isEmpty() && budgetOf.apply(holders.get(0)).all.isContended()
-        ? holders.stream()
-            .sorted(Comparator.comparingLong(holder -> budgetOf.apply(holder).used))
-            .toList()
+        ? holders.stream().sorted(Comparator.comparing(budgetOf, LEAST_FIRST)).toList()
         : holders;
   }
 
@@ -94,25 +99,32 @@ public final class RequestBudget {
     all.run(this, handler);
   }
 
-  /**
-   * The same for a command. The round also sets aside what it last cost to show this client the
-   * outcome, which for a large inventory is more than the command does.
-   */
+  /** The same for a command. */
   public void spendOnCommand(Runnable command) {
-    if (!asked) {
-      asked = true;
-      all.chargeRound(lastUpdate);
-    }
+    expectUpdate();
     all.run(this, command);
   }
 
   /**
-   * Brings the client up to date. That is charged only after a command, and only if it is costly.
+   * The client has asked for something whose outcome it must be shown. The round sets aside what
+   * that has cost lately, which for a large inventory is more than the request does.
+   */
+  public void expectUpdate() {
+    if (!asked) {
+      asked = true;
+      all.chargeRound(updateEstimate);
+    }
+  }
+
+  /**
+   * Brings the client up to date. That is charged only if it was expected, and only if it is
+   * costly.
    */
   public void spendOnUpdate(Runnable update) {
     if (asked) {
       asked = false;
-      lastUpdate = spendOnFollowUp(update);
+      updateEstimate =
+          Math.max(updateEstimate / 2, Math.min(spendOnFollowUp(update), MOST_SET_ASIDE));
     } else {
       update.run();
     }
@@ -173,6 +185,10 @@ public final class RequestBudget {
 
   long used() {
     return used;
+  }
+
+  void noteRequest(long nanos) {
+    lastRequest = nanos;
   }
 
   void add(long nanos) {

@@ -20,8 +20,8 @@ public final class RequestBudgets {
   public enum Round {
     PACKETS(Duration.ofMillis(10)),
     COMMANDS(Duration.ofMillis(20)),
-    /** The main loop ends this one, when the next tick is near. */
-    BETWEEN_TICKS(Duration.ofDays(1));
+    /** The packets of clients that are not playing yet, which must leave time for loading maps. */
+    BETWEEN_TICKS(Duration.ofMillis(25));
 
     private final long nanos;
 
@@ -32,6 +32,12 @@ public final class RequestBudgets {
 
   /** What all connections earn in a tick. */
   private static final long TOTAL_SHARE = Duration.ofMillis(40).toNanos();
+
+  /**
+   * The same after a tick in which even a reserve ran out. It is less than they were given, so that
+   * their debts go on showing who has used the most.
+   */
+  private static final long OVERRUN_SHARE = Duration.ofMillis(10).toNanos();
 
   /** For the slow turns of players' spells, missiles and pets, in one tick. */
   private static final long SLOW_TURNS = Duration.ofMillis(25).toNanos();
@@ -49,6 +55,7 @@ public final class RequestBudgets {
   private long slowTurns;
   private boolean ranOut;
   private boolean ranOutBefore;
+  private boolean overrun;
 
   public RequestBudgets(Ticker ticker) {
     this.ticker = ticker;
@@ -66,7 +73,8 @@ public final class RequestBudgets {
     ranOut = false;
     var debtors = new ArrayList<>(owing);
     debtors.sort(Comparator.comparingLong(RequestBudget::used));
-    long left = TOTAL_SHARE;
+    long left = overrun ? OVERRUN_SHARE : TOTAL_SHARE;
+    overrun = false;
     for (int i = 0; i < debtors.size(); i++) {
       RequestBudget budget = debtors.get(i);
       left -= budget.earn(left / (debtors.size() - i));
@@ -86,6 +94,7 @@ public final class RequestBudgets {
       return true;
     }
     ranOut = true;
+    overrun |= light && underWay >= reserve;
     return light && underWay < reserve;
   }
 
@@ -111,7 +120,9 @@ public final class RequestBudgets {
       request.run();
     } finally {
       running = null;
-      charge(budget, ticker.read() - startedAt);
+      long took = ticker.read() - startedAt;
+      budget.noteRequest(took);
+      charge(budget, took);
     }
   }
 

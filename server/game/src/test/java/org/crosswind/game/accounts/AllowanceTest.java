@@ -41,4 +41,14 @@ class AllowanceTest {
 
     assertThatThrownBy(() -> spend("2001:db8::3")).isInstanceOf(Refusal.class);
   }
+
+  @Test
+  void settingTheClockBackLocksNobodyOut() {
+    spend("192.0.2.1");
+    now = now.minusSeconds(3600);
+
+    spend("192.0.2.1");
+
+    assertThatThrownBy(() -> spend("192.0.2.1")).hasMessage("No. Try again in 15 seconds.");
+  }
 }

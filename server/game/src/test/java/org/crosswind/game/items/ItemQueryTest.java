@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
@@ -59,5 +62,35 @@ class ItemQueryTest {
   void eachTermHasItsCount() {
     assertThat(query("3 rubies, bow").terms())
         .containsExactly(new ItemQuery.Term(3, "rubies"), new ItemQuery.Term(0, "bow"));
+  }
+
+  @Test
+  void theFirstTermThatFitsGivesTheCountAndTheRank(Stage stage) {
+    assertThat(query("2 ong, 3 longbow, 4 unlocked, 5 bow").all(goods(stage)))
+        .extracting(match -> match.item().name() + " " + match.count() + " " + match.isSweeping())
+        .containsExactly("longbow 2 false", "bow tie 4 true", "bow 5 false", "ruby 4 true");
+  }
+
+  @Test
+  void theSearchForManyWordsAgreesWithTryingEach() {
+    var dice = new Dice(7);
+    IntFunction<String> text =
+        length ->
+            IntStream.range(0, length)
+                .mapToObj(i -> dice.pick(List.of("a", "b", "é")))
+                .collect(joining());
+    for (int trial = 0; trial < 2000; trial++) {
+      List<String> words =
+          IntStream.range(0, dice.below(8)).mapToObj(i -> text.apply(dice.between(1, 6))).toList();
+      String name = text.apply(dice.below(15));
+
+      assertThat(new WordSearch(words).firstIn(name))
+          .as("%s in %s", words, name)
+          .isEqualTo(
+              IntStream.range(0, words.size())
+                  .filter(i -> name.contains(words.get(i)))
+                  .findFirst()
+                  .orElse(WordSearch.NONE));
+    }
   }
 }
