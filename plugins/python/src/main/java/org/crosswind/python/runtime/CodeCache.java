@@ -20,7 +20,13 @@ import org.python.core.PyException;
 
 /** Source files and their compiled code, read again when they change. Any thread may use it. */
 public final class CodeCache {
-  private static final int MAX_TEXTS = 1000;
+  /** How many characters of source are remembered by their text. */
+  private static final int MAX_TEXT = 8 << 20;
+
+  /** What a source counts for at least, since its class takes room too. */
+  private static final int MIN_WEIGHT = MAX_TEXT / 1000;
+
+  private static final String STRING = "<string>";
 
   /** One version of a source. */
   public static final class Script {
@@ -35,6 +41,10 @@ public final class CodeCache {
 
     public String source() {
       return source;
+    }
+
+    boolean isString() {
+      return file.equals(STRING);
     }
 
     /** Raises SyntaxError if it does not compile. */
@@ -52,7 +62,11 @@ public final class CodeCache {
 
   private final Map<Path, Stamped> files = new ConcurrentHashMap<>();
   private final Cache<String, Script> byText =
-      CacheBuilder.newBuilder().maximumSize(MAX_TEXTS).build();
+      CacheBuilder.newBuilder()
+          .concurrencyLevel(1)
+          .maximumWeight(MAX_TEXT)
+          .<String, Script>weigher((text, script) -> Math.max(MIN_WEIGHT, text.length()))
+          .build();
 
   public Script file(Path path) throws IOException {
     BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
@@ -81,7 +95,7 @@ public final class CodeCache {
   }
 
   Script text(String source) {
-    return byText.asMap().computeIfAbsent(source, unused -> new Script("<string>", source));
+    return byText.asMap().computeIfAbsent(source, unused -> new Script(STRING, source));
   }
 
   static PyCode compiled(String file, Supplier<PyCode> compiler) {

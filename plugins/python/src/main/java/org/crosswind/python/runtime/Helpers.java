@@ -1,11 +1,12 @@
 package org.crosswind.python.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.crosswind.python.limits.Allocations;
+import org.crosswind.python.limits.StopPoints;
 import org.jspecify.annotations.Nullable;
 import org.python.core.*;
 
@@ -28,8 +29,7 @@ final class Helpers {
     module.__setattr__("as_set", PySet.TYPE);
     NativeFunction.define(module, "as_dict", a -> dictionary(a.get(0)));
     NativeFunction.define(module, "text", a -> PyValues.text(a.get(0)));
-    NativeFunction.define(
-        module, "join", a -> a.all().stream().map(PyObject::toString).collect(joining()));
+    NativeFunction.define(module, "join", Helpers::join);
     NativeFunction.define(
         module, "cell", a -> new Cell((PyCell) ((PyFunction) a.get(0)).__closure__.__getitem__(0)));
     NativeFunction.define(module, "utf8", a -> a.text(0).getBytes(UTF_8));
@@ -80,8 +80,15 @@ final class Helpers {
     };
   }
 
+  private static String join(PyArguments pieces) {
+    var text = new StringBuilder();
+    pieces.all().forEach(piece -> Allocations.append(text, piece.toString()));
+    return text.toString();
+  }
+
   /** Parsed JSON, with all its text as Python 3's. */
   private static PyObject plain(PyObject value) {
+    StopPoints.poll();
     if (value instanceof PyList list) {
       return new PyList(
           Arrays.stream(list.getArray()).map(Helpers::plain).toArray(PyObject[]::new));

@@ -2,10 +2,10 @@ package org.crosswind.python.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +13,7 @@ import java.util.Properties;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crosswind.content.text.TextFiles;
+import org.crosswind.python.limits.ScriptThread;
 import org.crosswind.python.syntax.Python3;
 import org.jspecify.annotations.Nullable;
 import org.python.core.*;
@@ -22,11 +23,15 @@ public final class Interpreter {
   /** How deep scripts may set off other scripts. */
   public static final int MAX_DEPTH = 16;
 
+  /** How many whole budgets the chores after one event may use up. */
+  private static final int CHORE_BUDGETS = 3;
+
   private final CodeCache cache;
   private final TimeBudget budget;
   private final Importer importer;
   private final PyStringMap builtins = new PyStringMap();
   private final Deque<PyObject> chores = new ArrayDeque<>();
+  private final Deque<Runnable> serverChores = new ArrayDeque<>();
   private int depth;
 
   /** Takes seconds the first time in a JVM. */
@@ -62,14 +67,13 @@ public final class Interpreter {
                     a.text(2).equals("eval")
                         ? Python3.expression(a.text(0), a.text(1))
                         : Python3.module(a.text(0), a.text(1))));
-    NativeFunction.defineAction(helpers, "log_output", a -> output.accept(a.text(0)));
+    NativeFunction.defineAction(helpers, "log_output", a -> asGame(() -> output.accept(a.text(0))));
     NativeFunction.defineAction(helpers, "after_event", a -> chores.add(a.get(0)));
     execute(
         requireNonNull(Importer.bundled("builtins")).code(), helpers.getDict(), helpers.getDict());
     for (PyObject name : helpers.__getattr__("__all__").asIterable()) {
       builtins.__setitem__(name, helpers.getDict().__getitem__(name));
     }
-    budget.watch();
   }
 
   /** Jython's own state is the JVM's. Games share its library, and nothing else. */
@@ -79,8 +83,13 @@ public final class Interpreter {
     options.setProperty("python.cachedir.skip", "true");
     options.setProperty("python.console.encoding", "UTF-8");
     PySystemState.initialize(System.getProperties(), options);
+    LibraryConsole.install(Py.defaultSystemState);
+    Finalizers.install();
     // They are about Python 2's rules, and would go to the console.
     imp.load("warnings").invoke("simplefilter", Py.newString("ignore"), Py.SyntaxWarning);
+    // This one comes with each overflow of Java's stack, which is reported as the script's fault.
+    imp.load("warnings")
+        .invoke("filterwarnings", Py.newString("ignore"), Py.newString("PyTableCode"));
   }
 
   public Importer importer() {
@@ -89,7 +98,7 @@ public final class Interpreter {
 
   /** Runs a script file with globals of its own, and returns what went wrong, if anything. */
   public @Nullable ScriptFault run(Path file) {
-    return run(() -> define(file));
+    return run(file.toString(), () -> define(file));
   }
 
   /**
@@ -105,18 +114,13 @@ public final class Interpreter {
               ScriptFault fault =
                   faultOf(() -> exec.__call__(arguments.all().toArray(PyObject[]::new)));
               budget.check();
-              Optional.ofNullable(fault)
-                  .ifPresent(
-                      found ->
-                          budget.during(
-                              TimeBudget.Activity.GAME,
-                              () -> {
-                                report.accept(found);
-                                return found;
-                              }));
+              if (fault != null) {
+                asGame(() -> report.accept(fault));
+              }
               return null;
             });
     return run(
+        file.toString(),
         () -> define(file, new PyStringMap(new PyObject[] {Py.newString("exec"), isolating})));
   }
 
@@ -125,20 +129,48 @@ public final class Interpreter {
    * away.
    */
   public @Nullable ScriptFault run(Runnable work) {
+    return run("<unnamed>", work);
+  }
+
+  private @Nullable ScriptFault run(String script, Runnable work) {
     if (depth >= MAX_DEPTH) {
       String message = "not run, because scripts have set one another off " + MAX_DEPTH + " deep";
       return new ScriptFault(message, "", message, false);
     }
-    ScriptFault fault = attempt(work);
-    if (depth == 0 && !chores.isEmpty()) {
-      List<PyObject> due = List.copyOf(chores);
-      for (PyObject chore : due) {
-        ScriptFault late = attempt(chore::__call__);
-        fault = fault == null ? late : fault;
-      }
-      chores.clear();
+    ScriptFault fault = attempt(script, work);
+    ScriptFault late = depth == 0 ? doChores(script) : null;
+    return fault == null ? late : fault;
+  }
+
+  /** Returns the first fault. One chore that fails or overruns does not cost the others. */
+  private @Nullable ScriptFault doChores(String script) {
+    var faults = new ArrayList<ScriptFault>();
+    for (int round = 0; round < CHORE_BUDGETS && !chores.isEmpty(); round++) {
+      Optional.ofNullable(attempt(script, () -> doChoresInTime(faults))).ifPresent(faults::add);
     }
-    return fault;
+    chores.clear();
+    while (!serverChores.isEmpty()) {
+      serverChores.remove().run();
+    }
+    return faults.isEmpty() ? null : faults.get(0);
+  }
+
+  private void doChoresInTime(List<ScriptFault> faults) {
+    while (!chores.isEmpty() && !budget.isSpent()) {
+      ScriptFault fault = faultOf(chores.remove()::__call__);
+      if (fault != null && faults.isEmpty()) {
+        faults.add(fault);
+      }
+    }
+  }
+
+  private void asGame(Runnable work) {
+    budget.during(
+        TimeBudget.Activity.GAME,
+        () -> {
+          work.run();
+          return work;
+        });
   }
 
   /** Runs Python with no time budget, as a test that ticks the game must be. */
@@ -160,28 +192,20 @@ public final class Interpreter {
 
   /** Has a function called when the outermost script has ended, however it ends. */
   public void afterEvent(Runnable chore) {
-    chores.add(
-        new NativeFunction(
-            "chore",
-            unused -> {
-              chore.run();
-              return null;
-            }));
+    serverChores.add(chore);
   }
 
-  private @Nullable ScriptFault attempt(Runnable work) {
+  private @Nullable ScriptFault attempt(String script, Runnable work) {
     ThreadState state = Py.getThreadState();
     PyFrame frame = state.frame;
     int callDepth = state.call_depth;
     if (depth++ == 0) {
-      budget.open();
+      budget.open(script);
     }
     try {
       return budget.<@Nullable ScriptFault>during(TimeBudget.Activity.SCRIPT, () -> faultOf(work));
-    } catch (RuntimeException | StackOverflowError | ThreadDeath broken) {
-      String message = budget.isSpent() ? budget.overrun() : broken.toString();
-      return new ScriptFault(
-          message, "", Throwables.getStackTraceAsString(broken), budget.isSpent());
+    } catch (RuntimeException | StackOverflowError broken) {
+      return ScriptFault.ofBreak(broken, budget);
     } finally {
       // Jython loses count when it is broken off.
       state.frame = frame;
@@ -195,9 +219,16 @@ public final class Interpreter {
   private @Nullable ScriptFault faultOf(Runnable work) {
     try {
       work.run();
+      // The library may have swallowed the stop, and given the script a wrong answer instead.
+      ScriptThread self = budget.isSpent() ? ScriptThread.current() : null;
+      if (self != null && self.wasBroken()) {
+        budget.check();
+      }
       return null;
     } catch (PyException raised) {
-      return raised.match(Py.SystemExit) ? null : ScriptFault.of(raised, budget);
+      return !budget.isSpent() && raised.match(Py.SystemExit)
+          ? null
+          : ScriptFault.of(raised, budget);
     }
   }
 
@@ -209,8 +240,11 @@ public final class Interpreter {
     }
   }
 
+  /** Compiling a file is not the script's doing, but compiling a string of its own making is. */
   private PyCode code(CodeCache.Script script) {
-    return budget.during(TimeBudget.Activity.OTHER, script::code);
+    return script.isString()
+        ? script.code()
+        : budget.during(TimeBudget.Activity.OTHER, script::code);
   }
 
   private PyObject executeHere(PyArguments arguments, Function<String, PyCode> compiler) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crosswind.python.limits.IntegerLimits;
 import org.python.antlr.ast.Num;
 import org.python.antlr.ast.Str;
 import org.python.antlr.base.expr;
@@ -39,7 +40,9 @@ final class Literals {
     String digits = Ascii.toLowerCase(at.text()).replace("_", "");
     Matcher whole = WHOLE.matcher(digits);
     PyObject value;
-    if (whole.matches()) {
+    if (digits.length() > IntegerLimits.MAX_DIGITS) {
+      throw new SyntaxFault(at.line(), "a number may have " + IntegerLimits.MAX_DIGITS + " digits");
+    } else if (whole.matches()) {
       var number =
           whole.group(1) == null
               ? new BigInteger(digits)

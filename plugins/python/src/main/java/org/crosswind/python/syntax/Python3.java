@@ -2,6 +2,7 @@ package org.crosswind.python.syntax;
 
 import com.google.common.base.CharMatcher;
 import java.util.function.Supplier;
+import org.crosswind.python.limits.CodeSize;
 import org.python.antlr.ParseException;
 import org.python.antlr.ast.Expression;
 import org.python.antlr.base.mod;
@@ -57,7 +58,7 @@ public final class Python3 {
     var flags = new CompilerFlags();
     flags.setFlag(CodeFlag.CO_FUTURE_DIVISION);
     try {
-      return Py.compile_flags(parser.get(), file, CompileMode.exec, flags);
+      return CodeSize.bounded(() -> Py.compile_flags(parser.get(), file, CompileMode.exec, flags));
     } catch (PySyntaxError e) {
       throw new SyntaxFault(
           e.value.__getitem__(1).__getitem__(1).asInt(), e.value.__getitem__(0).toString());

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crosswind.python.limits.StopPoints;
 
 /** Cuts source, whose lines end in LF, into lexemes. */
 final class Tokenizer {
@@ -26,6 +27,9 @@ final class Tokenizer {
   private static final Pattern OPERATOR =
       Pattern.compile("\\.\\.\\.|->|(?:\\*\\*|//|<<|>>|[-+*/%&|^@<>=:])=?|!=|[~()\\[\\]{},;.]");
   private static final int TAB = 8;
+
+  /** More than would fit the one class that a source becomes. */
+  private static final int MAX_LEXEMES = 500_000;
 
   private final String source;
   private final Matcher matcher;
@@ -147,6 +151,11 @@ final class Tokenizer {
   }
 
   private Lexeme add(Lexeme.Kind kind, String text) {
+    StopPoints.poll();
+    if (lexemes.size() == MAX_LEXEMES) {
+      throw new SyntaxFault(
+          line, "a source may have " + MAX_LEXEMES + " words and signs; split it up");
+    }
     var lexeme = new Lexeme(kind, text, line, position);
     lexemes.add(lexeme);
     position += text.length();
