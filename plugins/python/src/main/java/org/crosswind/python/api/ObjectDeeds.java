@@ -93,11 +93,14 @@ final class ObjectDeeds {
         "A twin that is nowhere yet: with 0 including what it holds, with 1 empty.",
         (self, a) -> {
           checkArgument(a.whole(0) == 0 || a.whole(0) == 1, "Clone takes 0 or 1");
-          GameObject twin =
-              a.whole(0) == 0
-                  ? game.core.objects.copy(self.head())
-                  : game.core.objects.create(self.head().snapshotAlone());
+          GameObject twin = game.core.objects.create(self.head().snapshotAlone());
           twin.set(IntField.TYPE, twin.type() == ObjectType.PLAYER ? 0 : twin.get(IntField.TYPE));
+          if (a.whole(0) == 0) {
+            // A player may nest one deeper than a twin can be saved, so each item is checked.
+            self.head()
+                .contents()
+                .forEach(item -> twin.inventory().addApart(game.core.objects.copy(item)));
+          }
           return twin;
         });
     api.function(
@@ -134,8 +137,7 @@ final class ObjectDeeds {
           GameObject item = thing(self);
           checkArgument(
               holder != item && !holder.isInside(item), "an object cannot be put inside itself");
-          movement.lift(item);
-          return holder.inventory().add(item);
+          return puppetry.insert(item, holder);
         });
     api.function(
         "Teleport(map: Map, x: int, y: int) -> int",

@@ -1,9 +1,12 @@
 package org.crosswind.game.hooks;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.commands.Commands;
@@ -19,6 +22,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Place;
 import org.crosswind.world.Square;
 import org.crosswind.world.Stacks;
 import org.jspecify.annotations.Nullable;
@@ -158,15 +162,51 @@ public final class Puppetry {
     Player player = Player.of(actor);
     if (player == null) {
       if (Hands.isPortable(item) && item != actor && !actor.isInside(item)) {
-        movement.lift(item);
-        actor.inventory().add(item);
+        insert(item, actor);
       }
       return;
     }
+    requireRoom(actor, item);
     if (item.place() == null) {
       player.square().addApart(item);
     }
-    attempt(actor, () -> hands.take(player, item, 0));
+    moveOrPutBack(item, () -> attempt(actor, () -> hands.take(player, item, 0)));
+  }
+
+  /**
+   * Returns the stack that the item joined.
+   *
+   * @throws IllegalArgumentException if the holder could not then be saved; the item stays put
+   */
+  public GameObject insert(GameObject item, GameObject holder) {
+    requireRoom(holder, item);
+    return moveOrPutBack(
+        item,
+        () -> {
+          movement.lift(item);
+          return holder.inventory().add(item);
+        });
+  }
+
+  private static void requireRoom(GameObject holder, GameObject item) {
+    checkArgument(
+        holder.inventory().canTake(item),
+        "with the %s inside, the %s would nest too deep or be too large to save",
+        item.name(),
+        holder.name());
+  }
+
+  /** A move can still be refused halfway: a hook may fill the holder, or a bag take the item. */
+  private static <T> T moveOrPutBack(GameObject item, Supplier<T> move) {
+    Place from = item.place();
+    try {
+      return move.get();
+    } catch (IllegalArgumentException refused) {
+      if (from != null && item.place() == null && !item.isDestroyed()) {
+        from.addApart(item);
+      }
+      throw refused;
+    }
   }
 
   public void drop(GameObject actor, GameObject item) {
