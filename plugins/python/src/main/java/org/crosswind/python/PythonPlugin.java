@@ -109,6 +109,14 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
         failure -> LOG.error("Python could not start, so no script will run", failure));
   }
 
+  /**
+   * Sets the last resort for a script that cannot be stopped, so that the game's thread is lost. It
+   * is called on another thread, with a sentence that names the script and has been logged.
+   */
+  public void onStuckScript(Consumer<String> lastResort) {
+    budget.onStuck(lastResort);
+  }
+
   /** Compiles every script, so that none is compiled in a tick. It starts once Jython has. */
   public void compileAhead(Executor warmer) {
     var unused =
@@ -122,7 +130,7 @@ public final class PythonPlugin implements ScriptServices, AutoCloseable {
       Importer importer = interpreter.importer();
       var saved = new SavedFiles(stored);
       var files = new ScriptFiles(folders, saved);
-      var databases = new ScriptDatabases(files, budget);
+      var databases = new ScriptDatabases(files);
       new StorageModule(interpreter, databases, budget).install(files, cache);
       importer.define("_dice").__setattr__("seed", PyValues.of(seed));
       var api = new CrossfireApi(game, this, folders, timers, budget);

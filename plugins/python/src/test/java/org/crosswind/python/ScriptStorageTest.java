@@ -8,7 +8,9 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.game.stage.Actor;
 import org.junit.jupiter.api.BeforeEach;
@@ -109,6 +111,91 @@ class ScriptStorageTest extends ScriptedTest {
                 open
                     + "db.row_factory = sqlite3.Row\nwho.Write(' '.join(f\"{row['name']} {row[1]}\" for row in db.execute('SELECT * FROM account WHERE silver != 1')))\nwho.Write(str(db.execute('SELECT count(*) FROM account').fetchone()[0]))"))
         .isEqualTo("Old 5 Zoë 1099511627776\n3002");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1 / 0", "while True: pass", "exit()"})
+  void aScriptThatEndsInATransactionLeavesNoChangeAndNoLock(String ending) {
+    stage.tick(Checkpoints.INTERVAL);
+    stage.crash();
+    python.start(Duration.ofSeconds(2), Runnable::run);
+    hero = stage.resume("Ada");
+    String open = "db = sqlite3.connect(at('bank.db'))\n";
+    run(
+        open
+            + "db.executescript('PRAGMA locking_mode = EXCLUSIVE; CREATE TABLE t(a); INSERT INTO t VALUES (1)')\n"
+            + "db.execute('INSERT INTO t VALUES (20)')\n"
+            + ending);
+    assertThat(takeTroubles()).hasSize(ending.equals("exit()") ? 0 : 1);
+    run(open + "with db: db.execute('INSERT INTO t VALUES (300)')");
+    restart();
+    assertThat(run(open + "who.Write(str(db.execute('SELECT sum(a) FROM t').fetchone()[0]))"))
+        .isEqualTo("301");
+  }
+
+  @Test
+  void aConnectionThatIsKeptOutlivesAnyNumberThatAreDropped() {
+    run(
+        """
+        plain, rich = sqlite3.connect(at('a.db')), sqlite3.connect(at('a.db'))
+        plain.execute('PRAGMA foreign_keys = ON')
+        rich.execute('CREATE TEMP TABLE scrap AS SELECT 7')
+        for _ in range(2000): sqlite3.connect(at('a.db')).execute('SELECT 1')
+        assert plain.execute('PRAGMA foreign_keys').fetchall() == [(1,)]
+        assert rich.execute('SELECT * FROM scrap').fetchall() == [(7,)]
+        """);
+    assertThat(takeTroubles()).isEmpty();
+  }
+
+  @Test
+  void whatIsTooLargeToSaveIsRefusedAsItIsWritten() {
+    String refusals =
+        run(
+            """
+            def refusal(action):
+                try: action()
+                except (OSError, sqlite3.Error) as error: who.Write(str(error)[-40:])
+            file, shelf, db = open(at('notes'), 'w'), shelve.open(at('shelf')), sqlite3.connect(at('a.db'))
+            file.write('kept')
+            shelf['a'] = 'kept'
+            db.executescript("CREATE TABLE t(a); INSERT INTO t VALUES ('kept'); PRAGMA max_page_count = 9999999")
+            refusal(lambda: file.write('é' * (33 << 20)))
+            refusal(lambda: shelf.update(a='x' * (65 << 20)))
+            refusal(lambda: shelf.update({'k' * 9000: 1}))
+            refusal(lambda: db.execute('INSERT INTO t VALUES (zeroblob(40 << 20)), (zeroblob(40 << 20))'))
+            db.commit()
+            """);
+    assertThat(refusals).containsSubsequence("64 MB", "64 MB", "16384 characters", "full");
+    restart();
+    assertThat(
+            run(
+                "who.Write(str([open(at('notes')).read(), dict(shelve.open(at('shelf'))), sqlite3.connect(at('a.db')).execute('SELECT a FROM t').fetchall()]))"))
+        .isEqualTo("['kept', {'a': 'kept'}, [('kept',)]]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ar-EG", "tr-TR", "de-DE", "th-TH-u-ca-buddhist-nu-thai"})
+  void theMachinesLocaleChangesNothing(String language) {
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag(language));
+    try {
+      run(
+          """
+          import time
+          try: divmod(1, 2, 3)
+          except TypeError as error: assert '3' in str(error), error
+          assert 'éI'.lower() == 'éi' and 'éi'.upper() == 'ÉI' and float('INF') > 0
+          assert 'é'.encode('ISO-8859-1') == b'\\xe9' and f'{1234.5:,.1f} {255:X}' == '1,234.5 FF'
+          assert time.strftime('%Y %B %a %j', time.gmtime(0)) == '1970 January Thu 001'
+          open(at('bank'), 'w').write('100')
+          """);
+      restart();
+    } finally {
+      Locale.setDefault(usual);
+    }
+    run("open(at('bank'), 'w').write('200')");
+    restart();
+    assertThat(run("who.Write(open(at('bank')).read())")).isEqualTo("200");
   }
 
   @ParameterizedTest

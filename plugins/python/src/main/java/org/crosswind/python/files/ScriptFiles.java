@@ -1,5 +1,6 @@
 package org.crosswind.python.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosswind.content.text.TextFiles;
+import org.crosswind.python.limits.Waits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptFiles {
   /** Makes a folder exist while it is empty. */
   static final String FOLDER_MARK = ".folder";
+
+  /** The key of a shelf's entry is part of a name, at two characters a byte. */
+  private static final int MAX_NAME = 16_384;
 
   private final Folders folders;
   private final SavedFiles saved;
@@ -66,14 +71,53 @@ public final class ScriptFiles {
 
   void write(String path, byte[] bytes) throws IOException {
     String name = savedName(path);
+    if (name != null) {
+      requireRoom(path, bytes.length);
+      saved.write(name, bytes);
+      return;
+    }
+    Path file = folders.locate(path);
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      // A named pipe waits for its reader.
+      Waits.elsewhere(() -> Files.write(file, bytes));
+    } else {
+      Files.write(file, bytes);
+    }
+  }
+
+  /** Refuses a size at which a file could not be saved and loaded again. */
+  void requireRoom(String path, long bytes) throws IOException {
+    String name = savedName(path);
     if (name == null) {
-      Files.write(folders.locate(path), bytes);
-    } else if (bytes.length > TextFiles.MAX_BYTES) {
+      return;
+    } else if (name.length() > MAX_NAME && saved.read(name) == null) {
+      throw new IOException("the name of a saved file has a limit of " + MAX_NAME + " characters");
+    } else if (!UTF_8.newEncoder().canEncode(name)) {
+      throw new IOException("the name of a saved file must be whole Unicode text");
+    } else if (bytes > TextFiles.MAX_BYTES) {
       throw new IOException(
           path + " would be larger than the limit of " + (TextFiles.MAX_BYTES >> 20) + " MB");
-    } else {
-      saved.write(name, bytes);
+    } else if (bytes > saved.roomFor(name)) {
+      throw new IOException(
+          path
+              + " would take the scripts' files past their limit of "
+              + (saved.totalLimit() >> 20)
+              + " MB in all");
     }
+  }
+
+  /** How large a file of the saved game may grow. */
+  long allowedBytes(String savedName) {
+    return Math.min(TextFiles.MAX_BYTES, saved.roomFor(savedName));
+  }
+
+  /** Takes what a database has committed. SQLite has kept that within the limits. */
+  void keepSnapshot(String path, byte[] image) {
+    saved.write(requireNonNull(savedName(path)), image);
+  }
+
+  void noteFailedSnapshot(String path, Throwable fault) {
+    saved.noteFailedSnapshot(requireNonNull(savedName(path)), fault);
   }
 
   void remove(String path) throws IOException {

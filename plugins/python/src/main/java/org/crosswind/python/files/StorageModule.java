@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.python.runtime.CodeCache;
 import org.crosswind.python.runtime.Interpreter;
@@ -15,18 +16,13 @@ import org.crosswind.python.runtime.PyValues;
 import org.crosswind.python.runtime.TimeBudget;
 import org.jspecify.annotations.Nullable;
 import org.python.core.*;
-import org.sqlite.SQLiteException;
 
 /** The {@code _storage} module, on which the bundled open, os, shelve and sqlite3 are built. */
 public final class StorageModule {
   private static final Cleaner CLEANER = Cleaner.create();
 
-  private interface Opener {
-    ScriptDatabase get() throws SQLException, IOException;
-  }
-
   private interface Query {
-    @Nullable Object run(ScriptDatabase database, PyArguments arguments) throws SQLException;
+    @Nullable Object run(PyArguments arguments) throws SQLException, IOException;
   }
 
   private final Interpreter interpreter;
@@ -46,23 +42,37 @@ public final class StorageModule {
     define(module, "is_file", a -> files.isFile(a.text(0)));
     define(module, "is_folder", a -> files.isFolder(a.text(0)));
     define(module, "names", a -> files.list(a.text(0)));
-    define(module, "read", a -> files.read(released(a)));
-    define(module, "read_text", a -> text(files, cache, a.text(0)));
+    define(module, "read", a -> files.read(flushed(a)));
+    define(module, "read_text", a -> text(files, cache, flushed(a)));
     define(
         module,
         "as_text",
         a -> a.get(0) instanceof PyUnicode ? a.get(0) : TextFiles.decode(a.bytes(0)));
-    defineAction("write", a -> files.write(released(a), a.bytes(1)));
-    defineAction("remove", a -> files.remove(released(a)));
+    defineAction(
+        "write",
+        a -> {
+          files.write(a.text(0), a.bytes(1));
+          databases.discard(a.text(0));
+        });
+    defineAction(
+        "remove",
+        a -> {
+          files.remove(a.text(0));
+          databases.discard(a.text(0));
+        });
+    defineAction("require_room", a -> files.requireRoom(a.text(0), a.whole(1)));
+    define(module, "allowed_bytes", a -> allowedBytes(files, a.text(0)));
     defineAction("make_folder", a -> files.makeFolder(a.text(0)));
-    define(
-        module,
-        "database",
-        a -> a.text(0).isEmpty() ? temporary() : handle(() -> shared(a.text(0))));
+    query(module, "database", a -> connect(a.text(0)));
   }
 
-  private String released(PyArguments arguments) {
-    databases.release(arguments.text(0));
+  private static long allowedBytes(ScriptFiles files, String path) {
+    String name = files.savedName(path);
+    return name == null ? Long.MAX_VALUE : files.allowedBytes(name);
+  }
+
+  private String flushed(PyArguments arguments) throws IOException {
+    databases.flush(arguments.text(0));
     return arguments.text(0);
   }
 
@@ -76,7 +86,63 @@ public final class StorageModule {
     return bytes == null ? null : TextFiles.decode(bytes);
   }
 
-  private ScriptDatabase shared(String path) throws SQLException, IOException {
+  /**
+   * @param path empty for a database in memory
+   */
+  private PyObject connect(String path) throws SQLException, IOException {
+    ScriptConnection connection =
+        path.isEmpty() ? databases.connectToMemory() : databases.connect(path);
+    connection.open();
+    var handle = new PyModule("database", new PyStringMap());
+    query(
+        handle,
+        "execute",
+        a ->
+            connection.execute(
+                a.text(0),
+                List.of(((PyList) a.get(1)).getArray()),
+                a.has(2) ? a.text(2) : null,
+                a.get(3).__nonzero__()));
+    query(
+        handle,
+        "script",
+        a -> {
+          connection.runScript(a.text(0));
+          return null;
+        });
+    query(handle, "in_transaction", a -> connection.isInTransaction());
+    query(handle, "total_changes", a -> connection.totalChanges());
+    query(
+        handle,
+        "close",
+        a -> {
+          connection.suspend();
+          return null;
+        });
+    if (path.isEmpty()) {
+      CLEANER.register(handle, connection::suspend);
+    }
+    return handle;
+  }
+
+  private void query(PyObject owner, String name, Query query) {
+    define(
+        owner,
+        name,
+        a -> {
+          watchTransactions();
+          try {
+            return query.run(a);
+          } catch (SQLException e) {
+            budget.check();
+            throw new PyException(
+                interpreter.importer().load("sqlite3").__getattr__(Sqlite.exceptionFor(e)),
+                PyValues.of(Sqlite.messageOf(e)));
+          }
+        });
+  }
+
+  private void watchTransactions() {
     if (!watchingTransactions) {
       watchingTransactions = true;
       interpreter.afterEvent(
@@ -85,52 +151,6 @@ public final class StorageModule {
             databases.abandonTransactions();
           });
     }
-    return databases.of(path);
-  }
-
-  private PyObject temporary() throws IOException {
-    try {
-      ScriptDatabase database = databases.temporary();
-      PyObject handle = handle(() -> database);
-      CLEANER.register(handle, () -> ScriptDatabases.discard(database));
-      return handle;
-    } catch (SQLException e) {
-      throw new IOException(e);
-    }
-  }
-
-  private PyObject handle(Opener opener) {
-    var handle = new PyModule("database", new PyStringMap());
-    query(handle, "execute", opener, (database, a) -> database.execute(a.text(0), a.get(1)));
-    query(handle, "control", opener, (database, a) -> database.control(a.text(0)));
-    query(
-        handle,
-        "script",
-        opener,
-        (database, a) -> {
-          database.runScript(a.text(0));
-          return null;
-        });
-    return handle;
-  }
-
-  private void query(PyObject handle, String name, Opener opener, Query query) {
-    define(
-        handle,
-        name,
-        a -> {
-          try {
-            return query.run(opener.get(), a);
-          } catch (SQLException e) {
-            String kind =
-                String.valueOf(e.getMessage()).startsWith("[SQLITE_CONSTRAINT")
-                    ? "IntegrityError"
-                    : e instanceof SQLiteException ? "OperationalError" : "ProgrammingError";
-            throw new PyException(
-                interpreter.importer().load("sqlite3").__getattr__(kind),
-                PyValues.of(e.getMessage()));
-          }
-        });
   }
 
   private void defineAction(String name, NativeFunction.Action action) {

@@ -26,6 +26,8 @@ class File:
         self._position = len(self._held) if "a" in mode else 0
         if held is None:
             _storage.write(name, b"")
+        self._size = self._measure(self._held) if self._writable else 0
+        self._allowed = _storage.allowed_bytes(name) if self._writable else 0
 
     def _load(self, encoding):
         # type: (str | None) -> str | None
@@ -33,6 +35,21 @@ class File:
             return _storage.read_text(self.name)
         raw = _storage.read(self.name)
         return raw.decode(encoding).replace("\r\n", "\n") if raw and self.encoding else raw
+
+    def _encoded(self, piece):
+        # type: (str) -> bytes
+        return piece.encode(self.encoding) if self.encoding else piece
+
+    def _measure(self, piece):
+        # type: (str) -> int
+        return len(self._encoded(piece)) - len(self._encoded("")) if piece else 0
+
+    def _grow(self, more):
+        # type: (int) -> None
+        """Refuses now what could not be saved later, when the script can no longer catch it."""
+        if self._size + more > self._allowed:
+            _storage.require_room(self.name, self._size + more)
+        self._size += more
 
     def _whole(self):
         # type: () -> str
@@ -83,8 +100,10 @@ class File:
         if type(piece) is not str and not isinstance(piece, str):
             raise TypeError(f"write() needs text or bytes, not {type(piece).__name__}")
         if self._position >= len(self._held) or "a" in self.mode:
+            self._grow(self._measure(piece))
             self._appended.append(piece)
         else:
+            self._grow(self._measure(piece) - self._measure(self._held[self._position:self._position + len(piece)]))
             self._held = self._held[:self._position] + piece + self._held[self._position + len(piece):]
             self._position += len(piece)
         self._touch()
@@ -98,6 +117,7 @@ class File:
         # type: (int | None) -> None
         self._require(self._writable, "writing")
         self._held = self._whole()[:self.tell() if size is None else size]
+        self._size = self._measure(self._held)
         self._touch()
 
     def _touch(self):
@@ -120,7 +140,7 @@ class File:
         # type: () -> None
         if self._unsaved:
             self._unsaved = False
-            _storage.write(self.name, self._whole().encode(self.encoding) if self.encoding else self._whole())
+            _storage.write(self.name, self._encoded(self._whole()))
 
     def close(self):
         # type: () -> None

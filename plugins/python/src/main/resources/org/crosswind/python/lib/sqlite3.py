@@ -5,7 +5,7 @@ import jython.re as re
 
 apilevel, paramstyle, Binary = "2.0", "qmark", bytearray
 
-_CHANGES_ROWS = re.compile(r"\s*(insert|update|delete|replace)\b", re.I)
+_LEVELS = ("", "DEFERRED", "IMMEDIATE", "EXCLUSIVE")
 _NAME_OR_QUOTED = re.compile(r"""'[^']*'|"[^"]*"|--[^\n]*|/\*.*?\*/|([:@$]\w+)""", re.S)
 
 
@@ -13,7 +13,27 @@ class Error(Exception):
     pass
 
 
+class Warning(Exception):
+    pass
+
+
+class InterfaceError(Error):
+    pass
+
+
 class DatabaseError(Error):
+    pass
+
+
+class DataError(DatabaseError):
+    pass
+
+
+class InternalError(DatabaseError):
+    pass
+
+
+class NotSupportedError(DatabaseError):
     pass
 
 
@@ -56,7 +76,10 @@ def _in_order(sql, parameters):
     # type: (str, Mapping | Sequence) -> list
     if hasattr(parameters, "keys"):
         names = {name: None for name in _NAME_OR_QUOTED.findall(sql) if name}
-        parameters = [parameters[name[1:]] for name in names]
+        try:
+            parameters = [parameters[name[1:]] for name in names]
+        except KeyError as missing:
+            raise ProgrammingError(f"no value was given for the parameter {missing}")
     return [str(value) if hasattr(value, "isoformat") else value for value in parameters]
 
 
@@ -67,28 +90,39 @@ class Cursor:
         # type: (Connection) -> None
         self.connection, self.row_factory = connection, connection.row_factory
         self.description, self.rowcount, self.lastrowid = None, -1, None
-        self._rows = iter(())
+        self._rows = iter(())  # type: Iterator[tuple]
+        self._closed = False
+
+    def _open(self):
+        # type: () -> module
+        if self._closed:
+            raise ProgrammingError("Cannot operate on a closed cursor.")
+        return self.connection._open()
+
+    def _run(self, sql, parameters, only_changes):
+        # type: (str, Mapping | Sequence, bool) -> list
+        self.description, self.rowcount, self._rows = None, -1, iter(())
+        level = self.connection.isolation_level
+        begin = None if level is None else "BEGIN " + level
+        return self._open().execute(sql, _in_order(sql, parameters), begin, only_changes)
 
     def execute(self, sql, parameters=()):
         # type: (str, Mapping | Sequence) -> Cursor
-        changes_rows = _CHANGES_ROWS.match(sql)
-        if changes_rows:
-            self.connection._begin()
-        columns, rows, count, last = self.connection._open().execute(sql, _in_order(sql, parameters))
+        columns, rows, self.rowcount, self.lastrowid = self._run(sql, parameters, False)
         self.description = tuple((name,) + (None,) * 6 for name in columns) if columns else None
-        self.rowcount, self.lastrowid = count if changes_rows else -1, last
         self._rows = iter(rows)
         return self
 
     def executemany(self, sql, many):
         # type: (str, Iterable[Mapping | Sequence]) -> Cursor
-        self.rowcount = sum(self.execute(sql, parameters).rowcount for parameters in many)
+        self.rowcount = sum(self._run(sql, parameters, True)[2] for parameters in many)
         return self
 
     def executescript(self, script):
         # type: (str) -> Cursor
+        database = self._open()
         self.connection.commit()
-        self.connection._open().script(script)
+        database.script(script)
         return self
 
     def __iter__(self):
@@ -97,6 +131,7 @@ class Cursor:
 
     def __next__(self):
         # type: () -> tuple
+        self._open()
         row = next(self._rows)
         return self.row_factory(self, row) if self.row_factory else row
 
@@ -114,15 +149,43 @@ class Cursor:
 
     def close(self):
         # type: () -> None
-        self._rows = iter(())
+        self._rows, self._closed = iter(()), True
+
+
+def _checked(level):
+    # type: (str | None) -> str | None
+    if level is not None and level.upper() not in _LEVELS:
+        raise ValueError(f"isolation_level must be None or one of {_LEVELS}")
+    return level and level.upper()
 
 
 class Connection:
     def __init__(self, database, isolation_level):
         # type: (str, str | None) -> None
+        self._level, self.row_factory = _checked(isolation_level), None
         self._database = _storage.database("" if database == ":memory:" else database)
-        self.isolation_level, self.row_factory, self.in_transaction = isolation_level, None, False
-        self._database.execute("SELECT 1", ())
+
+    @property
+    def isolation_level(self):
+        # type: () -> str | None
+        return self._level
+
+    @isolation_level.setter
+    def isolation_level(self, level):
+        # type: (str | None) -> None
+        self._level = _checked(level)
+        if level is None:
+            self.commit()
+
+    @property
+    def in_transaction(self):
+        # type: () -> bool
+        return self._open().in_transaction()
+
+    @property
+    def total_changes(self):
+        # type: () -> int
+        return self._open().total_changes()
 
     def _open(self):
         # type: () -> module
@@ -130,18 +193,14 @@ class Connection:
             raise ProgrammingError("Cannot operate on a closed database.")
         return self._database
 
-    def _begin(self):
-        # type: () -> None
-        if self.isolation_level is not None and self._open().control("BEGIN"):
-            self.in_transaction = True
-
     def _end(self, verb):
         # type: (str) -> None
-        self._open().control(verb)
-        self.in_transaction = False
+        if self.in_transaction:
+            self._open().script(verb)
 
     def cursor(self):
         # type: () -> Cursor
+        self._open()
         return Cursor(self)
 
     def execute(self, sql, parameters=()):
@@ -166,17 +225,22 @@ class Connection:
 
     def close(self):
         # type: () -> None
-        if self.in_transaction:
-            self.rollback()
+        if self._database is not None:
+            self._database.close()
         self._database = None
 
     def __enter__(self):
         # type: () -> Connection
+        self._open()
         return self
 
     def __exit__(self, kind, value, traceback):
         # type: (type | None, object, object) -> None
-        self._end("ROLLBACK" if kind else "COMMIT")
+        try:
+            if kind is None:
+                self.commit()
+        finally:
+            self.rollback()
 
 
 def connect(database, timeout=5.0, detect_types=0, isolation_level="", check_same_thread=True):

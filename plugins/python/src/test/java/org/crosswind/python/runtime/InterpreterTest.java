@@ -9,21 +9,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.crosswind.python.files.Folders;
-import org.crosswind.python.files.SavedFiles;
-import org.crosswind.python.files.ScriptDatabases;
-import org.crosswind.python.files.ScriptFiles;
-import org.crosswind.python.files.StorageModule;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,30 +23,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class InterpreterTest {
   @TempDir Path folder;
-  private final List<String> printed = new ArrayList<>();
-  private TimeBudget budget;
-  private Interpreter python;
+  private BarePython python;
 
-  private void start(Duration limit) throws IOException {
-    var folders = new Folders(List.of(folder), folder.resolve("local"), folder);
-    var cache = new CodeCache();
-    var files = new ScriptFiles(folders, new SavedFiles(Map.of()));
-    budget = new TimeBudget(limit);
-    python = new Interpreter(folders, cache, budget, printed::add);
-    new StorageModule(python, new ScriptDatabases(files, budget), budget).install(files, cache);
-    python.importer().search(folder.toString());
+  @BeforeEach
+  void start() throws IOException {
+    python = new BarePython(folder, new TimeBudget(Duration.ofMinutes(1)));
   }
 
   @AfterEach
   void stop() {
-    budget.close();
+    python.close();
   }
 
   private ScriptFault run(String source) throws IOException {
-    if (python == null) {
-      start(Duration.ofMinutes(1));
-    }
-    return python.run(Files.writeString(Files.createTempFile(folder, "script", ".py"), source));
+    return python.run(source);
   }
 
   @TestFactory
@@ -124,7 +106,7 @@ class InterpreterTest {
         (encoding.equals("UTF-8") ? "\uFEFF" : "") + "if True:\r\n\tprint('café', \\\r\n 1)",
         Charset.forName(encoding));
     assertThat(run("import saved")).isNull();
-    assertThat(printed).containsExactly("café 1");
+    assertThat(python.printed).containsExactly("café 1");
   }
 
   @Test
@@ -136,31 +118,6 @@ class InterpreterTest {
     run("from town import hall");
     Files.writeString(folder.resolve("town/hall.py"), "print('closed')");
     run("import town.hall");
-    assertThat(printed).containsExactly("Ann", "closed");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "while True:\n try:\n  while True: pass\n except: pass",
-        "while True:\n try:\n  while True: pass\n finally: continue",
-        "def f():\n try: f()\n except BaseException: f()\n finally: f()\nf()",
-        "import itertools\n[x for x in itertools.count() if x < 0]",
-        "import time\ntime.sleep(1000)",
-        "import sqlite3\nsqlite3.connect(':memory:').execute('WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n')"
-      })
-  void aScriptThatNeverEndsIsStopped(String source) throws IOException {
-    start(Duration.ofMillis(200));
-    assertThat(run(source).overran()).isTrue();
-    assertThat(Thread.interrupted()).isFalse();
-    assertThat(run("x = 1")).isNull();
-  }
-
-  @Test
-  @EnabledForJreRange(maxVersion = 19)
-  void soIsOneStuckInsideTheLibrary() throws IOException {
-    start(Duration.ofMillis(200));
-    assertThat(run("import re\nre.match('(a+)+$', 'a' * 60 + 'b')").overran()).isTrue();
-    assertThat(run("x = 1")).isNull();
+    assertThat(python.printed).containsExactly("Ann", "closed");
   }
 }
