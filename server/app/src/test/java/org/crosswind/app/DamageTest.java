@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.crosswind.storage.BackupFile;
 import org.crosswind.storage.H2Store;
@@ -54,6 +55,10 @@ class DamageTest extends Served {
   @Test
   void aDamagedCharacterCostsThatCharacterOnly() throws IOException {
     damage("nrof 7777", "nrof 3777");
+    backup = Files.move(backup, folder.resolve("elsewhere.gz"));
+    assertThatThrownBy(() -> new RunningServer(folder))
+        .hasMessageContainingAll("the character ada", "crosswind repair");
+    assertThat(run("", "repair").succeeded()).contains("No backup has the character ada");
     server = new RunningServer(folder);
 
     assertThat(beads("Bert")).isEqualTo(2222);
@@ -72,6 +77,16 @@ class DamageTest extends Served {
 
     assertThat(beads("Ada")).isEqualTo(7777);
     assertThat(run("", "verify").succeeded()).contains("is whole", "Characters: 3.");
+  }
+
+  @Test
+  void restoringTheCharacterMendsItToo() throws IOException {
+    damage("nrof 7777", "nrof 3777");
+
+    run("", "restore", backup.toString(), "--character=Ada").succeeded();
+
+    server = new RunningServer(folder);
+    assertThat(List.of(beads("Ada"), beads("Bert"))).containsExactly(7777, 2222);
   }
 
   @Test
@@ -116,9 +131,10 @@ class DamageTest extends Served {
     Files.delete(backup);
     damage("nrof 7777", "nrof 3777");
     damage("name Bert", "name Bart");
+    damage("nrof 5555", "nrof 1555");
     byte[] before = Files.readAllBytes(database);
 
-    assertThat(run("", "repair").failed()).contains("No backup has", "--discard");
+    assertThat(run("", "repair").failed()).contains("the map /vault", "--discard");
     assertThat(database).hasBinaryContent(before);
     assertThat(run("", "repair", "--discard").succeeded())
         .contains("Discarded the entry character/ada/belongings", "Discarded the character bert");

@@ -54,7 +54,7 @@ public final class DamagedGame extends IOException {
                         + " is damaged in "
                         + names(found.damaged())
                         + UNTOUCHED
-                        + "To mend only that, run: "
+                        + "To mend it, at no cost to anything else, run: "
                         + repairCommand(folder)),
         null);
   }

@@ -17,6 +17,16 @@ import org.slf4j.LoggerFactory;
 final class GameFolder implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(GameFolder.class);
 
+  /** What a game is opened for, which decides what damage is a reason to refuse. */
+  enum Use {
+    /** Any damage that is new. A game is begun where there has been none. */
+    PLAY,
+    /** Damage to more than some players' own parts. */
+    MEND,
+    /** No damage to single entries. Nothing in the folder is touched. */
+    READ
+  }
+
   /** Another program's file that has been looked at, and cannot be used. */
   private record Rejected(FileState file, IOException reason) {}
 
@@ -29,12 +39,11 @@ final class GameFolder implements Closeable {
   private OpenDatabase open;
   private @Nullable Rejected rejected;
 
-  private GameFolder(Path folder, String fileSystem, FolderLock lock, boolean writable)
-      throws IOException {
+  private GameFolder(Path folder, String fileSystem, FolderLock lock, Use use) throws IOException {
     this.folder = folder;
     this.fileSystem = fileSystem;
     this.lock = lock;
-    this.writable = writable;
+    writable = use != Use.READ;
     checkpointFile = new CheckpointFile(folder);
     if (writable && !OpenDatabase.isExpected(folder)) {
       NewDatabase.install(folder, fileSystem, sink -> {}, 0, null);
@@ -48,16 +57,12 @@ final class GameFolder implements Closeable {
     open = OpenDatabase.of(folder, fileSystem, note.checkpoint());
   }
 
-  /**
-   * @param writable if so, a game is begun where there has been none. If not, nothing in the folder
-   *     is touched, and damaged entries are no reason to refuse.
-   */
-  static GameFolder open(Path folder, String fileSystem, boolean writable) throws IOException {
-    FolderLock lock = writable ? FolderLock.makingFolder(folder) : FolderLock.toRead(folder);
+  static GameFolder open(Path folder, String fileSystem, Use use) throws IOException {
+    FolderLock lock = use == Use.READ ? FolderLock.toRead(folder) : FolderLock.makingFolder(folder);
     GameFolder game = null;
     try {
-      game = new GameFolder(folder, fileSystem, lock, writable);
-      game.admit();
+      game = new GameFolder(folder, fileSystem, lock, use);
+      game.admit(use);
       return game;
     } catch (IOException | RuntimeException e) {
       if (game != null) {
@@ -68,8 +73,14 @@ final class GameFolder implements Closeable {
     }
   }
 
-  private void admit() throws IOException {
-    if (writable ? !found().isPlayable() : found().earlier().isPresent()) {
+  private void admit(Use use) throws IOException {
+    boolean usable =
+        switch (use) {
+          case PLAY -> found().isPlayable();
+          case MEND -> found().isWorldWhole();
+          case READ -> found().earlier().isEmpty();
+        };
+    if (!usable) {
       throw DamagedGame.of(folder, found());
     }
     if (!writable) {
@@ -92,7 +103,7 @@ final class GameFolder implements Closeable {
     confirm();
     if (!found().damaged().isEmpty()) {
       LOG.error(
-          "There is damage to {}, which cannot be used until it is mended. All else is whole. Stop the server and run: {}",
+          "There is damage to {}, which stays closed. All else is whole. With a backup that has it, stop the server and run: {} FILE",
           DamagedGame.names(found().damaged()),
           DamagedGame.repairCommand(folder));
     }
@@ -187,7 +198,7 @@ final class GameFolder implements Closeable {
     letGo();
     try {
       OpenDatabase again = OpenDatabase.of(folder, fileSystem, 0);
-      if (!again.found().isPlayable()
+      if (!again.found().isWorldWhole()
           || again.found().unreadable()
           || !again.tables().takeOver(tables())) {
         again.database().abandon();

@@ -63,9 +63,9 @@ public final class H2Store implements Store, AutoCloseable {
   /** When the oldest change came that the thread has taken and not saved. */
   private volatile @Nullable Long unsavedSince;
 
-  private H2Store(Path path, String fileSystem, boolean writable) throws IOException {
-    this.writable = writable;
-    folder = GameFolder.open(path, fileSystem, writable);
+  private H2Store(Path path, String fileSystem, GameFolder.Use use) throws IOException {
+    writable = use != GameFolder.Use.READ;
+    folder = GameFolder.open(path, fileSystem, use);
     damaged = new ConcurrentSkipListSet<>(folder.found().damaged());
     if (writable) {
       var unused = thread.scheduleWithFixedDelay(this::everySecond, 1, 1, TimeUnit.SECONDS);
@@ -74,14 +74,21 @@ public final class H2Store implements Store, AutoCloseable {
 
   /**
    * Opens the saved game in a folder, making both if there has been none. It reads every entry
-   * first, and throws {@link DamagedGame} unless any damage is to some players' own parts alone.
+   * first, and throws {@link DamagedGame} for any damage that a repair has not dealt with.
    */
   public static H2Store open(Path folder) throws IOException {
     return open(folder, DISK);
   }
 
   static H2Store open(Path folder, String fileSystem) throws IOException {
-    return new H2Store(folder, fileSystem, true);
+    return new H2Store(folder, fileSystem, GameFolder.Use.PLAY);
+  }
+
+  /**
+   * The same, but players' own parts may be damaged, since the caller may be about to replace them.
+   */
+  public static H2Store openToMend(Path folder) throws IOException {
+    return new H2Store(folder, DISK, GameFolder.Use.MEND);
   }
 
   /** Whether the folder has a saved game, or signs that it has had one. */
@@ -91,7 +98,7 @@ public final class H2Store implements Store, AutoCloseable {
 
   /** Opens a saved game of any format without touching its folder, which may be read-only. */
   public static H2Store openToRead(Path folder) throws IOException {
-    return new H2Store(folder, DISK, false);
+    return new H2Store(folder, DISK, GameFolder.Use.READ);
   }
 
   @Override

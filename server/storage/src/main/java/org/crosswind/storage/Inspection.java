@@ -13,10 +13,12 @@ import org.slf4j.LoggerFactory;
  * What a reading of the whole database found. It is made before anything is written there.
  *
  * @param damaged the keys of the entries that do not match their checksums or cannot be read
+ * @param known whether they were all stored as damaged, by a repair that had no copy of them
  * @param unreadable whether H2's own structure is damaged around some of them
  * @param earlier why the file holds an earlier state than was last saved, if it does
  */
-record Inspection(SortedSet<String> damaged, boolean unreadable, Optional<String> earlier) {
+record Inspection(
+    SortedSet<String> damaged, boolean known, boolean unreadable, Optional<String> earlier) {
   private static final Logger LOG = LoggerFactory.getLogger(Inspection.class);
 
   /**
@@ -43,6 +45,7 @@ record Inspection(SortedSet<String> damaged, boolean unreadable, Optional<String
     damaged.values().removeIf(entry -> !entry.isDamaged());
     return new Inspection(
         new TreeSet<>(damaged.keySet()),
+        damaged.keySet().stream().allMatch(tables.saved()::isClosed),
         tables.saved().hasUnreadable(),
         earlier(database, tables, expected));
   }
@@ -66,8 +69,13 @@ record Inspection(SortedSet<String> damaged, boolean unreadable, Optional<String
         : Optional.empty();
   }
 
-  /** Whether a server may run on it: all is whole but some players' own parts, at most. */
+  /** Whether a server may run on it: all is whole but the players' own parts that are closed. */
   boolean isPlayable() {
+    return known && isWorldWhole();
+  }
+
+  /** Whether all is whole but some players' own parts, at most. */
+  boolean isWorldWhole() {
     return earlier.isEmpty() && damaged.stream().allMatch(key -> Part.of(key).isPersonal());
   }
 

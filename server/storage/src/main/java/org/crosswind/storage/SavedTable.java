@@ -8,8 +8,10 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.crosswind.game.saves.Change;
 
@@ -28,6 +30,7 @@ final class SavedTable {
 
   private final Database database;
   private final boolean checksummed;
+  private final Set<String> closed = new HashSet<>();
   private int unreadable;
 
   SavedTable(Database database, boolean checksummed) {
@@ -38,6 +41,11 @@ final class SavedTable {
   /** Whether H2 itself has failed to read a row, after which writing could make things worse. */
   boolean hasUnreadable() {
     return unreadable > 0;
+  }
+
+  /** Whether an entry that has been read was stored as damaged, so its damage is no news. */
+  boolean isClosed(String key) {
+    return closed.contains(key);
   }
 
   /**
@@ -109,9 +117,14 @@ final class SavedTable {
         if (!row.next() || !key.equals(row.getString(3))) {
           throw new IOException("the index and the table disagree");
         }
-        return checksummed
-            ? Checksums.checked(key, row.getString(1), row.getInt(2))
-            : new Entry(key, row.getString(1));
+        if (!checksummed) {
+          return new Entry(key, row.getString(1));
+        }
+        Entry entry = Checksums.checked(key, row.getString(1), row.getInt(2));
+        if (entry.isDamaged() && row.getInt(2) == Checksums.of(entry)) {
+          closed.add(key);
+        }
+        return entry;
       }
     }
   }

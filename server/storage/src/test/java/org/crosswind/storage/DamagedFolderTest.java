@@ -126,6 +126,9 @@ class DamagedFolderTest {
   void aDamagedCharacterStaysClosedUntilItIsReplaced() throws IOException {
     replace("7777", "3777");
 
+    assertRefusedUntouched("the character ada", "crosswind repair");
+    H2Store.openToMend(folder).close();
+
     for (int start = 0; start < 2; start++) {
       try (var store = H2Store.open(folder)) {
         assertThat(store.damaged()).containsExactly("character/ada/belongings");

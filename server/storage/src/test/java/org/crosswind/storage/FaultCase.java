@@ -29,10 +29,10 @@ final class FaultCase {
   enum Outcome {
     /** It opens with every checkpoint that was confirmed. */
     WHOLE,
-    /** It opens, and all is whole but some players' own parts, which it names and refuses. */
-    PARTS_CLOSED,
-    /** It is refused untouched, and what repair would keep is of one earlier state. */
-    REFUSED_REPAIRABLE,
+    /** It is refused untouched, and repair would keep all but some entries, which it names. */
+    ENTRIES_DAMAGED,
+    /** It is refused untouched, and repair would go on from one earlier state. */
+    EARLIER_STATE,
     /** It is refused untouched, and needs a backup. */
     REFUSED
   }
@@ -275,16 +275,10 @@ final class FaultCase {
    */
   private Outcome open(Path folder, int oldest) throws IOException {
     byte[] before = Files.readAllBytes(folder.resolve(H2Store.FILE));
-    Map<String, Entry> found;
     try (H2Store store = FlakyDisk.openStore(folder)) {
-      found = all(store.entries(""));
+      Map<String, Entry> found = all(store.entries(""));
       assertIsOneOf(workload.states.subList(oldest, workload.states.size()), found);
-      assertThat(store.damaged())
-          .isEqualTo(damaged(found))
-          .allMatch(key -> Part.of(key).isPersonal());
-      for (String key : store.damaged()) {
-        assertThat(catchThrowable(store.read(key)::join)).hasCauseInstanceOf(Store.Damaged.class);
-      }
+      assertThat(damaged(found)).isEmpty();
       // A game that is accepted must also go on working.
       store.write(List.of(new Change.Erase(""), Change.put("new", "text"))).join();
     } catch (DamagedGame | Migrations.TooNew refusal) {
@@ -299,7 +293,7 @@ final class FaultCase {
     try (H2Store store = FlakyDisk.openStore(folder)) {
       assertThat(store.read("").join()).isEqualTo(Map.of("new", "text"));
     }
-    return damaged(found).isEmpty() ? Outcome.WHOLE : Outcome.PARTS_CLOSED;
+    return Outcome.WHOLE;
   }
 
   private Outcome remains(Path folder) throws IOException {
@@ -312,7 +306,7 @@ final class FaultCase {
               : workload.states.subList(confirmed, workload.states.size()),
           found);
       assertThat(remains.damaged()).containsExactlyElementsOf(damaged(found));
-      return Outcome.REFUSED_REPAIRABLE;
+      return remains.earlier().isPresent() ? Outcome.EARLIER_STATE : Outcome.ENTRIES_DAMAGED;
     } catch (DamagedGame | Migrations.TooNew beyondRepair) {
       return Outcome.REFUSED;
     }

@@ -81,6 +81,19 @@ final class Repair {
     }
   }
 
+  /** A player's own part can stay closed, until a backup that has it is found. */
+  void closeTheRest() {
+    wanted.stream()
+        .map(Part::of)
+        .distinct()
+        .forEach(
+            part ->
+                done.add(
+                    "No backup has "
+                        + part
+                        + ", so that stays closed. Name a backup that has it, or add --discard to give up what is damaged."));
+  }
+
   /** Gives up what is still wanted. A character cannot be without its sheet, so it goes too. */
   void discardTheRest() {
     for (String key : wanted) {
@@ -111,7 +124,7 @@ final class Repair {
     return sink -> {
       present.forEach(
           entry -> {
-            if (!entry.isDamaged()
+            if ((!entry.isDamaged() || wanted.contains(entry.key()))
                 && !replacedUnits.contains(unitOf(entry.key()))
                 && !isOfDiscardedCharacter(entry.key())) {
               sink.accept(entry);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.crosswind.content.text.TextFiles;
+import org.crosswind.game.saves.Part;
 import org.crosswind.storage.BackupFolder;
 import org.crosswind.storage.Contents;
 import org.crosswind.storage.DamagedGame;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Option;
 @CommandLine.Command(
     name = "repair",
     description =
-        "Mends a damaged saved game. All that is whole stays as it is, and what is damaged comes from the newest backup that has it. The server must be stopped. The damaged file is kept in backups/.",
+        "Mends a damaged saved game. All that is whole stays as it is, and what is damaged comes from the newest backup that has it. A character that no backup has stays closed. The server must be stopped. The damaged file is kept in backups/.",
     footer = {
       "",
       "Examples:",
@@ -72,20 +73,25 @@ public final class RepairCommand implements Callable<Integer> {
         file != null ? List.of(file) : new BackupFolder(state.folder()).newestFirst()) {
       takeFrom(backup, repair);
     }
-    if (!repair.wanted().isEmpty() && !discard) {
+    List<String> shared =
+        repair.wanted().stream().filter(key -> !Part.of(key).isPersonal()).toList();
+    if (discard) {
+      repair.discardTheRest();
+    } else if (shared.isEmpty()) {
+      repair.closeTheRest();
+    } else {
       throw new Failure(
           "No backup has a whole copy of "
-              + DamagedGame.names(repair.wanted())
+              + DamagedGame.names(shared)
               + ", so nothing was changed. Name a backup that has, or add --discard to give up what is damaged.");
     }
-    repair.discardTheRest();
     var contents = new Contents();
     Path kept =
         replacement
             .install(contents.counting(repair.applyTo(remains.entries())), "before-repair")
             .orElseThrow();
     repair.done.add(
-        "The game is whole. Characters in it: "
+        "The server can be started. Characters in it: "
             + contents.characters()
             + ". The damaged file is kept as "
             + kept

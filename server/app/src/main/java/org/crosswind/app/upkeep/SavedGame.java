@@ -48,7 +48,7 @@ interface SavedGame extends Closeable {
 
   private static SavedGame open(Path folder, boolean writing) {
     try {
-      return new Direct(writing ? H2Store.open(folder) : H2Store.openToRead(folder));
+      return new Direct(writing ? H2Store.openToMend(folder) : H2Store.openToRead(folder));
     } catch (FolderLock.Taken running) {
       return new AdminSocket.Caller(folder);
     } catch (IOException e) {
