@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** Maven holds the order of the modules; these rules hold the rest of docs/architecture.md. */
 class ArchitectureTest {
-  private static final JavaClasses SOURCE =
+  static final JavaClasses SOURCE =
       new ClassFileImporter()
           .withImportOption(
               location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
