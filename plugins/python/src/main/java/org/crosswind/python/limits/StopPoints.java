@@ -2,12 +2,16 @@ package org.crosswind.python.limits;
 
 import static org.crosswind.python.limits.Patch.Place.AFTER;
 import static org.crosswind.python.limits.Patch.Place.ENTRY;
+import static org.crosswind.python.limits.Patch.Place.INSTEAD;
 import static org.crosswind.python.limits.Patch.Place.LOOP;
 
+import java.security.SecureRandom;
 import org.jspecify.annotations.Nullable;
 
 /** The places inside Jython at which a script that has been told to stop raises. */
 public final class StopPoints {
+  private static final int RANDOM_STRIDE = 1 << 16;
+
   private StopPoints() {}
 
   @Patch(at = LOOP)
@@ -26,6 +30,7 @@ public final class StopPoints {
       of = {
         "org/python/core/PyFrame.setline",
         "org/python/core/WrappedIterIterator.hasNext",
+        "org/python/core/PyTuple.getArray",
         "org/python/core/PyTuple.hashCode",
         "org/python/core/PyObject.equals",
         "org/python/core/PyTuple.equals",
@@ -42,6 +47,17 @@ public final class StopPoints {
     ScriptThread self = ScriptThread.current();
     if (self != null) {
       self.poll();
+    }
+  }
+
+  /** For os.urandom, which makes only some megabytes a second. */
+  @Patch(at = INSTEAD, of = "java/security/SecureRandom.nextBytes")
+  public static void randomBytes(SecureRandom source, byte[] bytes) {
+    for (int done = 0; done < bytes.length; done += RANDOM_STRIDE) {
+      poll();
+      byte[] part = new byte[Math.min(RANDOM_STRIDE, bytes.length - done)];
+      source.nextBytes(part);
+      System.arraycopy(part, 0, bytes, done, part.length);
     }
   }
 

@@ -33,7 +33,7 @@ import org.python.objectweb.asm.Opcodes;
  */
 public final class JythonPatcher {
   private static final Pattern PATCHED =
-      Pattern.compile("org/python/(core|modules|compiler)/.*\\.class");
+      Pattern.compile("org/python/(core/|modules/|compiler/|icu/impl/Normalizer2Impl).*\\.class");
 
   /**
    * Jython finds its jar by where PrePy is. The others keep its books, which a stop must not leave
@@ -42,7 +42,7 @@ public final class JythonPatcher {
   private static final Pattern LEFT_ALONE =
       Pattern.compile(
           "org/python/(core/(PrePy|PyType|PyException|PyTraceback|JyAttribute|ThreadState"
-              + "|ThreadStateMapping|packagecache/\\w+|finalization/\\w+)|modules/jffi/\\w+)[.$].*"
+              + "|ThreadStateMapping|packagecache/\\w+|finalization/\\w+)|modules/(jffi/\\w+|ucnhash))[.$].*"
               + "|.*\\$PyExposer\\.class");
 
   private final Patches patches =

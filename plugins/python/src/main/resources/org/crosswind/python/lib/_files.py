@@ -3,6 +3,9 @@
 import _storage
 from builtins import after_event
 
+# The most bytes in a character. A file's bytes are counted only once that could pass its limit.
+_WIDEST = 4
+
 
 def missing(path):
     # type: (str) -> FileNotFoundError
@@ -26,8 +29,9 @@ class File:
         self._position = len(self._held) if "a" in mode else 0
         if held is None:
             _storage.write(name, b"")
-        self._size = self._measure(self._held) if self._writable else 0
         self._allowed = _storage.allowed_bytes(name) if self._writable else 0
+        self._spare = self._allowed // _WIDEST - len(self._held)
+        self._size = None  # type: int | None
 
     def _load(self, encoding):
         # type: (str | None) -> str | None
@@ -44,12 +48,16 @@ class File:
         # type: (str) -> int
         return len(self._encoded(piece)) - len(self._encoded("")) if piece else 0
 
-    def _grow(self, more):
-        # type: (int) -> None
+    def _grow(self, piece):
+        # type: (str) -> None
         """Refuses now what could not be saved later, when the script can no longer catch it."""
-        if self._size + more > self._allowed:
-            _storage.require_room(self.name, self._size + more)
-        self._size += more
+        if self._size is None:
+            self._size = self._measure(self._whole())
+        replaced = "" if "a" in self.mode else self._held[self._position:self._position + len(piece)]
+        size = self._size + self._measure(piece) - self._measure(replaced)
+        if size > self._allowed:
+            _storage.require_room(self.name, size)
+        self._size = size
 
     def _whole(self):
         # type: () -> str
@@ -99,11 +107,12 @@ class File:
         self._require(self._writable, "writing")
         if type(piece) is not str and not isinstance(piece, str):
             raise TypeError(f"write() needs text or bytes, not {type(piece).__name__}")
+        self._spare -= len(piece)
+        if self._spare < 0:
+            self._grow(piece)
         if self._position >= len(self._held) or "a" in self.mode:
-            self._grow(self._measure(piece))
             self._appended.append(piece)
         else:
-            self._grow(self._measure(piece) - self._measure(self._held[self._position:self._position + len(piece)]))
             self._held = self._held[:self._position] + piece + self._held[self._position + len(piece):]
             self._position += len(piece)
         self._touch()
@@ -117,7 +126,7 @@ class File:
         # type: (int | None) -> None
         self._require(self._writable, "writing")
         self._held = self._whole()[:self.tell() if size is None else size]
-        self._size = self._measure(self._held)
+        self._size = None
         self._touch()
 
     def _touch(self):

@@ -90,6 +90,17 @@ class InterpreterTest {
   }
 
   @Test
+  void whatWouldTakeTooLongToCompileIsRefused() throws IOException {
+    var nested = new StringBuilder();
+    for (int depth = 0; depth < 60; depth++) {
+      nested.append("try: pass\nfinally:".indent(depth));
+    }
+    assertThat(run(nested + "pass".indent(60)).message()).contains("SyntaxError", "too large");
+    assertThat(run("\nx = " + "9".repeat(1_000_000)).message()).contains(":2: ", "100000 digits");
+    assertThat(run("x = 1\n".repeat(200_000)).message()).contains("500000 words");
+  }
+
+  @Test
   void aTracebackHasTheLinesAsWritten() throws IOException {
     ScriptFault fault =
         run("def f(*, k):\n    a, *b = f'''\n{k}'''\n    return (a +\n        b)\n\nf(k=1)\n");
