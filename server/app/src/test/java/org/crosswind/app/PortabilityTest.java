@@ -88,9 +88,7 @@ class PortabilityTest {
 
   @Test
   void nothingUsesTheDefaultLocale() {
-    JavaClasses server = SOURCE.that(resideOutsideOfPackage("org.crosswind.python.."));
-
-    assertThat(uses(server, DEFAULT_LOCALE).map(JavaCodeUnitAccess::getDescription)).isEmpty();
+    assertThat(uses(SOURCE, DEFAULT_LOCALE).map(JavaCodeUnitAccess::getDescription)).isEmpty();
   }
 
   @Test

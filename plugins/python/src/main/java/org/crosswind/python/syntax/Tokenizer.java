@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosswind.python.limits.StopPoints;
@@ -129,7 +130,8 @@ final class Tokenizer {
     } else {
       throw new SyntaxFault(
           line,
-          String.format("the character U+%04X cannot stand here", source.codePointAt(position)));
+          String.format(
+              Locale.ROOT, "the character U+%04X cannot stand here", source.codePointAt(position)));
     }
   }
 
