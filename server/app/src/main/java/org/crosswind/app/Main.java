@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
@@ -118,6 +119,8 @@ public final class Main implements Callable<Integer> {
   public static void main(String[] arguments) {
     // Netty would look for a network card to name its channels after, which nothing here reads.
     System.setProperty("io.netty.machineId", "02:00:00:00:00:01");
+    // Libraries format numbers and change the case of letters by the default locale.
+    Locale.setDefault(Locale.ROOT);
     System.exit(
         (onlyServes(arguments) ? configured(new CommandLine(new Main())) : commandLine(System.in))
             .setOut(new PrintWriter(System.out, true, UTF_8))

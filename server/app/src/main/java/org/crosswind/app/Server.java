@@ -138,6 +138,7 @@ public final class Server implements AutoCloseable {
     python =
         new PythonPlugin(
             game, scripting.local(), scripting.configuration(), scripting.budget(), warmer);
+    python.onStuckScript(this::abort);
     python.compileAhead(warmer);
     monitor = new Monitor(game.core, gateway, python, Version.name());
     saves = new SaveState(store, game.core.checkpoints::saverFaults, new AutomaticBackups(store));

@@ -109,6 +109,19 @@ class WatchingTest extends Served {
   }
 
   @Test
+  void aBotIsNotCountedForTheMetaservers() {
+    int port = server.serveStatus();
+    server.play("Ada");
+    TestClient bot = server.play("Bert");
+    bot.act("setup bot 1");
+    passASecond(bot);
+
+    assertThat(get(port, "/status").body())
+        .contains("Bert")
+        .containsPattern("\"listedPlayers\": ?1");
+  }
+
+  @Test
   void aMetaserverIsToldOnlyWhenThatIsOn() throws IOException, InterruptedException {
     var forms = new LinkedBlockingQueue<String>();
     HttpServer mock =

@@ -13,6 +13,7 @@ import org.crosswind.game.engine.TickTimes;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.wiring.Core;
 import org.crosswind.protocol.Gateway;
+import org.crosswind.protocol.view.Bots;
 import org.crosswind.python.PythonPlugin;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -98,7 +99,10 @@ public final class Monitor {
         phases,
         shown.stream().map(Player::name).toList(),
         (int)
-            shown.stream().filter(player -> !player.isDungeonMaster() && !player.isAway()).count(),
+            shown.stream()
+                .filter(
+                    player -> !player.isDungeonMaster() && !player.isAway() && !Bots.isBot(player))
+                .count(),
         core.maps.all().size(),
         core.guard.faults(),
         python.runs(),
