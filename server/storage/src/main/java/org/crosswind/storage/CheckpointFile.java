@@ -18,13 +18,14 @@ import org.slf4j.LoggerFactory;
  * A line beside the database with the number of the last checkpoint that was saved. H2 opens a file
  * that has lost its end as the older game that is left, without a word; this is how that is told,
  * and that a game ought to be there at all. It is written after the database is synced, so it may
- * lag but never leads. Once the database is closed, the line has the checksum of that whole file.
+ * lag but never leads. Once the database is closed whole, the line has the checksum of that whole
+ * file.
  */
 final class CheckpointFile {
   static final String NAME = "crosswind.checkpoint";
 
   private static final Logger LOG = LoggerFactory.getLogger(CheckpointFile.class);
-  private static final long STILL_OPEN = -1;
+  private static final long NO_SUM = -1;
   private static final Pattern LINE = Pattern.compile("(\\d{18}) (\\p{XDigit}{16}) .*\n");
 
   /**
@@ -33,10 +34,10 @@ final class CheckpointFile {
    * @param checkpoint 0 if it is not known
    */
   record Note(long checkpoint, long fileSum) {
-    static final Note UNKNOWN = new Note(0, STILL_OPEN);
+    static final Note UNKNOWN = new Note(0, NO_SUM);
 
-    boolean wasClosed() {
-      return fileSum != STILL_OPEN;
+    boolean hasFileSum() {
+      return fileSum != NO_SUM;
     }
 
     private String line() {
@@ -86,24 +87,27 @@ final class CheckpointFile {
   /** Whether the database is, byte for byte, as it was closed. */
   boolean matchesDatabase(Note note) {
     try {
-      return note.wasClosed() && note.fileSum == Checksums.ofFile(database);
+      return note.hasFileSum() && note.fileSum == Checksums.ofFile(database);
     } catch (IOException unreadable) {
       return false;
     }
   }
 
   void noteSaved(long checkpoint) {
-    write(checkpoint, false);
+    write(checkpoint, false, false);
   }
 
-  void noteClosed(long checkpoint) {
-    write(checkpoint, true);
+  /**
+   * @param whole false if an entry is known to be damaged, so that the next start reads them all
+   */
+  void noteClosed(long checkpoint, boolean whole) {
+    write(checkpoint, true, whole);
   }
 
   /** The line has a fixed length and is written in place, so a full disk takes it too. */
-  private void write(long checkpoint, boolean closed) {
+  private void write(long checkpoint, boolean closed, boolean whole) {
     try (FileChannel channel = PrivateFiles.open(file)) {
-      var note = new Note(checkpoint, closed ? Checksums.ofFile(database) : STILL_OPEN);
+      var note = new Note(checkpoint, whole ? Checksums.ofFile(database) : NO_SUM);
       channel.write(ByteBuffer.wrap(note.line().getBytes(US_ASCII)), 0);
       if (closed) {
         channel.force(true);

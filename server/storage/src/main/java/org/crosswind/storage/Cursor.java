@@ -9,7 +9,9 @@ final class Cursor {
   private final Backlog recent;
   private final String end;
   private final boolean bodies;
+  private final boolean everything;
   private String from;
+  private long keySum;
 
   /**
    * @param recent the changes that the table lacks. Neither may change while the cursor is in use.
@@ -19,6 +21,7 @@ final class Cursor {
     this.table = table;
     this.recent = recent;
     this.bodies = bodies;
+    everything = prefix.isEmpty();
     from = prefix;
     end = Backlog.endOf(prefix);
   }
@@ -27,9 +30,17 @@ final class Cursor {
     return from.equals(end);
   }
 
-  /** A page may be empty although more follow. */
+  /**
+   * A page may be empty although more follow. A reading of everything throws if a key is missing.
+   */
   Collection<Entry> next() throws IOException {
     SavedTable.Page page = table.page(from, end, bodies);
+    if (everything) {
+      keySum += page.entries().keySet().stream().mapToLong(Checksums::ofKey).sum();
+      if (page.until().equals(end)) {
+        table.checkKeys(keySum);
+      }
+    }
     recent.overlay(from, page.until(), page.entries());
     from = page.until();
     return page.entries().values();

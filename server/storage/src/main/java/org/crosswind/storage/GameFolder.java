@@ -38,6 +38,7 @@ final class GameFolder implements Closeable {
   private FolderLock lock;
   private OpenDatabase open;
   private @Nullable Rejected rejected;
+  private boolean doubted;
 
   private GameFolder(Path folder, String fileSystem, FolderLock lock, Use use) throws IOException {
     this.folder = folder;
@@ -50,11 +51,11 @@ final class GameFolder implements Closeable {
     }
     CheckpointFile.Note note = checkpointFile.read();
     asClosed = checkpointFile.matchesDatabase(note);
-    if (note.wasClosed() && !asClosed && Files.exists(folder.resolve(H2Store.FILE))) {
+    if (note.hasFileSum() && !asClosed && Files.exists(folder.resolve(H2Store.FILE))) {
       LOG.warn(
           "{} in {} has changed since it was closed, and may be damaged", H2Store.FILE, folder);
     }
-    open = OpenDatabase.of(folder, fileSystem, note.checkpoint());
+    open = OpenDatabase.of(folder, fileSystem, note.checkpoint(), asClosed);
   }
 
   static GameFolder open(Path folder, String fileSystem, Use use) throws IOException {
@@ -115,12 +116,13 @@ final class GameFolder implements Closeable {
    */
   private void renew() throws IOException {
     try {
-      rewrite(found().isFlawless() ? null : "damaged")
+      rewrite(found().isPlayable() && !found().unreadable() ? null : "damaged")
           .ifPresent(kept -> LOG.warn("The damaged file is kept as {}", kept));
     } catch (IOException e) {
       if (found().unreadable() || open.database().isDisturbed()) {
         throw e;
       }
+      doubt();
       LOG.warn(
           "Cannot copy the game into a new file, so the old one stays in use: {}", e.getMessage());
     }
@@ -132,7 +134,7 @@ final class GameFolder implements Closeable {
     Optional<Path> kept =
         NewDatabase.install(folder, fileSystem, tables().entries("", true), checkpoint, keptAs);
     letGo();
-    open = OpenDatabase.of(folder, fileSystem, checkpoint);
+    open = OpenDatabase.of(folder, fileSystem, checkpoint, checkpointFile.read().hasFileSum());
     return kept;
   }
 
@@ -147,6 +149,14 @@ final class GameFolder implements Closeable {
 
   Inspection found() {
     return open.found();
+  }
+
+  /**
+   * Something could not be read or written, so the next start must not trust the file as it is
+   * closed.
+   */
+  void doubt() {
+    doubted = true;
   }
 
   /** Notes beside the database how far it has come. */
@@ -197,7 +207,7 @@ final class GameFolder implements Closeable {
     }
     letGo();
     try {
-      OpenDatabase again = OpenDatabase.of(folder, fileSystem, 0);
+      OpenDatabase again = OpenDatabase.of(folder, fileSystem, 0, false);
       if (!again.found().isWorldWhole()
           || again.found().unreadable()
           || !again.tables().takeOver(tables())) {
@@ -205,6 +215,7 @@ final class GameFolder implements Closeable {
         throw new IOException("it is not the game that was saved");
       }
       open = again;
+      doubt();
       LOG.warn("{} was changed by another program, but nothing is lost", H2Store.FILE);
     } catch (IOException e) {
       rejected =
@@ -225,7 +236,7 @@ final class GameFolder implements Closeable {
     } else {
       open.database().close();
       if (writable && !tables().isBehind()) {
-        checkpointFile.noteClosed(tables().checkpoint());
+        checkpointFile.noteClosed(tables().checkpoint(), !doubted && found().isFlawless());
       }
     }
     lock.close();

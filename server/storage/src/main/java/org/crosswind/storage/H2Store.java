@@ -73,8 +73,8 @@ public final class H2Store implements Store, AutoCloseable {
   }
 
   /**
-   * Opens the saved game in a folder, making both if there has been none. It reads every entry
-   * first, and throws {@link DamagedGame} for any damage that a repair has not dealt with.
+   * Opens the saved game in a folder, making both if there has been none. It checks the file first,
+   * and throws {@link DamagedGame} for any damage that a repair has not dealt with.
    */
   public static H2Store open(Path folder) throws IOException {
     return open(folder, DISK);
@@ -158,7 +158,7 @@ public final class H2Store implements Store, AutoCloseable {
       try {
         Collection<Entry> page;
         do {
-          page = await(tables -> snapshot.next());
+          page = await(tables -> noteDamage(snapshot.next()));
           for (Entry entry : page) {
             sink.accept(entry);
           }
@@ -172,6 +172,11 @@ public final class H2Store implements Store, AutoCloseable {
                 });
       }
     };
+  }
+
+  private Collection<Entry> noteDamage(Collection<Entry> page) {
+    page.stream().filter(Entry::isDamaged).forEach(entry -> damaged.add(entry.key()));
+    return page;
   }
 
   private <T> T await(Reading<T> reading) throws IOException {
@@ -191,6 +196,7 @@ public final class H2Store implements Store, AutoCloseable {
             }
             return reading.from(folder.tables());
           } catch (IOException e) {
+            folder.doubt();
             throw new CompletionException(e);
           }
         });
@@ -270,6 +276,7 @@ public final class H2Store implements Store, AutoCloseable {
         LOG.error(
             "Cannot save the game: {}. Changes are kept in memory and tried again", e.getMessage());
       }
+      folder.doubt();
       unsavedSince = requireNonNullElse(unsavedSince, System.nanoTime());
       failure = e instanceof IOException io ? io : new IOException(e);
     }
@@ -286,6 +293,7 @@ public final class H2Store implements Store, AutoCloseable {
     try {
       folder.tables().fold();
     } catch (IOException e) {
+      folder.doubt();
       LOG.warn("Cannot tidy the saved game, though nothing is lost: {}", e.getMessage());
     }
   }
@@ -354,6 +362,9 @@ public final class H2Store implements Store, AutoCloseable {
               + rescue());
     }
     fold();
+    if (!damaged.isEmpty()) {
+      folder.doubt();
+    }
     return unsaved.causes().isEmpty()
         ? Optional.empty()
         : Optional.of("The last changes to " + unsaved.names() + " could not be saved.");

@@ -25,21 +25,19 @@ record Inspection(
    * Throws if it cannot even be told which entries are damaged.
    *
    * @param expected the number of a checkpoint that is known to have been saved
+   * @param asClosed whether the file is byte for byte as it was closed, so no entry need be read
    */
-  static Inspection of(Database database, Tables tables, long expected) throws IOException {
+  static Inspection of(Database database, Tables tables, long expected, boolean asClosed)
+      throws IOException {
     var damaged = new TreeMap<String, Entry>();
-    long keys = 0;
-    var cursor = new Cursor(tables.saved(), new Backlog(), "", true);
-    while (!cursor.isDone()) {
-      for (Entry entry : cursor.next()) {
-        keys += Checksums.ofKey(entry.key());
-        if (entry.isDamaged()) {
-          damaged.put(entry.key(), entry);
-        }
-      }
-    }
-    if (tables.hasChecksums() && keys != database.ask(Totals::read).keys()) {
-      throw new IOException("its list of entries does not match its checksum");
+    if (!asClosed) {
+      new Cursor(tables.saved(), new Backlog(), "", true)
+          .forEachRemaining(
+              entry -> {
+                if (entry.isDamaged()) {
+                  damaged.put(entry.key(), entry);
+                }
+              });
     }
     tables.recent().overlay("", Backlog.endOf(""), damaged);
     damaged.values().removeIf(entry -> !entry.isDamaged());
@@ -64,7 +62,8 @@ record Inspection(
       // Damage does not leave a file that was properly closed, so somebody has put it there.
       LOG.warn("{} is whole, but an older copy or another game: {}", H2Store.FILE, gap);
     }
-    return database.ending() == Database.Ending.LOST
+    // H2's header is asked only if nothing else says, as a power cut can leave it half written.
+    return expected == 0 && database.ending() == Database.Ending.LOST
         ? Optional.of("its latest changes are damaged or cut off")
         : Optional.empty();
   }

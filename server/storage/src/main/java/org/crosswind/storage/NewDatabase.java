@@ -23,6 +23,10 @@ final class NewDatabase {
   private final long checkpoint;
   private final List<Change> batch = new ArrayList<>();
   private long bytes;
+  private String greatestKey = "";
+
+  /** Whether the keys of the batch ascend from all before. */
+  private boolean allNew = true;
 
   private NewDatabase(Database database, long checkpoint) {
     this.database = database;
@@ -43,15 +47,16 @@ final class NewDatabase {
     try {
       PrivateFiles.open(made).close();
       PrivateFiles.giveOwner(made, Files.exists(target) ? target : folder);
+      var contents = new Contents();
       try (var database = new Database(made, fileSystem)) {
-        new NewDatabase(database, checkpoint).fill(entries);
+        new NewDatabase(database, checkpoint).fill(contents.counting(entries));
       }
       Optional<Path> kept =
           keptAs != null && Files.exists(target)
               ? Optional.of(new BackupFolder(folder).keep(target, keptAs))
               : Optional.empty();
       PrivateFiles.replace(made, target);
-      new CheckpointFile(folder).noteClosed(checkpoint);
+      new CheckpointFile(folder).noteClosed(checkpoint, contents.isWhole());
       return kept;
     } finally {
       Files.deleteIfExists(made);
@@ -64,6 +69,11 @@ final class NewDatabase {
         entry -> {
           batch.add(entry.toChange());
           bytes += entry.size();
+          if (entry.key().compareTo(greatestKey) > 0) {
+            greatestKey = entry.key();
+          } else {
+            allNew = false;
+          }
           if (bytes > BATCH_BYTES || batch.size() >= BATCH_ENTRIES) {
             flush();
           }
@@ -72,8 +82,9 @@ final class NewDatabase {
   }
 
   private void flush() throws IOException {
-    database.change(connection -> SavedTable.apply(batch, checkpoint, connection));
+    database.change(connection -> SavedTable.apply(batch, allNew, checkpoint, connection));
     batch.clear();
     bytes = 0;
+    allNew = true;
   }
 }

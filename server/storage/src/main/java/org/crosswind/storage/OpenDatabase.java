@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import org.h2.api.ErrorCode;
 
-/** A folder's database that has been opened and read to its end, with nothing written to it. */
+/** A folder's database that has been opened and checked, with nothing written to it. */
 record OpenDatabase(Database database, Tables tables, Inspection found) {
   /** H2 starts a file with two headers of this size together. */
   private static final int HEADERS = 8192;
@@ -24,8 +24,10 @@ record OpenDatabase(Database database, Tables tables, Inspection found) {
    * Throws {@link DamagedGame} if it cannot be told which entries are damaged.
    *
    * @param expected the number of a checkpoint that is known to have been saved
+   * @param asClosed see {@link Inspection#of}
    */
-  static OpenDatabase of(Path folder, String fileSystem, long expected) throws IOException {
+  static OpenDatabase of(Path folder, String fileSystem, long expected, boolean asClosed)
+      throws IOException {
     Path file = folder.resolve(H2Store.FILE);
     if (!Files.exists(file)) {
       throw DamagedGame.missing(folder);
@@ -39,7 +41,8 @@ record OpenDatabase(Database database, Tables tables, Inspection found) {
         throw new IOException("it has been cut to " + Files.size(file) + " bytes");
       }
       var tables = new Tables(database);
-      return new OpenDatabase(database, tables, Inspection.of(database, tables, expected));
+      return new OpenDatabase(
+          database, tables, Inspection.of(database, tables, expected, asClosed));
     } catch (IOException e) {
       database.abandon();
       if (isInUse(e)) {

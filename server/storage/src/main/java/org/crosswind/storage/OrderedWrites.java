@@ -10,9 +10,11 @@ import org.h2.store.fs.FilePathWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file system for H2 that syncs each chunk before it writes the chunk's footer. H2 takes a chunk
- * for whole if it has its header and footer, and in a power cut a disk may keep both and lose the
- * middle. It is public only because H2 makes the instances.
+ * A file system for H2 that syncs between the steps of a commit, because in a power cut a disk may
+ * keep any of the blocks that were not synced. H2 takes a chunk for whole if it has its footer, and
+ * falls back to a much older one if the file's header names a chunk that is not there. So a chunk
+ * is synced before its footer, and that before the header. It is public only because H2 makes the
+ * instances.
  */
 public final class OrderedWrites extends FilePathWrapper {
   private static final String SCHEME = "ordered";
@@ -50,6 +52,9 @@ public final class OrderedWrites extends FilePathWrapper {
     @Override
     public synchronized int write(ByteBuffer bytes, long position) throws IOException {
       int length = bytes.remaining();
+      if (position == 0) {
+        file.force(false);
+      }
       if (position == 0 || length <= FOOTER) {
         return file.write(bytes, position);
       }

@@ -36,7 +36,7 @@ public final class Replacement implements Closeable {
 
   /** Throws {@link DamagedGame} if nothing can be relied on. Call it at most once. */
   public Remains remains() throws IOException {
-    present = OpenDatabase.of(folder, H2Store.DISK, expected);
+    present = OpenDatabase.of(folder, H2Store.DISK, expected, false);
     Inspection found = present.found();
     return new Remains(
         present.tables().entries("", true), found.damaged(), found.earlier(), !found.isFlawless());

@@ -70,6 +70,15 @@ final class SavedTable {
     return new Page(entries, keys.size() < PAGE_ROWS ? end : after(keys.get(PAGE_ROWS - 1)));
   }
 
+  /**
+   * @param sum of {@link Checksums#ofKey} over every key that was found
+   */
+  void checkKeys(long sum) throws IOException {
+    if (checksummed && sum != database.ask(Totals::read).keys()) {
+      throw new IOException("its list of entries does not match its checksum");
+    }
+  }
+
   private static String after(String key) {
     return key + Character.MIN_VALUE;
   }
@@ -129,8 +138,12 @@ final class SavedTable {
     }
   }
 
-  /** Makes the changes, and notes in {@link Totals} that the table is now as of that checkpoint. */
-  static void apply(List<Change> changes, long checkpoint, Connection connection)
+  /**
+   * Makes the changes, and notes in {@link Totals} that the table is now as of that checkpoint.
+   *
+   * @param allNew whether the keys are known not to be there, which saves looking for each
+   */
+  static void apply(List<Change> changes, boolean allNew, long checkpoint, Connection connection)
       throws SQLException, IOException {
     long keys = Totals.read(connection).keys();
     try (PreparedStatement delete =
@@ -144,7 +157,7 @@ final class SavedTable {
         if (change instanceof Change.Put put) {
           Entry entry = Entry.of(put);
           int checksum = Checksums.of(entry);
-          if (store(entry, checksum, update) == 0) {
+          if (allNew || store(entry, checksum, update) == 0) {
             store(entry, checksum, insert);
             keys += Checksums.ofKey(entry.key());
           }

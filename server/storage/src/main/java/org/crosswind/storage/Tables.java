@@ -198,7 +198,7 @@ final class Tables {
           if (Totals.read(connection).checkpoint() < folded) {
             throw new IOException("the database has gone back to an earlier state");
           }
-          SavedTable.apply(changes, number, connection);
+          SavedTable.apply(changes, false, number, connection);
           try (PreparedStatement empty = connection.prepareStatement("DELETE FROM journal")) {
             empty.executeUpdate();
           }
