@@ -103,7 +103,7 @@ class SessionTimeTest {
     Socket other = connect();
     send(flooder, "requestinfo x", 1000);
     send(other, "requestinfo y", 1);
-    ticker.step = Duration.ofMillis(4).toNanos();
+    ticker.step = Duration.ofMillis(2).toNanos();
     int reply = 2 + "replyinfo x".length();
 
     assertThat(tick()).isEqualTo(4L * reply);

@@ -210,7 +210,10 @@ public final class Gateway implements AutoCloseable {
     doze.nextTickIn(game.characters.controls.tickPeriod(), sessions.size());
     budgets.beginTick();
     budgets.begin(RequestBudgets.Round.PACKETS);
-    RequestBudget.inFairOrder(sessions, Session::budget).forEach(Session::receive);
+    List<Session> inOrder = RequestBudget.inFairOrder(sessions, Session::budget);
+    inOrder.stream().filter(Session::isPlaying).forEach(Session::receive);
+    budgets.begin(RequestBudgets.Round.LOGINS);
+    inOrder.stream().filter(session -> !session.isPlaying()).forEach(Session::receive);
     budgets.begin(RequestBudgets.Round.COMMANDS);
   }
 

@@ -137,6 +137,10 @@ final class Session {
     return budget;
   }
 
+  boolean isPlaying() {
+    return view != null;
+  }
+
   void receive() {
     // A client whose packets are kept waiting is not silent.
     silentTicks = link.hasWaiting() ? 0 : silentTicks;

@@ -49,7 +49,10 @@ public final class RequestBudget {
   private final RequestBudgets all;
   private long used;
   private long graceUsed;
-  private long lastRequest;
+
+  /** Until there has been one, the connection is taken for a costly one. */
+  private long lastRequest = LIMIT;
+
   private long updateEstimate;
   private boolean asked;
   private long slowTick = -1;

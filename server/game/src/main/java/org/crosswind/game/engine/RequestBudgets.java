@@ -11,16 +11,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shares the game thread's time among all connections, each of which has a {@link RequestBudget}.
  *
- * <p>Requests are taken in rounds: one for a tick's packets, one for its commands, and one between
- * ticks. When a round's time is gone, as much again is kept for the connections that have used next
- * to nothing, so a crowd of costly ones delays neither the tick nor anyone else.
+ * <p>Requests are taken in rounds. When a round's time is gone, as much again is kept for the
+ * connections that have used next to nothing, so a crowd of costly ones delays neither the tick nor
+ * anyone else.
  */
 public final class RequestBudgets {
   /** A part of the tick in which requests are taken, and the time that they may have together. */
   public enum Round {
+    /** Of clients that are playing. */
     PACKETS(Duration.ofMillis(10)),
+    /** The packets of all others, so that no number of new connections holds up a player. */
+    LOGINS(Duration.ofMillis(5)),
     COMMANDS(Duration.ofMillis(20)),
-    /** The packets of clients that are not playing yet, which must leave time for loading maps. */
+    /** Packets before play are also taken as they come, and must leave time for loading maps. */
     BETWEEN_TICKS(Duration.ofMillis(25));
 
     private final long nanos;

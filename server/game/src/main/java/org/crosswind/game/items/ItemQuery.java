@@ -50,20 +50,20 @@ public record ItemQuery(List<Term> terms) {
   private static final String NO_MATCH = "You see nothing by that name.";
 
   public static ItemQuery of(Command.Input input) {
-    return new ItemQuery(
+    var terms = new ArrayList<Term>();
+    for (String term :
         Splitter.on(',')
             .trimResults()
             .omitEmptyStrings()
-            .splitToStream(input.text().toLowerCase(Locale.ROOT))
-            .map(
-                term -> {
-                  List<String> parts = Splitter.on(' ').limit(2).trimResults().splitToList(term);
-                  Integer count = parts.size() == 2 ? Ints.tryParse(parts.get(0)) : null;
-                  return count != null && count > 0
-                      ? new Term(count, parts.get(1))
-                      : new Term(input.count(), term);
-                })
-            .toList());
+            .split(input.text().toLowerCase(Locale.ROOT))) {
+      int space = term.indexOf(' ');
+      Integer count = space < 0 ? null : Ints.tryParse(term.substring(0, space).strip());
+      terms.add(
+          count != null && count > 0
+              ? new Term(count, term.substring(space).strip())
+              : new Term(input.count(), term));
+    }
+    return new ItemQuery(List.copyOf(terms));
   }
 
   /** The thing in the player's inventory that the text describes best. Refuses if there is none. */

@@ -244,4 +244,17 @@ class BudgetedTurnsTest {
     assertThat(IntStream.range(0, 5).mapToDouble(i -> tick()).toArray())
         .containsExactly(26.25, 26.25, 26.25, 26.25, 0);
   }
+
+  @Test
+  void aPlayerKnownToBeCheapGoesBeforeACrowdOfNewcomers() {
+    List<Sender> crowd = IntStream.range(0, 60).mapToObj(i -> new Sender()).toList();
+    Sender regular = new Sender().send(1, 0.05);
+    tick();
+
+    crowd.forEach(sender -> sender.send(100, 4));
+    regular.send(1, 0.05);
+    ticks(2);
+
+    assertThat(regular.done).isEqualTo(2);
+  }
 }
