@@ -79,7 +79,7 @@ final class WorstRequests implements Runnable {
       names = "--again-over",
       paramLabel = "MS",
       description = "A case that takes longer is run twice more, and the least counts.")
-  double againOver = 15;
+  double againOver = 30;
 
   private record Cost(
       String name, String label, Hoard.Layout layout, double longest, double total, int ticks) {}

@@ -133,6 +133,7 @@ public final class Hands {
         || item.isDestroyed()) {
       return;
     }
+    requireSavable(pocket, item);
     Square ground = item.square();
     GameObject taken = objects.split(item, count);
     pocket.inventory().addApart(taken);
@@ -158,6 +159,7 @@ public final class Hands {
       return;
     }
     Refusal.unless(!item.is(Flag.NO_DROP), "You cannot part with the " + item.name() + ".");
+    requireSavable(container, item);
     PileLimits.Tally tally = PileLimits.requireRoom(body, container.inventory(), item, count);
     if (container.isInside(body)) {
       stopUsing(body, item);
@@ -170,6 +172,12 @@ public final class Hands {
         "You put " + ItemNames.counted(moved) + " into the " + ItemNames.of(container) + ".");
     container.inventory().add(moved);
     tally.confirm();
+  }
+
+  /** Refuses what would nest too deep, or make the holder too large to save. */
+  private static void requireSavable(GameObject holder, GameObject item) {
+    Refusal.unless(
+        holder.inventory().canTake(item), "There is no room for the " + item.name() + ".");
   }
 
   /** Readies an item to leave its owner, and tells whether it may. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.crosswind.content.Stock;
 import org.crosswind.content.objects.Blueprint;
+import org.crosswind.content.objects.ObjectText;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.PileSurface;
 import org.crosswind.game.movement.Teleports;
@@ -175,5 +176,22 @@ class PileLimitsTest {
     assertThat(hero.type("east fire")).contains(SQUARE_FULL);
 
     assertThat(arrows.count()).isEqualTo(9);
+  }
+
+  @Test
+  void whatWouldNestTooDeepStaysWhereItIs(Stage stage) {
+    var hero = stage.map("@").enter();
+    GameObject sack = hero.give("prop", "name sack", "type 122", "applied 1");
+    GameObject doll = hero.give("prop", "name doll", "weight 1");
+    GameObject innermost = doll;
+    for (int depth = 0; depth < ObjectText.MAX_DEPTH; depth++) {
+      innermost = innermost.inventory().add(stage.create("prop"));
+    }
+
+    assertThat(hero.move(doll, sack, 0)).contains("no room for the doll");
+    hero.type("drop doll");
+    assertThat(hero.type("take doll")).contains("no room for the doll");
+
+    assertThat(hero.underfoot("doll")).isOne();
   }
 }
