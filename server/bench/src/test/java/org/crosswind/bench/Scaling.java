@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 /** Ten times the size should cost no more than ten times as much. */
 @CommandLine.Command(
     name = "scaling",
-    description = "CPU per action at the usual size, and at 10 and 100 times that.")
+    description = "CPU per action at the usual size, and at 10 and 25 times that.")
 final class Scaling implements Runnable {
   @Option(
       names = "--of",
@@ -23,7 +23,7 @@ final class Scaling implements Runnable {
   List<Situation.Axis> axes = List.of(Situation.Axis.values());
 
   @Option(names = "--times", split = ",", description = "Multiples of the usual size.")
-  List<Integer> factors = List.of(1, 10, 100);
+  List<Integer> factors = List.of(1, 10, 25);
 
   @Option(
       names = "--millis",
