@@ -41,7 +41,7 @@ public final class SavedFiles implements Checkpoints.Saver {
   /**
    * Saving and loading take several times their size, so they get this part of the heap at most.
    */
-  private static final int HEAP_SHARE = 8;
+  private static final int HEAP_SHARE = 16;
 
   /** What a file takes in memory besides its contents and its name. */
   private static final int OVERHEAD = 128;
