@@ -1,7 +1,4 @@
-/**
- * Reserved for the Jython host. Scripts are not run: the server lists event connectors among the
- * types it does not support.
- */
+/** The Python plugin, which runs the world's scripts on Jython. */
 @NullMarked
 package org.crosswind.python;
 

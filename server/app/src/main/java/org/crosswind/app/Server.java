@@ -242,8 +242,8 @@ public final class Server implements AutoCloseable {
    */
   public void run(Duration usualPeriod) throws InterruptedException {
     gameThread = Thread.currentThread();
-    var interval =
-        new Interval(game.core.mailbox, System::nanoTime, new IdleCollector()::collectIfFuller);
+    var betweenTicks =
+        new BetweenTicks(game.core.mailbox, System::nanoTime, new IdleCollector()::collectIfFuller);
     long next = System.nanoTime();
     ServerControls controls = game.characters.controls;
     controls.setTickPeriod(usualPeriod);
@@ -255,7 +255,7 @@ public final class Server implements AutoCloseable {
       next =
           Math.max(
               next + period.toNanos(), System.nanoTime() - MAX_TICKS_BEHIND * period.toNanos());
-      interval.fill(next, period.toNanos());
+      betweenTicks.fill(next, period.toNanos());
       TimeUnit.NANOSECONDS.sleep(next - System.nanoTime());
     }
   }

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Content {
   /** The layers that the first set was read from, and the state that their files were in. */
-  record Origin(List<Layer> layers, Survey survey, List<Problem> faults) {}
+  record Origin(List<Layer> layers, DefinitionFiles survey, List<Problem> faults) {}
 
   private volatile Definitions now;
   private final @Nullable Origin origin;
@@ -61,7 +61,7 @@ public final class Content {
 
   /** Loads the layers in order; a later one overrides an earlier one by name. */
   public static Content load(List<Layer> layers, Problems problems) {
-    Survey survey = Survey.of(layers, problems);
+    DefinitionFiles survey = DefinitionFiles.of(layers, problems);
     Definitions first = new ContentLoader(problems, null, new ParsedFiles()).load(survey);
     return new Content(first, new Origin(List.copyOf(layers), survey, problems.all()));
   }

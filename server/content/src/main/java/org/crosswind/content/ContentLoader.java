@@ -63,12 +63,12 @@ final class ContentLoader {
     this.archetypes = new ArchetypesBuilder(problems, new Catalogue<>(List.of(), Archetype::id));
   }
 
-  Definitions load(Survey survey) {
+  Definitions load(DefinitionFiles survey) {
     survey.layers().forEach(this::add);
     return build();
   }
 
-  private void add(Survey.Listed layer) {
+  private void add(DefinitionFiles.Listed layer) {
     Path maps = layer.maps();
     if (maps != null) {
       mapFolders.add(0, maps);

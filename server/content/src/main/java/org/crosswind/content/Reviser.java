@@ -12,17 +12,17 @@ import org.crosswind.content.text.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a content's layers again. Any thread may, but one revision must be adopted or dropped
- * before the next is read.
+ * Reads the content's layers again for a reload. Any thread may, but one revision must be adopted
+ * or dropped before the next is read.
  */
 public final class Reviser {
 
   private final Content content;
   private final ParsedFiles parsed = new ParsedFiles();
-  private Survey survey;
+  private DefinitionFiles survey;
   private List<Problem> faults;
   private @Nullable Succession succession;
-  private @Nullable Survey refused;
+  private @Nullable DefinitionFiles refused;
 
   /** The content must have {@link Content#layers}. */
   public Reviser(Content content) {
@@ -42,14 +42,14 @@ public final class Reviser {
    */
   public Optional<Revision> readNews() {
     var problems = new Problems();
-    Survey now = survey(problems);
+    DefinitionFiles now = survey(problems);
     return now.equals(requireNonNullElse(refused, survey))
         ? Optional.empty()
         : Optional.of(read(now, problems));
   }
 
-  private Survey survey(Problems problems) {
-    return Survey.of(content.layers().stream().map(Layer::current).toList(), problems);
+  private DefinitionFiles survey(Problems problems) {
+    return DefinitionFiles.of(content.layers().stream().map(Layer::current).toList(), problems);
   }
 
   /** Reads every file, whether it seems to have changed or not. */
@@ -59,7 +59,7 @@ public final class Reviser {
     return read(survey(problems), problems);
   }
 
-  private Revision read(Survey now, Problems problems) {
+  private Revision read(DefinitionFiles now, Problems problems) {
     Definitions old = content.definitions();
     Definitions read = new ContentLoader(problems, old.faces(), parsed).load(now);
     Succession next =

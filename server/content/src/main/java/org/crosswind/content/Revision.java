@@ -9,7 +9,7 @@ import org.crosswind.content.objects.Amendments;
 import org.crosswind.content.text.Problem;
 
 /**
- * The definitions as their files now have them, not yet in force.
+ * The definitions that a reload has read, which are not yet in force.
  *
  * @param files those that differ from the version in force
  * @param faults those that the version in force does not have

@@ -63,18 +63,18 @@ public final class Gateway implements AutoCloseable {
 
   private final Game game;
   private final String serverName;
-  private final Doze doze = new Doze();
+  private final SleepUntilTick sleepUntilTick = new SleepUntilTick();
   private final EventLoopGroup network =
       new MultiThreadIoEventLoopGroup(
           1,
           new DefaultThreadFactory("network", true),
-          NioIoHandler.newFactory(SelectorProvider.provider(), () -> doze));
+          NioIoHandler.newFactory(SelectorProvider.provider(), () -> sleepUntilTick));
   private final List<Session> sessions = new ArrayList<>();
   private final List<Channel> listeners = new ArrayList<>();
   private final Link.Shared links =
       new Link.Shared(new Backlogs(Backlogs.MAX_UNSENT_BYTES, Backlogs.MAX_WAITING_BYTES));
   private final RequestBudgets budgets;
-  private final Headcount headcount;
+  private final ConnectionLimits connectionLimits;
   private final Session.Services services;
 
   public Gateway(Game game, String serverName) {
@@ -89,15 +89,15 @@ public final class Gateway implements AutoCloseable {
     this.game = game;
     this.serverName = serverName;
     Core core = game.core;
-    headcount = new Headcount(core.config.settings());
+    connectionLimits = new ConnectionLimits(core.config.settings());
     var numbers = new StatNumbers(core.content);
     services =
         new Session.Services(
             game,
             numbers,
             new InfoReplies(core.content, core.config, game.characters.origins, numbers),
-            new Actions(core.commands, game.items.requests, game.magic.inscription),
-            doze,
+            new PlayRequests(core.commands, game.items.requests, game.magic.inscription),
+            sleepUntilTick,
             new LongAdder(),
             budgets,
             CacheBuilder.newBuilder()
@@ -116,7 +116,7 @@ public final class Gateway implements AutoCloseable {
           channel
               .pipeline()
               .addLast(new LengthFieldBasedFrameDecoder(Requests.MAX_PACKET + 2, 0, 2, 0, 2));
-          open(channel, (PlainSocket) channel, peer, headcount.admit(channel, peer));
+          open(channel, (PlainSocket) channel, peer, connectionLimits.admit(channel, peer));
         });
   }
 
@@ -125,7 +125,7 @@ public final class Gateway implements AutoCloseable {
     return bind(
         address,
         (channel, peer) -> {
-          if (headcount.admit(channel, peer) != null) {
+          if (connectionLimits.admit(channel, peer) != null) {
             var unused = channel.close();
             return;
           }
@@ -133,10 +133,10 @@ public final class Gateway implements AutoCloseable {
               channel,
               forwardedFor -> {
                 String origin = ForwardedAddress.parse(forwardedFor);
-                if (forwardedFor.isEmpty() || !headcount.isTrusted(peer)) {
+                if (forwardedFor.isEmpty() || !connectionLimits.isTrusted(peer)) {
                   open(channel, null, peer, null);
                 } else if (origin != null) {
-                  open(channel, null, origin, headcount.admitFrom(channel, origin));
+                  open(channel, null, origin, connectionLimits.admitFrom(channel, origin));
                 } else {
                   open(channel, null, peer, "The proxy did not give your address.");
                 }
@@ -161,7 +161,7 @@ public final class Gateway implements AutoCloseable {
                 new ChannelInitializer<SocketChannel>() {
                   @Override
                   protected void initChannel(SocketChannel channel) {
-                    doze.rouse();
+                    sleepUntilTick.rouse();
                     InetSocketAddress remote = channel.remoteAddress();
                     accepted.accept(
                         channel,
@@ -202,12 +202,15 @@ public final class Gateway implements AutoCloseable {
   /** Any thread may ask. */
   public Traffic traffic() {
     return new Traffic(
-        headcount.open(), headcount.refused(), links.bytesIn().sum(), services.bytesOut().sum());
+        connectionLimits.open(),
+        connectionLimits.refused(),
+        links.bytesIn().sum(),
+        services.bytesOut().sum());
   }
 
   /** Hands what clients have asked to the game. */
   public void beforeTick() {
-    doze.nextTickIn(game.characters.controls.tickPeriod(), sessions.size());
+    sleepUntilTick.nextTickIn(game.characters.controls.tickPeriod(), sessions.size());
     budgets.beginTick();
     budgets.begin(RequestBudgets.Round.PACKETS);
     List<Session> inOrder = RequestBudget.inFairOrder(sessions, Session::budget);

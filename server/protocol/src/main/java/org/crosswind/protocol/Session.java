@@ -64,8 +64,8 @@ final class Session {
       Game game,
       StatNumbers numbers,
       InfoReplies info,
-      Actions actions,
-      Doze doze,
+      PlayRequests actions,
+      SleepUntilTick sleepUntilTick,
       LongAdder bytesOut,
       RequestBudgets budgets,
       Map<String, RequestBudget> lastBudgets,
@@ -113,7 +113,7 @@ final class Session {
         () ->
             core.mailbox.execute(
                 () -> {
-                  services.doze.rouse();
+                  services.sleepUntilTick.rouse();
                   link.awake();
                   receive();
                   flush();
@@ -182,7 +182,7 @@ final class Session {
       if (view != null) {
         order(view, services.actions.order(action, view, client.out()), size);
       } else if (action instanceof Request.Typed typed) {
-        Actions.acknowledge(typed, 1, client.out());
+        PlayRequests.acknowledge(typed, 1, client.out());
       }
     } else if (request instanceof Request.Entry entry) {
       login.handle(entry, view != null);

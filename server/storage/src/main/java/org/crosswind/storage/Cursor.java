@@ -6,7 +6,7 @@ import java.util.Collection;
 /** Goes through the entries under a prefix in the order of their keys, a page at a time. */
 final class Cursor {
   private final SavedTable table;
-  private final Backlog recent;
+  private final PendingChanges recent;
   private final String end;
   private final boolean bodies;
   private final boolean everything;
@@ -17,13 +17,13 @@ final class Cursor {
    * @param recent the changes that the table lacks. Neither may change while the cursor is in use.
    * @param bodies if false, only the keys are to be relied on
    */
-  Cursor(SavedTable table, Backlog recent, String prefix, boolean bodies) {
+  Cursor(SavedTable table, PendingChanges recent, String prefix, boolean bodies) {
     this.table = table;
     this.recent = recent;
     this.bodies = bodies;
     everything = prefix.isEmpty();
     from = prefix;
-    end = Backlog.endOf(prefix);
+    end = PendingChanges.endOf(prefix);
   }
 
   boolean isDone() {

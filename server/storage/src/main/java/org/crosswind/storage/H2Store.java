@@ -53,7 +53,7 @@ public final class H2Store implements Store, AutoCloseable {
   private final ScheduledThreadPoolExecutor thread =
       new ScheduledThreadPoolExecutor(
           1, new ThreadFactoryBuilder().setNameFormat("store").setDaemon(true).build());
-  private final Intake intake = new Intake(() -> thread.execute(this::writeBatch));
+  private final WriteQueue queue = new WriteQueue(() -> thread.execute(this::writeBatch));
   private final UnsavedParts unsaved = new UnsavedParts();
   private final NavigableSet<String> damaged;
   private final GameFolder folder;
@@ -213,11 +213,11 @@ public final class H2Store implements Store, AutoCloseable {
   @Override
   public CompletableFuture<Void> write(List<Change> changes) {
     checkState(writable, "the saved game was opened for reading");
-    return intake.add(changes);
+    return queue.add(changes);
   }
 
   private void writeBatch() {
-    Intake.Batch batch = intake.take();
+    WriteQueue.Batch batch = queue.take();
     unsavedSince = requireNonNullElse(unsavedSince, batch.since());
     List<Change> changes = unsaved.spellOut(batch.changes());
     folder.tables().remember(changes);
@@ -244,7 +244,7 @@ public final class H2Store implements Store, AutoCloseable {
       if (change instanceof Change.Put put) {
         damaged.remove(put.key());
       } else if (change instanceof Change.Erase erase) {
-        damaged.subSet(erase.prefix(), Backlog.endOf(erase.prefix())).clear();
+        damaged.subSet(erase.prefix(), PendingChanges.endOf(erase.prefix())).clear();
       }
     }
   }
@@ -311,7 +311,7 @@ public final class H2Store implements Store, AutoCloseable {
   /** The age of the oldest change that is not yet on disk, or zero. Any thread may ask. */
   public Duration lag() {
     Long taken = unsavedSince;
-    Long oldest = taken != null ? taken : intake.waitingSince();
+    Long oldest = taken != null ? taken : queue.waitingSince();
     return oldest == null ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - oldest);
   }
 

@@ -31,7 +31,7 @@ record Inspection(
       throws IOException {
     var damaged = new TreeMap<String, Entry>();
     if (!asClosed) {
-      new Cursor(tables.saved(), new Backlog(), "", true)
+      new Cursor(tables.saved(), new PendingChanges(), "", true)
           .forEachRemaining(
               entry -> {
                 if (entry.isDamaged()) {
@@ -39,7 +39,7 @@ record Inspection(
                 }
               });
     }
-    tables.recent().overlay("", Backlog.endOf(""), damaged);
+    tables.recent().overlay("", PendingChanges.endOf(""), damaged);
     damaged.values().removeIf(entry -> !entry.isDamaged());
     return new Inspection(
         new TreeSet<>(damaged.keySet()),

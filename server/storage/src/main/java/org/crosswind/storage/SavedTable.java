@@ -162,7 +162,7 @@ final class SavedTable {
             keys += Checksums.ofKey(entry.key());
           }
         } else if (change instanceof Change.Erase erase) {
-          String end = Backlog.endOf(erase.prefix());
+          String end = PendingChanges.endOf(erase.prefix());
           for (String key : keys(connection, erase.prefix(), end, Integer.MAX_VALUE)) {
             delete.setString(1, key);
             delete.executeUpdate();

@@ -28,7 +28,7 @@ final class Tables {
   private final Snapshots snapshots = new Snapshots();
 
   /** All that {@code saved} lacks: the journal, and whatever could not be written to it. */
-  private final Backlog recent = new Backlog();
+  private final PendingChanges recent = new PendingChanges();
 
   private long folded;
 
@@ -100,7 +100,7 @@ final class Tables {
     return saved;
   }
 
-  Backlog recent() {
+  PendingChanges recent() {
     return recent;
   }
 

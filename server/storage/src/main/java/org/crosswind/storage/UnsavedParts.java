@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
 final class UnsavedParts {
   private static final Logger LOG = LoggerFactory.getLogger(UnsavedParts.class);
 
-  private final Backlog held = new Backlog();
+  private final PendingChanges held = new PendingChanges();
   private volatile Map<Part, String> causes = Map.of();
 
   private static Part partOf(Change change) {

@@ -83,14 +83,14 @@ class FailingDiskTest {
   }
 
   @Test
-  void writesBehindAStuckDiskAreBoiledDown() {
-    var intake = new Intake(() -> {});
-    var first = intake.add(List.of(Change.put("gone/1", ""), new Change.Erase("gone/")));
+  void writesBehindAStuckDiskAreMerged() {
+    var queue = new WriteQueue(() -> {});
+    var first = queue.add(List.of(Change.put("gone/1", ""), new Change.Erase("gone/")));
     for (int rubies = 0; rubies <= 100_000; rubies++) {
-      assertThat(intake.add(gift(rubies))).isSameAs(first);
+      assertThat(queue.add(gift(rubies))).isSameAs(first);
     }
 
-    List<Change> waiting = intake.take().changes();
+    List<Change> waiting = queue.take().changes();
     var memory = new MemoryStore();
     memory.write(List.of(Change.put("gone/2", ""))).join();
     memory.write(waiting).join();

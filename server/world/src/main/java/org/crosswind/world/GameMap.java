@@ -44,7 +44,7 @@ public final class GameMap {
   /** The world's tiling revision when its own neighbours last changed. */
   private int joinedAt;
 
-  final Scenery scenery;
+  final DrawnMap drawnMap;
 
   public GameMap(World world, String path, MapHeader header) {
     this.world = world;
@@ -57,7 +57,7 @@ public final class GameMap {
     darkness = header.get(MapHeader.Figure.DARKNESS);
     squares = new Square[width * height];
     Arrays.setAll(squares, i -> new Square(this, i % width, i / width));
-    scenery = new Scenery(width, height);
+    drawnMap = new DrawnMap(width, height);
   }
 
   /**
@@ -277,7 +277,7 @@ public final class GameMap {
   }
 
   void draw(Square square) {
-    scenery.draw(square, world.looks().of(square), world.frame());
+    drawnMap.draw(square, world.looks().of(square), world.frame());
     square.drawn();
   }
 

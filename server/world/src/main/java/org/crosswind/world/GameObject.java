@@ -21,8 +21,9 @@ import org.crosswind.content.objects.Blueprint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thing in the game. It shares its archetype's values until written, and every write marks it and
- * its place as changed, so no rule has to tell clients or the save about anything.
+ * An object in the game, such as an item, a monster, a wall or a player. It shares its archetype's
+ * values until written, and every write marks it and its place as changed, so no rule has to tell
+ * clients or the save about anything.
  */
 public final class GameObject implements MutableAttributes {
   /** What only some objects need, kept apart so that scenery stays small. */

@@ -31,7 +31,7 @@ public final class Inventory extends Place {
 
   /** The full weight of the contents in grams. It is worked out from them, so it cannot drift. */
   public long weight() {
-    Census large = weight == UNKNOWN ? census() : null;
+    PileIndex large = weight == UNKNOWN ? pileIndex() : null;
     if (large != null) {
       weight = large.weight();
     } else if (weight == UNKNOWN) {

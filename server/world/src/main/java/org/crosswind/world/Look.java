@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a square shows: a {@link Sprite} on each of ten layers. It is immutable and shared by every
- * viewer.
+ * The faces that a square shows: a {@link Sprite} on each of ten layers. It is immutable and shared
+ * by every viewer.
  */
 public final class Look {
   public static final int LAYERS = 10;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Place permits Square, Inventory {
   private @Nullable GameObject bottom;
   private @Nullable GameObject top;
-  private @Nullable Census census;
+  private @Nullable PileIndex pileIndex;
 
   /** Walk up from here with {@link GameObject#above()}, provided nothing moves meanwhile. */
   public final @Nullable GameObject bottom() {
@@ -40,7 +40,7 @@ public abstract sealed class Place permits Square, Inventory {
 
   /** From the bottom up. It costs little however many players there are, and may not be changed. */
   public final List<GameObject> withoutPlayers() {
-    Census large = census();
+    PileIndex large = pileIndex();
     return large == null ? listWithoutPlayers() : large.withoutPlayers();
   }
 
@@ -69,13 +69,13 @@ public abstract sealed class Place permits Square, Inventory {
    * that affects movement or sight. It costs little however large the pile, and may not be changed.
    */
   public final List<GameObject> landmarks() {
-    Census large = census();
+    PileIndex large = pileIndex();
     return large == null ? objects() : large.landmarks();
   }
 
   /** The uppermost that passes a test which only {@link #landmarks} can pass. */
   public final @Nullable GameObject findLandmark(Predicate<GameObject> test) {
-    Census large = census();
+    PileIndex large = pileIndex();
     return large == null
         ? find(test)
         : Lists.reverse(large.landmarks()).stream().filter(test).findFirst().orElse(null);
@@ -83,22 +83,22 @@ public abstract sealed class Place permits Square, Inventory {
 
   /** Another object here that this one could join. */
   final @Nullable GameObject stackFor(GameObject object) {
-    Census large = census();
+    PileIndex large = pileIndex();
     return large == null ? find(other -> Stacks.canMerge(object, other)) : large.stackFor(object);
   }
 
   /** Null while the pile is small. */
-  final @Nullable Census census() {
-    if (census == null) {
+  final @Nullable PileIndex pileIndex() {
+    if (pileIndex == null) {
       int size = 0;
       for (GameObject object = bottom; object != null; object = object.above) {
         size++;
       }
-      census = size < Census.LEAST_SIZE ? null : new Census(this);
-    } else if (census.size() < Census.LEAST_SIZE / 2) {
-      census = null;
+      pileIndex = size < PileIndex.LEAST_SIZE ? null : new PileIndex(this);
+    } else if (pileIndex.size() < PileIndex.LEAST_SIZE / 2) {
+      pileIndex = null;
     }
-    return census;
+    return pileIndex;
   }
 
   /** Adds the object, and returns it or the stack that swallowed it. */
@@ -112,8 +112,8 @@ public abstract sealed class Place permits Square, Inventory {
 
   /** Notes that something here came, went or changed. */
   void changed(GameObject object) {
-    if (census != null) {
-      census.changed(object);
+    if (pileIndex != null) {
+      pileIndex.changed(object);
     }
   }
 

@@ -235,7 +235,7 @@ public final class Square extends Place {
     state = (byte) ((state & (QUEUED | UNSAVED | UNDRAWN)) | found);
     barred = (byte) (blocks & ~allows & Moves.ALL);
     triggers = (byte) (reacts & Moves.ALL);
-    light = (byte) Math.min(brightest, Scenery.BRIGHTEST);
+    light = (byte) Math.min(brightest, DrawnMap.BRIGHTEST);
   }
 
   @Override

@@ -4,7 +4,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Values;
 
-/** When two objects are the same thing, and may be counted as one stack. */
+/** Tells whether two objects can merge into one stack. */
 public final class Stacks {
   private Stacks() {}
 

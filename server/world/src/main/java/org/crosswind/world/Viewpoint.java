@@ -40,7 +40,7 @@ public final class Viewpoint {
    * The part of one map that lies in a rectangle: so many columns and rows from left and top, which
    * is at x and y on the map.
    */
-  private record Pane(Scenery scenery, int left, int top, int columns, int rows, int x, int y) {
+  private record Pane(DrawnMap drawnMap, int left, int top, int columns, int rows, int x, int y) {
     /** Adds the map's bits to the rows of the view, and tells whether there were any. */
     boolean addTo(int[] view, BitPlane plane) {
       int any = 0;
@@ -55,8 +55,8 @@ public final class Viewpoint {
 
   private final int width;
   private final int height;
-  private final Sight sight;
-  private final Gloom gloom;
+  private final LineOfSight sight;
+  private final Darkness darknessLevels;
   private final int[] clear;
   private final int[] seen;
   private final int[] dim;
@@ -88,8 +88,8 @@ public final class Viewpoint {
         height);
     this.width = width;
     this.height = height;
-    sight = new Sight(width, height);
-    gloom = new Gloom(width, height);
+    sight = new LineOfSight(width, height);
+    darknessLevels = new Darkness(width, height);
     clear = new int[height];
     seen = new int[height];
     dim = new int[height];
@@ -121,8 +121,8 @@ public final class Viewpoint {
     eyes = eyesNow;
     for (Pane pane : surroundings) {
       resight |=
-          pane.scenery.wallsChanged > frameSeen
-              || (darkness() > 0 && pane.scenery.lightsChanged > frameSeen);
+          pane.drawnMap.wallsChanged > frameSeen
+              || (darkness() > 0 && pane.drawnMap.lightsChanged > frameSeen);
     }
     if (anyTouched) {
       Arrays.fill(touched, 0);
@@ -138,7 +138,7 @@ public final class Viewpoint {
     }
     for (Pane pane : panes) {
       anyTouched |=
-          pane.scenery.looksChanged > frameSeen && pane.addTo(touched, pane.scenery.redrawn);
+          pane.drawnMap.looksChanged > frameSeen && pane.addTo(touched, pane.drawnMap.redrawn);
     }
     frameBefore = frameSeen;
     frameSeen = world.frame();
@@ -175,7 +175,7 @@ public final class Viewpoint {
       if (columns > 0 && rows > 0) {
         cut[count++] =
             new Pane(
-                patch.map().scenery,
+                patch.map().drawnMap,
                 left,
                 top,
                 columns,
@@ -230,7 +230,7 @@ public final class Viewpoint {
     } else {
       Arrays.fill(clear, 0);
       for (Pane pane : panes) {
-        pane.addTo(clear, pane.scenery.clear);
+        pane.addTo(clear, pane.drawnMap.clear);
       }
       sight.trace(clear, seen);
       if (darkness() > 0) {
@@ -243,23 +243,23 @@ public final class Viewpoint {
   }
 
   private void darken() {
-    gloom.fall();
+    darknessLevels.fall();
     for (Pane pane : surroundings) {
       for (int row = 0; row < pane.rows; row++) {
-        long lights = pane.scenery.lights.row(pane.x, pane.y + row, pane.columns);
+        long lights = pane.drawnMap.lights.row(pane.x, pane.y + row, pane.columns);
         for (; lights != 0; lights &= lights - 1) {
           int column = Long.numberOfTrailingZeros(lights);
-          gloom.shine(
+          darknessLevels.shine(
               pane.left + column,
               pane.top + row,
-              pane.scenery.radius(pane.x + column, pane.y + row));
+              pane.drawnMap.radius(pane.x + column, pane.y + row));
         }
       }
     }
-    gloom.peer(darkness(), (eyes & OUTDOOR) != 0);
+    darknessLevels.peer(darkness(), (eyes & OUTDOOR) != 0);
     for (int y = 0; y < height; y++) {
-      seen[y] &= gloom.lit[y];
-      dim[y] = seen[y] & ~gloom.bright[y];
+      seen[y] &= darknessLevels.lit[y];
+      dim[y] = seen[y] & ~darknessLevels.bright[y];
     }
   }
 
@@ -311,7 +311,7 @@ public final class Viewpoint {
   public void findSpans(int[] rows) {
     Arrays.fill(rows, 0);
     for (Pane pane : panes) {
-      pane.addTo(rows, pane.scenery.spans);
+      pane.addTo(rows, pane.drawnMap.spans);
     }
     for (int y = 0; y < height; y++) {
       rows[y] &= seen[y];
@@ -338,7 +338,7 @@ public final class Viewpoint {
       int column = x - pane.left;
       int row = y - pane.top;
       if (column >= 0 && row >= 0 && column < pane.columns && row < pane.rows) {
-        return pane.scenery.look(pane.x + column, pane.y + row, frame);
+        return pane.drawnMap.look(pane.x + column, pane.y + row, frame);
       }
     }
     return null;
@@ -346,7 +346,9 @@ public final class Viewpoint {
 
   /** From 0 for full light to {@link #UNSEEN}. */
   public int dimness(int x, int y) {
-    return (seen[y] >> x & 1) == 0 ? UNSEEN : (dim[y] >> x & 1) == 0 ? 0 : gloom.depth(x, y);
+    return (seen[y] >> x & 1) == 0
+        ? UNSEEN
+        : (dim[y] >> x & 1) == 0 ? 0 : darknessLevels.depth(x, y);
   }
 
   /** Where a square lies from the viewer, if it is near. */

@@ -45,8 +45,8 @@ public final class CrossfireApi {
             "Anything in the game. A flag reads as 0 or 1.",
             a -> ScriptHandle.object(a, 0));
     new ObjectFields(objects).define();
-    new ObjectTraits(objects, game).define();
-    new ObjectDeeds(objects, game, archetypes, services).define(timers);
+    new ObjectAttributes(objects, game).define();
+    new ObjectMethods(objects, game, archetypes, services).define(timers);
     new CreatureApi(objects, game, maps).define();
     MagicApi.define(objects, game);
     sections =

@@ -37,7 +37,7 @@ final class CallArguments {
   final List<keyword> keywords = new ArrayList<>();
   private final List<expr> mappings = new ArrayList<>();
   private final Lexeme at;
-  private final Surrounds surrounds;
+  private final EnclosingScope surrounds;
 
   CallArguments(Expressions expressions, Lexeme at) {
     this.at = at;

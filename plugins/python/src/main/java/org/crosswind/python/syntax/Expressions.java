@@ -16,20 +16,20 @@ final class Expressions {
   final Lexemes in;
   final Targets targets = new Targets(this::surrounds);
   private final Operators operators;
-  private Surrounds surrounds;
+  private EnclosingScope surrounds;
 
-  Expressions(Lexemes in, Surrounds surrounds) {
+  Expressions(Lexemes in, EnclosingScope surrounds) {
     this.in = in;
     this.surrounds = surrounds;
     operators = new Operators(in, this::postfixed);
   }
 
-  Surrounds surrounds() {
+  EnclosingScope surrounds() {
     return surrounds;
   }
 
-  <T> T within(Surrounds inner, Supplier<T> rule) {
-    Surrounds outer = surrounds;
+  <T> T within(EnclosingScope inner, Supplier<T> rule) {
+    EnclosingScope outer = surrounds;
     surrounds = inner;
     T result = rule.get();
     surrounds = outer;

@@ -33,7 +33,8 @@ public final class Python3 {
           var in = new Lexemes(source, 1);
           return new org.python.antlr.ast.Module(
               in.peek().place(),
-              new Blocks(new Expressions(in, Surrounds.module()), file).until(Lexeme.Kind.END));
+              new Blocks(new Expressions(in, EnclosingScope.module()), file)
+                  .until(Lexeme.Kind.END));
         });
   }
 
@@ -46,7 +47,8 @@ public final class Python3 {
         () -> {
           var in = new Lexemes(source.strip(), 1);
           var tree =
-              new Expression(in.peek().place(), new Expressions(in, Surrounds.module()).several());
+              new Expression(
+                  in.peek().place(), new Expressions(in, EnclosingScope.module()).several());
           if (!in.take(Lexeme.Kind.NEWLINE) || !in.at(Lexeme.Kind.END)) {
             throw in.expected("the end of the expression");
           }

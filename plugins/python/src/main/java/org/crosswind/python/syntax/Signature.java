@@ -65,7 +65,7 @@ final class Signature {
   }
 
   expr lambda() {
-    Surrounds outer = expressions.surrounds();
+    EnclosingScope outer = expressions.surrounds();
     expr body = expressions.within(outer.function(outer.receiver()), expressions::one);
     expr function =
         new Lambda(

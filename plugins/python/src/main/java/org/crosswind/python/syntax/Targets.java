@@ -20,12 +20,12 @@ final class Targets {
     }
   }
 
-  private final Supplier<Surrounds> surrounds;
+  private final Supplier<EnclosingScope> surrounds;
 
   /** Each tuple and list with its items as written, stars included. */
   private final IdentityHashMap<expr, List<expr>> displays = new IdentityHashMap<>();
 
-  Targets(Supplier<Surrounds> surrounds) {
+  Targets(Supplier<EnclosingScope> surrounds) {
     this.surrounds = surrounds;
   }
 

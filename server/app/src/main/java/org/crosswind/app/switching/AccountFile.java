@@ -11,9 +11,9 @@ final class AccountFile {
 
   private AccountFile() {}
 
-  static List<Account> read(Layout layout, Intake intake) {
+  static List<Account> read(Layout layout, ImportBatch batch) {
     var accounts = new ArrayList<Account>();
-    for (Row row : intake.records(Kind.ACCOUNTS, layout.accounts())) {
+    for (Row row : batch.records(Kind.ACCOUNTS, layout.accounts())) {
       try {
         List<String> fields = row.fields("NAME:PASSWORD:LAST_LOGIN:CHARACTERS");
         accounts.add(
@@ -23,7 +23,7 @@ final class AccountFile {
                 Splitter.on(';').trimResults().omitEmptyStrings().splitToList(fields.get(3)),
                 row.source()));
       } catch (Unusable fault) {
-        intake.report.left(Kind.ACCOUNTS, row.name(), fault);
+        batch.report.left(Kind.ACCOUNTS, row.name(), fault);
       }
     }
     return accounts;

@@ -25,7 +25,7 @@ public record Exporter(Store store, Content content) {
           target.root()
               + " is not an empty folder. Name a new one, and move it into place afterwards.");
     }
-    var outlet = new Outlet();
+    var writer = new ExportWriter();
     Stream.of(
             target.players(),
             target.uniques(),
@@ -33,15 +33,15 @@ public record Exporter(Store store, Content content) {
             target.overlays(),
             target.rosters(),
             target.root().resolve("datafiles"))
-        .forEach(outlet::folder);
-    var people = new PeopleExport(store, content, target, outlet);
-    var passwords = new NewPasswords(target, old, outlet);
+        .forEach(writer::folder);
+    var people = new PeopleExport(store, content, target, writer);
+    var passwords = new NewPasswords(target, old, writer);
     people.write(passwords, Instant.now().getEpochSecond());
     passwords.write();
-    new MapExport(content, target, people::theirPath, outlet).write(store);
-    WorldFiles.write(store, people.pools(), target, outlet);
-    ScriptData.write(store, target, outlet);
-    return outlet.report;
+    new MapExport(content, target, people::theirPath, writer).write(store);
+    WorldFiles.write(store, people.pools(), target, writer);
+    ScriptData.write(store, target, writer);
+    return writer.report;
   }
 
   private static boolean isEmpty(Path folder) throws IOException {
@@ -65,12 +65,12 @@ public record Exporter(Store store, Content content) {
    * @param separator what follows a group's name in its keys
    */
   static void forEachGroup(
-      Store store, String prefix, String separator, Kind kind, Outlet outlet, Group each) {
+      Store store, String prefix, String separator, Kind kind, ExportWriter writer, Group each) {
     for (String name : store.groups(prefix, separator).join()) {
       try {
         each.take(name, read(store, prefix + name + separator));
       } catch (Unusable fault) {
-        outlet.report.left(kind, name, fault);
+        writer.report.left(kind, name, fault);
       }
     }
   }

@@ -17,7 +17,7 @@ import org.crosswind.tools.Failure;
 
 /** Brings a C server's state into the saved game. It only ever reads the C server's files. */
 public record Importer(Store store, Content content, Config config, Passwords passwords) {
-  private static final String DONE = Intake.LEDGER + "done";
+  private static final String DONE = ImportBatch.LEDGER + "done";
 
   /** What an import would do. */
   public record Plan(Report report, List<Change> changes) {}
@@ -43,15 +43,15 @@ public record Importer(Store store, Content content, Config config, Passwords pa
    * @param replace whether maps, scores, the clock and script data overwrite the saved game's own
    */
   public Plan plan(Layout layout, boolean replace) {
-    var intake = new Intake(store, replace);
+    var batch = new ImportBatch(store, replace);
     var names = new MapNames(content, layout);
-    List<Path> playersFiles = intake.files(Kind.CHARACTERS, layout.players());
-    new PeopleImport(layout, playersFiles, content, names, passwords, intake).run();
-    new MapImport(layout, content, names, intake).run(playersFiles);
-    WorldFiles.read(layout, config.experience(), intake);
-    ScriptData.read(layout, content, store, intake);
-    intake.changes.add(Change.put(DONE, layout.root().toAbsolutePath().toString()));
-    return new Plan(intake.report, intake.changes);
+    List<Path> playersFiles = batch.files(Kind.CHARACTERS, layout.players());
+    new PeopleImport(layout, playersFiles, content, names, passwords, batch).run();
+    new MapImport(layout, content, names, batch).run(playersFiles);
+    WorldFiles.read(layout, config.experience(), batch);
+    ScriptData.read(layout, content, store, batch);
+    batch.changes.add(Change.put(DONE, layout.root().toAbsolutePath().toString()));
+    return new Plan(batch.report, batch.changes);
   }
 
   /** Writes it all in one transaction. */

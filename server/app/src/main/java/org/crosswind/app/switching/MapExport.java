@@ -20,35 +20,36 @@ import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.saves.Store;
 
 /** Exports private maps, unique squares, template maps and overlays. */
-record MapExport(Content content, Layout layout, UnaryOperator<String> theirPath, Outlet outlet) {
+record MapExport(
+    Content content, Layout layout, UnaryOperator<String> theirPath, ExportWriter writer) {
   void write(Store store) {
     Exporter.forEachGroup(
         store,
         "home/",
         "//",
         Kind.PRIVATE_MAPS,
-        outlet,
+        writer,
         (path, entries) -> home(MapAddress.parse("~" + path), entries));
     Exporter.forEachGroup(
         store,
         "map/",
         "//",
         Kind.UNIQUE_SQUARES,
-        outlet,
+        writer,
         (path, entries) -> shared(MapAddress.parse("/" + path), entries));
   }
 
   private void home(MapAddress map, Map<String, String> entries) {
     String theirs = theirPath.apply(map.toString());
-    outlet.give(
+    writer.give(
         Kind.PRIVATE_MAPS,
         map.toString(),
         () -> {
           if (theirs.equals(map.toString())) {
             throw new Unusable(source(map), "its owner was not taken");
           }
-          outlet.write(
-              outlet.free(layout.players(), theirs.substring(1)), whole(map, entries, "unique"));
+          writer.write(
+              writer.free(layout.players(), theirs.substring(1)), whole(map, entries, "unique"));
         });
   }
 
@@ -57,7 +58,7 @@ record MapExport(Content content, Layout layout, UnaryOperator<String> theirPath
     String overlay = entries.remove(MapImport.OVERLAY);
     String path = map.file().substring(1);
     if (overlay != null) {
-      outlet.give(
+      writer.give(
           Kind.OVERLAYS,
           map.toString(),
           () -> {
@@ -67,26 +68,26 @@ record MapExport(Content content, Layout layout, UnaryOperator<String> theirPath
             }
             var header =
                 Maps.filterKeys(original.header().fields(), key -> !key.startsWith("tile_path_"));
-            outlet.write(
-                outlet.free(layout.overlays(), path),
+            writer.write(
+                writer.free(layout.overlays(), path),
                 header(header) + text(things(map, Map.of(MapImport.OVERLAY, overlay))));
           });
     }
     if (map.file().startsWith(MapNames.TEMPLATES + "/")) {
-      outlet.give(
+      writer.give(
           Kind.TEMPLATE_MAPS,
           map.toString(),
           () ->
-              outlet.write(
-                  outlet.free(layout.templates(), path.substring(MapNames.TEMPLATES.length())),
+              writer.write(
+                  writer.free(layout.templates(), path.substring(MapNames.TEMPLATES.length())),
                   whole(map, entries, "template")));
     } else if (!entries.isEmpty()) {
-      outlet.give(
+      writer.give(
           Kind.UNIQUE_SQUARES,
           map.toString(),
           () ->
-              outlet.write(
-                  outlet.free(layout.uniques(), path.replace('/', '@') + ".v00"),
+              writer.write(
+                  writer.free(layout.uniques(), path.replace('/', '@') + ".v00"),
                   uniques(map, entries)));
     }
   }
@@ -98,7 +99,7 @@ record MapExport(Content content, Layout layout, UnaryOperator<String> theirPath
   private String uniques(MapAddress map, Map<String, String> entries) throws Unusable {
     List<Thing> saved = things(map, entries);
     if (entries.containsKey(MapImport.HEADER)) {
-      outlet.report.left(
+      writer.report.left(
           Kind.UNIQUE_SQUARES,
           map.toString(),
           source(map),

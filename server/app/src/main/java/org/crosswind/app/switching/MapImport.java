@@ -33,14 +33,14 @@ final class MapImport {
   private final Layout layout;
   private final Content content;
   private final MapNames names;
-  private final Intake intake;
+  private final ImportBatch batch;
   private final Set<String> claimed = new HashSet<>();
 
-  MapImport(Layout layout, Content content, MapNames names, Intake intake) {
+  MapImport(Layout layout, Content content, MapNames names, ImportBatch batch) {
     this.layout = layout;
     this.content = content;
     this.names = names;
-    this.intake = intake;
+    this.batch = batch;
   }
 
   /**
@@ -48,14 +48,14 @@ final class MapImport {
    */
   void run(List<Path> playersFiles) {
     playersFiles.forEach(this::playersFile);
-    intake.files(Kind.UNIQUE_SQUARES, layout.uniques()).forEach(this::uniqueSquares);
-    for (Path file : intake.files(Kind.TEMPLATE_MAPS, layout.templates())) {
+    batch.files(Kind.UNIQUE_SQUARES, layout.uniques()).forEach(this::uniqueSquares);
+    for (Path file : batch.files(Kind.TEMPLATE_MAPS, layout.templates())) {
       var map = MapAddress.parse(MapNames.TEMPLATES + "/" + layout.templates().relativize(file));
       take(Kind.TEMPLATE_MAPS, map, file, this::whole);
     }
     // A server may keep its state beside its maps, which are then no overlays.
     if (!Importer.isContent(layout.overlays(), content)) {
-      for (Path file : intake.files(Kind.OVERLAYS, layout.overlays())) {
+      for (Path file : batch.files(Kind.OVERLAYS, layout.overlays())) {
         take(
             Kind.OVERLAYS,
             MapAddress.parse("/" + layout.overlays().relativize(file)),
@@ -70,10 +70,10 @@ final class MapImport {
     String name = file.getFileName().toString();
     if (name.startsWith("_") && layout.players().resolve(owner).equals(file.getParent())) {
       MapAddress map = names.home(owner, name);
-      if (intake.has(Kind.CHARACTERS, owner)) {
+      if (batch.has(Kind.CHARACTERS, owner)) {
         take(Kind.PRIVATE_MAPS, map, file, this::whole);
       } else {
-        intake.report.left(
+        batch.report.left(
             Kind.PRIVATE_MAPS, map.toString(), new Unusable(file, "its owner was not taken"));
       }
     } else if (!List.of(
@@ -81,7 +81,7 @@ final class MapImport {
             owner + Journals.QUEST_FILE,
             owner + Journals.KNOWLEDGE_FILE)
         .contains(name)) {
-      intake.report.left(
+      batch.report.left(
           Kind.CHARACTERS,
           owner,
           new Unusable(
@@ -95,7 +95,7 @@ final class MapImport {
   private void uniqueSquares(Path file) {
     Matcher name = UNIQUE_FILE.matcher(layout.uniques().relativize(file).toString());
     if (!name.matches()) {
-      intake.report.left(
+      batch.report.left(
           Kind.UNIQUE_SQUARES,
           file.getFileName().toString(),
           new Unusable(file, "the name should end in .v00"));
@@ -152,7 +152,7 @@ final class MapImport {
 
   private void take(Kind kind, MapAddress map, Path file, Reader reader) {
     String key = map.storeKey();
-    intake.take(
+    batch.take(
         kind,
         map.toString(),
         () -> {
@@ -160,17 +160,17 @@ final class MapImport {
             throw new Unusable(file, "another file holds the same map");
           }
           List<String> old =
-              intake.saved(key).stream()
+              batch.saved(key).stream()
                   .filter(end -> end.equals(OVERLAY) == (kind == Kind.OVERLAYS))
                   .toList();
-          intake.checkFree(kind, !old.isEmpty(), Unusable.whole(file));
+          batch.checkFree(kind, !old.isEmpty(), Unusable.whole(file));
           var saved = ObjectFile.open(file, content);
           var changes = new ArrayList<Change>();
           old.forEach(end -> changes.add(new Change.Erase(key + end)));
           reader.read(saved).forEach((end, text) -> changes.add(Change.put(key + end, text)));
-          saved.noteDoubts(intake.report, kind, map.toString());
+          saved.noteDoubts(batch.report, kind, map.toString());
           if (kind != Kind.TEMPLATE_MAPS && content.findMapFile(map.file()) == null) {
-            intake.report.note(
+            batch.report.note(
                 kind,
                 map.toString(),
                 Unusable.whole(file),

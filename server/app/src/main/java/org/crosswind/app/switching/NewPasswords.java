@@ -26,14 +26,14 @@ final class NewPasswords {
   private final StringBuilder issued = new StringBuilder();
   private final @Nullable Layout old;
   private final Path file;
-  private final Outlet outlet;
+  private final ExportWriter writer;
 
-  NewPasswords(Layout target, @Nullable Layout old, Outlet outlet) {
+  NewPasswords(Layout target, @Nullable Layout old, ExportWriter writer) {
     this.old = old;
-    this.outlet = outlet;
+    this.writer = writer;
     file = target.root().resolve(FILE);
     if (old != null) {
-      AccountFile.read(old, new Intake(new MemoryStore(), false))
+      AccountFile.read(old, new ImportBatch(new MemoryStore(), false))
           .forEach(
               each -> oldAccounts.putIfAbsent(Ascii.toLowerCase(each.name()), each.password()));
     }
@@ -48,7 +48,7 @@ final class NewPasswords {
             ? oldAccounts.getOrDefault(Ascii.toLowerCase(name), "")
             : CharacterFile.password(old.character(name, CharacterFile.ENDING));
     if (CryptHashes.isDes(before)) {
-      outlet.report.note(
+      writer.report.note(
           kind,
           name,
           Unusable.whole(Objects.requireNonNull(old).root()),
@@ -59,7 +59,7 @@ final class NewPasswords {
     random.ints(LENGTH, 0, LETTERS.length()).forEach(at -> password.append(LETTERS.charAt(at)));
     issued.append(
         (kind == Kind.ACCOUNTS ? "account" : "character") + "\t" + name + "\t" + password + "\n");
-    outlet.report.note(
+    writer.report.note(
         kind,
         name,
         Unusable.whole(file),
@@ -69,7 +69,7 @@ final class NewPasswords {
 
   void write() {
     if (!issued.isEmpty()) {
-      outlet.writeSecret(file, issued.toString());
+      writer.writeSecret(file, issued.toString());
     }
   }
 }

@@ -22,24 +22,24 @@ final class PeopleExport {
 
   private final Store store;
   private final Layout layout;
-  private final Outlet outlet;
+  private final ExportWriter writer;
 
   private final Content content;
 
   /** By name in lower case. Each is read again when its file is written. */
   private final Map<String, Summary> characters = new TreeMap<>();
 
-  PeopleExport(Store store, Content content, Layout layout, Outlet outlet) {
+  PeopleExport(Store store, Content content, Layout layout, ExportWriter writer) {
     this.store = store;
     this.content = content;
     this.layout = layout;
-    this.outlet = outlet;
+    this.writer = writer;
     Exporter.forEachGroup(
         store,
         Names.CHARACTERS,
         "/",
         Kind.CHARACTERS,
-        outlet,
+        writer,
         (name, parts) ->
             characters.put(name, new SavedCharacter(key(name), parts, content).summary()));
   }
@@ -72,9 +72,9 @@ final class PeopleExport {
         Names.ACCOUNTS,
         "/",
         Kind.ACCOUNTS,
-        outlet,
+        writer,
         (name, parts) ->
-            outlet.give(
+            writer.give(
                 Kind.ACCOUNTS,
                 name,
                 () -> {
@@ -84,18 +84,18 @@ final class PeopleExport {
                         "the C server allows no such name; its characters get passwords of their own");
                   }
                   List<Summary> own = byAccount.getOrDefault(name, List.of());
-                  Path roster = outlet.free(layout.rosters(), name);
+                  Path roster = writer.free(layout.rosters(), name);
                   String hash =
                       passwords.hash(
                           Kind.ACCOUNTS, name, parts.getOrDefault(CharacterFile.PASSWORD, ""));
                   hashes.put(name, hash);
                   table.append(
                       AccountFile.line(name, hash, own.stream().map(Summary::name).toList(), now));
-                  outlet.write(
+                  writer.write(
                       roster,
                       own.stream().map(each -> each.line(this::theirPath)).collect(joining()));
                 }));
-    outlet.writeSecret(layout.accounts(), table.toString());
+    writer.writeSecret(layout.accounts(), table.toString());
     for (String name : characters.keySet()) {
       try {
         var each = new SavedCharacter(key(name), Exporter.read(store, key(name)), content);
@@ -106,7 +106,7 @@ final class PeopleExport {
                 ? hash
                 : passwords.hash(Kind.CHARACTERS, each.name(), each.part(CharacterFile.PASSWORD)));
       } catch (Unusable fault) {
-        outlet.report.left(Kind.CHARACTERS, name, fault);
+        writer.report.left(Kind.CHARACTERS, name, fault);
       }
     }
   }
@@ -114,20 +114,20 @@ final class PeopleExport {
   private void write(SavedCharacter character, String hash) {
     String name = character.name();
     Path file = layout.character(name, CharacterFile.ENDING);
-    outlet.writeSecret(file, character.file(hash, this::theirPath));
+    writer.writeSecret(file, character.file(hash, this::theirPath));
     // The C server tells from the file's date how long a character has been away.
     Long left = Longs.tryParse(character.sheet.getOrDefault("left_at", ""));
     if (left != null) {
-      outlet.date(file, left);
+      writer.date(file, left);
     }
-    outlet.report.took(Kind.CHARACTERS, name);
+    writer.report.took(Kind.CHARACTERS, name);
     journal(Kind.QUESTS, name, Journals.QUEST_FILE, Journals.quests(character.sheet));
     journal(Kind.KNOWLEDGE, name, Journals.KNOWLEDGE_FILE, Journals.knowledge(character.sheet));
   }
 
   private void journal(Kind kind, String name, String ending, String text) {
     if (!text.isEmpty()) {
-      outlet.give(kind, name, () -> outlet.write(layout.character(name, ending), text));
+      writer.give(kind, name, () -> writer.write(layout.character(name, ending), text));
     }
   }
 }

@@ -23,7 +23,7 @@ final class PeopleImport {
   private final Layout layout;
   private final Content content;
   private final MapNames maps;
-  private final Intake intake;
+  private final ImportBatch batch;
   private final List<Account> accounts;
 
   /** By name, the one saved last first: of two that differ only in case, it gets the name. */
@@ -42,12 +42,12 @@ final class PeopleImport {
       Content content,
       MapNames maps,
       Passwords hasher,
-      Intake intake) {
+      ImportBatch batch) {
     this.layout = layout;
     this.content = content;
     this.maps = maps;
-    this.intake = intake;
-    accounts = AccountFile.read(layout, intake);
+    this.batch = batch;
+    accounts = AccountFile.read(layout, batch);
     files.stream()
         .filter(file -> file.equals(layout.character(owner(layout, file), CharacterFile.ENDING)))
         .sorted(Comparator.comparingLong(CharacterFile::savedAt).reversed())
@@ -59,7 +59,7 @@ final class PeopleImport {
                     characters.values().stream().map(CharacterFile::password))
                 .toList(),
             hasher,
-            intake.report);
+            batch.report);
   }
 
   /** The name of the character in whose folder a file is. */
@@ -69,22 +69,22 @@ final class PeopleImport {
 
   void run() {
     for (Account account : accounts) {
-      intake.take(Kind.ACCOUNTS, account.name(), () -> account(account));
-      if (intake.has(Kind.ACCOUNTS, account.name())) {
+      batch.take(Kind.ACCOUNTS, account.name(), () -> account(account));
+      if (batch.has(Kind.ACCOUNTS, account.name())) {
         account.characters().forEach(name -> owners.putIfAbsent(name, account));
       }
       account.characters().stream()
           .filter(name -> !characters.containsKey(name))
           .forEach(
               name ->
-                  intake.report.note(
+                  batch.report.note(
                       Kind.ACCOUNTS,
                       account.name(),
                       account.source(),
                       "it lists " + name + ", who has no file"));
     }
     characters.forEach(
-        (name, file) -> intake.take(Kind.CHARACTERS, name, () -> character(name, file)));
+        (name, file) -> batch.take(Kind.CHARACTERS, name, () -> character(name, file)));
   }
 
   /** The start of the keys that a name gets, if it is allowed and free. */
@@ -102,7 +102,7 @@ final class PeopleImport {
               + claimed.get(key)
               + ", since letter case does not count here; rename one and import again");
     }
-    intake.checkFree(kind, !intake.saved(key).isEmpty(), source);
+    batch.checkFree(kind, !batch.saved(key).isEmpty(), source);
     return key;
   }
 
@@ -120,18 +120,18 @@ final class PeopleImport {
 
   private List<Change> character(String name, Path file) throws Unusable {
     String key = claim(Kind.CHARACTERS, () -> Names.characterKey(name), Unusable.whole(file));
-    var saved = new CharacterFile(name, file, content, maps, intake.report);
+    var saved = new CharacterFile(name, file, content, maps, batch.report);
     claimed.put(key, name);
     Journals.readQuests(
-        intake.records(Kind.QUESTS, layout.character(name, Journals.QUEST_FILE)),
+        batch.records(Kind.QUESTS, layout.character(name, Journals.QUEST_FILE)),
         saved.sheet,
         name,
-        intake.report);
+        batch.report);
     Journals.readKnowledge(
-        intake.records(Kind.KNOWLEDGE, layout.character(name, Journals.KNOWLEDGE_FILE)),
+        batch.records(Kind.KNOWLEDGE, layout.character(name, Journals.KNOWLEDGE_FILE)),
         saved.sheet,
         name,
-        intake.report);
+        batch.report);
     var changes = new ArrayList<Change>();
     Account owner = owners.get(name);
     if (owner == null) {
@@ -152,7 +152,7 @@ final class PeopleImport {
 
   /** The class is not in a character's file, but its account's list may have it. */
   private String calling(Account owner, String name) {
-    return intake.records(Kind.ACCOUNTS, layout.rosters().resolve(owner.name())).stream()
+    return batch.records(Kind.ACCOUNTS, layout.rosters().resolve(owner.name())).stream()
         .filter(row -> row.name().equals(name))
         .map(row -> row.text().split(":", -1)[1])
         .findFirst()

@@ -41,29 +41,29 @@ final class ScriptData {
 
   private final Path root;
   private final ScriptArchive archive;
-  private final Intake intake;
+  private final ImportBatch batch;
   private final Set<String> shelves = new HashSet<>();
   private long total;
 
-  private ScriptData(Path root, ScriptArchive archive, Intake intake) {
+  private ScriptData(Path root, ScriptArchive archive, ImportBatch batch) {
     this.root = root;
     this.archive = archive;
-    this.intake = intake;
+    this.batch = batch;
   }
 
-  static void read(Layout layout, Content content, Store store, Intake intake) {
-    var data = new ScriptData(layout.root().normalize(), new ScriptArchive(store), intake);
-    intake
+  static void read(Layout layout, Content content, Store store, ImportBatch batch) {
+    var data = new ScriptData(layout.root().normalize(), new ScriptArchive(store), batch);
+    batch
         .files(
             Kind.SCRIPT_DATA,
             layout.root(),
             file ->
                 layout.own().contains(file.normalize())
-                    || Intake.isLitter(file)
+                    || ImportBatch.isLitter(file)
                     || data.isPassedOver(file, content))
         .stream()
         .filter(file -> !ShelfFiles.isCompanion(file))
-        .forEach(file -> intake.take(Kind.SCRIPT_DATA, data.name(file), () -> data.changes(file)));
+        .forEach(file -> batch.take(Kind.SCRIPT_DATA, data.name(file), () -> data.changes(file)));
   }
 
   private String name(Path file) {
@@ -73,7 +73,7 @@ final class ScriptData {
   private boolean isPassedOver(Path file, Content content) {
     String name = name(file);
     if (TRANSIENT.contains(name) && Files.isRegularFile(file) && file.toFile().length() > 0) {
-      intake.report.note(
+      batch.report.note(
           Kind.SCRIPT_DATA,
           name,
           Unusable.whole(file),
@@ -97,7 +97,7 @@ final class ScriptData {
       if (shelf != null) {
         return changes(file, shelf);
       }
-      intake.checkFree(Kind.SCRIPT_DATA, archive.hasFile(name(file)), Unusable.whole(file));
+      batch.checkFree(Kind.SCRIPT_DATA, archive.hasFile(name(file)), Unusable.whole(file));
       return archive.putFile(
           name(file), SqliteFile.recognises(bytes) ? SqliteFile.image(file) : bytes);
     } catch (IOException e) {
@@ -111,7 +111,7 @@ final class ScriptData {
     if (!shelves.add(name)) {
       throw new Unusable(file, "another file holds the same shelf");
     }
-    intake.checkFree(Kind.SCRIPT_DATA, archive.hasShelf(name), Unusable.whole(file));
+    batch.checkFree(Kind.SCRIPT_DATA, archive.hasShelf(name), Unusable.whole(file));
     var entries = new TreeMap<String, byte[]>();
     shelf
         .entries()
@@ -120,7 +120,7 @@ final class ScriptData {
               try {
                 entries.put(key, Pickles.forJython(pickle));
               } catch (IOException e) {
-                intake.report.left(
+                batch.report.left(
                     Kind.SCRIPT_DATA,
                     name + "[" + new String(key.getBytes(ISO_8859_1), UTF_8) + "]",
                     new Unusable(file, e));
@@ -130,7 +130,7 @@ final class ScriptData {
   }
 
   /** One file or one shelf is in memory at a time. */
-  static void write(Store store, Layout layout, Outlet outlet) {
+  static void write(Store store, Layout layout, ExportWriter writer) {
     var prefixes = new TreeSet<String>();
     for (String name : store.groups(SavedFiles.PREFIX, "|").join()) {
       int shelf = name.indexOf(SHELF);
@@ -140,33 +140,33 @@ final class ScriptData {
       try {
         var one = new MemoryStore();
         one.write(Change.putAll(prefix, Exporter.read(store, prefix))).join();
-        write(new ScriptArchive(one).contents(), layout, outlet);
+        write(new ScriptArchive(one).contents(), layout, writer);
       } catch (Unusable fault) {
-        outlet.report.left(Kind.SCRIPT_DATA, prefix, fault);
+        writer.report.left(Kind.SCRIPT_DATA, prefix, fault);
       }
     }
   }
 
-  private static void write(ScriptArchive.Contents all, Layout layout, Outlet outlet) {
+  private static void write(ScriptArchive.Contents all, Layout layout, ExportWriter writer) {
     all.shelves()
         .forEach(
             (name, entries) ->
-                outlet.give(
+                writer.give(
                     Kind.SCRIPT_DATA,
                     name,
                     () -> {
                       for (var part : DumbFiles.write(entries).entrySet()) {
-                        outlet.write(
-                            outlet.free(layout.root(), name + part.getKey()), part.getValue());
+                        writer.write(
+                            writer.free(layout.root(), name + part.getKey()), part.getValue());
                       }
                     }));
     all.files()
         .forEach(
             (name, bytes) ->
-                outlet.give(
+                writer.give(
                     Kind.SCRIPT_DATA,
                     name,
-                    () -> outlet.write(outlet.free(layout.root(), name), bytes)));
-    all.folders().forEach(name -> outlet.folder(layout.root().resolve(name)));
+                    () -> writer.write(writer.free(layout.root(), name), bytes)));
+    all.folders().forEach(name -> writer.folder(layout.root().resolve(name)));
   }
 }

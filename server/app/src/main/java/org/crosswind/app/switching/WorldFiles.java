@@ -32,10 +32,10 @@ final class WorldFiles {
 
   private WorldFiles() {}
 
-  static void read(Layout layout, ExperienceTable levels, Intake intake) {
+  static void read(Layout layout, ExperienceTable levels, ImportBatch batch) {
     var named = new HashSet<String>();
-    for (Row row : intake.records(Kind.HIGH_SCORES, layout.scores())) {
-      intake.take(
+    for (Row row : batch.records(Kind.HIGH_SCORES, layout.scores())) {
+      batch.take(
           Kind.HIGH_SCORES,
           row.name(),
           () -> {
@@ -51,7 +51,7 @@ final class WorldFiles {
                     .count();
             String fate = FATES.getOrDefault(fields.get(3), KILLED + fields.get(3));
             return put(
-                intake,
+                batch,
                 Kind.HIGH_SCORES,
                 SCORES + name + "/",
                 row.source(),
@@ -65,12 +65,12 @@ final class WorldFiles {
                     fields.get(4)));
           });
     }
-    readBanishments(layout, intake);
-    intake.records(Kind.CLOCK, layout.clock()).stream()
+    readBanishments(layout, batch);
+    batch.records(Kind.CLOCK, layout.clock()).stream()
         .limit(1)
         .forEach(
             row ->
-                intake.take(
+                batch.take(
                     Kind.CLOCK,
                     "the calendar",
                     () -> {
@@ -81,7 +81,7 @@ final class WorldFiles {
                             "the hours since the world began are from 0 to " + Integer.MAX_VALUE);
                       }
                       return put(
-                          intake,
+                          batch,
                           Kind.CLOCK,
                           CLOCK,
                           row.source(),
@@ -90,14 +90,14 @@ final class WorldFiles {
   }
 
   /** The comment before an entry says who was banished, and by whom. */
-  private static void readBanishments(Layout layout, Intake intake) {
+  private static void readBanishments(Layout layout, ImportBatch batch) {
     String comment = "";
-    for (Row row : intake.rows(Kind.BANISHMENTS, layout.banishments())) {
+    for (Row row : batch.rows(Kind.BANISHMENTS, layout.banishments())) {
       String address = row.text().replaceFirst("^\\*@", "");
       String reason = comment.isEmpty() ? "banished on the C server" : comment;
       comment = row.isComment() ? row.text().substring(1).strip() : "";
-      if (!row.isComment() && !intake.has(Kind.BANISHMENTS, address)) {
-        intake.take(
+      if (!row.isComment() && !batch.has(Kind.BANISHMENTS, address)) {
+        batch.take(
             Kind.BANISHMENTS,
             address,
             () -> {
@@ -105,22 +105,22 @@ final class WorldFiles {
                 throw new Unusable(
                     row.source(), "only *@ADDRESS is a banishment; move this line to ban_file");
               }
-              return put(intake, Kind.BANISHMENTS, BANISHED + address + "/", row.source(), reason);
+              return put(batch, Kind.BANISHMENTS, BANISHED + address + "/", row.source(), reason);
             });
       }
     }
   }
 
-  private static List<Change> put(Intake intake, Kind kind, String key, Source source, String text)
-      throws Unusable {
-    intake.checkFree(kind, !intake.saved(key).isEmpty(), source);
+  private static List<Change> put(
+      ImportBatch batch, Kind kind, String key, Source source, String text) throws Unusable {
+    batch.checkFree(kind, !batch.saved(key).isEmpty(), source);
     return List.of(Change.put(key, text));
   }
 
   /**
    * @param pools each character's hit points, mana and grace as a score ends with them, by its name
    */
-  static void write(Store store, Map<String, String> pools, Layout layout, Outlet outlet) {
+  static void write(Store store, Map<String, String> pools, Layout layout, ExportWriter writer) {
     var scores = new ArrayList<List<String>>();
     store
         .read(SCORES)
@@ -130,13 +130,13 @@ final class WorldFiles {
               List<String> parts = Splitter.on('\n').splitToList(text.replace(':', ' '));
               if (parts.size() == 6 && Longs.tryParse(parts.get(2)) != null) {
                 scores.add(parts);
-                outlet.report.took(Kind.HIGH_SCORES, parts.get(0));
+                writer.report.took(Kind.HIGH_SCORES, parts.get(0));
               } else {
-                outlet.report.left(
+                writer.report.left(
                     Kind.HIGH_SCORES, key, new Source(SCORES + key, 0), "the entry is damaged");
               }
             });
-    outlet.write(
+    writer.write(
         layout.scores(),
         scores.stream()
             .sorted(
@@ -165,15 +165,15 @@ final class WorldFiles {
               // The C server reads 159 bytes at a time, and would take the rest for an entry.
               String comment = CharMatcher.inRange(' ', '~').negate().replaceFrom(reason, '?');
               banished.append("# " + Ascii.truncate(comment, 150, "...") + "\n*@" + address + "\n");
-              outlet.report.took(Kind.BANISHMENTS, address);
+              writer.report.took(Kind.BANISHMENTS, address);
             });
-    outlet.write(layout.banishments(), banished.toString());
+    writer.write(layout.banishments(), banished.toString());
 
     long ticks =
         Objects.requireNonNullElse(
             Longs.tryParse(store.read(CLOCK).join().getOrDefault("", "").strip()), 0L);
-    outlet.write(layout.clock(), Long.toString(new GameTime(ticks).hours()));
-    outlet.report.took(Kind.CLOCK, "the calendar");
+    writer.write(layout.clock(), Long.toString(new GameTime(ticks).hours()));
+    writer.report.took(Kind.CLOCK, "the calendar");
   }
 
   private static String killer(String fate) {

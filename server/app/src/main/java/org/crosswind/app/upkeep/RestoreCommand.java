@@ -126,16 +126,16 @@ public final class RestoreCommand implements Callable<Integer> {
 
   private Result parts() throws IOException {
     try (SavedGame game = SavedGame.open(state.existing())) {
-      var salvage = new Salvage(backup(), game);
+      var restore = new PartialRestore(backup(), game);
       if (character != null) {
-        salvage.character(character);
+        restore.character(character);
       }
       if (apartment != null) {
-        salvage.apartment(apartment);
+        restore.apartment(apartment);
       }
       Path kept = BackupCommand.keep(game, state.folder(), "restore");
-      game.write(salvage.changes, salvage.characters);
-      return new Result(salvage.descriptions, kept.toString());
+      game.write(restore.changes, restore.characters);
+      return new Result(restore.descriptions, kept.toString());
     }
   }
 }

@@ -3,7 +3,10 @@ package org.crosswind.content.fields;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 
-/** The kinds of harm. The attacktype field holds them as bits, and each has its resistance. */
+/**
+ * The attack types, such as fire and poison. The attacktype field holds them as bits, and each has
+ * its resistance.
+ */
 public enum AttackType {
   PHYSICAL,
   MAGIC,

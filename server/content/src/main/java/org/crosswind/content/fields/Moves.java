@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.crosswind.content.text.Lines;
 
-/** Ways of moving, as bits of the move_ fields. */
+/** The movement types, such as walk and fly_low, as bits of the move_ fields. */
 public final class Moves {
   public static final int WALK = 1;
   public static final int FLY_LOW = 2;

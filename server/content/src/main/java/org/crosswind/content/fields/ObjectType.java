@@ -5,7 +5,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.util.Arrays;
 
-/** The numbers of the type field. */
+/** The object types, by the numbers of the type field. */
 public enum ObjectType {
   NONE(0),
   PLAYER(1),

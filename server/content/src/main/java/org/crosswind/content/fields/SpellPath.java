@@ -4,7 +4,7 @@ import com.google.common.base.Ascii;
 import java.util.Arrays;
 import java.util.List;
 
-/** The schools that the path_ fields hold as bits. Their names are part of the protocol. */
+/** The spell paths, which the path_ fields hold as bits. Their names are part of the protocol. */
 public enum SpellPath {
   PROTECTION,
   FIRE,

@@ -1,4 +1,4 @@
-/** Formulae, quests, races and the messages found in books. */
+/** Alchemy formulae, quests, races and the messages found in books. */
 @NullMarked
 package org.crosswind.content.lore;
 

@@ -17,8 +17,8 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.fields.Values;
 
 /**
- * What a reload means for the objects that exist. They become what they would be if they had been
- * saved before it and read after it.
+ * The changes that a reload of archetypes makes to the objects that exist. They become what they
+ * would be if they had been saved before it and read after it.
  *
  * @param looksChanged whether any face, animation or picture is new or different
  */

@@ -6,8 +6,9 @@ import org.crosswind.content.fields.Values;
 import org.crosswind.content.text.Source;
 
 /**
- * A kind of object. Objects are compared by archetype, so this class has identity, which lasts
- * through a reload: a {@link Succession} gives it its new definition.
+ * An archetype, which is the template of a kind of object. Objects are compared by archetype, so
+ * this class has identity, which lasts through a reload: a {@link Succession} gives it its new
+ * definition.
  */
 public final class Archetype implements Attributes {
   /** One more square of a multi-square archetype, placed relative to the first. */

@@ -7,6 +7,6 @@ public final class RecipeReader {
   private RecipeReader() {}
 
   public static void read(Lines lines) {
-    DungeonRecipe.read(lines);
+    RandomMapParameters.read(lines);
   }
 }

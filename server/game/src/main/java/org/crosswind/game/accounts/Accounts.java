@@ -45,18 +45,18 @@ public final class Accounts {
 
   private final Households households;
   private final Guesses guesses;
-  private final Allowance newcomers;
-  private final Allowance logins;
-  private final Allowance newCharacters;
+  private final RateLimit newcomers;
+  private final RateLimit logins;
+  private final RateLimit newCharacters;
   private int waitingHashes;
 
   public Accounts(
       Store store, Passwords passwords, Mailbox mailbox, Config config, InstantSource wallClock) {
     households = new Households(config.settings());
     guesses = new Guesses(config.settings(), wallClock);
-    logins = new Allowance(households, wallClock, 200, Duration.ofSeconds(1));
-    newCharacters = new Allowance(households, wallClock, 100, Duration.ofMinutes(1));
-    newcomers = new Allowance(households, wallClock, 10, Duration.ofMinutes(6));
+    logins = new RateLimit(households, wallClock, 200, Duration.ofSeconds(1));
+    newCharacters = new RateLimit(households, wallClock, 100, Duration.ofMinutes(1));
+    newcomers = new RateLimit(households, wallClock, 10, Duration.ofMinutes(6));
     this.store = store;
     this.passwords = passwords;
     this.mailbox = mailbox;

@@ -6,8 +6,8 @@ import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
 import org.bouncycastle.crypto.params.Argon2Parameters;
 
 /**
- * The hash function. Its library's jar is signed and slow to open, so nothing loads this before a
- * login.
+ * Hashes a password with Argon2id. Its library's jar is signed and slow to open, so nothing loads
+ * this before a login.
  */
 final class Argon2 {
   private static final int HASH_BYTES = 32;

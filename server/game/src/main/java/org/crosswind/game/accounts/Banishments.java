@@ -9,8 +9,8 @@ import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Store;
 
 /**
- * The addresses that dungeon masters have barred. They are kept in the store, apart from the
- * operator's ban_file.
+ * The addresses that dungeon masters (DMs) have banned with {@code banish}. They are kept in the
+ * store, apart from the operator's ban_file.
  */
 public final class Banishments {
   private static final String KEY = "banished/";

@@ -16,11 +16,11 @@ import org.slf4j.LoggerFactory;
 public final class Guesses {
   private static final Logger LOG = LoggerFactory.getLogger(Guesses.class);
 
-  private final Allowance allowance;
+  private final RateLimit allowance;
   private final LogLimit logLimit = new LogLimit(LOG);
 
   public Guesses(Settings settings, InstantSource wallClock) {
-    allowance = new Allowance(new Households(settings), wallClock, 10, Duration.ofSeconds(15));
+    allowance = new RateLimit(new Households(settings), wallClock, 10, Duration.ofSeconds(15));
   }
 
   /**

@@ -6,7 +6,10 @@ import java.util.HexFormat;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.Settings;
 
-/** Which addresses share the limits that are set per address. */
+/**
+ * Groups client addresses for the limits that are set per address. An IPv6 /64 network counts as
+ * one.
+ */
 public record Households(Settings settings) {
   /** Such a host is under no limit per address. */
   public boolean isTrusted(String address) {

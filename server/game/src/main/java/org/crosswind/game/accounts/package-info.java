@@ -1,4 +1,4 @@
-/** Accounts and passwords. */
+/** Accounts, passwords, names and bans. */
 @NullMarked
 package org.crosswind.game.accounts;
 

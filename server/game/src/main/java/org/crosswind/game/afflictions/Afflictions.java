@@ -23,8 +23,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Afflicts creatures, with no saving throw, and cures them. Content that lacks an affliction's
- * archetype does without it.
+ * Gives a creature poison, blindness, confusion, slowness and the like with no saving throw, and
+ * cures them. Content that lacks an affliction's archetype does without it.
  */
 public final class Afflictions {
   public static final Tone STAT_LOSS = new Tone(11, 10, Tone.Colour.BLACK);

@@ -5,7 +5,10 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** The afflictions that are one unseen object in the sufferer, and how each ends. */
+/**
+ * The afflictions that are kept as one invisible object in the creature's inventory, and how each
+ * ends.
+ */
 public enum Ailment {
   POISON("poisoning", "The poison has left your body."),
   CONFUSION("force", "Your head clears."),

@@ -11,7 +11,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** A floor on which losing a fight costs nothing. */
+/** The battleground floor of an arena, on which a player who dies loses nothing. */
 public record Battleground(GameObject floor) {
   /**
    * The battleground that the object, or whoever carries it, stands on. It must have that name, and

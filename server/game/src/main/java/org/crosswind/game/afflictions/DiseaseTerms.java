@@ -9,7 +9,7 @@ import org.crosswind.game.movement.Movement;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** What the fields of a disease mean. */
+/** A view of a disease object, which names its reused fields for what they mean. */
 record DiseaseTerms(GameObject disease) {
   private static final int LONGEST_REACH = 25;
 

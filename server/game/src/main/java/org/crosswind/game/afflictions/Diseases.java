@@ -15,7 +15,7 @@ import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 
-/** Catching diseases, and getting rid of them. */
+/** Infects creatures with diseases, and cures them. */
 public final class Diseases {
   private static final Tone INFECTED = new Tone(14, 1, Tone.Colour.BLACK);
   private static final int CERTAIN = 127;

@@ -9,7 +9,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
-/** Forces, blindness and things marked is_used_up run out turn by turn. */
+/**
+ * Counts down forces, blindness and objects marked is_used_up each turn, and removes them when they
+ * run out.
+ */
 public final class Expiry implements ActiveBehaviour {
   private static final Tone WANING = new Tone(16, 9, Tone.Colour.NAVY);
   private static final Tone USED_UP = new Tone(17, 1, Tone.Colour.BLACK);

@@ -17,7 +17,10 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** The course of a disease: it spreads, brings on a symptom that may worsen, and passes. */
+/**
+ * The behaviour of a disease object, which on its turns spreads, brings on a symptom that may
+ * worsen, and ends.
+ */
 public final class Illness implements ActiveBehaviour {
   private static final ImmutableList<IntField> SCALED =
       ImmutableList.<IntField>builder()

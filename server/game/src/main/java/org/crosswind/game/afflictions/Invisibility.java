@@ -10,7 +10,10 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Being unseen for a while. The invisible field counts the turns that are left. */
+/**
+ * Makes a player or monster invisible for a while, and visible again. The invisible field counts
+ * the turns that are left.
+ */
 public final class Invisibility {
   private static final Tone TONE = new Tone(11, 14, Tone.Colour.BLACK);
 

@@ -1,4 +1,4 @@
-/** What weighs on a creature for a while: poison, disease, confusion and forces. */
+/** Passing effects on a creature: poison, disease, confusion, invisibility and forces. */
 @NullMarked
 package org.crosswind.game.afflictions;
 

@@ -6,7 +6,10 @@ import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 
-/** The odds of crafting, as functions of plain numbers. */
+/**
+ * The chances of success and backfire in alchemy and the other crafts, as functions of plain
+ * numbers.
+ */
 public final class AlchemyOdds {
   /** What stands in for three times the difficulty when the ingredients make nothing. */
   private static final int NO_RECIPE = 110;

@@ -15,7 +15,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
-/** Does the fetching and carrying for one batch of a known recipe. */
+/**
+ * Moves the ingredients of a known recipe into the cauldron and attempts it, for {@code knowledge
+ * attempt}.
+ */
 public final class Apprentice {
   private final Crafting crafting;
   private final Applying applying;
@@ -60,7 +63,7 @@ public final class Apprentice {
                 packing.stow(
                     player, cauldron, carried(body, ingredient, List.of()), ingredient.count()));
     Refusal.unless(
-        Mixture.in(cauldron).batchesOf(formula) == 1,
+        Ingredients.in(cauldron).batchesOf(formula) == 1,
         "Not everything would go into the " + cauldron.name() + ".");
 
     body.setSpeedLeft(body.speedLeft() - formula.ingredients().size() - 1);
@@ -80,7 +83,8 @@ public final class Apprentice {
       GameObject body, Formula.Ingredient ingredient, List<GameObject> spokenFor) {
     return Reach.inside(body).stream()
         .filter(item -> !spokenFor.contains(item))
-        .filter(item -> Mixture.isCalled(item, ingredient) && item.count() >= ingredient.count())
+        .filter(
+            item -> Ingredients.isCalled(item, ingredient) && item.count() >= ingredient.count())
         .filter(
             item ->
                 !item.is(Flag.INV_LOCKED) && !item.is(Flag.STARTEQUIP) && !item.is(Flag.APPLIED))

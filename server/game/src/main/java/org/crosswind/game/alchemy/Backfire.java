@@ -2,7 +2,7 @@ package org.crosswind.game.alchemy;
 
 import java.util.Arrays;
 
-/** The ladder of what a failure can do, each with the highest roll that gives it. */
+/** The kinds of backfire that failed alchemy can have, each with the highest roll that gives it. */
 public enum Backfire {
   SLAG(24),
   SPOILED(39),

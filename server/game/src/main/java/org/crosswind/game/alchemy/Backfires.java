@@ -14,7 +14,7 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What comes of failed crafting: a roll from 1 to the danger, on the ladder of {@link Backfire}.
+ * Chooses and carries out the {@link Backfire} of failed alchemy, by a roll from 1 to the danger.
  */
 public final class Backfires {
   private static final ImmutableList<String> NOISES =
@@ -83,15 +83,15 @@ public final class Backfires {
         befall(player, cauldron, formula, roll - 5);
       }
       case BLAST -> {
-        Mixture.in(cauldron).destroy();
+        Ingredients.in(cauldron).destroy();
         report.accept(eruptions.blast(square, body, roll));
       }
       case VANISHED -> {
-        Mixture.in(cauldron).destroy();
+        Ingredients.in(cauldron).destroy();
         player.tell(Crafting.FAILURE, commotion(cauldron));
       }
       case FIREBALL -> {
-        Mixture.in(cauldron).destroy();
+        Ingredients.in(cauldron).destroy();
         report.accept("goes up in a ball of fire!");
         eruptions.fireball(cauldron);
       }
@@ -101,7 +101,7 @@ public final class Backfires {
                   ? "blackens, and swallows what was in it."
                   : "blackens.");
       case MONSTERS -> {
-        Mixture.in(cauldron).destroy();
+        Ingredients.in(cauldron).destroy();
         report.accept(
             eruptions.monsters(square, body, roll / 5)
                 ? "heaves, and things climb out of it!"
@@ -115,7 +115,7 @@ public final class Backfires {
         player.tell(Crafting.SUCCESS, commotion(cauldron));
       }
       case MANA_STORM -> {
-        Mixture.in(cauldron).destroy();
+        Ingredients.in(cauldron).destroy();
         report.accept("lets loose a storm of raw mana!");
         eruptions.storm(body, roll);
       }

@@ -24,7 +24,7 @@ import org.crosswind.game.treasure.Enchanter;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a cauldron's contents into a formula's product. */
+/** Turns a cauldron's ingredients into the product of an alchemy formula. */
 public final class Brewing {
   private final Content content;
   private final ObjectFactory objects;
@@ -47,7 +47,7 @@ public final class Brewing {
 
   /** Refuses, with nothing changed, if the world lacks the product. */
   GameObject brew(Formula formula, GameObject cauldron, int skillLevel, int ability) {
-    Mixture mixture = Mixture.in(cauldron);
+    Ingredients mixture = Ingredients.in(cauldron);
     GameObject product = product(formula, mixture.baseFor(formula));
     if (product.get(IntField.NROF) > 0) {
       long most =

@@ -7,7 +7,7 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the formula that a cauldron's contents follow. */
+/** Finds the alchemy formula (recipe) that matches a cauldron's contents. */
 public final class Cookbook {
   private final List<Formula> formulae;
   private final Dice dice;
@@ -32,7 +32,7 @@ public final class Cookbook {
    * cauldron, then one that has something to transmute, then one that lists these very amounts.
    * Chance settles the rest.
    */
-  @Nullable Formula match(Mixture mixture, GameObject cauldron) {
+  @Nullable Formula match(Ingredients mixture, GameObject cauldron) {
     List<Formula> fit =
         formulae.stream()
             .filter(formula -> isBrewed(formula) && mixture.batchesOf(formula) > 0)

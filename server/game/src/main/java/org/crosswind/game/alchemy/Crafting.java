@@ -21,7 +21,10 @@ import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.world.GameObject;
 
-/** Using a craft's skill while standing at a cauldron, forge, stove or bench. */
+/**
+ * The alchemy skill and the other crafts, such as smithery, which are used at a cauldron, forge,
+ * stove or bench.
+ */
 public final class Crafting implements Technique {
   static final Tone SUCCESS = new Tone(12, 3, Tone.Colour.BLACK);
   static final Tone FAILURE = new Tone(12, 4, Tone.Colour.BLACK);
@@ -82,7 +85,7 @@ public final class Crafting implements Technique {
 
   /** A dungeon master neither fails nor learns. */
   void work(Player player, GameObject cauldron, int levelInUse) {
-    Mixture mixture = Mixture.in(cauldron);
+    Ingredients mixture = Ingredients.in(cauldron);
     if (mixture.stacks().isEmpty()) {
       player.tell(FAILURE, "There is nothing in the " + cauldron.name() + ".");
       return;
@@ -92,7 +95,7 @@ public final class Crafting implements Technique {
       player.tell(FAILURE, "No formula has those ingredients.");
     } else if ((formula == null || !follow(player, cauldron, formula, mixture))
         && !player.isDungeonMaster()) {
-      Mixture left = Mixture.in(cauldron);
+      Ingredients left = Ingredients.in(cauldron);
       int danger =
           AlchemyOdds.danger(
               formula == null
@@ -108,7 +111,7 @@ public final class Crafting implements Technique {
   }
 
   /** Tells whether all went well. A botched product is left in the cauldron for the backfire. */
-  private boolean follow(Player player, GameObject cauldron, Formula formula, Mixture mixture) {
+  private boolean follow(Player player, GameObject cauldron, Formula formula, Ingredients mixture) {
     GameObject body = player.body();
     String craft = requireNonNull(formula.get(Formula.Detail.SKILL));
     GameObject skill = tools.usable(body, craft);

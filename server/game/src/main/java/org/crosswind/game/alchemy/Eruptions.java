@@ -21,7 +21,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** The backfires that get out of the cauldron. */
+/** The alchemy backfires that reach beyond the cauldron. */
 public final class Eruptions {
   private final List<Archetype> monsters;
   private final ObjectFactory objects;

@@ -24,7 +24,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Recipes, by {@link RecipeText#code}. */
+/** Alchemy recipes as a kind of knowledge, each named by its {@link RecipeText#code}. */
 public final class RecipeKnowledge implements KnowledgeKind {
   private record Recipe(Formula formula, Archetype product) {}
 
@@ -100,7 +100,7 @@ public final class RecipeKnowledge implements KnowledgeKind {
               Recipe recipe = byCode.get().get(code);
               if (recipe != null
                   && recipe.formula.ingredients().stream()
-                      .anyMatch(each -> Mixture.isCalled(item, each))) {
+                      .anyMatch(each -> Ingredients.isCalled(item, each))) {
                 uses.add(RecipeText.result(recipe.formula, recipe.product) + " (" + number + ")");
               }
             });

@@ -13,7 +13,7 @@ import org.crosswind.game.treasure.Enchanter;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** The backfires that stay inside the cauldron. */
+/** The alchemy backfires that stay inside the cauldron. */
 public final class Spoilage {
   private static final int STONE = 64;
 
@@ -33,7 +33,7 @@ public final class Spoilage {
   @Nullable GameObject replaceContents(GameObject cauldron, @Nullable String archetype) {
     GameObject made = objects.create(archetype);
     if (made != null) {
-      Mixture.in(cauldron).destroy();
+      Ingredients.in(cauldron).destroy();
       cauldron.inventory().addApart(made);
     }
     return made;
@@ -41,7 +41,7 @@ public final class Spoilage {
 
   /** Two times in three a lump is left, as heavy as one of each ingredient. */
   void slag(GameObject cauldron) {
-    Mixture mixture = Mixture.in(cauldron);
+    Ingredients mixture = Ingredients.in(cauldron);
     GameObject slag = dice.oneIn(3) ? null : objects.create("rock");
     if (slag != null) {
       slag.rename("slag", "slags");
@@ -65,7 +65,7 @@ public final class Spoilage {
 
   /** It becomes cursed and worthless, saps statistics, and if it is food is poisonous. */
   void taintNewest(GameObject cauldron, GameObject crafter) {
-    for (GameObject item : Iterables.limit(Mixture.in(cauldron).stacks(), 1)) {
+    for (GameObject item : Iterables.limit(Ingredients.in(cauldron).stacks(), 1)) {
       curseInSecret(item);
       item.set(IntField.VALUE, 0);
       if (item.type() == ObjectType.FOOD) {
@@ -84,7 +84,7 @@ public final class Spoilage {
     curseInSecret(cauldron);
     boolean swallows = dice.oneIn(2);
     if (swallows) {
-      Mixture.in(cauldron).destroy();
+      Ingredients.in(cauldron).destroy();
     }
     return swallows;
   }

@@ -1,4 +1,4 @@
-/** Making things in cauldrons, forges and at benches, and what comes of failing. */
+/** Alchemy and the other crafts: formulae, cauldrons and backfires. */
 @NullMarked
 package org.crosswind.game.alchemy;
 

@@ -18,8 +18,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Firing a readied builder: it builds the marked material on the next square, or takes away what
- * was built there.
+ * The builder tool as a range attack: firing it builds the marked material on the next square, or
+ * removes what was built there.
  */
 public final class BuilderRange implements Ranges.Mode {
   private static final int REMOVER = 2;

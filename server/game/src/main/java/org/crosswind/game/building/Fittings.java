@@ -21,8 +21,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Builds furniture and machinery. A marking rune on the site names the connection, and a book there
- * gives a sign or an ear its words.
+ * Builds furniture, gates, buttons and signs with the builder tool. A marking rune on the site
+ * names the connection, and a book there gives a sign or an ear its words.
  */
 public final class Fittings {
   private static final ImmutableSet<ObjectType> SWITCHES =

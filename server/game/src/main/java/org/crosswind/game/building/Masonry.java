@@ -20,8 +20,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds walls, windows and floors. The walls of a style are archetypes named STYLE_SHAPE, and each
- * takes the shape that joins its neighbours.
+ * Builds walls, windows and floors with the builder tool. The walls of a style are archetypes named
+ * STYLE_SHAPE, and each takes the shape that joins its neighbours.
  */
 public final class Masonry {
   /** By the sum of 1 for a wall to the west, 2 east, 4 north and 8 south. */

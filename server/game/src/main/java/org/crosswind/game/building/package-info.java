@@ -1,4 +1,4 @@
-/** Changing a map with builders and materials. */
+/** Building on a map with builder tools and materials. */
 @NullMarked
 package org.crosswind.game.building;
 

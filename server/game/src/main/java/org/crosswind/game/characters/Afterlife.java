@@ -29,8 +29,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Characters that have died for good. One that can be raised keeps its save, its name and its
- * private rooms, but whatever lets anyone log in as it is put away until then.
+ * Characters that have died under permanent death, and their resurrection. One that can be raised
+ * keeps its save, its name and its apartments, but its password and account are set aside until
+ * then, so nobody can log in as it.
  */
 public final class Afterlife {
   /**

@@ -8,6 +8,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Checkpoints;
 
+/** The command {@code delete}, which destroys the character and its apartments after asking. */
 public final class DeleteCommand extends Command {
   private final Accounts accounts;
   private final Checkpoints checkpoints;

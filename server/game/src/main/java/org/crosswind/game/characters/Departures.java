@@ -16,10 +16,7 @@ import org.crosswind.world.GameMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * Takes players out of the game, on either side of the checkpoint that saves them for the last
- * time.
- */
+/** Logs players out, in two steps around the checkpoint that saves them for the last time. */
 public final class Departures {
   private static final Logger LOG = LoggerFactory.getLogger(Departures.class);
 

@@ -7,7 +7,7 @@ import org.crosswind.content.objects.Archetype;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A character as its player chose it.
+ * The choices that a player made in character creation.
  *
  * @param stats before race and class are added
  * @param choices for each question the race or class asks, the archetype picked

@@ -29,8 +29,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Brings characters into the game. Every answer comes later, on the game's thread, and may be a
- * {@link Refusal}.
+ * Logs characters in, and creates new ones. Every answer comes later, on the game's thread, and may
+ * be a {@link Refusal}.
  */
 public final class Entrance {
   private static final Logger LOG = LoggerFactory.getLogger(Entrance.class);

@@ -23,10 +23,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.maps.ExitTerms;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The races, classes and starting places that new characters choose from, and the rules of
- * choosing.
- */
+/** The races, classes and starting maps of character creation, and the rules for choosing them. */
 public final class Origins {
   /**
    * A question that a race or class asks, answered with an archetype that the character is then

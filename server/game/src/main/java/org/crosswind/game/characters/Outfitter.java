@@ -26,7 +26,7 @@ import org.crosswind.game.treasure.Generation;
 import org.crosswind.game.treasure.Treasures;
 import org.crosswind.world.GameObject;
 
-/** Builds a new character: its body, skills and starting gear. */
+/** Builds a new character from its race and class, with its skills and starting equipment. */
 public final class Outfitter {
   /** A new character has been built, and is not yet on a map. */
   public record Born(Player player) {}

@@ -9,6 +9,7 @@ import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code passwd}, which changes the password of the account or character. */
 public final class PasswdCommand extends Command {
   private final Accounts accounts;
   private final Mailbox mailbox;

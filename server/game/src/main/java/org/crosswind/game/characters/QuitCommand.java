@@ -3,6 +3,7 @@ package org.crosswind.game.characters;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 
+/** The command {@code quit}, which saves the character and logs it out. */
 public final class QuitCommand extends Command {
   public QuitCommand() {
     super(

@@ -5,6 +5,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Checkpoints;
 
+/** The command {@code save}, which asks for a checkpoint and tells the player how it went. */
 public final class SaveCommand extends Command {
   private final Checkpoints checkpoints;
 

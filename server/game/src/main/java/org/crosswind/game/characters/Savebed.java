@@ -6,7 +6,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
-/** Applying it leaves the game, and makes it the place where the character wakes. */
+/**
+ * The savebed (bed to reality): applying it logs the player out, and makes it the place where the
+ * character wakes.
+ */
 public final class Savebed implements Behaviour {
   @Override
   public boolean onApply(GameObject self, GameObject user) {

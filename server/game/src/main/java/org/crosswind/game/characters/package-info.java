@@ -1,4 +1,4 @@
-/** Making characters, and bringing them into and out of the game. */
+/** Character creation, login, logout and saving. */
 @NullMarked
 package org.crosswind.game.characters;
 

@@ -16,7 +16,10 @@ import org.crosswind.game.traps.Traps;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** Spills what it holds at its opener's feet, traps and all, and is gone. */
+/**
+ * The treasure chest: applying it drops its contents and traps at the player's feet, and destroys
+ * it.
+ */
 public final class Chest implements Behaviour {
   private final Traps traps;
   private final Movement movement;

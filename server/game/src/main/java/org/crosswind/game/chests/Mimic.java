@@ -15,8 +15,8 @@ import org.crosswind.game.stats.Foes;
 import org.crosswind.world.GameObject;
 
 /**
- * Turns into a monster when a player tries to open it. Its animation is named for its face:
- * chest_1.111 becomes chest_1_mimic.
+ * The mimic, a false chest that turns into a monster when a player applies it. Its animation is
+ * named for its face: chest_1.111 becomes chest_1_mimic.
  */
 public final class Mimic implements Behaviour {
   private final Faces faces;

@@ -1,4 +1,4 @@
-/** Chests that are broken open, and the mimics that pass for them. */
+/** Treasure chests and mimics. */
 @NullMarked
 package org.crosswind.game.chests;
 

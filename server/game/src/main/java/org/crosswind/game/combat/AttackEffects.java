@@ -21,7 +21,7 @@ import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
-/** What each attack type does to a creature. */
+/** What each attack type (attacktype), such as drain or paralysis, does to a creature. */
 public final class AttackEffects {
   private static final int SLAYING_FACTOR = 3;
   private static final int FULL_STOMACH = 999;

@@ -8,7 +8,7 @@ import org.crosswind.game.engine.PileSurface;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** Attacks on everything on a square: creatures, passengers and what lies about. */
+/** Applies an area attack to everything on a square: creatures, passengers and items. */
 public final class Blasts {
   private final Harm harm;
   private final ItemSaves items;

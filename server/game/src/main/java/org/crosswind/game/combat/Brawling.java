@@ -26,7 +26,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** A player's side of melee: whom a bump attacks, with which skill, and how often. */
+/** A player's melee attack: whom walking into a square attacks, with which skill, and how often. */
 public final class Brawling {
   /**
    * The player has walked into a door that can be broken. A listener that opens it, by key or

@@ -2,7 +2,7 @@ package org.crosswind.game.combat;
 
 import org.crosswind.game.players.Tone;
 
-/** The kinds of message that fighting gives. */
+/** The message types of combat. */
 public final class CombatTones {
   public static final Tone HIT = new Tone(14, 1, Tone.Colour.BLACK);
   public static final Tone PET_HIT = new Tone(14, 2, Tone.Colour.BLACK);

@@ -15,8 +15,8 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
 /**
- * Tells players of the blows that they, or what they own, deal. Monsters' blows show only in the
- * hit points.
+ * Sends players the attack messages for hits by themselves and by what they own. A monster's hits
+ * show only in the hit points.
  */
 public final class Commentary {
   /** One blow in so many by a pet, a missile or a spell is mentioned. */

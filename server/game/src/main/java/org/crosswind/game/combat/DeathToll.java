@@ -12,7 +12,10 @@ import org.crosswind.game.stats.Endowment;
 import org.crosswind.game.stats.Figures;
 import org.crosswind.world.GameObject;
 
-/** The statistics and experience that a death costs, by the server's settings. */
+/**
+ * The death penalty: the stats and experience that a player loses on dying, by the server's
+ * settings.
+ */
 public final class DeathToll {
   private final Afflictions afflictions;
   private final Awards awards;

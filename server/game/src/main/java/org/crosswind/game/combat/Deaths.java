@@ -26,7 +26,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Ends what has run out of hit points, and rewards whoever is behind it. */
+/** Kills what has run out of hit points, and gives the killer its experience. */
 public final class Deaths {
   /**
    * The victim is about to die; the killer is null for hunger and the like. Stopping it leaves the

@@ -15,8 +15,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays a player's attack animation once, a frame a tick, where the content has one for the
- * player's looks and the weapon or skill.
+ * Plays a player's attack animation (anim_suffix) once, a frame a tick, if the content has one for
+ * the player's face and the weapon or skill.
  */
 public final class Gestures {
   private record Gesture(Player player, Animation animation, long start) {}

@@ -24,7 +24,7 @@ import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 
-/** Deals damage of any attack types to anything that is alive. */
+/** Deals damage of any attack types to a player, monster or anything else that is alive. */
 public final class Harm {
   /** The victim is about to be harmed. Stopping it spares the victim. */
   public record Attacked(GameObject victim, GameObject source, Stoppable.Outcome outcome)
@@ -205,7 +205,7 @@ public final class Harm {
     events.fire(new Hurt(victim, source, damage, provoked));
     if (victim.is(Flag.TEAR_DOWN)) {
       if (damage > 0) {
-        Crumbling.show(victim, remains);
+        TearDownWalls.show(victim, remains);
       }
       return damage;
     }

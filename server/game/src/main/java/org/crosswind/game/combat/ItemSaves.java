@@ -22,7 +22,7 @@ import org.crosswind.world.Place;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** What attacks do to things, by the saving throws of their materials. */
+/** Item saving throws: whether an attack burns, freezes or destroys an item, by its material. */
 public final class ItemSaves {
   /** Something that was worn or wielded has burnt up, and scorches its wearer for so much. */
   public record Scorched(GameObject wearer, GameObject item, int damage) {}

@@ -25,7 +25,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** One blow, by a creature or a missile: the roll to hit, hitback, and the damage. */
+/** One melee or missile attack: the roll to hit, hitback, and the damage. */
 public final class Melee {
   /** A player swings a weapon, or a missile reaches someone. Stopping it makes the blow miss. */
   public record Attacking(

@@ -13,7 +13,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Death where not_permadeth is off: the belongings spill, a corpse stays, and the character is
+ * Permanent death (not_permadeth off): the inventory drops, a corpse stays, and the character is
  * gone.
  */
 public record PermanentDeath(

@@ -13,8 +13,8 @@ import org.crosswind.content.text.Source;
 import org.crosswind.content.text.TextFiles;
 
 /**
- * The words for blows, by kind and damage. An attackmess file gives them as a line {@code TYPE:n}
- * and then, for each step, three lines {@code limit=text}.
+ * The attack messages, by kind of attack and damage. An attackmess file gives them as a line {@code
+ * TYPE:n} and then, for each step, three lines {@code limit=text}.
  */
 public final class Phrasebook {
   /** In the order of the file's TYPE numbers, each with our own verb for when no file has it. */

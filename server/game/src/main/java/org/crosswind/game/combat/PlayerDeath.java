@@ -29,7 +29,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** What dying costs a player, and waking up in bed afterwards. */
+/** A player's death: what it costs, and waking up in the savebed afterwards. */
 public final class PlayerDeath {
   /** The player has died, and has not yet paid for it or left the spot. */
   public record Died(Player player, @Nullable GameObject killer, String cause) {}

@@ -15,8 +15,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What firing does. A player has one slot selected, and a feature plugs its own in with {@link
- * #add}.
+ * Range attacks: what firing does with a bow, spell, wand or skill. A player has one slot selected,
+ * and a feature plugs its own in with {@link #add}.
  */
 public final class Ranges {
   /** In the order that rotateshoottype goes through them. */

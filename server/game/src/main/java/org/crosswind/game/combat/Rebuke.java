@@ -5,7 +5,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.world.GameObject;
 
-/** Frightens a creature whose nerve is less than a priest's level and wisdom. */
+/** Turn undead: frightens a creature that is too weak for a priest's level and wisdom. */
 public record Rebuke(Afflictions afflictions, StatBonuses bonuses) {
   public void deliver(GameObject priest, GameObject victim, long nerve) {
     long zeal =

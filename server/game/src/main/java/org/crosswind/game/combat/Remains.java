@@ -13,7 +13,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** Destroys things so that what they held is left behind. */
+/** Destroys an object and drops its inventory where it was. */
 public final class Remains {
   /** The object has left the world for good, and its contents are about to spill. */
   public record Destroyed(GameObject object) {}

@@ -5,6 +5,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code rotateshoottype}, which selects the next or previous range attack. */
 public final class RotateCommand extends Command {
   private final Ranges ranges;
 

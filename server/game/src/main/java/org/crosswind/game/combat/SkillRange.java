@@ -11,8 +11,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Firing the skill in use. Melee skills attack; the feature that has any other skill listens for
- * {@link Used}.
+ * The readied skill as a range attack. Melee skills attack; the feature that has any other skill
+ * listens for {@link Used}.
  */
 public final class SkillRange implements Ranges.Mode {
   /**

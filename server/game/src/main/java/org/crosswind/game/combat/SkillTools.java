@@ -15,7 +15,7 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Skills that a creature has not learnt, but can use while it holds their tool. */
+/** Skill tools, such as lockpicks, which lend a skill to a creature that has not learnt it. */
 public final class SkillTools {
   private final List<Archetype> skills;
   private final ObjectFactory objects;

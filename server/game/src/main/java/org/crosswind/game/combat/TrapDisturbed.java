@@ -4,7 +4,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Events;
 import org.crosswind.world.GameObject;
 
-/** A trap or rune in a door or an item is set off by an attack on what holds it. */
+/** The event of an attack on a door or item that holds a trap or rune, which sets that off. */
 public record TrapDisturbed(GameObject trap, GameObject by) {
   static void inside(GameObject holder, GameObject by, Events events) {
     holder.contents().stream()

@@ -15,6 +15,7 @@ import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
+/** The command {@code unarmed_skill}, which sets the skill for fighting without a weapon. */
 public final class UnarmedSkillCommand extends Command {
   public UnarmedSkillCommand() {
     super(

@@ -5,6 +5,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code wimpy}, which sets the share of hit points at which a player flees. */
 public final class WimpyCommand extends Command {
   static final String KEY = "wimpy";
 

@@ -1,4 +1,4 @@
-/** Blows, damage and death. */
+/** Combat: attacks, damage and death. */
 @NullMarked
 package org.crosswind.game.combat;
 

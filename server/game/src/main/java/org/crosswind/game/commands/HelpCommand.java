@@ -5,6 +5,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code help}, which explains the game or a command, or lists the commands. */
 public final class HelpCommand extends Command {
   private static final String INTRODUCTION =
       """

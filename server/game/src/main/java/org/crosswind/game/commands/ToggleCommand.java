@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
-/** Turns something about the player on or off. */
+/** A command that turns one of the player's settings on or off. */
 public final class ToggleCommand extends Command {
   /** What is switched, and what the player is told of each state. */
   public record Toggle(

@@ -10,8 +10,8 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /**
- * Poison that passes for food. Its hp is the dose, and it costs a quarter of what is in the
- * stomach.
+ * The poison object type, which passes for food or drink. Its hp is the dose, and it costs a
+ * quarter of what is in the stomach.
  */
 public final class BadFood implements Behaviour {
   private final Leftovers leftovers;

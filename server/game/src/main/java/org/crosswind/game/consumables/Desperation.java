@@ -13,7 +13,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
-/** A starving player eats whatever is to hand, newest first, and flesh only as a last resort. */
+/**
+ * Makes a starving player eat food from the inventory, newest first, and flesh only as a last
+ * resort.
+ */
 public final class Desperation {
   private static final ImmutableSet<ObjectType> EDIBLE =
       ImmutableSet.of(ObjectType.FOOD, ObjectType.DRINK, ObjectType.POISON, ObjectType.FLESH);

@@ -8,7 +8,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Endowment;
 import org.crosswind.world.GameObject;
 
-/** The potions that change a character for good. */
+/** The potions with a lasting effect on a character, such as those that raise a stat. */
 public final class Elixirs {
   /** How far above its race's bonus potions can raise a statistic. */
   private static final int NATURAL_LIMIT = 20;

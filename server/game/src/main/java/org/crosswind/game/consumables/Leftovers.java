@@ -15,7 +15,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
 import org.crosswind.world.Square;
 
-/** Uses things up, and makes what they leave behind. */
+/** Uses up an item, and makes what it leaves behind (on_use_yield), such as an empty bottle. */
 public final class Leftovers {
   /** One turn a second. */
   private static final double CLOCKWORK = Clock.TICK.toMillis() / 1000.0;

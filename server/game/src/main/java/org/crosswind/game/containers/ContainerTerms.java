@@ -9,7 +9,7 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** What a container or a transport takes in. */
+/** A view of a container or transport, which says what it accepts. */
 public record ContainerTerms(GameObject container) {
   public static boolean holdsGoods(GameObject object) {
     return object.type() == ObjectType.CONTAINER || object.type() == ObjectType.TRANSPORT;

@@ -13,6 +13,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
+/** The command {@code empty}, which drops the contents of carried containers. */
 public final class EmptyCommand extends Command {
   private final Hands hands;
 

@@ -15,7 +15,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the key to a door or a container among someone's things. */
+/** Finds the key to a locked door or container in a creature's inventory. */
 public final class Keys {
   /** Where a player lets keys be taken from. */
   public enum Search {

@@ -23,8 +23,8 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /**
- * Readies, opens and closes containers. A carried one goes through the three in turn; one on the
- * ground only opens and closes.
+ * The behaviour of containers: applying one readies, opens or closes it. A carried one goes through
+ * the three in turn; one on the ground only opens and closes.
  */
 public final class Lids implements Behaviour {
   /**

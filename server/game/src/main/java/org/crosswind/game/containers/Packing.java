@@ -12,7 +12,7 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
-/** Decides which container things go into, and puts them there. */
+/** Chooses the container that a picked-up item goes into, and puts it there. */
 public final class Packing {
   private final Hands hands;
 

@@ -2,6 +2,7 @@ package org.crosswind.game.containers;
 
 import org.crosswind.game.items.PreferenceCommand;
 
+/** The command {@code usekeys}, which sets the containers that keys are taken from. */
 public final class UseKeysCommand extends PreferenceCommand {
   public UseKeysCommand() {
     super(

@@ -1,4 +1,4 @@
-/** Bags, chests and the keys that open them. */
+/** Containers, and the keys that open them. */
 @NullMarked
 package org.crosswind.game.containers;
 

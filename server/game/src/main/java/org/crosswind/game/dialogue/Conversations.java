@@ -19,7 +19,8 @@ import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
 
 /**
- * Carries a player's words to everything within two squares, and tells the map what is answered.
+ * NPC dialogue: carries what a player says to everything within two squares, and tells the map the
+ * answers.
  */
 public final class Conversations {
   /**

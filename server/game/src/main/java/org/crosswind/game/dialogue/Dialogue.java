@@ -9,7 +9,10 @@ import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.TextField;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code @match} blocks of an object's msg. Text before the first block is no part of it. */
+/**
+ * An NPC's answers, which are the {@code @match} blocks of its msg. Text before the first block is
+ * no part of it.
+ */
 public record Dialogue(List<Dialogue.Answer> answers) {
   /** What is said to words that match, and what the player is then offered to say. */
   public record Answer(Phrases heard, String text, List<Offer> offers) {}

@@ -7,8 +7,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing a player said, and what comes of it. Listeners add to it, and it is told to everyone
- * afterwards in the right order.
+ * One thing that a player said, with the NPCs' answers and the replies that they offer. Listeners
+ * add to it, and it is told to everyone afterwards in the right order.
  */
 public final class Exchange {
   /** Something that an object says in answer. */

@@ -1,4 +1,4 @@
-/** What townsfolk and other listeners answer when a player speaks. */
+/** NPC dialogue: what NPCs and magic ears answer when a player speaks. */
 @NullMarked
 package org.crosswind.game.dialogue;
 

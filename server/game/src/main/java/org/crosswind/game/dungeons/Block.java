@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crosswind.game.engine.Dice;
 
-/** A rectangle of squares, with its edges included. */
+/** A rectangle of squares in a random map, with its edges included. */
 record Block(int left, int top, int right, int bottom) {
   static Block between(Spot a, Spot b) {
     return new Block(

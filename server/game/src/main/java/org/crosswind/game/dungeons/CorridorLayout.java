@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.crosswind.game.engine.Dice;
 
-/** Corridors that grow from junction to junction of a grid. */
+/** The random map layout of corridors that grow from junction to junction of a grid. */
 final class CorridorLayout {
   private final Dice dice;
   private final FloorPlan plan;

@@ -34,7 +34,7 @@ import org.crosswind.world.Square;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Leads players through the exits whose maps have to be made first. */
+/** Takes players through exits to random maps and template maps, which have to be made first. */
 public final class Dungeons {
   private static final Logger LOG = LoggerFactory.getLogger(Dungeons.class);
   private static final String ROOT = "/random/";
@@ -123,7 +123,7 @@ public final class Dungeons {
                 + HexFormat.of().toHexDigits(dice.below(Integer.MAX_VALUE))
                 + HexFormat.of().toHexDigits(dice.below(Integer.MAX_VALUE));
     exit.setExtra(LEVEL, path);
-    DungeonRecipe recipe = recipe(exit, origin);
+    RandomMapParameters recipe = recipe(exit, origin);
     return generated(MapAddress.parse(path), recipe, origin, UnaryOperator.identity())
         .thenApply(
             level -> {
@@ -134,10 +134,10 @@ public final class Dungeons {
             });
   }
 
-  private static DungeonRecipe recipe(GameObject exit, Square origin) {
+  private static RandomMapParameters recipe(GameObject exit, Square origin) {
     return logged(
         problems ->
-            DungeonRecipe.read(
+            RandomMapParameters.read(
                 new Lines(
                     LevelBuilder.source(Destination.of(origin)).file(),
                     Strings.nullToEmpty(exit.get(TextField.MSG)),
@@ -157,7 +157,10 @@ public final class Dungeons {
   }
 
   private CompletableFuture<GameMap> generated(
-      MapAddress address, DungeonRecipe recipe, Square origin, UnaryOperator<MapFile> finish) {
+      MapAddress address,
+      RandomMapParameters recipe,
+      Square origin,
+      UnaryOperator<MapFile> finish) {
     long seed = dice.below(Integer.MAX_VALUE);
     Destination back = Destination.of(origin);
     String region = origin.map().header().text("region");
@@ -174,7 +177,7 @@ public final class Dungeons {
   }
 
   /** If the final map is missing, the level can still be played, and its last exit is closed. */
-  private CompletableFuture<Void> joinFinalMap(GameMap level, DungeonRecipe recipe) {
+  private CompletableFuture<Void> joinFinalMap(GameMap level, RandomMapParameters recipe) {
     String path = recipe.finalMap();
     if (path == null) {
       return CompletableFuture.allOf();
@@ -219,7 +222,7 @@ public final class Dungeons {
           .forEach(GameObject::destroy);
       GameObject wayBack =
           objects.create(
-              Site.altered(
+              MapInProgress.altered(
                   Stairs.leading(wayIn.snapshot(), Destination.of(wayOn.get()), null),
                   values -> values.setExtra(WAY_BACK, "1")));
       entrance.addAboveFloor(wayBack);

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.crosswind.world.Direction;
 
 /**
- * Where a level's walls and doors are. Ways are counted without diagonal steps, so none depends on
- * squeezing between two corners.
+ * Where a random map's walls and doors are. Ways are counted without diagonal steps, so none
+ * depends on squeezing between two corners.
  */
 final class FloorPlan {
   enum Cell {

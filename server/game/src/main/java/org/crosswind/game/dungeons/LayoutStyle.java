@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.crosswind.game.engine.Dice;
 
-/** The shapes that a level can have. */
+/** The layout styles of random maps (layoutstyle). */
 enum LayoutStyle {
   ONION,
   MAZE,
@@ -36,15 +36,16 @@ enum LayoutStyle {
   }
 
   /** A plan in which every open spot can be reached. */
-  FloorPlan plan(DungeonRecipe recipe, Dice dice) {
-    int symmetry = this == ROGUE || this == CRAWL ? 1 : recipe.get(DungeonRecipe.Figure.SYMMETRY);
+  FloorPlan plan(RandomMapParameters recipe, Dice dice) {
+    int symmetry =
+        this == ROGUE || this == CRAWL ? 1 : recipe.get(RandomMapParameters.Figure.SYMMETRY);
     symmetry = symmetry == 0 ? dice.between(1, MIRRORED_BOTH) : symmetry;
     boolean across = symmetry == MIRRORED_ACROSS || symmetry == MIRRORED_BOTH;
     boolean down = symmetry == MIRRORED_DOWN || symmetry == MIRRORED_BOTH;
-    boolean doubled = recipe.get(DungeonRecipe.Figure.EXPAND2X) != 0;
-    int width = side(recipe.get(DungeonRecipe.Figure.XSIZE), doubled, across, dice);
-    int height = side(recipe.get(DungeonRecipe.Figure.YSIZE), doubled, down, dice);
-    int options = recipe.get(DungeonRecipe.Figure.LAYOUTOPTIONS1);
+    boolean doubled = recipe.get(RandomMapParameters.Figure.EXPAND2X) != 0;
+    int width = side(recipe.get(RandomMapParameters.Figure.XSIZE), doubled, across, dice);
+    int height = side(recipe.get(RandomMapParameters.Figure.YSIZE), doubled, down, dice);
+    int options = recipe.get(RandomMapParameters.Figure.LAYOUTOPTIONS1);
 
     FloorPlan plan =
         dice.oneIn(2)
@@ -59,9 +60,12 @@ enum LayoutStyle {
 
   /** The length of one side of the part that is drawn, before it is mirrored and doubled. */
   private static int side(int given, boolean doubled, boolean mirrored, Dice dice) {
-    int whole = (given < DungeonRecipe.MIN_SIDE ? dice.between(15, 39) : given) / (doubled ? 2 : 1);
+    int whole =
+        (given < RandomMapParameters.MIN_SIDE ? dice.between(15, 39) : given) / (doubled ? 2 : 1);
     int part = mirrored ? whole / 2 + 1 : whole;
-    return part < DungeonRecipe.MIN_SIDE ? DungeonRecipe.MIN_SIDE + dice.below(5) : part;
+    return part < RandomMapParameters.MIN_SIDE
+        ? RandomMapParameters.MIN_SIDE + dice.below(5)
+        : part;
   }
 
   private FloorPlan draw(int width, int height, int options, Dice dice) {

@@ -10,8 +10,8 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.game.players.Destination;
 
 /**
- * Turns a recipe and a seed into a level. It touches nothing of the running game, so any thread may
- * call it.
+ * Generates a random map from its parameters and a seed. It touches nothing of the running game, so
+ * any thread may call it.
  */
 public final class LevelBuilder {
   private final Content content;
@@ -29,27 +29,27 @@ public final class LevelBuilder {
    * @param back where the way in leads back to
    */
   MapFile build(
-      DungeonRecipe recipe, long seed, Destination back, String region, Problems problems) {
-    int fixed = recipe.get(DungeonRecipe.Figure.RANDOM_SEED);
+      RandomMapParameters recipe, long seed, Destination back, String region, Problems problems) {
+    int fixed = recipe.get(RandomMapParameters.Figure.RANDOM_SEED);
     var site =
-        new Site(
+        new MapInProgress(
             recipe, new Dice(fixed != 0 ? fixed : seed), content, styles, problems, source(back));
     site.header.put("name", recipe.title());
     site.header.put("msg", recipe.text());
-    site.header.put("darkness", Integer.toString(recipe.get(DungeonRecipe.Figure.DARKNESS)));
-    site.header.put("outdoor", Integer.toString(recipe.get(DungeonRecipe.Figure.OUTDOOR)));
+    site.header.put("darkness", Integer.toString(recipe.get(RandomMapParameters.Figure.DARKNESS)));
+    site.header.put("outdoor", Integer.toString(recipe.get(RandomMapParameters.Figure.OUTDOOR)));
     if (!region.isEmpty()) {
       site.header.put("region", region);
     }
 
-    var masonry = new Masonry(site);
-    var locksmith = new Locksmith(site);
+    var masonry = new WallsAndFloors(site);
+    var locksmith = new LockedDoors(site);
     masonry.layFloors();
     Spot entrance = Stairs.place(site, back);
     new Specials(site).place(config.settings().isOn(Setting.SPECIAL_BREAK_MAP));
-    long hitPoints = Furnishing.addMonsters(site, config.experience());
-    new Hoards(site, locksmith).place(hitPoints);
-    Furnishing.addDecor(site);
+    long hitPoints = MonstersAndDecor.addMonsters(site, config.experience());
+    new TreasureChests(site, locksmith).place(hitPoints);
+    MonstersAndDecor.addDecor(site);
     locksmith.hideKeys(entrance);
     masonry.raiseWallsAndDoors();
     return site.finish();

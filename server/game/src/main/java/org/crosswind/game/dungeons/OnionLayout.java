@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.crosswind.game.engine.Dice;
 
-/** Rooms within rooms, each with one door. */
+/** The onion layout of random maps: rooms within rooms, each with one door. */
 final class OnionLayout {
   static final int WALLS_ONLY = 64;
 

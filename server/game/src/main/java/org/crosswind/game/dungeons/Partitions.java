@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.world.Direction;
 
-/** Breaks up a plan's open space and long corridors. */
+/** Breaks up the open space and long corridors of a random map. */
 final class Partitions {
   private static final int SQUARES_PER_WALL = 30;
   private static final int SQUARES_PER_DOOR = 60;

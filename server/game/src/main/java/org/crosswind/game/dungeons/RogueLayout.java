@@ -3,7 +3,7 @@ package org.crosswind.game.dungeons;
 import java.util.ArrayList;
 import org.crosswind.game.engine.Dice;
 
-/** Small rooms in the rock, each with a corridor to the one before. */
+/** The roguelike layout of random maps: small rooms, each with a corridor to the one before. */
 final class RogueLayout {
   private static final int TRIES = 400;
   private static final int ROCK_BETWEEN = 3;

@@ -10,18 +10,18 @@ import org.crosswind.content.objects.Blueprint;
 import org.crosswind.game.engine.Dice;
 
 /**
- * The surprise that three levels in four have: a ready-made room, a fountain, or a way to a side
- * level.
+ * The special feature that three random maps in four have: a ready-made room, a fountain, or an
+ * exit to a side level.
  */
 final class Specials {
   private static final int TRIES = 50;
   private static final ImmutableList<String> SHOP_KEYS =
       ImmutableList.of("shopgreed", "shopitems", "shopmin", "shopmax", "shoprace");
 
-  private final Site site;
+  private final MapInProgress site;
   private final Dice dice;
 
-  Specials(Site site) {
+  Specials(MapInProgress site) {
     this.site = site;
     dice = site.dice;
   }
@@ -94,7 +94,7 @@ final class Specials {
         .ifPresent(
             look ->
                 site.scatter(
-                    Site.altered(
+                    MapInProgress.altered(
                         potion,
                         values -> {
                           values.rename(look.name(), look.pluralName());
@@ -112,37 +112,37 @@ final class Specials {
   }
 
   /** A treasury, the same with orcs in it, or a mine. Its floor is covered with the decor. */
-  private DungeonRecipe sideLevel() {
+  private RandomMapParameters sideLevel() {
     int kind = dice.below(3);
     boolean mine = kind == 2;
-    DungeonRecipe side =
-        DungeonRecipe.BLANK
-            .with(DungeonRecipe.Word.LAYOUTSTYLE, mine ? "maze" : "onion")
-            .with(DungeonRecipe.Word.DECORSTYLE, mine ? "minerals2" : "wealth2")
-            .with(DungeonRecipe.Word.MONSTERSTYLE, kind == 1 ? "orc" : "none")
-            .with(DungeonRecipe.Word.TREASURESTYLE, "none")
-            .with(DungeonRecipe.Word.DOORSTYLE, "none")
-            .with(DungeonRecipe.Figure.LAYOUTOPTIONS1, OnionLayout.WALLS_ONLY)
-            .with(DungeonRecipe.Figure.SYMMETRY, 1)
-            .with(DungeonRecipe.Figure.ORIENTATION, 1)
-            .with(DungeonRecipe.Figure.DECOROPTIONS, -1)
-            .with(DungeonRecipe.Figure.DIFFICULTY, site.recipe.difficulty())
-            .with(DungeonRecipe.Figure.DUNGEON_LEVEL, site.recipe.level() + 1);
-    for (DungeonRecipe.Figure size :
-        List.of(DungeonRecipe.Figure.XSIZE, DungeonRecipe.Figure.YSIZE)) {
+    RandomMapParameters side =
+        RandomMapParameters.BLANK
+            .with(RandomMapParameters.Word.LAYOUTSTYLE, mine ? "maze" : "onion")
+            .with(RandomMapParameters.Word.DECORSTYLE, mine ? "minerals2" : "wealth2")
+            .with(RandomMapParameters.Word.MONSTERSTYLE, kind == 1 ? "orc" : "none")
+            .with(RandomMapParameters.Word.TREASURESTYLE, "none")
+            .with(RandomMapParameters.Word.DOORSTYLE, "none")
+            .with(RandomMapParameters.Figure.LAYOUTOPTIONS1, OnionLayout.WALLS_ONLY)
+            .with(RandomMapParameters.Figure.SYMMETRY, 1)
+            .with(RandomMapParameters.Figure.ORIENTATION, 1)
+            .with(RandomMapParameters.Figure.DECOROPTIONS, -1)
+            .with(RandomMapParameters.Figure.DIFFICULTY, site.recipe.difficulty())
+            .with(RandomMapParameters.Figure.DUNGEON_LEVEL, site.recipe.level() + 1);
+    for (RandomMapParameters.Figure size :
+        List.of(RandomMapParameters.Figure.XSIZE, RandomMapParameters.Figure.YSIZE)) {
       side =
           side.with(
               size,
               Math.max(
-                  DungeonRecipe.MIN_SIDE,
+                  RandomMapParameters.MIN_SIDE,
                   4 + dice.below(mine ? 9 : 3) + site.recipe.difficulty() / 4));
     }
-    for (DungeonRecipe.Word shared :
+    for (RandomMapParameters.Word shared :
         List.of(
-            DungeonRecipe.Word.WALLSTYLE,
-            DungeonRecipe.Word.FLOORSTYLE,
-            DungeonRecipe.Word.EXITSTYLE,
-            DungeonRecipe.Word.DUNGEON_NAME)) {
+            RandomMapParameters.Word.WALLSTYLE,
+            RandomMapParameters.Word.FLOORSTYLE,
+            RandomMapParameters.Word.EXITSTYLE,
+            RandomMapParameters.Word.DUNGEON_NAME)) {
       side = side.with(shared, site.recipe.get(shared));
     }
     return side;

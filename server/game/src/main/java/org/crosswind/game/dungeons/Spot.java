@@ -5,7 +5,7 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import org.crosswind.world.Direction;
 
-/** A square of a level that is being planned. */
+/** A square of a random map that is being planned. */
 record Spot(int x, int y) {
   static final ImmutableList<Direction> STRAIGHT =
       ImmutableList.of(Direction.WEST, Direction.EAST, Direction.NORTH, Direction.SOUTH);

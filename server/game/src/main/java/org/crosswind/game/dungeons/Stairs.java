@@ -10,7 +10,7 @@ import org.crosswind.content.objects.Blueprint;
 import org.crosswind.game.players.Destination;
 import org.jspecify.annotations.Nullable;
 
-/** The way into a level, and the way on. */
+/** Places a random map's two exits: the way in, and the way on. */
 final class Stairs {
   private static final int DESCENDING = 1;
   private static final int CLIMBING = 2;
@@ -18,7 +18,7 @@ final class Stairs {
   private Stairs() {}
 
   /** Places both as far apart as the layout means them to be, and returns where the way in is. */
-  static Spot place(Site site, Destination back) {
+  static Spot place(MapInProgress site, Destination back) {
     FloorPlan plan = site.plan;
     List<Spot> starts = plan.all(FloorPlan.Cell.START);
     List<Spot> hearts = plan.all(FloorPlan.Cell.HEART);
@@ -37,22 +37,22 @@ final class Stairs {
     site.claim(goal);
     site.header.put("enter_x", Integer.toString(entrance.x()));
     site.header.put("enter_y", Integer.toString(entrance.y()));
-    if (site.recipe.wants(DungeonRecipe.Word.EXITSTYLE)) {
+    if (site.recipe.wants(RandomMapParameters.Word.EXITSTYLE)) {
       build(site, entrance, goal, back);
     }
     return entrance;
   }
 
-  private static void build(Site site, Spot entrance, Spot goal, Destination back) {
-    DungeonRecipe recipe = site.recipe;
-    int given = recipe.get(DungeonRecipe.Figure.ORIENTATION);
+  private static void build(MapInProgress site, Spot entrance, Spot goal, Destination back) {
+    RandomMapParameters recipe = site.recipe;
+    int given = recipe.get(RandomMapParameters.Figure.ORIENTATION);
     int orientation = given != 0 ? given : site.dice.between(1, 6);
     String behind = orientation == DESCENDING ? "up" : orientation == CLIMBING ? "down" : "generic";
     String ahead = orientation == DESCENDING ? "down" : orientation == CLIMBING ? "up" : "generic";
     exit(site, behind).ifPresent(exit -> site.put(entrance, leading(exit, back, null)));
 
     String finalMap = recipe.finalMap();
-    String last = recipe.get(DungeonRecipe.Word.FINAL_EXIT_ARCHETYPE);
+    String last = recipe.get(RandomMapParameters.Word.FINAL_EXIT_ARCHETYPE);
     if (finalMap != null) {
       (last.isEmpty() ? Optional.<Blueprint>empty() : site.needed(last))
           .or(() -> exit(site, ahead))
@@ -65,7 +65,7 @@ final class Stairs {
             sign ->
                 site.putNear(
                     entrance,
-                    Site.altered(
+                    MapInProgress.altered(
                         sign,
                         values ->
                             values.set(
@@ -73,13 +73,14 @@ final class Stairs {
   }
 
   /** A style need not have every orientation. A plain exit stands in. */
-  private static Optional<Blueprint> exit(Site site, String folder) {
-    return site.style("exitstyles/" + folder + "/" + site.recipe.get(DungeonRecipe.Word.EXITSTYLE))
+  private static Optional<Blueprint> exit(MapInProgress site, String folder) {
+    return site.style(
+            "exitstyles/" + folder + "/" + site.recipe.get(RandomMapParameters.Word.EXITSTYLE))
         .map(style -> Blueprint.of(site.pick(style).archetype()))
         .or(() -> site.needed("exit"));
   }
 
-  static Blueprint generating(Blueprint exit, DungeonRecipe recipe) {
+  static Blueprint generating(Blueprint exit, RandomMapParameters recipe) {
     return leading(exit, Destination.entranceOf("/!"), recipe.text());
   }
 
@@ -88,7 +89,7 @@ final class Stairs {
    * on it.
    */
   static Blueprint leading(Blueprint exit, Destination to, @Nullable String message) {
-    return Site.altered(
+    return MapInProgress.altered(
         exit,
         values -> {
           if (values.type() == ObjectType.TELEPORTER) {

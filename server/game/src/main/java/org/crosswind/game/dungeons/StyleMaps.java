@@ -30,7 +30,7 @@ import org.crosswind.game.players.Tone;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The maps under /styles, whose objects random levels are made of. Any thread may use it. */
+/** The style maps under /styles, whose objects random maps are made of. Any thread may use it. */
 public final class StyleMaps {
   private static final Logger LOG = LoggerFactory.getLogger(StyleMaps.class);
   private static final String ROOT = "/styles";

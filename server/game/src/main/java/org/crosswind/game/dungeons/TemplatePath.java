@@ -69,6 +69,6 @@ record TemplatePath(MapAddress address, @Nullable String source) {
       return object;
     }
     String whole = MapPaths.resolve(source, path);
-    return Site.altered(object, values -> values.set(TextField.SLAYING, whole));
+    return MapInProgress.altered(object, values -> values.set(TextField.SLAYING, whole));
   }
 }

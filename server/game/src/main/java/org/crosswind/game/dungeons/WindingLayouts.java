@@ -3,7 +3,9 @@ package org.crosswind.game.dungeons;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.world.Direction;
 
-/** The layouts that are one long way from end to end. */
+/**
+ * The random map layouts that are one long way from end to end, such as the snake and the spiral.
+ */
 final class WindingLayouts {
   private static final int ROUND = 1;
   private static final int TIGHT = 2;

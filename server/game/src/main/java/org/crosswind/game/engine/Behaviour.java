@@ -2,7 +2,10 @@ package org.crosswind.game.engine;
 
 import org.crosswind.world.GameObject;
 
-/** What objects of some type do. Every hook does nothing unless overridden. */
+/**
+ * What objects of one type do when they are applied, walked on and so on. Every hook does nothing
+ * unless overridden.
+ */
 public interface Behaviour {
   /** Someone applies the object. Returns whether this behaviour dealt with it, even by refusing. */
   default boolean onApply(GameObject self, GameObject user) {

@@ -15,7 +15,10 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Which behaviours each object has: first those of its flags, then those of its type. */
+/**
+ * The registry of behaviours by object type and flag, in which those of an object's flags come
+ * first.
+ */
 public final class Behaviours {
   private record Flagged(Flag flag, Behaviour behaviour) {}
 

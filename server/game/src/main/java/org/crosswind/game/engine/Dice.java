@@ -5,7 +5,9 @@ import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The game's one source of chance. With the same seed and inputs, a game repeats exactly. */
+/**
+ * The game's one random number generator. With the same seed and inputs, a game repeats exactly.
+ */
 public final class Dice {
   private final SplittableRandom random;
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /**
- * Lets a feature announce what happened without knowing who cares. Listeners run at once, in the
- * order they were added.
+ * The event bus, which lets a feature announce what happened without knowing who listens. Listeners
+ * run at once, in the order they were added.
  */
 public final class Events {
   private final Map<Class<?>, List<Consumer<Object>>> listeners = new HashMap<>();

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps a fault in one turn or command from stopping the game, and times it. */
+/**
+ * Catches an exception in one turn or command so that it does not stop the game, and times the
+ * work.
+ */
 public final class Guard {
   private static final Logger LOG = LoggerFactory.getLogger(Guard.class);
 

@@ -13,7 +13,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How other threads hand work to the game's thread, which runs it between ticks. */
+/**
+ * The queue through which other threads hand work to the game's thread, which runs it between
+ * ticks.
+ */
 public final class Mailbox implements Executor {
   private final BlockingQueue<Runnable> letters = new LinkedBlockingQueue<>();
   private final Queue<Runnable> parcels = new ConcurrentLinkedQueue<>();

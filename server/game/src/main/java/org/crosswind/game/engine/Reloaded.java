@@ -1,7 +1,7 @@
 package org.crosswind.game.engine;
 
 /**
- * The content has been read again. Whoever keeps tables made from it, or from files among the maps,
- * makes them afresh.
+ * The event that the content has been read again. Whoever keeps tables made from it, or from files
+ * among the maps, makes them afresh.
  */
 public record Reloaded() {}

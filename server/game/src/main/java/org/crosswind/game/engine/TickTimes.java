@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Where the game thread's time goes. It is only reported: no rule may depend on it. */
+/**
+ * Measures the game thread's time by phase of the tick. It is only reported: no rule may depend on
+ * it.
+ */
 public final class TickTimes {
   /** The parts of a tick, in order. */
   public enum Phase {

@@ -14,7 +14,10 @@ import org.crosswind.game.magic.Worship;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** Replaces the altar underfoot with one of the caster's god. It keeps its level. */
+/**
+ * The consecrate prayer, which replaces the altar underfoot with one of the caster's god. It keeps
+ * its level.
+ */
 public final class Consecration implements Working {
   private final Worship worship;
   private final ObjectFactory objects;

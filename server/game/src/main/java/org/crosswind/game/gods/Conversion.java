@@ -15,7 +15,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.GameObject;
 
-/** Becoming the follower of a god. */
+/** Makes a player the follower of a god. */
 public final class Conversion {
   private final List<Archetype> prayingSkills;
   private final Worship worship;
@@ -65,7 +65,7 @@ public final class Conversion {
             presents.reclaim(player, old);
           }
           player.tell(Devotee.DIVINE, "You follow " + god.name() + " from now on.");
-          Aura.lay(god, skill);
+          GodBonuses.lay(god, skill);
           presents.welcome(player, god);
         });
     vows.take(player, god);

@@ -7,7 +7,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /**
- * A follower at prayer.
+ * A player who is praying to a god.
  *
  * @param skill the praying skill
  */

@@ -24,7 +24,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a god does for a follower. On its treasure list each is an unseen book of a certain name.
+ * The favours that a god grants a praying follower. On its treasure list each is an unseen book of
+ * a certain name.
  */
 public final class Favours {
   private interface Favour {

@@ -5,7 +5,10 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.treasure.Treasure;
 import org.crosswind.game.stats.Fortune;
 
-/** A god's answer to prayer: the first entry of its treasure list that comes up and is of use. */
+/**
+ * Divine intervention: a god answers prayer with the first entry of its treasure list that comes up
+ * and is of use.
+ */
 public final class Intervention {
   private final Presents presents;
   private final Favours favours;

@@ -9,7 +9,7 @@ import org.crosswind.content.faces.Faces;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
 
-/** Plays an altar's other animation once, a frame a tick, when its god answers. */
+/** Plays a holy altar's other animation once, a frame a tick, when its god answers a prayer. */
 public final class Omens {
   private final Faces faces;
   private final Map<GameObject, Iterator<Face>> playing = new LinkedHashMap<>();

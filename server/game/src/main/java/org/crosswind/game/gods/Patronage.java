@@ -12,7 +12,7 @@ import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** What a god's love or hatred of the undead does to the prayers that are aimed at them. */
+/** How a god's friendship or enmity with the undead changes the prayers that are cast at them. */
 public final class Patronage {
   private static final String UNDEAD = "undead";
 

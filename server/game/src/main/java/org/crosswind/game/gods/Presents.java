@@ -21,7 +21,10 @@ import org.crosswind.game.treasure.Treasures;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** The things and prayers on a god's treasure list, which are a follower's only while faithful. */
+/**
+ * God-given items and special prayers from a god's treasure list, which a player keeps only while
+ * following that god.
+ */
 public final class Presents {
   private static final String GIVER = "divine_giver_name";
 

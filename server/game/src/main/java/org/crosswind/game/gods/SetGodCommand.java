@@ -10,6 +10,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 
+/** The dungeon master (DM) command {@code set_god}, which makes a player the follower of a god. */
 public final class SetGodCommand extends Command {
   private final Roster roster;
   private final Worship worship;

@@ -8,7 +8,7 @@ import org.crosswind.game.items.Equipment;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
-/** The arms and armour that a god forbids. */
+/** The weapons and armour that a god forbids its followers. */
 public final class Vows {
   private static final ImmutableMap<Flag, String> GEAR =
       ImmutableMap.of(

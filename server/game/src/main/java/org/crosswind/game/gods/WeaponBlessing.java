@@ -14,7 +14,10 @@ import org.crosswind.game.stats.Gear;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** A god improves a follower's weapon a step at a time: its foes, its attacks, and then plusses. */
+/**
+ * A god's enchantment of its follower's weapon, a step at a time: its slaying, its attack types,
+ * and then its magic bonus.
+ */
 public final class WeaponBlessing {
   private static final int MOST_POWER = 100;
   private static final String PATRON = "divine_blessing_name";

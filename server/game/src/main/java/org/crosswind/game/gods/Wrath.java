@@ -14,7 +14,7 @@ import org.crosswind.game.stats.Experience;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.world.GameObject;
 
-/** How gods punish: with the loss of experience in praying, and with storms of mana. */
+/** A god's punishments: the loss of praying experience, and mana storms. */
 public final class Wrath {
   private final Experience experience;
   private final Awards awards;

@@ -11,7 +11,7 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An object's tie to a script.
+ * An event object in another object's inventory, which names a plugin and a script.
  *
  * @param connector the event object; null for the fields of 1.x
  */

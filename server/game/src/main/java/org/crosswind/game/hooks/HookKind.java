@@ -3,8 +3,8 @@ package org.crosswind.game.hooks;
 import com.google.common.base.Ascii;
 
 /**
- * What can happen to an object that a script may want to know. The number is the subtype of the
- * event object.
+ * The kinds of object event that a script can hook, such as apply and say. The number is the
+ * subtype of the event object.
  */
 public enum HookKind {
   APPLY(1),

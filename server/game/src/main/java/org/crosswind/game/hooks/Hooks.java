@@ -12,7 +12,7 @@ import org.crosswind.world.GameObject;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Hands what happens to an object to the plugin that its hook names. */
+/** Runs the plugin, such as Python, that an object's event object names. */
 public final class Hooks implements TurnHook {
   private static final Logger LOG = LoggerFactory.getLogger(Hooks.class);
 

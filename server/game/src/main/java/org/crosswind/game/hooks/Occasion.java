@@ -5,7 +5,7 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that happens to an object.
+ * One object event as a script gets it.
  *
  * @param activator who or what brings it about
  * @param other a third party, such as the victim of a weapon

@@ -20,7 +20,7 @@ import org.crosswind.game.movement.Triggering;
 import org.crosswind.game.shops.Till;
 import org.crosswind.world.GameObject;
 
-/** Which of the game's events is which kind of hook, and who is who in it. */
+/** Maps the game's own events to the object events of scripts. */
 public final class Occasions {
   private final Hooks hooks;
   private final Events events;

@@ -28,7 +28,8 @@ import org.crosswind.world.Stacks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has any creature, player or not, do what a script tells it to. A player is told why if it cannot.
+ * Makes a player or monster move, speak or handle items at a script's request. A player is told why
+ * if it cannot.
  */
 public final class Puppetry {
   /** How a step towards a square went, in the order of the numbers that scripts get. */

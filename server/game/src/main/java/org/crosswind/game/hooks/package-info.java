@@ -1,4 +1,4 @@
-/** The event objects that tie things in the world to scripts, and the plugins that run them. */
+/** Event objects (hooks), which tie objects to scripts, and the plugins that run them. */
 @NullMarked
 package org.crosswind.game.hooks;
 

@@ -14,7 +14,10 @@ import org.crosswind.game.naming.Powers;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
-/** Adds a plus to plain armour, which also makes it lighter and less hindering. */
+/**
+ * The scroll of enchant armour, which adds a plus to plain armour and makes it lighter and less
+ * hindering.
+ */
 public final class ArmourImprover extends Improver {
   private static final int POWER_PER_PLUS = 3;
 

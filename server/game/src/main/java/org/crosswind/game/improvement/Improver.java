@@ -14,7 +14,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
-/** A scroll that works on the marked item. */
+/** An improvement scroll, which works on the marked weapon or armour. */
 abstract class Improver implements Behaviour {
   private final ObjectFactory objects;
   private final Worthiness worthiness;

@@ -13,8 +13,8 @@ import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
 /**
- * Prepares a weapon, or gives a prepared one the improvement that the scroll's sp names. The
- * weapon's level is how many it can take, and its last_eat how many it has.
+ * The scrolls that prepare a weapon, or give a prepared one the improvement that their sp names.
+ * The weapon's level is how many it can take, and its last_eat how many it has.
  */
 public final class WeaponImprover extends Improver {
   private static final int PREPARE = 1;
@@ -36,7 +36,7 @@ public final class WeaponImprover extends Improver {
         "The " + weapon.name() + " is not a weapon.");
     Refusal.unless(
         kind >= PREPARE && kind < FIRST_STAT + IntField.STATS.size(), "The scroll is gibberish.");
-    var offering = new Offering(player.square(), scroll.get(TextField.SLAYING));
+    var offering = new RequiredItems(player.square(), scroll.get(TextField.SLAYING));
     if (kind == PREPARE) {
       return prepare(player, weapon, offering);
     }
@@ -77,7 +77,7 @@ public final class WeaponImprover extends Improver {
   }
 
   /** The whole offering is taken, and its square root is the number of improvements. */
-  private String prepare(Player player, GameObject weapon, Offering offering) {
+  private String prepare(Player player, GameObject weapon, RequiredItems offering) {
     Refusal.unless(
         weapon.get(IntField.LEVEL) == 0, "The " + weapon.name() + " has been prepared before.");
     boolean magical =

@@ -9,6 +9,7 @@ import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.Direction;
 
+/** The command {@code face}, which turns the player without a step. */
 public final class FaceCommand extends Command {
   private final Walking walking;
 

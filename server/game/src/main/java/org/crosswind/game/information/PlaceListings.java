@@ -22,7 +22,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.Viewpoint;
 
-/** The commands that tell where things are. */
+/** The commands that tell about maps and regions. */
 public final class PlaceListings {
   private static final Tone MAPS = new Tone(10, 2, Tone.Colour.BLACK);
 

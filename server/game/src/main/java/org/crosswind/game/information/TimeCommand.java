@@ -8,6 +8,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameTime;
 
+/** The command {@code time}, which tells the time and date of the game's calendar. */
 public final class TimeCommand extends Command {
   public static final ImmutableList<String> DAYS =
       ImmutableList.of(

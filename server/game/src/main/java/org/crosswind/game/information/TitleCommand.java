@@ -9,6 +9,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code title}, which shows or sets the words after the player's name. */
 public final class TitleCommand extends Command {
   private static final int MAX_LENGTH = 47;
 

@@ -1,4 +1,6 @@
-/** What players can ask about the world and the server, and their own preferences. */
+/**
+ * Commands that tell players about the world and the server, and a few that set their preferences.
+ */
 @NullMarked
 package org.crosswind.game.information;
 

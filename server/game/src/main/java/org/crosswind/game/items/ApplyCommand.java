@@ -11,6 +11,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
+/** The command {@code apply}, which uses an item that is carried or underfoot. */
 public final class ApplyCommand extends Command {
   /** The state that an option asks for. */
   public enum Wish {

@@ -15,7 +15,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.world.GameObject;
 
-/** Uses an object in whatever way its behaviours provide. */
+/** Applies an object, in whatever way its behaviours provide. */
 public final class Applying {
   /** Someone is about to apply an object. */
   public record AboutToApply(GameObject user, GameObject item, Stoppable.Outcome outcome)

@@ -10,9 +10,9 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does the same to many things, over several ticks if the player's budget of time runs out. What is
- * left is given up if the player is moved meanwhile, and a thing that has been moved is passed
- * over.
+ * Picks up, drops or otherwise handles many items, over several ticks if the player's budget of
+ * time runs out. What is left is given up if the player is moved meanwhile, and a thing that has
+ * been moved is passed over.
  */
 public final class Batch {
   private final Player player;

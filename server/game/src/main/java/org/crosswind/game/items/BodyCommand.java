@@ -13,6 +13,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
+/** The command {@code body}, which lists the player's body slots and what is in them. */
 public final class BodyCommand extends Command {
   public BodyCommand() {
     super(

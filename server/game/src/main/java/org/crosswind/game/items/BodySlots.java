@@ -9,8 +9,8 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.world.GameObject;
 
 /**
- * The places on a body. A body has so many of each, and an item takes up those that its negative
- * body_ fields name.
+ * The body slots that equipment takes up. A body has so many of each, and an item takes up those
+ * that its negative body_ fields name.
  */
 public final class BodySlots {
   private BodySlots() {}

@@ -11,6 +11,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
+/** The command {@code dropall}, which drops every item of a kind. */
 public final class DropAllCommand extends Command {
   private static final ImmutableSet<ObjectType> NECESSITIES =
       ImmutableSet.of(

@@ -5,6 +5,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 
+/** The command {@code drop}, which drops the carried items that match a name. */
 public final class DropCommand extends Command {
   private final Hands hands;
 

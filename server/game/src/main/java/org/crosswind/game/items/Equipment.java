@@ -19,7 +19,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
-/** Wearing, wielding and readying. */
+/** Applies and unapplies equipment: armour is worn, a weapon wielded, and a bow or wand readied. */
 public final class Equipment implements Behaviour {
   /** The item has just been put on or readied. */
   public record Equipped(GameObject wearer, GameObject item) {}

@@ -7,6 +7,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
+/** The command {@code examine}, which describes an item that is carried or underfoot. */
 public final class ExamineCommand extends Command {
   private final Examining examining;
 

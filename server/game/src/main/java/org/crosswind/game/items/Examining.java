@@ -14,7 +14,7 @@ import org.crosswind.world.Square;
 import org.crosswind.world.Stacks;
 import org.jspecify.annotations.Nullable;
 
-/** Describes things to players. */
+/** Examines an object, and tells the player its description. */
 public final class Examining {
   /**
    * A player has been told about an object. Other features add what they know of it, such as its

@@ -20,7 +20,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
 import org.crosswind.world.Square;
 
-/** Picking things up and putting them down. */
+/** Picks up and drops items, and puts them into containers. */
 public final class Hands {
   /** A player is about to pick up so many of a stack. */
   public record Taking(Player player, GameObject item, int count, Stoppable.Outcome outcome)

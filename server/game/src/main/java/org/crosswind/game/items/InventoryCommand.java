@@ -13,6 +13,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
+/** The command {@code inventory}, which lists what the player carries. */
 public final class InventoryCommand extends Command {
   /** A message is cut short at the size of a packet. */
   private static final int LINES_PER_MESSAGE = 200;

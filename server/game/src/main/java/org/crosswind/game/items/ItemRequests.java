@@ -14,8 +14,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a client asks of items by tag. A tag that is out of reach is ignored, because clients lag
- * behind the game.
+ * A client's requests to apply, move, examine, lock or mark an item by its tag. A tag that is out
+ * of reach is ignored, because clients lag behind the game.
  */
 public final class ItemRequests {
   /**

@@ -7,6 +7,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
+/** The command {@code lock}, which locks or unlocks a carried item so that it is not dropped. */
 public final class LockCommand extends Command {
   private final ItemRequests requests;
 

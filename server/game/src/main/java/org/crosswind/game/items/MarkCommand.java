@@ -6,6 +6,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
+/** The command {@code mark}, which marks the item that a lighter, scroll or spell will work on. */
 public final class MarkCommand extends Command {
   private final ItemRequests requests;
 

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.crosswind.game.players.Player;
 import org.jspecify.annotations.Nullable;
 
-/** One of a few ways of doing something, chosen by a player and saved by name in the sheet. */
+/**
+ * A player's setting with a few choices, such as applymode, which is saved by name in the sheet.
+ */
 public record Preference<E extends Enum<E>>(String key, E usual) {
   public E of(Player player) {
     return requireNonNullElse(named(player.sheet().text(key, "")), usual);

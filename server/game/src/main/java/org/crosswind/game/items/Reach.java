@@ -11,7 +11,9 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
 import org.jspecify.annotations.Nullable;
 
-/** What a player can see to touch. Clients name things by tag, and only these can be named. */
+/**
+ * Finds the items that a player can reach. Clients name things by tag, and only these can be named.
+ */
 public final class Reach {
   private Reach() {}
 

@@ -11,6 +11,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
+/** The command {@code rename}, which gives a carried item a custom name. */
 public final class RenameCommand extends Command {
   private static final int LONGEST = 127;
   private static final Pattern SYNTAX =

@@ -16,7 +16,10 @@ import org.crosswind.game.stats.Gear;
 import org.crosswind.game.stats.PlayerStats;
 import org.crosswind.world.GameObject;
 
-/** Tells a player how a change of gear, or something swallowed, has changed the body. */
+/**
+ * Tells a player how equipment, food or a potion has changed their stats, resistances and
+ * abilities.
+ */
 public final class Sensations {
   private record Wording(String gained, String lost) {}
 

@@ -13,8 +13,8 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /**
- * Shows its message when applied, or as a magic mouth when walked onto. Its food, if any, is how
- * often it can be read.
+ * Signs and magic mouths, which show their msg when they are applied or walked onto. Its food, if
+ * any, is how often it can be read.
  */
 public final class Sign implements Behaviour {
   /**

@@ -6,6 +6,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
+/** The command {@code take}, which picks up items from the ground or the open container. */
 public final class TakeCommand extends Command {
   private final Hands hands;
 

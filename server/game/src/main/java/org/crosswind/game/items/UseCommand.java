@@ -14,7 +14,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
-/** Makes one thing out of another with a tool, by the formulae that name tools. */
+/**
+ * The command {@code use}, which makes one item out of another with a tool, by the formulae that
+ * name tools.
+ */
 public final class UseCommand extends Command {
   private final List<Formula> formulae;
   private final ObjectFactory objects;

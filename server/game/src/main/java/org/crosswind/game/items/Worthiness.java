@@ -18,7 +18,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Gear;
 import org.crosswind.world.GameObject;
 
-/** What powerful and personal items ask of whoever would use them. */
+/** Checks whether a player may equip a powerful or personal item, as by its item power. */
 public final class Worthiness {
   private final double powerPerLevel;
   private final boolean personalBlessings;

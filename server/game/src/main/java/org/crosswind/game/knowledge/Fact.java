@@ -4,7 +4,7 @@ import org.crosswind.content.faces.Face;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that can be known.
+ * One piece of knowledge that a player can learn.
  *
  * @param face null if it has none but that of its kind
  */

@@ -8,7 +8,10 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Catalogue;
 import org.jspecify.annotations.Nullable;
 
-/** Gods. A code is the name, a colon, and the bits of the {@link Tenet}s that are known. */
+/**
+ * Gods as a kind of knowledge. A code is the name, a colon, and the bits of the {@link Tenet}s that
+ * are known.
+ */
 public record GodKnowledge(List<Archetype> gods, Catalogue<Archetype> archetypes)
     implements KnowledgeKind {
   private static final Pattern CODE = Pattern.compile("([^:]+):(\\d{1,9})");

@@ -10,6 +10,10 @@ import org.crosswind.game.commands.Listing;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 
+/**
+ * The command {@code knowledge}, which lists, searches and shows what the player has learnt, and
+ * attempts recipes.
+ */
 public final class KnowledgeCommand extends Command {
   private final Knowledge knowledge;
 

@@ -6,7 +6,7 @@ import org.crosswind.content.faces.Faces;
 import org.crosswind.content.lore.BookMessage;
 import org.jspecify.annotations.Nullable;
 
-/** The texts of the messages file that have an identifier. */
+/** The texts of the messages file that have an identifier, as a kind of knowledge. */
 public record MessageKnowledge(List<BookMessage> messages, Faces faces) implements KnowledgeKind {
   @Override
   public KnowledgeType type() {

@@ -9,7 +9,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Monsters, by archetype. */
+/** Monsters as a kind of knowledge, each named by its archetype. */
 public record MonsterKnowledge(Catalogue<Archetype> archetypes) implements KnowledgeKind {
   @Override
   public KnowledgeType type() {

@@ -1,4 +1,4 @@
-/** What characters have learnt from books: recipes, monsters, gods and messages. */
+/** The knowledge that characters gain from books: recipes, monsters, gods and messages. */
 @NullMarked
 package org.crosswind.game.knowledge;
 

@@ -17,7 +17,10 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.GameObject;
 
-/** Sets fire to things: with a lighter and the marked item, or by applying something lightable. */
+/**
+ * Lighters, such as flint and steel, which set fire to the marked item, and items that light when
+ * applied.
+ */
 public final class Kindling implements Behaviour {
   /** What it costs to strike a spark by pyromancy alone. */
   private static final int SPARK_MANA = 10;

@@ -15,7 +15,10 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Inventory;
 import org.crosswind.world.Place;
 
-/** A lamp is two archetypes, lit and unlit, each the other's other_arch. Its food is its fuel. */
+/**
+ * Lamps and torches, which are lit and put out by applying them. A lamp is two archetypes, lit and
+ * unlit, each the other's other_arch. Its food is its fuel.
+ */
 public final class Lamps implements ActiveBehaviour {
   private static final ImmutableList<Flag> KEPT =
       ImmutableList.of(

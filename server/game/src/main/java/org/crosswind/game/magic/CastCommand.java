@@ -18,7 +18,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
-/** Readies a spell, or casts it at once. A client may give the spell's tag in place of its name. */
+/**
+ * The commands {@code cast} and {@code invoke}, which ready a spell or cast it at once. A client
+ * may give the spell's tag in place of its name.
+ */
 public final class CastCommand extends Command {
   /** A player has picked a spell to ready or to cast. */
   public record Chosen(Player player, GameObject spell) {}

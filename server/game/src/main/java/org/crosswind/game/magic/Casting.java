@@ -17,7 +17,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** The one way that spells are cast, by anyone and from anything. */
+/** Casts a spell, whether by a player, a monster, a wand, a scroll or a trap. */
 public final class Casting {
   private static final int DEVICE_TICKS = 2;
 

@@ -18,7 +18,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the objects that spells put into the world. */
+/** Creates spell effects, and the other objects that spells put on a map. */
 public final class Conjuring {
   private static final int HOLY = AttackType.HOLYWORD.bit() | AttackType.GODPOWER.bit();
 

@@ -6,8 +6,8 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.world.GameObject;
 
 /**
- * Forces that wait, and then take one turn as a spell effect. The wait is in their speed_left, so
- * that passing time is no change to save.
+ * Delayed spells: forces that wait, and then take one turn as a spell effect. The wait is in their
+ * speed_left, so that passing time is no change to save.
  */
 public final class Delays {
   private static final double PACE = 0.002;

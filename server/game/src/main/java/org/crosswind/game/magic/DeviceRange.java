@@ -14,8 +14,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Firing a wand, whose food is its charges, or a rod, whose hp is its power. As a behaviour, it
- * lets a rod recover.
+ * Wands and rods as a range attack; a wand's food is its charges, and a rod's hp its power. As a
+ * behaviour, it lets a rod recover.
  */
 public record DeviceRange(Casting casting, Tariff tariff, Sounds sounds)
     implements Ranges.Mode, ActiveBehaviour {

@@ -3,6 +3,7 @@ package org.crosswind.game.magic;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 
+/** The dungeon master (DM) command {@code forget_spell}. */
 public final class ForgetSpellCommand extends Command {
   private final SpellLore lore;
 

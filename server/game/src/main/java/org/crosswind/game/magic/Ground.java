@@ -6,8 +6,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Where magic does not work. Anything marked no_magic stops spells on its square, and anything
- * damned stops prayers.
+ * Tells the squares on which spells or prayers cannot be cast. Anything marked no_magic stops
+ * spells on its square, and anything damned stops prayers.
  */
 public final class Ground {
   private static final class Exemption {

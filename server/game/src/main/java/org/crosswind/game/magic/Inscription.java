@@ -27,7 +27,10 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
-/** Writes words in the marked book, or with no words the readied spell on the marked scroll. */
+/**
+ * The inscription skill, which writes words in the marked book, or with no words the readied spell
+ * on the marked scroll.
+ */
 public record Inscription(
     Tariff tariff,
     ObjectFactory objects,

@@ -4,6 +4,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 
+/** The dungeon master (DM) commands {@code learn_spell} and {@code learn_special_prayer}. */
 public final class LearnSpellCommand extends Command {
   private final SpellLore lore;
   private final boolean gift;

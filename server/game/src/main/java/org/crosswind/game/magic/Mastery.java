@@ -8,8 +8,8 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /**
- * The level at which a spell is cast. Being attuned to its path is worth two levels, and being
- * repelled costs two.
+ * The caster level of a spell. Being attuned to its path is worth two levels, and being repelled
+ * costs two.
  */
 public final class Mastery {
   private Mastery() {}

@@ -17,8 +17,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * What goes wrong when a spell, a prayer or a reading fails badly. The further below 0 the failure,
- * the worse.
+ * Spell failure effects: what happens when a spell, a prayer or the reading of a spellbook fails
+ * badly. The further below 0 the failure, the worse.
  */
 public final class Mishaps {
   private static final int STUPOR = 99;

@@ -16,8 +16,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
 
 /**
- * What a confused player's spell may do instead. As a behaviour, it turns a flower back into what
- * it was.
+ * The random effects that a confused player's spell may have instead of its own. As a behaviour, it
+ * turns a flower back into what it was.
  */
 public final class Muddle implements ActiveBehaviour {
   private static final ImmutableSet<ObjectType> TRANSMUTABLE =

@@ -3,7 +3,7 @@ package org.crosswind.game.magic;
 import org.crosswind.game.engine.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses when something that a spell needs is not there. */
+/** Checks that a spell has what it needs, and refuses the casting if not. */
 public final class Needs {
   private Needs() {}
 

@@ -7,7 +7,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
-/** Stores up to its maxsp of mana. It takes half of a full user's, and tops up anyone else. */
+/**
+ * The power crystal, which stores up to its maxsp of mana. It takes half of a full user's, and tops
+ * up anyone else.
+ */
 public final class PowerCrystal implements Behaviour {
   @Override
   public boolean onApply(GameObject self, GameObject user) {

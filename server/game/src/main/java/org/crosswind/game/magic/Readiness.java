@@ -18,7 +18,7 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a player can bring off a spell from memory: the skill, the price, and the chance of a
+ * Checks whether a player can cast a known spell: the skill, the mana or grace, and the chance of a
  * fumble.
  */
 public final class Readiness {

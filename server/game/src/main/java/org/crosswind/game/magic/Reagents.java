@@ -13,8 +13,8 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.world.GameObject;
 
 /**
- * What a spell uses up. Its casting_requirements lists names separated by commas, each perhaps
- * after a count.
+ * The items that casting a spell uses up. Its casting_requirements lists names separated by commas,
+ * each perhaps after a count.
  */
 public final class Reagents {
   public static final String KEY = "casting_requirements";

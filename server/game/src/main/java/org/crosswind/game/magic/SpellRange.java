@@ -6,7 +6,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Firing the spell that a player has readied. */
+/** The readied spell as a range attack. */
 public final class SpellRange implements Ranges.Mode {
   private static final class Readied {
     @Nullable GameObject spell;

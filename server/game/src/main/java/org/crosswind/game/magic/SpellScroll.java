@@ -17,8 +17,8 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /**
- * Reading a scroll casts its spell the way the reader faces, and uses it up. A blessed one
- * sometimes lasts.
+ * The spell scroll: reading it casts its spell the way the reader faces, and uses it up. A blessed
+ * one sometimes lasts.
  */
 public record SpellScroll(
     Casting casting, Mishaps mishaps, Identification identification, Awards awards, Fortune fortune)

@@ -20,8 +20,8 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /**
- * Studying a spellbook. It takes the spell's skill at the spell's level, and literacy no more than
- * ten below; the book is used up, learnt or not.
+ * The spellbook, from which a player learns a spell. It takes the spell's skill at the spell's
+ * level, and literacy no more than ten below; the book is used up, learnt or not.
  */
 public record Spellbook(
     SpellLore lore,

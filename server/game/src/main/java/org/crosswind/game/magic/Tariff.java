@@ -6,7 +6,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.stats.SpellCosts;
 import org.crosswind.world.GameObject;
 
-/** What a spell costs one particular caster, by level and path. */
+/** The mana and grace that a spell costs one caster, by level and spell path. */
 public final class Tariff {
   /** The mana and grace for one casting. */
   public record Price(int mana, int grace) {

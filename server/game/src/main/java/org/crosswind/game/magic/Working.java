@@ -1,6 +1,6 @@
 package org.crosswind.game.magic;
 
-/** What one kind of spell does. */
+/** What one kind of spell does when it is cast; each class in the package {@code spells} is one. */
 public interface Working {
   /**
    * Carries the spell out. Throwing a {@link Refusal} fails it: the caster is told why, and a

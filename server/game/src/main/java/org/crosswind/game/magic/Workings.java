@@ -9,7 +9,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 
-/** The working for each kind of spell. */
+/** The registry of what each kind of spell does. */
 public final class Workings {
   private final Map<SpellKind, Working> byKind = new EnumMap<>(SpellKind.class);
 

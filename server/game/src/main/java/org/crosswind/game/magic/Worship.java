@@ -19,8 +19,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which god a creature follows. A god is an archetype, whose race names its friends, slaying its
- * foes, and title its rival.
+ * Finds the god that a player or monster follows. A god is an archetype, whose race names its
+ * friends, slaying its foes, and title its rival.
  */
 public final class Worship {
   private final Content content;

@@ -1,6 +1,6 @@
 /**
- * Casting: who may cast what and at what price, and the things that hold spells. What each kind of
- * spell does is in spells.
+ * Spell casting: who may cast what and at what cost, and wands, rods, scrolls and spellbooks. What
+ * each kind of spell does is in the package {@code spells}.
  */
 @NullMarked
 package org.crosswind.game.magic;

@@ -13,7 +13,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of anything that leads somewhere: an exit, a teleporter or a starting map. */
+/** A view of an exit, a teleporter or a starting map, which says where it leads. */
 public record ExitTerms(Attributes object) {
   /** Whether the path asks for a random or template map rather than naming a file. */
   public static boolean isGenerated(String path) {

@@ -33,7 +33,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Brings maps into play and takes them out again. Reading happens elsewhere, so every request is
+ * Loads maps, and swaps them out when they are idle. Reading happens elsewhere, so every request is
  * answered later, on the game's thread.
  */
 public final class LoadedMaps {
@@ -93,7 +93,7 @@ public final class LoadedMaps {
   /**
    * Loads a map that has just been reset, from a version of its file that has been read already.
    */
-  CompletableFuture<GameMap> loadAgain(MapState old, MapEdition.Read read) {
+  CompletableFuture<GameMap> loadAgain(MapState old, MapVersion.Read read) {
     MapState state = stateFor(old.address);
     return load(old.address, () -> CompletableFuture.completedFuture(state.adopt(read)));
   }

@@ -5,8 +5,8 @@ import org.crosswind.content.maps.MapPaths;
 import org.crosswind.world.GameMap;
 
 /**
- * Which map, and whose. A player's private copy of {@code /inn/room} is written {@code
- * ~name/inn/room}.
+ * A map's path, with its owner if it is a private (unique) map such as an apartment. A player's
+ * private copy of {@code /inn/room} is written {@code ~name/inn/room}.
  *
  * @param owner in lower case; empty for a map that everyone shares
  */

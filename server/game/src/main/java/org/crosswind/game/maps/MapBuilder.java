@@ -12,8 +12,8 @@ import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 
 /**
- * Makes a map that has been read ready to open. Each step is a letter of its own, so that no map is
- * large enough to hold up a tick.
+ * Makes a map that has been read ready to play. Each step is a task of its own in the mailbox, so
+ * that no map is large enough to hold up a tick.
  */
 final class MapBuilder {
   /** How many objects are laid, or squares drawn, in a step. */

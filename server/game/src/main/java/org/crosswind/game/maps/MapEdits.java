@@ -21,11 +21,11 @@ public final class MapEdits {
   /** A map whose file has changed. */
   public static final class Edit {
     private final MapState state;
-    private final MapEdition old;
-    private final MapEdition.Read read;
+    private final MapVersion old;
+    private final MapVersion.Read read;
     private final List<Problem> faults;
 
-    private Edit(MapState state, MapEdition old, MapEdition.Read read, List<Problem> faults) {
+    private Edit(MapState state, MapVersion old, MapVersion.Read read, List<Problem> faults) {
       this.state = state;
       this.old = old;
       this.read = read;
@@ -89,22 +89,22 @@ public final class MapEdits {
   }
 
   private @Nullable Edit look(MapState state, boolean redefined) {
-    MapEdition old = state.edition;
+    MapVersion old = state.edition;
     if (old == null) {
       return null;
     }
-    boolean saved = !old.stamp().equals(MapEdition.stamp(content, state.address.file()));
+    boolean saved = !old.stamp().equals(MapVersion.stamp(content, state.address.file()));
     if (!saved && (!redefined || errors(old) == 0)) {
       return null;
     }
     var problems = new Problems();
-    MapEdition.Read read = MapEdition.read(content, state.address.file(), problems);
+    MapVersion.Read read = MapVersion.read(content, state.address.file(), problems);
     return saved || errors(read.edition()) < errors(old)
         ? new Edit(state, old, read, problems.beyond(old.faults()))
         : null;
   }
 
-  private static long errors(MapEdition edition) {
+  private static long errors(MapVersion edition) {
     return edition.faults().stream()
         .filter(fault -> fault.severity() == Problem.Severity.ERROR)
         .count();

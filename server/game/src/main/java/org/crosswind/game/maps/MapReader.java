@@ -57,7 +57,7 @@ final class MapReader {
   private final Content content;
   private final Store store;
   private final Executor background;
-  private final Cache<String, CompletableFuture<MapEdition.Read>> readAhead =
+  private final Cache<String, CompletableFuture<MapVersion.Read>> readAhead =
       CacheBuilder.newBuilder()
           .maximumSize(MAX_READ_AHEAD)
           .expireAfterWrite(READ_AHEAD_LIFE)
@@ -77,14 +77,14 @@ final class MapReader {
     readAhead.invalidateAll();
   }
 
-  CompletableFuture<MapEdition.Read> file(String file) {
-    CompletableFuture<MapEdition.Read> ready = readAhead.asMap().remove(file);
+  CompletableFuture<MapVersion.Read> file(String file) {
+    CompletableFuture<MapVersion.Read> ready = readAhead.asMap().remove(file);
     return ready != null ? ready : parse(file);
   }
 
-  private CompletableFuture<MapEdition.Read> parse(String file) {
+  private CompletableFuture<MapVersion.Read> parse(String file) {
     return CompletableFuture.supplyAsync(
-        () -> logged(problems -> MapEdition.read(content, file, problems)), background);
+        () -> logged(problems -> MapVersion.read(content, file, problems)), background);
   }
 
   static <T> T logged(Function<Problems, @Nullable T> reader) {

@@ -46,7 +46,7 @@ final class MapState {
   List<String> cutOff = List.of();
 
   /** Null for a map that did not come from a file. It is set on the thread that read it. */
-  volatile @Nullable MapEdition edition;
+  volatile @Nullable MapVersion edition;
 
   long lastWanted;
   long resetAt;
@@ -62,7 +62,7 @@ final class MapState {
   }
 
   /** Notes the version that the map comes from. Refuses if the file is no map. */
-  MapFile adopt(MapEdition.Read read) {
+  MapFile adopt(MapVersion.Read read) {
     MapFile file = read.file();
     if (file == null) {
       throw new Refusal(MapReader.CLOSED);

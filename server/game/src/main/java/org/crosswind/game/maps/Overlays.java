@@ -22,8 +22,8 @@ import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.world.GameMap;
 
 /**
- * What a dungeon master has added to a map, kept in the store and laid over the map's file each
- * time that is read.
+ * Map overlays: what a dungeon master (DM) has added to a map, kept in the store and laid over the
+ * map's file each time that is read.
  */
 public final class Overlays {
   private static final String KEY = "overlay";

@@ -12,8 +12,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * What of a shared map outlasts a reset: a unique floor with everything on it, and any other object
- * marked unique.
+ * The unique floors and items of a shared map, which outlast a reset: a unique floor with
+ * everything on it, and any other object marked unique.
  */
 final class UniqueSquares {
   private UniqueSquares() {}

@@ -14,6 +14,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Experience;
 import org.crosswind.world.GameObject;
 
+/** The dungeon master (DM) command {@code addexp}, which gives or takes experience. */
 public final class AddExpCommand extends Command {
   private final Roster roster;
   private final Experience experience;

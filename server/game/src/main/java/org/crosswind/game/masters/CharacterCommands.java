@@ -18,7 +18,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Endowment;
 import org.crosswind.world.GameObject;
 
-/** The commands that look into characters and alter them. */
+/** The dungeon master (DM) commands that list, inspect and alter characters. */
 public final class CharacterCommands {
   private final Roster roster;
   private final CharacterRecords records;

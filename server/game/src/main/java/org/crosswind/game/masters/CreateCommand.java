@@ -24,6 +24,7 @@ import org.crosswind.game.treasure.MapStocker;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
+/** The dungeon master (DM) command {@code create}, which makes an object from an archetype. */
 public final class CreateCommand extends MasterCommand {
   /** Of things that do not stack. */
   private static final int MAX_SEPARATE = 100;

@@ -13,7 +13,7 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Checkpoints;
 
-/** The commands for players who misbehave. */
+/** The dungeon master (DM) commands for players who misbehave, such as {@code banish}. */
 public final class Discipline {
   private static final int USUAL_FREEZE = 100;
   private static final int LONGEST_FREEZE = 30_000;

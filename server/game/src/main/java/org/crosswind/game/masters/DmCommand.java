@@ -11,6 +11,7 @@ import org.crosswind.game.players.Tone;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
+/** The commands {@code dm} and {@code dmhide}, by which a player becomes a dungeon master (DM). */
 public final class DmCommand extends Command {
   private static final Logger LOG = LoggerFactory.getLogger(DmCommand.class);
 

@@ -15,7 +15,7 @@ import org.crosswind.game.players.PlayerText;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** The commands that show a dungeon master what the game holds. */
+/** The dungeon master (DM) commands that dump objects and other things that the game holds. */
 public final class Dumps {
   private final Selection selection;
   private final LoadedMaps maps;

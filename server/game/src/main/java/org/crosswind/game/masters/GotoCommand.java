@@ -9,6 +9,7 @@ import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 
+/** The dungeon master (DM) command {@code goto}, which goes to any map. */
 public final class GotoCommand extends Command {
   private static final Pattern WITH_SQUARE = Pattern.compile("(.*\\S) (\\d{1,4}) (\\d{1,4})");
 

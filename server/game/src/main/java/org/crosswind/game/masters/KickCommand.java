@@ -6,6 +6,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 
+/** The dungeon master (DM) command {@code kick}, which saves a player and logs them out. */
 public final class KickCommand extends Command {
   /** A dungeon master is putting a player out of the game. */
   public record Kicked(Player player, Player by) {}

@@ -13,7 +13,7 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameMap;
 
-/** The commands that reset maps and change them for good. */
+/** The dungeon master (DM) commands that reset maps and save overlays. */
 public final class MapCommands {
   private static final String FULL = "full-reset";
 

@@ -11,7 +11,8 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.Square;
 
 /**
- * A command that only dungeon masters have. It takes no time, and ends by telling them what it did.
+ * A command that only dungeon masters (DMs) have. It takes no time, and ends by telling them what
+ * it did.
  */
 abstract class MasterCommand extends Command {
   MasterCommand(String usage, String help) {

@@ -12,7 +12,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 import org.crosswind.world.GameObject;
 
-/** The commands that change, move and destroy single objects. */
+/** The dungeon master (DM) commands that change, move and destroy single objects. */
 public final class ObjectCommands {
   /** How deep a dungeon master may nest objects. */
   private static final int MAX_NESTING = 20;

@@ -13,7 +13,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 import org.crosswind.world.GameObject;
 
-/** Sets the fields of an object from what a dungeon master typed, by the rules of a map file. */
+/** Sets an object's fields from what a dungeon master (DM) typed, by the rules of a map file. */
 public final class Patcher {
   private final Faces faces;
   private final Presence presence;

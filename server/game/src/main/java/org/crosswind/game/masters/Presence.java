@@ -11,7 +11,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.world.GameObject;
 
-/** Whether a dungeon master is one, and whether the other players can tell that it is there. */
+/** Turns a player's dungeon master (DM) mode on and off, and hides a DM from the other players. */
 public final class Presence {
   /** In ticks: longer than any visit. */
   private static final int OUT_OF_SIGHT = 1_000_000_000;

@@ -18,7 +18,7 @@ import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** The objects that a dungeon master is working on: a stack, and the words that name one. */
+/** A dungeon master's (DM's) stack of objects, and the words by which a command names an object. */
 public final class Selection {
   static final String HELP =
       " An OBJECT is its number, $N for a place in your stack, or 'me'; left out, it is the top of the stack.";

@@ -11,7 +11,7 @@ import org.crosswind.game.commands.Commands;
 import org.crosswind.game.commands.Listing;
 import org.crosswind.game.players.Player;
 
-/** The commands that run the server. */
+/** The dungeon master (DM) commands that run the server, such as {@code shutdown}. */
 public final class ServerCommands {
   private static final int LONGEST_NOTICE = 720;
   private static final int FASTEST_TICK = 1000;

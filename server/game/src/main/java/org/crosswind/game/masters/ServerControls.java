@@ -14,8 +14,8 @@ import org.crosswind.game.players.Tone;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What dungeon masters have asked of the main loop, which reads it on the game's thread after each
- * tick.
+ * The tick speed and shutdown that dungeon masters (DMs) have asked for, which the main loop reads
+ * after each tick.
  */
 public final class ServerControls {
   /** How long before a shutdown the players are warned, in seconds. */

@@ -7,7 +7,7 @@ import org.crosswind.game.movement.Travel;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
 
-/** Players who stand on a map that has been reset. */
+/** Looks after the players who are on a map that has been reset. */
 public final class Stranded {
   private Stranded() {}
 

@@ -7,6 +7,10 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.talk.ShoutCommand;
 
+/**
+ * The dungeon master (DM) command {@code toggle_shout}, which forbids or allows a player's shouting
+ * and chat.
+ */
 public final class ToggleShoutCommand extends Command {
   /** A dungeon master has forbidden a player to shout and chat. */
   public record Muzzled(Player player, Player by) {}

@@ -10,7 +10,7 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.Area;
 
-/** The commands that bring a dungeon master and a player together. */
+/** The dungeon master (DM) commands that go to a player or summon one. */
 public final class Visits {
   /** How far behind a follower may fall. */
   private static final int LEASH = 4;

@@ -1,4 +1,4 @@
-/** The dungeon masters' commands. */
+/** The commands of dungeon masters (DMs, also called wizards). */
 @NullMarked
 package org.crosswind.game.masters;
 

@@ -13,8 +13,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes its sacrifice and pushes its connection, once. One that holds a spell casts that for the
- * giver instead, as often as it is paid.
+ * The altar that takes a sacrifice and pushes its connection, once. One that holds a spell casts
+ * that for the giver instead, as often as it is paid.
  */
 public final class Altar implements Wired {
   private final Connections connections;
@@ -62,6 +62,6 @@ public final class Altar implements Wired {
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
     self.set(IntField.VALUE, 1);
-    Frames.show(self, 1);
+    AnimationFrames.show(self, 1);
   }
 }

@@ -12,10 +12,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Rolls whatever has can_roll ahead of a player who walks into it, and any more of them in line
- * behind it.
- */
+/** Rolls boulders, and whatever else has can_roll, ahead of a player who walks into them. */
 public final class Boulders {
   /** A push works if a roll below the weight in these units is no more than the pusher's Str. */
   private static final int WEIGHT_UNIT = 50_000;

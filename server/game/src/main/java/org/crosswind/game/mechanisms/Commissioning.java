@@ -10,7 +10,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Puts the machinery of a map that has just been laid out into the state that its layout implies.
+ * Sets the buttons, gates and other mechanisms of a newly loaded map to the state that its layout
+ * implies.
  */
 public final class Commissioning {
   private final Plate plates;
@@ -38,7 +39,7 @@ public final class Commissioning {
     }
     wired.stream()
         .filter(object -> object.type() == ObjectType.TIMED_GATE)
-        .forEach(gate -> new Shutter(gate).stop());
+        .forEach(gate -> new GateFields(gate).stop());
     for (Square square : map.squares()) {
       for (GameObject object :
           square.triggeringMoves() == 0 ? List.<GameObject>of() : square.objects()) {

@@ -21,7 +21,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries signals among the objects of a map that have the same number in their connected field.
+ * Carries signals among the buttons, gates and other objects of a map that have the same number in
+ * their connected field.
  */
 public final class Connections {
   /**

@@ -11,8 +11,8 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /**
- * Trades what is dropped on it, in whole batches; the remainder stays on the square. In a shop,
- * what it gives has to be paid for.
+ * The converter, which trades what is dropped on it for something else in whole batches, and leaves
+ * the remainder on the square. In a shop, what it gives has to be paid for.
  */
 public final class Converter implements Behaviour {
   private final Workshop workshop;

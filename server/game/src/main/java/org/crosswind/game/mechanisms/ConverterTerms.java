@@ -9,7 +9,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.world.GameObject;
 
-/** The fields of a converter. */
+/** A view of a converter, which names its reused fields for what they mean. */
 public record ConverterTerms(Attributes converter) {
   /**
    * How many of the goods, or how much money, one batch takes. With no food it takes a whole stack.

@@ -10,8 +10,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes something on each signal or turn, hp times or with lifesave for ever. Its slaying and
- * level, if any, become the product's name and level.
+ * The creator, which makes an object on each signal or turn, hp times or with lifesave for ever.
+ * Its slaying and level, if any, become the product's name and level.
  */
 public final class Creator implements Wired, ActiveBehaviour {
   private final Workshop workshop;

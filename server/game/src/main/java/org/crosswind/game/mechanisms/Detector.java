@@ -7,8 +7,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Looks on each turn for what its slaying names, and with hp in inventories too. With sp 1 its
- * connection is pushed while that is there, and otherwise while it is not.
+ * The detector, which looks on each turn for what its slaying names, and with hp in inventories
+ * too. With sp 1 its connection is pushed while that is there, and otherwise while it is not.
  */
 public final class Detector implements ActiveBehaviour {
   private final Connections connections;
@@ -29,7 +29,7 @@ public final class Detector implements ActiveBehaviour {
         square.find(
                 object ->
                     object.name().equals(wanted)
-                        || Load.isPlayerOrKey(object, wanted)
+                        || RestingObjects.isPlayerOrKey(object, wanted)
                         || (searches && holds(object, wanted)))
             != null;
     boolean pushed = found == (self.get(IntField.SP) == 1);

@@ -9,7 +9,10 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Points whatever flies over it in the direction of its sp. Each signal turns it by its maxsp. */
+/**
+ * The director, which points spells and missiles that fly over it in the direction of its sp. Each
+ * signal turns it by its maxsp.
+ */
 public final class Director implements Wired, ActiveBehaviour {
   private final Animator animator;
 
@@ -19,7 +22,7 @@ public final class Director implements Wired, ActiveBehaviour {
 
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
-    if (new Passengers(self).includes(mover)) {
+    if (new MoverFilter(self).includes(mover)) {
       steer(mover, heading(self), animator);
     }
   }
@@ -34,7 +37,7 @@ public final class Director implements Wired, ActiveBehaviour {
   @Override
   public void onTurn(GameObject self) {
     if (self.get(IntField.MAXSP) != 0) {
-      Frames.point(self, heading(self));
+      AnimationFrames.point(self, heading(self));
     }
   }
 

@@ -14,8 +14,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * A door that is opened, picked or broken goes away on its turn, and the doors of its kind beside
- * it soon follow.
+ * Doors and locked doors. A door that is opened, picked or broken goes away on its turn, and the
+ * doors of its kind beside it soon follow.
  */
 public final class Doors implements ActiveBehaviour {
   /** Someone is turning a key in a door. */

@@ -11,8 +11,9 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * On a signal, multiplies stacks of its other_arch by its level, or with no level destroys them.
- * Its nrof is how many stacks at a time, and its food, if any, how often it works.
+ * The duplicator, which on a signal multiplies stacks of its other_arch by its level, or with no
+ * level destroys them. Its nrof is how many stacks at a time, and its food, if any, how often it
+ * works.
  */
 public final class Duplicator implements Wired {
   private final Remains remains;

@@ -15,8 +15,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Casts its spell on each turn, in its direction or with none at random. A signal makes it cast
- * too, or if it is animated turns it by its maxsp.
+ * The firewall (spell-casting wall), which casts its spell on each turn, in its direction or with
+ * none at random. A signal makes it cast too, or if it is animated turns it by its maxsp.
  */
 public final class Firewall implements Wired, ActiveBehaviour {
   private final ObjectFactory objects;
@@ -50,7 +50,7 @@ public final class Firewall implements Wired, ActiveBehaviour {
               new Stoppable.Outcome()));
     }
     if (self.get(IntField.MAXSP) != 0) {
-      Frames.point(self, aim);
+      AnimationFrames.point(self, aim);
     }
   }
 
@@ -58,7 +58,7 @@ public final class Firewall implements Wired, ActiveBehaviour {
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
     if (self.is(Flag.IS_ANIMATED)) {
       self.set(IntField.DIRECTION, aim(self).turn(self.get(IntField.MAXSP)).number());
-      Frames.point(self, aim(self));
+      AnimationFrames.point(self, aim(self));
     } else {
       onTurn(self);
     }

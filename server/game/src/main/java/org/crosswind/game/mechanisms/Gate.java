@@ -21,8 +21,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Opens and shuts with its connection. From half way it hurts or pushes aside what is in it, and
- * bounces back if that stays.
+ * The gate (also grates and spikes), which opens and shuts with its connection. From half way it
+ * hurts or pushes aside what is in it, and bounces back if that stays.
  */
 public final class Gate implements Wired, ActiveBehaviour {
   private static final Tone CRUSHED = new Tone(19, 2, Tone.Colour.BLACK);
@@ -41,7 +41,7 @@ public final class Gate implements Wired, ActiveBehaviour {
 
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
-    new Shutter(self).start(pushed);
+    new GateFields(self).start(pushed);
   }
 
   @Override
@@ -49,7 +49,7 @@ public final class Gate implements Wired, ActiveBehaviour {
     if (self.square() == null || self.head() != self) {
       return;
     }
-    var gate = new Shutter(self);
+    var gate = new GateFields(self);
     if (gate.isOpening()) {
       open(gate);
     } else if (gate.isShut() && obstacle(self) == null) {
@@ -64,10 +64,10 @@ public final class Gate implements Wired, ActiveBehaviour {
     sounds.play(Notice.SoundKind.GROUND, self, Direction.STAY, "gate moving");
   }
 
-  private static void open(Shutter gate) {
+  private static void open(GateFields gate) {
     gate.slide(-1);
     if (gate.position() <= gate.frames() / 2) {
-      for (GameObject part : Frames.wholeOf(gate.object())) {
+      for (GameObject part : AnimationFrames.wholeOf(gate.object())) {
         part.set(IntField.MOVE_BLOCK, 0);
         part.set(Flag.BLOCKSVIEW, false);
       }
@@ -78,7 +78,7 @@ public final class Gate implements Wired, ActiveBehaviour {
   }
 
   /** A gate whose archetype has speed, as moving spikes do, turns round instead of stopping. */
-  private static void rest(Shutter gate) {
+  private static void rest(GateFields gate) {
     if (gate.object().archetype().get(RealField.SPEED) != 0) {
       gate.setOpening(!gate.isOpening());
     } else {
@@ -86,7 +86,7 @@ public final class Gate implements Wired, ActiveBehaviour {
     }
   }
 
-  private void shut(Shutter gate) {
+  private void shut(GateFields gate) {
     GameObject self = gate.object();
     gate.slide(1);
     if (gate.position() < gate.frames() / 2) {
@@ -101,7 +101,7 @@ public final class Gate implements Wired, ActiveBehaviour {
       return;
     }
     // With luck a gate never bars the way, and with ac it never hides what is behind it.
-    for (GameObject part : Frames.wholeOf(self)) {
+    for (GameObject part : AnimationFrames.wholeOf(self)) {
       if (part.get(IntField.LUCK) == 0) {
         part.set(IntField.MOVE_BLOCK, Moves.ALL);
       }
@@ -128,7 +128,7 @@ public final class Gate implements Wired, ActiveBehaviour {
   /** The uppermost thing in the gateway that is alive or loose. */
   private static @Nullable GameObject obstacle(GameObject gate) {
     GameObject found = null;
-    for (GameObject part : Frames.wholeOf(gate)) {
+    for (GameObject part : AnimationFrames.wholeOf(gate)) {
       for (GameObject object = part.above(); object != null; object = object.above()) {
         GameObject whole = object.head();
         if (whole.square() != null

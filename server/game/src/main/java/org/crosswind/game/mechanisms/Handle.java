@@ -10,7 +10,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A lever, which pushes and releases by turns. With maxsp it shows the opposite of its connection.
+ * The handle (lever), which pushes and releases its connection by turns. With maxsp it shows the
+ * opposite of its connection.
  */
 public final class Handle implements Wired {
   private final Connections connections;
@@ -25,7 +26,7 @@ public final class Handle implements Wired {
   public boolean onApply(GameObject self, GameObject user) {
     Player.tell(user, Tone.APPLIED, "You work the " + self.name() + ".");
     sounds.play(Notice.SoundKind.ITEM, self, Direction.STAY, "turn handle");
-    Frames.show(self, !Connections.isOn(self));
+    AnimationFrames.show(self, !Connections.isOn(self));
     connections.toggle(self);
     return true;
   }
@@ -34,6 +35,6 @@ public final class Handle implements Wired {
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
     boolean on = pushed != (self.get(IntField.MAXSP) != 0);
     self.set(IntField.VALUE, on ? 1 : 0);
-    Frames.show(self, on);
+    AnimationFrames.show(self, on);
   }
 }

@@ -6,7 +6,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Tells everyone on a mechanism's map what it has to say. */
+/** Sends a mechanism's msg to everyone on its map. */
 public final class Herald {
   static final Tone MOUTH = new Tone(4, 0, Tone.Colour.NAVY);
   static final Tone ALTAR = new Tone(6, 2, Tone.Colour.BLACK);

@@ -13,9 +13,9 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches whoever comes for something with its type (hp), slaying, archetype (race) and title.
- * With last_sp it wants a match, and without it wants none. Those who satisfy it pass its
- * move_block, and players who do flip its connection.
+ * The inventory checker (check_inv), which searches whoever steps on it for an item with its type
+ * (hp), slaying, archetype (race) and title. With last_sp it wants a match, and without it wants
+ * none. Those who satisfy it pass its move_block, and players who do flip its connection.
  */
 public final class InventoryChecker implements Behaviour {
   private static final Tone TURNED_AWAY = new Tone(14, 6, Tone.Colour.NAVY);

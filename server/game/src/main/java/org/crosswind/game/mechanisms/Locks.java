@@ -19,7 +19,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** What happens when a player walks into a door. */
+/** Opens a door that a player walks into, if the player has its key. */
 public final class Locks {
   private static final Tone UNLOCKED = new Tone(17, 1, Tone.Colour.BROWN);
   private static final Tone LOCKED = new Tone(17, 4, Tone.Colour.NAVY);

@@ -4,7 +4,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.dialogue.Dialogue;
 import org.crosswind.world.GameObject;
 
-/** Flips its connection each time it hears words that it has an answer to. */
+/** The magic ear, which flips its connection each time it hears words that it has an answer to. */
 public final class MagicEar {
   private final Connections connections;
   private final Herald herald;

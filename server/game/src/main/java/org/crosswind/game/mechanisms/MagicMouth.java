@@ -5,7 +5,9 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** A sign on a connection speaks to the whole map. Its food, if any, is how often. */
+/**
+ * The magic mouth on a connection, which speaks to the whole map. Its food, if any, is how often.
+ */
 public final class MagicMouth implements Wired {
   private final Herald herald;
 

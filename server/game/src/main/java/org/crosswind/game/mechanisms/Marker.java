@@ -12,8 +12,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Gives each player on its square an unseen force with its slaying, for checkers and detectors to
- * find. Its hp, if any, is how many it has.
+ * The marker, which gives each player on its square an invisible force with its slaying, for
+ * inventory checkers and detectors to find. Its hp, if any, is how many it has.
  */
 public final class Marker {
   private static final Tone MARKED = new Tone(18, 0, Tone.Colour.NAVY);

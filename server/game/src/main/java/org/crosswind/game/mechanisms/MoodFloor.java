@@ -12,7 +12,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** On its turn or a signal, changes the temper of the monster on its square. */
+/** The mood floor, which on its turn or a signal changes the mood of the monster on its square. */
 public final class MoodFloor implements Wired, ActiveBehaviour {
   /** In the order of last_sp, from 0. */
   private enum Mood {

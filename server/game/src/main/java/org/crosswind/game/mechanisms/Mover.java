@@ -16,8 +16,8 @@ import org.crosswind.world.Schedule;
 import org.crosswind.world.Square;
 
 /**
- * On its turn, shoves living things a step in the direction of its sp, or with none at random. It
- * moves players only if it has a level.
+ * The player mover, which on its turn shoves creatures a step in the direction of its sp, or with
+ * none at random. It moves players only if it has a level.
  */
 public final class Mover implements ActiveBehaviour {
   /**
@@ -75,7 +75,7 @@ public final class Mover implements ActiveBehaviour {
 
   private static boolean actsOn(GameObject self, GameObject object) {
     return (object.type() != ObjectType.PLAYER || self.get(IntField.LEVEL) != 0)
-        && new Passengers(self).includes(object);
+        && new MoverFilter(self).includes(object);
   }
 
   private static boolean carries(GameObject self, GameObject object) {

@@ -15,8 +15,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Opens and shuts with its connection. While it is fully open, what walks in lands somewhere near
- * its hp and sp.
+ * The pit (hole), which opens and shuts with its connection. While it is fully open, what walks in
+ * lands somewhere near its hp and sp.
  */
 public final class Pit implements Wired, ActiveBehaviour {
   private final Teleports teleports;
@@ -29,7 +29,7 @@ public final class Pit implements Wired, ActiveBehaviour {
 
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
-    new Shutter(self).start(pushed);
+    new GateFields(self).start(pushed);
   }
 
   @Override
@@ -37,18 +37,20 @@ public final class Pit implements Wired, ActiveBehaviour {
     if (self.square() == null || self.head() != self) {
       return;
     }
-    var lid = new Shutter(self);
+    var lid = new GateFields(self);
     boolean opening = lid.isOpening();
     lid.slide(opening ? -1 : 1);
     if (opening ? lid.isOpen() : lid.isShut()) {
       lid.stop();
     }
     if (!opening || lid.isOpen()) {
-      Frames.wholeOf(self).forEach(part -> part.set(IntField.MOVE_ON, opening ? Moves.WALK : 0));
+      AnimationFrames.wholeOf(self)
+          .forEach(part -> part.set(IntField.MOVE_ON, opening ? Moves.WALK : 0));
     }
     if (opening && lid.isOpen()) {
-      Frames.wholeOf(self)
-          .forEach(part -> Load.above(part).forEach(object -> onMoveOn(part, object, object)));
+      AnimationFrames.wholeOf(self)
+          .forEach(
+              part -> RestingObjects.above(part).forEach(object -> onMoveOn(part, object, object)));
     }
   }
 
@@ -57,7 +59,7 @@ public final class Pit implements Wired, ActiveBehaviour {
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
     Square below = new ExitTerms(self.head()).squareNear(self);
     if (below != null
-        && new Shutter(self.head()).isOpen()
+        && new GateFields(self.head()).isOpen()
         && mover.head() == mover
         && mover.square() == self.square()) {
       sounds.play(Notice.SoundKind.GROUND, self, Direction.STAY, "fall hole");

@@ -43,7 +43,7 @@ public final class Plate implements Wired {
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
     self.set(IntField.VALUE, pushed ? 1 : 0);
-    Frames.show(self, pushed);
+    AnimationFrames.show(self, pushed);
   }
 
   private void click(GameObject plate) {
@@ -70,14 +70,14 @@ public final class Plate implements Wired {
       group.forEach(member -> member.set(IntField.VALUE, 0));
     }
     if (any != before) {
-      Frames.show(plate, any);
+      AnimationFrames.show(plate, any);
       connections.send(plate, any);
     }
   }
 
   /** Tells whether the plate is pressed, and has it watched while it is. */
   boolean watch(GameObject plate, @Nullable GameObject leaving) {
-    boolean down = Load.presses(plate, leaving);
+    boolean down = RestingObjects.presses(plate, leaving);
     if (down) {
       pressed.watch(plate, () -> settle(plate, null));
     } else if (leaving != null && plate.get(IntField.MOVE_OFF) != 0) {

@@ -19,8 +19,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Sends the player on it to the map in its slaying, with the class that it holds. That place
- * becomes the player's bed.
+ * The player changer, which sends the player on it to the map in its slaying, with the class that
+ * it holds. That place becomes the player's bed.
  */
 public final class PlayerChanger implements ActiveBehaviour {
   /** A class raises no statistic above this, before the race's share. */

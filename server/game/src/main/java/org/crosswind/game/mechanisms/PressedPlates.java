@@ -6,8 +6,8 @@ import java.util.Map;
 import org.crosswind.world.GameObject;
 
 /**
- * Looks at each pressed plate once a tick, so that it comes up however its load went: burnt, eaten
- * or killed.
+ * Checks each pressed button and pedestal once a tick, so that it comes up even if what was on it
+ * was burnt, eaten or killed.
  */
 public final class PressedPlates {
   private final Map<GameObject, Runnable> pressed = new LinkedHashMap<>();
@@ -27,7 +27,8 @@ public final class PressedPlates {
         .removeIf(
             entry ->
                 !entry.getKey().isInPlay()
-                    || (!Load.presses(entry.getKey(), null) && relieved.add(entry.getValue())));
+                    || (!RestingObjects.presses(entry.getKey(), null)
+                        && relieved.add(entry.getValue())));
     relieved.forEach(Runnable::run);
   }
 }

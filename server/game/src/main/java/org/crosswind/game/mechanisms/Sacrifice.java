@@ -12,8 +12,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * What an altar asks for: so many (food) of a thing (slaying), or with "money" coins worth that
- * much. Several stacks may make it up.
+ * The sacrifice that an altar asks for: so many (food) of an item (slaying), or with "money" coins
+ * worth that much. Several stacks may make it up.
  */
 public record Sacrifice(GameObject altar) {
   static final String MONEY = "money";

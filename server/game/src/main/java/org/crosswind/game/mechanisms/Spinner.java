@@ -6,7 +6,10 @@ import org.crosswind.game.movement.Animator;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
-/** Turns whatever flies over it anticlockwise, by as many eighths of a circle as its sp. */
+/**
+ * The spinner, which turns spells and missiles that fly over it anticlockwise, by as many eighths
+ * of a circle as its sp.
+ */
 public final class Spinner implements Behaviour {
   private final Animator animator;
 

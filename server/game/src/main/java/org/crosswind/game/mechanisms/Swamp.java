@@ -15,8 +15,8 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /**
- * Swallows what lies on it, and by stages a player who stands still. Its food is how deep that
- * player is.
+ * The deep swamp, which swallows items that lie on it, and by stages a player who stands still. Its
+ * food is how deep that player is.
  */
 public final class Swamp implements ActiveBehaviour {
   private static final Tone SINKING = new Tone(19, 1, Tone.Colour.BLACK);
@@ -47,7 +47,7 @@ public final class Swamp implements ActiveBehaviour {
     if (self.above() == null || self.square() == null) {
       return;
     }
-    for (GameObject object : Load.above(self)) {
+    for (GameObject object : RestingObjects.above(self)) {
       Player player = Player.of(object);
       if (player != null && isAground(object) && !player.orders().isHeld()) {
         sink(self, player);

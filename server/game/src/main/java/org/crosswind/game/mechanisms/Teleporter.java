@@ -17,8 +17,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * On its turn or a signal, sends away the lowest thing on it: to the map in its slaying, or else to
- * its hp and sp, or else to another teleporter nearby.
+ * The teleporter, which on its turn or a signal sends away the lowest object on it: to the map in
+ * its slaying, or else to its hp and sp, or else to another teleporter nearby.
  */
 public final class Teleporter implements Wired, ActiveBehaviour {
   // The bits of its subtype.
@@ -55,7 +55,7 @@ public final class Teleporter implements Wired, ActiveBehaviour {
       return;
     }
     GameObject passenger =
-        Load.above(pad).stream()
+        RestingObjects.above(pad).stream()
             .map(GameObject::head)
             .filter(object -> takes(teleporter, object))
             .findFirst()

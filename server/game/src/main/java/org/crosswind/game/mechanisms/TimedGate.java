@@ -7,8 +7,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Any signal opens it, and it shuts by itself after maxhp turns. Its sp is set while it opens, and
- * its hp counts the wait down.
+ * The timed gate, which any signal opens and which shuts by itself after maxhp turns. Its sp is set
+ * while it opens, and its hp counts the wait down.
  */
 public final class TimedGate implements Wired, ActiveBehaviour {
   private final Gate gate;
@@ -35,7 +35,7 @@ public final class TimedGate implements Wired, ActiveBehaviour {
       self.add(IntField.HP, -1);
       return;
     }
-    var shutter = new Shutter(self);
+    var shutter = new GateFields(self);
     boolean opening = shutter.isOpening();
     gate.onTurn(self);
     if (shutter.isOpening() != opening) {

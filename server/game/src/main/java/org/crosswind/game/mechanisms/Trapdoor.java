@@ -13,7 +13,10 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** Gives way under more than its weight, drops what is on it at its hp and sp, and stays open. */
+/**
+ * The trapdoor, which gives way under more than its weight, drops what is on it at its hp and sp,
+ * and stays open.
+ */
 public final class Trapdoor implements Behaviour {
   private final Teleports teleports;
   private final Sounds sounds;
@@ -26,13 +29,13 @@ public final class Trapdoor implements Behaviour {
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
     Square below = new ExitTerms(self).squareNear(self);
-    List<GameObject> load = Load.on(self);
+    List<GameObject> load = RestingObjects.on(self);
     if (below == null
-        || (!Connections.isOn(self) && Load.weight(load) <= self.get(IntField.WEIGHT))) {
+        || (!Connections.isOn(self) && RestingObjects.weight(load) <= self.get(IntField.WEIGHT))) {
       return;
     }
     self.set(IntField.VALUE, 1);
-    Frames.show(self, 1);
+    AnimationFrames.show(self, 1);
     sounds.play(Notice.SoundKind.GROUND, self, Direction.STAY, "fall hole");
     for (GameObject object : load) {
       if (object.square() == self.square()) {

@@ -6,9 +6,9 @@ import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.world.GameObject;
 
 /**
- * An altar that can be paid again after a while. It pushes when paid and releases when it resets;
- * with last_sp it signals only when paid, pushing and releasing by turns, and the sign of last_sp
- * says which is next.
+ * The trigger altar, which takes a sacrifice again after a while. It pushes when paid and releases
+ * when it resets; with last_sp it signals only when paid, pushing and releasing by turns, and the
+ * sign of last_sp says which is next.
  */
 public final class TriggerAltar implements ActiveBehaviour {
   private final Connections connections;
@@ -22,7 +22,7 @@ public final class TriggerAltar implements ActiveBehaviour {
   @Override
   public void onMoveOn(GameObject self, GameObject offering, GameObject giver) {
     GameObject altar = self.head();
-    var spring = new Spring(altar);
+    var spring = new ResetTimer(altar);
     if (!spring.isWound() && new Sacrifice(altar).take(offering)) {
       herald.proclaim(altar, Herald.ALTAR, altar.get(TextField.MSG));
       spring.wind();
@@ -34,8 +34,8 @@ public final class TriggerAltar implements ActiveBehaviour {
 
   @Override
   public void onTurn(GameObject self) {
-    if (self.square() != null && new Spring(self).unwind()) {
-      Frames.show(self, 0);
+    if (self.square() != null && new ResetTimer(self).unwind()) {
+      AnimationFrames.show(self, 0);
       if (self.get(IntField.LAST_SP) == 0) {
         connections.send(self, false);
       }

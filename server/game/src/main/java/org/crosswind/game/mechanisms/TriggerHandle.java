@@ -8,7 +8,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
-/** A lever that springs back after a while. */
+/** The trigger, a lever that springs back after a while. */
 public final class TriggerHandle implements ActiveBehaviour {
   private final Connections connections;
   private final Sounds sounds;
@@ -20,7 +20,7 @@ public final class TriggerHandle implements ActiveBehaviour {
 
   @Override
   public boolean onApply(GameObject self, GameObject user) {
-    var spring = new Spring(self);
+    var spring = new ResetTimer(self);
     if (spring.isWound()) {
       Player.tell(user, Tone.APPLY_FAILED, "The " + self.name() + " has not sprung back yet.");
     } else {
@@ -34,8 +34,8 @@ public final class TriggerHandle implements ActiveBehaviour {
 
   @Override
   public void onTurn(GameObject self) {
-    if (self.square() != null && new Spring(self).unwind()) {
-      Frames.show(self, 0);
+    if (self.square() != null && new ResetTimer(self).unwind()) {
+      AnimationFrames.show(self, 0);
       connections.toggle(self);
     }
   }

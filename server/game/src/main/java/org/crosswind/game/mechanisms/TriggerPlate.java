@@ -7,8 +7,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A button or pedestal that pushes when it goes down, and releases after a while even if it stays
- * down. Its ac says whether it is down.
+ * The trigger button and trigger pedestal, which push when they go down, and release after a while
+ * even if they stay down. Its ac says whether it is down.
  */
 public final class TriggerPlate implements ActiveBehaviour {
   private final Connections connections;
@@ -36,22 +36,22 @@ public final class TriggerPlate implements ActiveBehaviour {
 
   @Override
   public void onTurn(GameObject self) {
-    if (self.square() != null && new Spring(self).unwind()) {
+    if (self.square() != null && new ResetTimer(self).unwind()) {
       connections.toggle(self);
     }
   }
 
   void settle(GameObject plate, @Nullable GameObject leaving) {
     boolean down =
-        Load.presses(plate, leaving)
+        RestingObjects.presses(plate, leaving)
             && (plate.type() != ObjectType.TRIGGER_BUTTON || plate.get(IntField.WEIGHT) > 0);
     if (down && plate.get(IntField.MOVE_OFF) != 0) {
       pressed.watch(plate, () -> settle(plate, null));
     }
     if (down != (plate.get(IntField.AC) != 0)) {
       plate.set(IntField.AC, down ? 1 : 0);
-      Frames.show(plate, down);
-      var spring = new Spring(plate);
+      AnimationFrames.show(plate, down);
+      var spring = new ResetTimer(plate);
       if (down && !spring.isWound()) {
         spring.wind();
         connections.toggle(plate);

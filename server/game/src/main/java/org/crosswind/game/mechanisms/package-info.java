@@ -1,4 +1,7 @@
-/** Connections, and the machinery of maps: what sends signals and what answers them. */
+/**
+ * Connected objects and the other mechanisms of maps: buttons, levers, gates, altars, teleporters
+ * and the like.
+ */
 @NullMarked
 package org.crosswind.game.mechanisms;
 

@@ -19,7 +19,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** Shooting a bow, for players and monsters. */
+/** Fires an arrow or bolt from a bow, for players and monsters. */
 public final class Archery {
   private final Flight flight;
   private final ObjectFactory objects;

@@ -3,7 +3,7 @@ package org.crosswind.game.missiles;
 import org.crosswind.game.items.Preference;
 import org.crosswind.world.Direction;
 
-/** How a player shoots. The fixed directions are in compass order. */
+/** A player's bowmode. The fixed directions are in compass order. */
 public enum BowMode {
   NORMAL,
   THREEWIDE,

@@ -25,7 +25,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Firing a player's bow, in the player's bow mode. */
+/** The readied bow as a range attack, in the player's bowmode. */
 public final class BowRange implements Ranges.Mode {
   private static final int SIDE_ARROW_HANDICAP = 5;
   private static final int LONGEST_AIM = 20;

@@ -28,8 +28,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A missile on its way. An arrow flies itself, and has its resting figures back when it lands.
- * Anything thrown travels inside a carrier that looks like it.
+ * An arrow or thrown object in flight. An arrow flies itself, and has its resting figures back when
+ * it lands. Anything thrown travels inside a carrier that looks like it.
  */
 public final class Flight implements ActiveBehaviour {
   /** A missile that hit nobody has come down. The item is the arrow, or what was thrown. */

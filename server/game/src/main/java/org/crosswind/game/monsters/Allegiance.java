@@ -10,7 +10,9 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Who may fight whom. There are two sides: players with everything friendly, and the rest. */
+/**
+ * Tells friends from enemies. There are two sides: players with everything friendly, and the rest.
+ */
 public final class Allegiance {
   private static final int CRY_RADIUS = 3;
 

@@ -16,10 +16,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A monster's attacks from a distance. It tries each kind that it has now and then, until one
- * works.
- */
+/** A monster's range attacks. It tries each kind that it has now and then, until one works. */
 public final class Arsenal {
   /**
    * A monster tries a skill other than throwing. The feature that carries it out stops the event.
@@ -69,7 +66,7 @@ public final class Arsenal {
     }
     Direction aim = monster.is(Flag.CONFUSED) ? legs.muddled(enemy.direction()) : enemy.direction();
     boolean open =
-        Rays.isClear(
+        StraightLines.isClear(
             from,
             enemy.dx(),
             enemy.dy(),
@@ -86,7 +83,7 @@ public final class Arsenal {
     // An archer shoots over water, and does not mind who is in between.
     return !monster.isInPlay()
         || (bow != null
-            && Rays.isClear(
+            && StraightLines.isClear(
                 from,
                 enemy.dx(),
                 enemy.dy(),

@@ -9,7 +9,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Brings a new creature or thing onto a map, with its treasure and its gear put on. */
+/** Puts a new monster or item on a map, with its treasure generated and its equipment applied. */
 public final class Births {
   private final Vacancies vacancies;
   private final MapStocker stocker;

@@ -36,7 +36,7 @@ public final class Fighting {
     this.dice = dice;
   }
 
-  void turn(GameObject monster, Mind mind, GameObject enemy, Bearing bearing) {
+  void turn(GameObject monster, MonsterState mind, GameObject enemy, Bearing bearing) {
     legs.face(monster, bearing.direction());
     if ("doppleganger".equals(monster.get(TextField.RACE))) {
       mimic(monster, enemy);

@@ -14,7 +14,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings forth its other_arch, or a copy of one of the things it holds, on a free square nearby.
+ * The monster generator, which makes its other_arch, or a copy of one of the objects it holds, on a
+ * free square nearby.
  */
 public final class Generator implements ActiveBehaviour {
   private static final int PLAIN_ODDS = 10;

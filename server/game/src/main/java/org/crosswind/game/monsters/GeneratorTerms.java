@@ -7,7 +7,7 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a generator's fields and keys mean.
+ * A view of a monster generator, which names its reused fields and keys for what they mean.
  *
  * @param radius how far from its own squares a product may be put
  * @param limit it crumbles on making one more than this

@@ -20,8 +20,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * A player who walks into a creature without attacking it changes places with a pet, and pushes
- * anyone else.
+ * Pushes a creature that a player walks into without attacking it; a pet changes places instead.
  */
 public final class Jostling {
   private static final Tone PUSHED = new Tone(19, 6, Tone.Colour.BLACK);

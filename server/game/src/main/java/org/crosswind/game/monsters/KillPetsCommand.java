@@ -8,6 +8,9 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
+/**
+ * The command {@code killpets}, which removes all of the player's pets, or some by name or number.
+ */
 public final class KillPetsCommand extends Command {
   private final Pets pets;
 

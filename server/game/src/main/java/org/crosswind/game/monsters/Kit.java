@@ -9,7 +9,7 @@ import org.crosswind.game.items.Equipment;
 import org.crosswind.game.stats.Figures;
 import org.crosswind.world.GameObject;
 
-/** Has a monster put on the best of what it carries, and use up what it has a habit of using. */
+/** Has a monster equip the best of what it carries, and apply the items that it is set to use. */
 public final class Kit {
   private final Equipment equipment;
   private final Applying applying;
@@ -23,7 +23,7 @@ public final class Kit {
 
   /** Goes through all it holds. A monster does this by itself on its first turn if nobody has. */
   public void outfit(GameObject monster) {
-    Mind.of(monster).outfitted = true;
+    MonsterState.of(monster).outfitted = true;
     for (GameObject item : monster.contents()) {
       if (item.holder() == monster) {
         tryOut(monster, item);
@@ -52,8 +52,8 @@ public final class Kit {
   /** Tells whether the item was put on. */
   private boolean tryOut(GameObject monster, GameObject item) {
     ObjectType type = item.type();
-    if ((type == ObjectType.TREASURE && Habit.OPENS_CHESTS.isOf(monster))
-        || (type == ObjectType.FOOD && Habit.EATS.isOf(monster))) {
+    if ((type == ObjectType.TREASURE && WillApply.OPENS_CHESTS.isOf(monster))
+        || (type == ObjectType.FOOD && WillApply.EATS.isOf(monster))) {
       apply(monster, item);
       return false;
     }

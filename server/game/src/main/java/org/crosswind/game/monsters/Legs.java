@@ -12,7 +12,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
 
-/** Takes a monster's steps, and finds its way. */
+/** Moves a monster, by a step or along a path. */
 public final class Legs {
   private static final int RANDOM_TRIES = 15;
 
@@ -36,7 +36,7 @@ public final class Legs {
    */
   boolean step(GameObject monster, Direction direction) {
     if (direction != Direction.STAY
-        && (Habit.BREAKS_DOORS.isOf(monster) || Habit.BREAKS_EARTH_WALLS.isOf(monster))) {
+        && (WillApply.BREAKS_DOORS.isOf(monster) || WillApply.BREAKS_EARTH_WALLS.isOf(monster))) {
       batter(monster, monster, direction);
       monster.parts().forEach(part -> batter(monster, part, direction));
     }
@@ -57,8 +57,8 @@ public final class Legs {
         object != null;
         object = object.below()) {
       if (object.type() == ObjectType.DOOR
-          ? Habit.BREAKS_DOORS.isOf(monster)
-          : object.type() == ObjectType.EARTHWALL && Habit.BREAKS_EARTH_WALLS.isOf(monster)) {
+          ? WillApply.BREAKS_DOORS.isOf(monster)
+          : object.type() == ObjectType.EARTHWALL && WillApply.BREAKS_EARTH_WALLS.isOf(monster)) {
         harm.deal(object, monster, monster.get(IntField.DAM), AttackType.PHYSICAL);
         return;
       }
@@ -117,6 +117,8 @@ public final class Legs {
         other.parts().isEmpty() || !monster.parts().isEmpty()
             ? goal
             : new Offset(bearing.dx(), bearing.dy());
-    return Mind.of(monster).route().next(monster, here, side, bearing.direction(), pathfinder);
+    return MonsterState.of(monster)
+        .route()
+        .next(monster, here, side, bearing.direction(), pathfinder);
   }
 }

@@ -12,7 +12,7 @@ import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** A monster's turn. */
+/** The behaviour of monsters and NPCs: what one does on its turn. */
 public final class Monster implements ActiveBehaviour {
   private final Senses senses;
   private final Targeting targeting;
@@ -51,7 +51,7 @@ public final class Monster implements ActiveBehaviour {
     if (here == null || self.head() != self) {
       return;
     }
-    Mind mind = Mind.of(self);
+    MonsterState mind = MonsterState.of(self);
     upkeep(self, here, mind);
     if (self.square() != here || !pets.attend(self, mind)) {
       return;
@@ -84,7 +84,7 @@ public final class Monster implements ActiveBehaviour {
     }
   }
 
-  private void upkeep(GameObject self, Square here, Mind mind) {
+  private void upkeep(GameObject self, Square here, MonsterState mind) {
     if (!mind.outfitted) {
       kit.outfit(self);
     }
@@ -93,7 +93,7 @@ public final class Monster implements ActiveBehaviour {
     }
     // Paralysis is a debt of turns, and having one means it is paid.
     self.set(Flag.PARALYZED, false);
-    Recovery.turn(self, mind, dice);
+    Regeneration.turn(self, mind, dice);
     if (Invisibility.isHiding(self)) {
       int left = self.get(IntField.INVISIBLE) - dice.between(1, 20) - here.map().difficulty();
       if (left > 0) {
@@ -109,7 +109,7 @@ public final class Monster implements ActiveBehaviour {
     GameObject victim = hurt.victim();
     if (victim.is(Flag.MONSTER)) {
       victim.set(Flag.SLEEP, false);
-      Mind.of(victim).fleeing |= Recovery.isBadlyHurt(victim);
+      MonsterState.of(victim).fleeing |= Regeneration.isBadlyHurt(victim);
     }
     if (hurt.provoked()) {
       Allegiance.callForHelp(victim);

@@ -11,8 +11,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the way round walls and crowds, over the seams between tiles, with an A* search in a window
- * around the monster.
+ * Finds a monster's path round walls and crowds, also across tiled maps, with an A* search in a
+ * window around it.
  */
 final class Pathfinder {
   /** How far from the monster a way may lead. */

@@ -43,7 +43,7 @@ enum Patrol {
   }
 
   /** The next step of a fixed round. */
-  Direction next(Mind mind) {
+  Direction next(MonsterState mind) {
     int at = Math.floorMod(mind.beat, round.length());
     mind.beat = (at + 1) % round.length();
     return Direction.of(round.charAt(at) - '0');

@@ -15,8 +15,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * A spell effect that takes the fight out of the monsters it passes over for good, and gives its
- * caster their experience.
+ * The peacemaker, a spell effect that makes the monsters it passes over unaggressive for good, and
+ * gives its caster their experience.
  */
 public final class Peacemaker implements ActiveBehaviour {
   private final Awards awards;

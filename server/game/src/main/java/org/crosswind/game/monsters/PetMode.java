@@ -4,7 +4,7 @@ import org.crosswind.game.items.Preference;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
-/** How a player's pets pick their fights. */
+/** A player's petmode, which says how pets choose their enemies. */
 public enum PetMode {
   /** Follow, and attack what is near the owner or themselves. */
   NORMAL,

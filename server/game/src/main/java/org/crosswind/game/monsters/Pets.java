@@ -16,8 +16,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Monsters that belong to someone. They follow their owner from map to map, and a player's vanish
- * when the player leaves.
+ * Pets, which are monsters that belong to someone. They follow their owner from map to map, and a
+ * player's vanish when the player leaves.
  */
 public final class Pets {
   /** For a player. Each takes turns, and follows from map to map. */
@@ -66,7 +66,7 @@ public final class Pets {
     }
     if (owner.type() == ObjectType.PLAYER && !pet.is(Flag.NO_SAVE)) {
       pet.set(Flag.NO_SAVE, true);
-      Mind.of(pet).unsaved = true;
+      MonsterState.of(pet).unsaved = true;
     }
   }
 
@@ -99,7 +99,7 @@ public final class Pets {
    * Starts the turn of a monster that may be a pet, or have just ceased to be one, and tells
    * whether it has any of it left.
    */
-  boolean attend(GameObject pet, Mind mind) {
+  boolean attend(GameObject pet, MonsterState mind) {
     if (Patrol.of(pet) != Patrol.PET) {
       if (mind.unsaved) {
         mind.unsaved = false;

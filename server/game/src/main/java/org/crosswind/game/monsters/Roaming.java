@@ -25,11 +25,11 @@ public final class Roaming {
    */
   public void onAnswer(Conversations.Answered answered) {
     if (answered.npc().is(Flag.MONSTER) && answered.npc().is(Flag.UNAGGRESSIVE)) {
-      Mind.of(answered.npc()).listening = dice.between(2, 7);
+      MonsterState.of(answered.npc()).listening = dice.between(2, 7);
     }
   }
 
-  void turn(GameObject monster, Mind mind) {
+  void turn(GameObject monster, MonsterState mind) {
     if (monster.is(Flag.STAND_STILL)) {
       return;
     }
@@ -52,7 +52,7 @@ public final class Roaming {
     }
   }
 
-  private void jitter(GameObject monster, Mind mind) {
+  private void jitter(GameObject monster, MonsterState mind) {
     if (mind.listening > 0) {
       mind.listening--;
     } else {
@@ -61,7 +61,7 @@ public final class Roaming {
   }
 
   /** Keeps to one direction until it is blocked or tires of it. */
-  private void wander(GameObject monster, Mind mind) {
+  private void wander(GameObject monster, MonsterState mind) {
     boolean moved =
         mind.beat > 0 && !dice.oneIn(WHIM_ODDS) && legs.step(monster, Direction.of(mind.beat));
     for (int i = 0; i < WANDER_TRIES && !moved; i++) {

@@ -6,9 +6,7 @@ import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a monster remembers of its last search for a way, so that it need not search on every turn.
- */
+/** A monster's last path, kept so that it need not search on every turn. */
 final class Route {
   /**
    * After finding no way, a monster heads straight for its goal for this many turns before it looks

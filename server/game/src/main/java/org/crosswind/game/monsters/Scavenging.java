@@ -11,7 +11,7 @@ import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** What a monster does with the things it stands on, by its pick_up and will_apply. */
+/** Has a monster pick up or apply the items it stands on, by its pick_up and will_apply. */
 public final class Scavenging {
   private static final int WEALTH = 2;
   private static final int FOOD = 4;
@@ -78,9 +78,9 @@ public final class Scavenging {
 
   private static boolean handles(GameObject monster, ObjectType type) {
     return type == ObjectType.TREASURE
-        ? Habit.OPENS_CHESTS.isOf(monster)
+        ? WillApply.OPENS_CHESTS.isOf(monster)
         : (type == ObjectType.HANDLE || type == ObjectType.TRIGGER)
-            && Habit.PULLS_HANDLES.isOf(monster);
+            && WillApply.PULLS_HANDLES.isOf(monster);
   }
 
   private static boolean isLoose(GameObject item) {

@@ -17,8 +17,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * What a monster sees and hears. Walls hide nothing from it, but darkness, invisibility and stealth
- * do.
+ * Tells whether a monster sees or hears a creature. Walls hide nothing from it, but darkness,
+ * invisibility and stealth do.
  */
 public final class Senses {
   private static final int LEAST_RADIUS = 3;

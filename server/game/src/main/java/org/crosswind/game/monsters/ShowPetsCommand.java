@@ -10,6 +10,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
+/** The command {@code showpets}, which lists the player's pets or describes one. */
 public final class ShowPetsCommand extends Command {
   public ShowPetsCommand() {
     super(

@@ -13,7 +13,7 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks a spell for a monster to cast, from what it knows or carries. Nothing is spent on a spell
+ * Chooses a spell for a monster to cast, from what it knows or carries. Nothing is spent on a spell
  * that fails.
  */
 public final class Sorcery {

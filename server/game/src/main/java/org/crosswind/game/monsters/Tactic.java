@@ -25,12 +25,12 @@ enum Tactic {
   }
 
   /** Whether to go on, stay or turn back: 1, 0 or -1. Some tactics count turns in the mind. */
-  int advance(GameObject monster, Mind mind, Bearing enemy) {
+  int advance(GameObject monster, MonsterState mind, Bearing enemy) {
     return switch (this) {
       // Whatever their names promise, 1.75 has these three charge alike.
       case CHARGE, RUSH, ALWAYS_RUN -> 1;
       case KEEP_DISTANCE -> keepDistance(enemy);
-      case KEEP_DISTANCE_WHEN_HURT -> Recovery.isBadlyHurt(monster) ? -1 : keepDistance(enemy);
+      case KEEP_DISTANCE_WHEN_HURT -> Regeneration.isBadlyHurt(monster) ? -1 : keepDistance(enemy);
       case SKIRMISH -> mind.beat < 20 ? count(mind, 1) : -1;
       case HIT_AND_RUN -> cycle(mind, 25, 50);
       case AMBUSH -> mind.beat == 0 && !enemy.isAdjacent() ? 0 : cycle(mind, 9, 14);
@@ -42,13 +42,13 @@ enum Tactic {
     return enemy.isAdjacent() || enemy.distance() > 18 ? 1 : enemy.distance() < 10 ? -1 : 0;
   }
 
-  private static int count(Mind mind, int advance) {
+  private static int count(MonsterState mind, int advance) {
     mind.beat++;
     return advance;
   }
 
   /** Goes on for so many turns of a cycle, and back for the rest. */
-  private static int cycle(Mind mind, int onward, int length) {
+  private static int cycle(MonsterState mind, int onward, int length) {
     int at = Math.floorMod(mind.beat, length);
     mind.beat = (at + 1) % length;
     return at < onward ? 1 : -1;

@@ -17,14 +17,14 @@ public final class Targeting {
   private static final int GLANCE = 3;
 
   private final Senses senses;
-  private final Lookout lookout;
+  private final NearestPlayers nearestPlayers;
   private final Dice dice;
-  private final Lookout.Test isPrey;
-  private final Lookout.Test isQuarry;
+  private final NearestPlayers.Test isPrey;
+  private final NearestPlayers.Test isQuarry;
 
   public Targeting(Senses senses, Roster roster, Clock clock, Dice dice) {
     this.senses = senses;
-    this.lookout = new Lookout(roster, clock);
+    this.nearestPlayers = new NearestPlayers(roster, clock);
     this.dice = dice;
     isPrey =
         (monster, other) -> Allegiance.mayFight(monster, other) && senses.detects(monster, other);
@@ -33,10 +33,10 @@ public final class Targeting {
 
   /** Lets monsters hunt a friendly creature. Friendly monsters are noted by themselves. */
   public void noteFriend(GameObject creature) {
-    lookout.noteFriend(creature);
+    nearestPlayers.noteFriend(creature);
   }
 
-  @Nullable GameObject choose(GameObject monster, Square here, Mind mind) {
+  @Nullable GameObject choose(GameObject monster, Square here, MonsterState mind) {
     GameObject pursuer = mind.pursuer;
     mind.pursuer = null;
     if (monster.is(Flag.NO_ATTACK)) {
@@ -54,7 +54,7 @@ public final class Targeting {
     if (enemy != null) {
       Foes.set(monster, enemy);
       if (enemy.is(Flag.MONSTER)) {
-        Mind.of(enemy).pursuer = monster;
+        MonsterState.of(enemy).pursuer = monster;
       }
     }
     return enemy;
@@ -89,10 +89,10 @@ public final class Targeting {
     if (monster.is(Flag.UNAGGRESSIVE) || monster.is(Flag.FRIENDLY) || monster.is(Flag.NEUTRAL)) {
       return null;
     }
-    return lookout.nearest(
+    return nearestPlayers.nearest(
         monster,
         here,
-        monster.is(Flag.SLEEP) ? Senses.alertness(monster) : Lookout.ANYWHERE,
+        monster.is(Flag.SLEEP) ? Senses.alertness(monster) : NearestPlayers.ANYWHERE,
         isPrey);
   }
 
@@ -131,11 +131,11 @@ public final class Targeting {
     return bearing != null
         && from != null
         && (player == null || !player.isDungeonMaster())
-        && Rays.isClear(from, bearing.dx(), bearing.dy(), Square::blocksView);
+        && StraightLines.isClear(from, bearing.dx(), bearing.dy(), Square::blocksView);
   }
 
   /** One of the creatures nearest a square that pass the test. */
-  private @Nullable GameObject glance(GameObject monster, Square centre, Lookout.Test test) {
+  private @Nullable GameObject glance(GameObject monster, Square centre, NearestPlayers.Test test) {
     GameObject chosen = null;
     int found = 0;
     for (int ring = 1; ring <= GLANCE && chosen == null; ring++) {

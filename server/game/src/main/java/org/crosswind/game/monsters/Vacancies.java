@@ -8,7 +8,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Finds room beside an object for something that comes out of it. */
+/** Finds a free square beside a generator or monster for what it makes. */
 final class Vacancies {
   private final Movement movement;
   private final Dice dice;

@@ -15,7 +15,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** Leads players to another map, when applied or walked onto. */
+/** The exit, which takes players to another map when it is applied or walked onto. */
 public final class Exit implements Behaviour {
   /**
    * A player is about to go through an exit. If a listener stops it, the exit is closed to them.

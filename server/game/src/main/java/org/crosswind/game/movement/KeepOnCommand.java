@@ -6,7 +6,7 @@ import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.Direction;
 
-/** Starts running or firing, which goes on each turn until it is stopped. */
+/** The commands {@code run} and {@code fire}, which go on each turn until they are stopped. */
 public final class KeepOnCommand extends Command {
   private final Walking walking;
   private final BiConsumer<Orders, Boolean> mode;

@@ -5,6 +5,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
 
+/** The commands {@code run_stop} and {@code fire_stop}. */
 public final class StopCommand extends Command {
   private final BiConsumer<Orders, Boolean> mode;
 

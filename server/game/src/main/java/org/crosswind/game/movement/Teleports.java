@@ -15,7 +15,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Jumps within a map. Unlike an arrival by exit, whatever is landed on reacts. */
+/** Teleports an object within a map. Unlike an arrival by exit, whatever is landed on reacts. */
 public final class Teleports {
   /** How far apart two teleporters or shop mats may be and still find each other. */
   private static final int PAIRING_RANGE = 5;

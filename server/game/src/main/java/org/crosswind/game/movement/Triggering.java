@@ -5,8 +5,8 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An object is about to be set off: by something moving on or off it, by its connection, or by
- * someone it is about to carry away.
+ * The event that an object is about to be set off: by something moving on or off it, by its
+ * connection, or by someone it is about to carry away.
  *
  * @param cause who or what sets it off, if anything does
  * @param mover what moved on or off it, if that is the reason

@@ -5,6 +5,7 @@ import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.Direction;
 
+/** The commands for the eight directions, such as {@code north}, and {@code stay}. */
 public final class WalkCommand extends Command {
   private final Walking walking;
   private final Direction direction;

@@ -1,4 +1,4 @@
-/** Stepping, arriving, and travel between maps. */
+/** Movement: steps, exits, teleporting, and travel between maps. */
 @NullMarked
 package org.crosswind.game.movement;
 

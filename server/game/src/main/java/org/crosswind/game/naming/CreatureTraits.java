@@ -14,7 +14,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.world.GameObject;
 
-/** What can be told of a creature by looking at it or reading about it. */
+/** Describes a monster's abilities, for examining it and for books. */
 public final class CreatureTraits {
   /** By the least number of fifteenths of a square per tick. */
   private static final NavigableMap<Integer, String> PACES =
@@ -60,7 +60,7 @@ public final class CreatureTraits {
 
   public static String of(Attributes creature) {
     double speed = Math.abs(creature.get(RealField.SPEED));
-    return new Remarks()
+    return new BracketedNotes()
         .when(speed > 0, requireNonNull(PACES.floorEntry((int) (speed * 15))).getValue())
         .flags(creature, HABITS)
         .attacks(creature)

@@ -6,7 +6,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.treasure.TrueAppearance;
 import org.crosswind.world.GameObject;
 
-/** Lays an object's nature open. */
+/** Identifies an item, which reveals its true name, magic and curse. */
 public final class Identification {
   private final Faces faces;
 

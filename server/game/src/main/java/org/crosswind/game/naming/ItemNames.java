@@ -7,7 +7,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
 
-/** What an object is called, as far as its owner knows it. */
+/** The name that an item is shown by, which depends on whether it is identified. */
 public final class ItemNames {
   private ItemNames() {}
 

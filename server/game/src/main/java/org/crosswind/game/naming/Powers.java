@@ -10,7 +10,7 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 
 /**
- * What a piece of equipment does for its user, as a run of notes such as "(Str+1)(resist fire
+ * Describes the bonuses of a piece of equipment, as a run of notes such as "(Str+1)(resist fire
  * +30)".
  */
 public final class Powers {
@@ -52,7 +52,7 @@ public final class Powers {
   private Powers() {}
 
   public static String of(Attributes item) {
-    Remarks notes = felt(item);
+    BracketedNotes notes = felt(item);
     // Bows and arrows keep other things in these fields.
     if (item.type() != ObjectType.BOW && item.type() != ObjectType.ARROW) {
       SUSTAINING.forEach((field, label) -> notes.figure(label, item.get(field)));
@@ -67,8 +67,8 @@ public final class Powers {
   }
 
   /** The powers that show just by using the item. */
-  static Remarks felt(Attributes item) {
-    var notes = new Remarks();
+  static BracketedNotes felt(Attributes item) {
+    var notes = new BracketedNotes();
     IntField.STATS.forEach(stat -> notes.figure(stat.key(), item.get(stat)));
     notes.figure("speed ", item.get(LongField.EXP));
     FIGHTING.forEach(field -> notes.figure(field.key(), item.get(field)));
@@ -78,12 +78,12 @@ public final class Powers {
 
   /** Only the resistances. */
   public static String wards(Attributes thing) {
-    return new Remarks().resistances(thing).toString();
+    return new BracketedNotes().resistances(thing).toString();
   }
 
   /** Only the spell paths. */
   public static String paths(Attributes thing) {
-    return new Remarks().paths(thing).toString();
+    return new BracketedNotes().paths(thing).toString();
   }
 
   public static String signed(long amount) {

@@ -8,7 +8,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
 
-/** What examining an item shows of its effects, as a run of notes. */
+/** Describes an item's effects for examining it, as a run of notes. */
 public final class Qualities {
   private Qualities() {}
 
@@ -20,7 +20,7 @@ public final class Qualities {
     if (item.is(Flag.MONSTER) || type == ObjectType.PLAYER) {
       return CreatureTraits.of(item);
     }
-    var notes = new Remarks();
+    var notes = new BracketedNotes();
     if (type == ObjectType.FOOD || type == ObjectType.DRINK || type == ObjectType.FLESH) {
       return item.isIdentified() ? meal(item, dragon) : "";
     }
@@ -60,7 +60,7 @@ public final class Qualities {
     boolean cursed = food.is(Flag.CURSED);
     boolean flesh = food.type() == ObjectType.FLESH;
     int focus = food.get(IntField.LAST_EAT);
-    var notes = new Remarks().figure("food", food.get(IntField.FOOD));
+    var notes = new BracketedNotes().figure("food", food.get(IntField.FOOD));
     if (flesh && focus > 0 && focus < AttackType.ALL.size()) {
       notes.when(true, AttackType.ALL.get(focus).title() + " metabolism");
     }

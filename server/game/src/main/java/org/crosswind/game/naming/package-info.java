@@ -1,4 +1,4 @@
-/** What things are called, how they are described, and identifying them. */
+/** The names and descriptions of items and monsters, and identifying items. */
 @NullMarked
 package org.crosswind.game.naming;
 

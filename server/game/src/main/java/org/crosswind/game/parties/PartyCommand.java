@@ -8,6 +8,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.talk.WhoCommand;
 
+/** The command {@code party}, which forms, joins, leaves, lists and talks to parties. */
 public final class PartyCommand extends Command {
   private final Parties parties;
 

@@ -6,6 +6,9 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
+/**
+ * The command {@code party_rejoin}, which sets whether a character goes back to its party at login.
+ */
 public final class PartyRejoinCommand extends Command {
   public PartyRejoinCommand() {
     super(

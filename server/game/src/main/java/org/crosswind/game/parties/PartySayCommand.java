@@ -3,6 +3,7 @@ package org.crosswind.game.parties;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 
+/** The command {@code gsay}, which speaks to the player's party. */
 public final class PartySayCommand extends Command {
   private final Parties parties;
 

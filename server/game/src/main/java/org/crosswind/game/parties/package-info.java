@@ -1,4 +1,4 @@
-/** Players who band together. */
+/** Parties, whose members share experience. */
 @NullMarked
 package org.crosswind.game.parties;
 

@@ -12,7 +12,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
-/** Picks up what a player's mode or search asks for after each step. */
+/** Automatic pickup: after each step, picks up what the player's pickup mode or search asks for. */
 public final class Gathering {
   private final Hands hands;
   private final Searches searches;

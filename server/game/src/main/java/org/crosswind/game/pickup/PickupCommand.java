@@ -9,6 +9,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code pickup}, which sets the pickup mode. */
 public final class PickupCommand extends Command {
   public PickupCommand() {
     super(

@@ -12,8 +12,8 @@ import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
 /**
- * With the top bit set, a set of flags and a value density in the lowest four bits. Otherwise one
- * of eight numbered modes, or above those a value density.
+ * A player's pickup mode. With the top bit set, a set of flags and a value density in the lowest
+ * four bits. Otherwise one of eight numbered modes, or above those a value density.
  */
 record PickupMode(int bits) {
   private static final String KEY = "pickup";

@@ -7,6 +7,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code search-items}, which picks up only the items whose names match. */
 public final class SearchItemsCommand extends Command {
 
   private static final int LONGEST = 255;

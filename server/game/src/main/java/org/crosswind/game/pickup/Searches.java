@@ -6,7 +6,8 @@ import org.crosswind.game.stats.PlayerStats;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What each player is looking out for. A search slows its player, and lasts until leaving or death.
+ * The words that each player has given to {@code search-items}. A search slows its player, and
+ * lasts until leaving or death.
  */
 public record Searches(PlayerStats stats) {
   private static final class Search {

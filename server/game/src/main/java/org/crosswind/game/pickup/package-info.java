@@ -1,4 +1,4 @@
-/** Picking things up while walking. */
+/** Automatic pickup while walking. */
 @NullMarked
 package org.crosswind.game.pickup;
 

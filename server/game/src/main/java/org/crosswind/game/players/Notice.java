@@ -5,8 +5,8 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.Offset;
 
 /**
- * Something that happened, for one player's client. State is never sent this way; each client's
- * view finds that for itself.
+ * A message, sound or other happening that is queued for one player's client. State is never sent
+ * this way; each client's view finds that for itself.
  */
 public sealed interface Notice {
   /** Clients choose a window and a style by the type and subtype. */

@@ -10,7 +10,7 @@ import org.crosswind.game.engine.RequestBudget;
 import org.crosswind.world.Direction;
 import org.jspecify.annotations.Nullable;
 
-/** What a player has asked to do and not yet done. */
+/** A player's queue of commands that have not run yet. */
 public final class Orders {
   /** Clients keep about ten commands in flight, but send one for each item of a pile they move. */
   public static final int MAX_QUEUED = 1000;

@@ -2,7 +2,7 @@ package org.crosswind.game.players;
 
 import org.crosswind.content.text.Printable;
 
-/** What a player typed, made fit to show to others. */
+/** Cleans text that a player typed, so that it is safe to show to others. */
 public final class PlayerText {
   private PlayerText() {}
 

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * What is saved of a character besides its object, as lines of key and value. Keys that no feature
- * knows are kept.
+ * The character sheet: what is saved of a character besides its object, as lines of key and value.
+ * Keys that no feature knows are kept.
  */
 public final class Sheet {
   private final Map<String, String> entries = new HashMap<>();

@@ -1,8 +1,8 @@
 package org.crosswind.game.players;
 
 /**
- * A kind of message: the type, subtype and colour that the protocol gives it. A feature keeps those
- * that only it uses.
+ * A message type: the type, subtype and colour that drawextinfo gives a message. A feature keeps
+ * those that only it uses.
  */
 public record Tone(int type, int subtype, Colour colour) {
   public static final Tone MOTD = new Tone(7, 0, Colour.GREEN);

@@ -1,7 +1,8 @@
 package org.crosswind.game.players;
 
 /**
- * Kinds of news from afar. A player hears those whose priority is below the player's listen level.
+ * The priorities of messages that go to the whole game, such as shouts. A player hears those whose
+ * priority is below the player's listen level.
  */
 public enum Urgency {
   TELL(0),

@@ -1,4 +1,4 @@
-/** Who is playing, and what the game has to say to them. */
+/** The players in the game, and the messages that they are sent. */
 @NullMarked
 package org.crosswind.game.players;
 

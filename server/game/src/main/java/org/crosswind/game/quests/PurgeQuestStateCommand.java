@@ -7,7 +7,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 
-/** Lets a quest's author play it again from nothing. */
+/**
+ * The dungeon master (DM) command {@code purge_quest_state}, which lets a quest's author play it
+ * again from the start.
+ */
 public final class PurgeQuestStateCommand extends Command {
   private final Quests quests;
   private final Roster roster;

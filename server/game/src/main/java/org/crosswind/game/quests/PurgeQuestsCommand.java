@@ -16,7 +16,10 @@ import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
-/** Reads the .quests files again, so that an author need not restart the server. */
+/**
+ * The dungeon master (DM) command that reads the .quests files again, so that an author need not
+ * restart the server.
+ */
 public final class PurgeQuestsCommand extends Command {
   private record Reading(Catalogue<Quest> quests, List<Problem> faults) {}
 

@@ -12,7 +12,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 
-/** Shows a character's quests. A dungeon master may look at anyone's, and change them. */
+/**
+ * The command {@code quest}, which shows a character's quests. A dungeon master may look at
+ * anyone's, and change them.
+ */
 public final class QuestCommand extends Command {
   private static final Set<String> VERBS = Set.of("list", "info", "info_c", "set");
 

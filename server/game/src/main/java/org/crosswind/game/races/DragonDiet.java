@@ -12,8 +12,8 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /**
- * Flesh may toughen a dragon's skin against an element that it resists, and some flesh changes the
- * dragon's focus.
+ * What eating flesh does for a dragon player: it may raise a resistance of the skin, and some flesh
+ * changes the dragon's focus.
  */
 public final class DragonDiet {
   private static final int TOUGHEST_SKIN = 95;

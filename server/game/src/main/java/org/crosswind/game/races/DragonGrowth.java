@@ -23,8 +23,8 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /**
- * Each new level raises a dragon's rank in the element it is focused on, and some ranks bring a
- * gift. Applying a focus changes the element.
+ * Raises a dragon player's rank in its focused element at each new level, and gives the abilities
+ * that some ranks bring. Applying a focus changes the element.
  */
 public final class DragonGrowth implements Behaviour {
   static final Tone GROWTH = new Tone(11, 6, Tone.Colour.BLUE);

@@ -6,6 +6,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code resistances}, which lists the player's resistance to each attack type. */
 public final class ResistancesCommand extends Command {
   public ResistancesCommand() {
     super(

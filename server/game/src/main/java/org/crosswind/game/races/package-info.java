@@ -1,4 +1,4 @@
-/** What sets the special races apart. */
+/** The rules for dragon players, and the listing of resistances. */
 @NullMarked
 package org.crosswind.game.races;
 

@@ -14,7 +14,7 @@ import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a generated book, and gives it a level, a name and a price to match. */
+/** Writes the text of a generated book, and gives it a level, a name and a price to match. */
 public final class Scribe {
   private static final int SUBJECTS = 6;
   private static final int LEAST_ROOM = 700;
@@ -34,12 +34,12 @@ public final class Scribe {
           "a nameless hermit",
           "the Harbour College");
 
-  private final Supplier<Subjects> subjects;
+  private final Supplier<BookSubjects> subjects;
   private final ObjectFactory objects;
   private final Dice dice;
 
   public Scribe(Content content, ObjectFactory objects, Dice dice) {
-    subjects = Suppliers.memoize(() -> new Subjects(content, dice));
+    subjects = Suppliers.memoize(() -> new BookSubjects(content, dice));
     this.objects = objects;
     this.dice = dice;
   }
@@ -57,7 +57,7 @@ public final class Scribe {
     int wanted = shelf ? creator.get(IntField.SP) : 0;
     int room =
         Ints.constrainToRange(LEAST_ROOM + book.get(IntField.WEIGHT) / 10, LEAST_ROOM, MOST_ROOM);
-    Manuscript manuscript =
+    BookText manuscript =
         compose(
             wanted > 0 && wanted <= SUBJECTS ? wanted : dice.between(1, SUBJECTS),
             dice.between(1, level),
@@ -87,9 +87,9 @@ public final class Scribe {
     }
   }
 
-  private @Nullable Manuscript compose(int subject, int depth, int room) {
-    Subjects on = subjects.get();
-    Manuscript written =
+  private @Nullable BookText compose(int subject, int depth, int room) {
+    BookSubjects on = subjects.get();
+    BookText written =
         switch (subject) {
           case 1 -> on.monsters(depth, room);
           case 2 -> on.artifacts(depth, room);

@@ -10,7 +10,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.GameTime;
 
-/** Tells the time of the game's 28-hour day. */
+/** The clock, which tells the time of the game's 28-hour day when it is applied. */
 public final class Timepiece implements Behaviour {
   private static final int HALF_DAY = 14;
 

@@ -18,7 +18,7 @@ import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Exchanges a map for its new version under the feet of the players on it. */
+/** Replaces a map with its edited version while players are on it. */
 public final class MapExchange {
   private final MapEdits edits;
   private final Roster roster;

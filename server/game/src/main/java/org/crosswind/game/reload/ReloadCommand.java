@@ -3,7 +3,7 @@ package org.crosswind.game.reload;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 
-/** Takes up what has been edited. */
+/** The dungeon master (DM) command {@code reload}, which reads edited content and maps again. */
 public final class ReloadCommand extends Command {
   private final Reloader reloader;
 

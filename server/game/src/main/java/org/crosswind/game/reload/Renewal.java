@@ -17,7 +17,7 @@ import org.crosswind.world.Place;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Brings the objects in play into line with definitions that have changed. */
+/** Updates the objects in play after their archetypes have been reloaded. */
 public final class Renewal {
   private final LoadedMaps maps;
   private final Roster roster;

@@ -1,4 +1,4 @@
-/** Takes up edited content while the game goes on. */
+/** Reloads edited content and maps while the game goes on. */
 @NullMarked
 package org.crosswind.game.reload;
 

@@ -15,7 +15,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Saves the game as a consistent cut: between two ticks every feature hands over snapshots of what
+ * Saves the game in checkpoints: between two ticks every feature hands over snapshots of what
  * changed, and they go to the store in one transaction. Nothing can be half saved, such as a gift
  * that has left one player and not reached the other.
  */

@@ -22,8 +22,8 @@ import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.game.saves.Store;
 
 /**
- * The most experience that each character has had. Dungeon masters are left out, and so is anyone
- * they have marked.
+ * The high score table (hiscore), with the most experience that each character has had. Dungeon
+ * masters are left out, and so is anyone they have marked.
  */
 public final class HighScores implements Checkpoints.Saver {
   static final int LENGTH = 1000;

@@ -13,7 +13,7 @@ import org.crosswind.world.GameMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A character at its best.
+ * One entry of the high score table.
  *
  * @param fate how that stretch of its life ended, such as "left the game"
  */

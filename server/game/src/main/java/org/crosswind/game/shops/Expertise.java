@@ -4,7 +4,7 @@ import java.util.List;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.stats.SkillKind;
 
-/** Which skills tell what each type of thing is, and what it is worth. */
+/** Which skills identify and appraise each type of item. */
 public final class Expertise {
   private Expertise() {}
 

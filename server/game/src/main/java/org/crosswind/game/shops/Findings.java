@@ -6,7 +6,7 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.naming.Powers;
 import org.crosswind.world.GameObject;
 
-/** What a player is told of something that has just been identified. */
+/** Tells a player about an item that has just been identified. */
 public final class Findings {
   private Findings() {}
 

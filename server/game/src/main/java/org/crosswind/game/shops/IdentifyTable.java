@@ -13,7 +13,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
-/** Identifies one thing for each fee dropped on it: the marked item first, and then the newest. */
+/**
+ * The identify table (altar), which identifies one item for each fee dropped on it: the marked item
+ * first, and then the newest.
+ */
 public final class IdentifyTable implements Behaviour {
   private final Identification identification;
 

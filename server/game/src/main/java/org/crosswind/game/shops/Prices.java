@@ -19,8 +19,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What things are worth, and what shops ask and offer. Each figure is for the whole stack, and is
- * rounded down at every step.
+ * The value of items, and the prices at which shops sell and buy them. Each figure is for the whole
+ * stack, and is rounded down at every step.
  */
 public final class Prices {
   /** No price is higher. */

@@ -18,8 +18,8 @@ import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.world.GameObject;
 
 /**
- * Takes money from creatures and gives it to them. Money counts if it is loose, or in a readied
- * container fit for it.
+ * Takes money from a player or monster, and pays money to one. Money counts if it is loose, or in a
+ * readied container fit for it.
  */
 public final class Purses {
   private final Coinage coinage;

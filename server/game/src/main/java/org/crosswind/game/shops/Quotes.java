@@ -55,7 +55,7 @@ public final class Quotes {
     player.tell(Tone.EXAMINE, "You would put the value at " + estimate(item, player.body()) + ".");
     if (item.is(Flag.UNPAID)) {
       player.tell(Tone.EXAMINE, priceTag(player, item));
-    } else if (Premises.isShopFloor(player.square()) && item.type() != ObjectType.MONEY) {
+    } else if (ShopArea.isShopFloor(player.square()) && item.type() != ObjectType.MONEY) {
       player.tell(
           Tone.EXAMINE,
           "The shop would pay " + coinage.describe(prices.offered(item, player.body())) + ".");

@@ -10,7 +10,9 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
-/** Lists everything for sale on its map, by type and then by name. */
+/**
+ * The shop inventory sign, which lists everything for sale on its map, by type and then by name.
+ */
 public final class ShopInventory implements Behaviour {
   private record Article(int type, String singular, String plural) {}
 

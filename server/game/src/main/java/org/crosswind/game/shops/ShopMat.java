@@ -17,7 +17,10 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** A shop's door. It charges for unpaid goods, and sends whoever may pass to another mat nearby. */
+/**
+ * The shop mat, which is a shop's door. It charges for unpaid goods, and sends whoever may pass to
+ * another mat nearby.
+ */
 public final class ShopMat implements Behaviour {
   private final Till till;
   private final Teleports teleports;
@@ -56,7 +59,7 @@ public final class ShopMat implements Behaviour {
 
   /** Creatures pass without the shop's goods. Things are swept aside. */
   private void screen(GameObject self, Square mat, GameObject mover) {
-    UnpaidGoods.unload(mover, requireNonNullElse(Premises.shelfBeside(mat), mat));
+    UnpaidGoods.unload(mover, requireNonNullElse(ShopArea.shelfBeside(mat), mat));
     if (mover.is(Flag.NO_PICK)) {
       return;
     }
@@ -64,7 +67,7 @@ public final class ShopMat implements Behaviour {
       teleports.toPartner(mover, self);
       return;
     }
-    Square shelf = mover.is(Flag.UNPAID) ? Premises.shelfBeside(mat) : null;
+    Square shelf = mover.is(Flag.UNPAID) ? ShopArea.shelfBeside(mat) : null;
     Square aside = shelf != null ? shelf : movement.roomBeside(mover, mat);
     if (aside != null) {
       teleports.jump(mover, aside, self);
@@ -80,7 +83,7 @@ public final class ShopMat implements Behaviour {
     String message = self.get(TextField.MSG);
     if (message != null) {
       player.tell(Tone.APPLIED, message);
-    } else if (!Premises.isShopFloor(player.square())) {
+    } else if (!ShopArea.isShopFloor(player.square())) {
       player.tell(
           Quotes.REMARK,
           ShopTerms.of(player.square().map()).approval(player.body()) < 1
@@ -109,7 +112,7 @@ public final class ShopMat implements Behaviour {
             .filter(
                 square ->
                     square != null
-                        && !Premises.isMat(square)
+                        && !ShopArea.isMat(square)
                         && movement.fits(player.body(), square))
             .toList();
     return free.isEmpty() ? partner : dice.pick(free);

@@ -20,7 +20,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * How a map's shop trades, from its header.
+ * A shop's greed, speciality and other terms, from its map's header.
  *
  * @param likings how much it wants each type, from -100 to 100
  * @param otherwise the same for every other type; null if the header does not say

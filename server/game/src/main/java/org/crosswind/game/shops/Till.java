@@ -14,7 +14,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** Buying and selling. */
+/** Buys and sells items in a shop. */
 public final class Till {
   /** A player who can afford it is about to pay for an item. */
   public record Buying(Player player, GameObject item, Stoppable.Outcome outcome)
@@ -93,7 +93,7 @@ public final class Till {
   public void onDropped(Player player, GameObject item) {
     Square square = item.square();
     if (square == null
-        || !Premises.isShopFloor(square)
+        || !ShopArea.isShopFloor(square)
         || item.is(Flag.UNPAID)
         || item.type() == ObjectType.MONEY
         || events.stopped(new Selling(player, item, new Stoppable.Outcome()))

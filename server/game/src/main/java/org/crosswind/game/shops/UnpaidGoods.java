@@ -25,7 +25,7 @@ public final class UnpaidGoods {
   /**
    * @param shelf where the goods go back to
    */
-  private record Visit(Premises premises, Square shelf) {}
+  private record Visit(ShopArea premises, Square shelf) {}
 
   private static final class Basket {
     int revision = -1;
@@ -67,9 +67,9 @@ public final class UnpaidGoods {
     if (!basket.filled) {
       basket.visit = null;
     } else if (visit == null) {
-      basket.visit = new Visit(Premises.around(here), here);
-    } else if (!visit.premises.squares().contains(here) && !Premises.isMat(here)) {
-      Premises reached = Premises.around(here);
+      basket.visit = new Visit(ShopArea.around(here), here);
+    } else if (!visit.premises.squares().contains(here) && !ShopArea.isMat(here)) {
+      ShopArea reached = ShopArea.around(here);
       Square shelf = reached.shelf();
       if (shelf == null) {
         takeBack(player);
@@ -100,7 +100,7 @@ public final class UnpaidGoods {
 
   /** Only a crash saves a player with unpaid goods. */
   public static void onJoined(Player player) {
-    if (basket(player).filled && Premises.around(player.square()).shelf() == null) {
+    if (basket(player).filled && ShopArea.around(player.square()).shelf() == null) {
       in(player.body()).forEach(GameObject::destroy);
     }
     takeBack(player);

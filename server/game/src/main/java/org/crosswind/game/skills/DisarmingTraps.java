@@ -10,7 +10,8 @@ import org.crosswind.game.traps.TrapTerms;
 import org.crosswind.world.GameObject;
 
 /**
- * Disarms the known traps within a step, until one resists. Those that players set earn nothing.
+ * The disarm traps skill, which disarms the known traps within a step until one resists. Those that
+ * players set earn nothing.
  */
 public final class DisarmingTraps implements Technique {
   private final TrapLore lore;

@@ -5,7 +5,7 @@ import org.crosswind.game.stats.Owners;
 import org.crosswind.game.traps.TrapLore;
 import org.crosswind.world.GameObject;
 
-/** Looks for traps within a step. Those that players set earn nothing. */
+/** The find traps skill, which searches within a step. Those that players set earn nothing. */
 public final class FindingTraps implements Technique {
   private final TrapLore lore;
 

@@ -7,8 +7,8 @@ import com.google.common.primitives.Doubles;
 import org.crosswind.world.GameObject;
 
 /**
- * The harvest_ keys of a tool, or of a crop: something that can be harvested from the object that
- * holds it.
+ * A view of the harvest_ keys of a tool, or of a crop, which is something that can be harvested
+ * from the object that holds it.
  */
 record HarvestTerms(GameObject object) {
   /** Whether this is a crop that the tool can get. */

@@ -23,8 +23,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Mining, fishing and the like: gets one of the crops that are held by whatever is on the next
- * square.
+ * The harvesting skills, such as mining and fishing, which get one of the crops held by whatever is
+ * on the next square.
  */
 public final class Harvesting implements Technique {
   private static final String LAZY_CROPS = "harvestitems";

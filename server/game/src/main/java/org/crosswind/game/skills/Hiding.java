@@ -13,7 +13,10 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
-/** Being unseen by keeping to cover. Each step uses up some of the time that it lasts. */
+/**
+ * The hiding skill, which makes its user invisible near cover. Each step uses up some of the time
+ * that it lasts.
+ */
 public final class Hiding implements Technique {
   private static final int TURNS = 100;
   private static final int MOST_TURNS_PER_LEVEL = 50;

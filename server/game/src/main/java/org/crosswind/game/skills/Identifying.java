@@ -20,8 +20,8 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
 /**
- * Identifies the things of a trade, carried or lying near. There is one try at each, and it goes by
- * intelligence.
+ * The skills that identify items, such as smithery and jeweler, for items that are carried or lie
+ * near. There is one try at each, and it goes by intelligence.
  */
 public final class Identifying implements Technique {
   /** The next use goes on with the rest. */

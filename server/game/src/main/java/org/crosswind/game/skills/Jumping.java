@@ -17,8 +17,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * A leap of two or three squares, over whatever only stops walkers. Landing against a creature is a
- * kick.
+ * The jumping skill, a leap of two or three squares over whatever only stops walkers. Landing
+ * against a creature is a kick.
  */
 public final class Jumping implements Technique {
   private static final int LONGEST = 3;

@@ -10,7 +10,7 @@ import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.items.Sensations;
 import org.crosswind.world.GameObject;
 
-/** Rises off the ground, or comes down again. */
+/** The levitation skill, which lifts its user off the ground or lets it down again. */
 public final class Levitation implements Technique {
   private final ObjectFactory objects;
   private final Sensations sensations;

@@ -11,7 +11,7 @@ import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.traps.Traps;
 import org.crosswind.world.GameObject;
 
-/** Opens a plain door. Every try springs the traps in it. */
+/** The lockpicking skill, which opens a plain door. Every try springs the traps in it. */
 public final class Lockpicking implements Technique {
   private final Doors doors;
   private final Traps traps;

@@ -8,7 +8,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
 
-/** What makes an item count as magical. */
+/** Tells whether an item counts as magical, for detect magic and the sense magic skill. */
 public final class MagicSigns {
   private static final List<IntField> CHARMS =
       List.of(

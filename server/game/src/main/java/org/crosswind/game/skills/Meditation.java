@@ -10,8 +10,8 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.world.GameObject;
 
 /**
- * Restores mana, and once that is full, health. Gear is a distraction until the skill is high
- * enough.
+ * The meditation skill, which restores mana, and once that is full, hit points. Gear is a
+ * distraction until the skill is high enough.
  */
 public final class Meditation implements Technique {
   private static final Map<ObjectType, Integer> LEVEL_TO_IGNORE =

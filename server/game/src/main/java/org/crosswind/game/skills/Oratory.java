@@ -11,7 +11,7 @@ import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 
-/** Talks a peaceful creature into following the speaker. A poor speech may anger it. */
+/** The oratory skill, which makes a pet of a peaceful creature. A poor speech may anger it. */
 public final class Oratory implements Technique {
   private final Pets pets;
   private final Fortune fortune;

@@ -4,6 +4,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
+/** The command {@code ready_skill}, which makes a skill the one that firing uses. */
 public final class ReadySkillCommand extends Command {
   private final Repertoire repertoire;
 

@@ -11,8 +11,8 @@ import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.GameObject;
 
 /**
- * Feels whether unidentified things are magical, or cursed. A thing whose item power reaches the
- * skill's level gives nothing away.
+ * The skills sense magic and sense curse, which work on unidentified items. A thing whose item
+ * power reaches the skill's level gives nothing away.
  */
 public enum Sensing implements Technique {
   MAGIC(SkillKind.DETECT_MAGIC, Flag.KNOWN_MAGICAL, MagicSigns::areOn, "magic"),

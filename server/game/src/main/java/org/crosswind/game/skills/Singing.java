@@ -9,7 +9,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Calms hostile creatures on as many squares as the skill has levels. Each hears a song only once.
+ * The singing skill, which calms hostile creatures on as many squares as the skill has levels. Each
+ * hears a song only once.
  */
 public final class Singing implements Technique {
   /** The flag no_steal also marks a creature that has been sung to. */

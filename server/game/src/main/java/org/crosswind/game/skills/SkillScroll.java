@@ -20,7 +20,10 @@ import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
-/** Teaches a skill for good, if the reader is clever enough. The scroll is used up either way. */
+/**
+ * The skill scroll, which teaches a skill for good if the reader is clever enough. The scroll is
+ * used up either way.
+ */
 public final class SkillScroll implements Behaviour {
   private final SkillTools tools;
   private final StatBonuses bonuses;

@@ -22,6 +22,7 @@ import org.crosswind.game.stats.Gear;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.GameObject;
 
+/** The command {@code skills}, which lists the player's skills with their levels and experience. */
 public final class SkillsCommand extends Command {
   private static final Tone LIST = new Tone(12, 6, Tone.Colour.BLACK);
   private static final String LONG_FORM = "-l";

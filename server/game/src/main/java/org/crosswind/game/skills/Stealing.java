@@ -24,8 +24,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
 
 /**
- * Takes something loose from a creature's pack. One that notices turns hostile, and is on its guard
- * for good.
+ * The stealing skill, which takes an unapplied item from a creature's inventory. One that notices
+ * turns hostile, and is on its guard for good.
  */
 public final class Stealing implements Technique {
   private static final Tone ROBBED = new Tone(19, 3, Tone.Colour.BLACK);

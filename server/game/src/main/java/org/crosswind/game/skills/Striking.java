@@ -8,7 +8,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.world.GameObject;
 
-/** The weapon and unarmed skills: a blow at whatever is ahead, friend or foe. */
+/** The weapon and unarmed skills, which attack whatever is ahead, friend or foe. */
 public final class Striking implements Technique {
   private final Brawling brawling;
   private final Melee melee;

@@ -1,6 +1,6 @@
 package org.crosswind.game.skills;
 
-/** What using some kind of skill does. */
+/** What one kind of skill does when it is used. */
 public interface Technique {
   /** Carries it out, and returns the experience earned. It may throw a {@link Refusal}. */
   long perform(Attempt attempt);

@@ -11,7 +11,7 @@ import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
-/** The technique for each kind of skill. Every use of a skill goes through here. */
+/** The registry of what each kind of skill does. Every use of a skill goes through here. */
 public final class Techniques {
   private final Map<SkillKind, Deque<Technique>> byKind = new EnumMap<>(SkillKind.class);
   private final Awards awards;

@@ -3,6 +3,7 @@ package org.crosswind.game.skills;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 
+/** The command {@code use_skill}, which uses a skill once in the direction the player faces. */
 public final class UseSkillCommand extends Command {
   private final Repertoire repertoire;
   private final Techniques techniques;

@@ -21,8 +21,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Makes a golem of the marked weapon, which falls to the ground when the golem is spent. The
- * spell's race, if any, is the only archetype it takes.
+ * The animate weapon spell, which makes a golem of the marked weapon; that falls to the ground when
+ * the golem is spent. The spell's race, if any, is the only archetype it takes.
  */
 public record AnimateWeapon(
     Conjuring conjuring, Summoning summoning, Golems golems, ObjectFactory objects)

@@ -13,8 +13,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Goes about with its caster, and on each turn strikes the open squares within its range and marks
- * them with its other_arch.
+ * An aura spell, which goes about with its caster, and on each turn strikes the open squares within
+ * its range and marks them with its other_arch.
  */
 public record AuraSpell(Conjuring conjuring, Impacts impacts, Forces forces)
     implements Working, ActiveBehaviour {

@@ -9,7 +9,7 @@ import org.crosswind.content.text.Catalogue;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** What is drawn over a creature: a sign that it will talk, or else its health bar. */
+/** The icon that is drawn over a creature: a sign that it will talk, or else its health bar. */
 public record Badges(Catalogue<Archetype> archetypes) {
   /** Null also if the world has no archetype for the picture. */
   public @Nullable Face over(GameObject creature) {

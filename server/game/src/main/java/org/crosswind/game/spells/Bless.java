@@ -11,8 +11,8 @@ import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
 /**
- * Lends the paths of the caster's god, and its resistances up to the spell's resist_godpower. With
- * an attacktype, it lends the god's attacks too.
+ * A bless spell, which lends the spell paths of the caster's god, and its resistances up to the
+ * spell's resist_godpower. With an attacktype, it lends the god's attacks too.
  */
 public record Bless(Forces forces, Worship worship) implements Working {
   @Override

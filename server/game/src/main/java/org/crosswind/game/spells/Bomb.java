@@ -18,8 +18,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Burns down through the frames of its animation, wherever it is carried, and then bursts into its
- * other_arch and eight splinters.
+ * The create bomb spell, whose bomb burns down through the frames of its animation, wherever it is
+ * carried, and then bursts into its other_arch and eight splinters.
  */
 public record Bomb(Conjuring conjuring, Impacts impacts) implements Working, ActiveBehaviour {
   @Override

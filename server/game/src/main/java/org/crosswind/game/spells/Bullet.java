@@ -21,8 +21,9 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Flies straight until it meets something. One with an other_arch then bursts into that, and
- * carries the burst's damage in dam_modifier, its range in maxhp and its duration in hp.
+ * A bullet spell, such as magic bullet or a fireball, which flies straight until it meets
+ * something. One with an other_arch then bursts into that, and carries the burst's damage in
+ * dam_modifier, its range in maxhp and its duration in hp.
  */
 public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
     implements Working, ActiveBehaviour {

@@ -11,8 +11,8 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.world.GameObject;
 
 /**
- * Gives its other_arch to the first creature in line that can catch it. The caster's level makes it
- * worse, longer and more catching.
+ * A disease spell, which gives its other_arch to the first creature in line that can catch it. The
+ * caster's level makes it worse, longer and more catching.
  */
 public record CauseDisease(Conjuring conjuring, Diseases diseases) implements Working {
   @Override

@@ -10,7 +10,10 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
-/** Lends the spell's resistances, statistics, speed, senses and attack types for a while. */
+/**
+ * A change-ability spell, such as a protection or strength, which lends its resistances, stats,
+ * speed, senses and attack types for a while.
+ */
 public record ChangeAbility(Forces forces, Dice dice) implements Working {
   private static final int MOST_DICE = 100;
 

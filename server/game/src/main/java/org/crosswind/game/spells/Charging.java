@@ -12,8 +12,8 @@ import org.crosswind.game.stats.Fortune;
 import org.crosswind.world.GameObject;
 
 /**
- * Gives the marked wand the spell's dam, divided by the level of the wand's spell, in charges. One
- * wand in four bursts instead.
+ * The charging spell, which gives the marked wand the spell's dam, divided by the level of the
+ * wand's spell, in charges. One wand in four bursts instead.
  */
 public record Charging(Conjuring conjuring, Fortune fortune) implements Working {
   @Override

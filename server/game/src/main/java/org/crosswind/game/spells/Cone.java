@@ -19,8 +19,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Three waves that widen as they roll the way of their sp; with no direction, a ring. One marked
- * lifesave, such as lava, stays put for ever.
+ * A cone spell, such as burning hands: three waves that widen as they roll the way of their sp, or
+ * with no direction a ring. One marked lifesave, such as lava, stays put for ever.
  */
 public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses bonuses)
     implements Working, ActiveBehaviour {
@@ -118,7 +118,7 @@ public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses 
       wave.add(IntField.RANGE, -1);
       for (int side = -1; side <= 1; side++) {
         Square square = here.next(heading.turn(side));
-        if (square != null && Waves.maySpread(wave, square)) {
+        if (square != null && SpreadTracking.maySpread(wave, square)) {
           lay(conjuring.twin(wave), square);
         }
       }

@@ -14,8 +14,8 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.world.GameObject;
 
 /**
- * Makes the spell's food, and fifty more for each step of duration, of what the caster names or
- * else of the richest dish that it runs to.
+ * The create food spell, which makes the spell's food, and fifty more for each step of duration, of
+ * what the caster names or else of the richest dish that it is enough for.
  */
 public record CreateFood(Conjuring conjuring, Content content) implements Working {
   @Override

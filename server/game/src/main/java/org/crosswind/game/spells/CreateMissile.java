@@ -24,8 +24,8 @@ import org.crosswind.game.treasure.Enchanter;
 import org.crosswind.world.GameObject;
 
 /**
- * Makes arrows, or bolts for a readied crossbow. The caster may name the kind, and then a lower
- * bonus or an artifact; each point costs three of them.
+ * The create missile spell, which makes arrows, or bolts for a readied crossbow. The caster may
+ * name the kind, and then a lower bonus or an artifact; each point costs three of them.
  */
 public record CreateMissile(Conjuring conjuring, Content content, Enchanter enchanter, Hands hands)
     implements Working {

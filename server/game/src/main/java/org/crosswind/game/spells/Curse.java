@@ -8,8 +8,8 @@ import org.crosswind.game.magic.Worship;
 import org.crosswind.world.GameObject;
 
 /**
- * Worsens the first monster in line by the spell's ac and wc. With last_grace, it also suffers the
- * paths that the caster's god shuns.
+ * The curse spell, which worsens the first monster in line by the spell's ac and wc. With
+ * last_grace, it also suffers the paths that the caster's god shuns.
  */
 public record Curse(Forces forces, Worship worship) implements Working {
   @Override

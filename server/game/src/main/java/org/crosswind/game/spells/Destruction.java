@@ -10,7 +10,7 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 
-/** Strikes every living thing in range that is on the other side. */
+/** The destruction spell, which strikes every living enemy in range. */
 public record Destruction(Conjuring conjuring, Harm harm) implements Working {
   static List<GameObject> foes(Cast cast) {
     boolean friendly = isFriendly(Owners.responsible(cast.caster()));

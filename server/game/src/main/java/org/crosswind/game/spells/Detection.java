@@ -23,8 +23,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Marks what it finds in range, walls or no walls. The spell's flags say what: known_magical,
- * known_cursed, monster or make_invisible; or its race.
+ * A detection spell, such as detect magic, which marks what it finds in range, even behind walls.
+ * The spell's flags say what: known_magical, known_cursed, monster or make_invisible; or its race.
  */
 public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) implements Working {
   private static final ImmutableSet<ObjectType> REVEALED =

@@ -15,8 +15,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * A jump in a straight line, as far as it goes or so many squares as the caster says. Solid walls
- * and ground without magic end it.
+ * The dimension door spell, a jump in a straight line as far as it goes, or so many squares as the
+ * caster says. Solid walls and ground without magic end it.
  */
 public record DimensionDoor(Movement movement) implements Working {
   private static final int DAZED_TICKS = 5;

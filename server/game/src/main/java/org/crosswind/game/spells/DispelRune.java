@@ -10,8 +10,8 @@ import org.crosswind.game.traps.TrapTerms;
 import org.crosswind.world.GameObject;
 
 /**
- * Tries at no risk to disarm a trap on the square aimed at, or in something there. It also rubs out
- * a marking rune.
+ * The disarm spell, which tries at no risk to disarm a rune or trap on the square aimed at, or in
+ * something there. It also rubs out a marking rune.
  */
 public record DispelRune(TrapLore lore) implements Working {
   @Override

@@ -9,7 +9,7 @@ import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
 import org.crosswind.world.GameObject;
 
-/** Brings down every wall in range that can be torn down. */
+/** The earth to dust spell, which destroys every wall in range that can be torn down. */
 public record EarthToDust(Conjuring conjuring, Harm harm) implements Working {
   @Override
   public void work(Cast cast) {

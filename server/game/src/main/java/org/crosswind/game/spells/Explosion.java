@@ -10,8 +10,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Burns on its square for its duration, and on its first turn spreads to the squares around, so
- * many times over as its range.
+ * An explosion, as of a fireball spell, which burns on its square for its duration, and on its
+ * first turn spreads to the squares around, so many times over as its range.
  */
 public record Explosion(Conjuring conjuring, Impacts impacts) implements Working, ActiveBehaviour {
   /** The speed_left that a new part starts with. */
@@ -39,17 +39,17 @@ public record Explosion(Conjuring conjuring, Impacts impacts) implements Working
     }
     for (Direction direction : Direction.COMPASS) {
       Square square = here.next(direction);
-      if (square != null && Waves.maySpread(blast, square)) {
+      if (square != null && SpreadTracking.maySpread(blast, square)) {
         GameObject part = conjuring.twin(blast);
         part.add(IntField.RANGE, -1);
         part.set(IntField.DIRECTION, direction.number());
         part.setSpeedLeft(FUSE);
         if (conjuring.place(part, square) && part.get(IntField.RANGE) == 0) {
-          Waves.merge(part);
+          SpreadTracking.merge(part);
         }
       }
     }
     blast.set(IntField.RANGE, 0);
-    Waves.merge(blast);
+    SpreadTracking.merge(blast);
   }
 }

@@ -10,7 +10,7 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.game.stats.Figures;
 import org.crosswind.world.GameObject;
 
-/** Makes every foe in range glow. */
+/** The faery fire spell, which makes every enemy in range glow. */
 public record FaeryFire(Conjuring conjuring, Figures figures) implements Working {
   @Override
   public void work(Cast cast) {

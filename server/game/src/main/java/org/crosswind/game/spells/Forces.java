@@ -17,8 +17,8 @@ import org.crosswind.game.stats.Figures;
 import org.crosswind.world.GameObject;
 
 /**
- * Lays the forces that protections, blessings and curses are. Spells of one race do not add up, and
- * casting one again only prolongs it.
+ * Puts into a creature the force objects of protection, bless and curse spells. Spells of one race
+ * do not add up, and casting one again only prolongs it.
  */
 public record Forces(Conjuring conjuring, Sensations sensations, Figures figures) {
   private static final int CHANGE_ABILITY = 2;

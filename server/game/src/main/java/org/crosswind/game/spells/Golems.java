@@ -24,8 +24,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one creature that a player steers by firing. It walks or strikes the way it was last sent,
- * and each turn costs it a hit point.
+ * The golem of a summoning spell, which a player steers by firing. It walks or strikes the way it
+ * was last sent, and each turn costs it a hit point.
  */
 public record Golems(
     Ranges ranges,

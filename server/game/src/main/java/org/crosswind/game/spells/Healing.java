@@ -19,8 +19,8 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /**
- * Restores hit points (dam and hp), mana (last_sp), grace (last_grace) and food, and cures what its
- * attack types would cause.
+ * A healing spell, which restores hit points (dam and hp), mana (last_sp), grace (last_grace) and
+ * food, and cures what its attack types would cause.
  */
 public record Healing(
     Conjuring conjuring, Afflictions afflictions, Diseases diseases, Awards awards, Fortune fortune)

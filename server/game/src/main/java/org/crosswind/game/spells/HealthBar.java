@@ -8,7 +8,7 @@ import org.crosswind.game.magic.Conjuring;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** The bar that a strong probe puts over a creature, for everyone to see. */
+/** The health bar that a strong probe spell puts over a creature, for everyone to see. */
 public final class HealthBar {
   private static final String FORCE = "probe_force";
   private static final int LEAST_LEVEL = 15;

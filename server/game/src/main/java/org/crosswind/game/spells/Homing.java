@@ -13,7 +13,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steers an effect towards the nearest foe of its owner that is within three squares and in sight.
+ * Steers a spell effect towards the nearest enemy of its owner that is within three squares and in
+ * sight.
  */
 final class Homing {
   private static final int REACH = 3;

@@ -13,8 +13,8 @@ import org.crosswind.game.shops.Findings;
 import org.crosswind.world.GameObject;
 
 /**
- * Identifies as many things as its dam: those carried, newest first, then those underfoot, then
- * those in the open container.
+ * The identify spell, which identifies as many items as its dam: those carried, newest first, then
+ * those underfoot, then those in the open container.
  */
 public record Identify(Conjuring conjuring, Identification identification) implements Working {
   @Override

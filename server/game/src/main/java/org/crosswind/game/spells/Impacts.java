@@ -17,7 +17,10 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** What an effect does to a square: harm, counter other magic, and blow things away. */
+/**
+ * What a spell effect does to a square: it deals damage, counters other spells, and pushes objects
+ * away.
+ */
 public final class Impacts {
   private static final int RUNE_WEAR_ODDS = 150;
 

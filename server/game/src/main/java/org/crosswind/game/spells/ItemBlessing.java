@@ -9,8 +9,8 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.world.GameObject;
 
 /**
- * Blesses the marked item, which makes it the gods' own; or with the flag cursed curses it, and
- * hides that it has.
+ * The spells that bless the marked item, which makes it god-given, or with the flag cursed curse it
+ * and hide that they have.
  */
 public final class ItemBlessing implements Working {
   @Override

@@ -10,7 +10,7 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
-/** Hangs a light on the next square, or dazzles a monster that is there. */
+/** The light spell, which puts a light on the next square, or blinds a monster that is there. */
 public record Light(Conjuring conjuring, Harm harm) implements Working {
   private static final int BRIGHTEST = 4;
 

@@ -16,7 +16,10 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
 
-/** Charts all that can be reached from near the caster without passing through anything opaque. */
+/**
+ * The magic mapping spell, which charts all that can be reached from near the caster without
+ * passing through anything opaque.
+ */
 public record MagicMapping(Conjuring conjuring) implements Working {
   private static final int REACH = 24;
 

@@ -11,7 +11,9 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** A dart that curves towards a foe, and is spent on the first thing it meets. */
+/**
+ * The magic missile spell, which curves towards an enemy and is spent on the first thing it meets.
+ */
 public record MagicMissile(Conjuring conjuring, Impacts impacts, Harm harm)
     implements Working, ActiveBehaviour {
   @Override

@@ -14,8 +14,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * A row of its other_arch across the way it is aimed, so many squares to each side as its range.
- * Its race may name one archetype for each direction.
+ * A wall spell, such as firewall: a row of its other_arch across the way it is aimed, so many
+ * squares to each side as its range. Its race may name one archetype for each direction.
  */
 public record MagicWall(Conjuring conjuring) implements Working {
   @Override

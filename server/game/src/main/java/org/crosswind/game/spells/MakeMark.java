@@ -8,7 +8,9 @@ import org.crosswind.game.magic.Inscription;
 import org.crosswind.game.magic.Working;
 import org.crosswind.world.GameObject;
 
-/** Leaves the caster's words on the ground, for whoever walks there. */
+/**
+ * The marking rune spell, which leaves the caster's words on the ground for whoever walks there.
+ */
 public record MakeMark(Conjuring conjuring) implements Working {
   private static final int LONGEST = 1000;
 

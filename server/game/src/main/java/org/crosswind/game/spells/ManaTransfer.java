@@ -15,8 +15,8 @@ import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
 /**
- * Gives mana to the creature aimed at, or with a negative dam drains that percentage. Too much mana
- * is dangerous to hold.
+ * The spells that transfer mana to the creature aimed at, or with a negative dam drain that
+ * percentage. Too much mana is dangerous to hold.
  */
 public record ManaTransfer(Conjuring conjuring, Afflictions afflictions, Dice dice)
     implements Working {

@@ -9,7 +9,7 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.game.players.Roster;
 import org.crosswind.world.GameMap;
 
-/** Adds its dam to the darkness of the caster's map. */
+/** The spells that change a map's light, such as daylight, by adding their dam to its darkness. */
 public record MapLight(Roster roster) implements Working {
   @Override
   public void work(Cast cast) {

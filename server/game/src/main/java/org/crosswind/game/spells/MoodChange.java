@@ -22,8 +22,9 @@ import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /**
- * Sways the monsters in range. The spell's flags say how: monster enrages, unaggressive calms,
- * berserk maddens, and no_attack charms.
+ * A spell that changes the mood of the monsters in range, such as pacify or charm monsters. The
+ * spell's flags say how: monster enrages, unaggressive calms, berserk maddens, and no_attack
+ * charms.
  */
 public record MoodChange(
     Conjuring conjuring, Worship worship, Pets pets, Awards awards, Fortune fortune)

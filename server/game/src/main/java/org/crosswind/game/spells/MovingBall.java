@@ -22,8 +22,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * A ball that hunts for its duration, slides round walls, and strikes its own square in full and
- * those around it by half.
+ * A moving ball spell, such as ball lightning, which hunts for its duration, slides round walls,
+ * and strikes its own square in full and those around it by half.
  */
 public record MovingBall(Conjuring conjuring, Impacts impacts, Harm harm, Dice dice)
     implements Working, ActiveBehaviour {

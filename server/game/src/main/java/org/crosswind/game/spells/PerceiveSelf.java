@@ -16,8 +16,8 @@ import org.crosswind.game.races.Dragon;
 import org.crosswind.world.GameObject;
 
 /**
- * Tells casters their god, their powers, what has been sapped from them and what they are immune
- * to.
+ * The perceive self spell, which tells casters their god, their abilities, their depleted stats and
+ * what they are immune to.
  */
 public record PerceiveSelf(Worship worship) implements Working {
   private static final Tone TONE = new Tone(16, 7, Tone.Colour.BLACK);

@@ -33,8 +33,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * A ray that turns monsters into other monsters, and loose things into others of their type. One
- * thing in eight melts away.
+ * The polymorph spell, a ray that turns monsters into other monsters, and loose items into others
+ * of their type. One thing in eight melts away.
  */
 public final class Polymorph implements Working {
   private static final int TRIES = 10;

@@ -12,7 +12,8 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
 /**
- * Describes the first creature in line, or with no direction the caster, and raises its health bar.
+ * The probe spell, which describes the first creature in line, or with no direction the caster, and
+ * shows its health bar.
  */
 public record Probe(Conjuring conjuring) implements Working {
   @Override

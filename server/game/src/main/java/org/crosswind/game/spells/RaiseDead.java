@@ -21,8 +21,9 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Calls back the soul of the corpse aimed at, or with last_heal of whoever is named. The corpse
- * burns either way, and a botched call brings the spell's randomitems instead.
+ * The raise dead and resurrection spells, which bring back the player of the corpse aimed at, or
+ * with last_heal whoever is named. The corpse burns either way, and a botched call brings the
+ * spell's randomitems instead.
  */
 public record RaiseDead(
     Conjuring conjuring,

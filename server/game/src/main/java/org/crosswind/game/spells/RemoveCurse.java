@@ -10,8 +10,8 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.world.GameObject;
 
 /**
- * Frees worn things that are cursed, or with the flag damned those that are damned, up to the
- * caster's level. They lose their value.
+ * The remove curse spell, which frees worn items that are cursed, or with the flag damned those
+ * that are damned, up to the caster's level. They lose their value.
  */
 public final class RemoveCurse implements Working {
   @Override

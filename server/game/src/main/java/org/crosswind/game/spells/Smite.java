@@ -17,8 +17,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Brings its other_arch down on the first monster in line, unless that is dear to the caster's god
- * or reflects spells.
+ * A smite spell, such as holy wrath, which brings its other_arch down on the first monster in line,
+ * unless that is a friend of the caster's god or reflects spells.
  */
 public record Smite(Conjuring conjuring, Worship worship, Fortune fortune) implements Working {
   /** How far a smite reaches whose range, being also the size of its effect, is 0. */

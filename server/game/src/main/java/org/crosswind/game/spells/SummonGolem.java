@@ -24,8 +24,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Calls its other_arch, or the servant that the caster's god sends in the role its race names. A
- * player steers it; for a monster it is a pet.
+ * A spell that summons a golem or elemental: its other_arch, or the servant that the caster's god
+ * sends in the role its race names. A player steers it; for a monster it is a pet.
  */
 public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship worship)
     implements Working {

@@ -23,9 +23,9 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Calls its other_arch, or the best of its randomitems that the caster's level allows (an entry's
- * magic is its level), or with the race GODCULTMON some of the god's own. They are pets unless the
- * spell has the flag monster.
+ * A spell that summons monsters: its other_arch, or the best of its randomitems that the caster's
+ * level allows (an entry's magic is its level), or with the race GODCULTMON some of the god's own.
+ * They are pets unless the spell has the flag monster.
  */
 public record SummonMonster(
     Summoning summoning, Pets pets, Worship worship, Content content, Dice dice)

@@ -18,7 +18,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings called creatures into the world. They are worth no experience, and leave nothing behind.
+ * Puts the creatures of summoning spells on the map. They are worth no experience, and leave
+ * nothing behind.
  */
 public record Summoning(Conjuring conjuring, Movement movement, Treasures treasures, Kit kit) {
   private static final int GEAR_DIFFICULTY = 6;

@@ -15,8 +15,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Fires its other_arch, a bullet or missile spell, once a turn from scattered squares, for as long
- * as the caster stands still.
+ * A swarm spell, such as meteor swarm, which fires its other_arch, a bullet or missile spell, once
+ * a turn from scattered squares, for as long as the caster stands still.
  */
 public record Swarm(Conjuring conjuring, Bullet bullets, MagicMissile missiles, Dice dice)
     implements Working, ActiveBehaviour {

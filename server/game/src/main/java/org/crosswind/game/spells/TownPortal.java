@@ -23,9 +23,9 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first casting anchors a spot, and the second opens a pair of portals between there and here,
- * closing the caster's earlier pair. The caster remembers each place in a force: the anchor in the
- * spell's other_arch, and the portals, which are its slaying, in its race.
+ * The town portal spell. The first casting anchors a spot, and the second opens a pair of portals
+ * between there and here, closing the caster's earlier pair. The caster remembers each place in a
+ * force: the anchor in the spell's other_arch, and the portals, which are its slaying, in its race.
  */
 public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, boolean allowedAtHome)
     implements Working {

@@ -12,8 +12,8 @@ import org.crosswind.game.stats.Foes;
 import org.crosswind.world.GameObject;
 
 /**
- * Makes the caster unseen by the living, or by the spell's race. Unless the spell has
- * make_invisible, attacking ends it.
+ * An invisibility spell, which hides the caster from the living, or from the spell's race. Unless
+ * the spell has make_invisible, attacking ends it.
  */
 public record Vanishing(Conjuring conjuring) implements Working {
   private static final int LONGEST = 1000;

@@ -12,7 +12,10 @@ import org.crosswind.game.treasure.Generation;
 import org.crosswind.game.treasure.Treasures;
 import org.crosswind.world.GameObject;
 
-/** One time in four a cone of its other_arch, and otherwise a spell from its randomitems. */
+/**
+ * The wonder spell, which one time in four is a cone of its other_arch, and otherwise a spell from
+ * its randomitems.
+ */
 public record Wonder(Cone cone, Workings workings, Treasures treasures, Dice dice)
     implements Working {
   @Override

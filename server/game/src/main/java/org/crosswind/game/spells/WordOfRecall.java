@@ -18,8 +18,8 @@ import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
 /**
- * Takes a player to bed after its duration in ticks, which levels shorten. The wait is a force, and
- * so is saved with the character.
+ * The word of recall spell, which takes a player to the savebed after its duration in ticks; levels
+ * shorten that. The wait is a force, and so is saved with the character.
  */
 public record WordOfRecall(Conjuring conjuring, Travel travel) implements Working, ActiveBehaviour {
   @Override

@@ -21,8 +21,8 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lays its other_arch on the next square. With none, it lays a rune that holds the spell the caster
- * names, which is paid for now.
+ * A rune spell, which lays its other_arch on the next square. With none, it lays a rune that holds
+ * the spell the caster names, which is paid for now.
  */
 public record WriteRune(Conjuring conjuring, ObjectFactory objects, Tariff tariff)
     implements Working {

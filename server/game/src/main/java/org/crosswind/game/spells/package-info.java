@@ -1,6 +1,6 @@
 /**
- * What each kind of spell does, a class to a kind. One whose effect lives on in the world is also
- * that effect's behaviour.
+ * What each kind of spell does, with one class for each kind. If a spell leaves an effect on the
+ * map, its class is also that effect's behaviour.
  */
 @NullMarked
 package org.crosswind.game.spells;

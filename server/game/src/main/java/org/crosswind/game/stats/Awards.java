@@ -21,7 +21,10 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
-/** Experience that is earned and lost in play, as opposed to set by decree. */
+/**
+ * Gives and takes the experience that is earned and lost in play, as opposed to that which a
+ * dungeon master or script sets.
+ */
 public final class Awards {
   /** Each member of a party gets shares by level, and so many more. */
   private static final int BASE_SHARES = 4;

@@ -16,7 +16,8 @@ import org.crosswind.content.fields.Values;
 import org.crosswind.world.GameObject;
 
 /**
- * Passing changes to an object. What they replace is kept in its natural_ keys, and so is saved.
+ * Keeps an object's natural values while a temporary change replaces them. What they replace is
+ * kept in its natural_ keys, and so is saved.
  */
 public final class Baseline {
   private static final String PREFIX = "natural_";

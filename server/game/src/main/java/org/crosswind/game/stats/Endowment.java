@@ -7,8 +7,8 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sheet;
 
 /**
- * A character's own statistics, before gear, and the hit points, mana and grace rolled at each of
- * its first ten levels.
+ * A character's natural stats, before equipment, and the hit points, mana and grace rolled at each
+ * of its first ten levels.
  */
 public final class Endowment {
   public static final int ROLLED_LEVELS = 10;

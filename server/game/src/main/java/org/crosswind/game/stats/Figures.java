@@ -9,7 +9,10 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
-/** Brings any creature's figures up to date with what it has applied. */
+/**
+ * Recalculates a player's or monster's ac, wc, damage, speed and resistances from what it has
+ * applied.
+ */
 public final class Figures {
   private static final int CLASS_LIMIT = 120;
   private static final double CRAWL = 0.005;

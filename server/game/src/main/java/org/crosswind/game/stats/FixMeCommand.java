@@ -4,6 +4,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code fix_me}, which recalculates the player's stats. */
 public final class FixMeCommand extends Command {
   private final PlayerStats stats;
 

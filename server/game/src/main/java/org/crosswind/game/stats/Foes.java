@@ -3,7 +3,7 @@ package org.crosswind.game.stats;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Whom a creature is fighting, or fleeing from. Being hurt sets it. It is not saved. */
+/** A creature's enemy, whom it fights or flees from. Being hurt sets it. It is not saved. */
 public final class Foes {
   private static final class Grudge {
     @Nullable GameObject foe;

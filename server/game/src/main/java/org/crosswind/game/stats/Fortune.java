@@ -6,7 +6,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.world.GameObject;
 
-/** Rolls that a player's luck can tip by one, and saving throws. */
+/** Dice rolls that a player's luck can change by one, and saving throws. */
 public final class Fortune {
   /** The first level at which each easier saving throw applies, from 17 down to 1. */
   private static final ImmutableList<Integer> SAVE_STEPS =

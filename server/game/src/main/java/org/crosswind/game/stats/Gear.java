@@ -16,7 +16,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** What everything a creature wears, wields or is under the influence of adds up to. */
+/** The sum of the bonuses of a creature's applied equipment and forces. */
 public final class Gear {
   private static final ImmutableList<Flag> CONFERRED =
       ImmutableList.of(

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Who answers for a pet, a missile, a spell effect or an affliction. It is not saved. */
+/** The owner of a pet, a missile, a spell effect or an affliction. It is not saved. */
 public final class Owners {
   private static final class Owned {
     @Nullable GameObject owner;

@@ -14,7 +14,10 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
-/** Derives a player's figures from race, level, statistics and gear, by the rules of 1.75. */
+/**
+ * Calculates a player's hit points, ac, wc, speed and the rest from race, level, stats and
+ * equipment, by the rules of 1.75.
+ */
 public final class PlayerStats {
   private static final double TOP_SPEED = 0.75;
   private static final double LADEN_SPEED = 0.25;

@@ -11,6 +11,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
+/** The command {@code statistics}, which shows the player's experience and stats. */
 public final class StatisticsCommand extends Command {
   private static final Tone TONE = new Tone(10, 6, Tone.Colour.BLACK);
 

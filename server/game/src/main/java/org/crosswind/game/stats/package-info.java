@@ -1,4 +1,7 @@
-/** Figures derived from a character's race, level and gear; skills and experience. */
+/**
+ * Stats, skills, experience, and all that is calculated from a character's race, level and
+ * equipment.
+ */
 @NullMarked
 package org.crosswind.game.stats;
 

@@ -5,6 +5,7 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 
+/** The command {@code cointoss}. */
 public final class CoinTossCommand extends Command {
   private final Roster roster;
   private final Dice dice;
@@ -17,7 +18,7 @@ public final class CoinTossCommand extends Command {
 
   @Override
   public void run(Player player, Input input) {
-    new Deed("(toss/tosses) a coin: " + (dice.oneIn(2) ? "heads" : "tails"))
-        .show(player, roster, Deed.CHANCE);
+    new EmoteText("(toss/tosses) a coin: " + (dice.oneIn(2) ? "heads" : "tails"))
+        .show(player, roster, EmoteText.CHANCE);
   }
 }

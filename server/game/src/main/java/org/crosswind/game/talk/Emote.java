@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /**
- * A gesture from the table in emotes.txt.
+ * An emote, such as bow or wave, from the table in emotes.txt.
  *
  * @param aimed has a % where the target's name goes
  */

@@ -8,6 +8,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 
+/** The command of one emote, which everyone on the player's map sees. */
 public final class EmoteCommand extends Command {
   private static final Tone TONE = new Tone(15, 5, Tone.Colour.WHITE);
 
@@ -19,7 +20,7 @@ public final class EmoteCommand extends Command {
         emote.name() + " (PLAYER)",
         Group.TALKING,
         0,
-        "A gesture that everyone on your map sees: " + new Deed(emote.alone()).ownView());
+        "A gesture that everyone on your map sees: " + new EmoteText(emote.alone()).ownView());
     this.emote = emote;
     this.roster = roster;
   }
@@ -27,21 +28,21 @@ public final class EmoteCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     if (input.text().isEmpty()) {
-      new Deed(emote.alone()).show(player, roster, TONE);
+      new EmoteText(emote.alone()).show(player, roster, TONE);
       return;
     }
     Player target = roster.match(player, input.text());
     List<Player> present = roster.on(player.square().map());
     Refusal.unless(present.contains(target), target.name() + " is not here.");
     var deed =
-        new Deed(
+        new EmoteText(
             emote.aimed().replace("%", target == player ? "(yourself/themself)" : target.name()));
     Notice seen = TONE.of(deed.othersView(player));
     for (Player witness : present) {
       if (witness == player) {
         witness.tell(TONE, deed.ownView());
       } else if (witness == target) {
-        witness.tell(TONE, new Deed(emote.aimed().replace("%", "you")).othersView(player));
+        witness.tell(TONE, new EmoteText(emote.aimed().replace("%", "you")).othersView(player));
       } else {
         witness.notice(seen);
       }

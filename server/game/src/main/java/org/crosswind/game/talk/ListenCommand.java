@@ -5,6 +5,9 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.players.Urgency;
 
+/**
+ * The command {@code listen}, which sets how many of the messages to the whole game a player hears.
+ */
 public final class ListenCommand extends Command {
   public ListenCommand() {
     super(

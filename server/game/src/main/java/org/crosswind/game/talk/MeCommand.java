@@ -7,6 +7,7 @@ import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code me}, which shows the map the player's name followed by some words. */
 public final class MeCommand extends Command {
   private static final Tone TONE = new Tone(15, 3, Tone.Colour.BLUE);
 

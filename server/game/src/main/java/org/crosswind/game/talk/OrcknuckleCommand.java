@@ -12,6 +12,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.world.GameObject;
 
+/** The command {@code orcknuckle}, which rolls the dice of that game. */
 public final class OrcknuckleCommand extends Command {
   private static final int DICE = 4;
   private static final int LOSS_PERCENT = 4;
@@ -44,10 +45,10 @@ public final class OrcknuckleCommand extends Command {
         IntStream.rangeClosed(1, DICE)
             .mapToObj(die -> FACES.get(dice.below(FACES.size() - (die == DICE ? 0 : 1))))
             .collect(joining(", "));
-    new Deed("(throw/throws) " + thrown).show(player, roster, Deed.CHANCE);
+    new EmoteText("(throw/throws) " + thrown).show(player, roster, EmoteText.CHANCE);
     if (dice.percent(LOSS_PERCENT)) {
       dice.pick(carried).consume(1);
-      player.tell(Deed.CHANCE, "One of your dice rolls out of sight.");
+      player.tell(EmoteText.CHANCE, "One of your dice rolls out of sight.");
     }
   }
 }

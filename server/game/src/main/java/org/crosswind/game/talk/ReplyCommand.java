@@ -3,6 +3,7 @@ package org.crosswind.game.talk;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 
+/** The command {@code reply}, which answers the last private message. */
 public final class ReplyCommand extends Command {
   private final Tells tells;
 

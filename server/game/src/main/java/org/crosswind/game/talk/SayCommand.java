@@ -12,6 +12,7 @@ import org.crosswind.world.Area;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.Viewpoint;
 
+/** The command {@code say}, which speaks to the player's map and to NPCs nearby. */
 public final class SayCommand extends Command {
 
   private final Roster roster;

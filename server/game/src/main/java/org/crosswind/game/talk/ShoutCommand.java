@@ -9,7 +9,7 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.players.Urgency;
 
-/** Speaks to the whole game. */
+/** The commands {@code shout} and {@code chat}, which speak to the whole game. */
 public final class ShoutCommand extends Command {
   /** The sheet's key for a player who may not shout or chat. */
   public static final String MUZZLED = "no_shout";

@@ -4,6 +4,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 
+/** The command {@code tell}, which sends one player a private message. */
 public final class TellCommand extends Command {
   private final Roster roster;
   private final Tells tells;

@@ -11,6 +11,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 
+/** The command {@code who}, which lists the players in the game or in one region. */
 public final class WhoCommand extends Command {
   private final Roster roster;
   private final Content content;

@@ -25,8 +25,9 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /**
- * People who come out of a town's doors, stroll about, and go in again. A world's .citylife files
- * say where; if it has none, each map is looked over for {@link Streets} as it loads.
+ * The citylife plugin: NPCs who come out of a town's doors, stroll about, and go in again. A
+ * world's .citylife files say where; if it has none, each map is looked over for {@link Streets} as
+ * it loads.
  */
 public final class Townsfolk implements Hooks.Plugin {
   public static final String PLUGIN = "citylife";

@@ -14,14 +14,14 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/** Going aboard and ashore, by applying the transport. */
+/** The behaviour of a transport, such as a boat: applying it boards or leaves it. */
 public final class Boarding implements Behaviour {
   /** The sheet's key for where a player who is aboard got on. */
   static final String HARBOUR = "harbour";
 
   /** The transport that a player was last put aboard. */
   private static final class Berth {
-    @Nullable Vessel vessel;
+    @Nullable Transport vessel;
   }
 
   private final Movement movement;
@@ -55,7 +55,7 @@ public final class Boarding implements Behaviour {
   }
 
   static @Nullable String objection(Player player, GameObject hull) {
-    var vessel = new Vessel(hull);
+    var vessel = new Transport(hull);
     if (hull.square() == null) {
       return "The " + hull.name() + " must be on the ground to be boarded.";
     }
@@ -68,7 +68,7 @@ public final class Boarding implements Behaviour {
   }
 
   void embark(Player player, GameObject hull) {
-    var vessel = new Vessel(hull);
+    var vessel = new Transport(hull);
     movement.moveQuietly(player.body(), requireNonNull(hull.square()));
     movement.lift(player.body());
     hull.inventory().addApart(player.body());
@@ -88,8 +88,8 @@ public final class Boarding implements Behaviour {
   /** Tidies up after a player who is no longer aboard, for whatever reason. */
   public void review(Player player) {
     Berth berth = player.body().role(Berth.class);
-    Vessel left = berth == null ? null : berth.vessel;
-    if (berth != null && left != null && Vessel.of(player) == null) {
+    Transport left = berth == null ? null : berth.vessel;
+    if (berth != null && left != null && Transport.of(player) == null) {
       berth.vessel = null;
       player.sheet().set(HARBOUR, "");
       left.dress(faces);

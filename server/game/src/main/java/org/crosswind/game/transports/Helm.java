@@ -13,7 +13,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 
-/** Turns the captain's steps into the transport's. */
+/** Moves a transport by its captain's steps. */
 public final class Helm {
   private final Movement movement;
   private final Animator animator;
@@ -27,7 +27,7 @@ public final class Helm {
 
   public void steer(Walking.Stepping step) {
     Player player = step.player();
-    Vessel vessel = Vessel.of(player);
+    Transport vessel = Transport.of(player);
     if (vessel == null) {
       return;
     }
@@ -61,7 +61,7 @@ public final class Helm {
         : course.turn(clockwise <= 4 ? 1 : -1);
   }
 
-  private void advance(Vessel vessel, Direction heading) {
+  private void advance(Transport vessel, Direction heading) {
     GameMap from = requireNonNull(vessel.hull().location()).map();
     movement.step(vessel.hull(), heading);
     vessel.logPosition();

@@ -14,8 +14,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * Keeps a voyage going across a logout. The last one aboard takes the transport into the save, so
- * that no map reset can strand them.
+ * Saves a transport with the player who logs out aboard it. The last one aboard takes the transport
+ * into the save, so that no map reset can strand them.
  */
 public final class Moorings {
   /** The transport's key for where it was taken from. */
@@ -32,7 +32,7 @@ public final class Moorings {
   }
 
   public void leave(Player player) {
-    Vessel vessel = Vessel.of(player);
+    Transport vessel = Transport.of(player);
     if (vessel == null) {
       return;
     }
@@ -88,9 +88,11 @@ public final class Moorings {
    */
   public void rescue(GameObject wreck) {
     for (Player player :
-        wreck.type() == ObjectType.TRANSPORT ? new Vessel(wreck).passengers() : List.<Player>of()) {
+        wreck.type() == ObjectType.TRANSPORT
+            ? new Transport(wreck).passengers()
+            : List.<Player>of()) {
       Destination harbour = Destination.parse(player.sheet().text(Boarding.HARBOUR, ""));
-      new Vessel(wreck).lastSeen().addApart(player.body());
+      new Transport(wreck).lastSeen().addApart(player.body());
       boarding.review(player);
       player.tell(Tone.FAILURE, "The " + wreck.name() + " breaks up under you.");
       if (harbour != null && !movement.fits(player.body(), player.square())) {

@@ -1,4 +1,4 @@
-/** Boats and other things that players ride in. */
+/** Transports, such as boats, which players ride in. */
 @NullMarked
 package org.crosswind.game.transports;
 

@@ -15,7 +15,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** Finding traps and making them safe. Experience is the caller's business. */
+/** Finds and disarms runes and traps. Experience is the caller's business. */
 public final class TrapLore {
   private final Traps traps;
   private final Fortune fortune;

@@ -5,7 +5,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.world.GameObject;
 
-/** The fields of a rune or trap. */
+/** A view of a rune or trap, which names its reused fields for what they mean. */
 public record TrapTerms(GameObject trap) {
   public static boolean isTrap(GameObject object) {
     return object.type() == ObjectType.RUNE || object.type() == ObjectType.TRAP;

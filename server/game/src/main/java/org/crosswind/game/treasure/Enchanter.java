@@ -18,8 +18,8 @@ import org.crosswind.game.stats.SpellCosts;
 import org.crosswind.world.GameObject;
 
 /**
- * Makes each generated object an individual: its bonus or curse, perhaps an artifact, and the
- * details of its type.
+ * Finishes a generated item: its magic bonus or curse, perhaps an artifact, and the details of its
+ * type.
  */
 public final class Enchanter {
   /** A book was generated with no text of its own. */

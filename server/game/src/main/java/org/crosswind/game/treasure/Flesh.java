@@ -12,8 +12,8 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
 
 /**
- * Body parts take after the monster they come from. A part's weight in its archetype is a
- * percentage of the whole.
+ * Makes flesh (body parts) take after the monster that it comes from. A part's weight in its
+ * archetype is a percentage of the whole.
  */
 final class Flesh {
   private Flesh() {}

@@ -3,7 +3,7 @@ package org.crosswind.game.treasure;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The circumstances in which treasure is made. */
+/** The difficulty and other circumstances in which treasure is generated. */
 public record Generation(int difficulty, Set<Option> options) {
   /** Ways of making treasure other than the usual. */
   public enum Option {

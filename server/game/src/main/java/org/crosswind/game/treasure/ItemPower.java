@@ -12,7 +12,9 @@ import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 
-/** How much of a character's capacity for enchanted gear an item takes up. */
+/**
+ * Calculates an item's item power, which limits how much enchanted equipment a character can wear.
+ */
 public final class ItemPower {
   private static final ImmutableIntArray BY_ENCHANTMENTS =
       ImmutableIntArray.copyOf(

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Walks treasure lists and makes what they give. */
+/** Generates the items of a treasure list. */
 public final class Treasures {
   private static final Logger LOG = LoggerFactory.getLogger(Treasures.class);
 

@@ -1,4 +1,4 @@
-/** Who acts when. */
+/** Gives players and objects their turns, by their speed. */
 @NullMarked
 package org.crosswind.game.turns;
 

@@ -15,7 +15,7 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
 
-/** What takes hold of a player's next turn, or ends with it: fear, paralysis and invisibility. */
+/** Applies fear and paralysis to a player's next turn, and counts down invisibility. */
 public final class Composure {
   private final Movement movement;
   private final Walking walking;

@@ -16,8 +16,8 @@ import org.crosswind.world.Place;
 import org.crosswind.world.Square;
 
 /**
- * Things marked changing turn into their other_arch, as a torch burns down. Splitting creatures do
- * the same when struck.
+ * Turns objects marked changing into their other_arch, as when a torch burns down. Splitting
+ * creatures do the same when struck.
  */
 public final class Metamorphosis implements ActiveBehaviour {
   private static final int MOST_OFFSPRING = 49;

@@ -12,8 +12,8 @@ import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
 /**
- * Poison in the blood. It hurts on each turn, until its food, which is_used_up counts down, is
- * spent.
+ * The poisoning object in a poisoned creature. It hurts on each turn, until its food, which
+ * is_used_up counts down, is spent.
  */
 public final class Poisoning implements ActiveBehaviour {
   private final Harm harm;

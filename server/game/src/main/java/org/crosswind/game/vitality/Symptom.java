@@ -14,8 +14,8 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * What a disease does to its host each turn. A negative dam or maxsp is a percentage of the host's
- * most.
+ * The symptom object, which does a disease's harm to its host each turn. A negative dam or maxsp is
+ * a percentage of the host's most.
  */
 public final class Symptom implements ActiveBehaviour {
   private static final Tone SUFFERING = new Tone(11, 7, Tone.Colour.RED);

@@ -20,7 +20,7 @@ import org.crosswind.game.knowledge.MonsterKnowledge;
 import org.crosswind.game.readables.Reading;
 import org.crosswind.game.stats.SkillKind;
 
-/** Crafting, and the recipes and other knowledge that players gather. */
+/** Builds and registers alchemy and knowledge. */
 public final class AlchemyWiring {
   public final Knowledge knowledge = new Knowledge();
   public final Backfires backfires;

@@ -19,7 +19,7 @@ import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 
-/** Accounts, and characters coming and going. */
+/** Builds and registers accounts, login and logout. */
 public final class CharactersWiring {
   public final Accounts accounts;
   public final NameClaims claims = new NameClaims();

@@ -71,7 +71,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Fighting, harm, and staying alive. Who owns an object and whom it fights are in Owners and Foes.
+ * Builds and registers combat, and also hunger, disease and dragons. Who owns an object and whom it
+ * fights are in Owners and Foes.
  */
 public final class CombatWiring {
   private static final Logger LOG = LoggerFactory.getLogger(CombatWiring.class);

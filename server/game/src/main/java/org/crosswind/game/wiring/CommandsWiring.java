@@ -52,7 +52,10 @@ import org.crosswind.game.talk.TellCommand;
 import org.crosswind.game.talk.Tells;
 import org.crosswind.game.talk.WhoCommand;
 
-/** Help, talk, parties, information, scores, and the dungeon masters' commands. */
+/**
+ * Builds and registers help, talk, parties, information, high scores, and the dungeon masters'
+ * commands.
+ */
 public final class CommandsWiring {
   private final Core core;
   private final CharactersWiring characters;

@@ -33,8 +33,8 @@ import org.crosswind.game.turns.ObjectTurns;
 import org.crosswind.world.World;
 
 /**
- * The services that features are built from. Only wiring sees this; a rule is handed just the
- * services it uses.
+ * The services that features are built from. In this module only the wiring and the game see it; a
+ * rule is handed just the services it uses.
  */
 public final class Core {
   public final Surroundings outside;

@@ -7,7 +7,7 @@ import org.crosswind.game.engine.Reloaded;
 import org.crosswind.game.maps.MapResets;
 import org.crosswind.game.movement.Exit;
 
-/** Random dungeons and template maps. */
+/** Builds and registers random maps and template maps. */
 public final class DungeonsWiring {
   public DungeonsWiring(Core core) {
     var styles = new StyleMaps(core.content);

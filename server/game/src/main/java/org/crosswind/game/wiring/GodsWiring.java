@@ -20,7 +20,7 @@ import org.crosswind.game.gods.Wrath;
 import org.crosswind.game.magic.SpellKind;
 import org.crosswind.game.stats.SkillKind;
 
-/** The gods, their altars and their followers. */
+/** Builds and registers the gods, holy altars and praying. */
 public final class GodsWiring {
   public final Conversion conversion;
   public final Intervention intervention;

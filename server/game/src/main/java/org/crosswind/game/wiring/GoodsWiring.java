@@ -31,7 +31,10 @@ import org.crosswind.game.transports.Moorings;
 import org.crosswind.game.treasure.Enchanter;
 import org.crosswind.game.vitality.Metabolism;
 
-/** Items whose use can hurt or move their user: food, potions, chests, transports and the like. */
+/**
+ * Builds and registers food, potions, chests, transports and other items that can hurt or move
+ * their user.
+ */
 public final class GoodsWiring {
   public GoodsWiring(
       Core core, ItemsWiring items, CombatWiring combat, MechanismsWiring mechanisms) {

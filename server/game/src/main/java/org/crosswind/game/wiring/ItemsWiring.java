@@ -38,7 +38,7 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.shops.Prices;
 
-/** Things that players carry and use. */
+/** Builds and registers picking up, dropping, applying and equipping items. */
 public final class ItemsWiring {
   public final Equipment equipment;
   public final Worthiness worthiness;

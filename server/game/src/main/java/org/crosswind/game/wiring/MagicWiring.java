@@ -31,7 +31,7 @@ import org.crosswind.game.stats.Invocation;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.turns.PlayerTurns;
 
-/** Spells, and everything that casts them. */
+/** Builds and registers spell casting, and the items that hold spells. */
 public final class MagicWiring {
   /** Register a further kind of spell here. */
   public final Workings workings = new Workings();

@@ -47,7 +47,7 @@ import org.crosswind.game.movement.Walking;
 import org.crosswind.game.traps.TrapLore;
 import org.crosswind.game.traps.Traps;
 
-/** Connections, and the machinery of maps. */
+/** Builds and registers connections and the mechanisms of maps. */
 public final class MechanismsWiring {
   public final Connections connections;
   public final Teleports teleports;

@@ -29,7 +29,7 @@ import org.crosswind.game.movement.Travel;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Roster;
 
-/** Monsters, generators, pets and townsfolk. */
+/** Builds and registers monsters, generators, pets and NPC dialogue. */
 public final class MonstersWiring {
   public final Conversations conversations;
   public final Senses senses;

@@ -20,7 +20,7 @@ import org.crosswind.game.towns.Performances;
 import org.crosswind.game.towns.TempleBells;
 import org.crosswind.game.towns.Townsfolk;
 
-/** Quests, the hooks of scripts, and the life of towns. */
+/** Builds and registers quests, the hooks of scripts, townsfolk and bells. */
 public final class QuestsWiring {
   public final Quests quests;
   public final Hooks hooks = new Hooks();

@@ -8,7 +8,7 @@ import org.crosswind.game.reload.ReloadCommand;
 import org.crosswind.game.reload.Reloader;
 import org.crosswind.game.reload.Renewal;
 
-/** Live reload. */
+/** Builds and registers live reload. */
 public final class ReloadWiring {
   public final Reloader reloader;
 

@@ -17,7 +17,7 @@ import org.crosswind.game.shops.ShopMat;
 import org.crosswind.game.shops.Till;
 import org.crosswind.game.shops.UnpaidGoods;
 
-/** Money, prices and shops. */
+/** Builds and registers money, prices and shops. */
 public final class ShopsWiring {
   public final Coinage coinage;
   public final Purses purses;

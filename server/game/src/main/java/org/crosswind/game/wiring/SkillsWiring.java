@@ -36,7 +36,7 @@ import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
-/** Skills, their tools and their scrolls. */
+/** Builds and registers skills, skill tools and skill scrolls. */
 public final class SkillsWiring {
   public final Techniques techniques;
   public final Repertoire repertoire;

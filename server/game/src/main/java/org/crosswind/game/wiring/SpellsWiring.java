@@ -68,7 +68,7 @@ import org.crosswind.game.spells.WordOfRecall;
 import org.crosswind.game.spells.WriteRune;
 import org.crosswind.game.turns.PlayerTurns;
 
-/** The working for each kind of spell, and the behaviour of each kind of effect. */
+/** Registers what each kind of spell does, and the behaviour of each kind of spell effect. */
 final class SpellsWiring {
   private final SpellEffects effects = new SpellEffects();
   private final Core core;

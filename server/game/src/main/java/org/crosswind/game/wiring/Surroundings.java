@@ -10,7 +10,7 @@ import org.crosswind.game.saves.MemoryStore;
 import org.crosswind.game.saves.Store;
 
 /**
- * What a game needs from outside.
+ * The content, store, threads and clock that a game is given.
  *
  * @param background for reading maps and characters
  * @param seed the same seed and inputs give the same game

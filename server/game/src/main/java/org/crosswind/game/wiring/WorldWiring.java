@@ -19,7 +19,7 @@ import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.GameTime;
 
-/** Maps and getting about on them. */
+/** Builds and registers maps, exits and walking. */
 public final class WorldWiring {
   private WorldWiring() {}
 

@@ -111,7 +111,7 @@ final class Laboratory {
   }
 
   List<String> contents() {
-    return cauldron.contents().stream().map(Mixture::label).toList();
+    return cauldron.contents().stream().map(Ingredients::label).toList();
   }
 
   GameObject product() {

@@ -51,7 +51,7 @@ class StockFormulaeTest {
   private void findSources(Core core) {
     for (Archetype kind : core.content.archetypes().all()) {
       if (!kind.isInvisible() && !kind.is(Flag.NO_PICK) && !kind.is(Flag.ALIVE)) {
-        sources.putIfAbsent(Mixture.label(kind), () -> core.objects.create(kind));
+        sources.putIfAbsent(Ingredients.label(kind), () -> core.objects.create(kind));
       }
     }
     for (Archetype kind : core.content.archetypes().all()) {
@@ -65,7 +65,7 @@ class StockFormulaeTest {
               };
           Values changed = kind.values().copy();
           core.content.artifacts().apply(artifact, changed);
-          sources.putIfAbsent(Mixture.label(changed), source);
+          sources.putIfAbsent(Ingredients.label(changed), source);
         }
       }
       if (kind.is(Flag.MONSTER)) {
@@ -75,7 +75,7 @@ class StockFormulaeTest {
                   GameObject cut = core.objects.create(part);
                   core.treasures.finish(
                       cut, core.objects.create(kind), 0, Generation.at(1, Generation.Option.PLAIN));
-                  sources.putIfAbsent(Mixture.label(cut), () -> core.objects.copy(cut));
+                  sources.putIfAbsent(Ingredients.label(cut), () -> core.objects.copy(cut));
                 });
       }
     }
@@ -140,7 +140,7 @@ class StockFormulaeTest {
                 + formula.ingredients()
                 + " gave "
                 + made.stream()
-                    .map(item -> item.archetype().id() + "/" + Mixture.label(item))
+                    .map(item -> item.archetype().id() + "/" + Ingredients.label(item))
                     .toList());
       }
       made.forEach(GameObject::destroy);
@@ -173,7 +173,7 @@ class StockFormulaeTest {
   private GameObject ingredient(Stage stage, Formula formula, String name) {
     return formula.products().stream()
         .map(stage::create)
-        .filter(item -> Mixture.label(item).equals(name))
+        .filter(item -> Ingredients.label(item).equals(name))
         .findFirst()
         .orElseGet(sources.getOrDefault(name, () -> stage.create("rock", "name " + name)));
   }

@@ -74,7 +74,7 @@ final class DungeonKit {
         stage.core().content, stage.core().config, new StyleMaps(stage.core().content));
   }
 
-  static DungeonRecipe recipe(String text) {
-    return DungeonRecipe.read(new Lines("recipe", text, new Problems()));
+  static RandomMapParameters recipe(String text) {
+    return RandomMapParameters.read(new Lines("recipe", text, new Problems()));
   }
 }

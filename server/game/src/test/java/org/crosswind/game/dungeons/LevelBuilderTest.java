@@ -211,15 +211,15 @@ class LevelBuilderTest {
 
   @Test
   void faultsAreReportedByName() {
-    DungeonRecipe recipe =
-        DungeonRecipe.read(
+    RandomMapParameters recipe =
+        RandomMapParameters.read(
             new Lines(
                 "exit",
                 "xsize 9999\nlayoutstyle castle\ncolour blue\nmonsterstyle ../../../etc\ndecorstyle lost",
                 problems));
     MapFile level = builder.build(recipe, 1, BACK, "", problems);
 
-    assertThat(level.header().width()).isLessThanOrEqualTo(DungeonRecipe.MAX_SIDE);
+    assertThat(level.header().width()).isLessThanOrEqualTo(RandomMapParameters.MAX_SIDE);
     assertThat(problems.all().toString())
         .contains("9999", "'castle'", "'colour'", "../etc", "/styles/decorstyles/lost");
   }

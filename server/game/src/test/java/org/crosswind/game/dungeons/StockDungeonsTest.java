@@ -49,7 +49,7 @@ class StockDungeonsTest {
     int seed = 0;
     for (Blueprint exit : exits) {
       String text = Strings.nullToEmpty(exit.get(TextField.MSG));
-      DungeonRecipe recipe = DungeonRecipe.read(new Lines("recipe", text, problems));
+      RandomMapParameters recipe = RandomMapParameters.read(new Lines("recipe", text, problems));
       MapFile level = builder.build(recipe, seed++, new Destination("/back", 0, 0), "", problems);
       String wayOn = requireNonNullElse(recipe.finalMap(), "/!");
       List<Blueprint> ways =

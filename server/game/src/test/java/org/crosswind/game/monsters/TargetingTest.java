@@ -117,15 +117,16 @@ class TargetingTest {
                 "friendly 1",
                 "speed 0");
     for (int round = 0; round < 60; round++) {
-      var lookout = new Lookout(stage.core().roster, stage.core().clock);
+      var nearestPlayers = new NearestPlayers(stage.core().roster, stage.core().clock);
       List<GameObject> friends = Stream.generate(scatter).limit(1 + random.nextInt(40)).toList();
-      friends.forEach(lookout::noteFriend);
+      friends.forEach(nearestPlayers::noteFriend);
       GameObject seeker = scatter.get();
       ToIntFunction<GameObject> distance =
           friend -> seeker.square().offsetTo(friend.square()).distance();
 
       GameObject found =
-          lookout.nearest(seeker, seeker.square(), Lookout.ANYWHERE, (monster, other) -> true);
+          nearestPlayers.nearest(
+              seeker, seeker.square(), NearestPlayers.ANYWHERE, (monster, other) -> true);
 
       assertThat(distance.applyAsInt(found))
           .isEqualTo(friends.stream().mapToInt(distance).min().orElseThrow());
@@ -136,14 +137,16 @@ class TargetingTest {
   @Test
   void theLookoutAsksNothingAboutThoseOutOfRange(Stage stage) {
     GameMap map = stage.map(Den.field(40, 10)).load();
-    var lookout = new Lookout(stage.core().roster, stage.core().clock);
+    var nearestPlayers = new NearestPlayers(stage.core().roster, stage.core().clock);
     for (int x = 10; x < 40; x++) {
-      lookout.noteFriend(Den.put(stage, map, x, 5, "beast", "friendly 1", "speed 0"));
+      nearestPlayers.noteFriend(Den.put(stage, map, x, 5, "beast", "friendly 1", "speed 0"));
     }
     GameObject seeker = Den.put(stage, map, 0, 5, "beast");
     var asked = new ArrayList<GameObject>();
 
-    assertThat(lookout.nearest(seeker, seeker.square(), 8, (monster, other) -> asked.add(other)))
+    assertThat(
+            nearestPlayers.nearest(
+                seeker, seeker.square(), 8, (monster, other) -> asked.add(other)))
         .isNull();
     assertThat(asked).isEmpty();
   }

@@ -39,7 +39,7 @@ public final class Login {
   private final Config config;
   private final Client client;
   private final Consumer<Player> entered;
-  private final Attempts attempts;
+  private final LoginSteps attempts;
   private @Nullable String account;
   private boolean announced;
 
@@ -72,7 +72,7 @@ public final class Login {
     this.config = config;
     this.client = client;
     this.entered = entered;
-    attempts = new Attempts(mailbox, logLimit);
+    attempts = new LoginSteps(mailbox, logLimit);
   }
 
   /** While a step is under way, the connection's further packets wait. */

@@ -14,11 +14,11 @@ import org.crosswind.protocol.view.Client;
 final class PromptLogin {
   private final CharactersWiring characters;
   private final Client client;
-  private final Attempts attempts;
+  private final LoginSteps attempts;
   private final Consumer<Player> entered;
 
   PromptLogin(
-      CharactersWiring characters, Client client, Attempts attempts, Consumer<Player> entered) {
+      CharactersWiring characters, Client client, LoginSteps attempts, Consumer<Player> entered) {
     this.characters = characters;
     this.client = client;
     this.attempts = attempts;

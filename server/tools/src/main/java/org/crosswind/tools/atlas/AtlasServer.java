@@ -110,7 +110,7 @@ final class AtlasServer implements AutoCloseable {
     try {
       return route(
           path.equals("/") ? "/index.html" : path,
-          Enquiry.parse(exchange.getRequestURI().getRawQuery()));
+          QueryParameters.parse(exchange.getRequestURI().getRawQuery()));
     } catch (Failure refused) {
       return Response.text(400, String.valueOf(refused.getMessage()));
     } catch (RuntimeException fault) {
@@ -119,8 +119,8 @@ final class AtlasServer implements AutoCloseable {
     }
   }
 
-  private Response route(String path, Enquiry enquiry) throws IOException {
-    Object answer = new Answers(editions.current(), enquiry).to(path);
+  private Response route(String path, QueryParameters parameters) throws IOException {
+    Object answer = new AtlasQueries(editions.current(), parameters).to(path);
     if (answer instanceof byte[] png) {
       return new Response(200, "image/png", png);
     } else if (answer != null) {

@@ -28,7 +28,7 @@ public final class TreasureOdds {
   private record State(String list, int difficulty, int depth) {}
 
   private final Content content;
-  private final Map<State, Haul> known = new HashMap<>();
+  private final Map<State, ExpectedDrops> known = new HashMap<>();
 
   public TreasureOdds(Content content) {
     this.content = content;
@@ -52,13 +52,13 @@ public final class TreasureOdds {
         new OddsTree(content, this).of(list, difficulty));
   }
 
-  Haul list(@Nullable String name, int difficulty, int depth) {
+  ExpectedDrops list(@Nullable String name, int difficulty, int depth) {
     TreasureList list = content.treasures().find(name);
     if (list == null || depth >= MAX_DEPTH) {
-      return new Haul();
+      return new ExpectedDrops();
     }
     var state = new State(list.name(), difficulty, depth);
-    Haul haul = known.get(state);
+    ExpectedDrops haul = known.get(state);
     if (haul == null) {
       if (known.size() > MAX_STATES) {
         known.clear();
@@ -79,36 +79,38 @@ public final class TreasureOdds {
     return haul;
   }
 
-  private Haul one(TreasureList list, int difficulty, int depth) {
+  private ExpectedDrops one(TreasureList list, int difficulty, int depth) {
     double[] shares = Branching.shares(list, difficulty, MAX_DEPTH + 1 - depth);
-    var haul = new Haul();
+    var haul = new ExpectedDrops();
     for (int i = 0; i < shares.length; i++) {
       haul.or(shares[i], entry(list.entries().get(i), difficulty, depth));
     }
     return haul;
   }
 
-  private Haul all(List<Treasure> entries, int difficulty, int depth) {
-    var haul = new Haul();
+  private ExpectedDrops all(List<Treasure> entries, int difficulty, int depth) {
+    var haul = new ExpectedDrops();
     for (Treasure entry : entries) {
       double chance = Branching.chance(entry);
       haul.and(
-          new Haul()
+          new ExpectedDrops()
               .or(chance, all(entry.yes(), difficulty, depth).and(entry(entry, difficulty, depth)))
               .or(1 - chance, all(entry.no(), difficulty, depth)));
     }
     return haul;
   }
 
-  private Haul entry(Treasure entry, int difficulty, int depth) {
+  private ExpectedDrops entry(Treasure entry, int difficulty, int depth) {
     if (entry.arch().isEmpty()) {
       return entry.isNothing() || Branching.isTooHard(entry, difficulty)
-          ? new Haul()
+          ? new ExpectedDrops()
           : list(entry.list(), Branching.difficultyIn(entry, difficulty), depth);
     }
     Archetype archetype = content.archetypes().find(entry.arch());
     double count = count(entry, difficulty, depth);
-    return archetype == null || count == 0 ? new Haul() : Haul.of(archetype.id(), count);
+    return archetype == null || count == 0
+        ? new ExpectedDrops()
+        : ExpectedDrops.of(archetype.id(), count);
   }
 
   /** The mean size of the entry's stack; 0 if it cannot be made. */

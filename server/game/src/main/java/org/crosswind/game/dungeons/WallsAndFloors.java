@@ -1,0 +1,161 @@
+package org.crosswind.game.dungeons;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Blueprint;
+import org.crosswind.world.Direction;
+import org.jspecify.annotations.Nullable;
+
+/** Places a random map's floors, walls and doors. */
+final class WallsAndFloors {
+  /**
+   * What ends the name of a wall's archetype, by the neighbours it joins: 1 west, 2 east, 4 north
+   * and 8 south.
+   */
+  private static final ImmutableList<String> JOINS =
+      ImmutableList.of(
+          "_0", "_1_3", "_1_4", "_2_1_2", "_1_2", "_2_2_4", "_2_2_1", "_3_1", "_1_1", "_2_2_3",
+          "_2_2_2", "_3_3", "_2_1_1", "_3_4", "_3_2", "_4");
+
+  private final MapInProgress site;
+  private final FloorPlan plan;
+  private final @Nullable Blueprint wall;
+  private final StyleMaps.@Nullable Style upright;
+  private final StyleMaps.@Nullable Style crosswise;
+
+  /** Chooses the styles, and strikes from the plan what there is no style for. */
+  WallsAndFloors(MapInProgress site) {
+    this.site = site;
+    plan = site.plan;
+    wall =
+        site.style("wallstyles", RandomMapParameters.Word.WALLSTYLE).map(site::pick).orElse(null);
+    Optional<StyleMaps.Style> eitherWay =
+        site.styleFile("doorstyles/" + site.recipe.get(RandomMapParameters.Word.DOORSTYLE));
+    upright =
+        wall == null
+            ? null
+            : eitherWay
+                .or(() -> site.style("doorstyles/vdoors", RandomMapParameters.Word.DOORSTYLE))
+                .orElse(null);
+    crosswise =
+        upright == null || eitherWay.isPresent()
+            ? upright
+            : site.styleFile("doorstyles/hdoors/" + upright.name()).orElse(upright);
+    if (wall == null) {
+      plan.fill(plan.all(FloorPlan.Cell.WALL), FloorPlan.Cell.FLOOR);
+    }
+    if (upright == null) {
+      plan.fill(plan.all(FloorPlan.Cell.DOOR), FloorPlan.Cell.FLOOR);
+    }
+  }
+
+  void layFloors() {
+    site.style("floorstyles", RandomMapParameters.Word.FLOORSTYLE)
+        .ifPresent(
+            style -> {
+              Blueprint usual = site.pick(style);
+              boolean varied = site.recipe.get(RandomMapParameters.Figure.MULTIPLE_FLOORS) != 0;
+              for (Spot spot : plan.bounds.spots()) {
+                if (site.pile(spot).isEmpty()) {
+                  boolean room = varied && plan.is(spot, FloorPlan.Cell.FLOOR);
+                  Blueprint floor = Blueprint.of((room ? site.pick(style) : usual).archetype());
+                  (room
+                          ? plan.reach(
+                              spot,
+                              next ->
+                                  plan.is(next, FloorPlan.Cell.DOOR) || !site.pile(next).isEmpty())
+                          : List.of(spot))
+                      .forEach(each -> site.pile(each).add(floor));
+                }
+              }
+            });
+  }
+
+  /** Comes last, when it is known which doors are locked and hidden. */
+  void raiseWallsAndDoors() {
+    List<Blueprint> pieces = wall == null ? List.of() : pieces(wall);
+    plan.all(FloorPlan.Cell.WALL).forEach(spot -> site.put(spot, pieces.get(joins(spot))));
+    for (Spot spot : plan.all(FloorPlan.Cell.DOOR)) {
+      boolean hidden = wall != null && site.hidden.contains(spot);
+      door(spot)
+          .ifPresent(
+              door -> site.put(spot, hidden ? disguised(door, pieces.get(joins(spot))) : door));
+    }
+  }
+
+  private List<Blueprint> pieces(Blueprint sample) {
+    String id = sample.archetype().id();
+    return JOINS.stream()
+        .map(
+            join ->
+                site.archetype(id.contains("_") ? id.substring(0, id.indexOf('_')) + join : id)
+                    .orElse(Blueprint.of(sample.archetype())))
+        .map(
+            piece ->
+                MapInProgress.altered(
+                    piece,
+                    values -> {
+                      values.set(IntField.MOVE_BLOCK, Moves.ALL);
+                      values.set(IntField.MOVE_ALLOW, 0);
+                    }))
+        .toList();
+  }
+
+  private int joins(Spot spot) {
+    int joins = 0;
+    for (int side = 0; side < Spot.STRAIGHT.size(); side++) {
+      Spot next = spot.next(Spot.STRAIGHT.get(side));
+      joins |= plan.is(next, FloorPlan.Cell.WALL) || site.hidden.contains(next) ? 1 << side : 0;
+    }
+    return joins;
+  }
+
+  private Optional<Blueprint> door(Spot spot) {
+    boolean inARow =
+        Stream.of(Direction.WEST, Direction.EAST)
+            .map(spot::next)
+            .allMatch(
+                next -> plan.is(next, FloorPlan.Cell.WALL) || plan.is(next, FloorPlan.Cell.DOOR));
+    StyleMaps.Style style = inARow ? crosswise : upright;
+    Optional<Blueprint> plain =
+        style != null
+            ? Optional.of(passable(site.pick(style)))
+            : site.archetype(inARow ? "door_2" : "door_1");
+    String code = site.locked.get(spot);
+    return code == null
+        ? plain
+        : site.archetype(LockedDoors.LOCKED_DOOR)
+            .map(
+                door -> MapInProgress.altered(door, values -> values.set(TextField.SLAYING, code)));
+  }
+
+  private static Blueprint disguised(Blueprint door, Blueprint piece) {
+    return MapInProgress.altered(
+        door,
+        values -> {
+          values.setFace(piece.face());
+          values.setAnimation(null);
+          values.set(Flag.BLOCKSVIEW, piece.is(Flag.BLOCKSVIEW));
+        });
+  }
+
+  /**
+   * A style may hold a barrier that can be neither opened nor broken, such as thorns. It is walked
+   * through, at whatever cost it has.
+   */
+  private static Blueprint passable(Blueprint door) {
+    return door.is(Flag.ALIVE) || door.type() == ObjectType.DOOR
+        ? door
+        : MapInProgress.altered(
+            door,
+            values ->
+                values.set(IntField.MOVE_BLOCK, values.get(IntField.MOVE_BLOCK) & ~Moves.WALK));
+  }
+}

@@ -1,0 +1,43 @@
+package org.crosswind.game.monsters;
+
+import org.crosswind.content.fields.IntField;
+import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
+
+/** The state that a monster keeps between turns. It is not saved. */
+final class MonsterState {
+  /** How far it has got in its patrol or tactic. */
+  int beat;
+
+  /** Turns for which it stands and listens rather than wander off. */
+  int listening;
+
+  int healing;
+  int charging;
+  boolean fleeing;
+  boolean outfitted;
+
+  /** Whether being a player's pet is what keeps it out of saves. */
+  boolean unsaved;
+
+  /** Another monster that came for it since its last turn. */
+  @Nullable GameObject pursuer;
+
+  private @Nullable Route route;
+
+  private MonsterState(GameObject monster) {
+    beat = monster.get(IntField.MOVE_STATE);
+  }
+
+  static MonsterState of(GameObject monster) {
+    MonsterState mind = monster.role(MonsterState.class);
+    return mind != null ? mind : monster.role(MonsterState.class, () -> new MonsterState(monster));
+  }
+
+  Route route() {
+    if (route == null) {
+      route = new Route();
+    }
+    return route;
+  }
+}

@@ -1,0 +1,90 @@
+package org.crosswind.game.spells;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.stats.Owners;
+import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
+
+/**
+ * Keeps a cone or explosion from covering a square twice. Everything that spread from one start has
+ * the same number in maxhp.
+ */
+final class SpreadTracking {
+  /** The numbers of the waves that were merged into an effect. */
+  private static final class Absorbed {
+    final Set<Integer> numbers = new HashSet<>();
+  }
+
+  private SpreadTracking() {}
+
+  static int number(GameObject effect) {
+    if (effect.get(IntField.MAXHP) == 0) {
+      effect.set(IntField.MAXHP, effect.tag());
+    }
+    return effect.get(IntField.MAXHP);
+  }
+
+  /** Walls stop a wave, and a counterspell stops a magical one. */
+  static boolean maySpread(GameObject effect, Square square) {
+    if (Aim.blocks(square, effect)) {
+      return false;
+    }
+    int number = number(effect);
+    boolean magical = AttackType.MAGIC.isIn(effect.get(IntField.ATTACKTYPE));
+    return square.find(
+            other ->
+                other.type() == ObjectType.SPELL_EFFECT
+                    && (carries(other, number)
+                        || (magical
+                            && AttackType.COUNTERSPELL.isIn(other.get(IntField.ATTACKTYPE)))))
+        == null;
+  }
+
+  private static boolean carries(GameObject effect, int number) {
+    Absorbed absorbed = effect.role(Absorbed.class);
+    return effect.get(IntField.MAXHP) == number
+        || (absorbed != null && absorbed.numbers.contains(number));
+  }
+
+  /**
+   * Folds an effect that has finished spreading into a like one on its square, which will do the
+   * harm that both had left to do.
+   */
+  static void merge(GameObject effect) {
+    Square square = effect.square();
+    GameObject host =
+        square == null ? null : square.find(other -> other != effect && alike(effect, other));
+    if (host == null) {
+      return;
+    }
+    int turns = Math.max(host.get(IntField.DURATION), effect.get(IntField.DURATION));
+    host.set(IntField.DAM, Math.round((harmLeft(host) + harmLeft(effect)) / Math.max(1, turns)));
+    host.set(IntField.DURATION, turns);
+    Set<Integer> numbers = host.role(Absorbed.class, Absorbed::new).numbers;
+    numbers.add(number(effect));
+    numbers.addAll(effect.role(Absorbed.class, Absorbed::new).numbers);
+    effect.destroy();
+  }
+
+  private static double harmLeft(GameObject effect) {
+    return (double) effect.get(IntField.DAM) * effect.get(IntField.DURATION);
+  }
+
+  private static boolean alike(GameObject one, GameObject other) {
+    return other.archetype() == one.archetype()
+        && other.get(IntField.RANGE) == 0
+        && other.get(TextField.OTHER_ARCH) == null
+        && Owners.of(other) == Owners.of(one)
+        && other.get(IntField.LEVEL) == one.get(IntField.LEVEL)
+        && other.get(IntField.ATTACKTYPE) == one.get(IntField.ATTACKTYPE)
+        && other.get(IntField.DIRECTION) == one.get(IntField.DIRECTION)
+        && Objects.equals(other.get(TextField.SKILL), one.get(TextField.SKILL))
+        && Objects.equals(other.get(TextField.SLAYING), one.get(TextField.SLAYING));
+  }
+}
