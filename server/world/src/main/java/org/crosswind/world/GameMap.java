@@ -84,7 +84,7 @@ public final class GameMap {
 
   /** The second half. Parts go just above the floor, so every floor has to be down first. */
   public void finishLaying(List<GameObject> laid) {
-    laid.forEach(GameObject::spreadParts);
+    laid.forEach(MultiSquareObjects::spreadParts);
   }
 
   /** Does some of the work of {@link #open} beforehand, a few squares at a time. */
@@ -248,7 +248,7 @@ public final class GameMap {
 
   private void respread() {
     overhanging.removeIf(head -> !holds(head));
-    List.copyOf(overhanging).forEach(GameObject::spreadParts);
+    List.copyOf(overhanging).forEach(MultiSquareObjects::spreadParts);
   }
 
   private boolean holds(GameObject object) {

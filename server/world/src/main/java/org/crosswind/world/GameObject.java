@@ -322,28 +322,6 @@ public final class GameObject implements MutableAttributes {
     parts.forEach(part -> part.more().head = this);
   }
 
-  /** Puts each part on its square. One whose tile is not loaded waits until it is. */
-  void spreadParts() {
-    if (!(place instanceof Square square)) {
-      return;
-    }
-    for (int i = 0; i < parts().size(); i++) {
-      GameObject part = parts().get(i);
-      Archetype.Part shape = archetype.parts().get(i);
-      Square target = square.relative(shape.dx(), shape.dy());
-      if (target == null || target.map() != square.map()) {
-        square.map().overhangs(this);
-      }
-      if (part.place != target) {
-        part.remove();
-        if (target != null) {
-          target.link(part, is(Flag.ALIVE) ? target.underAirborne() : target.floor());
-          part.schedule(target);
-        }
-      }
-    }
-  }
-
   // Turns
 
   /**
@@ -373,7 +351,7 @@ public final class GameObject implements MutableAttributes {
     }
   }
 
-  private void schedule(@Nullable Square location) {
+  void schedule(@Nullable Square location) {
     if (location != null
         && (extras == null || !extras.scheduled)
         && location.map().world().schedule().admit(this)) {

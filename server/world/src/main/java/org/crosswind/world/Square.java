@@ -144,7 +144,7 @@ public final class Square extends Place {
     checkArgument(mover.place instanceof Square, "%s is not on a map", mover);
     mover.leaveForNewPlace();
     link(mover, underAirborne());
-    mover.spreadParts();
+    MultiSquareObjects.spreadParts(mover);
   }
 
   @Nullable GameObject underAirborne() {
@@ -160,7 +160,7 @@ public final class Square extends Place {
 
   private void settle(GameObject object, @Nullable GameObject under) {
     link(object, under);
-    object.spreadParts();
+    MultiSquareObjects.spreadParts(object);
     object.scheduleWithContents();
   }
 
