@@ -61,6 +61,33 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The patched classes are Jython's and not ours, so they get a jar of their own. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes>
+                <exclude>org/python/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>patched-jython</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>patched-jython</classifier>
+              <outputDirectory>${project.build.directory}/jython</outputDirectory>
+              <includes>
+                <include>org/python/**</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

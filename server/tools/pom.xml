@@ -14,6 +14,13 @@
       <artifactId>crosswind-game</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- It comes first, so that it is before Jython on the class path. -->
+    <dependency>
+      <groupId>org.crosswind</groupId>
+      <artifactId>crosswind-python</artifactId>
+      <version>${project.version}</version>
+      <classifier>patched-jython</classifier>
+    </dependency>
     <dependency>
       <groupId>org.crosswind</groupId>
       <artifactId>crosswind-python</artifactId>

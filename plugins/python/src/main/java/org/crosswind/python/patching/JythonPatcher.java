@@ -28,8 +28,9 @@ import org.python.objectweb.asm.MethodVisitor;
 import org.python.objectweb.asm.Opcodes;
 
 /**
- * The build step that writes patched copies of Jython's classes among this module's own. They come
- * before Jython's jar on the class path, so the server pays nothing for the patching at its start.
+ * The build step that writes patched copies of Jython's classes into this module's output. Their
+ * jar comes before Jython's jar on the class path, so the server pays nothing for the patching at
+ * its start.
  */
 public final class JythonPatcher {
   private static final Pattern PATCHED =

@@ -66,6 +66,12 @@ interface SavedGame extends Closeable {
 
   /** With no server running. */
   record Direct(H2Store store) implements SavedGame {
+    /** A released member of this record. */
+    @Override
+    public Map<String, String> read(String prefix) throws IOException {
+      return SavedGame.super.read(prefix);
+    }
+
     @Override
     public Entries entries(String prefix) {
       return store.entries(prefix);

@@ -8,7 +8,7 @@ public final class TownReader {
   private TownReader() {}
 
   public static void read(Supplier<Lines> lines) {
-    AnimatorFile.read(lines.get());
+    Screenplay.read(lines.get());
     Bells.read(lines.get());
     Town.read(lines.get());
   }

@@ -26,7 +26,7 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the actions of Animator files. */
-public final class Cues implements RunningAnimation.Stagehand {
+public final class Cues implements Performance.Stagehand {
   private static final Tone NOTICE = new Tone(18, 0, Tone.Colour.NAVY);
   private static final Tone MESSAGE = new Tone(18, 0, Tone.Colour.GREEN);
 
@@ -56,7 +56,7 @@ public final class Cues implements RunningAnimation.Stagehand {
   }
 
   @Override
-  public boolean perform(RunningAnimation performance, AnimatorFile.Cue cue) {
+  public boolean perform(Performance performance, Screenplay.Cue cue) {
     GameObject actor = performance.actor;
     Player player = Player.of(actor);
     Square here = requireNonNull(actor.location());
@@ -78,9 +78,9 @@ public final class Cues implements RunningAnimation.Stagehand {
       case "drop_object" ->
           carried(actor, cue.text()).ifPresent(item -> puppetry.drop(actor, item));
       case "trigger" -> connections.signal(here.map(), Integer.parseInt(cue.text()), true, null);
-      case "invisible" -> performance.setInvisible(AnimatorFile.isYes(cue.text()));
-      case "wizard" -> performance.wizard = AnimatorFile.isYes(cue.text());
-      case "ghosted" -> ghost(performance, here, AnimatorFile.isYes(cue.text()));
+      case "invisible" -> performance.setInvisible(Screenplay.isYes(cue.text()));
+      case "wizard" -> performance.wizard = Screenplay.isYes(cue.text());
+      case "ghosted" -> ghost(performance, here, Screenplay.isYes(cue.text()));
       case "teleport" ->
           teleport(
               actor,
@@ -106,7 +106,7 @@ public final class Cues implements RunningAnimation.Stagehand {
   }
 
   /** Stopping, firing and moving the camera only take time, as on the C server. */
-  private void directed(RunningAnimation performance, @Nullable Player player, String verb) {
+  private void directed(Performance performance, @Nullable Player player, String verb) {
     for (Direction direction : Direction.COMPASS) {
       String name = direction.title().replaceFirst("(north|south)(.)", "$1_$2");
       if (verb.equals("turn_" + name)) {
@@ -124,7 +124,7 @@ public final class Cues implements RunningAnimation.Stagehand {
   }
 
   /** The actor leaves a likeness of its body behind, and goes on unseen and through walls. */
-  private void ghost(RunningAnimation performance, Square here, boolean ghosted) {
+  private void ghost(Performance performance, Square here, boolean ghosted) {
     performance.dropShell();
     performance.wizard = ghosted;
     performance.setInvisible(ghosted);

@@ -27,7 +27,7 @@ public final class Performances implements Hooks.Plugin {
   public static final String PLUGIN = "Animator";
   private static final Logger LOG = LoggerFactory.getLogger(Performances.class);
 
-  private final Map<GameObject, RunningAnimation> running = new LinkedHashMap<>();
+  private final Map<GameObject, Performance> running = new LinkedHashMap<>();
   private final Set<Problem> reported = new HashSet<>();
   private final Content content;
   private final Cues cues;
@@ -51,8 +51,8 @@ public final class Performances implements Hooks.Plugin {
       problems.error(new Source(hook.script(), 0), "no such animation");
       return false;
     }
-    AnimatorFile play = AnimatorFile.read(TextFiles.lines(file, problems));
-    List<AnimatorFile.Cue> scene = play.scene(occasion.message());
+    Screenplay play = Screenplay.read(TextFiles.lines(file, problems));
+    List<Screenplay.Cue> scene = play.scene(occasion.message());
     scene = scene != null ? scene : play.scene(play.setting("animation"));
     if (scene == null) {
       problems.error(
@@ -72,12 +72,12 @@ public final class Performances implements Hooks.Plugin {
       connector.destroy();
     }
     if (actor != null && starts) {
-      running.put(actor, new RunningAnimation(actor, play, scene, connector));
+      running.put(actor, new Performance(actor, play, scene, connector));
     }
     return starts;
   }
 
-  private static @Nullable GameObject cast(AnimatorFile play, Occasion occasion) {
+  private static @Nullable GameObject cast(Screenplay play, Occasion occasion) {
     GameObject activator = occasion.activator();
     Square here = occasion.owner().location();
     String victim = play.setting("victim");
@@ -98,7 +98,7 @@ public final class Performances implements Hooks.Plugin {
     };
   }
 
-  private static boolean suits(AnimatorFile play, GameObject actor) {
+  private static boolean suits(Screenplay play, GameObject actor) {
     return switch (play.setting("victimtype")) {
       case "any", "byname" -> true;
       case "object" -> actor.type() != ObjectType.PLAYER;
@@ -107,7 +107,7 @@ public final class Performances implements Hooks.Plugin {
   }
 
   public void tick() {
-    for (RunningAnimation performance : List.copyOf(running.values())) {
+    for (Performance performance : List.copyOf(running.values())) {
       if (!performance.advance(cues)) {
         running.remove(performance.actor);
         performance.end();

@@ -375,7 +375,7 @@ class TownsTest {
   @Test
   void faultsInTheFilesAreNamedByLine() {
     var problems = new Problems();
-    AnimatorFile.read(new Lines("scene", "[Config]\nvolume= 3\n[A]\n1 moveto here\n", problems));
+    Screenplay.read(new Lines("scene", "[Config]\nvolume= 3\n[A]\n1 moveto here\n", problems));
     Town.read(new Lines("folk", "map /town\nzone 1 2\narch man\n", problems));
     Bells.read(new Lines("bells", "* Too early.\n", problems));
     assertThat(problems.errors())

@@ -16,7 +16,7 @@ import org.crosswind.content.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** An Animator file: its [Config] section, and its other sections of cues by name. */
-record AnimatorFile(Map<String, String> config, Map<String, List<Cue>> scenes) {
+record Screenplay(Map<String, String> config, Map<String, List<Cue>> scenes) {
   /**
    * @param delay in seconds or ticks, after the cue before
    */
@@ -45,7 +45,7 @@ record AnimatorFile(Map<String, String> config, Map<String, List<Cue>> scenes) {
           DIRECTION
               + " .*|(?:apply|pickup|stop) .*|(?:say|notice|message|apply_object|drop_object|pickup_object) .+|(?:invisible|wizard|ghosted) [yYnN01].*|moveto \\d{1,4} +\\d{1,4}|teleport \\d{1,4} +\\d{1,4} +\\S+|trigger \\d{1,9}");
 
-  static AnimatorFile read(Lines lines) {
+  static Screenplay read(Lines lines) {
     var config = new HashMap<String, String>();
     var scenes = new LinkedHashMap<String, List<Cue>>();
     List<Cue> scene = null;
@@ -68,7 +68,7 @@ record AnimatorFile(Map<String, String> config, Map<String, List<Cue>> scenes) {
         addCue(lines, line, scene);
       }
     }
-    return new AnimatorFile(config, scenes);
+    return new Screenplay(config, scenes);
   }
 
   private static void addCue(Lines lines, Line line, List<Cue> scene) {

@@ -9,11 +9,11 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /** An Animator script that one creature is in the middle of. */
-final class RunningAnimation {
+final class Performance {
   /** What carries out a cue. */
   interface Stagehand {
     /** Tells whether the cue is done, or must be given again after its delay. */
-    boolean perform(RunningAnimation performance, AnimatorFile.Cue cue);
+    boolean perform(Performance performance, Screenplay.Cue cue);
   }
 
   /** Enough that the creature gets no turn before the next tick sets it again. */
@@ -22,17 +22,17 @@ final class RunningAnimation {
   final GameObject actor;
   boolean wizard;
   @Nullable GameObject shell;
-  private final Deque<AnimatorFile.Cue> cues;
+  private final Deque<Screenplay.Cue> cues;
   private final boolean paralysed;
   private final long unitMillis;
   private final @Nullable GameObject usedUpAtEnd;
   private boolean invisible;
   private long elapsedMillis;
 
-  RunningAnimation(
+  Performance(
       GameObject actor,
-      AnimatorFile play,
-      List<AnimatorFile.Cue> scene,
+      Screenplay play,
+      List<Screenplay.Cue> scene,
       @Nullable GameObject connector) {
     this.actor = actor;
     cues = new ArrayDeque<>(scene);
@@ -68,7 +68,7 @@ final class RunningAnimation {
         && actor.isInPlay()
         && !cues.isEmpty()
         && elapsedMillis >= cues.element().delay() * unitMillis) {
-      AnimatorFile.Cue cue = cues.remove();
+      Screenplay.Cue cue = cues.remove();
       elapsedMillis -= cue.delay() * unitMillis;
       flowing = stagehand.perform(this, cue);
       if (!flowing) {
