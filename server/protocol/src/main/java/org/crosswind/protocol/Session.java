@@ -19,6 +19,7 @@ import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Orders;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.wiring.Core;
 import org.crosswind.protocol.login.InfoReplies;
@@ -240,7 +241,7 @@ final class Session {
       budget.inherit(earlier);
     }
     player.orders().setBudget(budget);
-    player.sheet().set("client", program);
+    player.sheet().put(SheetKeys.CLIENT, program);
     view = new PlayView(player, client, services.game, services.numbers);
     login.announce();
   }

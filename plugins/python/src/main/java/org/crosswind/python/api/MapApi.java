@@ -18,6 +18,7 @@ import org.crosswind.game.Game;
 import org.crosswind.game.hooks.Puppetry;
 import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.maps.MapResets;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.wiring.Core;
 import org.crosswind.python.runtime.PyArguments;
@@ -32,7 +33,7 @@ import org.python.core.Py;
 final class MapApi {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final Pattern WORLD_TILE = Pattern.compile(".*/world_(\\d{1,9})_(\\d{1,9})");
-  private static final Tone LIGHT = new Tone(18, 0, Tone.Colour.BLACK);
+  private static final Tone LIGHT = MessageType.MISC.plain();
 
   /** The path that a script has given a map. */
   private static final class Alias {

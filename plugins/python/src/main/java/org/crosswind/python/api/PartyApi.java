@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.crosswind.game.commands.Commands;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.SheetKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Parties, which the game knows by the name on their members' sheets. */
@@ -30,7 +31,7 @@ final class PartyApi {
         self ->
             members(self).stream()
                 .findFirst()
-                .map(member -> member.sheet().text("party_password", ""))
+                .map(member -> member.sheet().get(SheetKeys.PARTY_PASSWORD))
                 .orElse(""));
     api.attribute(
         "Next: Party | None",
@@ -40,7 +41,7 @@ final class PartyApi {
   }
 
   static @Nullable PartyName of(Player player) {
-    String name = player.sheet().text("party", "");
+    String name = player.sheet().get(SheetKeys.PARTY);
     return name.isEmpty() ? null : new PartyName(name);
   }
 

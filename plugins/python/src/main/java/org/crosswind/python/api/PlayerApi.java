@@ -8,8 +8,10 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.game.Game;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.quests.Quests;
 import org.crosswind.python.runtime.PyArguments;
@@ -34,12 +36,12 @@ final class PlayerApi {
         "Title: str",
         "What follows the name, such as \"the human\".",
         Player::title,
-        (self, a) -> self.sheet().set("title", a.text(0)));
+        (self, a) -> self.sheet().put(SheetKeys.TITLE, a.text(0)));
     api.attribute("IP: str", "The client's address.", Player::address);
     api.attribute(
         "Client: str",
         "What the client calls itself, or empty.",
-        self -> self.sheet().text("client", ""));
+        self -> self.sheet().get(SheetKeys.CLIENT));
     api.attribute(
         "CmdCount: int",
         "In a command's script, the number that was typed before it.",
@@ -138,7 +140,7 @@ final class PlayerApi {
   static void tell(Roster roster, List<Player> audience, PyArguments arguments, int usualFlags) {
     int flags = arguments.integer(1, usualFlags);
     Tone.Colour[] colours = Tone.Colour.values();
-    var tone = new Tone(18, 0, colours[Math.min(flags & 0xFF, colours.length - 1)]);
+    var tone = MessageType.MISC.in(colours[Math.min(flags & 0xFF, colours.length - 1)]);
     List<Player> told =
         (flags & ApiConstants.TO_ALL) != 0
             ? roster.all()

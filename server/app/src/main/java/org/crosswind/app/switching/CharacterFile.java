@@ -19,6 +19,7 @@ import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Sheet;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.races.DragonTitles;
 import org.crosswind.game.saves.Change;
 
@@ -63,12 +64,12 @@ final class CharacterFile {
           "this world has no race '" + opening.value() + "'; are -data and --stock right?");
     }
     if (places.containsKey("savebed_map")) {
-      sheet.set("savebed", place("savebed_map", number("bed_x"), number("bed_y")));
+      sheet.put(SheetKeys.SAVEBED, place("savebed_map", number("bed_x"), number("bed_y")));
     }
     if (body.blueprint().get(IntField.RUN_AWAY) != 0) {
-      sheet.set("wimpy", body.blueprint().get(IntField.RUN_AWAY));
+      sheet.put(SheetKeys.WIMPY, body.blueprint().get(IntField.RUN_AWAY));
     }
-    sheet.set("left_at", Long.toString(savedAt(file)));
+    sheet.put(SheetKeys.LEFT_AT, Long.toString(savedAt(file)));
     strangers.forEach(
         each ->
             report.note(

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.crosswind.content.text.Lines;
 import org.crosswind.game.players.Sheet;
+import org.crosswind.game.players.SheetKeys;
 
 /**
  * A character's quests and knowledge: two files on the C server, and keys of the sheet here. What
@@ -22,8 +23,7 @@ import org.crosswind.game.players.Sheet;
 final class Journals {
   static final String QUEST_FILE = ".quest";
   static final String KNOWLEDGE_FILE = ".knowledge";
-  private static final String QUEST = "quest:";
-  private static final String FACT = "knowledge:";
+  private static final String QUEST = SheetKeys.QUEST_PREFIX;
   private static final PercentEscaper ONE_WORD = new PercentEscaper("/_-.", false);
 
   private Journals() {}
@@ -70,8 +70,9 @@ final class Journals {
       }
     }
     if (step != 0 || finished) {
-      sheet.set(
-          QUEST + ONE_WORD.escape(value(opening)), order + " " + step + " " + (finished ? 1 : 0));
+      sheet.put(
+          SheetKeys.quest(ONE_WORD.escape(value(opening))),
+          order + " " + step + " " + (finished ? 1 : 0));
     }
     return step != 0 || finished;
   }
@@ -81,7 +82,7 @@ final class Journals {
     for (Row row : rows) {
       try {
         row.fields("TYPE:CODE");
-        sheet.set(FACT + ++count, row.text());
+        sheet.put(SheetKeys.knowledge(++count), row.text());
       } catch (Unusable fault) {
         report.left(Kind.KNOWLEDGE, owner, fault);
       }
@@ -117,8 +118,11 @@ final class Journals {
   }
 
   static String knowledge(Map<String, String> sheet) {
-    return Stream.iterate(1, number -> sheet.containsKey(FACT + number), number -> number + 1)
-        .map(number -> sheet.get(FACT + number) + "\n")
+    return Stream.iterate(
+            1,
+            number -> sheet.containsKey(SheetKeys.knowledge(number).name()),
+            number -> number + 1)
+        .map(number -> sheet.get(SheetKeys.knowledge(number).name()) + "\n")
         .collect(joining());
   }
 }

@@ -14,6 +14,8 @@ import org.crosswind.content.text.Lines;
 import org.crosswind.game.missiles.BowMode;
 import org.crosswind.game.monsters.PetMode;
 import org.crosswind.game.players.Sheet;
+import org.crosswind.game.players.SheetKey;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.stats.Endowment;
 
 /**
@@ -23,12 +25,12 @@ final class Options {
   /**
    * @param words our word for each of its values; none if the two servers write the same
    */
-  private record Option(String theirs, String ours, List<Word> words) {}
+  private record Option(String theirs, SheetKey<?> ours, List<Word> words) {}
 
   private record Word(String theirs, String ours) {}
 
   private static final String ROLLS = "lev_array";
-  private static final List<String> POOLS = List.of("levhp_", "levsp_", "levgrace_");
+  private static final List<String> POOLS = List.of("hp", "sp", "grace");
   private static final List<String> FIRST_ROLLS = List.of("9", "6", "3");
 
   /** Worked out afresh by both servers, or used by neither. */
@@ -49,31 +51,31 @@ final class Options {
 
   private static List<Option> all() {
     var all = new ArrayList<Option>();
-    // The last three mean nothing here, and are kept for an export.
-    Stream.of(
-            "title",
-            "peaceful",
-            "no_shout",
-            "unarmed_skill",
-            "shoottype",
-            "language",
-            "ticks_played")
-        .forEach(key -> all.add(new Option(key, key, List.of())));
+    Stream.of(SheetKeys.TITLE, SheetKeys.PEACEFUL, SheetKeys.NO_SHOUT, SheetKeys.UNARMED_SKILL)
+        .forEach(key -> all.add(new Option(key.name(), key, List.of())));
+    // These mean nothing here, and are kept for an export.
+    Stream.of("shoottype", "language", "ticks_played")
+        .forEach(key -> all.add(new Option(key, SheetKey.text(key), List.of())));
     for (IntField stat : IntField.STATS) {
       String key = stat.key();
       all.add(
-          new Option(Ascii.toUpperCase(key.substring(0, 1)) + key.substring(1), key, List.of()));
+          new Option(
+              Ascii.toUpperCase(key.substring(0, 1)) + key.substring(1),
+              SheetKeys.stat(stat),
+              List.of()));
     }
-    all.add(new Option("listening", "listen", List.of()));
-    all.add(new Option("party_rejoin_name", "party", List.of()));
-    all.add(new Option("party_rejoin_password", "party_password", List.of()));
-    all.add(numbered("bowtype", "bowmode", Stream.of(BowMode.values()).map(Enum::name)));
-    all.add(numbered("petmode", "petmode", Stream.of(PetMode.values()).map(Enum::name)));
-    all.add(numbered("party_rejoin_mode", "party_rejoin", Stream.of("no", "if_exists", "always")));
+    all.add(new Option("listening", SheetKeys.LISTEN, List.of()));
+    all.add(new Option("party_rejoin_name", SheetKeys.PARTY, List.of()));
+    all.add(new Option("party_rejoin_password", SheetKeys.PARTY_PASSWORD, List.of()));
+    all.add(numbered("bowtype", SheetKeys.BOWMODE, Stream.of(BowMode.values()).map(Enum::name)));
+    all.add(numbered("petmode", SheetKeys.PETMODE, Stream.of(PetMode.values()).map(Enum::name)));
+    all.add(
+        numbered(
+            "party_rejoin_mode", SheetKeys.PARTY_REJOIN, Stream.of("no", "if_exists", "always")));
     all.add(
         new Option(
             "usekeys",
-            "usekeys",
+            SheetKeys.USEKEYS,
             List.of(
                 new Word("key_inventory", "inventory"),
                 new Word("keyrings", "keyrings"),
@@ -81,14 +83,14 @@ final class Options {
     all.add(
         new Option(
             "unapply",
-            "applymode",
+            SheetKeys.APPLYMODE,
             Stream.of("nochoice", "never", "always")
                 .map(word -> new Word("unapply_" + word, word))
                 .toList()));
     return List.copyOf(all);
   }
 
-  private static Option numbered(String theirs, String ours, Stream<String> names) {
+  private static Option numbered(String theirs, SheetKey<?> ours, Stream<String> names) {
     List<String> all = names.map(Ascii::toLowerCase).toList();
     return new Option(
         theirs,
@@ -103,7 +105,7 @@ final class Options {
       return true;
     }
     if (line.is("pickup")) {
-      sheet.set("pickup", (int) Row.number(line.value(), line.source()));
+      sheet.put(SheetKeys.PICKUP, (int) Row.number(line.value(), line.source()));
       return true;
     }
     for (Option option : ALL) {
@@ -117,7 +119,7 @@ final class Options {
                 .map(Word::ours)
                 .findFirst()
                 .orElse(option.words.isEmpty() ? line.value() : "");
-        sheet.set(option.ours, value);
+        sheet.set(option.ours.name(), value);
         return option.words.isEmpty() || !value.isEmpty();
       }
     }
@@ -132,14 +134,16 @@ final class Options {
         if (roll == null) {
           throw new Unusable(opening.source(), "the file ends within " + ROLLS);
         }
-        sheet.set(pool + level, Ints.saturatedCast(Row.number(roll.text(), roll.source())));
+        sheet.put(
+            SheetKeys.rolled(pool, level),
+            Ints.saturatedCast(Row.number(roll.text(), roll.source())));
       }
     }
   }
 
   static void write(Map<String, String> sheet, LineWriter out) {
     for (Option option : ALL) {
-      String value = sheet.get(option.ours);
+      String value = sheet.get(option.ours.name());
       if (value != null && option.words.isEmpty()) {
         out.line(option.theirs, value);
       }
@@ -147,16 +151,19 @@ final class Options {
           .filter(word -> word.ours.equals(value))
           .forEach(word -> out.line(option.theirs, word.theirs));
     }
-    Long pickup = Longs.tryParse(sheet.getOrDefault("pickup", ""));
+    Long pickup = Longs.tryParse(sheet.getOrDefault(SheetKeys.PICKUP.name(), ""));
     out.line("pickup", pickup == null ? 0 : Integer.toUnsignedLong(pickup.intValue()));
     int levels = 1;
-    while (levels < Endowment.ROLLED_LEVELS && sheet.containsKey(POOLS.get(0) + (levels + 1))) {
+    while (levels < Endowment.ROLLED_LEVELS
+        && sheet.containsKey(SheetKeys.rolled(POOLS.get(0), levels + 1).name())) {
       levels++;
     }
     out.line(ROLLS, levels);
     for (int level = 1; level <= levels; level++) {
       for (int pool = 0; pool < POOLS.size(); pool++) {
-        out.word(sheet.getOrDefault(POOLS.get(pool) + level, FIRST_ROLLS.get(pool)));
+        out.word(
+            sheet.getOrDefault(
+                SheetKeys.rolled(POOLS.get(pool), level).name(), FIRST_ROLLS.get(pool)));
       }
     }
   }

@@ -15,6 +15,7 @@ import org.crosswind.content.Content;
 import org.crosswind.content.text.Source;
 import org.crosswind.game.accounts.Names;
 import org.crosswind.game.maps.MapAddress;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.saves.Store;
 
 /** Exports accounts and characters. */
@@ -116,7 +117,7 @@ final class PeopleExport {
     Path file = layout.character(name, CharacterFile.ENDING);
     writer.writeSecret(file, character.file(hash, this::theirPath));
     // The C server tells from the file's date how long a character has been away.
-    Long left = Longs.tryParse(character.sheet.getOrDefault("left_at", ""));
+    Long left = Longs.tryParse(character.sheet.getOrDefault(SheetKeys.LEFT_AT.name(), ""));
     if (left != null) {
       writer.date(file, left);
     }

@@ -16,6 +16,7 @@ import org.crosswind.game.accounts.Accounts;
 import org.crosswind.game.accounts.Names;
 import org.crosswind.game.accounts.Passwords;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.saves.Change;
 
 /** Imports accounts and characters. */
@@ -144,7 +145,7 @@ final class PeopleImport {
               Unusable.whole(file)));
     } else {
       changes.addAll(Accounts.link(owner.name(), name));
-      saved.sheet.set("class", calling(owner, name));
+      saved.sheet.put(SheetKeys.CLASS, calling(owner, name));
     }
     changes.addAll(saved.changes(key, name));
     return changes;

@@ -17,6 +17,7 @@ import org.crosswind.content.text.Line;
 import org.crosswind.content.text.LineWriter;
 import org.crosswind.game.accounts.Names;
 import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.races.DragonTitles;
 
 /** A character of the saved game, and how the C server writes it. */
@@ -88,19 +89,21 @@ final class SavedCharacter {
         pools(),
         List.of(
             name(),
-            sheet.getOrDefault("class", ""),
+            sheet.getOrDefault(SheetKeys.CLASS.name(), ""),
             race != null ? race : own.archetype().name(),
             Integer.toString(own.get(IntField.LEVEL)),
             own.face().name(),
-            sheet.getOrDefault("party", "")),
+            sheet.getOrDefault(SheetKeys.PARTY.name(), "")),
         place == null ? "" : place.path());
   }
 
   String file(String hash, UnaryOperator<String> theirPath) {
     var out = new LineWriter().line("checksum", 0).line(CharacterFile.PASSWORD, hash);
     Options.write(sheet, out);
-    var fields = new HashMap<String, Object>(Map.of("run_away", sheet.getOrDefault("wimpy", "0")));
-    Destination bed = Destination.parse(sheet.getOrDefault("savebed", ""));
+    var fields =
+        new HashMap<String, Object>(
+            Map.of("run_away", sheet.getOrDefault(SheetKeys.WIMPY.name(), "0")));
+    Destination bed = Destination.parse(sheet.getOrDefault(SheetKeys.SAVEBED.name(), ""));
     Destination place = Destination.parse(part("place"));
     if (place != null) {
       out.line("map", theirPath.apply(place.path()));

@@ -13,6 +13,7 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Figures;
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * cures them. Content that lacks an affliction's archetype does without it.
  */
 public final class Afflictions {
-  public static final Tone STAT_LOSS = new Tone(11, 10, Tone.Colour.BLACK);
-  private static final Tone INFLICTED = new Tone(14, 1, Tone.Colour.BLACK);
+  public static final Tone STAT_LOSS = MessageType.ATTRIBUTE_STAT_LOSS.plain();
+  private static final Tone INFLICTED = MessageType.ATTACK_DID_HIT.plain();
   private static final ImmutableMap<IntField, String> SAPPED =
       ImmutableMap.of(
           IntField.STR,

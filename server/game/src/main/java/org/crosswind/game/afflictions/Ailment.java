@@ -1,6 +1,7 @@
 package org.crosswind.game.afflictions;
 
 import org.crosswind.content.fields.IntField;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,8 @@ public enum Ailment {
   SLOWNESS("slowness", "You are up to speed again."),
   DEPLETION("depletion", "What had been sapped from you is restored.");
 
-  public static final Tone ONSET = new Tone(11, 7, Tone.Colour.BLACK);
-  public static final Tone RELIEF = new Tone(11, 8, Tone.Colour.BLACK);
+  public static final Tone ONSET = MessageType.ATTRIBUTE_BAD_EFFECT_START.plain();
+  public static final Tone RELIEF = MessageType.ATTRIBUTE_BAD_EFFECT_END.plain();
 
   /** The subtype of a force that confuses. */
   static final int CONFUSING = 1;

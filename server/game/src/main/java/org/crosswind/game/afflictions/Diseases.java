@@ -8,6 +8,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Figures;
@@ -17,7 +18,7 @@ import org.crosswind.world.GameObject;
 
 /** Infects creatures with diseases, and cures them. */
 public final class Diseases {
-  private static final Tone INFECTED = new Tone(14, 1, Tone.Colour.BLACK);
+  private static final Tone INFECTED = MessageType.ATTACK_DID_HIT.plain();
   private static final int CERTAIN = 127;
 
   private final ObjectFactory objects;

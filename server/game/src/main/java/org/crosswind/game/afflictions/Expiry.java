@@ -5,6 +5,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -14,8 +15,8 @@ import org.crosswind.world.GameObject;
  * run out.
  */
 public final class Expiry implements ActiveBehaviour {
-  private static final Tone WANING = new Tone(16, 9, Tone.Colour.NAVY);
-  private static final Tone USED_UP = new Tone(17, 1, Tone.Colour.BLACK);
+  private static final Tone WANING = MessageType.SPELL_INFO.in(Tone.Colour.NAVY);
+  private static final Tone USED_UP = MessageType.ITEM_REMOVE.plain();
 
   private final Afflictions afflictions;
   private final Consumer<GameObject> destroyer;

@@ -5,7 +5,9 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * the turns that are left.
  */
 public final class Invisibility {
-  private static final Tone TONE = new Tone(11, 14, Tone.Colour.BLACK);
+  private static final Tone TONE = MessageType.ATTRIBUTE_GOOD_EFFECT_END.plain();
 
   /** The key of one who is unseen only until it attacks or is hit. */
   private static final String HIDING = "hiding";
@@ -94,7 +96,7 @@ public final class Invisibility {
     GameObject body = player.body();
     if (body.is(Flag.MAKE_INVISIBLE)) {
       body.set(IntField.INVISIBLE, Math.max(1, body.get(IntField.INVISIBLE)));
-    } else if (body.isInvisible() && !player.sheet().isOn("hidden", false)) {
+    } else if (body.isInvisible() && !player.sheet().get(SheetKeys.HIDDEN)) {
       Elapsed elapsed = body.role(Elapsed.class, Elapsed::new);
       if (++elapsed.turns >= body.get(IntField.INVISIBLE)) {
         elapsed.turns = 0;

@@ -12,6 +12,7 @@ import org.crosswind.content.lore.Formula;
 import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.shops.Prices;
@@ -26,8 +27,8 @@ import org.crosswind.world.GameObject;
  * stove or bench.
  */
 public final class Crafting implements Technique {
-  static final Tone SUCCESS = new Tone(12, 3, Tone.Colour.BLACK);
-  static final Tone FAILURE = new Tone(12, 4, Tone.Colour.BLACK);
+  static final Tone SUCCESS = MessageType.SKILL_SUCCESS.plain();
+  static final Tone FAILURE = MessageType.SKILL_FAILURE.plain();
 
   private final Cookbook cookbook;
   private final Brewing brewing;

@@ -17,6 +17,7 @@ import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Checkpoints;
@@ -43,7 +44,6 @@ public final class Afterlife {
   public record Price(long share, int constitution, @Nullable String race) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(Afterlife.class);
-  private static final String DEAD = "dead";
   private static final String GRAVE = "grave/";
   private static final String OWNER = "account";
   private static final String NO_SOUL = "No soul is waiting to return.";
@@ -77,7 +77,7 @@ public final class Afterlife {
   }
 
   public static boolean isDead(Player player) {
-    return player.sheet().isOn(DEAD, false);
+    return player.sheet().get(SheetKeys.DEAD);
   }
 
   /** Call when a player enters, in case its death was saved and its burial was not. */
@@ -90,7 +90,7 @@ public final class Afterlife {
   /** Takes the player out of the game and out of its account. */
   public void admit(Player player) {
     String name = player.name();
-    player.sheet().set(DEAD, true);
+    player.sheet().put(SheetKeys.DEAD, true);
     player.tell(
         Tone.SERVER,
         name + (keepsSouls ? " is dead, until someone raises the corpse." : " is dead for good."));
@@ -155,7 +155,7 @@ public final class Afterlife {
     CharacterText.Saved saved = CharacterText.read(key, parts, content);
     Player player = Player.embody(objects.create(saved.body()), saved.sheet(), "");
     charge(player, price);
-    player.sheet().set(DEAD, "");
+    player.sheet().remove(SheetKeys.DEAD);
 
     var changes = new ArrayList<Change>();
     changes.add(

@@ -20,6 +20,7 @@ import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Sheet;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.saves.Store;
 
 /** Reads saved characters, away from the game's thread. */
@@ -106,7 +107,7 @@ public final class CharacterRecords {
     Destination place = saved.place();
     return new Summary(
         body.name(),
-        saved.sheet().text("class", ""),
+        saved.sheet().get(SheetKeys.CLASS),
         body.archetype().name(),
         body.get(IntField.LEVEL),
         body.face(),

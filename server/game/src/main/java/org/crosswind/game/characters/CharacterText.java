@@ -15,6 +15,7 @@ import org.crosswind.content.text.Problems;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Sheet;
+import org.crosswind.game.players.SheetKeys;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,7 +35,7 @@ final class CharacterText {
    * When the character last left the game, in seconds since 1970. Absent while it plays, and so
    * after a crash.
    */
-  static final String LEFT_AT = "left_at";
+  private static final String LEFT_AT = SheetKeys.LEFT_AT.name();
 
   private static final String END_OF_SHEET = "endplst";
 

@@ -10,6 +10,7 @@ import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.world.GameMap;
@@ -51,9 +52,7 @@ public final class Departures {
         roster.all().stream().filter(player -> player.parting() != null).limit(most).toList();
     for (Player player : leaving) {
       guard.run(player, () -> events.fire(new Roster.Leaving(player)));
-      player
-          .sheet()
-          .set(CharacterText.LEFT_AT, Long.toString(wallClock.instant().getEpochSecond()));
+      player.sheet().put(SheetKeys.LEFT_AT, Long.toString(wallClock.instant().getEpochSecond()));
       if (player.parting() == Player.Parting.DELETED) {
         checkpoints.include(new Change.Erase(Names.characterKey(player.name())));
         checkpoints.include(new Change.Erase(MapAddress.homesOf(player.name())));

@@ -22,6 +22,7 @@ import org.crosswind.game.movement.Travel;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Checkpoints;
@@ -172,8 +173,8 @@ public final class Entrance {
                           + ".");
                   Player player =
                       Player.embody(objects.create(saved.body()), saved.sheet(), address);
-                  Long left = Longs.tryParse(player.sheet().text(CharacterText.LEFT_AT, ""));
-                  player.sheet().set(CharacterText.LEFT_AT, "");
+                  Long left = Longs.tryParse(player.sheet().get(SheetKeys.LEFT_AT));
+                  player.sheet().remove(SheetKeys.LEFT_AT);
                   boolean longAway =
                       left != null
                           && wallClock.instant().getEpochSecond() - left > LONG_ABSENCE.toSeconds();

@@ -20,6 +20,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sheet;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.stats.Endowment;
 import org.crosswind.game.stats.PlayerStats;
 import org.crosswind.game.treasure.Generation;
@@ -98,7 +99,7 @@ public final class Outfitter {
   /** Gives a character a class's gear and looks, but not its statistics. */
   public void takeUp(Player player, Attributes calling) {
     GameObject body = player.body();
-    player.sheet().set("class", calling.name());
+    player.sheet().put(SheetKeys.CLASS, calling.name());
     provide(player, calling);
     Animation own = body.animation();
     Animation dressed =

@@ -15,6 +15,7 @@ import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Owners;
@@ -36,8 +37,10 @@ public final class Brawling {
       Player player, GameObject door, Direction direction, Stoppable.Outcome outcome)
       implements Stoppable {}
 
-  /** The sheet's key for the unarmed skill that a player prefers. */
-  public static final String PREFERENCE = "unarmed_skill";
+  /**
+   * @deprecated The rules use {@link SheetKeys#UNARMED_SKILL}.
+   */
+  @Deprecated public static final String PREFERENCE = "unarmed_skill";
 
   /** Blows saved up by weapon speed, and when that was last worked out. */
   private static final class Tempo {
@@ -88,13 +91,13 @@ public final class Brawling {
       return false;
     }
     boolean harmless = other.type() == ObjectType.PLAYER || (gentle && Foes.of(other) != body);
-    return !harmless || !player.sheet().isOn("peaceful", true) || Battleground.under(body) != null;
+    return !harmless || !player.sheet().get(SheetKeys.PEACEFUL) || Battleground.under(body) != null;
   }
 
   public void onBump(Walking.Bumped bump) {
     Player player = bump.player();
     GameObject target = targetOn(bump.square());
-    boolean braced = player.sheet().isOn("braced", false);
+    boolean braced = player.sheet().get(SheetKeys.BRACED);
     if (target == null || target.get(IntField.HP) < 0 || (target.is(Flag.CAN_ROLL) && !braced)) {
       return;
     }
@@ -189,7 +192,7 @@ public final class Brawling {
     Stream<@Nullable GameObject> chosen =
         Stream.of(
             Skills.inUse(body),
-            Skills.find(body, player.sheet().text(PREFERENCE, "")),
+            Skills.find(body, player.sheet().get(SheetKeys.UNARMED_SKILL)),
             "dragon".equals(body.archetype().get(TextField.RACE))
                 ? Skills.find(body, SkillKind.CLAWING)
                 : null);

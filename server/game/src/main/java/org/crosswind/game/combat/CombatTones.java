@@ -1,18 +1,19 @@
 package org.crosswind.game.combat;
 
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Tone;
 
 /** The message types of combat. */
 public final class CombatTones {
-  public static final Tone HIT = new Tone(14, 1, Tone.Colour.BLACK);
-  public static final Tone PET_HIT = new Tone(14, 2, Tone.Colour.BLACK);
-  public static final Tone KILL = new Tone(14, 4, Tone.Colour.BLACK);
-  public static final Tone PET_DIED = new Tone(14, 5, Tone.Colour.BLACK);
-  public static final Tone NO_ATTACK = new Tone(14, 7, Tone.Colour.BLACK);
-  public static final Tone MISS = new Tone(14, 9, Tone.Colour.BLACK);
-  public static final Tone ITEM_LOST = new Tone(17, 1, Tone.Colour.BLACK);
-  public static final Tone WAS_HIT = new Tone(19, 2, Tone.Colour.BLACK);
-  public static final Tone DIED = new Tone(19, 5, Tone.Colour.NAVY);
+  public static final Tone HIT = MessageType.ATTACK_DID_HIT.plain();
+  public static final Tone PET_HIT = MessageType.ATTACK_PET_HIT.plain();
+  public static final Tone KILL = MessageType.ATTACK_DID_KILL.plain();
+  public static final Tone PET_DIED = MessageType.ATTACK_PET_DIED.plain();
+  public static final Tone NO_ATTACK = MessageType.ATTACK_NOATTACK.plain();
+  public static final Tone MISS = MessageType.ATTACK_MISS.plain();
+  public static final Tone ITEM_LOST = MessageType.ITEM_REMOVE.plain();
+  public static final Tone WAS_HIT = MessageType.VICTIM_WAS_HIT.plain();
+  public static final Tone DIED = MessageType.VICTIM_DIED.in(Tone.Colour.NAVY);
 
   private CombatTones() {}
 }

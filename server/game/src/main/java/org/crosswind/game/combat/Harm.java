@@ -19,6 +19,7 @@ import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
@@ -181,7 +182,7 @@ public final class Harm {
     Player author = Player.of(Owners.responsible(source));
     return victim.type() == ObjectType.PLAYER
         && author != null
-        && author.sheet().isOn("peaceful", true)
+        && author.sheet().get(SheetKeys.PEACEFUL)
         && Battleground.under(victim) == null
         && switch (source.type()) {
           case SPELL, POISONING, DISEASE, RUNE -> false;
@@ -215,7 +216,7 @@ public final class Harm {
     Player player = Player.of(victim);
     if (player != null
         && 100L * victim.get(IntField.HP)
-            < (long) player.sheet().number(WimpyCommand.KEY, 0) * victim.get(IntField.MAXHP)) {
+            < (long) player.sheet().get(SheetKeys.WIMPY) * victim.get(IntField.MAXHP)) {
       afflictions.scare(victim, source);
     }
     aftermath(victim, source, types);

@@ -9,6 +9,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -36,8 +37,8 @@ public record PermanentDeath(
       corpse.set(Flag.UNIQUE, true);
       square.addApart(corpse);
     }
-    player.sheet().set("party", "");
-    player.sheet().set("title", "");
+    player.sheet().remove(SheetKeys.PARTY);
+    player.sheet().remove(SheetKeys.TITLE);
     afterlife.accept(player);
   }
 

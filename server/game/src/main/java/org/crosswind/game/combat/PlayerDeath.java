@@ -24,6 +24,7 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -128,7 +129,7 @@ public final class PlayerDeath {
     afflictions.cure(body, Ailment.CONFUSION);
     diseases.cure(body, Integer.MAX_VALUE);
     body.set(Flag.SCARED, false);
-    player.sheet().set("braced", false);
+    player.sheet().put(SheetKeys.BRACED, false);
     rally(body);
   }
 

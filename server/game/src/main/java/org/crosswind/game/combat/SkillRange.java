@@ -5,6 +5,7 @@ import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.SkillUser;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -16,8 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SkillRange implements Ranges.Mode {
   /**
-   * The player fires a skill that is not one of melee. The listener that carries it out stops it.
+   * Asks for a player's skill to be used, and is stopped if it was tried.
+   *
+   * @deprecated The rules call {@link SkillUser} instead.
    */
+  @Deprecated
   public record Used(
       Player player, GameObject skill, Direction direction, Stoppable.Outcome outcome)
       implements Stoppable {}
@@ -44,7 +48,7 @@ public final class SkillRange implements Ranges.Mode {
   public void fire(Player player, GameObject skill, Direction direction) {
     if (SkillKind.of(skill).isMelee()) {
       brawling.attackWith(player, skill, direction);
-    } else if (!events.stopped(new Used(player, skill, direction, new Stoppable.Outcome()))) {
+    } else if (!events.handler(SkillUser.BY_PLAYER).use(player.body(), skill, direction)) {
       player.orders().setHeading(Direction.STAY);
       player.tell(Tone.FAILURE, "Firing does nothing with the skill " + skill.name() + ".");
     }

@@ -10,6 +10,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
@@ -45,16 +46,15 @@ public final class UnarmedSkillCommand extends Command {
                                   ? "none"
                                   : known.stream().map(GameObject::name).collect(joining(", ")))
                               + "."));
-      player.sheet().set(Brawling.PREFERENCE, Strings.nullToEmpty(skill.get(TextField.SKILL)));
+      player.sheet().put(SheetKeys.UNARMED_SKILL, Strings.nullToEmpty(skill.get(TextField.SKILL)));
       GameObject inUse = Skills.inUse(player.body());
       if (inUse != null && SkillKind.of(inUse).isUnarmed()) {
         Skills.ready(player.body(), skill);
       }
     }
+    String chosen = player.sheet().get(SheetKeys.UNARMED_SKILL);
     player.tell(
         Tone.SUCCESS,
-        "Unarmed, you fight with "
-            + player.sheet().text(Brawling.PREFERENCE, "the best skill you know")
-            + ".");
+        "Unarmed, you fight with " + (chosen.isEmpty() ? "the best skill you know" : chosen) + ".");
   }
 }

@@ -3,11 +3,11 @@ package org.crosswind.game.combat;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 
 /** The command {@code wimpy}, which sets the share of hit points at which a player flees. */
 public final class WimpyCommand extends Command {
-  static final String KEY = "wimpy";
 
   public WimpyCommand() {
     super(
@@ -22,9 +22,9 @@ public final class WimpyCommand extends Command {
     if (!input.text().isEmpty()) {
       int percent = number(input.text());
       Refusal.unless(percent >= 0 && percent <= 100, "Give a percentage from 0 to 100.");
-      player.sheet().set(KEY, percent);
+      player.sheet().put(SheetKeys.WIMPY, percent);
     }
-    int percent = player.sheet().number(KEY, 0);
+    int percent = player.sheet().get(SheetKeys.WIMPY);
     player.tell(
         Tone.SUCCESS,
         percent == 0

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
@@ -13,7 +14,7 @@ public final class ToggleCommand extends Command {
   public record Toggle(
       Predicate<Player> isOn, BiConsumer<Player, Boolean> set, String on, String off) {}
 
-  private static final Tone TONE = new Tone(10, 7, Tone.Colour.BLACK);
+  private static final Tone TONE = MessageType.COMMAND_CONFIG.plain();
 
   private final Toggle toggle;
 

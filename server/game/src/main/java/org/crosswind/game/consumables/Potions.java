@@ -7,13 +7,12 @@ import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
-import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.Sensations;
 import org.crosswind.game.naming.Identification;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
-import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
@@ -91,7 +90,7 @@ public final class Potions implements Behaviour {
       Direction facing =
           player == null ? Direction.of(drinker.get(IntField.DIRECTION)) : player.facing();
       Refusal.unless(
-          events.stopped(new Invocation(drinker, potion, spell, facing, new Stoppable.Outcome())),
+          events.handler(SpellCaster.CALL).cast(drinker, potion, spell, facing),
           "The spell in the " + potion.name() + " fails, so you keep it.");
     }
   }

@@ -10,7 +10,9 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.items.Preference;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,9 @@ public final class Keys {
     CONTAINERS
   }
 
-  static final Preference<Search> SEARCH = new Preference<>("usekeys", Search.INVENTORY);
-  private static final Tone HINT = new Tone(16, 4, Tone.Colour.BROWN);
+  static final Preference<Search> SEARCH =
+      new Preference<>(SheetKeys.USEKEYS.name(), Search.INVENTORY);
+  private static final Tone HINT = MessageType.SPELL_END.in(Tone.Colour.BROWN);
 
   private Keys() {}
 

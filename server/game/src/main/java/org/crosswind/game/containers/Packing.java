@@ -6,6 +6,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Batch;
+import org.crosswind.game.items.ContainerPacker;
 import org.crosswind.game.items.Hands;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.naming.ItemNames;
@@ -13,7 +14,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
 /** Chooses the container that a picked-up item goes into, and puts it there. */
-public final class Packing {
+public final class Packing implements ContainerPacker {
   private final Hands hands;
 
   public Packing(Hands hands) {
@@ -41,6 +42,15 @@ public final class Packing {
             Comparator.comparing((GameObject bag) -> bag != open)
                 .thenComparing(bag -> new ContainerTerms(bag).speciality() == null))
         .orElse(body);
+  }
+
+  @Override
+  public boolean put(Player player, GameObject container, GameObject item, int count) {
+    if (!ContainerTerms.holdsGoods(container)) {
+      return false;
+    }
+    stow(player, container, item, count);
+    return true;
   }
 
   /** Puts so many of a stack in, or with 0 all. A container is not put in, but poured. */

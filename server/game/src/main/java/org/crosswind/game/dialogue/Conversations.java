@@ -9,6 +9,7 @@ import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.PileSurface;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
@@ -38,7 +39,7 @@ public final class Conversations {
   /** Only so many loose things on a square hear, from the top. */
   private static final int HEARING_DEPTH = 100;
 
-  private static final Tone NPC = new Tone(6, 1, Tone.Colour.NAVY);
+  private static final Tone NPC = MessageType.DIALOG_NPC.in(Tone.Colour.NAVY);
 
   private final Roster roster;
   private final Events events;

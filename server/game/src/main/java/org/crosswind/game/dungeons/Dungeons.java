@@ -26,8 +26,10 @@ import org.crosswind.game.maps.LoadedMaps;
 import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.maps.MapResets;
 import org.crosswind.game.movement.Exit;
+import org.crosswind.game.movement.MapGenerator;
 import org.crosswind.game.movement.Travel;
 import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.Player;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -35,7 +37,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Takes players through exits to random maps and template maps, which have to be made first. */
-public final class Dungeons {
+public final class Dungeons implements MapGenerator {
   private static final Logger LOG = LoggerFactory.getLogger(Dungeons.class);
   private static final String ROOT = "/random/";
 
@@ -73,10 +75,18 @@ public final class Dungeons {
     this.background = background;
   }
 
+  /**
+   * @deprecated Use {@link #enter}.
+   */
+  @Deprecated
   public void lead(Exit.Generating passage) {
     passage.stop();
-    GameObject exit = passage.exit();
-    Square origin = requireNonNullElse(exit.location(), passage.player().square());
+    enter(passage.player(), passage.exit(), passage.closed(), passage.onArrival());
+  }
+
+  @Override
+  public void enter(Player player, GameObject exit, String closed, Runnable onArrival) {
+    Square origin = requireNonNullElse(exit.location(), player.square());
     var terms = new ExitTerms(exit);
     String path = requireNonNull(terms.path());
     TemplatePath template = path.startsWith("/@") ? TemplatePath.parse(path, origin) : null;
@@ -88,7 +98,7 @@ public final class Dungeons {
           "{}: '{}' is neither /@NAME!SOURCE nor /@!NAME",
           Printable.of(origin.toString()),
           Printable.of(path));
-      target = CompletableFuture.failedFuture(new Refusal(passage.closed()));
+      target = CompletableFuture.failedFuture(new Refusal(closed));
     } else if (template.source() == null) {
       target =
           generated(template.address(), recipe(exit, origin), origin, template::adopt)
@@ -103,11 +113,7 @@ public final class Dungeons {
                           background))
               .thenApply(map -> new Destination(map.path(), terms.x(), terms.y()));
     }
-    travel.send(
-        passage.player(),
-        target.thenCompose(travel::prepare),
-        passage.closed(),
-        passage.onArrival());
+    travel.send(player, target.thenCompose(travel::prepare), closed, onArrival);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.crosswind.content.Internal;
 
 /**
  * The event bus, which lets a feature announce what happened without knowing who listens. Listeners
@@ -12,6 +13,7 @@ import java.util.function.Consumer;
  */
 public final class Events {
   private final Map<Class<?>, List<Consumer<Object>>> listeners = new HashMap<>();
+  private final Map<Call<?>, Object> handlers = new HashMap<>();
 
   @SuppressWarnings(
       "unchecked") // A listener is only ever given events of the class it is filed under.
@@ -36,5 +38,18 @@ public final class Events {
       }
     }
     return event.outcome().isStopped();
+  }
+
+  /** Sets the one handler of a call. */
+  @Internal
+  public <T> void handle(Call<T> call, T handler) {
+    handlers.put(call, handler);
+  }
+
+  /** Whoever handles a call now. It is asked for at each use, because it may be set later. */
+  @Internal
+  @SuppressWarnings("unchecked") // A handler is only ever filed under a call of its own type.
+  public <T> T handler(Call<T> call) {
+    return (T) handlers.getOrDefault(call, call.unhandled());
   }
 }

@@ -2,6 +2,7 @@ package org.crosswind.game.gods;
 
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -12,8 +13,8 @@ import org.crosswind.world.GameObject;
  * @param skill the praying skill
  */
 public record Devotee(Player player, Archetype god, GameObject skill) {
-  static final Tone DIVINE = new Tone(11, 15, Tone.Colour.NAVY);
-  private static final Tone ANSWER = new Tone(12, 5, Tone.Colour.BLACK);
+  static final Tone DIVINE = MessageType.ATTRIBUTE_GOD.in(Tone.Colour.NAVY);
+  private static final Tone ANSWER = MessageType.SKILL_PRAY.plain();
 
   GameObject body() {
     return player.body();

@@ -16,6 +16,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Listing;
 import org.crosswind.game.maps.MapResets;
 import org.crosswind.game.maps.Regions;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
@@ -24,7 +25,7 @@ import org.crosswind.world.Viewpoint;
 
 /** The commands that tell about maps and regions. */
 public final class PlaceListings {
-  private static final Tone MAPS = new Tone(10, 2, Tone.Colour.BLACK);
+  private static final Tone MAPS = MessageType.COMMAND_MAPS.plain();
 
   private final Regions regions;
   private final MapResets resets;

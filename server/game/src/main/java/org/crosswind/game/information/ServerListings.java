@@ -9,6 +9,7 @@ import org.crosswind.content.config.Setting;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Listing;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Tone;
 
 /** The commands that show the operator's notices, and what server this is. */
@@ -26,7 +27,7 @@ public final class ServerListings {
         new Listing(
             "version",
             Command.Group.PLAYING,
-            new Tone(8, 8, Tone.Colour.BLACK),
+            MessageType.ADMIN_VERSION.plain(),
             "Names the server's program and its version.",
             (reader, text) ->
                 List.of("Crosswind " + version + ", which plays by the rules of Crossfire 1.75.")),

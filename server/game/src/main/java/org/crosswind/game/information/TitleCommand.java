@@ -7,6 +7,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 
 /** The command {@code title}, which shows or sets the words after the player's name. */
@@ -38,8 +39,8 @@ public final class TitleCommand extends Command {
           text.length() <= MAX_LENGTH, "A title has at most " + MAX_LENGTH + " characters.");
       player
           .sheet()
-          .set(
-              "title",
+          .put(
+              SheetKeys.TITLE,
               text.equals("clear") || text.equals("default") ? "" : PlayerText.plain(text));
     }
     player.tell(Tone.INFO, "You are " + player.name() + " " + player.title() + ".");

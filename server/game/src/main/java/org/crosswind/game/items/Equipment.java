@@ -15,6 +15,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.naming.Use;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
@@ -35,7 +36,7 @@ public final class Equipment implements Behaviour {
   }
 
   public static final Preference<Swapping> SWAPPING =
-      new Preference<>("applymode", Swapping.NOCHOICE);
+      new Preference<>(SheetKeys.APPLYMODE.name(), Swapping.NOCHOICE);
 
   private final ObjectFactory objects;
   private final Worthiness worthiness;

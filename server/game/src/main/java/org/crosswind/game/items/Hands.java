@@ -218,8 +218,7 @@ public final class Hands {
     GameObject open = player.openContainer();
     if (open == null
         || open == item
-        || !events.stopped(
-            new ItemRequests.Stowing(player, open, item, wanted, new Stoppable.Outcome()))) {
+        || !events.handler(ContainerPacker.CALL).put(player, open, item, wanted)) {
       drop(player, item, wanted);
     }
   }
@@ -228,9 +227,7 @@ public final class Hands {
     GameObject body = player.body();
     int count = limited(item, wanted);
     GameObject vessel = body.holder();
-    if (vessel != null
-        && events.stopped(
-            new ItemRequests.Stowing(player, vessel, item, count, new Stoppable.Outcome()))) {
+    if (vessel != null && events.handler(ContainerPacker.CALL).put(player, vessel, item, count)) {
       return;
     }
     PileLimits.Tally tally =

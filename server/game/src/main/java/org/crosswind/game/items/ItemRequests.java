@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ItemRequests {
   /**
-   * A player wants so many of a stack put into a container. The feature that does it stops the
-   * event.
+   * Asks for items to be put into a container, and is stopped if it takes items.
+   *
+   * @deprecated The rules call {@link ContainerPacker} instead.
    */
+  @Deprecated
   public record Stowing(
       Player player, GameObject container, GameObject item, int count, Stoppable.Outcome outcome)
       implements Stoppable {}
@@ -75,8 +77,7 @@ public final class ItemRequests {
                 to,
                 container ->
                     Refusal.unless(
-                        events.stopped(
-                            new Stowing(player, container, item, count, new Stoppable.Outcome())),
+                        events.handler(ContainerPacker.CALL).put(player, container, item, count),
                         "You cannot put things into the " + container.name() + "."));
           }
         });

@@ -6,6 +6,7 @@ import com.google.common.base.Ascii;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Preference<E extends Enum<E>>(String key, E usual) {
   public E of(Player player) {
-    return requireNonNullElse(named(player.sheet().text(key, "")), usual);
+    return requireNonNullElse(named(player.sheet().get(SheetKey.text(key))), usual);
   }
 
   @Nullable E named(String word) {

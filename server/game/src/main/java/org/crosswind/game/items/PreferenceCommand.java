@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Ascii;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKey;
 import org.crosswind.game.players.Tone;
 
 /** Shows or sets a preference. */
@@ -25,7 +26,7 @@ public class PreferenceCommand extends Command {
   public void run(Player player, Input input) {
     if (!input.text().isEmpty()) {
       expect(preference.named(input.text()) != null);
-      player.sheet().set(preference.key(), Ascii.toLowerCase(input.text()));
+      player.sheet().put(SheetKey.text(preference.key()), Ascii.toLowerCase(input.text()));
     }
     player.tell(
         Tone.SUCCESS,

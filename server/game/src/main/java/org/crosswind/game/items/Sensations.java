@@ -9,6 +9,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.Values;
 import org.crosswind.game.movement.Movement;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -23,10 +24,10 @@ import org.crosswind.world.GameObject;
 public final class Sensations {
   private record Wording(String gained, String lost) {}
 
-  private static final Tone GAIN = new Tone(11, 9, Tone.Colour.BLACK);
-  private static final Tone LOSS = new Tone(11, 10, Tone.Colour.BLACK);
-  private static final Tone PROTECTED = new Tone(11, 3, Tone.Colour.BLUE);
-  private static final Tone EXPOSED = new Tone(11, 4, Tone.Colour.BLUE);
+  private static final Tone GAIN = MessageType.ATTRIBUTE_STAT_GAIN.plain();
+  private static final Tone LOSS = MessageType.ATTRIBUTE_STAT_LOSS.plain();
+  private static final Tone PROTECTED = MessageType.ATTRIBUTE_PROTECTION_GAIN.in(Tone.Colour.BLUE);
+  private static final Tone EXPOSED = MessageType.ATTRIBUTE_PROTECTION_LOSS.in(Tone.Colour.BLUE);
   private static final ImmutableMap<IntField, String> FIGURES =
       ImmutableMap.of(
           IntField.STR,

@@ -7,6 +7,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -22,9 +23,6 @@ public final class Sign implements Behaviour {
    */
   private static final ImmutableIntArray STYLES_PER_TYPE = ImmutableIntArray.of(11, 12, 14, 4, 12);
 
-  private static final int SIGN_TYPE = 4;
-  private static final int MAGIC_MOUTH = 5;
-
   /** A readable thing's message, styled by its subtype. */
   public static Notice.Text styled(Attributes readable, String text) {
     int subtype = readable.get(IntField.SUBTYPE);
@@ -32,11 +30,11 @@ public final class Sign implements Behaviour {
     for (; type <= STYLES_PER_TYPE.length() && subtype > STYLES_PER_TYPE.get(type - 1); type++) {
       subtype -= STYLES_PER_TYPE.get(type - 1);
     }
-    int colour = Tone.Colour.NAVY.ordinal();
     if (subtype == 0 || type > STYLES_PER_TYPE.length()) {
-      return new Notice.Text(colour, SIGN_TYPE, subtype == 0 ? 1 : MAGIC_MOUTH, text);
+      MessageType sign = subtype == 0 ? MessageType.SIGN_BASIC : MessageType.SIGN_MAGIC_MOUTH;
+      return sign.in(Tone.Colour.NAVY).of(text);
     }
-    return new Notice.Text(colour, type, subtype, text);
+    return new Notice.Text(Tone.Colour.NAVY.ordinal(), type, subtype, text);
   }
 
   @Override

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sheet;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ public final class Knowledge {
   /** A fact, with the number that the player knows it by. */
   public record Note(int number, KnowledgeKind kind, String code, Fact fact) {}
 
-  static final Tone NOTICE = new Tone(18, 0, Tone.Colour.BLACK);
+  static final Tone NOTICE = MessageType.MISC.plain();
 
   private final Map<String, KnowledgeKind> kinds = new LinkedHashMap<>();
 
@@ -100,7 +102,7 @@ public final class Knowledge {
           old.isEmpty() ? code : kindOf(old) == kind ? kind.merge(codeOf(old), code) : null;
       if (merged != null) {
         String marker = kind.type().key() + ":" + merged;
-        sheet.set(key(number), marker);
+        sheet.put(SheetKeys.knowledge(number), marker);
         return !marker.equals(old);
       }
     }
@@ -120,10 +122,6 @@ public final class Knowledge {
   }
 
   private static String marker(Sheet sheet, int number) {
-    return sheet.text(key(number), "");
-  }
-
-  private static String key(int number) {
-    return "knowledge:" + number;
+    return sheet.get(SheetKeys.knowledge(number));
   }
 }

@@ -3,6 +3,7 @@ package org.crosswind.game.magic;
 import com.google.common.primitives.Ints;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
@@ -20,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Cast(
     GameObject caster, GameObject source, GameObject spell, Direction direction, String words) {
-  public static final Tone FAILURE = new Tone(16, 3, Tone.Colour.BLACK);
-  public static final Tone SUCCESS = new Tone(16, 5, Tone.Colour.BLACK);
-  public static final Tone INFO = new Tone(16, 9, Tone.Colour.BLACK);
+  public static final Tone FAILURE = MessageType.SPELL_FAILURE.plain();
+  public static final Tone SUCCESS = MessageType.SPELL_SUCCESS.plain();
+  public static final Tone INFO = MessageType.SPELL_INFO.plain();
 
   public Cast(GameObject caster, GameObject source, GameObject spell, Direction direction) {
     this(caster, source, spell, direction, "");

@@ -4,8 +4,8 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
-import org.crosswind.game.talk.ShoutCommand;
 
 /**
  * The dungeon master (DM) command {@code toggle_shout}, which forbids or allows a player's shouting
@@ -31,8 +31,8 @@ public final class ToggleShoutCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     Player culprit = roster.matchOther(player, input.text());
-    boolean muzzle = !culprit.sheet().isOn(ShoutCommand.MUZZLED, false);
-    culprit.sheet().set(ShoutCommand.MUZZLED, muzzle);
+    boolean muzzle = !culprit.sheet().get(SheetKeys.NO_SHOUT);
+    culprit.sheet().put(SheetKeys.NO_SHOUT, muzzle);
     String verdict = muzzle ? " may no longer shout or chat." : " may shout and chat again.";
     culprit.tell(Tone.DUNGEON_MASTER, "You" + verdict);
     player.tell(Tone.DUNGEON_MASTER, culprit.name() + verdict);

@@ -4,10 +4,9 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Events;
-import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
-import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +38,7 @@ public final class Altar implements Wired {
       accept(sacrifice, offering);
       connections.send(altar, true);
     } else if (giver.type() == ObjectType.PLAYER) {
-      if (events.stopped(
-          new Invocation(giver, altar, spell, Direction.STAY, new Stoppable.Outcome()))) {
+      if (events.handler(SpellCaster.CALL).cast(giver, altar, spell, Direction.STAY)) {
         Player.tell(
             giver, Tone.APPLIED, "The " + altar.name() + " answers with " + spell.name() + ".");
         accept(sacrifice, offering);

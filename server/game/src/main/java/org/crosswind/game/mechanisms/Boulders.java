@@ -5,6 +5,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.world.Direction;
@@ -30,7 +31,7 @@ public final class Boulders {
   /** Tells whether there was anything to push. */
   public boolean push(Player player, Square square, Direction direction) {
     GameObject boulder = rollerOn(square, null);
-    if (boulder == null || player.sheet().isOn("braced", false)) {
+    if (boulder == null || player.sheet().get(SheetKeys.BRACED)) {
       return false;
     }
     Invisibility.unhide(player.body());

@@ -8,8 +8,7 @@ import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
-import org.crosswind.game.engine.Stoppable;
-import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +40,9 @@ public final class Firewall implements Wired, ActiveBehaviour {
     GameObject spell = self.square() == null ? null : spellOf(self, objects);
     Direction aim = aim(self);
     if (spell != null) {
-      events.stopped(
-          new Invocation(
-              self,
-              self,
-              spell,
-              aim == Direction.STAY ? dice.pick(Direction.COMPASS) : aim,
-              new Stoppable.Outcome()));
+      events
+          .handler(SpellCaster.CALL)
+          .cast(self, self, spell, aim == Direction.STAY ? dice.pick(Direction.COMPASS) : aim);
     }
     if (self.get(IntField.MAXSP) != 0) {
       AnimationFrames.point(self, aim);

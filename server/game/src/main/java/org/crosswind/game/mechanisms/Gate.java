@@ -10,6 +10,7 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.movement.Movement;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * hurts or pushes aside what is in it, and bounces back if that stays.
  */
 public final class Gate implements Wired, ActiveBehaviour {
-  private static final Tone CRUSHED = new Tone(19, 2, Tone.Colour.BLACK);
+  private static final Tone CRUSHED = MessageType.VICTIM_WAS_HIT.plain();
 
   private final Movement movement;
   private final Harm harm;

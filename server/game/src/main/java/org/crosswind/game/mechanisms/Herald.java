@@ -1,5 +1,6 @@
 package org.crosswind.game.mechanisms;
 
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -8,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends a mechanism's msg to everyone on its map. */
 public final class Herald {
-  static final Tone MOUTH = new Tone(4, 0, Tone.Colour.NAVY);
-  static final Tone ALTAR = new Tone(6, 2, Tone.Colour.BLACK);
-  static final Tone EAR = new Tone(6, 3, Tone.Colour.NAVY);
+  static final Tone MOUTH = MessageType.SIGN.in(Tone.Colour.NAVY);
+  static final Tone ALTAR = MessageType.DIALOG_ALTAR.plain();
+  static final Tone EAR = MessageType.DIALOG_MAGIC_EAR.in(Tone.Colour.NAVY);
 
   private final Roster roster;
 

@@ -6,6 +6,7 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * none. Those who satisfy it pass its move_block, and players who do flip its connection.
  */
 public final class InventoryChecker implements Behaviour {
-  private static final Tone TURNED_AWAY = new Tone(14, 6, Tone.Colour.NAVY);
+  private static final Tone TURNED_AWAY = MessageType.ATTACK_NOKEY.in(Tone.Colour.NAVY);
 
   private final Connections connections;
 

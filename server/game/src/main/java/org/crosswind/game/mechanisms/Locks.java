@@ -11,6 +11,7 @@ import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.containers.Keys;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
@@ -21,8 +22,8 @@ import org.crosswind.world.Square;
 
 /** Opens a door that a player walks into, if the player has its key. */
 public final class Locks {
-  private static final Tone UNLOCKED = new Tone(17, 1, Tone.Colour.BROWN);
-  private static final Tone LOCKED = new Tone(17, 4, Tone.Colour.NAVY);
+  private static final Tone UNLOCKED = MessageType.ITEM_REMOVE.in(Tone.Colour.BROWN);
+  private static final Tone LOCKED = MessageType.ITEM_INFO.in(Tone.Colour.NAVY);
 
   private final Doors doors;
   private final Sounds sounds;

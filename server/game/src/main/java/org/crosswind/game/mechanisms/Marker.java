@@ -6,6 +6,7 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -16,7 +17,7 @@ import org.crosswind.world.Square;
  * inventory checkers and detectors to find. Its hp, if any, is how many it has.
  */
 public final class Marker {
-  private static final Tone MARKED = new Tone(18, 0, Tone.Colour.NAVY);
+  private static final Tone MARKED = MessageType.MISC.in(Tone.Colour.NAVY);
 
   /** A mark lasts a hundred ticks for each point of the marker's food, and with none for ever. */
   private static final double FADING_SPEED = 0.01;

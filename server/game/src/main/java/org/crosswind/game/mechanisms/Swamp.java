@@ -8,6 +8,7 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
@@ -19,8 +20,8 @@ import org.crosswind.world.GameObject;
  * food is how deep that player is.
  */
 public final class Swamp implements ActiveBehaviour {
-  private static final Tone SINKING = new Tone(19, 1, Tone.Colour.BLACK);
-  private static final Tone NEARLY_GONE = new Tone(19, 1, Tone.Colour.RED);
+  private static final Tone SINKING = MessageType.VICTIM_SWAMP.plain();
+  private static final Tone NEARLY_GONE = MessageType.VICTIM_SWAMP.in(Tone.Colour.RED);
   private static final int KNEES = 1;
   private static final int WAIST = 10;
   private static final int NECK = 20;

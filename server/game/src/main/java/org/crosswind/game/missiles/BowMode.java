@@ -1,6 +1,7 @@
 package org.crosswind.game.missiles;
 
 import org.crosswind.game.items.Preference;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.world.Direction;
 
 /** A player's bowmode. The fixed directions are in compass order. */
@@ -18,7 +19,8 @@ public enum BowMode {
   FIRENW,
   BESTARROW;
 
-  public static final Preference<BowMode> CHOICE = new Preference<>("bowmode", NORMAL);
+  public static final Preference<BowMode> CHOICE =
+      new Preference<>(SheetKeys.BOWMODE.name(), NORMAL);
 
   /** Where the arrow goes when the player fires some way. */
   Direction aim(Direction wanted) {

@@ -10,10 +10,9 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
-import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
-import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -66,9 +65,7 @@ public final class Throws {
         stack.type() == ObjectType.POTION && stack.get(IntField.SUBTYPE) == DUST
             ? stack.inventory().find(ObjectType.SPELL)
             : null;
-    if (spell != null
-        && events.stopped(
-            new Invocation(thrower, stack, spell, direction, new Stoppable.Outcome()))) {
+    if (spell != null && events.handler(SpellCaster.CALL).cast(thrower, stack, spell, direction)) {
       stack.consume(1);
       return true;
     }

@@ -11,6 +11,7 @@ import org.crosswind.game.missiles.Archery;
 import org.crosswind.game.missiles.Throws;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.SkillUser;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -19,8 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** A monster's range attacks. It tries each kind that it has now and then, until one works. */
 public final class Arsenal {
   /**
-   * A monster tries a skill other than throwing. The feature that carries it out stops the event.
+   * Asks for a monster's skill to be used, and is stopped if it was tried.
+   *
+   * @deprecated The rules call {@link SkillUser} instead.
    */
+  @Deprecated
   public record UsingSkill(
       GameObject monster, GameObject skill, Direction direction, Stoppable.Outcome outcome)
       implements Stoppable {}
@@ -112,7 +116,7 @@ public final class Arsenal {
 
   private boolean use(GameObject monster, GameObject part, GameObject skill, Direction aim) {
     if (SkillKind.of(skill) != SkillKind.THROWING) {
-      return events.stopped(new UsingSkill(monster, skill, aim, new Stoppable.Outcome()));
+      return events.handler(SkillUser.BY_MONSTER).use(monster, skill, aim);
     }
     GameObject missile =
         monster

@@ -8,8 +8,10 @@ import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.movement.Walking;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
@@ -23,7 +25,7 @@ import org.crosswind.world.Square;
  * Pushes a creature that a player walks into without attacking it; a pet changes places instead.
  */
 public final class Jostling {
-  private static final Tone PUSHED = new Tone(19, 6, Tone.Colour.BLACK);
+  private static final Tone PUSHED = MessageType.VICTIM_WAS_PUSHED.plain();
 
   private final Movement movement;
   private final Fortune fortune;
@@ -43,7 +45,7 @@ public final class Jostling {
     if (other == null
         || from == null
         || Brawling.wouldAttack(player, other)
-        || player.sheet().isOn("braced", false)) {
+        || player.sheet().get(SheetKeys.BRACED)) {
       return;
     }
     bump.stop();

@@ -2,6 +2,7 @@ package org.crosswind.game.monsters;
 
 import org.crosswind.game.items.Preference;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.world.GameObject;
 
 /** A player's petmode, which says how pets choose their enemies. */
@@ -15,7 +16,8 @@ public enum PetMode {
   /** As normal, and on a battleground also attack other players and their pets. */
   ARENA;
 
-  public static final Preference<PetMode> PREFERENCE = new Preference<>("petmode", NORMAL);
+  public static final Preference<PetMode> PREFERENCE =
+      new Preference<>(SheetKeys.PETMODE.name(), NORMAL);
 
   /** Parsing the sheet on each turn of each pet would be wasteful. */
   private static final class Known {

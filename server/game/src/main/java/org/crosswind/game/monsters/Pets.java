@@ -8,6 +8,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.movement.Movement;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Foes;
@@ -23,7 +24,7 @@ public final class Pets {
   /** For a player. Each takes turns, and follows from map to map. */
   public static final int MAX_PETS = 200;
 
-  private static final Tone PET = new Tone(16, 2, Tone.Colour.BLACK);
+  private static final Tone PET = MessageType.SPELL_PET.plain();
 
   private static final class Pack {
     final Set<GameObject> members = new LinkedHashSet<>();

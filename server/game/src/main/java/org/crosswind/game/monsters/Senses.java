@@ -8,6 +8,7 @@ import org.crosswind.content.maps.MapHeader;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
@@ -24,7 +25,7 @@ public final class Senses {
   private static final int LEAST_RADIUS = 3;
   private static final int MOST_HEARING = 13;
   private static final int MOST_LIGHT = 4;
-  private static final Tone NOTICED = new Tone(12, 4, Tone.Colour.BLACK);
+  private static final Tone NOTICED = MessageType.SKILL_FAILURE.plain();
 
   /** Many monsters ask about one creature in a tick. */
   private static final class Lighting {

@@ -5,8 +5,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
-import org.crosswind.game.engine.Stoppable;
-import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.game.stats.SpellCosts;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -103,6 +102,6 @@ public final class Sorcery {
 
   private boolean invoke(
       GameObject part, GameObject source, GameObject spell, Direction direction) {
-    return events.stopped(new Invocation(part, source, spell, direction, new Stoppable.Outcome()));
+    return events.handler(SpellCaster.CALL).cast(part, source, spell, direction);
   }
 }

@@ -24,12 +24,11 @@ public final class Exit implements Behaviour {
       implements Stoppable {}
 
   /**
-   * A player takes a way whose path starts with /! or /@. The listener that builds the map stops
-   * the event and sends the player there.
+   * Asks for a random or template map, and is stopped once the player is on the way.
    *
-   * @param closed what to tell the player if the map cannot be built
-   * @param onArrival to be run once the player is there
+   * @deprecated The rules call {@link MapGenerator} instead.
    */
+  @Deprecated
   public record Generating(
       Player player, GameObject exit, String closed, Runnable onArrival, Stoppable.Outcome outcome)
       implements Stoppable {}
@@ -75,10 +74,7 @@ public final class Exit implements Behaviour {
     String path = terms.path();
     Runnable passed = () -> events.fire(new Passed(player, exit));
     if (path != null && ExitTerms.isGenerated(path)) {
-      if (!events.stopped(new Generating(player, exit, closed, passed, new Stoppable.Outcome()))) {
-        player.tell(
-            Tone.APPLY_FAILED, closed + " This server does not support random or template maps.");
-      }
+      events.handler(MapGenerator.CALL).enter(player, exit, closed, passed);
       return;
     }
     Destination destination =

@@ -8,6 +8,7 @@ import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
@@ -38,7 +39,12 @@ public final class Walking {
   public record Bumped(Player player, Direction direction, Square square, Stoppable.Outcome outcome)
       implements Stoppable {}
 
-  /** The player fires. A listener that has something to fire stops it. */
+  /**
+   * Asks for the player's range attack, and is stopped if there is one.
+   *
+   * @deprecated The rules call {@link RangeAttack} instead.
+   */
+  @Deprecated
   public record Fired(Player player, Direction direction, Stoppable.Outcome outcome)
       implements Stoppable {}
 
@@ -62,7 +68,7 @@ public final class Walking {
         player.body().is(Flag.CONFUSED) ? wanted.turn(dice.roll(2, 3) - 4) : wanted;
     face(player, direction);
     if (player.orders().isFiring()) {
-      if (!events.stopped(new Fired(player, direction, new Stoppable.Outcome()))) {
+      if (!events.handler(RangeAttack.CALL).fire(player, direction)) {
         player.orders().setHeading(Direction.STAY);
         player.tell(Tone.FAILURE, "You have nothing ready to fire.");
       }
@@ -82,7 +88,7 @@ public final class Walking {
   private void step(Player player, Direction direction) {
     GameObject body = player.body();
     Square ahead = player.square().next(direction);
-    if (!player.sheet().isOn("braced", false) && movement.step(body, direction)) {
+    if (!player.sheet().get(SheetKeys.BRACED) && movement.step(body, direction)) {
       if (body.get(IntField.MOVE_TYPE) == Moves.WALK) {
         sounds.play(Notice.SoundKind.GROUND, body, Direction.STAY, "step");
       }

@@ -12,8 +12,10 @@ import java.util.TreeMap;
 import org.crosswind.content.config.Settings;
 import org.crosswind.game.accounts.Guesses;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Parties {
   static final int MAX_NAME = 32;
 
-  private static final String NAME = "party";
-  private static final String PASSWORD = "party_password";
-  private static final Tone TONE = new Tone(15, 6, Tone.Colour.WHITE);
+  private static final Tone TONE = MessageType.COMMUNICATION_PARTY.in(Tone.Colour.WHITE);
 
   /** The member who has been in it longest leads. */
   static final class Party {
@@ -62,7 +62,7 @@ public final class Parties {
   }
 
   @Nullable Party find(Player member) {
-    return byName.get(member.sheet().text(NAME, ""));
+    return byName.get(member.sheet().get(SheetKeys.PARTY));
   }
 
   Party of(Player member) {
@@ -113,8 +113,8 @@ public final class Parties {
             + ".");
     byName.put(party.name, party);
     party.members.add(player);
-    player.sheet().set(NAME, party.name);
-    player.sheet().set(PASSWORD, party.password);
+    player.sheet().put(SheetKeys.PARTY, party.name);
+    player.sheet().put(SheetKeys.PARTY_PASSWORD, party.password);
   }
 
   void leave(Player player) {
@@ -127,8 +127,8 @@ public final class Parties {
   }
 
   private static void forget(Player player) {
-    player.sheet().set(NAME, "");
-    player.sheet().set(PASSWORD, "");
+    player.sheet().remove(SheetKeys.PARTY);
+    player.sheet().remove(SheetKeys.PARTY_PASSWORD);
   }
 
   /**
@@ -150,8 +150,8 @@ public final class Parties {
    * still the same.
    */
   public void rejoin(Player player) {
-    String name = player.sheet().text(NAME, "");
-    String password = player.sheet().text(PASSWORD, "");
+    String name = player.sheet().get(SheetKeys.PARTY);
+    String password = player.sheet().get(SheetKeys.PARTY_PASSWORD);
     Rejoin wish = Rejoin.of(player);
     forget(player);
     Party party = byName.get(name);
@@ -169,7 +169,7 @@ public final class Parties {
     Refusal.unless(
         typed.length() <= MAX_NAME, "A party's password has at most " + MAX_NAME + " characters.");
     party.password = PlayerText.plain(typed);
-    party.members.forEach(each -> each.sheet().set(PASSWORD, party.password));
+    party.members.forEach(each -> each.sheet().put(SheetKeys.PARTY_PASSWORD, party.password));
     tell(
         party,
         member.name()

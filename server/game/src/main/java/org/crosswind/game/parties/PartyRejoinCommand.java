@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 
 /**
@@ -23,7 +24,7 @@ public final class PartyRejoinCommand extends Command {
     if (!input.text().isEmpty()) {
       Rejoin wish = Rejoin.named(input.text());
       expect(wish != null);
-      player.sheet().set(Rejoin.KEY, requireNonNull(wish).word());
+      player.sheet().put(SheetKeys.PARTY_REJOIN, requireNonNull(wish).word());
     }
     player.tell(Tone.SUCCESS, "Rejoining your party: " + Rejoin.of(player).word());
   }

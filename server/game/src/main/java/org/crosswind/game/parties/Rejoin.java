@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Ascii;
 import com.google.common.base.Enums;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Whether a character goes back to its party on entering the game. */
@@ -13,10 +14,8 @@ enum Rejoin {
   IF_EXISTS,
   ALWAYS;
 
-  static final String KEY = "party_rejoin";
-
   static Rejoin of(Player player) {
-    return requireNonNullElse(named(player.sheet().text(KEY, "")), IF_EXISTS);
+    return requireNonNullElse(named(player.sheet().get(SheetKeys.PARTY_REJOIN)), IF_EXISTS);
   }
 
   static @Nullable Rejoin named(String word) {

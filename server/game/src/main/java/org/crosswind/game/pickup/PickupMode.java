@@ -1,14 +1,12 @@
 package org.crosswind.game.pickup;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.world.GameObject;
 
 /**
@@ -16,7 +14,6 @@ import org.crosswind.world.GameObject;
  * four bits. Otherwise one of eight numbered modes, or above those a value density.
  */
 record PickupMode(int bits) {
-  private static final String KEY = "pickup";
   private static final int FLAGGED = 0x8000_0000;
   private static final int DENSITY = 0xF;
   private static final ImmutableList<String> NUMBERED =
@@ -31,12 +28,11 @@ record PickupMode(int bits) {
           "money and gems");
 
   static PickupMode of(Player player) {
-    return new PickupMode(
-        requireNonNullElse(Longs.tryParse(player.sheet().text(KEY, "")), 0L).intValue());
+    return new PickupMode(player.sheet().get(SheetKeys.PICKUP));
   }
 
   void saveFor(Player player) {
-    player.sheet().set(KEY, bits);
+    player.sheet().put(SheetKeys.PICKUP, bits);
   }
 
   boolean isFlagged() {

@@ -28,9 +28,6 @@ public final class Player {
   }
 
   private static final int MAX_NOTICES = 2000;
-  private static final String BED = "savebed";
-  private static final String HIDDEN = "hidden";
-  private static final String LISTEN = "listen";
 
   private final GameObject body;
   private final Sheet sheet;
@@ -84,8 +81,10 @@ public final class Player {
 
   /** What follows the name, such as "the human". */
   public String title() {
-    return sheet.text(
-        "title", "the " + requireNonNullElse(body.get(TextField.TITLE), body.archetype().name()));
+    String chosen = sheet.get(SheetKeys.TITLE);
+    return chosen.isEmpty()
+        ? "the " + requireNonNullElse(body.get(TextField.TITLE), body.archetype().name())
+        : chosen;
   }
 
   /** Where the player is. A player in the game is always somewhere. */
@@ -170,11 +169,11 @@ public final class Player {
   }
 
   public @Nullable Destination bed() {
-    return Destination.parse(sheet.text(BED, ""));
+    return Destination.parse(sheet.get(SheetKeys.SAVEBED));
   }
 
   public void setBed(Destination bed) {
-    sheet.set(BED, bed.toString());
+    sheet.put(SheetKeys.SAVEBED, bed.toString());
   }
 
   /** Goes up each time the player arrives somewhere by other means than walking. */
@@ -206,11 +205,15 @@ public final class Player {
 
   /** Whether this is a dungeon master who seems to have left the game. */
   public boolean isHidden() {
-    return dungeonMaster && sheet.isOn(HIDDEN, false);
+    return dungeonMaster && sheet.get(SheetKeys.HIDDEN);
   }
 
   public void setHidden(boolean hidden) {
-    sheet.set(HIDDEN, hidden ? "1" : "");
+    if (hidden) {
+      sheet.put(SheetKeys.HIDDEN, true);
+    } else {
+      sheet.remove(SheetKeys.HIDDEN);
+    }
   }
 
   /** Whether the player can tell that the other is in the game. */
@@ -227,11 +230,11 @@ public final class Player {
   }
 
   public int listenLevel() {
-    return sheet.number(LISTEN, Urgency.HEAR_ALL);
+    return sheet.get(SheetKeys.LISTEN);
   }
 
   public void setListenLevel(int level) {
-    sheet.set(LISTEN, level);
+    sheet.put(SheetKeys.LISTEN, level);
   }
 
   public boolean listensTo(Urgency urgency) {

@@ -8,14 +8,32 @@ import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.primitives.Ints;
 import java.util.HashMap;
 import java.util.Map;
+import org.crosswind.content.Internal;
 
 /**
  * The character sheet: what is saved of a character besides its object, as lines of key and value.
- * Keys that no feature knows are kept.
+ * Keys that no feature knows are kept. The rules use the typed keys of {@link SheetKeys}; the
+ * methods that take a name are for reading a saved sheet, and for outside programs.
  */
 public final class Sheet {
   private final Map<String, String> entries = new HashMap<>();
   private int revision;
+
+  @Internal
+  public <T> T get(SheetKey<T> key) {
+    return key.parse(entries.get(key.name()));
+  }
+
+  /** Sets a value. Empty text removes the key. */
+  @Internal
+  public <T> void put(SheetKey<T> key, T value) {
+    set(key.name(), key.write(value));
+  }
+
+  @Internal
+  public void remove(SheetKey<?> key) {
+    set(key.name(), "");
+  }
 
   public String text(String key, String otherwise) {
     return entries.getOrDefault(key, otherwise);

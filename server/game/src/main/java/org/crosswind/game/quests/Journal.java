@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.crosswind.content.lore.Quest;
 import org.crosswind.content.text.Catalogue;
 import org.crosswind.game.players.Sheet;
+import org.crosswind.game.players.SheetKey;
+import org.crosswind.game.players.SheetKeys;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * was ever finished.
  */
 public final class Journal {
-  private static final String PREFIX = "quest:";
   private static final PercentEscaper ONE_WORD = new PercentEscaper("/_-.", false);
   private static final Pattern ENTRY = Pattern.compile("(\\d{1,9}) (-?\\d{1,10}) ([01])");
 
@@ -50,13 +51,13 @@ public final class Journal {
     Entry before = entry(progress.quest());
     int order =
         before != null ? before.order : entries().mapToInt(Entry::order).max().orElse(0) + 1;
-    sheet.set(
+    sheet.put(
         key(progress.quest()),
         order + " " + progress.step() + " " + (progress.everFinished() ? 1 : 0));
   }
 
   void forget(Quest quest) {
-    sheet.set(key(quest), "");
+    sheet.remove(key(quest));
   }
 
   private Stream<Entry> entries() {
@@ -67,7 +68,7 @@ public final class Journal {
   }
 
   private @Nullable Entry entry(Quest quest) {
-    String saved = sheet.text(key(quest), "");
+    String saved = sheet.get(key(quest));
     if (saved.isEmpty()) {
       return null;
     }
@@ -80,7 +81,7 @@ public final class Journal {
             new Progress(quest, step, parts.group(3).equals("1")));
   }
 
-  private static String key(Quest quest) {
-    return PREFIX + ONE_WORD.escape(quest.code());
+  private static SheetKey<String> key(Quest quest) {
+    return SheetKeys.quest(ONE_WORD.escape(quest.code()));
   }
 }

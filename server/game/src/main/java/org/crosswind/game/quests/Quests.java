@@ -9,13 +9,14 @@ import java.util.Set;
 import org.crosswind.content.lore.Quest;
 import org.crosswind.content.text.Catalogue;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.jspecify.annotations.Nullable;
 
 /** Moves characters through quests, and tells them of it. */
 public final class Quests {
-  static final Tone TONE = new Tone(10, 9, Tone.Colour.BLACK);
+  static final Tone TONE = MessageType.COMMAND_QUESTS.plain();
 
   /** The step that is meant when none above 0 is given. */
   private static final int DEFAULT_STEP = 100;

@@ -16,6 +16,7 @@ import org.crosswind.content.treasure.Treasure;
 import org.crosswind.content.treasure.TreasureList;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Experience;
@@ -27,7 +28,7 @@ import org.crosswind.world.GameObject;
  * that some ranks bring. Applying a focus changes the element.
  */
 public final class DragonGrowth implements Behaviour {
-  static final Tone GROWTH = new Tone(11, 6, Tone.Colour.BLUE);
+  static final Tone GROWTH = MessageType.ATTRIBUTE_RACE.in(Tone.Colour.BLUE);
 
   private final Catalogue<TreasureList> treasures;
   private final ObjectFactory objects;

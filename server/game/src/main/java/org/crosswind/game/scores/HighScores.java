@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Listing;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
@@ -30,7 +31,7 @@ public final class HighScores implements Checkpoints.Saver {
 
   private static final int SHOWN = 50;
   private static final String KEY = "score/";
-  private static final Tone TONE = new Tone(8, 5, Tone.Colour.BLACK);
+  private static final Tone TONE = MessageType.ADMIN_HISCORE.plain();
   private static final Comparator<Score> BEST_FIRST =
       Comparator.comparingLong(Score::experience).reversed().thenComparing(Score::name);
 

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
@@ -14,10 +15,10 @@ import org.crosswind.world.GameObject;
 
 /** Tells players what things are worth and how a shop trades. */
 public final class Quotes {
-  static final Tone LISTING = new Tone(9, 1, Tone.Colour.BLACK);
-  static final Tone PAYMENT = new Tone(9, 2, Tone.Colour.BLACK);
-  static final Tone SALE = new Tone(9, 3, Tone.Colour.BLACK);
-  static final Tone REMARK = new Tone(9, 4, Tone.Colour.BLACK);
+  static final Tone LISTING = MessageType.SHOP_LISTING.plain();
+  static final Tone PAYMENT = MessageType.SHOP_PAYMENT.plain();
+  static final Tone SALE = MessageType.SHOP_SELL.plain();
+  static final Tone REMARK = MessageType.SHOP_MISC.plain();
 
   /** A shop is known for the types that it likes more than this. */
   private static final int NOTABLE_LIKING = 10;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Predicate;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Attempt(
     Awards awards, GameObject body, GameObject skill, Direction direction, String words) {
-  static final Tone SUCCESS = new Tone(12, 3, Tone.Colour.BLACK);
-  static final Tone FAILURE = new Tone(12, 4, Tone.Colour.BLACK);
+  static final Tone SUCCESS = MessageType.SKILL_SUCCESS.plain();
+  static final Tone FAILURE = MessageType.SKILL_FAILURE.plain();
 
   /** Not for a technique that monsters may use. */
   public Player player() {

@@ -6,6 +6,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.SkillKind;
@@ -98,7 +99,7 @@ public final class Hiding implements Technique {
               Player watcher = Player.of(other);
               return watcher == null
                   ? hunted && other.is(Flag.MONSTER) && !other.is(Flag.UNAGGRESSIVE)
-                  : !watcher.sheet().isOn("hidden", false);
+                  : !watcher.sheet().get(SheetKeys.HIDDEN);
             });
   }
 

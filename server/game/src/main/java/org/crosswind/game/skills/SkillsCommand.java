@@ -16,6 +16,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Gear;
@@ -24,7 +25,7 @@ import org.crosswind.world.GameObject;
 
 /** The command {@code skills}, which lists the player's skills with their levels and experience. */
 public final class SkillsCommand extends Command {
-  private static final Tone LIST = new Tone(12, 6, Tone.Colour.BLACK);
+  private static final Tone LIST = MessageType.SKILL_LIST.plain();
   private static final String LONG_FORM = "-l";
 
   private final ExperienceTable table;

@@ -15,6 +15,7 @@ import org.crosswind.game.items.Reach;
 import org.crosswind.game.monsters.Allegiance;
 import org.crosswind.game.monsters.Senses;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.shops.UnpaidGoods;
@@ -28,7 +29,7 @@ import org.crosswind.world.Place;
  * turns hostile, and is on its guard for good.
  */
 public final class Stealing implements Technique {
-  private static final Tone ROBBED = new Tone(19, 3, Tone.Colour.BLACK);
+  private static final Tone ROBBED = MessageType.VICTIM_STEAL.plain();
 
   /** So many grams of each kind of gear in use take a point off the chance. */
   private static final Map<ObjectType, Integer> CLUMSINESS =

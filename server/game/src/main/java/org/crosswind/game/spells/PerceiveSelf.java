@@ -10,6 +10,7 @@ import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.magic.Worship;
 import org.crosswind.game.naming.CreatureTraits;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.races.Dragon;
@@ -20,7 +21,7 @@ import org.crosswind.world.GameObject;
  * what they are immune to.
  */
 public record PerceiveSelf(Worship worship) implements Working {
-  private static final Tone TONE = new Tone(16, 7, Tone.Colour.BLACK);
+  private static final Tone TONE = MessageType.SPELL_PERCEIVE_SELF.plain();
 
   @Override
   public void work(Cast cast) {

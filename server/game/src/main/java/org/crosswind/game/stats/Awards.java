@@ -16,6 +16,7 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -97,7 +98,7 @@ public final class Awards {
     }
     long earned =
         Math.min(
-            player.sheet().isOn("braced", false) ? amount / BRACED_DIVISOR : amount,
+            player.sheet().get(SheetKeys.BRACED) ? amount / BRACED_DIVISOR : amount,
             halfLevel(skill == null ? creature : skill));
     if (skill != null) {
       experience.adjust(player, skill, earned);
@@ -154,8 +155,8 @@ public final class Awards {
   public static boolean inOneParty(GameObject one, GameObject other) {
     Player first = Player.of(one);
     Player second = Player.of(other);
-    String party = first == null ? "" : first.sheet().text("party", "");
-    return !party.isEmpty() && second != null && party.equals(second.sheet().text("party", ""));
+    String party = first == null ? "" : first.sheet().get(SheetKeys.PARTY);
+    return !party.isEmpty() && second != null && party.equals(second.sheet().get(SheetKeys.PARTY));
   }
 
   /** Takes from the total, and the same fraction from each skill. Returns what the total lost. */

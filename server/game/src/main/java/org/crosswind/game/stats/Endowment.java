@@ -5,6 +5,8 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sheet;
+import org.crosswind.game.players.SheetKey;
+import org.crosswind.game.players.SheetKeys;
 
 /**
  * A character's natural stats, before equipment, and the hit points, mana and grace rolled at each
@@ -33,28 +35,28 @@ public final class Endowment {
   }
 
   public int stat(IntField stat) {
-    return sheet.number(stat.key(), 1);
+    return sheet.get(SheetKeys.stat(stat));
   }
 
   public void setStat(IntField stat, int value) {
-    sheet.set(stat.key(), value);
+    sheet.put(SheetKeys.stat(stat), value);
   }
 
   public int rolled(Pool pool, int level) {
-    return level == 1 ? pool.first : sheet.number(key(pool, level), 0);
+    return level == 1 ? pool.first : sheet.get(key(pool, level));
   }
 
   public void setRolled(Pool pool, int level, int value) {
-    sheet.set(key(pool, level), value);
+    sheet.put(key(pool, level), value);
   }
 
   void roll(int level, Dice dice) {
-    sheet.set(key(Pool.HP, level), dice.roll(2, 4) + 1);
-    sheet.set(key(Pool.SP, level), dice.roll(2, 3));
-    sheet.set(key(Pool.GRACE, level), dice.roll(2, 2) - 1);
+    sheet.put(key(Pool.HP, level), dice.roll(2, 4) + 1);
+    sheet.put(key(Pool.SP, level), dice.roll(2, 3));
+    sheet.put(key(Pool.GRACE, level), dice.roll(2, 2) - 1);
   }
 
-  private static String key(Pool pool, int level) {
-    return "lev" + Ascii.toLowerCase(pool.name()) + "_" + level;
+  private static SheetKey<Integer> key(Pool pool, int level) {
+    return SheetKeys.rolled(Ascii.toLowerCase(pool.name()), level);
   }
 }

@@ -12,6 +12,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.world.GameObject;
 
 /**
@@ -185,7 +186,7 @@ public final class PlayerStats {
     int expertise = skill == null ? level : skill.get(IntField.LEVEL);
     Integer rate =
         skill == null ? null : Ints.tryParse(Strings.nullToEmpty(skill.extra("wc_increase_rate")));
-    boolean braced = player.sheet().isOn("braced", false);
+    boolean braced = player.sheet().get(SheetKeys.BRACED);
 
     int armourClass =
         naturalClass

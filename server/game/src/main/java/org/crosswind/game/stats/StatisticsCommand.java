@@ -7,13 +7,15 @@ import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /** The command {@code statistics}, which shows the player's experience and stats. */
 public final class StatisticsCommand extends Command {
-  private static final Tone TONE = new Tone(10, 6, Tone.Colour.BLACK);
+  private static final Tone TONE = MessageType.COMMAND_STATISTICS.plain();
 
   /** Potions raise a statistic this far, and by the race's bonus beyond. */
   private static final int NATURAL_LIMIT = 20;
@@ -66,7 +68,7 @@ public final class StatisticsCommand extends Command {
     player.tell(
         TONE,
         "You are "
-            + (player.sheet().isOn("peaceful", true) ? "peaceful" : "hostile")
+            + (player.sheet().get(SheetKeys.PEACEFUL) ? "peaceful" : "hostile")
             + ", and deal up to "
             + perSecond
             + " damage a second.");

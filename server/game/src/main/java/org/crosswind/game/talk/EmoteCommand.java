@@ -3,6 +3,7 @@ package org.crosswind.game.talk;
 import java.util.List;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
@@ -10,7 +11,7 @@ import org.crosswind.game.players.Tone;
 
 /** The command of one emote, which everyone on the player's map sees. */
 public final class EmoteCommand extends Command {
-  private static final Tone TONE = new Tone(15, 5, Tone.Colour.WHITE);
+  private static final Tone TONE = MessageType.COMMUNICATION_EMOTE.in(Tone.Colour.WHITE);
 
   private final Emote emote;
   private final Roster roster;

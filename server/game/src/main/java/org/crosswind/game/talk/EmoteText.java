@@ -1,6 +1,7 @@
 package org.crosswind.game.talk;
 
 import java.util.regex.Pattern;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
@@ -11,7 +12,7 @@ import org.crosswind.game.players.Tone;
  * second to everyone else.
  */
 record EmoteText(String text) {
-  static final Tone CHANCE = new Tone(15, 1, Tone.Colour.WHITE);
+  static final Tone CHANCE = MessageType.COMMUNICATION_RANDOM.in(Tone.Colour.WHITE);
 
   private static final Pattern CHOICE = Pattern.compile("\\(([^/)]*)/([^)]*)\\)");
 

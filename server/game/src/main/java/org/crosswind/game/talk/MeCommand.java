@@ -1,6 +1,7 @@
 package org.crosswind.game.talk;
 
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
@@ -9,7 +10,7 @@ import org.crosswind.game.players.Tone;
 
 /** The command {@code me}, which shows the map the player's name followed by some words. */
 public final class MeCommand extends Command {
-  private static final Tone TONE = new Tone(15, 3, Tone.Colour.BLUE);
+  private static final Tone TONE = MessageType.COMMUNICATION_ME.in(Tone.Colour.BLUE);
 
   private final Roster roster;
 

@@ -3,18 +3,22 @@ package org.crosswind.game.talk;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.players.Urgency;
 
 /** The commands {@code shout} and {@code chat}, which speak to the whole game. */
 public final class ShoutCommand extends Command {
-  /** The sheet's key for a player who may not shout or chat. */
-  public static final String MUZZLED = "no_shout";
+  /**
+   * @deprecated The rules use {@link SheetKeys#NO_SHOUT}.
+   */
+  @Deprecated public static final String MUZZLED = "no_shout";
 
-  private static final Tone CHAT = new Tone(15, 8, Tone.Colour.BLUE);
+  private static final Tone CHAT = MessageType.COMMUNICATION_CHAT.in(Tone.Colour.BLUE);
 
   /**
    * A player has shouted or chatted. The words are as typed.
@@ -55,7 +59,7 @@ public final class ShoutCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     Refusal.unless(
-        !player.sheet().isOn(MUZZLED, false),
+        !player.sheet().get(SheetKeys.NO_SHOUT),
         "A dungeon master has forbidden you to shout or chat.");
     expect(!input.text().isEmpty());
     roster.announce(

@@ -14,13 +14,14 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Line;
 import org.crosswind.content.text.Lines;
 import org.crosswind.game.magic.Worship;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 
 /** Rings the hour as a world's .bells files say. What each player hears depends on their god. */
 public final class Bells {
-  static final Tone TONE = new Tone(18, 0, Tone.Colour.ORANGE);
+  static final Tone TONE = MessageType.MISC.in(Tone.Colour.ORANGE);
   private static final String ANYONE = "*";
 
   private final Map<String, Map<String, String>> byRegion = new HashMap<>();

@@ -17,6 +17,7 @@ import org.crosswind.game.mechanisms.Connections;
 import org.crosswind.game.movement.Travel;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
@@ -27,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out the actions of Animator files. */
 public final class Cues implements Performance.Stagehand {
-  private static final Tone NOTICE = new Tone(18, 0, Tone.Colour.NAVY);
-  private static final Tone MESSAGE = new Tone(18, 0, Tone.Colour.GREEN);
+  private static final Tone NOTICE = MessageType.MISC.in(Tone.Colour.NAVY);
+  private static final Tone MESSAGE = MessageType.MISC.in(Tone.Colour.GREEN);
 
   private final Puppetry puppetry;
   private final Walking walking;

@@ -10,14 +10,13 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /** The behaviour of a transport, such as a boat: applying it boards or leaves it. */
 public final class Boarding implements Behaviour {
-  /** The sheet's key for where a player who is aboard got on. */
-  static final String HARBOUR = "harbour";
 
   /** The transport that a player was last put aboard. */
   private static final class Berth {
@@ -49,7 +48,7 @@ public final class Boarding implements Behaviour {
         throw new Refusal(objection);
       }
       embark(player, self);
-      player.sheet().set(HARBOUR, harbour.toString());
+      player.sheet().put(SheetKeys.HARBOUR, harbour.toString());
     }
     return true;
   }
@@ -91,7 +90,7 @@ public final class Boarding implements Behaviour {
     Transport left = berth == null ? null : berth.vessel;
     if (berth != null && left != null && Transport.of(player) == null) {
       berth.vessel = null;
-      player.sheet().set(HARBOUR, "");
+      player.sheet().remove(SheetKeys.HARBOUR);
       left.dress(faces);
       List<Player> crew = left.passengers();
       crew.forEach(

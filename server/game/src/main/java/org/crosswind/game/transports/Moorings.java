@@ -9,6 +9,7 @@ import org.crosswind.game.movement.Movement;
 import org.crosswind.game.movement.Travel;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -36,11 +37,11 @@ public final class Moorings {
     if (vessel == null) {
       return;
     }
-    String harbour = player.sheet().text(Boarding.HARBOUR, "");
+    String harbour = player.sheet().get(SheetKeys.HARBOUR);
     Square square = player.square();
     movement.moveQuietly(player.body(), square);
     boarding.review(player);
-    player.sheet().set(Boarding.HARBOUR, harbour);
+    player.sheet().put(SheetKeys.HARBOUR, harbour);
     if (vessel.passengers().isEmpty() && player.parting() != Player.Parting.DELETED) {
       movement.lift(vessel.hull());
       vessel.hull().setExtra(MOORED, Destination.of(square).toString());
@@ -55,7 +56,7 @@ public final class Moorings {
   public void resume(Player player) {
     GameObject own = player.body().inventory().find(item -> item.extra(MOORED) != null);
     Destination mooring = own == null ? null : Destination.parse(requireNonNull(own.extra(MOORED)));
-    Destination harbour = Destination.parse(player.sheet().text(Boarding.HARBOUR, ""));
+    Destination harbour = Destination.parse(player.sheet().get(SheetKeys.HARBOUR));
     GameObject waiting =
         player.square().find(object -> object.head().type() == ObjectType.TRANSPORT);
     if (own != null && mooring != null) {
@@ -71,7 +72,7 @@ public final class Moorings {
         && Boarding.objection(player, waiting.head()) == null) {
       boarding.embark(player, waiting.head());
     } else if (harbour != null) {
-      player.sheet().set(Boarding.HARBOUR, "");
+      player.sheet().remove(SheetKeys.HARBOUR);
       if (!Destination.of(player.square()).equals(player.bed())) {
         travel.send(
             player,
@@ -91,7 +92,7 @@ public final class Moorings {
         wreck.type() == ObjectType.TRANSPORT
             ? new Transport(wreck).passengers()
             : List.<Player>of()) {
-      Destination harbour = Destination.parse(player.sheet().text(Boarding.HARBOUR, ""));
+      Destination harbour = Destination.parse(player.sheet().get(SheetKeys.HARBOUR));
       new Transport(wreck).lastSeen().addApart(player.body());
       boarding.review(player);
       player.tell(Tone.FAILURE, "The " + wreck.name() + " breaks up under you.");

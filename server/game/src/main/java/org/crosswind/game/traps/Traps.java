@@ -15,12 +15,11 @@ import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
-import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.mechanisms.Connections;
 import org.crosswind.game.mechanisms.Firewall;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
-import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.world.Area;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -145,13 +144,9 @@ public final class Traps implements ActiveBehaviour {
         i < Math.min(MAX_CASTINGS, new TrapTerms(trap).castings()) && trap.isInPlay();
         i++) {
       worked |=
-          events.stopped(
-              new Invocation(
-                  trap,
-                  trap,
-                  spell,
-                  Direction.of(trap.get(IntField.DIRECTION)),
-                  new Stoppable.Outcome()));
+          events
+              .handler(SpellCaster.CALL)
+              .cast(trap, trap, spell, Direction.of(trap.get(IntField.DIRECTION)));
     }
     if (!worked && home != target && !trap.isDestroyed()) {
       home.addApart(trap);

@@ -22,7 +22,12 @@ import org.crosswind.world.GameObject;
  * type.
  */
 public final class Enchanter {
-  /** A book was generated with no text of its own. */
+  /**
+   * Asks for the text of a generated book.
+   *
+   * @deprecated The rules call {@link BookWriter} instead.
+   */
+  @Deprecated
   public record BookNeedsText(GameObject book, GameObject creator) {}
 
   private static final int ARTIFACT_ODDS = 20;
@@ -173,7 +178,7 @@ public final class Enchanter {
       case RUNE, TRAP -> arm(item, difficulty);
       case BOOK -> {
         if (item.get(TextField.MSG) == null && !dice.oneIn(10)) {
-          events.fire(new BookNeedsText(item, creator));
+          events.handler(BookWriter.CALL).write(item, creator);
         }
         // So that a library's books stay on their shelves.
         item.set(

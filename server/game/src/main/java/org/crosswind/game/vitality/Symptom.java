@@ -8,6 +8,7 @@ import org.crosswind.game.combat.Harm;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -18,7 +19,7 @@ import org.crosswind.world.Square;
  * a percentage of the host's most.
  */
 public final class Symptom implements ActiveBehaviour {
-  private static final Tone SUFFERING = new Tone(11, 7, Tone.Colour.RED);
+  private static final Tone SUFFERING = MessageType.ATTRIBUTE_BAD_EFFECT_START.in(Tone.Colour.RED);
 
   private final Harm harm;
   private final Remains remains;

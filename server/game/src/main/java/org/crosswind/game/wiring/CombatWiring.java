@@ -50,8 +50,11 @@ import org.crosswind.game.missiles.BowRange;
 import org.crosswind.game.missiles.Flight;
 import org.crosswind.game.missiles.Throws;
 import org.crosswind.game.monsters.Senses;
+import org.crosswind.game.movement.RangeAttack;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.SheetKey;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.races.DragonDiet;
 import org.crosswind.game.races.DragonGrowth;
 import org.crosswind.game.races.ResistancesCommand;
@@ -202,13 +205,7 @@ public final class CombatWiring {
         (ActiveBehaviour) wall -> harm.deal(wall, wall, 2, AttackType.PHYSICAL),
         ObjectType.EARTHWALL);
     core.events.on(Walking.Bumped.class, brawling::onBump);
-    core.events.on(
-        Walking.Fired.class,
-        fired -> {
-          if (ranges.fire(fired.player(), fired.direction())) {
-            fired.stop();
-          }
-        });
+    core.events.handle(RangeAttack.CALL, ranges::fire);
     core.events.on(Roster.Joined.class, joined -> ranges.follow(joined.player()));
     core.events.on(
         ItemSaves.Scorched.class,
@@ -259,15 +256,14 @@ public final class CombatWiring {
             "brace",
             Command.Group.PLAYING,
             "Keeps you on the spot, so that a direction only attacks. While braced you hit less, are hit more, and earn a fifth of the experience.",
-            stance("braced", false, "You plant your feet.", "You are free to move.")));
+            stance(SheetKeys.BRACED, "You plant your feet.", "You are free to move.")));
     core.commands.add(
         new ToggleCommand(
             "peaceful",
             Command.Group.PLAYING,
             "Switches between pushing and attacking the players and harmless creatures that you walk into. While peaceful, your stray shots barely hurt other players.",
             stance(
-                "peaceful",
-                true,
+                SheetKeys.PEACEFUL,
                 "You are peaceful.",
                 "You are hostile, and will strike other players.")));
     core.commands.add(new WimpyCommand());
@@ -282,10 +278,10 @@ public final class CombatWiring {
             "Sets how you shoot: one arrow, three side by side, three fanned out, always in one direction, or slowly with the arrow that suits the target best."));
   }
 
-  private static ToggleCommand.Toggle stance(String key, boolean initial, String on, String off) {
+  private static ToggleCommand.Toggle stance(SheetKey<Boolean> key, String on, String off) {
     return new ToggleCommand.Toggle(
-        player -> player.sheet().isOn(key, initial),
-        (player, state) -> player.sheet().set(key, state),
+        player -> player.sheet().get(key),
+        (player, state) -> player.sheet().put(key, state),
         on,
         off);
   }

@@ -86,6 +86,7 @@ public final class CommandsWiring {
     wiring.scores();
     wiring.powersOverPlayers(presence);
     wiring.powersOverTheWorld(presence);
+    ReleasedEvents.install(core.events);
   }
 
   private void talk() {

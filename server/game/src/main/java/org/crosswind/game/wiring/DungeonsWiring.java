@@ -5,7 +5,7 @@ import org.crosswind.game.dungeons.LevelBuilder;
 import org.crosswind.game.dungeons.StyleMaps;
 import org.crosswind.game.engine.Reloaded;
 import org.crosswind.game.maps.MapResets;
-import org.crosswind.game.movement.Exit;
+import org.crosswind.game.movement.MapGenerator;
 
 /** Builds and registers random maps and template maps. */
 public final class DungeonsWiring {
@@ -21,7 +21,7 @@ public final class DungeonsWiring {
             core.objects,
             core.dice,
             core.outside.background());
-    core.events.on(Exit.Generating.class, dungeons::lead);
+    core.events.handle(MapGenerator.CALL, dungeons);
     core.events.on(Reloaded.class, reloaded -> styles.forget());
     core.commands.add(styles.command());
   }

@@ -28,7 +28,7 @@ import org.crosswind.game.readables.Timepiece;
 import org.crosswind.game.transports.Boarding;
 import org.crosswind.game.transports.Helm;
 import org.crosswind.game.transports.Moorings;
-import org.crosswind.game.treasure.Enchanter;
+import org.crosswind.game.treasure.BookWriter;
 import org.crosswind.game.vitality.Metabolism;
 
 /**
@@ -91,8 +91,7 @@ public final class GoodsWiring {
     var scribe = new Scribe(core.content, core.objects, core.dice);
     core.behaviours.add(new Reading(combat.awards, core.events), ObjectType.BOOK);
     core.behaviours.add(new Timepiece(core.clock), ObjectType.CLOCK);
-    core.events.on(
-        Enchanter.BookNeedsText.class, blank -> scribe.write(blank.book(), blank.creator()));
+    core.events.handle(BookWriter.CALL, scribe::write);
   }
 
   private static void transports(Core core) {

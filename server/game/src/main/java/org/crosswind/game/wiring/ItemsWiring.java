@@ -12,6 +12,7 @@ import org.crosswind.game.engine.Clock;
 import org.crosswind.game.items.ApplyCommand;
 import org.crosswind.game.items.Applying;
 import org.crosswind.game.items.BodyCommand;
+import org.crosswind.game.items.ContainerPacker;
 import org.crosswind.game.items.DropAllCommand;
 import org.crosswind.game.items.DropCommand;
 import org.crosswind.game.items.Equipment;
@@ -107,14 +108,7 @@ public final class ItemsWiring {
     core.behaviours.passive(ObjectType.KEY, ObjectType.SPECIAL_KEY, ObjectType.CLOSE_CONTAINER);
     core.events.on(Clock.Ticked.class, ticked -> lids.closeAbandoned());
     core.events.on(Roster.Leaving.class, leaving -> lids.abandon(leaving.player()));
-    core.events.on(
-        ItemRequests.Stowing.class,
-        stowing -> {
-          if (ContainerTerms.holdsGoods(stowing.container())) {
-            stowing.stop();
-            packing.stow(stowing.player(), stowing.container(), stowing.item(), stowing.count());
-          }
-        });
+    core.events.handle(ContainerPacker.CALL, packing);
     core.commands.add(new ApplyCommand(applying, lids::set));
     core.events.on(
         Examining.Examined.class,

@@ -27,8 +27,8 @@ import org.crosswind.game.magic.Tariff;
 import org.crosswind.game.magic.Workings;
 import org.crosswind.game.magic.Worship;
 import org.crosswind.game.movement.Walking;
-import org.crosswind.game.stats.Invocation;
 import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.game.turns.PlayerTurns;
 
 /** Builds and registers spell casting, and the items that hold spells. */
@@ -75,14 +75,10 @@ public final class MagicWiring {
             core.sounds,
             core.dice,
             settings);
-    core.events.on(
-        Invocation.class,
-        call -> {
-          if (casting.cast(
-              new Cast(call.caster(), call.source(), call.spell(), call.direction()))) {
-            call.stop();
-          }
-        });
+    core.events.handle(
+        SpellCaster.CALL,
+        (caster, source, spell, direction) ->
+            casting.cast(new Cast(caster, source, spell, direction)));
     core.events.on(PlayerTurns.Lived.class, lived -> casting.tick(lived.player()));
     core.events.on(Walking.Stepped.class, stepped -> casting.interrupt(stepped.player()));
     inscription =

@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.Brawling;
-import org.crosswind.game.combat.SkillRange;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Examining;
-import org.crosswind.game.monsters.Arsenal;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.shops.Till;
 import org.crosswind.game.skills.DisarmingTraps;
@@ -33,6 +31,7 @@ import org.crosswind.game.skills.Striking;
 import org.crosswind.game.skills.Techniques;
 import org.crosswind.game.skills.UseSkillCommand;
 import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.SkillUser;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
@@ -57,23 +56,16 @@ public final class SkillsWiring {
     core.events.on(
         Equipment.Equipped.class,
         equipped -> repertoire.onEquipped(equipped.wearer(), equipped.item()));
-    core.events.on(
-        SkillRange.Used.class,
-        used -> {
-          used.stop();
-          techniques.use(
-              techniques.attempt(used.player().body(), used.skill(), used.direction(), ""));
+    core.events.handle(
+        SkillUser.BY_PLAYER,
+        (user, skill, direction) -> {
+          techniques.use(techniques.attempt(user, skill, direction, ""));
+          return true;
         });
-
-    core.events.on(
-        Arsenal.UsingSkill.class,
-        using -> {
-          if (techniques.tryForMonster(
-              techniques.attempt(using.monster(), using.skill(), using.direction(), ""))) {
-            using.stop();
-          }
-        });
-
+    core.events.handle(
+        SkillUser.BY_MONSTER,
+        (user, skill, direction) ->
+            techniques.tryForMonster(techniques.attempt(user, skill, direction, "")));
     thievery(core, items, combat, mechanisms, monsters);
     appraisal(core, combat, shops);
     fighting(core, items, combat);

@@ -8,14 +8,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.crosswind.content.Stock;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stats.Endowment;
-import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -155,7 +154,7 @@ class ConsumablesTest {
     assertThat(swallow("type 5", "on_use_yield bottle", Sketch.thing("spark"))).contains("fails");
     assertThat(List.of(hero.carried("dose"), hero.carried("bottle"))).containsExactly(1, 0);
 
-    stage.core().events.on(Invocation.class, Stoppable::stop);
+    stage.core().events.handle(SpellCaster.CALL, (caster, source, spell, direction) -> true);
     hero.apply("dose");
     assertThat(List.of(hero.carried("dose"), hero.carried("bottle"))).containsExactly(0, 1);
   }

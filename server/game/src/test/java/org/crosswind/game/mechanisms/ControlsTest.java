@@ -18,11 +18,11 @@ import static org.crosswind.world.Direction.WEST;
 import java.io.IOException;
 import java.util.List;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.mechanisms.Machinery.Asked;
 import org.crosswind.game.movement.Triggering;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
-import org.crosswind.game.stats.Invocation;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
@@ -257,11 +257,11 @@ class ControlsTest {
     var hero = stage.map("@").put('@', "altar", "slaying ruby", "food 1", thing("spell")).enter();
 
     assertThat(offer(hero, "ruby")).contains("takes nothing");
-    List<Invocation> cast = recordSpells(stage);
+    List<Asked> cast = recordSpells(stage);
     offer(hero, "ruby");
     offer(hero, "ruby");
 
-    assertThat(cast).extracting(Invocation::caster).containsExactly(hero.body(), hero.body());
+    assertThat(cast).extracting(Asked::caster).containsExactly(hero.body(), hero.body());
     assertThat(hero.underfoot("ruby")).isEqualTo(1);
   }
 

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
-import org.crosswind.game.stats.Invocation;
+import org.crosswind.game.stats.SpellCaster;
+import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 
@@ -73,18 +74,20 @@ public final class Machinery {
     return hero.move(hero.give(archetype, fields), null, 0);
   }
 
+  /** A spell that a mechanism asked for. */
+  public record Asked(
+      GameObject caster, GameObject source, GameObject spell, Direction direction) {}
+
   /** Stands in for magic: every spell works, and is noted. */
-  public static List<Invocation> recordSpells(Stage stage) {
-    var cast = new ArrayList<Invocation>();
+  public static List<Asked> recordSpells(Stage stage) {
+    var cast = new ArrayList<Asked>();
     stage
         .core()
         .events
-        .on(
-            Invocation.class,
-            invocation -> {
-              cast.add(invocation);
-              invocation.stop();
-            });
+        .handle(
+            SpellCaster.CALL,
+            (caster, source, spell, direction) ->
+                cast.add(new Asked(caster, source, spell, direction)));
     return cast;
   }
 }

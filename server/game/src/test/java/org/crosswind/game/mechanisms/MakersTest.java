@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
+import org.crosswind.game.mechanisms.Machinery.Asked;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
-import org.crosswind.game.stats.Invocation;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
@@ -207,7 +207,7 @@ class MakersTest {
             .map("F")
             .put('F', "firewall", WIRED, "speed 0.25", "direction 3", thing("spell"))
             .load();
-    List<Invocation> cast = recordSpells(stage);
+    List<Asked> cast = recordSpells(stage);
 
     stage.tick(20);
     assertThat(cast).hasSize(4);
@@ -223,7 +223,7 @@ class MakersTest {
             .map("F")
             .put('F', "firewall", WIRED, "is_animated 1", "direction 7", "maxsp 2", thing("spell"))
             .load();
-    List<Invocation> cast = recordSpells(stage);
+    List<Asked> cast = recordSpells(stage);
 
     signal(stage, map, true);
 

@@ -11,7 +11,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
-import org.crosswind.game.treasure.Enchanter;
+import org.crosswind.game.treasure.BookWriter;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.GameTime;
 import org.junit.jupiter.api.Test;
@@ -77,7 +77,7 @@ class ReadablesTest {
     for (int i = 0; i < 30; i++) {
       var book = stage.create("book_clasp");
 
-      stage.core().events.fire(new Enchanter.BookNeedsText(book, shelf));
+      stage.core().events.handler(BookWriter.CALL).write(book, shelf);
 
       assertThat(book.name()).matches(name);
       assertThat(book.get(TextField.MSG)).hasSizeBetween(10, 1200).doesNotContain("null");
@@ -94,7 +94,8 @@ class ReadablesTest {
       stage
           .core()
           .events
-          .fire(new Enchanter.BookNeedsText(book, stage.create("prop", "sp " + subject)));
+          .handler(BookWriter.CALL)
+          .write(book, stage.create("prop", "sp " + subject));
 
       assertThat(book.get(TextField.MSG)).isNull();
     }

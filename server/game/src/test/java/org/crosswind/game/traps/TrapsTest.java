@@ -18,9 +18,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.mechanisms.Machinery;
+import org.crosswind.game.mechanisms.Machinery.Asked;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
-import org.crosswind.game.stats.Invocation;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -73,7 +73,7 @@ class TrapsTest {
     hero.walk(EAST);
     hero.walk(WEST);
     assertThat(new TrapTerms(rune).charges()).isEqualTo(1);
-    List<Invocation> cast = recordSpells(stage);
+    List<Asked> cast = recordSpells(stage);
     hero.walk(EAST);
 
     assertThat(cast).hasSize(3);
@@ -83,7 +83,7 @@ class TrapsTest {
   @Test
   void aRuneInADoorIsCastWhereTheOpenerStands(Stage stage) {
     var hero = stage.map("@D").put('D', "door", thing("trap", thing("spell"))).enter();
-    List<Invocation> cast = recordSpells(stage);
+    List<Asked> cast = recordSpells(stage);
     hero.give("key");
 
     hero.walk(EAST);

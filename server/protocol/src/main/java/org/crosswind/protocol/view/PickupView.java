@@ -1,6 +1,7 @@
 package org.crosswind.protocol.view;
 
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.protocol.wire.Packet;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ final class PickupView implements View {
     if (sheetRevision != player.sheet().revision()
         && client.options().isOn(ClientOptions.Option.WANT_PICKUP)) {
       sheetRevision = player.sheet().revision();
-      Integer mode = player.sheet().number("pickup", 0);
+      Integer mode = player.sheet().get(SheetKeys.PICKUP);
       if (!mode.equals(sent)) {
         sent = mode;
         client.out().send(Packet.of("pickup").u32(mode));
