@@ -18,6 +18,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
+import org.crosswind.protocol.TestClient;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.crosswind.protocol.TestClient;
 import org.crosswind.storage.BackupFile;
 import org.crosswind.storage.H2Store;
 import org.junit.jupiter.api.BeforeEach;

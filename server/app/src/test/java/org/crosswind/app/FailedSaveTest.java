@@ -11,6 +11,7 @@ import java.net.URI;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Checkpoints;
+import org.crosswind.protocol.TestClient;
 import org.crosswind.storage.BackupFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

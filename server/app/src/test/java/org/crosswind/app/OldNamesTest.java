@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import org.crosswind.content.Folder;
+import org.crosswind.protocol.TestClient;
 import org.junit.jupiter.api.Test;
 
 /** Every name that the C server allows is imported, played, saved and exported. */

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.quests.Journal;
 import org.crosswind.game.quests.Progress;
+import org.crosswind.protocol.TestClient;
 import org.crosswind.world.Direction;
 import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;

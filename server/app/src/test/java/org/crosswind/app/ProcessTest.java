@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.crosswind.protocol.TestClient;
 import org.crosswind.storage.BackupFile;
 import org.crosswind.storage.H2Store;
 import org.junit.jupiter.api.BeforeEach;

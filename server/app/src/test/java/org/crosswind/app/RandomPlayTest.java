@@ -17,6 +17,7 @@ import org.crosswind.game.Game;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.players.Player;
+import org.crosswind.protocol.TestClient;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 

@@ -19,6 +19,7 @@ import org.crosswind.content.Layer;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.text.Problems;
 import org.crosswind.game.Game;
+import org.crosswind.protocol.TestClient;
 import org.crosswind.storage.H2Store;
 
 /**

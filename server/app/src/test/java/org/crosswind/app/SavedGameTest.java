@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 import org.crosswind.content.Folder;
+import org.crosswind.protocol.TestClient;
 import org.crosswind.storage.DamagedGame;
 import org.crosswind.storage.H2Store;
 import org.junit.jupiter.api.Test;

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosswind.content.Folder;
+import org.crosswind.protocol.TestClient;
 
 /** The server as a process of its own, on the bundled world with the folder's data on top. */
 final class ServerProcess implements AutoCloseable {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.crosswind.content.Folder;
 import org.crosswind.content.text.Lines;
 import org.crosswind.game.accounts.Passwords;
+import org.crosswind.protocol.TestClient;
 import org.crosswind.world.GameTime;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

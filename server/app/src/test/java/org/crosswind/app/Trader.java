@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosswind.content.Folder;
+import org.crosswind.protocol.TestClient;
 
 /**
  * A player who trades beads over the market's counter, banks them, and leaves them in a private

@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.crosswind.content.Folder;
 import org.crosswind.content.LayerWatcher;
+import org.crosswind.protocol.TestClient;
 import org.junit.jupiter.api.Test;
 
 class WatchTest extends Served {

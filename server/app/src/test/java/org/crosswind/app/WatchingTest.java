@@ -21,6 +21,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.crosswind.content.Folder;
+import org.crosswind.protocol.TestClient;
 import org.junit.jupiter.api.Test;
 
 class WatchingTest extends Served {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -42,13 +43,23 @@ import org.crosswind.world.GameObject;
 
 /**
  * The real game with no network and no threads, ticked by hand. It plays on a few props
- * (props.arc), or on the stock world. Content and configuration can be added until the game is
- * first used; maps at any time.
+ * (props.arc), the bundled world or the stock world. Content and configuration can be added until
+ * the game is first used; maps at any time.
  */
 public final class Stage implements AutoCloseable {
   private static final int PATIENCE = 2000;
 
-  private final boolean stock;
+  /** The bundled world is at the top of the project, and tests run in a module's folder. */
+  private static final Path BUNDLED_WORLD = Path.of("../..").toAbsolutePath().normalize();
+
+  /** The content that lies under a test's own. */
+  public enum Base {
+    PROPS,
+    BUNDLED,
+    STOCK
+  }
+
+  private final Base base;
   private final Folder home;
   private Store store = new MemoryStore();
   private Instant now = Instant.EPOCH;
@@ -59,13 +70,17 @@ public final class Stage implements AutoCloseable {
   private int actors;
 
   public Stage(boolean stock) {
-    this.stock = stock;
+    this(stock ? Base.STOCK : Base.PROPS);
+  }
+
+  public Stage(Base base) {
+    this.base = base;
     try {
       home = new Folder(Files.createTempDirectory("stage"));
       home.write(
           "data/maps/stage/lobby", "arch map\nwidth 9\nheight 9\nenter_x 4\nenter_y 4\nend\n");
       config("dm_file", "*:*:127.0.0.1\n");
-      if (!stock) {
+      if (base == Base.PROPS) {
         try (InputStream props = Stage.class.getResourceAsStream("props.arc")) {
           home.write("data/0.arc", props.readAllBytes());
         }
@@ -99,6 +114,11 @@ public final class Stage implements AutoCloseable {
   public Stage mapFile(String path, String text) {
     home.write("data/maps" + path, text);
     return this;
+  }
+
+  /** The folder that holds the test's own "data" and "conf". */
+  public Path folder() {
+    return home.root();
   }
 
   public Stage seed(long newSeed) {
@@ -145,12 +165,18 @@ public final class Stage implements AutoCloseable {
 
   private Content loadContent() {
     Layer own = Layer.of(home.root().resolve("data"));
-    if (stock && !extraContent) {
+    if (base == Base.STOCK && !extraContent) {
       return StockWorld.content().withMapFolder(own.maps());
     }
     var problems = new Problems();
     Content content =
-        Content.load(stock ? List.of(Layer.of(StockWorld.DATA), own) : List.of(own), problems);
+        Content.load(
+            switch (base) {
+              case PROPS -> List.of(own);
+              case BUNDLED -> List.of(Layer.of(BUNDLED_WORLD), own);
+              case STOCK -> List.of(Layer.of(StockWorld.DATA), own);
+            },
+            problems);
     assertThat(problems.errors())
         .filteredOn(problem -> problem.source().file().startsWith(home.root().toString()))
         .isEmpty();

@@ -1,5 +1,6 @@
 package org.crosswind.game.stage;
 
+import java.lang.annotation.Annotation;
 import org.crosswind.content.Stock;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -18,12 +19,18 @@ final class StageExtension implements ParameterResolver, AfterEachCallback {
 
   @Override
   public Stage resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    boolean stock =
-        context.getRequiredTestMethod().isAnnotationPresent(Stock.class)
-            || context.getRequiredTestClass().isAnnotationPresent(Stock.class);
+    Stage.Base base =
+        isMarked(context, Stock.class)
+            ? Stage.Base.STOCK
+            : isMarked(context, Bundled.class) ? Stage.Base.BUNDLED : Stage.Base.PROPS;
     return context
         .getStore(NAMESPACE)
-        .getOrComputeIfAbsent("stage", unused -> new Stage(stock), Stage.class);
+        .getOrComputeIfAbsent("stage", unused -> new Stage(base), Stage.class);
+  }
+
+  private static boolean isMarked(ExtensionContext context, Class<? extends Annotation> mark) {
+    return context.getRequiredTestMethod().isAnnotationPresent(mark)
+        || context.getRequiredTestClass().isAnnotationPresent(mark);
   }
 
   @Override

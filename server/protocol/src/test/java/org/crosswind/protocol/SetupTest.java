@@ -1,4 +1,4 @@
-package org.crosswind.app;
+package org.crosswind.protocol;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The answer to a setup packet says what the server then does. */
-class SetupTest extends Served {
+class SetupTest extends ProtocolTest {
   @ParameterizedTest
   @CsvSource({
     "31x31, 25x25, 25x25",
@@ -71,6 +71,6 @@ class SetupTest extends Served {
   }
 
   private boolean isBot(String name) {
-    return server.ask(game -> Bots.isBot(requireNonNull(game.core.roster.named(name))));
+    return Bots.isBot(requireNonNull(game().core.roster.named(name)));
   }
 }

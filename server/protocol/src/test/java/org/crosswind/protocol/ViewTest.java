@@ -1,4 +1,4 @@
-package org.crosswind.app;
+package org.crosswind.protocol;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ViewTest extends Served {
+class ViewTest extends ProtocolTest {
   private static String seen(TestClient client, int dx, int dy, int layer) {
     return client.faces.get(
         client.cells.getOrDefault(new Offset(12 + dx, 12 + dy), Map.of()).get(layer));
@@ -78,25 +78,19 @@ class ViewTest extends Served {
     map("east", 15, 15, "darkness " + darkness + ";tile_path_4 west", "");
     String west = map("west", 15, 15, "darkness " + darkness + ";tile_path_2 east", "");
     var client = server.play("Ada").goTo(west + " 13 7");
-    server.ask(
-        game -> {
-          game.core.events.on(
-              Walking.Stepped.class, stepped -> churn(game, stepped.player(), random));
-          return null;
-        });
+    game()
+        .core
+        .events
+        .on(Walking.Stepped.class, stepped -> churn(game(), stepped.player(), random));
     var maps = new HashSet<String>();
 
     for (int round = 0; round < 60; round++) {
       for (int step = 0; step < 4; step++) {
         client.type(Direction.of(1 + random.nextInt(8)).title());
       }
-      maps.add(
-          server.ask(
-              game -> {
-                Player ada = game.core.roster.named("Ada");
-                churn(game, ada, random);
-                return ada.square().map().path();
-              }));
+      Player ada = game().core.roster.named("Ada");
+      churn(game(), ada, random);
+      maps.add(ada.square().map().path());
       client.type("run_stop");
       var told = client.cells;
       client.act("mapredraw");
@@ -138,12 +132,8 @@ class ViewTest extends Served {
     assertThat(client.packets)
         .anyMatch(packet -> packet.startsWith("sound2 ") && packet.contains("\4step"));
 
-    server.ask(
-        game -> {
-          Player player = game.core.roster.named("Ada");
-          game.core.movement.move(player.body(), player.square().relative(40, 0), player.body());
-          return null;
-        });
+    Player player = game().core.roster.named("Ada");
+    game().core.movement.move(player.body(), player.square().relative(40, 0), player.body());
     client.type("run_stop");
     assertThat(client.packets.subList(before, client.packets.size())).contains("newmap");
     assertThat(seen(client, 4, 0, 3)).isEqualTo("bead.111");
@@ -193,18 +183,10 @@ class ViewTest extends Served {
   void somethingUnderTheFloorsIsNeitherSentNorWithinReach() {
     var client =
         server.play("Ada").goTo(map("m", 1, 1, "", "arch bead;end;arch tile;end;arch tile;end"));
-    int hidden =
-        server.ask(
-            game -> {
-              GameObject bead =
-                  game.core
-                      .roster
-                      .named("Ada")
-                      .square()
-                      .find(object -> object.name().equals("bead"));
-              bead.set(IntField.NROF, 2);
-              return bead.tag();
-            });
+    GameObject bead =
+        game().core.roster.named("Ada").square().find(object -> object.name().equals("bead"));
+    bead.set(IntField.NROF, 2);
+    int hidden = bead.tag();
 
     client.act("move " + client.tag + " " + hidden + " 0");
 
@@ -282,11 +264,7 @@ class ViewTest extends Served {
             .create("Ada");
 
     for (int step : List.of(10, 20)) {
-      server.ask(
-          game -> {
-            game.quests.quests.advance(game.core.roster.named("Ada"), "errand", step);
-            return step;
-          });
+      game().quests.quests.advance(game().core.roster.named("Ada"), "errand", step);
       client.type("run_stop");
     }
 

@@ -1,11 +1,8 @@
-package org.crosswind.app;
+package org.crosswind.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.crosswind.app.TestClient.prefixed;
+import static org.crosswind.protocol.TestClient.prefixed;
 
-import com.google.common.util.concurrent.Uninterruptibles;
-import java.io.IOException;
-import java.time.Duration;
 import org.crosswind.content.Folder;
 import org.crosswind.content.text.Lines;
 import org.crosswind.game.movement.Movement;
@@ -14,12 +11,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LoginTest extends Served {
+class LoginTest extends ProtocolTest {
   @Test
   void setupIsAnsweredInOnePacketWithWhatWasAccepted() {
     var client = server.connect("tick 1");
 
-    assertThat(client.packets.get(0)).startsWith("version 1023 1029 Crosswind").endsWith("\n");
+    assertThat(client.packets.get(0)).startsWith("version 1023 1029 test").endsWith("\n");
     assertThat(
             client.exchange(
                 "setup map2cmd 1 spellmon 3 faceset 9 itemcmd 2 extendedTextInfos 1 beat 1 loginmethod 7 mapsize 99x99 num_look_objects 1 sound 1",
@@ -133,30 +130,6 @@ class LoginTest extends Served {
     assertThat(client.packets).filteredOn("addme_success"::equals).hasSize(1);
   }
 
-  @Test
-  void aShutdownSavesAndSaysGoodbye() throws IOException {
-    var client = server.play("Ada").goTo(map("m", 1, 1, "", "arch bead;nrof 7;end"));
-    client.type("take bead");
-
-    server.stop();
-    assertThat(client.next("goodbye")).isEqualTo("goodbye ");
-
-    server = new RunningServer(folder);
-    client =
-        server.connect(TestClient.MODERN).account("accountlogin", "Ada").enter("accountplay Ada");
-    assertThat(client.item(client.tag, "bead").count()).isEqualTo(7);
-  }
-
-  @Test
-  void aDungeonMasterCanStopTheServer() {
-    var client = server.play("Ada");
-    client.type("dm");
-
-    client.exchange("ncom \0\0\0\0\0\0shutdown now", "goodbye");
-
-    client.untilClosed();
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"\0\6ncom \1", "\0\15accountnew \77a", "\0\12move 1 two", "\377\377"})
   void aMalformedPacketCostsOnlyItsConnection(String bytes) {
@@ -192,16 +165,7 @@ class LoginTest extends Served {
   @Test
   void aCommandThatArrivesJustAfterLeavingIsStillAcknowledged() {
     var client = server.play("Ada");
-    server.ask(
-        game -> {
-          game.core.events.on(
-              Movement.ChangedMap.class,
-              left -> {
-                client.send("ncom \0\77\0\0\0\0east");
-                Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(200));
-              });
-          return null;
-        });
+    game().core.events.on(Movement.ChangedMap.class, left -> client.send("ncom \0\77\0\0\0\0east"));
 
     client.exchange("ncom \0\1\0\0\0\0quit", "accountplayers");
     client.exchange("requestinfo motd", "replyinfo");

@@ -1,30 +1,25 @@
-package org.crosswind.app;
+package org.crosswind.protocol;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.DataInputStream;
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.Socket;
+import java.time.Duration;
 import java.util.stream.IntStream;
 import org.crosswind.content.Folder;
 import org.junit.jupiter.api.Test;
 
-class LimitsTest extends Served {
+class LimitsTest extends ProtocolTest {
   private static final String UNTRUSTED = "account_trusted_host 192.0.2.1;";
 
-  private String greeting() throws IOException {
-    try (var socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
-      var in = new DataInputStream(socket.getInputStream());
-      return new String(in.readNBytes(in.readUnsignedShort()), UTF_8);
+  private String greeting() {
+    try (var client = server.open()) {
+      return client.next("");
     }
   }
 
   @Test
-  void anAddressHasSoManyConnections() throws IOException {
+  void anAddressHasSoManyConnections() {
     restartWith("settings", UNTRUSTED + "max_connections_per_address 2");
     server.connect(TestClient.MODERN);
     TestClient second = server.connect(TestClient.MODERN);
@@ -37,7 +32,7 @@ class LimitsTest extends Served {
   }
 
   @Test
-  void theTrustedHostIsBoundOnlyByTheTotal() throws IOException {
+  void theTrustedHostIsBoundOnlyByTheTotal() {
     restartWith("settings", "max_connections_per_address 1;max_connections 3");
     IntStream.range(0, 3).forEach(i -> server.connect(TestClient.MODERN));
 
@@ -45,17 +40,19 @@ class LimitsTest extends Served {
   }
 
   @Test
-  void aClientThatDoesNotLogInIsDropped() throws IOException {
+  void aClientThatDoesNotLogInIsDropped() {
     restartWith("settings", "login_timeout 2");
     TestClient known = server.connect(TestClient.MODERN).account("accountnew", "Ada");
 
-    server.connect(TestClient.MODERN).untilClosed();
+    TestClient stranger = server.connect(TestClient.MODERN);
+    stage.passRealTime(Duration.ofSeconds(3));
+    stranger.untilClosed();
 
     assertThat(known.exchange("requestinfo race_list", "replyinfo")).contains("islander");
   }
 
   @Test
-  void guessesRunOutThoughRightOnesComeBetween() throws IOException {
+  void guessesRunOutThoughRightOnesComeBetween() {
     restartWith("settings", UNTRUSTED);
     server.connect(TestClient.MODERN).account("accountnew", "Ada");
     for (int guess = 0; guess < 10; guess++) {
@@ -67,7 +64,7 @@ class LimitsTest extends Served {
   }
 
   @Test
-  void newAccountsRunOutButNotForTheTrustedHost() throws IOException {
+  void newAccountsRunOutButNotForTheTrustedHost() {
     TestClient trusted = server.connect(TestClient.MODERN);
     IntStream.range(0, 12).forEach(i -> trusted.account("accountnew", "Early" + i));
     restartWith("settings", UNTRUSTED);

@@ -1,4 +1,4 @@
-package org.crosswind.app;
+package org.crosswind.protocol;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketException;
+import java.net.SocketTimeoutException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,62 +35,87 @@ import org.crosswind.world.Offset;
  * A client that keeps what it is told, and fails on anything a real one would: unknown faces, items
  * or bytes left over.
  */
-final class TestClient implements AutoCloseable {
-  static final String MODERN =
+public final class TestClient implements AutoCloseable {
+  public static final String MODERN =
       "loginmethod 2 tick 1 facecache 1 mapsize 25x25 extended_stats 1 sound2 3";
-  static final String PASSWORD = "sesame";
+  public static final String PASSWORD = "sesame";
 
   /** Stands among a square's layers for its light, unless that is full. */
-  static final int LIGHT = -1;
+  public static final int LIGHT = -1;
 
-  record Item(int tag, int location, int flags, int weight, String name, int count) {}
+  private static final int PATIENCE_MILLIS = 60_000;
 
-  final Map<Integer, Item> items = new LinkedHashMap<>();
-  final Map<Integer, String> faces = new HashMap<>();
-  final Map<Integer, Long> stats = new HashMap<>();
-  final List<String> messages = new ArrayList<>();
+  public record Item(int tag, int location, int flags, int weight, String name, int count) {}
+
+  public final Map<Integer, Item> items = new LinkedHashMap<>();
+  public final Map<Integer, String> faces = new HashMap<>();
+  public final Map<Integer, Long> stats = new HashMap<>();
+  public final List<String> messages = new ArrayList<>();
 
   /** Every packet but the ticks, each byte a character. */
-  final List<String> packets = new ArrayList<>();
+  public final List<String> packets = new ArrayList<>();
 
   /** The picture on each layer, by square of the view. */
-  Map<Offset, Map<Integer, Integer>> cells = new HashMap<>();
+  public Map<Offset, Map<Integer, Integer>> cells = new HashMap<>();
 
-  int tag;
-  int weight;
-  int ticks;
+  public int tag;
+  public int weight;
+  public int ticks;
+
+  /** The last tick packet. */
+  public String tick = "";
+
   private final Set<Integer> animations = new HashSet<>();
   private final Socket socket;
   private final DataInputStream in;
+  private final TestServer driver;
   private int sequence;
   private int completed;
 
-  TestClient(int port, String setup) {
+  /** A client of a server that runs by itself. */
+  public TestClient(int port, String setup) {
+    this(port, (TestServer) null);
+    introduce(setup);
+  }
+
+  /**
+   * @param driver the server, if it ticks only while a client waits for it
+   */
+  TestClient(int port, TestServer driver) {
+    this.driver = driver;
     try {
       socket = new Socket(InetAddress.getLoopbackAddress(), port);
-      socket.setSoTimeout(60_000);
+      socket.setSoTimeout(PATIENCE_MILLIS);
       socket.setTcpNoDelay(true);
       in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  void introduce(String setup) {
     send("version 1023 1029 test");
     exchange("setup " + setup, "setup");
   }
 
-  static String prefixed(String text) {
+  public static String prefixed(String text) {
     return (char) text.length() + text;
   }
 
-  static String bytes(int size, int value) {
+  public static String bytes(int size, int value) {
     return new String(Ints.toByteArray(value), 4 - size, size, ISO_8859_1);
   }
 
-  void send(String packet) {
-    sendRaw(bytes(2, packet.length()) + packet);
+  public void send(String packet) {
+    Runnable write = () -> sendRaw(bytes(2, packet.length()) + packet);
+    if (driver == null) {
+      write.run();
+    } else {
+      driver.deliver(2 + packet.length(), write);
+    }
   }
 
-  void sendRaw(String bytes) {
+  public void sendRaw(String bytes) {
     try {
       socket.getOutputStream().write(bytes.getBytes(ISO_8859_1));
     } catch (IOException e) {
@@ -97,7 +123,7 @@ final class TestClient implements AutoCloseable {
     }
   }
 
-  void until(BooleanSupplier condition) {
+  public void until(BooleanSupplier condition) {
     for (int read = 0; !condition.getAsBoolean(); read++) {
       assertThat(read).as("packets read in vain, after %s", messages).isLessThan(20_000);
       receive();
@@ -105,7 +131,7 @@ final class TestClient implements AutoCloseable {
   }
 
   /** The next packet that starts in one of these ways. */
-  String next(String... starts) {
+  public String next(String... starts) {
     int[] looked = {packets.size()};
     until(
         () ->
@@ -115,27 +141,33 @@ final class TestClient implements AutoCloseable {
     return packets.get(packets.size() - 1);
   }
 
-  String exchange(String packet, String... replies) {
+  public String exchange(String packet, String... replies) {
     send(packet);
     return next(replies);
   }
 
   /** Reads until the server closes the connection. */
-  void untilClosed() {
+  public void untilClosed() {
     assertThatThrownBy(() -> until(() -> false))
         .isInstanceOf(UncheckedIOException.class)
         .cause()
         .isInstanceOfAny(EOFException.class, SocketException.class);
   }
 
-  TestClient account(String verb, String name) {
+  public TestClient account(String verb, String name) {
     assertThat(
             exchange(verb + " " + prefixed(name) + prefixed(PASSWORD), "accountplayers", "failure"))
         .startsWith("accountplayers");
     return this;
   }
 
-  TestClient create(String name) {
+  /** Tries to log in to an account, and returns the answer. */
+  public String logIn(String account, String password) {
+    return exchange(
+        "accountlogin " + prefixed(account) + prefixed(password), "accountplayers", "failure");
+  }
+
+  public TestClient create(String name) {
     String race =
         Splitter.on('|').splitToList(exchange("requestinfo race_list", "replyinfo")).get(1);
     String calling =
@@ -143,7 +175,7 @@ final class TestClient implements AutoCloseable {
     return create(name, race, calling);
   }
 
-  TestClient create(String name, String race, String calling) {
+  public TestClient create(String name, String race, String calling) {
     Stream<String> fields =
         Stream.concat(
             Stream.of("race " + race, "class " + calling),
@@ -155,13 +187,13 @@ final class TestClient implements AutoCloseable {
             + fields.map(field -> prefixed(field + "\0")).collect(joining()));
   }
 
-  TestClient enter(String packet) {
+  public TestClient enter(String packet) {
     assertThat(exchange(packet, "map2", "failure")).startsWith("map2");
     return this;
   }
 
   /** Types a command, waits for all its effects, and returns what was said meanwhile. */
-  String type(String line) {
+  public String type(String line) {
     int before = messages.size();
     send("ncom " + bytes(2, ++sequence) + bytes(4, 0) + line);
     until(() -> completed == sequence);
@@ -170,28 +202,50 @@ final class TestClient implements AutoCloseable {
     return String.join("\n", messages.subList(before, messages.size()));
   }
 
-  String act(String packet) {
+  public String act(String packet) {
     send(packet);
     return type("run_stop");
   }
 
-  TestClient goTo(String path) {
+  public TestClient goTo(String path) {
     Stream.of("dm", "goto " + path, "nodm").forEach(this::type);
     return this;
   }
 
-  List<Item> at(int location) {
+  public List<Item> at(int location) {
     return items.values().stream().filter(item -> item.location == location).toList();
   }
 
-  Item item(int location, String name) {
+  public Item item(int location, String name) {
     return at(location).stream()
         .filter(item -> item.name.contains(name))
         .findFirst()
         .orElseThrow(() -> new AssertionError("no " + name + " in " + at(location)));
   }
 
+  /** Whether there is something to read, or the connection has ended. */
+  private boolean isReadable() {
+    try {
+      socket.setSoTimeout(1);
+      try {
+        in.mark(1);
+        in.read();
+        in.reset();
+        return true;
+      } finally {
+        socket.setSoTimeout(PATIENCE_MILLIS);
+      }
+    } catch (SocketTimeoutException nothingYet) {
+      return false;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private void receive() {
+    if (driver != null) {
+      driver.tickUntil(this::isReadable);
+    }
     try {
       byte[] packet = new byte[in.readUnsignedShort()];
       in.readFully(packet);
@@ -200,6 +254,7 @@ final class TestClient implements AutoCloseable {
       int start = Math.min(packet.length, command.length() + 1);
       if (command.equals("tick")) {
         ticks++;
+        tick = text;
       } else {
         packets.add(text);
         take(command, ByteBuffer.wrap(packet).position(start), text.substring(start));

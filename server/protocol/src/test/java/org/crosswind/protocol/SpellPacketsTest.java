@@ -1,4 +1,4 @@
-package org.crosswind.app;
+package org.crosswind.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SpellPacketsTest extends Served {
+class SpellPacketsTest extends ProtocolTest {
 
   private TestClient play(String spellmon, String objects) {
     return server
@@ -31,16 +31,10 @@ class SpellPacketsTest extends Served {
         .goTo(map("m", 3, 2, "", objects));
   }
 
-  /**
-   * Does something to the player's body on the game's thread, and returns the packets that follow.
-   */
+  /** Does something to the player's body, and returns the packets that follow. */
   private List<String> after(TestClient client, BiConsumer<Game, GameObject> change) {
     int before = client.packets.size();
-    server.ask(
-        game -> {
-          change.accept(game, game.core.roster.named("Ada").body());
-          return null;
-        });
+    change.accept(game(), game().core.roster.named("Ada").body());
     client.type("run_stop");
     return List.copyOf(client.packets.subList(before, client.packets.size()));
   }

@@ -1,28 +1,23 @@
-package org.crosswind.app;
+package org.crosswind.protocol;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.crosswind.content.Folder;
 import org.crosswind.game.gods.Devotee;
 import org.crosswind.game.magic.SpellLore;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What a client is told of knowledge, and of prayers that come and go with a god. */
-class FaithViewTest {
+class FaithViewTest extends ProtocolTest {
   private static final String THINGS =
       """
       Object Sol\ntype 50\nrandomitems Sol\nend
@@ -31,23 +26,13 @@ class FaithViewTest {
       Object spell_dawn\nname dawn\ntype 101\nlevel 1\ngrace 1\nskill praying\ninvisible 1\nend
       """;
 
-  private RunningServer server;
-
   @BeforeEach
-  void start(@TempDir Path folder) throws IOException {
+  void addGods() {
     String imps =
         IntStream.range(0, 120)
             .mapToObj(i -> "Object imp" + i + "\nalive 1\nend\n")
             .collect(joining());
-    new Folder(folder.resolve("data"))
-        .write("faith.arc", THINGS + imps)
-        .write("faith.trs", "treasure Sol\narch spell_dawn\nend\n");
-    server = new RunningServer(folder);
-  }
-
-  @AfterEach
-  void stop() {
-    server.close();
+    stage.content("arc", THINGS + imps).content("trs", "treasure Sol\narch spell_dawn\nend\n");
   }
 
   private TestClient play(String name, String options) {
@@ -58,7 +43,7 @@ class FaithViewTest {
   }
 
   private void teach(String name, String marker) {
-    server.ask(game -> game.alchemy.knowledge.give(game.core.roster.named(name), marker));
+    game().alchemy.knowledge.give(game().core.roster.named(name), marker);
   }
 
   private static List<String> notes(TestClient client) {
@@ -116,17 +101,16 @@ class FaithViewTest {
     var client = play("Ada", "spellmon 1");
     client.type("dm");
     client.type("set_god Ada Sol");
-    int tag =
-        server.ask(
-            game -> {
-              Player player = game.core.roster.named("Ada");
-              game.gods.intervention.answer(
-                  new Devotee(
-                      player,
-                      game.magic.worship.named("Sol"),
-                      Skills.find(player.body(), SkillKind.PRAYING)));
-              return SpellLore.known(player.body(), "dawn").tag();
-            });
+    Player player = game().core.roster.named("Ada");
+    game()
+        .gods
+        .intervention
+        .answer(
+            new Devotee(
+                player,
+                game().magic.worship.named("Sol"),
+                Skills.find(player.body(), SkillKind.PRAYING)));
+    int tag = SpellLore.known(player.body(), "dawn").tag();
     client.type("run_stop");
     assertThat(client.packets)
         .anyMatch(packet -> packet.startsWith("addspell ") && packet.contains("dawn"));
