@@ -1,9 +1,11 @@
 package org.crosswind.game.maps;
 
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
+import org.crosswind.content.fields.MutableAttributes;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.players.Destination;
@@ -18,6 +20,18 @@ public record ExitTerms(Attributes object) {
   /** Whether the path asks for a random or template map rather than naming a file. */
   public static boolean isGenerated(String path) {
     return path.startsWith("/!") || path.startsWith("/@");
+  }
+
+  @Internal
+  public static void setPath(MutableAttributes exit, @Nullable String path) {
+    exit.set(TextField.SLAYING, path);
+  }
+
+  @Internal
+  public static void setDestination(MutableAttributes exit, String path, int x, int y) {
+    setPath(exit, path);
+    exit.set(IntField.HP, x);
+    exit.set(IntField.SP, y);
   }
 
   public @Nullable String path() {
