@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Catalogue;
@@ -70,7 +71,7 @@ final class ArchetypeApi {
   GameObject blank() {
     return objects.create(
         requireNonNullElse(
-            archetypes.find("empty_archetype"),
-            Archetype.missing("empty_archetype", new Source("a script", 0))));
+            archetypes.find(StockName.EMPTY_ARCHETYPE.id()),
+            Archetype.missing(StockName.EMPTY_ARCHETYPE.id(), new Source("a script", 0))));
   }
 }

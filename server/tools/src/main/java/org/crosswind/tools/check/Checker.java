@@ -105,6 +105,7 @@ public final class Checker {
     new TreasureChecks(content, hints).check(found::add);
     new FormulaChecks(content, hints, supplies)
         .check(source -> scope.has(source.file()), found::add);
+    new StockNameChecks(content, files).check(source -> scope.has(source.file()), found::add);
     quests.conditions(found::add);
     int dialogs = dialogs(maps);
     int compiled = scripts.join();

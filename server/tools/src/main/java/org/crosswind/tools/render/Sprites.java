@@ -16,6 +16,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.faces.Face;
 import org.crosswind.content.faces.Faces;
 import org.crosswind.world.Sprite;
@@ -53,7 +54,7 @@ public final class Sprites {
   /** The sheet of edges with which a sprite spills onto its neighbours. */
   @Nullable Face blendOf(int sprite) {
     String name = faceOf(sprite).smooth();
-    return faces.find(name.isEmpty() ? "default_smoothed.111" : name);
+    return faces.find(name.isEmpty() ? StockName.DEFAULT_SMOOTHING.id() : name);
   }
 
   BufferedImage picture(Face face) {
