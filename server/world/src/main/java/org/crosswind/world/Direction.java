@@ -3,6 +3,9 @@ package org.crosswind.world;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import java.util.EnumSet;
+import org.crosswind.content.Internal;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.IntField;
 
 /** The eight ways to step, numbered 1 to 8 clockwise from north, and 0 for none. */
 public enum Direction {
@@ -33,6 +36,12 @@ public enum Direction {
   /** Numbers beyond 8 go round the compass again. */
   public static Direction of(int number) {
     return number == 0 ? STAY : COMPASS.get(Math.floorMod(number - 1, 8));
+  }
+
+  /** The way that an object is heading: its direction field. */
+  @Internal
+  public static Direction headingOf(Attributes object) {
+    return of(object.get(IntField.DIRECTION));
   }
 
   public int number() {

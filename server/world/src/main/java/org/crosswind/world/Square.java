@@ -2,6 +2,7 @@ package org.crosswind.world;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
@@ -86,6 +87,12 @@ public final class Square extends Place {
   public int barredMoves() {
     summarise();
     return barred;
+  }
+
+  /** Whether it bars every one of these ways of moving. Creatures here do not count. */
+  @Internal
+  public boolean blocks(int moves) {
+    return Moves.blocked(moves, barredMoves());
   }
 
   /** The ways of moving that something here reacts to or slows. */

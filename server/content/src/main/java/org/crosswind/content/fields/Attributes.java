@@ -3,7 +3,10 @@ package org.crosswind.content.fields;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Strings;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.util.Map;
+import org.crosswind.content.Internal;
 import org.crosswind.content.faces.Animation;
 import org.crosswind.content.faces.Face;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,19 @@ public interface Attributes {
 
   default @Nullable String extra(String key) {
     return extras().get(key);
+  }
+
+  /** The whole number under such a key; null if the key is absent or holds something else. */
+  @Internal
+  default @Nullable Integer extraInt(String key) {
+    return Ints.tryParse(Strings.nullToEmpty(extra(key)));
+  }
+
+  /** The same for a finite number that may have a fraction. */
+  @Internal
+  default @Nullable Double extraReal(String key) {
+    Double number = Doubles.tryParse(Strings.nullToEmpty(extra(key)));
+    return number != null && Double.isFinite(number) ? number : null;
   }
 
   default ObjectType type() {

@@ -5,6 +5,7 @@ import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.MutableAttributes;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a mark: an invisible force that records something about the creature that holds it. */
@@ -23,5 +24,10 @@ public final class MarkFields {
 
   public static boolean isMark(Attributes item, String code) {
     return item.type() == ObjectType.FORCE && code.equals(code(item));
+  }
+
+  /** Whether the creature holds a mark with that code. */
+  public static boolean isMarked(GameObject creature, String code) {
+    return creature.inventory().find(item -> isMark(item, code)) != null;
   }
 }
