@@ -1,11 +1,20 @@
 package org.crosswind.app;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.crosswind.game.features.Feature;
+import org.crosswind.game.features.Setup;
+import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Sheet;
+import org.crosswind.game.players.Tone;
 import org.junit.jupiter.api.Test;
 
 /** Maven holds the order of the modules; these rules hold the rest of docs/architecture.md. */
@@ -43,6 +52,41 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.crosswind.game", "org.crosswind.game.wiring..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyFeaturesSeeTheSetup() {
+    noClasses()
+        .that()
+        .doNotImplement(Feature.class)
+        .and()
+        .resideOutsideOfPackages("org.crosswind.game.wiring", "org.crosswind.game.features")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(Setup.class)
+        .check(SOURCE);
+  }
+
+  @Test
+  void messageTypesAreNamed() {
+    noClasses()
+        .that()
+        .areNotAssignableTo(MessageType.class)
+        .should()
+        .callConstructor(Tone.class, int.class, int.class, Tone.Colour.class)
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyReadersOfSavedSheetsUseKeysByName() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(
+            ".*\\.(players\\.Sheet|characters\\.CharacterText|switching\\.Options)")
+        .should()
+        .callMethodWhere(
+            target(owner(type(Sheet.class))).and(target(nameMatching("text|number|isOn|set"))))
         .check(SOURCE);
   }
 

@@ -17,7 +17,6 @@ import org.crosswind.game.turns.PlayerTurns;
 import org.crosswind.game.wiring.AlchemyWiring;
 import org.crosswind.game.wiring.CharactersWiring;
 import org.crosswind.game.wiring.CombatWiring;
-import org.crosswind.game.wiring.CommandsWiring;
 import org.crosswind.game.wiring.Core;
 import org.crosswind.game.wiring.DungeonsWiring;
 import org.crosswind.game.wiring.GodsWiring;
@@ -31,12 +30,12 @@ import org.crosswind.game.wiring.ReloadWiring;
 import org.crosswind.game.wiring.ShopsWiring;
 import org.crosswind.game.wiring.SkillsWiring;
 import org.crosswind.game.wiring.Surroundings;
-import org.crosswind.game.wiring.WorldWiring;
 
 /**
  * One running game. Only one thread may call it; others go through its mailbox. Several games can
  * share a JVM.
  */
+@SuppressWarnings("deprecation") // Two of its fields are kept only for outside programs.
 public final class Game {
   /** How many maps are swapped out after one checkpoint. Each takes a millisecond or two. */
   private static final int MOST_SWAPS = 4;
@@ -67,13 +66,10 @@ public final class Game {
 
   public Game(Surroundings outside) {
     core = new Core(outside);
-    playerTurns = new PlayerTurns(core.roster, core.walking, core.stats, core.events, core.guard);
-    objectTurns =
-        new ObjectTurns(core.world.schedule(), core.behaviours, core.animator, core.guard);
-    clockSaver = new ClockSaver(core.clock, outside.store());
-    core.checkpoints.add(clockSaver);
+    playerTurns = core.service(PlayerTurns.class);
+    objectTurns = core.service(ObjectTurns.class);
+    clockSaver = core.service(ClockSaver.class);
 
-    WorldWiring.install(core);
     items = new ItemsWiring(core);
     characters = new CharactersWiring(core, items);
     combat = new CombatWiring(core, items);
@@ -88,7 +84,6 @@ public final class Game {
     gods = new GodsWiring(core, items, combat, skills, magic);
     alchemy = new AlchemyWiring(core, items, combat, skills, magic);
     reload = new ReloadWiring(core);
-    CommandsWiring.install(core, items, characters, combat, monsters);
   }
 
   public void tick() {

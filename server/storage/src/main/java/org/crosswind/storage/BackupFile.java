@@ -25,6 +25,7 @@ import java.util.NavigableMap;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
+import org.crosswind.content.Internal;
 
 /**
  * Every entry of a saved game in one gzip file: a title, the format's version, the entries, and
@@ -38,6 +39,7 @@ public final class BackupFile {
   private static final int NAME_START = 48;
 
   /** A backup that was written and read back. */
+  @Internal
   public record Written(Path file, Contents contents) {}
 
   private BackupFile() {}

@@ -16,10 +16,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crosswind.content.FileStamp;
+import org.crosswind.content.Internal;
 
 /**
  * The folder {@code backups/} of a saved game: what its files are called, and which are rotated.
  */
+@Internal
 public final class BackupFolder {
   private static final String TIME = "-yyyyMMdd-HHmmss";
 

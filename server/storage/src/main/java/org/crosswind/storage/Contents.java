@@ -3,9 +3,11 @@ package org.crosswind.storage;
 import java.util.Collections;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.crosswind.content.Internal;
 import org.crosswind.game.accounts.Names;
 
 /** Counts what is in a saved game or a backup, as its entries go by. */
+@Internal
 public final class Contents implements Entries.Sink {
   private final SortedSet<String> damaged = new TreeSet<>();
   private int entries;

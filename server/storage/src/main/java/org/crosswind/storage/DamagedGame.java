@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import org.crosswind.content.Internal;
 import org.crosswind.game.saves.Part;
 import org.jspecify.annotations.Nullable;
 
 /** A saved game is damaged or missing. The message names the damage and the command to mend it. */
+@Internal
 public final class DamagedGame extends IOException {
   private static final int MOST_NAMED = 10;
   private static final String UNTOUCHED = ". The file is untouched. ";

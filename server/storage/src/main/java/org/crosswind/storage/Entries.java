@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.crosswind.content.Internal;
 import org.crosswind.game.saves.Store;
 
 /** The entries of a saved game or a backup, read one at a time so that any size fits in memory. */
+@Internal
 public interface Entries {
   /** Takes entries as they are read. */
   interface Sink {

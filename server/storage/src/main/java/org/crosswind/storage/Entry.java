@@ -1,6 +1,7 @@
 package org.crosswind.storage;
 
 import java.util.function.Supplier;
+import org.crosswind.content.Internal;
 import org.crosswind.game.saves.Change;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param text null if the entry is damaged. It is then copied as damaged, so that its character
  *     stays closed instead of coming back without its belongings.
  */
+@Internal
 public record Entry(String key, @Nullable String text) {
   /** The text of a change that puts a damaged entry. */
   private record NoText() implements Supplier<String> {

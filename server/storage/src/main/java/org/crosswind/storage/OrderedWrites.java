@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import org.crosswind.content.Internal;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * is synced before its footer, and that before the header. It is public only because H2 makes the
  * instances.
  */
+@Internal
 public final class OrderedWrites extends FilePathWrapper {
   private static final String SCHEME = "ordered";
   private static final int FOOTER = 128;

@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.SortedSet;
+import org.crosswind.content.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts another game in the place of a folder's database, which may be damaged or missing. It holds
  * the folder's lock, so no server is running. What it replaces is kept in {@code backups/}.
  */
+@Internal
 public final class Replacement implements Closeable {
   /**
    * What can still be read of the present database.

@@ -14,6 +14,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.crosswind.content.FileStamp;
+import org.crosswind.content.Internal;
 import org.crosswind.storage.BackupFile;
 import org.crosswind.storage.BackupFolder;
 import org.crosswind.storage.DamagedGame;
@@ -23,6 +24,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Backs up a running game at intervals, on a thread of its own, and deletes the oldest backups. */
+@Internal
 public final class AutomaticBackups implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(AutomaticBackups.class);
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.crosswind.content.Internal;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.game.saves.Part;
 import org.crosswind.storage.BackupFolder;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Option;
       "  crosswind repair --stock",
       "  crosswind repair monday.gz --discard"
     })
+@Internal
 public final class RepairCommand implements Callable<Integer> {
   private record Result(List<String> done, @Nullable String replacedIn) {}
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.crosswind.content.Internal;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.storage.BackupFile;
 import org.crosswind.storage.Contents;
@@ -27,6 +28,7 @@ import picocli.CommandLine;
       "  crosswind verify --stock",
       "  crosswind verify monday.gz --stock"
     })
+@Internal
 public final class VerifyCommand implements Callable<Integer> {
   private record Result(
       String source,

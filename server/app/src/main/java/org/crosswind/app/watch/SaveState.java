@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.crosswind.app.upkeep.AutomaticBackups;
+import org.crosswind.content.Internal;
 import org.crosswind.storage.DamagedGame;
 import org.crosswind.storage.H2Store;
 
@@ -14,6 +15,7 @@ import org.crosswind.storage.H2Store;
  *
  * @param saverFaults the features that could not say what they have to save
  */
+@Internal
 public record SaveState(
     H2Store store, Supplier<List<String>> saverFaults, AutomaticBackups backups) {
   private static final Duration STUCK = Duration.ofSeconds(10);

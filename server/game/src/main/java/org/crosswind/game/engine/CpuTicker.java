@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.function.LongSupplier;
+import org.crosswind.content.Internal;
 
 /**
  * The CPU time of the one thread that reads it, to within a millisecond. It stands still while the
@@ -14,6 +15,7 @@ import java.util.function.LongSupplier;
  * <p>Asking the system costs as much as a small request does, so between two such readings it goes
  * by the monotonic clock.
  */
+@Internal
 public final class CpuTicker extends Ticker {
   private static final long READING_LASTS = Duration.ofMillis(1).toNanos();
 

@@ -2,6 +2,7 @@ package org.crosswind.game.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.world.Direction;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * what is in a container counts. They refuse only additions, so a pile that is already larger
  * loads, and can be taken apart.
  */
+@Internal
 public final class PileLimits {
   public static final int MAX_CARRIED = 3000;
   public static final int MAX_ON_SQUARE = 5000;

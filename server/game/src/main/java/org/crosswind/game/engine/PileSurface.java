@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.world.GameObject;
@@ -16,6 +17,7 @@ import org.crosswind.world.Square;
  * very large pile, because visiting every one of those on many squares would take longer than a
  * tick.
  */
+@Internal
 public final class PileSurface {
   /** How many loose things a spell reaches on a square, from the top. */
   public static final int SPELL_DEPTH = 500;

@@ -5,11 +5,13 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.crosswind.content.Internal;
 
 /**
  * One connection's account of the game thread's time. Its requests wait while it has used more than
  * it has earned back. The budget decides only when a request runs, never what comes of it.
  */
+@Internal
 public final class RequestBudget {
   /** No request starts while this much has not been earned back. */
   private static final long LIMIT = Duration.ofMillis(20).toNanos();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.crosswind.content.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * connections that have used next to nothing, so a crowd of costly ones delays neither the tick nor
  * anyone else.
  */
+@Internal
 public final class RequestBudgets {
   /** A part of the tick in which requests are taken, and the time that they may have together. */
   public enum Round {

@@ -3,11 +3,13 @@ package org.crosswind.game.engine;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import org.crosswind.content.Internal;
 
 /**
  * A clock for timeouts and rate limits, which never runs backwards. Its instants mean nothing
  * except in comparison with each other.
  */
+@Internal
 public final class SteadyClock implements InstantSource {
   private final InstantSource source;
   private Instant lastRead;

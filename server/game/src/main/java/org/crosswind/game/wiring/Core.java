@@ -1,6 +1,7 @@
 package org.crosswind.game.wiring;
 
 import org.crosswind.content.Content;
+import org.crosswind.content.Internal;
 import org.crosswind.content.config.Config;
 import org.crosswind.game.commands.Commands;
 import org.crosswind.game.engine.Behaviours;
@@ -11,6 +12,7 @@ import org.crosswind.game.engine.Guard;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.TickTimes;
+import org.crosswind.game.features.Setup;
 import org.crosswind.game.maps.LoadedMaps;
 import org.crosswind.game.maps.Lookahead;
 import org.crosswind.game.mechanisms.Connections;
@@ -23,6 +25,7 @@ import org.crosswind.game.naming.Identification;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.saves.Checkpoints;
+import org.crosswind.game.saves.ClockSaver;
 import org.crosswind.game.stats.Experience;
 import org.crosswind.game.stats.PlayerStats;
 import org.crosswind.game.stats.SpellCosts;
@@ -33,26 +36,26 @@ import org.crosswind.game.turns.ObjectTurns;
 import org.crosswind.world.World;
 
 /**
- * The services that features are built from. In this module only the wiring and the game see it; a
- * rule is handed just the services it uses.
+ * The core of a game: it installs every feature, and shows the services that most of them share.
+ * The other modules and outside programs use it. The rules never do.
  */
 public final class Core {
   public final Surroundings outside;
   public final Content content;
   public final Config config;
   public final Dice dice;
-  public final Events events = new Events();
-  public final TickTimes times = new TickTimes();
-  public final Guard guard = new Guard(times);
-  public final Mailbox mailbox = new Mailbox(guard);
-  public final Clock clock = new Clock(events);
-  public final Behaviours behaviours = new Behaviours();
-  public final Connections connections = new Connections(behaviours, events);
-  public final Commands commands = new Commands();
-  public final Roster roster = new Roster();
-  public final Sounds sounds = new Sounds(roster);
-  public final Animator animator = new Animator();
-  public final World world = new World(object -> ObjectTurns.needsTurns(object, behaviours));
+  public final Events events;
+  public final TickTimes times;
+  public final Guard guard;
+  public final Mailbox mailbox;
+  public final Clock clock;
+  public final Behaviours behaviours;
+  public final Connections connections;
+  public final Commands commands;
+  public final Roster roster;
+  public final Sounds sounds;
+  public final Animator animator;
+  public final World world;
   public final ObjectFactory objects;
   public final Checkpoints checkpoints;
   public final PlayerStats stats;
@@ -69,27 +72,58 @@ public final class Core {
   public final Exit exits;
   public final Walking walking;
 
+  private final Setup setup;
+
   public Core(Surroundings outside) {
     this.outside = outside;
-    content = outside.content();
-    config = outside.config();
-    dice = new Dice(outside.seed());
-    objects = new ObjectFactory(content.archetypes(), world);
-    checkpoints = new Checkpoints(outside.store(), mailbox);
-    stats = new PlayerStats(config);
-    experience = new Experience(config.experience(), dice, events);
-    spellCosts = new SpellCosts(config.settings());
-    identification = new Identification(content.faces());
-    enchanter = new Enchanter(content, objects, dice, events, spellCosts);
-    treasures = new Treasures(content, objects, dice, enchanter);
-    stocker = new MapStocker(content, objects, treasures, identification);
-    maps =
-        new LoadedMaps(
-            world, content, outside.store(), outside.background(), mailbox, clock, events);
-    lookahead = new Lookahead(maps, roster, clock);
-    movement = new Movement(behaviours, events, dice);
-    travel = new Travel(maps, lookahead, movement, mailbox, events);
-    exits = new Exit(travel);
-    walking = new Walking(movement, animator, sounds, events, dice);
+    setup =
+        new Setup(
+            outside.content(),
+            outside.config(),
+            new Dice(outside.seed()),
+            outside.store(),
+            outside.background(),
+            outside.wallClock(),
+            ObjectTurns::needsTurns);
+    setup.share(outside.passwords());
+    setup.checkpoints.add(setup.share(new ClockSaver(setup.clock, setup.store)));
+    Features.install(setup);
+
+    content = setup.content;
+    config = setup.config;
+    dice = setup.dice;
+    events = setup.events;
+    times = setup.times;
+    guard = setup.guard;
+    mailbox = setup.mailbox;
+    clock = setup.clock;
+    behaviours = setup.behaviours;
+    connections = setup.get(Connections.class);
+    commands = setup.commands;
+    roster = setup.roster;
+    sounds = setup.sounds;
+    animator = setup.get(Animator.class);
+    world = setup.world;
+    objects = setup.objects;
+    checkpoints = setup.checkpoints;
+    stats = setup.get(PlayerStats.class);
+    experience = setup.get(Experience.class);
+    spellCosts = setup.get(SpellCosts.class);
+    identification = setup.get(Identification.class);
+    enchanter = setup.get(Enchanter.class);
+    treasures = setup.get(Treasures.class);
+    stocker = setup.get(MapStocker.class);
+    maps = setup.get(LoadedMaps.class);
+    lookahead = setup.get(Lookahead.class);
+    movement = setup.get(Movement.class);
+    travel = setup.get(Travel.class);
+    exits = setup.get(Exit.class);
+    walking = setup.get(Walking.class);
+  }
+
+  /** The service of that class which a feature has shared. */
+  @Internal
+  public <T> T service(Class<T> type) {
+    return setup.get(type);
   }
 }

@@ -1,5 +1,6 @@
 package org.crosswind.game.wiring;
 
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.crosswind.game.combat.SkillRange;
 import org.crosswind.game.engine.Events;
@@ -94,10 +95,14 @@ final class ReleasedEvents {
   /** This event cannot be stopped, so its listeners hear of every book. */
   private void books() {
     BookWriter own = events.handler(BookWriter.CALL);
-    events.on(Enchanter.BookNeedsText.class, it -> own.write(it.book(), it.creator()));
+    onFired(Enchanter.BookNeedsText.class, it -> own.write(it.book(), it.creator()));
     events.handle(
         BookWriter.CALL,
-        (book, creator) -> events.fire(new Enchanter.BookNeedsText(book, creator)));
+        (book, creator) -> {
+          own.write(book, creator);
+          relayed = new Enchanter.BookNeedsText(book, creator);
+          events.fire(relayed);
+        });
   }
 
   private void randomMaps() {
@@ -110,13 +115,24 @@ final class ReleasedEvents {
         });
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private <E extends Stoppable> void answer(Class<E> kind, Predicate<E> call) {
+    onFired(
+        kind,
+        event -> {
+          if (call.test(event)) {
+            event.stop();
+          }
+        });
+  }
+
+  /** Listens to an event that an outside program fires. */
+  @SuppressWarnings("ReferenceEquality")
+  private <E> void onFired(Class<E> kind, Consumer<E> call) {
     events.on(
         kind,
         event -> {
-          if (event != relayed && call.test(event)) {
-            event.stop();
+          if (event != relayed) {
+            call.accept(event);
           }
         });
   }

@@ -1,4 +1,4 @@
-/** Builds each feature and registers its behaviours and commands. */
+/** Puts a game together from its features, and shows their services to the other modules. */
 @NullMarked
 package org.crosswind.game.wiring;
 

@@ -1,8 +1,10 @@
 package org.crosswind.protocol.view;
 
+import org.crosswind.content.Internal;
 import org.crosswind.game.players.Player;
 
 /** Tells which players' clients have said {@code setup bot 1}, so that listings leave them out. */
+@Internal
 public final class Bots {
   private record PlayedWith(ClientOptions options) {}
 
