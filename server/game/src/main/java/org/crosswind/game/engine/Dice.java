@@ -3,6 +3,7 @@ package org.crosswind.game.engine;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
+import org.crosswind.content.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,12 @@ public final class Dice {
 
   public boolean oneIn(int odds) {
     return below(odds) == 0;
+  }
+
+  /** 1 or -1, as when choosing a side to turn to. */
+  @Internal
+  public int sign() {
+    return oneIn(2) ? 1 : -1;
   }
 
   public boolean percent(int chance) {

@@ -1,6 +1,7 @@
 package org.crosswind.game.players;
 
 import java.util.function.Consumer;
+import org.crosswind.content.Internal;
 import org.crosswind.world.Direction;
 import org.crosswind.world.Offset;
 
@@ -29,11 +30,23 @@ public sealed interface Notice {
 
   /** In the protocol's order, from 1. */
   enum SoundKind {
-    LIVING,
-    SPELL,
-    ITEM,
-    GROUND,
-    HIT,
-    HIT_BY
+    LIVING(1),
+    SPELL(2),
+    ITEM(3),
+    GROUND(4),
+    HIT(5),
+    HIT_BY(6);
+
+    private final int number;
+
+    SoundKind(int number) {
+      this.number = number;
+    }
+
+    /** Its number in the protocol. */
+    @Internal
+    public int number() {
+      return number;
+    }
   }
 }

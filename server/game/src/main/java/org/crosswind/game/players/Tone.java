@@ -1,5 +1,8 @@
 package org.crosswind.game.players;
 
+import java.util.Arrays;
+import org.crosswind.content.Internal;
+
 /**
  * The type, subtype and colour that drawextinfo gives a message. One is made from a {@link
  * MessageType}, and a feature keeps those that only it uses.
@@ -30,24 +33,45 @@ public record Tone(int type, int subtype, Colour colour) {
   public static final Tone TELL = MessageType.COMMUNICATION_TELL.in(Colour.ORANGE);
   public static final Tone SHOUT = MessageType.COMMUNICATION_SHOUT.in(Colour.RED);
 
-  /** The protocol's colours, in its order. */
+  /** The protocol's colours. */
   public enum Colour {
-    BLACK,
-    WHITE,
-    NAVY,
-    RED,
-    ORANGE,
-    BLUE,
-    DARK_ORANGE,
-    GREEN,
-    LIGHT_GREEN,
-    GREY,
-    BROWN,
-    GOLD,
-    TAN
+    BLACK(0),
+    WHITE(1),
+    NAVY(2),
+    RED(3),
+    ORANGE(4),
+    BLUE(5),
+    DARK_ORANGE(6),
+    GREEN(7),
+    LIGHT_GREEN(8),
+    GREY(9),
+    BROWN(10),
+    GOLD(11),
+    TAN(12);
+
+    private final int number;
+
+    Colour(int number) {
+      this.number = number;
+    }
+
+    /** Its number in the protocol and in scripts. */
+    @Internal
+    public int number() {
+      return number;
+    }
+
+    /** The colour with that number. A number that is too high gives the last. */
+    @Internal
+    public static Colour numbered(int number) {
+      return Arrays.stream(values())
+          .filter(colour -> colour.number == number)
+          .findFirst()
+          .orElse(TAN);
+    }
   }
 
   public Notice.Text of(String text) {
-    return new Notice.Text(colour.ordinal(), type, subtype, text);
+    return new Notice.Text(colour.number(), type, subtype, text);
   }
 }

@@ -23,14 +23,21 @@ class CommandsTest {
       """
       # Commands
 
-      Type a command after an apostrophe in the client. Capitals stand for what you fill in, round brackets for what may be left out, and a bar
-      separates choices. A player's name may be cut short. A turn is the time of one step. In the game, `help COMMAND` shows the same text.
+      This page lists every command, for players and dungeon masters (DMs). To give a command, press the apostrophe key in the client, type the
+      command and press Enter. In the game, `help COMMAND` shows the same text as this page.
 
-      This page is written from the command table. To bring it up to date:
+      For example, the usage `drop (COUNT) NAME | all | cursed | unpaid` lets you type any of these:
 
-      ```sh
-      mvn test -pl server/game -am -Dtest=CommandsTest -Dsurefire.failIfNoSpecifiedTests=false -Ddocs.rewrite=true
+      ```text
+      drop arrows
+      drop 5 arrows
+      drop cursed
       ```
+
+      Words in capitals stand for what you fill in. Round brackets mark what you may leave out, and a bar separates choices. You may cut a player's
+      name short. The column "Turns" is the time that the command takes, where one turn is the time of one step.
+
+      <!-- The tests write this page from the commands' own usage and help. Change those, and run `mvn verify`. -->
       """;
 
   private static String page(Commands commands) {
@@ -63,13 +70,16 @@ class CommandsTest {
   @Test
   void theManualListsEveryCommand(Stage stage) throws IOException {
     String page = page(stage.core().commands);
-    if (Boolean.getBoolean("docs.rewrite")) {
+    // CI sets the property, so that a page which was not committed fails there.
+    if (!Boolean.getBoolean("docs.frozen")
+        && !Files.readString(PAGE).replace("\r\n", "\n").equals(page)) {
       Files.writeString(PAGE, page);
     }
 
     assertThat(Files.readString(PAGE))
-        .as("docs/commands.md is out of date; its top says how to rewrite it")
-        .isEqualToNormalizingNewlines(page);
+        .as("docs/commands.md is out of date; run mvn verify, and commit it")
+        .isEqualToNormalizingNewlines(page)
+        .contains("| `get` | 1 | The same as `take`. |", "## Dungeon master");
   }
 
   @Test

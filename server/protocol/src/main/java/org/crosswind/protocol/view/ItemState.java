@@ -39,15 +39,21 @@ record ItemState(
   private static final int NO_PICK = 0x4000;
   private static final int LOCKED = 0x8000;
 
-  /** The fields that upditem can change, in the order of its flag bits from the second. */
+  /** The fields that upditem can change, in the order in which it sends them. */
   private enum Part {
-    FLAGS,
-    WEIGHT,
-    FACE,
-    NAME,
-    ANIMATION,
-    ANIMATION_SPEED,
-    COUNT
+    FLAGS(0x02),
+    WEIGHT(0x04),
+    FACE(0x08),
+    NAME(0x10),
+    ANIMATION(0x20),
+    ANIMATION_SPEED(0x40),
+    COUNT(0x80);
+
+    private final int bit;
+
+    Part(int bit) {
+      this.bit = bit;
+    }
   }
 
   private static final ImmutableList<Part> PARTS = ImmutableList.copyOf(Part.values());
@@ -77,9 +83,7 @@ record ItemState(
 
   private static int flags(GameObject item, boolean open) {
     boolean knownCursed = item.is(Flag.KNOWN_CURSED);
-    return (item.is(Flag.APPLIED)
-            ? Use.of(item).ordinal() + 1
-            : open ? Use.ACTIVE.ordinal() + 1 : 0)
+    return (item.is(Flag.APPLIED) ? number(Use.of(item)) : open ? number(Use.ACTIVE) : 0)
         | (open ? OPEN : 0)
         | (item.isIdentified() ? 0 : UNIDENTIFIED)
         | (knownCursed && item.is(Flag.DAMNED)
@@ -106,9 +110,7 @@ record ItemState(
       return null;
     }
     Packet packet =
-        Packet.of("upditem")
-            .u8(changed.stream().mapToInt(part -> 2 << part.ordinal()).sum())
-            .u32(tag);
+        Packet.of("upditem").u8(changed.stream().mapToInt(part -> part.bit).sum()).u32(tag);
     changed.forEach(part -> write(part, packet, pictures));
     return packet;
   }
@@ -139,5 +141,15 @@ record ItemState(
       case ANIMATION_SPEED -> packet.u8(ticksPerFrame);
       case COUNT -> packet.u32(count);
     }
+  }
+
+  private static int number(Use use) {
+    return switch (use) {
+      case READIED -> 1;
+      case WIELDED -> 2;
+      case WORN -> 3;
+      case ACTIVE -> 4;
+      case APPLIED -> 5;
+    };
   }
 }

@@ -30,7 +30,7 @@ public final class Notices {
               .u8(sound.from().dy())
               .u8(sound.direction().number())
               .u8(volume)
-              .u8(sound.kind().ordinal() + 1)
+              .u8(sound.kind().number())
               .shortText(sound.action())
               .shortText(sound.source()));
     } else if (notice instanceof Notice.Question question) {

@@ -1,6 +1,7 @@
 package org.crosswind.protocol.view;
 
 import java.util.BitSet;
+import org.crosswind.content.StockName;
 import org.crosswind.content.faces.Animation;
 import org.crosswind.content.faces.Face;
 import org.crosswind.content.faces.Faces;
@@ -14,7 +15,7 @@ import org.crosswind.world.Sprite;
  * if a reload changes it.
  */
 public final class Pictures {
-  private static final String DEFAULT_SMOOTHING = "default_smoothed.111";
+  private static final String DEFAULT_SMOOTHING = StockName.DEFAULT_SMOOTHING.id();
 
   private final Faces faces;
   private final ClientOptions options;

@@ -2,6 +2,7 @@ package org.crosswind.protocol.view;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.crosswind.content.StockName;
 import org.crosswind.content.faces.Face;
 import org.crosswind.content.faces.Faces;
 import org.crosswind.content.lore.Quest;
@@ -12,7 +13,7 @@ import org.crosswind.protocol.wire.Packet;
 
 /** The client's quest window. */
 final class QuestsView implements View {
-  private static final String DEFAULT_FACE = "quest_generic.111";
+  private static final String DEFAULT_FACE = StockName.QUEST_FACE.id();
 
   private final Player player;
   private final Quests quests;
