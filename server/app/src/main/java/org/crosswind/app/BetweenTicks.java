@@ -21,8 +21,8 @@ final class BetweenTicks {
   private final LongSupplier nanoTime;
   private final DoubleConsumer collectIfFuller;
 
-  /** The longest of the last few parcels. */
-  private long parcelNanos;
+  /** How long the longest of the last few long tasks took. */
+  private long longTaskNanos;
 
   BetweenTicks(Mailbox mailbox, LongSupplier nanoTime, DoubleConsumer collectIfFuller) {
     this.mailbox = mailbox;
@@ -31,15 +31,15 @@ final class BetweenTicks {
   }
 
   /**
-   * No letter is begun in the last third of the wait. A server that is behind still does one
-   * parcel, and gives its letters a fifth of a tick.
+   * Runs tasks until the next tick is near: none starts in the last third of the wait. A server
+   * that is behind still runs one long task, and gives the short ones a fifth of a tick.
    */
   void fill(long nextTick, long period) throws InterruptedException {
     if (left(nextTick) > period / 2) {
       collectIfFuller.accept(EARLY_FILL);
     }
     if (mailbox.hasParcel()) {
-      runParcel();
+      runLongTask();
     }
     long waitUntil = nextTick - period / 3;
     long workUntil = Math.max(waitUntil, nanoTime.getAsLong() + period / 5);
@@ -47,7 +47,7 @@ final class BetweenTicks {
     while (more && left(workUntil) > 0) {
       more =
           mailbox.runNext(0)
-              || runParcelIfItFits(nextTick - period / 8)
+              || runLongTaskIfItFits(nextTick - period / 8)
               || mailbox.runNext(Math.max(0, left(waitUntil)));
     }
     if (left(nextTick) > period / 4) {
@@ -55,18 +55,18 @@ final class BetweenTicks {
     }
   }
 
-  private boolean runParcelIfItFits(long deadline) {
-    boolean fits = mailbox.hasParcel() && left(deadline) > parcelNanos;
+  private boolean runLongTaskIfItFits(long deadline) {
+    boolean fits = mailbox.hasParcel() && left(deadline) > longTaskNanos;
     if (fits) {
-      runParcel();
+      runLongTask();
     }
     return fits;
   }
 
-  private void runParcel() {
+  private void runLongTask() {
     long start = nanoTime.getAsLong();
     mailbox.runParcel();
-    parcelNanos = Math.max(nanoTime.getAsLong() - start, parcelNanos - parcelNanos / 8);
+    longTaskNanos = Math.max(nanoTime.getAsLong() - start, longTaskNanos - longTaskNanos / 8);
   }
 
   private long left(long deadline) {

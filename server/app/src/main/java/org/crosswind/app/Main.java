@@ -85,7 +85,7 @@ public final class Main implements Callable<Integer> {
       description = "Reload content, maps, dialogs and scripts as they are saved.")
   private boolean watch;
 
-  /** The launcher's way to learn which classes a start loads. */
+  /** Starts and stops at once, so that the launcher can record which classes a start loads. */
   @Option(names = "--rehearse", hidden = true)
   private boolean rehearse;
 

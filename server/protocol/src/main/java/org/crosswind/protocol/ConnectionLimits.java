@@ -37,7 +37,7 @@ final class ConnectionLimits {
     return admitFrom(channel, address);
   }
 
-  /** The same for the address alone. */
+  /** Counts a socket against its address's limit alone. */
   @Nullable String admitFrom(Channel channel, String address) {
     if (households.isTrusted(address)) {
       return null;

@@ -120,7 +120,10 @@ public final class Gateway implements AutoCloseable {
         });
   }
 
-  /** The same for WebSockets. Only the trusted host is believed when it says that it is a proxy. */
+  /**
+   * Starts to accept WebSockets, and returns the port. Only the trusted host is believed when it
+   * says that it is a proxy.
+   */
   public int listenForBrowsers(InetSocketAddress address) throws IOException {
     return bind(
         address,

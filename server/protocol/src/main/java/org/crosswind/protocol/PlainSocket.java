@@ -13,7 +13,7 @@ import java.util.List;
  * every tick, and for so few Netty's pipeline costs more than the system call does.
  */
 final class PlainSocket extends NioSocketChannel {
-  /** Accepts them. */
+  /** The listening socket, which makes a PlainSocket of each connection. */
   static final class Listener extends NioServerSocketChannel {
     private final ByteBuffer staging = ByteBuffer.allocateDirect(4096);
 

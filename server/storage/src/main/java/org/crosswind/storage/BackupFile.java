@@ -52,7 +52,7 @@ public final class BackupFile {
   }
 
   /**
-   * The same for a game of any size. The backup is read back before it gets its name.
+   * Writes a backup of a game of any size. The backup is read back before it gets its name.
    *
    * @param ifDamaged the name that it gets instead if the game has damaged entries
    */

@@ -185,7 +185,7 @@ final class Database implements AutoCloseable {
     }
   }
 
-  /** What the operating system said, if it had a say, without H2's wrapping. */
+  /** The operating system's message, if there was one, without H2's wrapping. */
   private static String reason(Exception fault) {
     Throwable root = Throwables.getRootCause(fault);
     return Printable.of(
@@ -194,7 +194,10 @@ final class Database implements AutoCloseable {
             : requireNonNullElse(root.getMessage(), root.toString()));
   }
 
-  /** Lets go without writing more. What H2 holds in memory after a failed write is not trusted. */
+  /**
+   * Closes the database without writing more. What H2 holds in memory after a failed write is not
+   * trusted.
+   */
   void abandon() {
     if (connection != null) {
       try (Statement sql = connection.createStatement()) {

@@ -60,7 +60,7 @@ public final class FolderLock implements Closeable {
     return lock;
   }
 
-  /** A claim that other readers may share, and that needs no leave to write in the folder. */
+  /** A claim that other readers may share, and that needs no permission to write in the folder. */
   static FolderLock toRead(Path folder) throws IOException {
     Path path = folder.resolve(NAME);
     return new FolderLock(path, Files.exists(path) ? FileChannel.open(path) : null, true);

@@ -85,7 +85,8 @@ public final class H2Store implements Store, AutoCloseable {
   }
 
   /**
-   * The same, but players' own parts may be damaged, since the caller may be about to replace them.
+   * As {@link #open}, but players' own parts may be damaged, since the caller may be about to
+   * replace them.
    */
   public static H2Store openToMend(Path folder) throws IOException {
     return new H2Store(folder, DISK, GameFolder.Use.MEND);
@@ -282,7 +283,7 @@ public final class H2Store implements Store, AutoCloseable {
     }
   }
 
-  /** Catching up would break off a backup, which is worth more while the disk fails. */
+  /** It does not retry a failed write during a backup, because that would end the backup. */
   private void everySecond() {
     if (failure == null || !folder.tables().snapshots().areOpen()) {
       save(List.of());

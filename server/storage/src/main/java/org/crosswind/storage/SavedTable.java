@@ -43,7 +43,7 @@ final class SavedTable {
     return unreadable > 0;
   }
 
-  /** Whether an entry that has been read was stored as damaged, so its damage is no news. */
+  /** Whether an entry that has been read was stored as damaged, so its damage is already known. */
   boolean isClosed(String key) {
     return closed.contains(key);
   }

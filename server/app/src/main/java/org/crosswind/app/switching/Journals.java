@@ -28,7 +28,7 @@ final class Journals {
 
   private Journals() {}
 
-  /** A faulty line costs its quest. */
+  /** Reads a C server's quest file. A quest with a faulty line is reported and skipped. */
   static void readQuests(List<Row> rows, Sheet sheet, String owner, Report report) {
     int count = 0;
     for (int start = 0, end = 1; start < rows.size(); start = end++) {
@@ -54,7 +54,7 @@ final class Journals {
     return row.text().substring(word(row).length()).strip();
   }
 
-  /** False for a quest that was never started. */
+  /** Reads one quest, and returns false if it was never started. */
   private static boolean readQuest(List<Row> rows, int order, Sheet sheet) throws Unusable {
     Row opening = rows.get(0);
     if (!word(opening).equals("quest") || !word(rows.get(rows.size() - 1)).equals("end_quest")) {

@@ -21,7 +21,7 @@ enum Kind {
     return Ascii.toLowerCase(name());
   }
 
-  /** Whether an import may be told to overwrite it. Nothing that a password guards is. */
+  /** Whether an import may be told to overwrite it. Accounts and characters never may be. */
   boolean isReplaceable() {
     return this != ACCOUNTS && this != CHARACTERS;
   }

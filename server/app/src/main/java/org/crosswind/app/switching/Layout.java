@@ -37,7 +37,7 @@ public record Layout(Path root, String playerDir, String uniqueDir, String templ
     return under("accounts");
   }
 
-  /** A file for each account, with what the list of its characters shows. */
+  /** The folder with a file for each account, which lists its characters. */
   Path rosters() {
     return under("account");
   }

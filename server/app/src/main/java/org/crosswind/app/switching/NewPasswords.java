@@ -18,7 +18,7 @@ final class NewPasswords {
   static final String FILE = "crosswind-passwords.txt";
   private static final String LETTERS = "abcdefghijkmnpqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ23456789";
 
-  /** DES reads no more. */
+  /** The C server's DES hash reads no more characters than this. */
   private static final int LENGTH = 8;
 
   private final SecureRandom random = new SecureRandom();

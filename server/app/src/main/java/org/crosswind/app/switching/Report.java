@@ -58,7 +58,7 @@ public final class Report {
     notes.add(new Remark(kind.key(), name, source.file(), source.line(), reason));
   }
 
-  /** This is what comes of naming the wrong world. */
+  /** Whether no character could be read, which usually means that the wrong world was named. */
   boolean lostEveryCharacter() {
     return !taken.containsKey(Kind.CHARACTERS)
         && takenBefore == 0

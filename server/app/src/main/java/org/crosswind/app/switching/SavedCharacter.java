@@ -56,7 +56,7 @@ final class SavedCharacter {
     return body.blueprint().name();
   }
 
-  /** The end of its line among the high scores. */
+  /** Its hit points, mana and grace, which end its line among the high scores. */
   private String pools() {
     Blueprint own = body.blueprint();
     return own.get(IntField.MAXHP)

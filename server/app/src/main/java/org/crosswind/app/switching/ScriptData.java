@@ -105,7 +105,7 @@ final class ScriptData {
     }
   }
 
-  /** A damaged entry costs only itself. */
+  /** A damaged entry is reported and skipped, and the rest are kept. */
   private List<Change> changes(Path file, ShelfFiles.Shelf shelf) throws Unusable {
     String name = name(shelf.path());
     if (!shelves.add(name)) {

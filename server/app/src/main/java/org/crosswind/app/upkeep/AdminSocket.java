@@ -227,7 +227,7 @@ public final class AdminSocket implements Closeable {
     Files.deleteIfExists(file);
   }
 
-  /** The command's end. */
+  /** The end of the socket that a subcommand uses to call the server. */
   record Caller(Path folder) implements SavedGame {
     @Override
     public Entries entries(String prefix) {

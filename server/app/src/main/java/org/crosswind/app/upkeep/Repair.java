@@ -37,7 +37,7 @@ final class Repair {
     wanted = new TreeSet<>(damaged);
   }
 
-  /** The same for all entries that must come from the same moment. */
+  /** Names the group of entries that must all be taken from one backup. */
   private static String unitOf(String key) {
     Part part = Part.of(key);
     boolean together =
@@ -94,7 +94,7 @@ final class Repair {
                         + ", so that stays closed. Name a backup that has it, or add --discard to give up what is damaged."));
   }
 
-  /** Gives up what is still wanted. A character cannot be without its sheet, so it goes too. */
+  /** Gives up what is still wanted. A character whose sheet is lost is deleted whole. */
   void discardTheRest() {
     for (String key : wanted) {
       Part part = Part.of(key);

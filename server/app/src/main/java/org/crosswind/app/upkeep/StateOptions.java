@@ -72,7 +72,7 @@ public final class StateOptions {
     }
   }
 
-  /** Java's message for these is only the file's name. */
+  /** Describes a failure. For some, Java's own message is only the file's name. */
   static String reason(IOException cause) {
     if (cause instanceof AccessDeniedException) {
       return "permission denied";

@@ -42,9 +42,7 @@ public final class Guard {
     runOn(subject, unused -> work.run());
   }
 
-  /**
-   * The same for loops over a crowd, which can make their work once instead of for each subject.
-   */
+  /** As {@link #run}, but passes the subject to the work, so that a loop needs only one lambda. */
   public <T> void runOn(T subject, Consumer<T> work) {
     long start = System.nanoTime();
     try {

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * ticks.
  */
 public final class Mailbox implements Executor {
-  private final BlockingQueue<Runnable> letters = new LinkedBlockingQueue<>();
-  private final Queue<Runnable> parcels = new ConcurrentLinkedQueue<>();
+  private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
+  private final Queue<Runnable> longTasks = new ConcurrentLinkedQueue<>();
   private final Guard guard;
 
   public Mailbox(Guard guard) {
@@ -28,27 +28,28 @@ public final class Mailbox implements Executor {
 
   @Override
   public void execute(Runnable work) {
-    letters.add(work);
+    tasks.add(work);
   }
 
   /** Runs the next piece of work, waiting so long for one, and tells whether there was any. */
   public boolean runNext(long nanos) throws InterruptedException {
-    return run(letters.poll(nanos, TimeUnit.NANOSECONDS));
+    return run(tasks.poll(nanos, TimeUnit.NANOSECONDS));
   }
 
+  /** Whether a long task is waiting. See {@link #receiveParcel}. */
   public boolean hasParcel() {
-    return !parcels.isEmpty();
+    return !longTasks.isEmpty();
   }
 
   public void runParcel() {
-    run(parcels.poll());
+    run(longTasks.poll());
   }
 
   /** Runs work until there is none. */
   public void drain() {
     boolean more = true;
     while (more) {
-      more = run(letters.poll()) || run(parcels.poll());
+      more = run(tasks.poll()) || run(longTasks.poll());
     }
   }
 
@@ -59,17 +60,17 @@ public final class Mailbox implements Executor {
     return work != null;
   }
 
-  /** The same result, delivered on the game's thread whether it is a success or a failure. */
+  /** Delivers another thread's result on the game's thread whether it is a success or a failure. */
   public <T> CompletableFuture<T> receive(CompletableFuture<T> elsewhere) {
     return elsewhere.whenCompleteAsync((result, failure) -> {}, this);
   }
 
   /**
-   * The same as a parcel: what follows may take a good part of a tick, so it waits until there is
-   * time.
+   * As {@link #receive}, but for a long task (a parcel). What follows may take a good part of a
+   * tick, so it waits until there is time.
    */
   public <T> CompletableFuture<T> receiveParcel(CompletableFuture<T> elsewhere) {
-    return elsewhere.whenCompleteAsync((result, failure) -> {}, parcels::add);
+    return elsewhere.whenCompleteAsync((result, failure) -> {}, longTasks::add);
   }
 
   /**

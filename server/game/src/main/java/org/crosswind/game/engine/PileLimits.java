@@ -22,7 +22,7 @@ public final class PileLimits {
   public static final int MAX_CARRIED = 3000;
   public static final int MAX_ON_SQUARE = 5000;
 
-  /** Further than anything flies. */
+  /** A distance, in squares, that no missile exceeds. */
   private static final int LONGEST_FLIGHT = 50;
 
   /**
@@ -38,7 +38,7 @@ public final class PileLimits {
 
     private Tally() {}
 
-    /** The thing has arrived, whether or not it joined a stack. */
+    /** Counts an item that has been added, whether or not it joined a stack. */
     public void confirm() {
       count += expected;
       exact = false;
@@ -140,7 +140,7 @@ public final class PileLimits {
     return count;
   }
 
-  /** Skills, spells and the like are invisible, and are not things. */
+  /** Skills, spells and other invisible objects do not count. */
   private static int sizeOf(GameObject thing) {
     if (thing.isInvisible() || thing.type() == ObjectType.PLAYER) {
       return 0;

@@ -22,10 +22,13 @@ public final class PileSurface {
   /** How many loose things a spell reaches on a square, from the top. */
   public static final int SPELL_DEPTH = 500;
 
-  /** The same for each turn of a blast or a wind, which may burn or move every one of them. */
+  /** How many loose things each turn of a blast or a wind reaches. It may burn or move them all. */
   public static final int BLAST_DEPTH = 50;
 
-  /** A map's own floors and fittings are among so many at the bottom. */
+  /**
+   * How many objects at the bottom are always read, because the map's floors and mechanisms lie
+   * there.
+   */
   private static final int BASE = 50;
 
   private PileSurface() {}

@@ -52,7 +52,7 @@ public final class RequestBudget {
   private long used;
   private long graceUsed;
 
-  /** Until there has been one, the connection is taken for a costly one. */
+  /** What the last request cost. A connection that has made none is treated as costly. */
   private long lastRequest = LIMIT;
 
   private long updateEstimate;
@@ -104,7 +104,7 @@ public final class RequestBudget {
     all.run(this, handler);
   }
 
-  /** The same for a command. */
+  /** Runs a command at this connection's expense. */
   public void spendOnCommand(Runnable command) {
     expectUpdate();
     all.run(this, command);

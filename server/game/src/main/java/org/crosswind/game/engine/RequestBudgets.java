@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class RequestBudgets {
   /** A part of the tick in which requests are taken, and the time that they may have together. */
   public enum Round {
-    /** Of clients that are playing. */
+    /** The packets of clients that are playing. */
     PACKETS(Duration.ofMillis(10)),
     /** The packets of all others, so that no number of new connections holds up a player. */
     LOGINS(Duration.ofMillis(5)),
@@ -39,8 +39,8 @@ public final class RequestBudgets {
   private static final long TOTAL_SHARE = Duration.ofMillis(40).toNanos();
 
   /**
-   * The same after a tick in which even a reserve ran out. It is less than they were given, so that
-   * their debts go on showing who has used the most.
+   * What all connections earn after a tick in which even a reserve ran out. It is less than they
+   * were given, so that their debts go on showing who has used the most.
    */
   private static final long OVERRUN_SHARE = Duration.ofMillis(10).toNanos();
 
@@ -49,7 +49,10 @@ public final class RequestBudgets {
 
   private final Ticker ticker;
 
-  /** Those that have something to earn back. A closed connection leaves when it has. */
+  /**
+   * The budgets that have time to earn back. That of a closed connection stays until it has done
+   * so.
+   */
   private final Set<RequestBudget> owing = new LinkedHashSet<>();
 
   private @Nullable RequestBudget running;

@@ -58,7 +58,7 @@ public final class TickTimes {
     return took;
   }
 
-  /** Since the start. */
+  /** The time spent in a phase since the server started. */
   public Duration total(Phase phase) {
     return Duration.ofNanos(total[phase.ordinal()]);
   }

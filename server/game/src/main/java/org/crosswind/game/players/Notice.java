@@ -28,7 +28,7 @@ public sealed interface Notice {
     SECRET
   }
 
-  /** In the protocol's order, from 1. */
+  /** What makes a sound, which clients use to choose it. */
   enum SoundKind {
     LIVING(1),
     SPELL(2),

@@ -53,7 +53,7 @@ public final class Player {
     this.address = address;
   }
 
-  /** Puts a player in charge of an object. */
+  /** Makes a player whose body is this object. */
   public static Player embody(GameObject body, Sheet sheet, String address) {
     return body.role(Player.class, () -> new Player(body, sheet, address));
   }
@@ -194,7 +194,7 @@ public final class Player {
     passesWalls = dungeonMaster;
   }
 
-  /** Dungeon masters do, unless they turn it off. */
+  /** Whether the player walks through walls, as dungeon masters do unless they turn it off. */
   public boolean passesWalls() {
     return passesWalls;
   }

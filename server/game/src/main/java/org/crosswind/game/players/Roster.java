@@ -60,7 +60,7 @@ public final class Roster {
     return match(players, start);
   }
 
-  /** The same, among those whom the asker knows to be playing. */
+  /** Finds a player by name, among those whom the asker knows to be playing. */
   public Player match(Player asker, String start) {
     return match(knownTo(asker), start);
   }
@@ -79,7 +79,7 @@ public final class Roster {
     return matches.get(0);
   }
 
-  /** The same, for something that players may not do to themselves. */
+  /** Finds a player by name, and refuses if that is the asker. */
   public Player matchOther(Player asker, String start) {
     Player other = match(asker, start);
     Refusal.unless(other != asker, "That is you.");

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class MapView {
 
-  /** The coordinates of map2 could say 15. */
+  /** The furthest scroll that is sent. The coordinates of map2 would allow 15. */
   private static final int MAX_SCROLL = 12;
 
   private static final int ORIGIN = 15;
@@ -48,7 +48,7 @@ final class MapView {
   /** For each row, the squares out of sight on which the client has a big picture's corner. */
   private final long[] heldCorners;
 
-  /** What it has on those. */
+  /** The corners that the client has on those squares. */
   private Map<Offset, Look> sentCorners = Map.of();
 
   private final BigPictures bigPictures;
@@ -156,7 +156,10 @@ final class MapView {
     }
   }
 
-  /** A step at night relights most of the view, and leaves most of it as dim as it was. */
+  /**
+   * Finds the squares whose darkness really changed. A step at night recomputes most, and changes
+   * few.
+   */
   private int newlyDimmed(int y, int candidates) {
     int changed = 0;
     for (int x = 0, left = candidates; left != 0; x++, left >>>= 1) {

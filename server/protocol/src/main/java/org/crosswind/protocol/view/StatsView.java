@@ -118,7 +118,7 @@ final class StatsView {
     }
   }
 
-  /** What each statistic is made of. */
+  /** Sends what each statistic is made of: race, base and applied. */
   private void origins(GameObject body) {
     var endowment = new Endowment(player);
     Gear gear = stats.refresh(player);

@@ -37,7 +37,7 @@ public final class Packet {
     }
   }
 
-  /** Apart from {@link #reserve}, so that the compiler inlines that. */
+  /** This is separate from {@link #reserve}, so that the compiler can inline that method. */
   private void grow(int more) {
     bytes = Arrays.copyOf(bytes, Math.max(size + more, 2 * bytes.length));
   }
