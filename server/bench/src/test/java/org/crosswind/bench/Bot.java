@@ -25,7 +25,7 @@ final class Bot {
   private static final String PASSWORD = "sesame";
 
   private final String name;
-  private final Work work;
+  private final WorkCounts work;
   private final Queue<String> lines = new ArrayDeque<>();
   private final ByteBuffer head = ByteBuffer.allocate(2 + 120);
   private SocketChannel channel;
@@ -37,7 +37,7 @@ final class Bot {
   private final List<Double> gaps = new ArrayList<>();
   private boolean timing;
 
-  Bot(String name, Work work) {
+  Bot(String name, WorkCounts work) {
     this.name = name;
     this.work = work;
   }
@@ -54,11 +54,11 @@ final class Bot {
     unread = 0;
     lastTick = 0;
     send(Packet.of("version").text("1023 1029 bench"));
-    send(Packet.of("setup").text(Troupe.SETUP));
+    send(Packet.of("setup").text(GameHarness.SETUP));
     send(Packet.of(registered ? "accountlogin" : "accountnew").shortText(name).shortText(PASSWORD));
   }
 
-  void hangUp() throws IOException {
+  void disconnect() throws IOException {
     if (channel != null) {
       channel.close();
     }
@@ -112,7 +112,7 @@ final class Bot {
   void read(ByteBuffer scratch) throws IOException {
     int size = channel.read(scratch.clear());
     checkState(size >= 0, "the server dropped %s", name);
-    work.add(Troupe.BYTES, size);
+    work.add(GameHarness.BYTES, size);
     for (scratch.flip(); scratch.hasRemaining(); ) {
       if (unread > 0) {
         int skipped = Math.min(unread, scratch.remaining());

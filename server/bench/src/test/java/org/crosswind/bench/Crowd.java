@@ -15,29 +15,29 @@ import java.util.stream.IntStream;
 
 /** Bots that share the calling thread. */
 final class Crowd implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(10);
+  private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
   private final Selector selector = Selector.open();
   private final ByteBuffer scratch = ByteBuffer.allocateDirect(1 << 16);
   private final InetSocketAddress server;
-  private final Work work;
+  private final WorkCounts work;
   private final List<Bot> bots = new ArrayList<>();
 
   private Runnable routine = () -> {};
 
-  Crowd(InetSocketAddress server, Work work) throws IOException {
+  Crowd(InetSocketAddress server, WorkCounts work) throws IOException {
     this.server = server;
     this.work = work;
   }
 
   /** New bots, not yet connected. */
-  List<Bot> recruit(int count) {
-    List<Bot> recruits =
+  List<Bot> newBots(int count) {
+    List<Bot> added =
         IntStream.range(bots.size(), bots.size() + count)
             .mapToObj(i -> new Bot("Bot" + i, work))
             .toList();
-    bots.addAll(recruits);
-    return recruits;
+    bots.addAll(added);
+    return added;
   }
 
   void logIn(Bot bot) throws IOException {
@@ -57,16 +57,16 @@ final class Crowd implements AutoCloseable {
   }
 
   /** From now on, this is done between reads. */
-  void meanwhile(Runnable newRoutine) {
+  void betweenReads(Runnable newRoutine) {
     routine = newRoutine;
   }
 
   /** Reads until the condition holds. */
   void until(BooleanSupplier condition) {
-    long end = System.nanoTime() + PATIENCE.toNanos();
+    long end = System.nanoTime() + TIMEOUT.toNanos();
     try {
       while (!condition.getAsBoolean()) {
-        checkState(System.nanoTime() < end, "still waiting after %s", PATIENCE);
+        checkState(System.nanoTime() < end, "still waiting after %s", TIMEOUT);
         routine.run();
         selector.select(10);
         for (var key : selector.selectedKeys()) {
@@ -79,16 +79,16 @@ final class Crowd implements AutoCloseable {
     }
   }
 
-  static void hangUp(List<Bot> some) throws IOException {
+  static void disconnect(List<Bot> some) throws IOException {
     for (Bot bot : some) {
-      bot.hangUp();
+      bot.disconnect();
     }
   }
 
   @Override
   public void close() throws IOException {
     try (selector) {
-      hangUp(bots);
+      disconnect(bots);
     }
   }
 }

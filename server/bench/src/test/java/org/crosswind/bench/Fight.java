@@ -22,13 +22,16 @@ import org.crosswind.world.Square;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** Half of the players cast and half use their weapons. They are healed, and the slain replaced. */
+/**
+ * Measures a large fight. Half of the players cast spells and half use their weapons. They are
+ * healed, and dead monsters are replaced.
+ */
 @CommandLine.Command(
     name = "fight",
     description = "CPU per tick in a heavy fight on one map, with area spells.")
-final class Fight extends Scene {
+final class Fight extends TickBenchmark {
   private static final int LEVEL = 20;
-  private static final ImmutableList<String> FOES =
+  private static final ImmutableList<String> MONSTERS =
       ImmutableList.of(
           "orc",
           "goblin",
@@ -56,22 +59,22 @@ final class Fight extends Scene {
   int side = 70;
 
   private final List<Player> fighters = new ArrayList<>();
-  private final List<GameObject> horde = new ArrayList<>();
+  private final List<GameObject> liveMonsters = new ArrayList<>();
   private GameMap arena;
 
   @Override
-  void build(Troupe troupe) {
-    arena = troupe.hall(side).load();
+  void build(GameHarness harness) {
+    arena = harness.openMap(side).load();
     for (int i = 0; i < players; i++) {
-      Player player = troupe.join(troupe.vacancy(arena));
-      train(troupe.stage, player);
+      Player player = harness.join(harness.freeSquare(arena));
+      train(harness.stage, player);
       fighters.add(player);
     }
-    Events events = troupe.stage.core().events;
-    troupe.work.count("blows struck", events, Melee.Attacking.class);
-    troupe.work.count("wounds", events, Harm.Hurt.class);
-    troupe.work.count("kills", events, Deaths.Killed.class);
-    troupe.work.add("spells cast by players", 0);
+    Events events = harness.stage.core().events;
+    harness.work.count("blows struck", events, Melee.Attacking.class);
+    harness.work.count("wounds", events, Harm.Hurt.class);
+    harness.work.count("kills", events, Deaths.Killed.class);
+    harness.work.add("spells cast by players", 0);
   }
 
   private static void train(Stage stage, Player player) {
@@ -88,52 +91,52 @@ final class Fight extends Scene {
   }
 
   @Override
-  void direct(Troupe troupe) {
-    Core core = troupe.stage.core();
-    horde.removeIf(GameObject::isDestroyed);
-    while (horde.size() < monsters) {
-      GameObject foe = troupe.stage.create(core.dice.pick(FOES));
-      core.stocker.stock(foe, LEVEL);
-      Square square = troupe.vacancy(arena);
-      if (core.movement.fits(foe, square)) {
-        square.addApart(foe);
-        horde.add(foe);
+  void beforeTick(GameHarness harness) {
+    Core core = harness.stage.core();
+    liveMonsters.removeIf(GameObject::isDestroyed);
+    while (liveMonsters.size() < monsters) {
+      GameObject monster = harness.stage.create(core.dice.pick(MONSTERS));
+      core.stocker.stock(monster, LEVEL);
+      Square square = harness.freeSquare(arena);
+      if (core.movement.fits(monster, square)) {
+        square.addApart(monster);
+        liveMonsters.add(monster);
       }
     }
     for (int i = 0; i < players; i++) {
       Player player = fighters.get(i);
-      restore(troupe, player);
-      Direction way = towardsFoe(player);
+      restore(harness, player);
+      Direction way = towardsMonster(player);
       if (i % 2 == 0) {
-        Troupe.order(player, () -> cast(troupe, player, way));
+        GameHarness.order(player, () -> cast(harness, player, way));
       } else {
-        Troupe.order(player, () -> troupe.type(player, way.title()));
+        GameHarness.order(player, () -> harness.type(player, way.title()));
       }
     }
   }
 
-  private void restore(Troupe troupe, Player player) {
+  private void restore(GameHarness harness, Player player) {
     GameObject body = player.body();
     body.set(IntField.HP, body.get(IntField.MAXHP));
     body.set(IntField.SP, body.get(IntField.MAXSP));
     body.set(IntField.FOOD, 999);
     if (player.square().map() != arena) {
-      troupe.stage.core().travel.arrive(player, troupe.vacancy(arena));
+      harness.stage.core().travel.arrive(player, harness.freeSquare(arena));
     }
   }
 
-  private Direction towardsFoe(Player player) {
-    return horde.stream()
-        .map(foe -> player.square().offsetTo(foe.square()))
+  private Direction towardsMonster(Player player) {
+    return liveMonsters.stream()
+        .map(monster -> player.square().offsetTo(monster.square()))
         .min(Comparator.comparingInt(Offset::steps))
         .map(offset -> Direction.towards(offset.dx(), offset.dy()))
         .orElse(Direction.STAY);
   }
 
-  private static void cast(Troupe troupe, Player player, Direction way) {
+  private static void cast(GameHarness harness, Player player, Direction way) {
     int mana = player.body().get(IntField.SP);
     player.setFacing(way);
-    troupe.type(player, "invoke " + troupe.stage.core().dice.pick(SPELLS));
-    troupe.work.add("spells cast by players", player.body().get(IntField.SP) < mana ? 1 : 0);
+    harness.type(player, "invoke " + harness.stage.core().dice.pick(SPELLS));
+    harness.work.add("spells cast by players", player.body().get(IntField.SP) < mana ? 1 : 0);
   }
 }

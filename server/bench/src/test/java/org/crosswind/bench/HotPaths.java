@@ -17,13 +17,13 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** One player with a view of 25 by 25, in the middle of Scorn. */
+/** The JMH benchmarks. They use one player with a view of 25 by 25, in the middle of Scorn. */
 @State(Scope.Thread)
 public class HotPaths {
   private static final String SCORN = "/world/world_105_115";
 
   private final Viewpoint viewpoint = new Viewpoint(25, 25);
-  private Troupe troupe;
+  private GameHarness harness;
   private Player player;
   private List<Square> street;
   private String text;
@@ -31,17 +31,17 @@ public class HotPaths {
 
   @Setup
   public void enterScorn() throws IOException {
-    troupe = new Troupe();
-    GameMap map = troupe.stage.load(SCORN);
+    harness = new GameHarness();
+    GameMap map = harness.stage.load(SCORN);
     street = List.of(map.square(6, 36), map.square(7, 36));
-    player = troupe.join(street.get(0));
-    troupe.stage.tick(10);
+    player = harness.join(street.get(0));
+    harness.stage.tick(10);
     text = TextFiles.decode(TextFiles.readBytes(StockWorld.DATA.resolve("maps" + SCORN)));
   }
 
   @TearDown
   public void leave() {
-    troupe.close();
+    harness.close();
   }
 
   @Benchmark
@@ -52,21 +52,21 @@ public class HotPaths {
   /** With the sight and the drawing that it needs. */
   @Benchmark
   public void map2AfterAStep() {
-    troupe.stage.core().movement.moveQuietly(player.body(), street.get(++step & 1));
-    troupe.stage.core().world.redraw();
-    troupe.show();
+    harness.stage.core().movement.moveQuietly(player.body(), street.get(++step & 1));
+    harness.stage.core().world.redraw();
+    harness.show();
   }
 
   @Benchmark
   public void map2OfAWholeView() {
-    troupe.forgetMaps();
-    troupe.show();
+    harness.forgetMaps();
+    harness.show();
   }
 
   @Benchmark
   public MapFile parseScorn() {
     var problems = new Problems();
     return MapFile.read(
-        new Lines(SCORN, text, problems), troupe.stage.core().content.binder(problems));
+        new Lines(SCORN, text, problems), harness.stage.core().content.binder(problems));
   }
 }

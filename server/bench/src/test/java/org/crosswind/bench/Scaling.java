@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** Ten times the size should cost no more than ten times as much. */
+/**
+ * Measures how the cost of actions grows. Ten times the size should cost at most ten times as much.
+ */
 @CommandLine.Command(
     name = "scaling",
     description = "CPU per action at the usual size, and at 10 and 25 times that.")
@@ -20,7 +22,7 @@ final class Scaling implements Runnable {
       names = "--of",
       split = ",",
       description = "What to make large: ${COMPLETION-CANDIDATES}.")
-  List<Situation.Axis> axes = List.of(Situation.Axis.values());
+  List<ScalingSetup.Axis> axes = List.of(ScalingSetup.Axis.values());
 
   @Option(names = "--times", split = ",", description = "Multiples of the usual size.")
   List<Integer> factors = List.of(1, 10, 25);
@@ -33,11 +35,11 @@ final class Scaling implements Runnable {
 
   @Override
   public void run() {
-    for (Situation.Axis axis : axes) {
+    for (ScalingSetup.Axis axis : axes) {
       var costs = new LinkedHashMap<String, List<Object>>();
-      var proof = new LinkedHashMap<String, List<Object>>();
+      var workDone = new LinkedHashMap<String, List<Object>>();
       measure(axis, axis.usual, new HashMap<>(), new HashMap<>());
-      factors.forEach(factor -> measure(axis, factor * axis.usual, costs, proof));
+      factors.forEach(factor -> measure(axis, factor * axis.usual, costs, workDone));
       var table =
           new Table(
               "CPU us, by " + axis.title,
@@ -50,7 +52,7 @@ final class Scaling implements Runnable {
                       factors.stream().skip(1).map(factor -> "growth to x" + factor))
                   .toArray(String[]::new));
       costs.forEach((action, row) -> table.row(action, withGrowth(row)));
-      proof.forEach((what, row) -> table.row("(" + what + ")", row.toArray()));
+      workDone.forEach((what, row) -> table.row("(" + what + ")", row.toArray()));
     }
   }
 
@@ -64,31 +66,32 @@ final class Scaling implements Runnable {
   }
 
   private void measure(
-      Situation.Axis axis,
+      ScalingSetup.Axis axis,
       int size,
       Map<String, List<Object>> costs,
-      Map<String, List<Object>> proof) {
-    try (var situation = new Situation(axis, size)) {
-      situation.actions().forEach(action -> meanMicros(situation, action));
-      for (Situation.Action action : situation.actions()) {
+      Map<String, List<Object>> workDone) {
+    try (var setup = new ScalingSetup(axis, size)) {
+      setup.actions().forEach(action -> meanMicros(setup, action));
+      for (ScalingSetup.Action action : setup.actions()) {
         costs
             .computeIfAbsent(action.name(), unused -> new ArrayList<>())
-            .add(meanMicros(situation, action));
+            .add(meanMicros(setup, action));
       }
-      situation
+      setup
           .work()
           .checked()
           .forEach(
-              (what, count) -> proof.computeIfAbsent(what, unused -> new ArrayList<>()).add(count));
+              (what, count) ->
+                  workDone.computeIfAbsent(what, unused -> new ArrayList<>()).add(count));
     }
   }
 
-  private double meanMicros(Situation situation, Situation.Action action) {
+  private double meanMicros(ScalingSetup setup, ScalingSetup.Action action) {
     long end = Cpu.now() + millis * 1_000_000L;
     long nanos = 0;
     int runs = 0;
     do {
-      nanos += situation.time(action);
+      nanos += setup.time(action);
       runs++;
     } while (Cpu.now() < end);
     return nanos / 1e3 / runs;

@@ -22,12 +22,13 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /**
- * Every townsman has a time hook. Half answer by a say hook, and half by the stock dialog script.
+ * Measures Python scripts in a town of NPCs. Every NPC has a time hook. Half answer by a say hook,
+ * and half by the stock dialog script.
  */
 @CommandLine.Command(
     name = "scripts",
     description = "CPU per tick in a town of Python-scripted NPCs who are spoken to.")
-final class ScriptedTown extends Scene {
+final class ScriptedTown extends TickBenchmark {
   private static final int SPEECH_INTERVAL = 16;
   private static final String TIME_SCRIPT =
       """
@@ -66,8 +67,8 @@ final class ScriptedTown extends Scene {
   private PythonPlugin python;
 
   @Override
-  void build(Troupe troupe) {
-    Stage stage = troupe.stage;
+  void build(GameHarness harness) {
+    Stage stage = harness.stage;
     stage
         .mapFile("/bench/time.py", TIME_SCRIPT)
         .mapFile("/bench/say.py", SAY_SCRIPT)
@@ -82,7 +83,7 @@ final class ScriptedTown extends Scene {
     python.warm();
     // The NPCs stand far enough apart for each visitor to be heard by one.
     int perRow = (int) Math.ceil(Math.sqrt(npcs));
-    GameMap town = troupe.hall(4 * perRow + 2).load();
+    GameMap town = harness.openMap(4 * perRow + 2).load();
     for (int i = 0; i < npcs; i++) {
       String speech =
           i % 2 == 0
@@ -95,16 +96,16 @@ final class ScriptedTown extends Scene {
       townsfolk.add(npc);
     }
     for (int i = 0; i < players; i++) {
-      visitors.add(troupe.join(townsfolk.get(i % npcs).square().next(Direction.SOUTH)));
+      visitors.add(harness.join(townsfolk.get(i % npcs).square().next(Direction.SOUTH)));
     }
     Map<String, String> answers =
         Map.of("Hooked: ", "say hooks' answers", "Scripted: ", "dialog answers heard");
-    answers.values().forEach(what -> troupe.work.add(what, 0));
-    troupe.overhear(
+    answers.values().forEach(what -> harness.work.add(what, 0));
+    harness.onNotice(
         notice -> {
           if (notice instanceof Notice.Text said) {
             answers.forEach(
-                (mark, what) -> troupe.work.add(what, said.text().contains(mark) ? 1 : 0));
+                (mark, what) -> harness.work.add(what, said.text().contains(mark) ? 1 : 0));
           }
         });
     stage
@@ -120,26 +121,26 @@ final class ScriptedTown extends Scene {
   }
 
   @Override
-  void direct(Troupe troupe) {
+  void beforeTick(GameHarness harness) {
     for (GameObject npc : townsfolk) {
       String turns = npc.extra("turns");
       if (turns != null) {
-        troupe.work.add("time hooks run", Integer.parseInt(turns));
+        harness.work.add("time hooks run", Integer.parseInt(turns));
         npc.setExtra("turns", "0");
       }
     }
-    troupe.work.add("time hooks run", 0);
-    for (int i = (int) (troupe.stage.core().clock.ticks() % SPEECH_INTERVAL);
+    harness.work.add("time hooks run", 0);
+    for (int i = (int) (harness.stage.core().clock.ticks() % SPEECH_INTERVAL);
         i < players;
         i += SPEECH_INTERVAL) {
       Player player = visitors.get(i);
       player.body().set(IntField.FOOD, 999);
-      Troupe.order(player, () -> troupe.type(player, "say any news today"));
+      GameHarness.order(player, () -> harness.type(player, "say any news today"));
     }
   }
 
   @Override
-  void strike() {
+  void tearDown() {
     if (python != null) {
       python.close();
     }

@@ -24,9 +24,10 @@ import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /**
- * The crowd moves on to another district of Scorn each minute, so that the ones it has left are
- * swapped out and reset before it comes round again. The maps are the stock ones, but for a short
- * reset time and for having no private rooms, of which the bots would go on collecting more.
+ * Checks that memory and the database do not grow in a long run. The crowd moves on to another
+ * district of Scorn each minute, so that the ones it has left are swapped out and reset before it
+ * comes round again. The maps are the stock ones, but for a short reset time and for having no
+ * private rooms, of which the bots would go on collecting more.
  */
 @CommandLine.Command(
     name = "soak",
@@ -52,7 +53,7 @@ final class Soak implements Callable<Integer> {
   @Option(names = "--speed", description = "How many times faster than usual the server ticks.")
   int speed = 1;
 
-  private final Work work = new Work();
+  private final WorkCounts work = new WorkCounts();
 
   @Override
   public Integer call() throws IOException {
@@ -67,11 +68,11 @@ final class Soak implements Callable<Integer> {
     List<String> paths = maps.keySet().stream().filter(path -> path.startsWith("/scorn/")).toList();
     var heap = new ArrayList<Double>();
     var database = new ArrayList<Double>();
-    try (var server = new LiveServer(maps, HASH_KIB, Clock.TICK.dividedBy(speed));
+    try (var server = new InProcessServer(maps, HASH_KIB, Clock.TICK.dividedBy(speed));
         var crowd = new Crowd(server.address(), work)) {
       maps.clear();
       count(server);
-      var tourists = new Tourists(crowd, players);
+      var bots = new RoamingBots(crowd, players);
       var table =
           new Table(
               "Minute",
@@ -86,7 +87,7 @@ final class Soak implements Callable<Integer> {
               "resets",
               "logins");
       for (int minute = 1; minute <= minutes; minute++) {
-        tourists.visit(district(paths, minute % DISTRICTS), server::ticks, MINUTE);
+        bots.visit(district(paths, minute % DISTRICTS), server::ticks, MINUTE);
         heap.add(server.ask(game -> liveHeap()));
         database.add(server.databaseBytes() / 1e6);
         int loaded = server.ask(game -> game.core.maps.all().size());
@@ -109,13 +110,13 @@ final class Soak implements Callable<Integer> {
             work.of("logins"));
       }
     }
-    work.prove();
+    work.print();
     var verdict = new Table("Trend", 10, "mean MB", "MB an hour", "verdict");
     boolean heapFlat = judge(verdict, "heap", heap);
     return judge(verdict, "database", database) && heapFlat ? 0 : 1;
   }
 
-  private void count(LiveServer server) {
+  private void count(InProcessServer server) {
     Map.of(
             "logins",
             Roster.Joined.class,

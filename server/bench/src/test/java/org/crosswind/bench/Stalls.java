@@ -29,7 +29,9 @@ import org.crosswind.world.GameMap;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** A crowd walks about the continent throughout, and one case after another is laid on top. */
+/**
+ * Measures how late ticks are while a crowd walks about and one heavy job after another is done.
+ */
 @CommandLine.Command(
     name = "stalls",
     description =
@@ -65,13 +67,13 @@ final class Stalls implements Callable<Integer> {
     void play() throws IOException;
   }
 
-  private final Work work = new Work();
+  private final WorkCounts work = new WorkCounts();
   private final Random random = new Random(1);
-  private LiveServer server;
+  private InProcessServer server;
   private Crowd crowd;
-  private TickWatch watch;
+  private TickRecorder recorder;
   private Table table;
-  private Bot witness;
+  private Bot timedBot;
 
   @Override
   public Integer call() throws IOException {
@@ -86,15 +88,15 @@ final class Stalls implements Callable<Integer> {
             .mapToObj(i -> bySize.get((2 * i + 1) * bySize.size() / (8 * maps)))
             .toList();
     try (var live =
-            new LiveServer(Map.of(ENTRANCE, ENTRANCE_MAP), Passwords.MEMORY_KIB, Clock.TICK);
+            new InProcessServer(Map.of(ENTRANCE, ENTRANCE_MAP), Passwords.MEMORY_KIB, Clock.TICK);
         var bots = new Crowd(live.address(), work)) {
       server = live;
       crowd = bots;
       List<Bot> latecomers = gather();
-      Bot explorer = crowd.recruit(1).get(0);
+      Bot explorer = crowd.newBots(1).get(0);
       crowd.logIn(List.of(explorer));
       explorer.type("dm");
-      watch = server.ask(game -> new TickWatch(game.core));
+      recorder = server.ask(game -> new TickRecorder(game.core));
       server.count(work, "maps loaded", LoadedMaps.Loaded.class);
       server.count(work, "logins", Roster.Joined.class);
       server.count(work, "steps", Walking.Stepped.class);
@@ -116,19 +118,19 @@ final class Stalls implements Callable<Integer> {
       measure("a random dungeon", () -> descend(explorer));
       measure(burst + " log in at once", () -> crowd.logIn(latecomers));
       measure("checkpoints of everyone", this::saveEveryone);
-      measure(burst + " leave at once", () -> Crowd.hangUp(latecomers));
+      measure(burst + " leave at once", () -> Crowd.disconnect(latecomers));
       measure("the largest maps", () -> enterAll(explorer, bySize.subList(0, maps)));
-      work.prove();
+      work.print();
     }
     return 0;
   }
 
   /** Sets the crowd walking, and returns the bots that have characters and are not playing. */
   private List<Bot> gather() throws IOException {
-    List<Bot> walkers = crowd.recruit(players);
-    List<Bot> latecomers = crowd.recruit(burst);
+    List<Bot> walkers = crowd.newBots(players);
+    List<Bot> latecomers = crowd.newBots(burst);
     List<Bot> all = Stream.concat(walkers.stream(), latecomers.stream()).toList();
-    witness = walkers.get(0);
+    timedBot = walkers.get(0);
     crowd.logIn(all);
     all.forEach(
         bot ->
@@ -140,8 +142,8 @@ final class Stalls implements Callable<Integer> {
                         random.nextInt(50),
                         random.nextInt(50))));
     crowd.awaitIdle(all);
-    Crowd.hangUp(latecomers);
-    crowd.meanwhile(
+    Crowd.disconnect(latecomers);
+    crowd.betweenReads(
         () ->
             walkers.stream()
                 .filter(Bot::isIdle)
@@ -156,23 +158,23 @@ final class Stalls implements Callable<Integer> {
   }
 
   private void measure(String name, Case what) throws IOException {
-    watch.take();
-    witness.takeGaps();
+    recorder.take();
+    timedBot.takeGaps();
     what.play();
     pass(2 * Checkpoints.INTERVAL);
-    List<TickWatch.Tick> seen = watch.take();
-    var cpu = seen.stream().mapToDouble(TickWatch.Tick::cpu).summaryStatistics();
-    List<Double> gaps = witness.takeGaps();
+    List<TickRecorder.Tick> seen = recorder.take();
+    var cpu = seen.stream().mapToDouble(TickRecorder.Tick::cpu).summaryStatistics();
+    List<Double> gaps = timedBot.takeGaps();
     table.row(
         name,
         gaps.size(),
         seen.stream().filter(tick -> tick.delay() > GRACE_MILLIS).count(),
-        seen.stream().mapToDouble(TickWatch.Tick::delay).max().orElseThrow(),
+        seen.stream().mapToDouble(TickRecorder.Tick::delay).max().orElseThrow(),
         gaps.stream().filter(gap -> gap > LONG_GAP_MILLIS).count(),
         Collections.max(gaps),
         cpu.getAverage(),
         cpu.getMax(),
-        seen.stream().mapToDouble(TickWatch.Tick::paused).max().orElseThrow());
+        seen.stream().mapToDouble(TickRecorder.Tick::paused).max().orElseThrow());
   }
 
   private void enterAll(Bot explorer, List<String> paths) {

@@ -51,9 +51,9 @@ final class WorstRequests implements Runnable {
   private static final String HERO = "Hero";
 
   /** A spell or a missile is followed for so many ticks. */
-  private static final int AFTERMATH = 8;
+  private static final int FOLLOW_UP_TICKS = 8;
 
-  private static final ImmutableSet<String> WITH_AFTERMATH =
+  private static final ImmutableSet<String> FOLLOWED_UP =
       ImmutableSet.of("invoke", "throw", "fire");
 
   @Option(
@@ -65,7 +65,7 @@ final class WorstRequests implements Runnable {
       names = "--layouts",
       split = ",",
       description = "Where the things are: ${COMPLETION-CANDIDATES}.")
-  List<Hoard.Layout> layouts = List.of(Hoard.Layout.values());
+  List<WorstCaseSetup.Layout> layouts = List.of(WorstCaseSetup.Layout.values());
 
   @Option(
       names = "--only",
@@ -82,26 +82,31 @@ final class WorstRequests implements Runnable {
   double againOver = 30;
 
   private record Cost(
-      String name, String label, Hoard.Layout layout, double longest, double total, int ticks) {}
+      String name,
+      String label,
+      WorstCaseSetup.Layout layout,
+      double longest,
+      double total,
+      int ticks) {}
 
   private final Map<String, List<Cost>> groups = new LinkedHashMap<>();
-  private final Work work = new Work();
-  private Troupe troupe;
+  private final WorkCounts work = new WorkCounts();
+  private GameHarness harness;
   private Gateway gateway;
   private InetSocketAddress address;
-  private Hoard hoard;
-  private Hoard.Layout layout;
-  private Caller caller;
+  private WorstCaseSetup setup;
+  private WorstCaseSetup.Layout layout;
+  private RequestClient heroClient;
   private Player hero;
 
   @Override
   public void run() {
     WorstCases.checkPacketsAreCovered(Requests.names());
-    for (Hoard.Layout each : layouts) {
+    for (WorstCaseSetup.Layout each : layouts) {
       layout = each;
-      try (var newTroupe = new Troupe();
-          var newGateway = new Gateway(newTroupe.stage.game(), "bench")) {
-        troupe = newTroupe;
+      try (var newHarness = new GameHarness();
+          var newGateway = new Gateway(newHarness.stage.game(), "bench")) {
+        harness = newHarness;
         gateway = newGateway;
         address =
             new InetSocketAddress(
@@ -109,40 +114,41 @@ final class WorstRequests implements Runnable {
                 gateway.listen(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0)));
         build();
         tryEverything();
-        caller.close();
+        heroClient.close();
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
     groups.forEach(this::print);
-    work.prove();
+    work.print();
   }
 
   private void build() {
-    Core core = troupe.stage.core();
-    GameMap hall = troupe.hall(31).load();
+    Core core = harness.stage.core();
+    GameMap map = harness.openMap(31).load();
     for (int i = 0; i < Math.max(2, players); i++) {
-      Player other = troupe.join(hall.square(i % 31, 30 - i / 31 % 10));
-      troupe.type(other, i == 0 ? "party form crowd" : "party join crowd");
+      Player other = harness.join(map.square(i % 31, 30 - i / 31 % 10));
+      harness.type(other, i == 0 ? "party form crowd" : "party join crowd");
     }
-    hoard = new Hoard(troupe.stage, layout, hall.square(15, 15));
-    if (only.equals(".*") && layouts.size() == Hoard.Layout.values().length) {
+    setup = new WorstCaseSetup(harness.stage, layout, map.square(15, 15));
+    if (only.equals(".*") && layouts.size() == WorstCaseSetup.Layout.values().length) {
       work.count("things dropped", core.events, Hands.Dropped.class);
       work.count("things taken", core.events, Hands.Taken.class);
       work.count("things offered for sale", core.events, Till.Selling.class);
       work.count("spells chosen", core.events, CastCommand.Chosen.class);
       work.count("shouts", core.events, ShoutCommand.Shouted.class);
     }
-    caller = logIn("accountnew", Bot.creation(HERO));
+    heroClient = logIn("accountnew", Bot.creation(HERO));
     hero = core.roster.named(HERO);
   }
 
-  private Caller logIn(String verb, Packet... more) {
-    var client = new Caller(address);
+  private RequestClient logIn(String verb, Packet... more) {
+    var client = new RequestClient(address);
     var packets =
         new ArrayList<>(
             List.of(
-                Packet.of("setup").text(Troupe.SETUP + " notifications 2 num_look_objects 100"),
+                Packet.of("setup")
+                    .text(GameHarness.SETUP + " notifications 2 num_look_objects 100"),
                 Packet.of(verb).shortText(HERO).shortText(WorstCases.PASSWORD)));
     packets.addAll(List.of(more));
     exchange(client, packets, 1);
@@ -150,7 +156,7 @@ final class WorstRequests implements Runnable {
   }
 
   private void tryEverything() {
-    Core core = troupe.stage.core();
+    Core core = harness.stage.core();
     Map<String, Command> registered = core.commands.all();
     Map<Boolean, List<WorstCases.Case>> byMaster =
         WorstCases.commands(registered).stream()
@@ -196,25 +202,25 @@ final class WorstRequests implements Runnable {
   }
 
   private void restore(boolean master) {
-    Game game = troupe.stage.game();
+    Game game = harness.stage.game();
     Set.copyOf(game.characters.accounts.banishments().all().keySet())
         .forEach(game.characters.accounts.banishments()::lift);
     if (hero.parting() != null) {
-      caller.close();
-      caller = logIn("accountlogin", Packet.of("accountplay").text(HERO));
+      heroClient.close();
+      heroClient = logIn("accountlogin", Packet.of("accountplay").text(HERO));
       hero = requireNonNull(game.core.roster.named(HERO), "the hero could not log in again");
     }
     if (game.core.roster.named("Bea") == null) {
-      troupe.stage.resume("Bea");
+      harness.stage.resume("Bea");
     }
     hero.setDungeonMaster(master);
     if (!hero.sheet().text("party", "").equals("crowd")) {
-      troupe.type(hero, "party join crowd");
+      harness.type(hero, "party join crowd");
     }
     game.core.roster.all().forEach(player -> player.body().set(IntField.FOOD, 999));
-    if (hoard.restore(hero)) {
-      exchange(caller, List.of(), 1);
-      hoard.settle(hero);
+    if (setup.restore(hero)) {
+      exchange(heroClient, List.of(), 1);
+      setup.settle(hero);
     }
   }
 
@@ -222,13 +228,13 @@ final class WorstRequests implements Runnable {
     return cost(
         request,
         exchange(
-            caller,
-            List.of(request.packet().apply(hoard.hardestTag(hero))),
-            WITH_AFTERMATH.contains(request.name()) ? AFTERMATH : 0));
+            heroClient,
+            List.of(request.packet().apply(setup.hardestTag(hero))),
+            FOLLOWED_UP.contains(request.name()) ? FOLLOW_UP_TICKS : 0));
   }
 
   private Cost askBeforePlay(WorstCases.Case request) {
-    try (Caller visitor = logIn("accountlogin")) {
+    try (RequestClient visitor = logIn("accountlogin")) {
       return cost(request, exchange(visitor, List.of(request.packet().apply(0)), 1));
     }
   }
@@ -246,9 +252,10 @@ final class WorstRequests implements Runnable {
   /**
    * Ticks until the packets are done and so many ticks more, and returns the milliseconds of each.
    */
-  private DoubleSummaryStatistics exchange(Caller client, List<Packet> packets, int moreTicks) {
+  private DoubleSummaryStatistics exchange(
+      RequestClient client, List<Packet> packets, int moreTicks) {
     // The network's thread sleeps for as long as it expects a tick to take.
-    troupe.stage.game().characters.controls.setTickPeriod(Duration.ofMillis(1));
+    harness.stage.game().characters.controls.setTickPeriod(Duration.ofMillis(1));
     long arrived = gateway.traffic().bytesIn() + client.send(packets);
     for (long end = System.nanoTime() + 1_000_000_000;
         gateway.traffic().bytesIn() < arrived && System.nanoTime() < end; ) {
@@ -266,9 +273,9 @@ final class WorstRequests implements Runnable {
     return ticks;
   }
 
-  /** With the mail before it, everyone's view, and a checkpoint. */
+  /** Times a tick with the background tasks before it, everyone's view, and a checkpoint. */
   private double tick() {
-    Game game = troupe.stage.game();
+    Game game = harness.stage.game();
     if (hero != null) {
       hero.body().setSpeedLeft(0);
     }
@@ -280,11 +287,11 @@ final class WorstRequests implements Runnable {
               game.tick(
                   () -> {
                     gateway.afterTick();
-                    troupe.show();
+                    harness.show();
                   });
               game.core.checkpoints.take();
             });
-    troupe.forgetMapSaves();
+    harness.forgetMapSaves();
     return nanos / 1e6;
   }
 

@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 import org.crosswind.world.Direction;
 
 /** Bots that log in, look round maps, move things about, take exits and log out, all by chance. */
-final class Tourists {
+final class RoamingBots {
   /** In ticks, on average. */
   private static final int STAY = 800;
 
@@ -18,9 +18,9 @@ final class Tourists {
   private final Crowd crowd;
   private final List<Bot> bots;
 
-  Tourists(Crowd crowd, int count) {
+  RoamingBots(Crowd crowd, int count) {
     this.crowd = crowd;
-    bots = crowd.recruit(count);
+    bots = crowd.newBots(count);
   }
 
   /** Keeps them busy on these maps for so many of the server's ticks. */
@@ -41,7 +41,7 @@ final class Tourists {
 
   private void act(Bot bot, List<String> maps) throws IOException {
     if (oneIn(STAY)) {
-      bot.hangUp();
+      bot.disconnect();
     } else if (oneIn(VISIT)) {
       bot.goTo(anyOf(maps));
     } else if (oneIn(VISIT)) {

@@ -10,8 +10,8 @@ import org.crosswind.game.engine.Clock;
 import org.crosswind.game.engine.TickTimes;
 import org.crosswind.game.wiring.Core;
 
-/** Times a running server's ticks, each with the mail before it. */
-final class TickWatch {
+/** Times a running server's ticks, each with the background tasks that ran before it. */
+final class TickRecorder {
   /**
    * One tick, in milliseconds.
    *
@@ -31,7 +31,7 @@ final class TickWatch {
   private double epoch = Double.MAX_VALUE;
 
   /** Call it on the game's thread. */
-  TickWatch(Core core) {
+  TickRecorder(Core core) {
     worked = workBeforeTimers(core);
     core.events.on(
         Clock.Ticked.class,

@@ -31,10 +31,11 @@ import org.crosswind.world.Place;
 import org.crosswind.world.Square;
 
 /**
- * A hero at every limit: with every skill, spell and note, a full pack or a full square, full
- * squares all around, and the most pets. It puts all that back after each request.
+ * Keeps a player at every limit for {@link WorstRequests}: with every skill, spell and note, a full
+ * pack or a full square, full squares all around, and the most pets. It puts all that back after
+ * each request.
  */
-final class Hoard {
+final class WorstCaseSetup {
   /** Where the things are. */
   enum Layout {
     /** The pack is full, and the hero stands on a shop's empty floor. */
@@ -57,12 +58,12 @@ final class Hoard {
   private final Layout layout;
   private final Square home;
   private final List<Blueprint> goods = new ArrayList<>();
-  private final List<Blueprint> talents = new ArrayList<>();
+  private final List<Blueprint> skillsAndSpells = new ArrayList<>();
   private final Map<Square, Integer> revisions = new HashMap<>();
   private Player lastHero;
   private int packRevision;
 
-  Hoard(Stage stage, Layout layout, Square home) {
+  WorstCaseSetup(Stage stage, Layout layout, Square home) {
     this.stage = stage;
     this.layout = layout;
     this.home = home;
@@ -86,7 +87,7 @@ final class Hoard {
     }
     Content content = stage.core().content;
     for (Archetype skill : content.archetypesOf(ObjectType.SKILL)) {
-      talents.add(
+      skillsAndSpells.add(
           stage
               .create(
                   skill.id(),
@@ -97,8 +98,8 @@ final class Hoard {
     }
     content
         .archetypesOf(ObjectType.SPELL)
-        .forEach(spell -> talents.add(stage.create(spell.id()).snapshot()));
-    talents.add(
+        .forEach(spell -> skillsAndSpells.add(stage.create(spell.id()).snapshot()));
+    skillsAndSpells.add(
         stage
             .create("force", "Str 20", "Wis 20", "Pow 20", "Int 20", "applied 1", "speed 0")
             .snapshot());
@@ -162,7 +163,7 @@ final class Hoard {
   private void fillPack(Player hero) {
     GameObject body = hero.body();
     body.contents().forEach(GameObject::destroy);
-    put(talents, talents.size(), body.inventory());
+    put(skillsAndSpells, skillsAndSpells.size(), body.inventory());
     Skills.known(body, "praying").set(TextField.TITLE, "Mostrai");
     switch (layout) {
       case SELLING, FULL -> put(goods, PileLimits.MAX_CARRIED, body.inventory());

@@ -5,29 +5,31 @@ import com.google.common.math.Stats;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Option;
 
-/** A situation that is kept going, to measure the game thread's CPU time per tick. */
-abstract class Scene implements Runnable {
+/**
+ * The base of benchmarks that keep a load going and measure the game thread's CPU time per tick.
+ */
+abstract class TickBenchmark implements Runnable {
   @Option(names = "--warm-up", paramLabel = "TICKS", description = "Ticks that are not measured.")
   int warmUp = 1500;
 
   @Option(names = "--ticks", description = "Ticks that are measured.")
   int ticks = 1500;
 
-  abstract void build(Troupe troupe);
+  abstract void build(GameHarness harness);
 
   /** Gives orders and replaces losses before a tick. It is not timed. */
-  abstract void direct(Troupe troupe);
+  abstract void beforeTick(GameHarness harness);
 
   /** Ends what {@link #build} started. */
-  void strike() {}
+  void tearDown() {}
 
   @Override
   public final void run() {
-    try (var troupe = new Troupe()) {
-      build(troupe);
-      play(troupe, warmUp);
-      troupe.work.reset();
-      Times times = play(troupe, ticks);
+    try (var harness = new GameHarness()) {
+      build(harness);
+      play(harness, warmUp);
+      harness.work.reset();
+      Times times = play(harness, ticks);
       var table = new Table("CPU ms per tick", 28, "mean", "median", "p99", "most");
       print(table, "rules", times.rules);
       print(table, "views", times.views);
@@ -35,9 +37,9 @@ abstract class Scene implements Runnable {
           table,
           "both",
           IntStream.range(0, ticks).mapToDouble(i -> times.rules[i] + times.views[i]).toArray());
-      troupe.work.prove();
+      harness.work.print();
     } finally {
-      strike();
+      tearDown();
     }
   }
 
@@ -51,14 +53,14 @@ abstract class Scene implements Runnable {
     }
   }
 
-  private Times play(Troupe troupe, int count) {
+  private Times play(GameHarness harness, int count) {
     var times = new Times(count);
     for (int tick = 0; tick < count; tick++) {
-      direct(troupe);
-      times.rules[tick] = Cpu.of(troupe.stage::tick) / 1e6;
-      times.views[tick] = Cpu.of(troupe::show) / 1e6;
-      troupe.save();
-      troupe.work.add("ticks", 1);
+      beforeTick(harness);
+      times.rules[tick] = Cpu.of(harness.stage::tick) / 1e6;
+      times.views[tick] = Cpu.of(harness::show) / 1e6;
+      harness.save();
+      harness.work.add("ticks", 1);
     }
     return times;
   }

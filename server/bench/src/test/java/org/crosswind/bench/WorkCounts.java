@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.crosswind.game.engine.Events;
 
 /** Counts of what a benchmark made happen, which show that its figures are those of real work. */
-final class Work {
+final class WorkCounts {
   private final Map<String, Long> counts = new TreeMap<>();
 
   synchronized void add(String what, long amount) {
@@ -34,7 +34,7 @@ final class Work {
     return new TreeMap<>(counts);
   }
 
-  void prove() {
+  void print() {
     var table = new Table("Work done", 28, "       count");
     checked().forEach((what, count) -> table.row(what, count));
   }

@@ -15,11 +15,12 @@ import org.crosswind.python.PythonPlugin;
 import org.crosswind.storage.H2Store;
 
 /** Runs a {@link Server} as {@link Main} does, and lets the benchmarks see its game. */
-public final class Hosting implements AutoCloseable {
+public final class ServerThread implements AutoCloseable {
   private final Server server;
   private final CompletableFuture<Void> running;
 
-  public Hosting(Content content, Path configuration, Path local, int hashMemory, Duration tick)
+  public ServerThread(
+      Content content, Path configuration, Path local, int hashMemory, Duration tick)
       throws IOException {
     H2Store store = H2Store.open(local);
     server =

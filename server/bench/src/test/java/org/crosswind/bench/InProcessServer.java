@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.crosswind.app.Hosting;
+import org.crosswind.app.ServerThread;
 import org.crosswind.content.Content;
 import org.crosswind.content.Folder;
 import org.crosswind.content.Layer;
@@ -23,28 +23,28 @@ import org.crosswind.game.engine.Clock;
 import org.crosswind.game.wiring.Core;
 
 /** The real server on the stock world, on a loopback port and a thread of its own. */
-final class LiveServer implements AutoCloseable {
+final class InProcessServer implements AutoCloseable {
   private final Folder home = new Folder(Files.createTempDirectory("bench"));
   private final Path local = home.root().resolve("local");
-  private final Hosting hosting;
+  private final ServerThread server;
   private volatile long ticks;
 
   /**
    * @param maps texts that replace those of stock maps, by path
    * @param hashMemory for a password, in KiB
    */
-  LiveServer(Map<String, String> maps, int hashMemory, Duration tick) throws IOException {
+  InProcessServer(Map<String, String> maps, int hashMemory, Duration tick) throws IOException {
     home.write("conf/dm_file", "*:*:127.0.0.1\n");
     Path own = Files.createDirectories(home.root().resolve("data/maps")).getParent();
     maps.forEach((path, text) -> home.write("data/maps" + path, text));
     Content content =
         Content.load(List.of(Layer.of(StockWorld.DATA), Layer.of(own)), new Problems());
-    hosting = new Hosting(content, home.root().resolve("conf"), local, hashMemory, tick);
+    server = new ServerThread(content, home.root().resolve("conf"), local, hashMemory, tick);
     on(Clock.Ticked.class, ticked -> ticks = ticked.tick());
   }
 
   InetSocketAddress address() {
-    return hosting.address();
+    return server.address();
   }
 
   long ticks() {
@@ -53,18 +53,18 @@ final class LiveServer implements AutoCloseable {
 
   /** Looks at the game on its own thread. */
   <T> T ask(Function<Game, T> question) {
-    Game game = hosting.game();
+    Game game = server.game();
     return CompletableFuture.supplyAsync(() -> question.apply(game), game.core.mailbox)
         .orTimeout(1, TimeUnit.MINUTES)
         .join();
   }
 
   private <E> void on(Class<E> kind, Consumer<E> listener) {
-    Core core = hosting.game().core;
+    Core core = server.game().core;
     CompletableFuture.runAsync(() -> core.events.on(kind, listener), core.mailbox).join();
   }
 
-  void count(Work work, String what, Class<?> kind) {
+  void count(WorkCounts work, String what, Class<?> kind) {
     work.add(what, 0);
     on(kind, event -> work.add(what, 1));
   }
@@ -75,7 +75,7 @@ final class LiveServer implements AutoCloseable {
 
   /** The length of all that is saved, without what the database adds. */
   long savedLength() {
-    return hosting.game().core.outside.store().read("").join().values().stream()
+    return server.game().core.outside.store().read("").join().values().stream()
         .mapToLong(String::length)
         .sum();
   }
@@ -84,11 +84,11 @@ final class LiveServer implements AutoCloseable {
   @Override
   public void close() throws IOException {
     try {
-      hosting.close();
+      server.close();
     } finally {
       MoreFiles.deleteRecursively(home.root());
     }
-    Throwable fault = hosting.game().core.guard.firstFault();
+    Throwable fault = server.game().core.guard.firstFault();
     if (fault != null) {
       throw new IllegalStateException("the game caught a fault", fault);
     }

@@ -17,8 +17,10 @@ import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
 import org.crosswind.world.Square;
 
-/** One hero, with one thing about its world made large, and the actions that it can be timed at. */
-final class Situation implements AutoCloseable {
+/**
+ * A player for {@link Scaling}, with one thing about its world made large, and the actions to time.
+ */
+final class ScalingSetup implements AutoCloseable {
   /** What is made large, and its usual size. */
   enum Axis {
     INVENTORY("things carried", 100),
@@ -42,39 +44,39 @@ final class Situation implements AutoCloseable {
   private static final ImmutableList<String> GOODS =
       ImmutableList.of("dagger", "robe", "ring", "ruby", "food");
 
-  private final Troupe troupe = new Troupe();
+  private final GameHarness harness = new GameHarness();
   private final List<MapAddress> maps = new ArrayList<>();
-  private final List<GameObject> keepsakes = new ArrayList<>();
+  private final List<GameObject> carried = new ArrayList<>();
   private final Square home;
   private final Player hero;
 
-  Situation(Axis axis, int size) {
-    Stage stage = troupe.stage;
-    home = troupe.hall(25).load().square(12, 12);
+  ScalingSetup(Axis axis, int size) {
+    Stage stage = harness.stage;
+    home = harness.openMap(25).load().square(12, 12);
     for (int i = 0; axis == Axis.PILE && i < size; i++) {
       home.addApart(thing("litter", i));
     }
     for (int i = 1; axis == Axis.PLAYERS && i < size; i++) {
-      troupe.join(home);
+      harness.join(home);
     }
-    hero = troupe.join(home);
+    hero = harness.join(home);
     for (int i = 0; i < (axis == Axis.INVENTORY ? size : Axis.INVENTORY.usual); i++) {
-      keepsakes.add(hero.body().inventory().add(thing("keepsake", i)));
+      carried.add(hero.body().inventory().add(thing("keepsake", i)));
     }
     for (int i = 1; axis == Axis.MAPS && i < size; i++) {
-      GameMap map = troupe.hall(16).load();
+      GameMap map = harness.openMap(16).load();
       map.square(8, 8).addApart(stage.create("orc"));
       maps.add(MapAddress.parse(map.path()));
       keepMaps(i % 100 == 0);
     }
-    troupe.work.count("things dropped", stage.core().events, Hands.Dropped.class);
-    troupe.work.count("things taken", stage.core().events, Hands.Taken.class);
-    troupe.work.count("steps", stage.core().events, Walking.Stepped.class);
+    harness.work.count("things dropped", stage.core().events, Hands.Dropped.class);
+    harness.work.count("things taken", stage.core().events, Hands.Taken.class);
+    harness.work.count("steps", stage.core().events, Walking.Stepped.class);
     tick();
   }
 
   private GameObject thing(String name, int number) {
-    return troupe.stage.create(
+    return harness.stage.create(
         GOODS.get(number % GOODS.size()),
         "name " + name,
         "name_pl " + name,
@@ -85,31 +87,32 @@ final class Situation implements AutoCloseable {
 
   List<Action> actions() {
     Runnable nothing = () -> {};
-    Runnable dropAll = () -> sweep("drop keepsake", home);
-    Runnable takeAll = () -> sweep("take keepsake", hero.body().inventory());
+    Runnable dropAll = () -> moveAll("drop keepsake", home);
+    Runnable takeAll = () -> moveAll("take keepsake", hero.body().inventory());
     return List.of(
         new Action("idle tick", nothing, this::tick, nothing),
-        new Action("step", nothing, () -> act(() -> troupe.type(hero, "east")), this::goHome),
-        new Action("drop one, pick it up", nothing, this::juggle, nothing),
+        new Action("step", nothing, () -> act(() -> harness.type(hero, "east")), this::goHome),
+        new Action("drop one, pick it up", nothing, this::dropAndTakeOne, nothing),
         new Action("drop all", nothing, dropAll, takeAll),
         new Action("pick up all", dropAll, takeAll, nothing),
-        new Action("checkpoint", this::stir, troupe.stage.core().checkpoints::take, nothing),
-        new Action("view update", this::stir, troupe::show, nothing));
+        new Action(
+            "checkpoint", this::changeTwoObjects, harness.stage.core().checkpoints::take, nothing),
+        new Action("view update", this::changeTwoObjects, harness::show, nothing));
   }
 
   /** Returns the action's CPU time, in nanoseconds. */
   long time(Action action) {
     keepMaps(true);
-    troupe.stage.core().roster.all().forEach(player -> player.body().set(IntField.FOOD, 999));
+    harness.stage.core().roster.all().forEach(player -> player.body().set(IntField.FOOD, 999));
     action.before.run();
     long nanos = Cpu.of(action.timed);
     action.after.run();
-    troupe.save();
+    harness.save();
     return nanos;
   }
 
-  Work work() {
-    return troupe.work;
+  WorkCounts work() {
+    return harness.work;
   }
 
   /** Asking for a map keeps it from being swapped out. */
@@ -118,52 +121,52 @@ final class Situation implements AutoCloseable {
       maps.forEach(
           address ->
               checkState(
-                  troupe.stage.core().maps.load(address).isDone(), "%s was swapped out", address));
+                  harness.stage.core().maps.load(address).isDone(), "%s was swapped out", address));
     }
   }
 
   private void tick() {
-    troupe.stage.tick();
-    troupe.show();
+    harness.stage.tick();
+    harness.show();
   }
 
   /** One tick, in which the hero does this. */
-  private void act(Runnable deed) {
+  private void act(Runnable action) {
     hero.body().setSpeedLeft(0);
-    Troupe.order(hero, deed);
+    GameHarness.order(hero, action);
     tick();
     checkState(hero.orders().isEmpty(), "the hero did not act");
   }
 
-  private void sweep(String command, Place to) {
-    act(() -> troupe.type(hero, command));
+  private void moveAll(String command, Place to) {
+    act(() -> harness.type(hero, command));
     checkState(
-        keepsakes.stream().allMatch(thing -> thing.place() == to),
+        carried.stream().allMatch(thing -> thing.place() == to),
         "'%s' left something behind",
         command);
   }
 
-  private void juggle() {
-    ItemRequests requests = troupe.stage.game().items.requests;
-    int tag = keepsakes.get(0).tag();
+  private void dropAndTakeOne() {
+    ItemRequests requests = harness.stage.game().items.requests;
+    int tag = carried.get(0).tag();
     act(() -> requests.move(hero, 0, tag, 0));
     act(() -> requests.move(hero, hero.body().tag(), tag, 0));
   }
 
   private void goHome() {
-    troupe.stage.core().movement.moveQuietly(hero.body(), home);
+    harness.stage.core().movement.moveQuietly(hero.body(), home);
     tick();
   }
 
   /** Changes one thing that is carried and one that is underfoot. */
-  private void stir() {
-    keepsakes.get(0).set(IntField.WEIGHT, 3 - keepsakes.get(0).get(IntField.WEIGHT));
+  private void changeTwoObjects() {
+    carried.get(0).set(IntField.WEIGHT, 3 - carried.get(0).get(IntField.WEIGHT));
     home.bottom().add(IntField.HP, 1);
-    troupe.stage.core().world.redraw();
+    harness.stage.core().world.redraw();
   }
 
   @Override
   public void close() {
-    troupe.close();
+    harness.close();
   }
 }

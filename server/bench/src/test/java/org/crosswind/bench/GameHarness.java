@@ -19,23 +19,26 @@ import org.crosswind.protocol.view.StatNumbers;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.Square;
 
-/** Players on a stock stage, each with the view of a modern client that is encoded and not sent. */
-final class Troupe implements AutoCloseable {
+/**
+ * A game on the stock world with no network, which a benchmark ticks by hand. What each player's
+ * client would be sent is encoded and then thrown away.
+ */
+final class GameHarness implements AutoCloseable {
   static final String SETUP =
       "loginmethod 2 tick 1 facecache 1 mapsize 25x25 extended_stats 1 sound2 3 spellmon 1";
   static final String BYTES = "bytes for clients";
 
-  private record Seat(Player player, Client client, PlayView view) {}
+  private record Viewer(Player player, Client client, PlayView view) {}
 
   private final DeferredStore store = new DeferredStore();
-  private final List<Seat> seats = new ArrayList<>();
+  private final List<Viewer> viewers = new ArrayList<>();
   private Consumer<Notice> listener = notice -> {};
 
   final Stage stage = new Stage(true).store(store);
-  final Work work = new Work();
+  final WorkCounts work = new WorkCounts();
 
-  /** An open floor. */
-  Sketch hall(int side) {
+  /** A square map that is all floor. */
+  Sketch openMap(int side) {
     return stage.map((".".repeat(side) + "\n").repeat(side));
   }
 
@@ -46,8 +49,8 @@ final class Troupe implements AutoCloseable {
     core.movement.moveQuietly(player.body(), square);
     Client client = Client.at(player.address(), core.content.faces());
     client.options().negotiate(Lines.words(SETUP), client.out());
-    seats.add(
-        new Seat(
+    viewers.add(
+        new Viewer(
             player,
             client,
             new PlayView(player, client, stage.game(), new StatNumbers(core.content))));
@@ -55,7 +58,7 @@ final class Troupe implements AutoCloseable {
   }
 
   /** A square with nobody on it. */
-  Square vacancy(GameMap map) {
+  Square freeSquare(GameMap map) {
     return Stream.generate(() -> stage.core().dice.pick(map.squares()))
         .filter(square -> !square.hasLiving())
         .findFirst()
@@ -74,25 +77,25 @@ final class Troupe implements AutoCloseable {
   }
 
   /** Shows the listener all that any player is told. */
-  void overhear(Consumer<Notice> newListener) {
+  void onNotice(Consumer<Notice> newListener) {
     listener = newListener;
   }
 
   /** Brings every client up to date, as the gateway does after a tick. */
   void show() {
     long bytes = 0;
-    seats.removeIf(seat -> seat.player.isGone());
-    for (Seat seat : seats) {
-      seat.player.takeNotices(listener.andThen(seat.client.notices()::send));
-      seat.view.update();
-      bytes += seat.client.out().take().remaining();
+    viewers.removeIf(viewer -> viewer.player.isGone());
+    for (Viewer viewer : viewers) {
+      viewer.player.takeNotices(listener.andThen(viewer.client.notices()::send));
+      viewer.view.update();
+      bytes += viewer.client.out().take().remaining();
     }
     work.add(BYTES, bytes);
   }
 
   /** Has every client's map sent afresh by the next {@link #show}. */
   void forgetMaps() {
-    seats.forEach(seat -> seat.view.restart());
+    viewers.forEach(viewer -> viewer.view.restart());
   }
 
   /** Does the store's share of the checkpoints so far. */

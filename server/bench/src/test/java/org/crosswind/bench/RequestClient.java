@@ -12,17 +12,17 @@ import org.crosswind.protocol.wire.Outbox;
 import org.crosswind.protocol.wire.Packet;
 
 /**
- * A client on the game's own thread. It sends packets, and reads only far enough to tell when they
- * are done.
+ * A client for {@link WorstRequests} that runs on the game's own thread. It sends packets, and
+ * reads only far enough to tell when they are done.
  */
-final class Caller implements AutoCloseable {
+final class RequestClient implements AutoCloseable {
   private static final int MARK = 0xFFFF;
 
   private final SocketChannel channel;
   private final ByteBuffer incoming = ByteBuffer.allocate(1 << 17);
   private boolean done;
 
-  Caller(InetSocketAddress server) {
+  RequestClient(InetSocketAddress server) {
     try {
       channel = SocketChannel.open(server);
       channel.socket().setTcpNoDelay(true);
