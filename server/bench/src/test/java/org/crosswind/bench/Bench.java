@@ -13,6 +13,7 @@ import picocli.CommandLine;
     showDefaultValues = true,
     usageHelpWidth = 110,
     subcommands = {
+      Comparison.class,
       Fight.class,
       ScriptedTown.class,
       Scaling.class,
@@ -30,6 +31,19 @@ public final class Bench {
           "The benchmarks need the stock world: apt-get install --no-install-recommends crossfire-server crossfire-maps");
       System.exit(1);
     }
-    System.exit(new CommandLine(new Bench()).execute(arguments));
+    System.exit(commandLine().execute(arguments));
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Bench())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExecutionExceptionHandler(
+            (problem, command, parsed) -> {
+              if (!(problem instanceof CannotRun)) {
+                throw problem;
+              }
+              command.getErr().println(problem.getMessage());
+              return CommandLine.ExitCode.SOFTWARE;
+            });
   }
 }

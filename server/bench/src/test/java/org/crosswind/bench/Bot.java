@@ -22,23 +22,44 @@ import org.crosswind.protocol.wire.Packet;
  * A light client. It logs in, types what it is given, and reads no more of a packet than its name.
  */
 final class Bot {
+  /**
+   * What a bot asks of the server.
+   *
+   * @param setup the text of its {@code setup} packet
+   * @param choices what it chooses for its human warrior, as in {@code Str 18}
+   */
+  record Profile(String setup, List<String> choices) {
+    static final Profile USUAL =
+        new Profile(
+            GameHarness.SETUP, IntField.STATS.stream().map(stat -> stat.key() + " 12").toList());
+  }
+
+  /** A {@code dm_file} that lets bots use {@link #goTo}. */
+  static final String DM_FILE = "*:*:127.0.0.1\n";
+
   private static final String PASSWORD = "sesame";
 
   private final String name;
+  private final Profile profile;
   private final WorkCounts work;
   private final Queue<String> lines = new ArrayDeque<>();
   private final ByteBuffer head = ByteBuffer.allocate(2 + 120);
   private SocketChannel channel;
   private int unread;
   private boolean registered;
+  private boolean greeted;
   private boolean playing;
   private boolean waiting;
+  private long ticks;
+  private long commandsDone;
+  private long mapsEntered;
   private long lastTick;
   private final List<Double> gaps = new ArrayList<>();
   private boolean timing;
 
-  Bot(String name, WorkCounts work) {
+  Bot(String name, Profile profile, WorkCounts work) {
     this.name = name;
+    this.profile = profile;
     this.work = work;
   }
 
@@ -49,12 +70,13 @@ final class Bot {
   /** The first time, it makes its account and its character. */
   void logIn(InetSocketAddress server, Selector selector) throws IOException {
     channel = SocketChannel.open(server);
+    channel.socket().setTcpNoDelay(true);
     channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, this);
     head.clear().limit(2);
     unread = 0;
     lastTick = 0;
     send(Packet.of("version").text("1023 1029 bench"));
-    send(Packet.of("setup").text(GameHarness.SETUP));
+    send(Packet.of("setup").text(profile.setup));
     send(Packet.of(registered ? "accountlogin" : "accountnew").shortText(name).shortText(PASSWORD));
   }
 
@@ -63,6 +85,7 @@ final class Bot {
       channel.close();
     }
     channel = null;
+    greeted = false;
     playing = false;
     waiting = false;
     lines.clear();
@@ -70,6 +93,23 @@ final class Bot {
 
   boolean isConnected() {
     return channel != null;
+  }
+
+  /** Whether the server has accepted the connection and sent its version. */
+  boolean isGreeted() {
+    return greeted;
+  }
+
+  long ticks() {
+    return ticks;
+  }
+
+  long commandsDone() {
+    return commandsDone;
+  }
+
+  long mapsEntered() {
+    return mapsEntered;
   }
 
   /** Whether it is playing, and all that it typed has been done. */
@@ -83,6 +123,11 @@ final class Bot {
     if (isIdle()) {
       typeNext();
     }
+  }
+
+  /** Sends the line without waiting for earlier ones to be done. */
+  void typeAtOnce(String line) {
+    send(Packet.of("ncom").u16(1).u32(0).text(line));
   }
 
   /** Goes as a dungeon master, and arrives as a player. */
@@ -104,7 +149,7 @@ final class Bot {
     String line = lines.poll();
     waiting = line != null;
     if (waiting) {
-      send(Packet.of("ncom").u16(1).u32(0).text(line));
+      typeAtOnce(line);
     }
   }
 
@@ -139,24 +184,30 @@ final class Bot {
         gaps.add((now - lastTick) / 1e6);
       }
       lastTick = now;
+      ticks++;
       playing = true;
       type();
     } else if (packet.startsWith("comc ")) {
+      commandsDone++;
       typeNext();
+    } else if (packet.startsWith("newmap")) {
+      mapsEntered++;
+    } else if (packet.startsWith("version ")) {
+      greeted = true;
     } else if (packet.startsWith("accountplayers ")) {
-      send(registered ? Packet.of("accountplay").text(name) : creation(name));
+      send(registered ? Packet.of("accountplay").text(name) : creation(name, profile));
       registered = true;
     }
   }
 
-  static Packet creation(String name) {
+  static Packet creation(String name, Profile profile) {
     Packet packet =
         Packet.of("createplayer")
             .shortText(name)
             .shortText(PASSWORD)
             .shortText("race human_player\0")
             .shortText("class warrior_class\0");
-    IntField.STATS.forEach(stat -> packet.shortText(stat.key() + " 12\0"));
+    profile.choices.forEach(choice -> packet.shortText(choice + "\0"));
     return packet;
   }
 

@@ -32,12 +32,23 @@ final class Crowd implements AutoCloseable {
 
   /** New bots, not yet connected. */
   List<Bot> newBots(int count) {
+    return newBots(count, Bot.Profile.USUAL);
+  }
+
+  List<Bot> newBots(int count, Bot.Profile profile) {
     List<Bot> added =
         IntStream.range(bots.size(), bots.size() + count)
-            .mapToObj(i -> new Bot("Bot" + i, work))
+            .mapToObj(i -> new Bot(name(i), profile, work))
             .toList();
     bots.addAll(added);
     return added;
+  }
+
+  /** The C server allows no digits in a character's name, so the number is spelt in letters. */
+  private static String name(int number) {
+    var name = new StringBuilder("Bot");
+    Integer.toString(number).chars().forEach(digit -> name.append((char) (digit - '0' + 'a')));
+    return name.toString();
   }
 
   void logIn(Bot bot) throws IOException {
@@ -61,12 +72,21 @@ final class Crowd implements AutoCloseable {
     routine = newRoutine;
   }
 
+  void runFor(Duration time) {
+    long end = System.nanoTime() + time.toNanos();
+    until(() -> System.nanoTime() >= end, time.plus(TIMEOUT));
+  }
+
   /** Reads until the condition holds. */
   void until(BooleanSupplier condition) {
-    long end = System.nanoTime() + TIMEOUT.toNanos();
+    until(condition, TIMEOUT);
+  }
+
+  private void until(BooleanSupplier condition, Duration timeout) {
+    long end = System.nanoTime() + timeout.toNanos();
     try {
       while (!condition.getAsBoolean()) {
-        checkState(System.nanoTime() < end, "still waiting after %s", TIMEOUT);
+        checkState(System.nanoTime() < end, "still waiting after %s", timeout);
         routine.run();
         selector.select(10);
         for (var key : selector.selectedKeys()) {

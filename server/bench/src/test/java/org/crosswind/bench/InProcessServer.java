@@ -34,7 +34,7 @@ final class InProcessServer implements AutoCloseable {
    * @param hashMemory for a password, in KiB
    */
   InProcessServer(Map<String, String> maps, int hashMemory, Duration tick) throws IOException {
-    home.write("conf/dm_file", "*:*:127.0.0.1\n");
+    home.write("conf/dm_file", Bot.DM_FILE);
     Path own = Files.createDirectories(home.root().resolve("data/maps")).getParent();
     maps.forEach((path, text) -> home.write("data/maps" + path, text));
     Content content =

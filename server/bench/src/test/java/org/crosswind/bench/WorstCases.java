@@ -22,8 +22,9 @@ import org.crosswind.protocol.wire.Requests;
 
 /**
  * The costliest arguments for every command and packet. Each command is tried with long text of
- * several shapes, and with the well-formed arguments listed here. In those, {@code *} stands for
- * the longest text that fits, and {@code #} for the tag of the thing that takes longest to find.
+ * several shapes, and with the well-formed arguments listed here, or with default ones if it is not
+ * listed. In those, {@code *} stands for the longest text that fits, and {@code #} for the tag of
+ * the thing that takes longest to find.
  */
 final class WorstCases {
   /** What fits in a packet beside a command's name and its first words. */
@@ -49,6 +50,15 @@ final class WorstCases {
           "2000000000");
 
   private static final String ITEMS = "all|2000000000 all|1 all|ring|unlocked";
+
+  /**
+   * For a command that takes arguments and is not listed below: items, a player, a message, a
+   * spell, a skill, a map, a number and a switch.
+   */
+  private static final List<String> DEFAULT_ARGUMENTS =
+      Splitter.on('|')
+          .splitToList(
+              ITEMS + "|#|Bea|Bea *|Bea 2000000000|marking rune *|karate|/stage/lobby|1|on");
 
   /** Names, and then the arguments for each of them. Both are parted by bars. */
   private static final ImmutableMap<String, String> ARGUMENTS =
@@ -115,7 +125,7 @@ final class WorstCases {
     return text.substring(0, LONGEST);
   }
 
-  /** Fails if a command that takes arguments has none here, or if some here are for no command. */
+  /** Fails if some of the listed arguments are for no command. */
   static List<Case> commands(Map<String, Command> registered) {
     var listed = new TreeMap<String, List<String>>();
     ARGUMENTS.forEach(
@@ -126,17 +136,19 @@ final class WorstCases {
     var cases = new ArrayList<Case>();
     registered.forEach(
         (name, command) -> {
-          List<String> arguments =
-              command instanceof EmoteCommand ? List.of("Bea") : listed.remove(name);
-          checkState(
-              arguments != null || command.usage().equals(command.name()),
-              "no worst case for '%s'",
-              command.usage());
-          Stream.concat(SHAPES.stream(), requireNonNullElse(arguments, List.<String>of()).stream())
+          List<String> arguments = requireNonNullElse(listed.remove(name), defaultsFor(command));
+          Stream.concat(SHAPES.stream(), arguments.stream())
               .forEach(text -> cases.add(typed(name, text)));
         });
     checkState(listed.isEmpty(), "there are no such commands: %s", listed.keySet());
     return cases;
+  }
+
+  private static List<String> defaultsFor(Command command) {
+    if (command instanceof EmoteCommand) {
+      return List.of("Bea");
+    }
+    return command.usage().equals(command.name()) ? List.of() : DEFAULT_ARGUMENTS;
   }
 
   /** With the largest count, which has 'drop' and the like take whole stacks. */
@@ -221,7 +233,7 @@ final class WorstCases {
             "createplayer",
             "createplayer, with 600 fields",
             tag -> {
-              Packet packet = Bot.creation("Newcomer");
+              Packet packet = Bot.creation("Newcomer", Bot.Profile.USUAL);
               IntStream.range(0, 600).forEach(i -> packet.shortText(i + " a"));
               return packet;
             }));

@@ -27,17 +27,33 @@ class WorstCasesTest {
   }
 
   @Test
-  void aNewCommandOrPacketIsMissed(Stage stage) {
-    stage
-        .core()
-        .commands
-        .add(
-            new Listing(
-                "gossip WORD", Command.Group.PLAYING, Tone.INFO, "", (reader, text) -> List.of()));
+  void aNewCommandIsTriedWithDefaultArguments(Stage stage) {
+    assertThat(labelsForNew(stage, "gossip PLAYER MESSAGE"))
+        .contains("gossip ", "gossip all", "gossip #", "gossip Bea *")
+        .anyMatch(label -> label.length() > Requests.MAX_PACKET / 2);
+  }
 
-    assertThatThrownBy(() -> WorstCases.commands(stage.core().commands.all()))
-        .hasMessageContaining("gossip");
+  @Test
+  void aNewCommandWithoutArgumentsIsTriedWithLongTextOnly(Stage stage) {
+    assertThat(labelsForNew(stage, "gossip"))
+        .contains("gossip ")
+        .doesNotContain("gossip all")
+        .anyMatch(label -> label.length() > Requests.MAX_PACKET / 2);
+  }
+
+  @Test
+  void aNewPacketIsMissed() {
     assertThatThrownBy(() -> WorstCases.checkPacketsAreCovered(Set.of("gossip")))
         .hasMessageContaining("gossip");
+  }
+
+  private static List<String> labelsForNew(Stage stage, String usage) {
+    var command =
+        new Listing(usage, Command.Group.PLAYING, Tone.INFO, "", (reader, text) -> List.of());
+    stage.core().commands.add(command);
+    return WorstCases.commands(stage.core().commands.all()).stream()
+        .filter(each -> each.name().equals(command.name()))
+        .map(WorstCases.Case::label)
+        .toList();
   }
 }

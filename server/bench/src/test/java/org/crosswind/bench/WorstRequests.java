@@ -138,7 +138,7 @@ final class WorstRequests implements Runnable {
       work.count("spells chosen", core.events, CastCommand.Chosen.class);
       work.count("shouts", core.events, ShoutCommand.Shouted.class);
     }
-    heroClient = logIn("accountnew", Bot.creation(HERO));
+    heroClient = logIn("accountnew", Bot.creation(HERO, Bot.Profile.USUAL));
     hero = core.roster.named(HERO);
   }
 
