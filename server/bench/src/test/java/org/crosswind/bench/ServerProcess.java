@@ -65,7 +65,7 @@ final class ServerProcess implements AutoCloseable {
     // Linux ends the server if this process is killed too abruptly to do so itself.
     var command = new ArrayList<>(List.of("setpriv", "--pdeathsig=KILL"));
     command.addAll(program.prepare(scratch));
-    try (var spare = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+    try (var spare = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       address = new InetSocketAddress(spare.getInetAddress(), spare.getLocalPort());
     }
     command.addAll(List.of("-p", Integer.toString(address.getPort())));
