@@ -10,6 +10,7 @@ import org.crosswind.game.magic.Workings;
 import org.crosswind.game.magic.Worship;
 
 /** The services of spell casting, for the other modules and for outside programs. */
+@SuppressWarnings("deprecation") // Its released constructor takes a GoodsWiring.
 public final class MagicWiring {
   public final Workings workings;
   public final Casting casting;
