@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.lore.Formula;
 import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.MarkFields;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
@@ -155,11 +154,6 @@ public final class Crafting implements Technique {
 
   private static boolean hasKey(GameObject body, Formula formula) {
     String key = formula.get(Formula.Detail.KEYCODE);
-    return key == null
-        || body.inventory()
-                .find(
-                    item ->
-                        item.type() == ObjectType.FORCE && key.equals(item.get(TextField.SLAYING)))
-            != null;
+    return key == null || body.inventory().find(item -> MarkFields.isMark(item, key)) != null;
   }
 }

@@ -2,6 +2,7 @@ package org.crosswind.game.alchemy;
 
 import java.util.List;
 import org.crosswind.content.Content;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -69,7 +70,7 @@ public final class Eruptions {
   /** A bomb one time in three, and otherwise a flame. Returns what the cauldron is seen to do. */
   String blast(Square square, GameObject crafter, int strength) {
     boolean bomb = dice.oneIn(3);
-    GameObject blast = objects.create(bomb ? "bomb" : "fireball");
+    GameObject blast = objects.create(bomb ? StockName.BOMB.id() : StockName.FIREBALL.id());
     if (blast != null) {
       int damage = fortune.low(crafter, 1, strength);
 
@@ -81,7 +82,7 @@ public final class Eruptions {
   }
 
   void fireball(GameObject cauldron) {
-    GameObject spell = objects.create("spell_medium_fireball");
+    GameObject spell = objects.create(StockName.MEDIUM_FIREBALL.id());
     if (spell != null) {
       workings.run(new Cast(cauldron, cauldron, spell, Direction.STAY));
     }
@@ -108,6 +109,6 @@ public final class Eruptions {
   }
 
   void storm(GameObject crafter, int strength) {
-    mishaps.storm("loose_magic", crafter, strength);
+    mishaps.storm(StockName.LOOSE_MAGIC.id(), crafter, strength);
   }
 }

@@ -1,6 +1,7 @@
 package org.crosswind.game.alchemy;
 
 import com.google.common.collect.Iterables;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -42,7 +43,7 @@ public final class Spoilage {
   /** Two times in three a lump is left, as heavy as one of each ingredient. */
   void slag(GameObject cauldron) {
     Ingredients mixture = Ingredients.in(cauldron);
-    GameObject slag = dice.oneIn(3) ? null : objects.create("rock");
+    GameObject slag = dice.oneIn(3) ? null : objects.create(StockName.ROCK.id());
     if (slag != null) {
       slag.rename("slag", "slags");
       slag.set(IntField.VALUE, 0);

@@ -4,7 +4,6 @@ import java.util.function.Predicate;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
@@ -23,10 +22,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BuilderRange implements Ranges.Mode {
   private static final int REMOVER = 2;
-  private static final int FLOOR = 1;
-  private static final int WALL = 2;
-  private static final int FITTING = 3;
-  private static final int WINDOW = 4;
 
   private final Masonry masonry;
   private final Fittings fittings;
@@ -89,7 +84,6 @@ public final class BuilderRange implements Ranges.Mode {
     return "You take the " + built.name() + " away.";
   }
 
-  /** A material's slaying is the archetype it makes, and its subtype says how. */
   private String build(Player player, Square site) {
     GameObject material = player.marked();
     if (material == null || material.type() != ObjectType.MATERIAL) {
@@ -98,7 +92,8 @@ public final class BuilderRange implements Ranges.Mode {
     Refusal.unless(
         !material.is(Flag.UNPAID), "The " + material.name() + " has to be paid for first.");
     String useless = "Nothing can be built from the " + material.name() + ".";
-    GameObject piece = objects.create(material.get(TextField.SLAYING));
+    var terms = new MaterialTerms(material);
+    GameObject piece = objects.create(terms.product());
     if (piece == null) {
       throw new Refusal(useless);
     }
@@ -109,11 +104,11 @@ public final class BuilderRange implements Ranges.Mode {
         .parts()
         .forEach(part -> checkOpen(site.relative(part.dx(), part.dy()), other -> false));
     String done =
-        switch (material.get(IntField.SUBTYPE)) {
-          case FLOOR -> masonry.floor(site, piece);
-          case WALL -> masonry.wall(site, piece);
-          case FITTING -> fittings.install(player, site, piece);
-          case WINDOW -> masonry.window(site);
+        switch (terms.kind()) {
+          case MaterialTerms.FLOOR -> masonry.floor(site, piece);
+          case MaterialTerms.WALL -> masonry.wall(site, piece);
+          case MaterialTerms.FITTING -> fittings.install(player, site, piece);
+          case MaterialTerms.WINDOW -> masonry.window(site);
           default -> throw new Refusal(useless);
         };
     material.consume(1);

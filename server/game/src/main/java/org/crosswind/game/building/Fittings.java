@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -49,7 +50,7 @@ public final class Fittings {
   }
 
   static boolean isMark(GameObject object) {
-    return object.archetype().id().equals("rune_mark");
+    return StockName.MARKING_RUNE.is(object.archetype());
   }
 
   private static boolean speaks(GameObject fitting) {
@@ -68,7 +69,7 @@ public final class Fittings {
     boolean wired =
         SWITCHES.contains(fitting.type())
             || WORKED.contains(fitting.type())
-            || fitting.archetype().id().equals("magic_mouth");
+            || StockName.MAGIC_MOUTH.is(fitting.archetype());
     GameObject mark =
         wired ? site.find(object -> isMark(object) && object.get(TextField.MSG) != null) : null;
     GameObject book = speaks(fitting) ? site.find(ObjectType.BOOK) : null;
@@ -106,22 +107,23 @@ public final class Fittings {
   }
 
   /**
-   * A builder remembers each name in a force: its slaying is the map, its msg the name and its
-   * path_attuned the number.
+   * The number of the connection that the builder calls by that name on the map. A new name gets an
+   * unused number.
    */
   private int connection(GameObject builder, GameMap map, String name) {
-    GameObject known =
-        memories(builder, map)
-            .filter(force -> name.equals(force.get(TextField.MSG)))
+    ConnectionNameFields known =
+        namedConnections(builder, map)
+            .filter(force -> name.equals(force.name()))
             .findFirst()
             .orElse(null);
     if (known != null) {
-      return known.get(IntField.PATH_ATTUNED);
+      return known.number();
     }
     Refusal.unless(
-        builder.contents().stream().filter(Fittings::isMemory).count() < MOST_NAMES,
+        builder.contents().stream().filter(ConnectionNameFields::isConnectionName).count()
+            < MOST_NAMES,
         "You can remember at most " + MOST_NAMES + " names of connections.");
-    GameObject memory = objects.create("force");
+    GameObject memory = objects.create(StockName.FORCE.id());
     if (memory == null) {
       throw new Refusal("This world has no 'force' archetype to remember connections in.");
     }
@@ -130,33 +132,24 @@ public final class Fittings {
       number++;
     }
     memory.set(RealField.SPEED, 0);
-    memory.set(TextField.SLAYING, map.path());
-    memory.set(TextField.MSG, name);
-    memory.set(IntField.PATH_ATTUNED, number);
+    new ConnectionNameFields(memory).set(map.path(), name, number);
     builder.inventory().addApart(memory);
     return number;
   }
 
-  private static Stream<GameObject> memories(GameObject builder, GameMap map) {
+  private static Stream<ConnectionNameFields> namedConnections(GameObject builder, GameMap map) {
     return builder.contents().stream()
-        .filter(item -> isMemory(item) && map.path().equals(item.get(TextField.SLAYING)));
-  }
-
-  private static boolean isMemory(GameObject item) {
-    return item.type() == ObjectType.FORCE
-        && item.get(TextField.SLAYING) != null
-        && item.get(TextField.MSG) != null;
+        .filter(ConnectionNameFields::isConnectionName)
+        .map(ConnectionNameFields::new)
+        .filter(force -> map.path().equals(force.mapPath()));
   }
 
   /** Reminds a builder of the name of a fitting's connection. */
   public static void recall(Player player, GameObject fitting) {
     if (fitting.is(Flag.IS_BUILDABLE) && fitting.get(IntField.CONNECTED) != 0) {
-      memories(player.body(), player.square().map())
-          .filter(force -> force.get(IntField.PATH_ATTUNED) == fitting.get(IntField.CONNECTED))
-          .forEach(
-              force ->
-                  player.tell(
-                      Tone.EXAMINE, "You named its connection: " + force.get(TextField.MSG)));
+      namedConnections(player.body(), player.square().map())
+          .filter(force -> force.number() == fitting.get(IntField.CONNECTED))
+          .forEach(force -> player.tell(Tone.EXAMINE, "You named its connection: " + force.name()));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.crosswind.game.consumables;
 
 import java.util.function.Consumer;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -52,7 +53,7 @@ public final class Leftovers {
 
   /** Sets off a fireball where the creature stands, and tells whether the content has one. */
   boolean explode(GameObject creature, int damage, int radius) {
-    GameObject ball = objects.create("exploding_fireball");
+    GameObject ball = objects.create(StockName.EXPLODING_FIREBALL.id());
     Square square = creature.location();
     if (ball == null || square == null) {
       return false;
@@ -65,7 +66,7 @@ public final class Leftovers {
 
   /** Puts a force in a creature for so many seconds, if the content has forces. */
   void linger(GameObject creature, int seconds, Consumer<GameObject> terms) {
-    GameObject force = objects.create("force");
+    GameObject force = objects.create(StockName.FORCE.id());
     if (force != null) {
       force.set(Flag.APPLIED, true);
       force.set(RealField.SPEED, CLOCKWORK);

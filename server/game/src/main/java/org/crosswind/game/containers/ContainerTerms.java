@@ -4,6 +4,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.fields.KeyFields;
 import org.crosswind.game.items.Hands;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.world.GameObject;
@@ -20,9 +21,13 @@ public record ContainerTerms(GameObject container) {
     return isTransport() ? null : container.get(TextField.RACE);
   }
 
-  /** What a key's slaying must be, if it is locked. */
+  boolean isKeyRing() {
+    return "keys".equals(speciality());
+  }
+
+  /** The code of the key that opens it, if it is locked. */
   @Nullable String lock() {
-    return isTransport() ? null : container.get(TextField.SLAYING);
+    return isTransport() ? null : KeyFields.code(container);
   }
 
   private boolean isTransport() {
@@ -63,9 +68,7 @@ public record ContainerTerms(GameObject container) {
             || (onlyType != 0 && onlyType != item.get(IntField.TYPE)))) {
       return "The " + name + " is only for " + race + ".";
     }
-    if (item.type() == ObjectType.SPECIAL_KEY
-        && lock() != null
-        && item.get(TextField.SLAYING) != null) {
+    if (item.type() == ObjectType.SPECIAL_KEY && lock() != null && KeyFields.code(item) != null) {
       return "A key could be locked inside the " + name + " for good.";
     }
     return Hands.weight(item, count) > capacity() - container.inventory().weight()

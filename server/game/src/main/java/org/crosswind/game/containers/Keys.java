@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
+import org.crosswind.game.fields.KeyFields;
 import org.crosswind.game.items.Preference;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.MessageType;
@@ -73,10 +73,10 @@ public final class Keys {
   private static boolean isSearched(GameObject container, Search search) {
     return container.is(Flag.APPLIED)
         && (search == Search.CONTAINERS
-            || (search == Search.KEYRINGS && "keys".equals(container.get(TextField.RACE))));
+            || (search == Search.KEYRINGS && new ContainerTerms(container).isKeyRing()));
   }
 
-  /** Any paid-for key opens a plain door. A special key opens what has the same slaying. */
+  /** Any paid-for key opens a plain door. A special key opens what has the same code. */
   private static @Nullable GameObject keyIn(GameObject holder, GameObject lock) {
     GameObject plain =
         lock.type() == ObjectType.DOOR
@@ -84,14 +84,12 @@ public final class Keys {
                 .inventory()
                 .find(item -> item.type() == ObjectType.KEY && !item.is(Flag.UNPAID))
             : null;
-    String code = lock.get(TextField.SLAYING);
+    String code = KeyFields.code(lock);
     return plain != null || code == null
         ? plain
         : holder
             .inventory()
             .find(
-                item ->
-                    item.type() == ObjectType.SPECIAL_KEY
-                        && code.equals(item.get(TextField.SLAYING)));
+                item -> item.type() == ObjectType.SPECIAL_KEY && code.equals(KeyFields.code(item)));
   }
 }

@@ -2,7 +2,6 @@ package org.crosswind.game.dungeons;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,27 +9,30 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Blueprint;
+import org.crosswind.game.fields.KeyFields;
 import org.jspecify.annotations.Nullable;
 
 /** Locks a random map's doors, and leaves each key where it can be reached before its door. */
 final class LockedDoors {
-  static final String LOCKED_DOOR = "locked_door1";
-
-  private static final ImmutableList<String> KEYS =
-      ImmutableList.of(
-          "key2",
-          "blue_key",
-          "brown_key",
-          "darkgray_key",
-          "darkgreen_key",
-          "gray_key",
-          "green_key",
-          "magenta_key",
-          "red_key",
-          "white_key");
+  private static final List<String> KEYS =
+      Stream.concat(
+              Stream.of(StockName.KEY.id()),
+              Stream.of(
+                      "blue",
+                      "brown",
+                      "darkgray",
+                      "darkgreen",
+                      "gray",
+                      "green",
+                      "magenta",
+                      "red",
+                      "white")
+                  .map(StockName.COLOURED_KEY::id))
+          .toList();
 
   private final MapInProgress site;
   private final List<Blueprint> blanks;
@@ -51,7 +53,7 @@ final class LockedDoors {
 
   /** The door stays unlocked in a world that has no keys or no locked doors. */
   void lock(Spot door) {
-    String code = site.needed(LOCKED_DOOR).isPresent() ? newCode() : null;
+    String code = site.needed(StockName.LOCKED_DOOR.id()).isPresent() ? newCode() : null;
     if (code != null) {
       site.locked.putIfAbsent(door, code);
     }
@@ -93,7 +95,7 @@ final class LockedDoors {
             site.dice.pick(blanks),
             values -> {
               values.rename(name, "keys to " + site.recipe.title());
-              values.set(TextField.SLAYING, code);
+              KeyFields.setCode(values, code);
             });
     List<Spot> guarded =
         reach.stream()

@@ -2,6 +2,7 @@ package org.crosswind.game.dungeons;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
@@ -31,10 +32,12 @@ final class Specials {
    */
   void place(boolean mayBreakWalls) {
     switch (site.layout.hasSpecials() ? dice.below(4) : 0) {
-      case 1 -> site.style("specialmaps").ifPresent(style -> room(style.file(), mayBreakWalls));
-      case 2 -> site.style("misc/fountains").map(site::pick).ifPresent(this::fountain);
+      case 1 ->
+          site.style(StockName.SPECIAL_ROOMS.id())
+              .ifPresent(style -> room(style.file(), mayBreakWalls));
+      case 2 -> site.style(StockName.FOUNTAIN_STYLE.id()).map(site::pick).ifPresent(this::fountain);
       case 3 ->
-          site.style("misc/obscure_exits")
+          site.style(StockName.SIDE_EXIT_STYLE.id())
               .ifPresent(style -> site.scatter(Stairs.generating(site.pick(style), sideLevel())));
       default -> {}
     }
@@ -90,7 +93,7 @@ final class Specials {
    * behind.
    */
   private void fountain(Blueprint potion) {
-    site.needed("fountain")
+    site.needed(StockName.FOUNTAIN.id())
         .ifPresent(
             look ->
                 site.scatter(
@@ -118,8 +121,12 @@ final class Specials {
     RandomMapParameters side =
         RandomMapParameters.BLANK
             .with(RandomMapParameters.Word.LAYOUTSTYLE, mine ? "maze" : "onion")
-            .with(RandomMapParameters.Word.DECORSTYLE, mine ? "minerals2" : "wealth2")
-            .with(RandomMapParameters.Word.MONSTERSTYLE, kind == 1 ? "orc" : "none")
+            .with(
+                RandomMapParameters.Word.DECORSTYLE,
+                nameInFolder(mine ? StockName.MINE_DECOR : StockName.TREASURY_DECOR))
+            .with(
+                RandomMapParameters.Word.MONSTERSTYLE,
+                kind == 1 ? nameInFolder(StockName.TREASURY_MONSTERS) : "none")
             .with(RandomMapParameters.Word.TREASURESTYLE, "none")
             .with(RandomMapParameters.Word.DOORSTYLE, "none")
             .with(RandomMapParameters.Figure.LAYOUTOPTIONS1, OnionLayout.WALLS_ONLY)
@@ -146,5 +153,10 @@ final class Specials {
       side = side.with(shared, site.recipe.get(shared));
     }
     return side;
+  }
+
+  /** A parameter such as decorstyle names a style without its folder. */
+  private static String nameInFolder(StockName style) {
+    return style.id().substring(style.id().lastIndexOf('/') + 1);
   }
 }

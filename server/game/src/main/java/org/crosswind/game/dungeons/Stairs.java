@@ -2,11 +2,13 @@ package org.crosswind.game.dungeons;
 
 import java.util.List;
 import java.util.Optional;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Blueprint;
+import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.players.Destination;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +62,7 @@ final class Stairs {
     } else if (!recipe.isLast()) {
       exit(site, ahead).ifPresent(exit -> site.put(goal, generating(exit, recipe.deeper())));
     }
-    site.archetype("sign")
+    site.archetype(StockName.SIGN.id())
         .ifPresent(
             sign ->
                 site.putNear(
@@ -77,7 +79,7 @@ final class Stairs {
     return site.style(
             "exitstyles/" + folder + "/" + site.recipe.get(RandomMapParameters.Word.EXITSTYLE))
         .map(style -> Blueprint.of(site.pick(style).archetype()))
-        .or(() -> site.needed("exit"));
+        .or(() -> site.needed(StockName.EXIT.id()));
   }
 
   static Blueprint generating(Blueprint exit, RandomMapParameters recipe) {
@@ -97,9 +99,7 @@ final class Stairs {
           }
           values.set(IntField.TYPE, ObjectType.EXIT.number());
           values.set(IntField.MOVE_BLOCK, 0);
-          values.set(TextField.SLAYING, to.path());
-          values.set(IntField.HP, to.x());
-          values.set(IntField.SP, to.y());
+          ExitTerms.setDestination(values, to.path(), to.x(), to.y());
           values.set(TextField.MSG, message);
         });
   }

@@ -4,7 +4,6 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.maps.MapFile;
 import org.crosswind.content.maps.MapHeader;
 import org.crosswind.content.maps.MapPaths;
@@ -69,6 +68,6 @@ record TemplatePath(MapAddress address, @Nullable String source) {
       return object;
     }
     String whole = MapPaths.resolve(source, path);
-    return MapInProgress.altered(object, values -> values.set(TextField.SLAYING, whole));
+    return MapInProgress.altered(object, values -> ExitTerms.setPath(values, whole));
   }
 }

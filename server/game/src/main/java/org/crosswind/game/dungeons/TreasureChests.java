@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.fields.KeyFields;
 
 /** Places a random map's treasure chests, and the doors that guard them. */
 final class TreasureChests {
@@ -77,7 +79,7 @@ final class TreasureChests {
     int difficulty = site.recipe.difficulty();
     Optional<Blueprint> mimic =
         difficulty > 5 && dice.below(1_000_000) < Math.pow(difficulty, 3)
-            ? site.archetype("mimic")
+            ? site.archetype(StockName.MIMIC.id())
             : Optional.empty();
     if (mimic.isPresent()) {
       return mimic.get();
@@ -88,12 +90,12 @@ final class TreasureChests {
             site.pick(style),
             values -> {
               values.set(IntField.HP, treasures);
-              values.set(TextField.RANDOMITEMS, "chest");
-              values.set(TextField.SLAYING, code);
+              values.set(TextField.RANDOMITEMS, StockName.CHEST_TREASURE.id());
+              KeyFields.setCode(values, code);
             });
     return !has(TRAPPED)
         ? chest
-        : site.style("trapstyles/traps")
+        : site.style(StockName.TRAP_STYLE.id())
             .map(
                 traps ->
                     MapInProgress.alsoHolding(

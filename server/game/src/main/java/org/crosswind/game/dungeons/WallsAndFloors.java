@@ -4,12 +4,13 @@ import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Blueprint;
+import org.crosswind.game.fields.KeyFields;
 import org.crosswind.world.Direction;
 import org.jspecify.annotations.Nullable;
 
@@ -127,13 +128,13 @@ final class WallsAndFloors {
     Optional<Blueprint> plain =
         style != null
             ? Optional.of(passable(site.pick(style)))
-            : site.archetype(inARow ? "door_2" : "door_1");
+            : site.archetype(
+                inARow ? StockName.HORIZONTAL_DOOR.id() : StockName.VERTICAL_DOOR.id());
     String code = site.locked.get(spot);
     return code == null
         ? plain
-        : site.archetype(LockedDoors.LOCKED_DOOR)
-            .map(
-                door -> MapInProgress.altered(door, values -> values.set(TextField.SLAYING, code)));
+        : site.archetype(StockName.LOCKED_DOOR.id())
+            .map(door -> MapInProgress.altered(door, values -> KeyFields.setCode(values, code)));
   }
 
   private static Blueprint disguised(Blueprint door, Blueprint piece) {

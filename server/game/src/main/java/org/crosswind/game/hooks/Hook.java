@@ -3,10 +3,12 @@ package org.crosswind.game.hooks;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Strings;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.fields.EventFields;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +25,10 @@ public record Hook(String plugin, String script, String options, @Nullable GameO
       newest = connects(item, kind) ? item : newest;
     }
     if (newest != null) {
+      var event = new EventFields(newest);
       return new Hook(
-          Strings.nullToEmpty(newest.get(TextField.TITLE)),
-          Strings.nullToEmpty(newest.get(TextField.SLAYING)),
+          Strings.nullToEmpty(event.plugin()),
+          Strings.nullToEmpty(event.script()),
           newest.name(),
           newest);
     }
@@ -43,10 +46,9 @@ public record Hook(String plugin, String script, String options, @Nullable GameO
   public static void connectTimeField(GameObject owner, ObjectFactory objects) {
     Hook hook = owner.extra(HookKind.TIME.field()) == null ? null : of(owner, HookKind.TIME);
     GameObject connector =
-        hook == null || hook.connector != null ? null : objects.create(HookKind.TIME.field());
+        hook == null || hook.connector != null ? null : objects.create(StockName.EVENT_TIME.id());
     if (hook != null && connector != null) {
-      connector.set(TextField.TITLE, hook.plugin);
-      connector.set(TextField.SLAYING, hook.script);
+      new EventFields(connector).setScript(hook.plugin, hook.script);
       connector.set(TextField.NAME, Strings.emptyToNull(hook.options));
       owner.inventory().add(connector);
     }

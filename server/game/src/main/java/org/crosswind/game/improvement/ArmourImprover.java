@@ -8,6 +8,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.ArmourFields;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Worthiness;
 import org.crosswind.game.naming.Powers;
@@ -46,10 +47,10 @@ public final class ArmourImprover extends Improver {
     armour.add(IntField.MAGIC, 1);
     int plus = armour.get(IntField.MAGIC);
     Archetype plain = armour.archetype();
-    armour.set(
-        IntField.LAST_SP,
+    ArmourFields.setMaxSpeed(
+        armour,
         scaled(
-            plain.get(IntField.LAST_SP),
+            ArmourFields.maxSpeed(plain),
             settings.number(Setting.ARMOR_SPEED_IMPROVEMENT),
             plus,
             Setting.ARMOR_SPEED_LINEAR));

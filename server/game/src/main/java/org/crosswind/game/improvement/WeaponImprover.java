@@ -2,11 +2,10 @@ package org.crosswind.game.improvement;
 
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Worthiness;
 import org.crosswind.game.players.Player;
@@ -30,21 +29,23 @@ public final class WeaponImprover extends Improver {
 
   @Override
   String improve(Player player, GameObject scroll, GameObject weapon) {
-    int kind = scroll.get(IntField.SP);
+    var terms = new ImproverTerms(scroll);
+    int kind = terms.kind();
     Refusal.unless(
         weapon.type() == ObjectType.WEAPON || weapon.type() == ObjectType.BOW,
         "The " + weapon.name() + " is not a weapon.");
     Refusal.unless(
         kind >= PREPARE && kind < FIRST_STAT + IntField.STATS.size(), "The scroll is gibberish.");
-    var offering = new RequiredItems(player.square(), scroll.get(TextField.SLAYING));
+    var offering = new RequiredItems(player.square(), terms.sacrifice());
     if (kind == PREPARE) {
       return prepare(player, weapon, offering);
     }
-    int done = weapon.get(IntField.LAST_EAT);
+    int done = WeaponFields.improvements(weapon);
     Refusal.unless(
-        weapon.get(IntField.LEVEL) > 0, "The " + weapon.name() + " must be prepared first.");
+        WeaponFields.maxImprovements(weapon) > 0,
+        "The " + weapon.name() + " must be prepared first.");
     Refusal.unless(
-        done < weapon.get(IntField.LEVEL) && weapon.get(IntField.ITEM_POWER) < MOST_POWER,
+        done < WeaponFields.maxImprovements(weapon) && weapon.get(IntField.ITEM_POWER) < MOST_POWER,
         "The " + weapon.name() + " can take no more improvements.");
     Refusal.unless(
         !weapon.is(Flag.APPLIED) || Worthiness.masters(player.body(), done + 1),
@@ -56,7 +57,7 @@ public final class WeaponImprover extends Improver {
     offering.require(price);
     empower(player, weapon, 1);
     offering.take(price);
-    weapon.add(IntField.LAST_EAT, 1);
+    WeaponFields.setImprovements(weapon, WeaponFields.improvements(weapon) + 1L);
     switch (kind) {
       case DAMAGE -> {
         weapon.add(IntField.DAM, 5);
@@ -72,21 +73,19 @@ public final class WeaponImprover extends Improver {
         + " has had "
         + (done + 1)
         + " of its "
-        + weapon.get(IntField.LEVEL)
+        + WeaponFields.maxImprovements(weapon)
         + " improvements.";
   }
 
   /** The whole offering is taken, and its square root is the number of improvements. */
   private String prepare(Player player, GameObject weapon, RequiredItems offering) {
     Refusal.unless(
-        weapon.get(IntField.LEVEL) == 0, "The " + weapon.name() + " has been prepared before.");
-    boolean magical =
-        IntField.RESISTANCES.stream().anyMatch(field -> weapon.get(field) != 0)
-            || weapon.get(IntField.HP) != 0
-            || weapon.get(IntField.AC) != 0
-            || weapon.get(LongField.EXP) != 0
-            || (weapon.type() == ObjectType.WEAPON && weapon.get(IntField.SP) != 0);
-    Refusal.unless(!magical, "The " + weapon.name() + " has too much magic of its own.");
+        WeaponFields.maxImprovements(weapon) == 0,
+        "The " + weapon.name() + " has been prepared before.");
+
+    Refusal.unless(
+        !WeaponFields.hasSpecialPowers(weapon),
+        "The " + weapon.name() + " has too much magic of its own.");
     offering.require(1);
     long offered = Math.max(1, offering.count());
     empower(player, weapon, 0);
@@ -94,8 +93,8 @@ public final class WeaponImprover extends Improver {
     String name = player.name() + "'s " + weapon.name();
     weapon.rename(name, name);
     weapon.set(IntField.NROF, 0);
-    weapon.set(IntField.LAST_EAT, 0);
-    weapon.set(IntField.LEVEL, (long) Math.sqrt((double) offered));
-    return name + " is ready for " + weapon.get(IntField.LEVEL) + " improvements.";
+    WeaponFields.setImprovements(weapon, 0);
+    WeaponFields.setMaxImprovements(weapon, (long) Math.sqrt((double) offered));
+    return name + " is ready for " + WeaponFields.maxImprovements(weapon) + " improvements.";
   }
 }

@@ -13,6 +13,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Catalogue;
 import org.crosswind.content.treasure.Material;
+import org.crosswind.game.fields.LampFields;
 import org.crosswind.game.naming.CreatureTraits;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.naming.Qualities;
@@ -81,7 +82,7 @@ final class Description {
               + ".";
       case BOOK ->
           item.get(TextField.MSG) == null ? "Its pages are blank." : "There is writing in it.";
-      case LAMP -> "Fuel left: " + Math.max(0, item.get(IntField.FOOD)) + ".";
+      case LAMP -> "Fuel left: " + new LampFields(item).fuel() + ".";
       default -> "";
     };
   }

@@ -7,6 +7,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.SignFields;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
@@ -59,12 +60,12 @@ public final class Sign implements Behaviour {
 
   private static boolean read(GameObject sign, Player reader) {
     String message = sign.get(TextField.MSG);
-    int readings = sign.get(IntField.FOOD);
-    if (message == null || (readings != 0 && sign.get(IntField.LAST_EAT) >= readings)) {
+    var fields = new SignFields(sign);
+    if (message == null || !fields.hasReadingsLeft()) {
       return false;
     }
-    if (readings != 0 && !reader.isDungeonMaster()) {
-      sign.add(IntField.LAST_EAT, 1);
+    if (!reader.isDungeonMaster()) {
+      fields.countReading();
     }
     reader.notice(styled(sign, message));
     return true;

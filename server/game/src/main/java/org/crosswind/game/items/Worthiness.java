@@ -13,6 +13,7 @@ import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Gear;
@@ -53,12 +54,14 @@ public final class Worthiness {
         "The " + item.name() + " would be more item power than your level can bear.");
     if (item.type() == ObjectType.WEAPON || item.type() == ObjectType.BOW) {
       Refusal.unless(
-          masters(wearer, item.get(IntField.LAST_EAT)),
+          masters(wearer, WeaponFields.improvements(item)),
           "The " + item.name() + " has been improved beyond what your level can master.");
       // A prepared weapon is named for its owner.
       int quote = item.name().indexOf('\'');
       Refusal.unless(
-          item.get(IntField.LEVEL) == 0 || quote < 0 || item.name().startsWith(wearer.name() + "'"),
+          WeaponFields.maxImprovements(item) == 0
+              || quote < 0
+              || item.name().startsWith(wearer.name() + "'"),
           "The weapon was prepared for someone else.");
     }
     Refusal.unless(

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crosswind.content.StockName;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Catalogue;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public record GodKnowledge(List<Archetype> gods, Catalogue<Archetype> archetypes
     if (god == null) {
       return null;
     }
-    Archetype altar = archetypes.find("altar_" + Ascii.toLowerCase(god.name()));
+    Archetype altar = archetypes.find(StockName.GOD_ALTAR.id(Ascii.toLowerCase(god.name())));
     return new Fact(
         god.name() + " [god]",
         Tenet.account(god, Integer.parseInt(parts.group(2))).strip(),

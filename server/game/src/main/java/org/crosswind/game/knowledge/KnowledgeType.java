@@ -1,6 +1,7 @@
 package org.crosswind.game.knowledge;
 
 import com.google.common.base.Ascii;
+import org.crosswind.content.StockName;
 
 /** The types of knowledge, as markers, commands and clients name them. */
 public enum KnowledgeType {
@@ -26,7 +27,7 @@ public enum KnowledgeType {
   }
 
   public String faceName() {
-    return "knowledge_" + heading + ".111";
+    return StockName.KNOWLEDGE_FACE.id(heading);
   }
 
   public boolean canBeAttempted() {

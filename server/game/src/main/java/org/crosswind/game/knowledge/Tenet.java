@@ -6,6 +6,7 @@ import com.google.common.base.Strings;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.fields.GodFields;
 import org.crosswind.game.naming.Powers;
 
 /** The things that a book may tell of a god, in the order of their bits in a knowledge marker. */
@@ -14,7 +15,7 @@ public enum Tenet {
   HOLY_WORD(
       3,
       "A holy word in this name strikes at: ",
-      god -> Strings.nullToEmpty(god.get(TextField.SLAYING))),
+      god -> Strings.nullToEmpty(GodFields.enemyRaces(god))),
   NATURE(4, "The god's own nature is ", Powers::wards),
   SACRED(5, "Sacred to this god are: ", god -> Strings.nullToEmpty(god.get(TextField.RACE))),
   BLESSING(6, "A blessing in this name draws on ", Powers::wards),

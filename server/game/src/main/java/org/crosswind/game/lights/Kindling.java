@@ -12,6 +12,7 @@ import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.CreatureFields;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
@@ -22,8 +23,6 @@ import org.crosswind.world.GameObject;
  * applied.
  */
 public final class Kindling implements Behaviour {
-  /** What it costs to strike a spark by pyromancy alone. */
-  private static final int SPARK_MANA = 10;
 
   private static final int UNUSABLE = Integer.MAX_VALUE;
 
@@ -71,62 +70,41 @@ public final class Kindling implements Behaviour {
     if (item.is(Flag.UNPAID)) {
       return UNUSABLE;
     }
+    var terms = new FlameTerms(item);
     if (item.type() == ObjectType.LIGHTER) {
-      return isSpent(item) ? UNUSABLE : 1;
+      return terms.isWornOut() ? UNUSABLE : 1;
     }
     boolean fiery = AttackType.FIRE.isIn(item.get(IntField.ATTACKTYPE));
     if (fiery && (item.type() == ObjectType.WEAPON || SkillKind.of(item).isCombat())) {
       return 0;
     }
-    boolean magic = (fiery && item.type() == ObjectType.SPELL) || isPyromancy(item);
+    boolean magic = (fiery && item.type() == ObjectType.SPELL) || terms.isPyromancy();
     return magic
-            && mana(item) <= body.get(IntField.SP)
-            && grace(item) <= Math.max(0, body.get(IntField.GRACE))
-        ? 2 + mana(item) + grace(item)
+            && terms.manaCost() <= CreatureFields.mana(body)
+            && terms.graceCost() <= Math.max(0, body.get(IntField.GRACE))
+        ? 2 + terms.manaCost() + terms.graceCost()
         : UNUSABLE;
-  }
-
-  private static boolean isPyromancy(GameObject item) {
-    return SkillKind.of(item) == SkillKind.PYROMANCY || SkillKind.of(item) == SkillKind.FIRE_MAGIC;
-  }
-
-  private static int mana(GameObject flame) {
-    return flame.type() == ObjectType.SPELL
-        ? flame.get(IntField.SP)
-        : isPyromancy(flame) ? SPARK_MANA : 0;
-  }
-
-  private static int grace(GameObject flame) {
-    return flame.type() == ObjectType.SPELL ? flame.get(IntField.GRACE) : 0;
-  }
-
-  /** A lighter with a last_eat wears out, and its food is the strikes it has left. */
-  private static boolean wearsOut(GameObject flame) {
-    return flame.type() == ObjectType.LIGHTER && flame.get(IntField.LAST_EAT) != 0;
-  }
-
-  private static boolean isSpent(GameObject flame) {
-    return wearsOut(flame) && flame.get(IntField.FOOD) <= 0;
   }
 
   private void light(Player player, GameObject target, GameObject flame) {
     GameObject body = player.body();
-    Refusal.unless(!isSpent(flame), "The " + flame.name() + " is worn out.");
+    var terms = new FlameTerms(flame);
+    Refusal.unless(!terms.isWornOut(), "The " + flame.name() + " is worn out.");
     Refusal.unless(!target.is(Flag.UNPAID), "The " + target.name() + " has to be paid for first.");
     if (target.type() == ObjectType.LAMP) {
       lamps.onApply(target, body);
       return;
     }
-    if (wearsOut(flame)) {
+    if (terms.wearsOut()) {
       PileLimits.requireRoomToSplit(flame);
     }
-    body.add(IntField.SP, -mana(flame));
-    body.add(IntField.GRACE, -grace(flame));
-    if (wearsOut(flame)) {
+    CreatureFields.spendMana(body, terms.manaCost());
+    body.add(IntField.GRACE, -terms.graceCost());
+    if (terms.wearsOut()) {
       if (flame.count() > 1) {
         requireNonNull(flame.place()).addApart(objects.split(flame, flame.count() - 1));
       }
-      flame.add(IntField.FOOD, -1);
+      terms.spendCharge();
     }
     int before = target.count();
     saves.expose(target, body, AttackType.FIRE.bit());

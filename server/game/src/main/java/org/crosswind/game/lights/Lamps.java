@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.LampFields;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -37,9 +37,10 @@ public final class Lamps implements ActiveBehaviour {
 
   @Override
   public boolean onApply(GameObject self, GameObject user) {
-    boolean lit = self.get(IntField.GLOW_RADIUS) > 0;
+    var lamp = new LampFields(self);
+    boolean lit = lamp.isLit();
     Refusal.unless(self.isInside(user), "Pick up the " + self.name() + " first.");
-    Refusal.unless(lit || self.get(IntField.FOOD) > 0, "The " + self.name() + " has run dry.");
+    Refusal.unless(lit || lamp.fuel() > 0, "The " + self.name() + " has run dry.");
     Refusal.unless(flip(self, user.inventory()), "The " + self.name() + " has no wick to turn.");
     Player.tell(
         user, Tone.APPLIED, "You " + (lit ? "put out" : "light") + " your " + self.name() + ".");
@@ -52,9 +53,8 @@ public final class Lamps implements ActiveBehaviour {
    */
   @Override
   public void onTurn(GameObject self) {
-    if (self.is(Flag.CHANGING)
-        && self.get(IntField.GLOW_RADIUS) > 0
-        && self.get(IntField.FOOD) <= 0) {
+    var lamp = new LampFields(self);
+    if (self.is(Flag.CHANGING) && lamp.isLit() && lamp.fuel() == 0) {
       Player.tell(
           self.outermost(), Tone.UNAPPLIED, "Your " + self.name() + " gutters and goes out.");
       flip(self, requireNonNull(self.place()));
@@ -67,9 +67,10 @@ public final class Lamps implements ActiveBehaviour {
     if (other == null) {
       return false;
     }
-    other.set(IntField.FOOD, Math.max(0, lamp.get(IntField.FOOD)));
+    var switched = new LampFields(other);
+    switched.setFuel(new LampFields(lamp).fuel());
     other.set(TextField.CUSTOM_NAME, lamp.get(TextField.CUSTOM_NAME));
-    other.set(Flag.APPLIED, other.get(IntField.GLOW_RADIUS) > 0 && into instanceof Inventory);
+    other.set(Flag.APPLIED, switched.isLit() && into instanceof Inventory);
     KEPT.forEach(flag -> other.set(flag, lamp.is(flag)));
     lamp.consume(1);
     into.add(other);

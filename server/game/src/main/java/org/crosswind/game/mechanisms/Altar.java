@@ -1,6 +1,5 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Events;
@@ -30,7 +29,7 @@ public final class Altar implements Wired {
   public void onMoveOn(GameObject self, GameObject offering, GameObject giver) {
     GameObject altar = self.head();
     var sacrifice = new Sacrifice(altar);
-    if (Connections.isOn(altar) || !sacrifice.isMetBy(offering)) {
+    if (new SwitchFields(altar).isPushed() || !sacrifice.isMetBy(offering)) {
       return;
     }
     GameObject spell = altar.inventory().find(ObjectType.SPELL);
@@ -59,7 +58,7 @@ public final class Altar implements Wired {
   /** Any signal spends it, so that of several altars on one connection only one can be paid. */
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
-    self.set(IntField.VALUE, 1);
+    new SwitchFields(self).setPushed(true);
     AnimationFrames.show(self, 1);
   }
 }

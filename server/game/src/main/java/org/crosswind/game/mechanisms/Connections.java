@@ -89,17 +89,13 @@ public final class Connections {
 
   /** Notes the state in the source's value, and sends it down the source's connection. */
   public void send(GameObject source, boolean pushed) {
-    source.set(IntField.VALUE, pushed ? 1 : 0);
+    new SwitchFields(source).setPushed(pushed);
     deliver(circuitOf(source), pushed, source);
   }
 
   /** Pushes if the source last released, and releases if it last pushed. */
   public void toggle(GameObject source) {
-    send(source, !isOn(source));
-  }
-
-  static boolean isOn(GameObject source) {
-    return source.get(IntField.VALUE) != 0;
+    send(source, !new SwitchFields(source).isPushed());
   }
 
   private void deliver(List<GameObject> circuit, boolean pushed, @Nullable GameObject cause) {

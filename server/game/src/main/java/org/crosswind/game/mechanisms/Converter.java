@@ -52,7 +52,7 @@ public final class Converter implements Behaviour {
             && requireNonNull(converter.square()).find(ObjectType.SHOP_FLOOR) != null;
     if (!allowsProfit
         && !forSale
-        && (long) cost * goods.get(IntField.VALUE) < batches * each * product.get(IntField.VALUE)) {
+        && ConverterTerms.isProfit(goods, cost, product, batches * each)) {
       return false;
     }
     if (batches * each != product.count()) {

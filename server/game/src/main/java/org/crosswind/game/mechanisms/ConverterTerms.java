@@ -20,7 +20,7 @@ public record ConverterTerms(Attributes converter) {
   }
 
   public boolean takesMoney() {
-    return Sacrifice.MONEY.equals(converter.get(TextField.SLAYING));
+    return AltarTerms.MONEY.equals(converter.get(TextField.SLAYING));
   }
 
   private long worth(GameObject goods) {
@@ -56,6 +56,11 @@ public record ConverterTerms(Attributes converter) {
   /** How many of the product one batch gives. */
   public int yieldOf(Attributes product) {
     return converter.get(IntField.SP) > 0 ? converter.get(IntField.SP) : product.count();
+  }
+
+  /** Whether so many of the product have a higher value than so many of the goods. */
+  static boolean isProfit(Attributes goods, long taken, Attributes product, long given) {
+    return taken * goods.get(IntField.VALUE) < given * product.get(IntField.VALUE);
   }
 
   /** No more than its wc, if it has one. */

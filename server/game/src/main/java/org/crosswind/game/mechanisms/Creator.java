@@ -1,6 +1,5 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
@@ -27,20 +26,20 @@ public final class Creator implements Wired, ActiveBehaviour {
 
   @Override
   public void onTurn(GameObject self) {
-    boolean endless = self.is(Flag.LIFESAVE);
+    var terms = new CreatorTerms(self);
     Square square = self.square();
     GameObject product =
-        square != null && (endless || self.get(IntField.HP) > 0) && !PileLimits.isFull(square)
+        square != null && terms.hasUsesLeft() && !PileLimits.isFull(square)
             ? workshop.make(self)
             : null;
     if (product == null) {
       return;
     }
-    self.add(IntField.HP, endless ? 0 : -1);
-    if (self.get(IntField.LEVEL) != 0) {
-      product.set(IntField.LEVEL, self.get(IntField.LEVEL));
+    terms.spendUse();
+    if (terms.productLevel() != 0) {
+      product.set(IntField.LEVEL, terms.productLevel());
     }
-    String name = self.get(TextField.SLAYING);
+    String name = terms.productName();
     if (name != null) {
       product.rename(name, name);
       product.set(TextField.TITLE, null);

@@ -1,8 +1,7 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.fields.MarkFields;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -20,26 +19,27 @@ public final class Detector implements ActiveBehaviour {
   @Override
   public void onTurn(GameObject self) {
     Square square = self.square();
-    String wanted = self.get(TextField.SLAYING);
+    var terms = new DetectorTerms(self);
+    String wanted = terms.wanted();
     if (square == null || wanted == null) {
       return;
     }
-    boolean searches = self.get(IntField.HP) != 0;
+    boolean searches = terms.searchesInventories();
     boolean found =
         square.find(
                 object ->
                     object.name().equals(wanted)
-                        || RestingObjects.isPlayerOrKey(object, wanted)
+                        || DetectorTerms.isPlayerOrKey(object, wanted)
                         || (searches && holds(object, wanted)))
             != null;
-    boolean pushed = found == (self.get(IntField.SP) == 1);
-    if (pushed != Connections.isOn(self)) {
+    boolean pushed = found == terms.pushesWhenFound();
+    if (pushed != new SwitchFields(self).isPushed()) {
       connections.send(self, pushed);
     }
   }
 
   private static boolean holds(GameObject holder, String wanted) {
     return holder.contents().stream()
-        .anyMatch(item -> item.name().equals(wanted) || Marker.isMark(item, wanted));
+        .anyMatch(item -> item.name().equals(wanted) || MarkFields.isMark(item, wanted));
   }
 }

@@ -22,27 +22,25 @@ public final class Director implements Wired, ActiveBehaviour {
 
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
-    if (new MoverFilter(self).includes(mover)) {
-      steer(mover, heading(self), animator);
+    if (new SelectorTerms(self).includes(mover)) {
+      steer(mover, new DirectorFields(self).heading(), animator);
     }
   }
 
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
-    self.set(IntField.SP, heading(self).turn(self.get(IntField.MAXSP)).number());
+    var director = new DirectorFields(self);
+    director.setHeading(director.heading().turn(director.turnPerSignal()));
     onTurn(self);
   }
 
   /** One that can turn has a frame for each direction, and must not run through them. */
   @Override
   public void onTurn(GameObject self) {
-    if (self.get(IntField.MAXSP) != 0) {
-      AnimationFrames.point(self, heading(self));
+    var director = new DirectorFields(self);
+    if (director.turnPerSignal() != 0) {
+      AnimationFrames.point(self, director.heading());
     }
-  }
-
-  private static Direction heading(GameObject director) {
-    return Direction.of(director.get(IntField.SP));
   }
 
   /** Players go their own way, and what has no direction is left alone. */

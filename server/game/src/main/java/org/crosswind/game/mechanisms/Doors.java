@@ -9,6 +9,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.fields.KeyFields;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -71,6 +72,6 @@ public final class Doors implements ActiveBehaviour {
   private static boolean follows(GameObject other, GameObject door) {
     return other.type() == door.type()
         && (door.type() == ObjectType.DOOR
-            || Objects.equals(other.get(TextField.SLAYING), door.get(TextField.SLAYING)));
+            || Objects.equals(KeyFields.code(other), KeyFields.code(door)));
   }
 }

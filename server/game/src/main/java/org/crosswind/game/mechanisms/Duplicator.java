@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +23,10 @@ public final class Duplicator implements Wired {
 
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
-    String wanted = self.get(TextField.OTHER_ARCH);
-    int factor = self.get(IntField.LEVEL);
-    int stacks = self.count();
+    var terms = new DuplicatorTerms(self);
+    String wanted = terms.wanted();
+    int factor = terms.factor();
+    int stacks = terms.stacksPerSignal();
     for (GameObject object : pileAbove(self)) {
       if (stacks > 0
           && object.square() != null
@@ -39,21 +39,12 @@ public final class Duplicator implements Wired {
         } else {
           remains.destroy(object);
         }
-        wear(self);
+        terms.spendUse();
       }
     }
   }
 
   private static List<GameObject> pileAbove(GameObject self) {
     return Stream.iterate(self.above(), Objects::nonNull, GameObject::above).toList();
-  }
-
-  private static void wear(GameObject self) {
-    int uses = self.get(IntField.FOOD);
-    if (uses == 1) {
-      self.destroy();
-    } else if (uses > 1) {
-      self.set(IntField.FOOD, uses - 1);
-    }
   }
 }

@@ -44,7 +44,7 @@ public final class Firewall implements Wired, ActiveBehaviour {
           .handler(SpellCaster.CALL)
           .cast(self, self, spell, aim == Direction.STAY ? dice.pick(Direction.COMPASS) : aim);
     }
-    if (self.get(IntField.MAXSP) != 0) {
+    if (new DirectorFields(self).turnPerSignal() != 0) {
       AnimationFrames.point(self, aim);
     }
   }
@@ -52,7 +52,8 @@ public final class Firewall implements Wired, ActiveBehaviour {
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
     if (self.is(Flag.IS_ANIMATED)) {
-      self.set(IntField.DIRECTION, aim(self).turn(self.get(IntField.MAXSP)).number());
+      self.set(
+          IntField.DIRECTION, aim(self).turn(new DirectorFields(self).turnPerSignal()).number());
       AnimationFrames.point(self, aim(self));
     } else {
       onTurn(self);

@@ -56,9 +56,9 @@ public final class Gate implements Wired, ActiveBehaviour {
     } else if (gate.isShut() && obstacle(self) == null) {
       rest(gate);
       return;
-    } else if (isBouncing(self)) {
+    } else if (gate.isBouncing()) {
       gate.slide(-1);
-      setBouncing(self, !gate.isOpen());
+      gate.setBouncing(!gate.isOpen());
     } else {
       shut(gate);
     }
@@ -98,15 +98,16 @@ public final class Gate implements Wired, ActiveBehaviour {
       squeeze(self, caught);
     }
     if (obstacle(self) != null) {
-      setBouncing(self, true);
+      gate.setBouncing(true);
       return;
     }
-    // With luck a gate never bars the way, and with ac it never hides what is behind it.
+
     for (GameObject part : AnimationFrames.wholeOf(self)) {
-      if (part.get(IntField.LUCK) == 0) {
+      var piece = new GateFields(part);
+      if (piece.blocksMovementWhenShut()) {
         part.set(IntField.MOVE_BLOCK, Moves.ALL);
       }
-      if (part.get(IntField.AC) == 0) {
+      if (piece.blocksViewWhenShut()) {
         part.set(Flag.BLOCKSVIEW, true);
       }
     }
@@ -139,13 +140,5 @@ public final class Gate implements Wired, ActiveBehaviour {
       }
     }
     return found;
-  }
-
-  private static boolean isBouncing(GameObject gate) {
-    return gate.get(IntField.FOOD) != 0;
-  }
-
-  private static void setBouncing(GameObject gate, boolean bouncing) {
-    gate.set(IntField.FOOD, bouncing ? 1 : 0);
   }
 }

@@ -1,5 +1,6 @@
 package org.crosswind.game.mechanisms;
 
+import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.world.GameObject;
@@ -25,8 +26,29 @@ record GateFields(GameObject object) {
     return object.get(IntField.VALUE) != 0;
   }
 
+  void copyDirectionFrom(Attributes other) {
+    object.set(IntField.VALUE, other.get(IntField.VALUE));
+  }
+
   void setOpening(boolean opening) {
     object.set(IntField.VALUE, opening ? 1 : 0);
+  }
+
+  /** Whether something in the gateway has made it go back up, before it tries to shut again. */
+  boolean isBouncing() {
+    return object.get(IntField.FOOD) != 0;
+  }
+
+  void setBouncing(boolean bouncing) {
+    object.set(IntField.FOOD, bouncing ? 1 : 0);
+  }
+
+  boolean blocksMovementWhenShut() {
+    return object.get(IntField.LUCK) == 0;
+  }
+
+  boolean blocksViewWhenShut() {
+    return object.get(IntField.AC) == 0;
   }
 
   int frames() {

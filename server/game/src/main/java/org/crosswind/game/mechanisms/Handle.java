@@ -1,6 +1,5 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.fields.IntField;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
@@ -26,15 +25,16 @@ public final class Handle implements Wired {
   public boolean onApply(GameObject self, GameObject user) {
     Player.tell(user, Tone.APPLIED, "You work the " + self.name() + ".");
     sounds.play(Notice.SoundKind.ITEM, self, Direction.STAY, "turn handle");
-    AnimationFrames.show(self, !Connections.isOn(self));
+    AnimationFrames.show(self, !new SwitchFields(self).isPushed());
     connections.toggle(self);
     return true;
   }
 
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
-    boolean on = pushed != (self.get(IntField.MAXSP) != 0);
-    self.set(IntField.VALUE, on ? 1 : 0);
+    var lever = new SwitchFields(self);
+    boolean on = pushed != lever.isInverted();
+    lever.setPushed(on);
     AnimationFrames.show(self, on);
   }
 }

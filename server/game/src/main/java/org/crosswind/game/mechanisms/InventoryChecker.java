@@ -1,6 +1,5 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
@@ -29,15 +28,16 @@ public final class InventoryChecker implements Behaviour {
 
   @Override
   public boolean admits(GameObject self, GameObject mover) {
-    return (search(self, mover) != null) == (self.get(IntField.LAST_SP) != 0);
+    var terms = new InventoryCheckerTerms(self);
+    return (search(terms, mover) != null) == terms.wantsMatch();
   }
 
-  /** With last_heal it takes one of what it found. */
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
     if (mover.type() == ObjectType.PLAYER && admits(self, mover)) {
-      GameObject match = search(self, mover);
-      if (match != null && match != mover && self.get(IntField.LAST_HEAL) != 0) {
+      var terms = new InventoryCheckerTerms(self);
+      GameObject match = search(terms, mover);
+      if (match != null && match != mover && terms.takesMatch()) {
         match.consume(1);
       }
       connections.toggle(self);
@@ -64,24 +64,11 @@ public final class InventoryChecker implements Behaviour {
     }
   }
 
-  private static @Nullable GameObject search(GameObject checker, GameObject object) {
-    GameObject found = matches(checker, object) ? object : null;
+  private static @Nullable GameObject search(InventoryCheckerTerms checker, GameObject object) {
+    GameObject found = checker.matches(object) ? object : null;
     for (GameObject item = object.firstItem(); item != null && found == null; item = item.above()) {
       found = search(checker, item);
     }
     return found;
-  }
-
-  private static boolean matches(GameObject checker, GameObject object) {
-    int type = checker.get(IntField.HP);
-    return (type == 0 || type == object.get(IntField.TYPE))
-        && agrees(checker.get(TextField.SLAYING), object.get(TextField.SLAYING))
-        && agrees(checker.get(TextField.RACE), object.archetype().id())
-        && agrees(checker.get(TextField.TITLE), object.get(TextField.TITLE))
-        && checker.is(Flag.UNPAID) == object.is(Flag.UNPAID);
-  }
-
-  private static boolean agrees(@Nullable String wanted, @Nullable String found) {
-    return wanted == null || wanted.equals(found);
   }
 }

@@ -3,13 +3,13 @@ package org.crosswind.game.mechanisms;
 import static java.util.Objects.requireNonNullElse;
 
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.containers.Keys;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.fields.CreatureFields;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
@@ -67,7 +67,7 @@ public final class Locks {
     return object.type() == ObjectType.LOCKED_DOOR
         || (object.type() == ObjectType.DOOR
             && object.is(Flag.ALIVE)
-            && object.head().get(IntField.HP) >= 0);
+            && CreatureFields.hitPoints(object.head()) >= 0);
   }
 
   private void unlock(GameObject door, GameObject key, Player player) {

@@ -1,7 +1,7 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.fields.SignFields;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +17,9 @@ public final class MagicMouth implements Wired {
 
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
-    int limit = self.get(IntField.FOOD);
-    if (limit == 0 || self.get(IntField.LAST_EAT) < limit) {
-      self.add(IntField.LAST_EAT, limit == 0 ? 0 : 1);
+    var mouth = new SignFields(self);
+    if (mouth.hasReadingsLeft()) {
+      mouth.countReading();
       herald.proclaim(self, Herald.MOUTH, self.get(TextField.MSG));
     }
   }

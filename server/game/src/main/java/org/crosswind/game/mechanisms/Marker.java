@@ -1,11 +1,12 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.fields.IntField;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.fields.MarkFields;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -28,10 +29,6 @@ public final class Marker {
     this.objects = objects;
   }
 
-  static boolean isMark(GameObject item, String code) {
-    return item.type() == ObjectType.FORCE && code.equals(item.get(TextField.SLAYING));
-  }
-
   public ActiveBehaviour onEachTurn() {
     return this::markAll;
   }
@@ -42,26 +39,27 @@ public final class Marker {
 
   private void markAll(GameObject marker) {
     Square square = marker.square();
-    String code = marker.get(TextField.SLAYING);
+    String code = new MarkerTerms(marker).code();
     if (square == null || code == null || !square.hasLiving()) {
       return;
     }
     for (GameObject object : square.objects()) {
       if (object.type() == ObjectType.PLAYER
           && !marker.isDestroyed()
-          && object.inventory().find(item -> isMark(item, code)) == null) {
+          && object.inventory().find(item -> MarkFields.isMark(item, code)) == null) {
         mark(object, marker);
       }
     }
   }
 
   private void mark(GameObject body, GameObject marker) {
-    GameObject mark = objects.create("force");
+    GameObject mark = objects.create(StockName.FORCE.id());
     if (mark == null) {
       return;
     }
-    int life = marker.get(IntField.FOOD);
-    mark.set(TextField.SLAYING, marker.get(TextField.SLAYING));
+    var terms = new MarkerTerms(marker);
+    int life = terms.markDuration();
+    MarkFields.setCode(mark, terms.code());
     mark.set(TextField.LORE, marker.get(TextField.LORE));
     mark.set(RealField.SPEED, life == 0 ? 0 : FADING_SPEED);
     mark.setSpeedLeft(-life);
@@ -70,11 +68,6 @@ public final class Marker {
     if (message != null) {
       Player.tell(body, MARKED, message);
     }
-    int left = marker.get(IntField.HP);
-    if (left == 1) {
-      marker.destroy();
-    } else if (left > 1) {
-      marker.set(IntField.HP, left - 1);
-    }
+    terms.spendUse();
   }
 }

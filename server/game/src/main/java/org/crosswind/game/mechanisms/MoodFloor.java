@@ -1,11 +1,10 @@
 package org.crosswind.game.mechanisms;
 
-import com.google.common.collect.ImmutableList;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.fields.CreatureFields;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
@@ -14,16 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The mood floor, which on its turn or a signal changes the mood of the monster on its square. */
 public final class MoodFloor implements Wired, ActiveBehaviour {
-  /** In the order of last_sp, from 0. */
-  private enum Mood {
-    FURIOUS,
-    ANGRY,
-    CALM,
-    ASLEEP,
-    CHARMED
-  }
-
-  private static final ImmutableList<Mood> MOODS = ImmutableList.copyOf(Mood.values());
 
   /** The attack_movement of a pet. */
   private static final int FOLLOWS_OWNER = 16;
@@ -41,13 +30,14 @@ public final class MoodFloor implements Wired, ActiveBehaviour {
             ? null
             : square.find(
                 object -> object.head().is(Flag.MONSTER) && object.type() != ObjectType.PLAYER);
-    int mood = self.get(IntField.LAST_SP);
-    if (found != null && mood >= 0 && mood < MOODS.size()) {
-      sway(found.head(), MOODS.get(mood), cause);
+    MoodFloorTerms.Mood mood = new MoodFloorTerms(self).mood();
+    if (found != null && mood != null) {
+      sway(found.head(), mood, cause);
     }
   }
 
-  private static void sway(GameObject monster, Mood mood, @Nullable GameObject cause) {
+  private static void sway(
+      GameObject monster, MoodFloorTerms.Mood mood, @Nullable GameObject cause) {
     switch (mood) {
       case FURIOUS -> enrage(monster);
       case ANGRY ->
@@ -83,7 +73,7 @@ public final class MoodFloor implements Wired, ActiveBehaviour {
       Owners.set(monster, master);
       Foes.set(monster, null);
       monster.set(Flag.FRIENDLY, true);
-      monster.set(LongField.EXP, 0);
+      CreatureFields.setExperience(monster, 0);
       monster.set(IntField.ATTACK_MOVEMENT, FOLLOWS_OWNER);
     }
   }

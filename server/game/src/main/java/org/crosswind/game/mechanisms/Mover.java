@@ -56,16 +56,15 @@ public final class Mover implements ActiveBehaviour {
     if (square == null || !square.hasLiving()) {
       return;
     }
-    Direction direction =
-        self.get(IntField.SP) == 0
-            ? dice.pick(Direction.COMPASS)
-            : Direction.of(self.get(IntField.SP));
+    var terms = new MoverTerms(self);
+    Direction fixed = terms.direction();
+    Direction direction = fixed == null ? dice.pick(Direction.COMPASS) : fixed;
     Square ahead = square.next(direction);
     for (GameObject object : square.objects()) {
       if (ahead != null
           && object.square() == square
           && carries(self, object.head())
-          && spend(self)) {
+          && terms.spendUse()) {
         pace(self, ahead);
         shove(object.head(), direction);
         grip(self, object.head(), LONGEST_DAZE);
@@ -74,8 +73,8 @@ public final class Mover implements ActiveBehaviour {
   }
 
   private static boolean actsOn(GameObject self, GameObject object) {
-    return (object.type() != ObjectType.PLAYER || self.get(IntField.LEVEL) != 0)
-        && new MoverFilter(self).includes(object);
+    return (object.type() != ObjectType.PLAYER || new MoverTerms(self).movesPlayers())
+        && new SelectorTerms(self).includes(object);
   }
 
   private static boolean carries(GameObject self, GameObject object) {
@@ -85,17 +84,6 @@ public final class Mover implements ActiveBehaviour {
         && !Movement.passesAll(object)
         && (moves == 0 || (moves & self.get(IntField.MOVE_TYPE)) != 0)
         && actsOn(self, object);
-  }
-
-  /** With lifesave it wears out once its hp is below 0. Tells whether it is still there. */
-  private static boolean spend(GameObject self) {
-    if (self.is(Flag.LIFESAVE)) {
-      if (self.get(IntField.HP) < 0) {
-        self.destroy();
-      }
-      self.add(IntField.HP, -1);
-    }
-    return !self.isDestroyed();
   }
 
   private static void pace(GameObject self, Square ahead) {
@@ -122,10 +110,9 @@ public final class Mover implements ActiveBehaviour {
     }
   }
 
-  /** With an attacktype it holds its passenger for maxsp of its own turns, or two. */
   private static void grip(GameObject self, GameObject passenger, double longest) {
-    if (self.get(IntField.ATTACKTYPE) != 0) {
-      double turns = self.get(IntField.MAXSP) == 0 ? 2 : Math.abs(self.get(IntField.MAXSP));
+    double turns = new MoverTerms(self).paralysisTurns();
+    if (turns != 0) {
       passenger.setSpeedLeft(
           -Math.min(
               longest, turns * passenger.speed() / Math.max(Schedule.MIN_SPEED, self.speed())));

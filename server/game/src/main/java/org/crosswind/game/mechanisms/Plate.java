@@ -42,7 +42,7 @@ public final class Plate implements Wired {
 
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
-    self.set(IntField.VALUE, pushed ? 1 : 0);
+    new SwitchFields(self).setPushed(pushed);
     AnimationFrames.show(self, pushed);
   }
 
@@ -58,16 +58,16 @@ public final class Plate implements Wired {
         plate.get(IntField.CONNECTED) == 0
             ? List.of(plate)
             : Connections.circuitOf(plate).stream().filter(Plate::isPlate).toList();
-    boolean before = Connections.isOn(plate);
+    boolean before = new SwitchFields(plate).isPushed();
     boolean any = false;
     for (GameObject member : group) {
       if (watch(member, leaving)) {
         any = true;
-        member.set(IntField.VALUE, 1);
+        new SwitchFields(member).setPushed(true);
       }
     }
     if (!any) {
-      group.forEach(member -> member.set(IntField.VALUE, 0));
+      group.forEach(member -> new SwitchFields(member).setPushed(false));
     }
     if (any != before) {
       AnimationFrames.show(plate, any);

@@ -2,6 +2,7 @@ package org.crosswind.game.mechanisms;
 
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.combat.Harm;
+import org.crosswind.game.fields.MarkFields;
 import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
@@ -40,7 +41,7 @@ public final class Portals {
     var terms = new ExitTerms(exit);
     GameObject anchor =
         terms.movesBed()
-            ? player.body().inventory().find(item -> Marker.isMark(item, PORTAL_ANCHOR))
+            ? player.body().inventory().find(item -> MarkFields.isMark(item, PORTAL_ANCHOR))
             : null;
     if (anchor != null) {
       anchor.destroy();

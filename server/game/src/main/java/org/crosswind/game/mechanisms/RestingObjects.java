@@ -6,7 +6,7 @@ import java.util.List;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
+import org.crosswind.game.fields.CreatureFields;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -55,19 +55,13 @@ final class RestingObjects {
     if (plate.type() == ObjectType.BUTTON || plate.type() == ObjectType.TRIGGER_BUTTON) {
       return weight(resting) >= plate.get(IntField.WEIGHT);
     }
-    String wanted = plate.get(TextField.SLAYING);
+    String wanted = new DetectorTerms(plate).wanted();
     return wanted != null
         && resting.stream()
             .map(GameObject::head)
             .anyMatch(
                 object ->
-                    wanted.equals(object.get(TextField.RACE)) || isPlayerOrKey(object, wanted));
-  }
-
-  /** "player" names any player, and any other word the special key with that slaying. */
-  static boolean isPlayerOrKey(GameObject object, String wanted) {
-    return object.type() == ObjectType.PLAYER
-        ? wanted.equals("player")
-        : object.type() == ObjectType.SPECIAL_KEY && wanted.equals(object.get(TextField.SLAYING));
+                    wanted.equals(CreatureFields.race(object))
+                        || DetectorTerms.isPlayerOrKey(object, wanted));
   }
 }

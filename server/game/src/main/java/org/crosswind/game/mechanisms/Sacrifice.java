@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
-import org.crosswind.game.naming.ItemNames;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -16,34 +14,24 @@ import org.crosswind.world.Square;
  * worth that much. Several stacks may make it up.
  */
 public record Sacrifice(GameObject altar) {
-  static final String MONEY = "money";
 
   /** Whether the offering is the right kind of thing, however few. */
   public boolean accepts(GameObject offering) {
-    String wanted = altar.get(TextField.SLAYING);
-    if (wanted == null
-        || offering.head() == altar
-        || offering.type() == ObjectType.PLAYER
-        || offering.is(Flag.UNPAID)
-        || offering.get(IntField.CONNECTED) != 0
-        || (offering.is(Flag.ALIVE) && altar.extra("accept_alive") == null)) {
-      return false;
-    }
-    return wantsMoney()
-        ? offering.type() == ObjectType.MONEY && offering.get(IntField.VALUE) > 0
-        : wanted.equals(offering.archetype().id())
-            || wanted.equals(offering.name())
-            || wanted.equals(offering.get(TextField.SLAYING))
-            || wanted.equals(ItemNames.base(offering, false));
+    return offering.head() != altar
+        && offering.type() != ObjectType.PLAYER
+        && !offering.is(Flag.UNPAID)
+        && offering.get(IntField.CONNECTED) == 0
+        && (!offering.is(Flag.ALIVE) || terms().acceptsLiving())
+        && terms().wants(offering);
   }
 
   /** Whether the offering, with whatever of its kind lies on the same square, is enough. */
   public boolean isMetBy(GameObject offering) {
     return accepts(offering)
         && heap(offering).stream()
-                .mapToLong(stack -> stack.count() * worth(stack))
+                .mapToLong(stack -> stack.count() * terms().worthOf(stack))
                 .reduce(0, LongMath::saturatedAdd)
-            >= price();
+            >= terms().price();
   }
 
   /** Uses up the price if it is met, and tells whether it was. No change is given. */
@@ -51,11 +39,12 @@ public record Sacrifice(GameObject altar) {
     if (!isMetBy(offering)) {
       return false;
     }
-    long owed = price();
+    long owed = terms().price();
     for (GameObject stack : heap(offering)) {
       if (owed > 0) {
-        int taken = (int) Math.min(stack.count(), (owed + worth(stack) - 1) / worth(stack));
-        owed -= taken * worth(stack);
+        long each = terms().worthOf(stack);
+        int taken = (int) Math.min(stack.count(), (owed + each - 1) / each);
+        owed -= taken * each;
         stack.consume(taken);
       }
     }
@@ -72,15 +61,7 @@ public record Sacrifice(GameObject altar) {
     return Stream.concat(Stream.of(offering), others).toList();
   }
 
-  private boolean wantsMoney() {
-    return MONEY.equals(altar.get(TextField.SLAYING));
-  }
-
-  private long worth(GameObject stack) {
-    return wantsMoney() ? stack.get(IntField.VALUE) : 1;
-  }
-
-  private long price() {
-    return altar.get(IntField.FOOD);
+  private AltarTerms terms() {
+    return new AltarTerms(altar);
   }
 }

@@ -19,7 +19,7 @@ public final class Spinner implements Behaviour {
 
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
-    Director.steer(
-        mover, Direction.of(mover.get(IntField.DIRECTION)).turn(-self.get(IntField.SP)), animator);
+    int spin = new DirectorFields(self).spin();
+    Director.steer(mover, Direction.of(mover.get(IntField.DIRECTION)).turn(-spin), animator);
   }
 }

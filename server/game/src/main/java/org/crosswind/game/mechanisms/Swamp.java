@@ -8,6 +8,7 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.fields.CreatureFields;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -22,9 +23,6 @@ import org.crosswind.world.GameObject;
 public final class Swamp implements ActiveBehaviour {
   private static final Tone SINKING = MessageType.VICTIM_SWAMP.plain();
   private static final Tone NEARLY_GONE = MessageType.VICTIM_SWAMP.in(Tone.Colour.RED);
-  private static final int KNEES = 1;
-  private static final int WAIST = 10;
-  private static final int NECK = 20;
 
   private final PlayerDeath death;
   private final Dice dice;
@@ -38,7 +36,7 @@ public final class Swamp implements ActiveBehaviour {
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
     if (mover.type() == ObjectType.PLAYER && isAground(mover)) {
       Player.tell(mover, SINKING, "The " + self.name() + " sucks at your knees.");
-      self.set(IntField.FOOD, KNEES);
+      new SwampFields(self).setDepth(SwampFields.KNEES);
       slow(self, mover);
     }
   }
@@ -72,23 +70,23 @@ public final class Swamp implements ActiveBehaviour {
   /** A woodsman takes ten slips to sink a stage, and anyone else one. */
   private void sink(GameObject swamp, Player player) {
     GameObject body = player.body();
-    int depth = Math.max(KNEES, swamp.get(IntField.FOOD));
-    if (depth >= NECK) {
+    var fields = new SwampFields(swamp);
+    int depth = fields.depth();
+    if (depth >= SwampFields.NECK) {
       if (dice.oneIn(5)) {
-        swamp.set(IntField.FOOD, KNEES);
+        fields.setDepth(SwampFields.KNEES);
         Player.tell(body, NEARLY_GONE, "The " + swamp.name() + " closes over your head.");
         death.kill(player, "drowning in " + swamp.name());
       }
     } else if (dice.oneIn(3)) {
-      boolean deep = depth >= WAIST;
-      int nextStage = deep ? NECK : WAIST;
-      swamp.set(
-          IntField.FOOD, Skills.find(body, SkillKind.WOODSMAN) != null ? depth + 1 : nextStage);
+      boolean deep = depth >= SwampFields.WAIST;
+      int nextStage = deep ? SwampFields.NECK : SwampFields.WAIST;
+      fields.setDepth(Skills.find(body, SkillKind.WOODSMAN) != null ? depth + 1 : nextStage);
       Player.tell(
           body,
           deep ? NEARLY_GONE : SINKING,
           "The " + swamp.name() + " has you up to the " + (deep ? "neck!" : "waist."));
-      body.add(IntField.HP, deep ? -1 : 0);
+      CreatureFields.loseHitPoints(body, deep ? 1 : 0);
       slow(swamp, body);
     }
   }

@@ -1,15 +1,10 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The timed gate, which any signal opens and which shuts by itself after maxhp turns. Its sp is set
- * while it opens, and its hp counts the wait down.
- */
+/** The timed gate, which any signal opens and which shuts by itself after maxhp turns. */
 public final class TimedGate implements Wired, ActiveBehaviour {
   private final Gate gate;
 
@@ -19,27 +14,21 @@ public final class TimedGate implements Wired, ActiveBehaviour {
 
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
-    self.set(RealField.SPEED, self.archetype().get(RealField.SPEED));
-    self.set(IntField.VALUE, self.archetype().get(IntField.VALUE));
-    self.set(IntField.SP, 1);
-    self.set(IntField.HP, self.get(IntField.MAXHP));
+    new TimedGateFields(self).restart();
   }
 
   @Override
   public void onTurn(GameObject self) {
-    boolean outward = self.get(IntField.SP) != 0;
-    if (self.square() == null) {
-      return;
-    }
-    if (!outward && self.get(IntField.HP) > 1) {
-      self.add(IntField.HP, -1);
+    var timer = new TimedGateFields(self);
+    boolean outward = timer.isOutward();
+    if (self.square() == null || (!outward && timer.waitOneTurn())) {
       return;
     }
     var shutter = new GateFields(self);
     boolean opening = shutter.isOpening();
     gate.onTurn(self);
     if (shutter.isOpening() != opening) {
-      self.set(IntField.SP, 0);
+      timer.endOutward();
       if (!outward) {
         shutter.stop();
       }

@@ -29,12 +29,13 @@ public final class Trapdoor implements Behaviour {
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
     Square below = new ExitTerms(self).squareNear(self);
+    var trapdoor = new SwitchFields(self);
     List<GameObject> load = RestingObjects.on(self);
     if (below == null
-        || (!Connections.isOn(self) && RestingObjects.weight(load) <= self.get(IntField.WEIGHT))) {
+        || (!trapdoor.isPushed() && RestingObjects.weight(load) <= self.get(IntField.WEIGHT))) {
       return;
     }
-    self.set(IntField.VALUE, 1);
+    trapdoor.setPushed(true);
     AnimationFrames.show(self, 1);
     sounds.play(Notice.SoundKind.GROUND, self, Direction.STAY, "fall hole");
     for (GameObject object : load) {

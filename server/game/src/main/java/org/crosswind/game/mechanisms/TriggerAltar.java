@@ -1,6 +1,5 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.world.GameObject;
@@ -22,21 +21,19 @@ public final class TriggerAltar implements ActiveBehaviour {
   @Override
   public void onMoveOn(GameObject self, GameObject offering, GameObject giver) {
     GameObject altar = self.head();
-    var spring = new ResetTimer(altar);
-    if (!spring.isWound() && new Sacrifice(altar).take(offering)) {
+    var trigger = new TriggerFields(altar);
+    if (!trigger.isResetting() && new Sacrifice(altar).take(offering)) {
       herald.proclaim(altar, Herald.ALTAR, altar.get(TextField.MSG));
-      spring.wind();
-      int next = altar.get(IntField.LAST_SP);
-      altar.set(IntField.LAST_SP, -next);
-      connections.send(altar, next >= 0);
+      trigger.startReset();
+      connections.send(altar, trigger.takeNextSignal());
     }
   }
 
   @Override
   public void onTurn(GameObject self) {
-    if (self.square() != null && new ResetTimer(self).unwind()) {
+    if (self.square() != null && new TriggerFields(self).advanceReset()) {
       AnimationFrames.show(self, 0);
-      if (self.get(IntField.LAST_SP) == 0) {
+      if (!new TriggerFields(self).alternates()) {
         connections.send(self, false);
       }
     }

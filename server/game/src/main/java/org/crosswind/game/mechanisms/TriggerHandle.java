@@ -20,13 +20,13 @@ public final class TriggerHandle implements ActiveBehaviour {
 
   @Override
   public boolean onApply(GameObject self, GameObject user) {
-    var spring = new ResetTimer(self);
-    if (spring.isWound()) {
+    var trigger = new TriggerFields(self);
+    if (trigger.isResetting()) {
       Player.tell(user, Tone.APPLY_FAILED, "The " + self.name() + " has not sprung back yet.");
     } else {
       Player.tell(user, Tone.APPLIED, "You work the " + self.name() + ".");
       sounds.play(Notice.SoundKind.GROUND, self, Direction.STAY, "turn handle");
-      spring.wind();
+      trigger.startReset();
       connections.toggle(self);
     }
     return true;
@@ -34,7 +34,7 @@ public final class TriggerHandle implements ActiveBehaviour {
 
   @Override
   public void onTurn(GameObject self) {
-    if (self.square() != null && new ResetTimer(self).unwind()) {
+    if (self.square() != null && new TriggerFields(self).advanceReset()) {
       AnimationFrames.show(self, 0);
       connections.toggle(self);
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The trigger button and trigger pedestal, which push when they go down, and release after a while
- * even if they stay down. Its ac says whether it is down.
+ * even if they stay down.
  */
 public final class TriggerPlate implements ActiveBehaviour {
   private final Connections connections;
@@ -36,7 +36,7 @@ public final class TriggerPlate implements ActiveBehaviour {
 
   @Override
   public void onTurn(GameObject self) {
-    if (self.square() != null && new ResetTimer(self).unwind()) {
+    if (self.square() != null && new TriggerFields(self).advanceReset()) {
       connections.toggle(self);
     }
   }
@@ -48,12 +48,13 @@ public final class TriggerPlate implements ActiveBehaviour {
     if (down && plate.get(IntField.MOVE_OFF) != 0) {
       pressed.watch(plate, () -> settle(plate, null));
     }
-    if (down != (plate.get(IntField.AC) != 0)) {
-      plate.set(IntField.AC, down ? 1 : 0);
+    var trigger = new TriggerFields(plate);
+    if (down != trigger.isDown()) {
+      trigger.setDown(down);
       AnimationFrames.show(plate, down);
-      var spring = new ResetTimer(plate);
-      if (down && !spring.isWound()) {
-        spring.wind();
+
+      if (down && !trigger.isResetting()) {
+        trigger.startReset();
         connections.toggle(plate);
       }
     }

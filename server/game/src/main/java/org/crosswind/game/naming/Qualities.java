@@ -6,6 +6,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.world.GameObject;
 
 /** Describes an item's effects for examining it, as a run of notes. */
@@ -39,8 +40,9 @@ public final class Qualities {
     }
     notes.figure("item_power ", item.get(IntField.ITEM_POWER));
     notes.when(
-        (type == ObjectType.WEAPON || type == ObjectType.BOW) && item.get(IntField.LEVEL) > 0,
-        "improved " + item.get(IntField.LAST_EAT) + "/" + item.get(IntField.LEVEL));
+        (type == ObjectType.WEAPON || type == ObjectType.BOW)
+            && WeaponFields.maxImprovements(item) > 0,
+        "improved " + WeaponFields.improvements(item) + "/" + WeaponFields.maxImprovements(item));
     if (!item.isIdentified()) {
       return Powers.felt(item).toString() + notes;
     }
@@ -52,7 +54,7 @@ public final class Qualities {
     notes.when(
         type.isWorn() && item.get(IntField.GEN_SP_ARMOUR) != 0,
         "mana hindrance " + item.get(IntField.GEN_SP_ARMOUR));
-    notes.when(item.get(TextField.SLAYING) != null, "slays " + item.get(TextField.SLAYING));
+    notes.when(WeaponFields.slays(item) != null, "slays " + WeaponFields.slays(item));
     return Powers.of(item) + notes;
   }
 

@@ -5,7 +5,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import java.util.function.Supplier;
 import org.crosswind.content.Content;
-import org.crosswind.content.fields.Flag;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.TextField;
@@ -49,12 +49,9 @@ public final class Scribe {
    * inventory checkers.
    */
   public void write(GameObject book, GameObject creator) {
-    boolean shelf = !creator.is(Flag.ALIVE);
-    int level =
-        shelf && creator.get(IntField.LEVEL) > 0
-            ? dice.below(creator.get(IntField.LEVEL))
-            : dice.between(1, 20);
-    int wanted = shelf ? creator.get(IntField.SP) : 0;
+    var shelf = new BookshelfTerms(creator);
+    int level = shelf.levelLimit() > 0 ? dice.below(shelf.levelLimit()) : dice.between(1, 20);
+    int wanted = shelf.subject();
     int room =
         Ints.constrainToRange(LEAST_ROOM + book.get(IntField.WEIGHT) / 10, LEAST_ROOM, MOST_ROOM);
     BookText manuscript =
@@ -77,10 +74,9 @@ public final class Scribe {
             * (manuscript.text().length() / 250 + 1));
     book.set(
         LongField.EXP, book.get(IntField.VALUE) / (book.get(IntField.VALUE) > 10_000 ? 5 : 10));
-    if (book.get(TextField.SLAYING) == null) {
-      book.set(TextField.SLAYING, creator.get(TextField.SLAYING));
-    }
-    GameObject hook = manuscript.quest().isEmpty() ? null : objects.create("quest_advance_apply");
+    shelf.passCodeTo(book);
+    GameObject hook =
+        manuscript.quest().isEmpty() ? null : objects.create(StockName.QUEST_ADVANCE_APPLY.id());
     if (hook != null) {
       hook.set(TextField.NAME, manuscript.quest());
       book.inventory().addApart(hook);

@@ -4,6 +4,8 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.objects.Archetype;
@@ -13,7 +15,14 @@ import org.crosswind.world.GameObject;
 /** The world's coins, and sums of money in words. Every sum is in silver coins. */
 public final class Coinage {
   private static final List<String> MINTED =
-      List.of("ambercoin", "jadecoin", "platinacoin", "goldcoin", "silvercoin");
+      Stream.of(
+              StockName.AMBER_COIN,
+              StockName.JADE_COIN,
+              StockName.PLATINUM_COIN,
+              StockName.GOLD_COIN,
+              StockName.SILVER_COIN)
+          .map(StockName::id)
+          .toList();
 
   /** Shops take these two, but neither quote prices nor pay in them. */
   private static final int RARE = 2;

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.containers.ContainerTerms;
 import org.crosswind.game.engine.ObjectFactory;
@@ -77,7 +76,7 @@ public final class Purses {
         sum,
         coinage.everyday(),
         pockets(owner)
-            .filter(pocket -> pocket != owner && pocket.get(TextField.RACE) != null)
+            .filter(pocket -> pocket != owner && new ContainerTerms(pocket).speciality() != null)
             .toList(),
         owner);
   }
@@ -114,7 +113,7 @@ public final class Purses {
   }
 
   private static boolean isPouch(GameObject item) {
-    String race = item.get(TextField.RACE);
+    String race = new ContainerTerms(item).speciality();
     return item.type() == ObjectType.CONTAINER
         && item.is(Flag.APPLIED)
         && !item.is(Flag.UNPAID)

@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.crosswind.content.Content;
 import org.crosswind.content.FileKind;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.fields.EventFields;
 import org.crosswind.game.hooks.Hook;
-import org.crosswind.game.hooks.HookKind;
 import org.crosswind.game.hooks.Hooks;
 import org.crosswind.game.hooks.Occasion;
 import org.crosswind.game.hooks.Puppetry;
@@ -144,12 +144,11 @@ public final class Townsfolk implements Hooks.Plugin {
 
   private void appear(Visited visited, Square square) {
     GameObject person = objects.create(dice.pick(visited.kinds));
-    GameObject hook = objects.create(HookKind.TIME.field());
+    GameObject hook = objects.create(StockName.EVENT_TIME.id());
     if (person == null || hook == null || !movement.fits(person, square)) {
       return;
     }
-    hook.set(TextField.TITLE, PLUGIN);
-    hook.set(TextField.SLAYING, PLUGIN);
+    new EventFields(hook).setScript(PLUGIN, PLUGIN);
     person.inventory().add(hook);
     person.set(Flag.RANDOM_MOVEMENT, true);
     // The undead catch no diseases, so they cannot be used to spread one through a town.

@@ -61,9 +61,10 @@ public final class TrapLore {
   /** Shows the trap and makes it known for good. Tells whether it was hidden until now. */
   public boolean reveal(GameObject trap) {
     traps.show(trap);
-    boolean hidden = !new TrapTerms(trap).isKnown();
+    var terms = new TrapTerms(trap);
+    boolean hidden = !terms.isKnown();
     if (hidden) {
-      trap.set(IntField.CHA, 1);
+      terms.makeKnown();
     }
     return hidden;
   }

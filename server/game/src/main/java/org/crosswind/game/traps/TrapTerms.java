@@ -16,6 +16,10 @@ public record TrapTerms(GameObject trap) {
     return trap.get(IntField.HP);
   }
 
+  void addCharges(int charges) {
+    trap.add(IntField.HP, charges);
+  }
+
   /** It shows itself on one turn in so many. */
   public int stealth() {
     return trap.get(IntField.CHA);
@@ -24,6 +28,18 @@ public record TrapTerms(GameObject trap) {
   /** Whether it has been found, or never was hidden. Only then can it be disarmed. */
   public boolean isKnown() {
     return stealth() <= 1;
+  }
+
+  void makeKnown() {
+    trap.set(IntField.CHA, 1);
+  }
+
+  /** Makes a trap that has no charges left a harmless sign, which vanishes after so many turns. */
+  void expireAfter(int turns) {
+    trap.set(IntField.TYPE, ObjectType.SIGN.number());
+    trap.set(IntField.MOVE_ON, 0);
+    trap.set(IntField.FOOD, turns);
+    trap.set(Flag.IS_USED_UP, true);
   }
 
   public int level() {

@@ -3,6 +3,7 @@ package org.crosswind.game.traps;
 import static java.util.Objects.requireNonNull;
 
 import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.faces.Animation;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -30,8 +31,7 @@ import org.crosswind.world.Square;
 public final class Traps implements ActiveBehaviour {
 
   private static final int MAX_CASTINGS = 100;
-  private static final int TURNS_AS_A_HUSK = 20;
-  private static final String GLIMPSE = "runedet";
+  private static final int TURNS_SHOWN_WHEN_SPENT = 20;
 
   private final ObjectFactory objects;
   private final Connections connections;
@@ -104,17 +104,14 @@ public final class Traps implements ActiveBehaviour {
     }
     show(trap);
     int cost = terms.isEverlasting() ? 0 : 1;
-    trap.add(IntField.HP, -cost);
+    terms.addCharges(-cost);
     if (spell == null) {
       sting(trap, victim);
     } else if (!cast(trap, spell, there)) {
-      trap.add(IntField.HP, cost);
+      terms.addCharges(cost);
     }
     if (terms.charges() <= 0) {
-      trap.set(IntField.TYPE, ObjectType.SIGN.number());
-      trap.set(IntField.MOVE_ON, 0);
-      trap.set(IntField.FOOD, TURNS_AS_A_HUSK);
-      trap.set(Flag.IS_USED_UP, true);
+      terms.expireAfter(TURNS_SHOWN_WHEN_SPENT);
     }
   }
 
@@ -157,7 +154,7 @@ public final class Traps implements ActiveBehaviour {
   /** Puts a passing picture of the trap on its square. */
   public void show(GameObject trap) {
     Square square = trap.location();
-    GameObject glimpse = square == null ? null : objects.create(GLIMPSE);
+    GameObject glimpse = square == null ? null : objects.create(StockName.FOUND_TRAP.id());
     if (square != null && glimpse != null) {
       Animation animation = trap.animation();
       glimpse.setFace(

@@ -3,6 +3,7 @@ package org.crosswind.game.treasure;
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -14,6 +15,7 @@ import org.crosswind.content.treasure.Material;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.fields.ArmourFields;
 import org.crosswind.game.stats.SpellCosts;
 import org.crosswind.world.GameObject;
 
@@ -82,7 +84,7 @@ public final class Enchanter {
   private void enchant(
       GameObject item, int difficulty, int maxMagic, boolean onlyGood, int maxPower) {
     int ownPower = item.get(IntField.ITEM_POWER);
-    boolean crown = item.archetype().id().equals("crown");
+    boolean crown = StockName.CROWN.is(item.archetype());
     boolean plain = item.get(IntField.MAGIC) == 0;
     if (crown || (plain && maxMagic > 0)) {
       int rolled = MagicOdds.roll(crown ? Math.min(30, difficulty + 5) : difficulty, dice);
@@ -119,7 +121,7 @@ public final class Enchanter {
     item.set(IntField.MAGIC, magic);
     item.set(Flag.CURSED, item.is(Flag.CURSED) || magic < 0);
     if (item.type() == ObjectType.ARMOUR) {
-      item.set(IntField.LAST_SP, item.get(IntField.LAST_SP) * (10L + magic) / 10);
+      ArmourFields.setMaxSpeed(item, ArmourFields.maxSpeed(item) * (10L + magic) / 10);
     }
     int seeming = magic < 0 && dice.oneIn(3) ? -magic : magic;
     item.set(IntField.WEIGHT, item.get(IntField.WEIGHT) * (10L - seeming) / 10);

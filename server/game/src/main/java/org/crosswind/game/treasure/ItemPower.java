@@ -10,7 +10,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
+import org.crosswind.game.fields.WeaponFields;
 
 /**
  * Calculates an item's item power, which limits how much enchanted equipment a character can wear.
@@ -58,7 +58,7 @@ public final class ItemPower {
                 .mapToInt(Map.Entry::getValue)
                 .sum();
     if (item.type() == ObjectType.WEAPON) {
-      count += bits(item, IntField.ATTACKTYPE) + (item.get(TextField.SLAYING) == null ? 0 : 2);
+      count += bits(item, IntField.ATTACKTYPE) + (WeaponFields.slays(item) == null ? 0 : 2);
     }
     if (item.type() == ObjectType.WEAPON || item.type().isWorn()) {
       count +=

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.EnumSet;
 import java.util.List;
+import org.crosswind.content.StockName;
 import org.crosswind.content.faces.Animation;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
@@ -88,8 +89,8 @@ final class Jewellery {
    * Only the archetypes "ring" and "amulet" are blanks; others of their types are finished pieces.
    */
   void fashion(GameObject item, boolean onlyGood) {
-    boolean ring = item.archetype().id().equals("ring");
-    if (!ring && !item.archetype().id().equals("amulet")) {
+    boolean ring = StockName.RING.is(item.archetype());
+    if (!ring && !StockName.AMULET.is(item.archetype())) {
       return;
     }
     Animation looks = item.animation();

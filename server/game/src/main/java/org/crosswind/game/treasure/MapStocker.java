@@ -131,12 +131,10 @@ public final class MapStocker {
     return item != null && item.extra("harvestable") != null;
   }
 
-  /** Old maps name the spell of a book or rune in its slaying. */
+  /** Gives a spellbook or rune from an old map the spell that it names. */
   private void spellByName(GameObject item) {
-    String name = item.get(TextField.SLAYING);
-    if (name != null
-        && item.firstItem() == null
-        && (item.type() == ObjectType.SPELLBOOK || item.type() == ObjectType.RUNE)) {
+    String name = SpellHolderTerms.spellName(item);
+    if (name != null) {
       content.archetypesOf(ObjectType.SPELL).stream()
           .filter(spell -> spell.name().equals(name))
           .findFirst()

@@ -191,7 +191,7 @@ public final class Treasures {
             entry.source() + ": " + entry.arch() + " cannot be the artifact '" + artifact + "'");
         return true;
       }
-      alter(item, entry);
+      new ChangeTerms(entry).applyTo(item);
       boolean suitable =
           !how.has(Generation.Option.ONLY_GOOD) || !item.isCursedOrDamned() || item.isInvisible();
       return suitable && made.add(item);
@@ -205,19 +205,6 @@ public final class Treasures {
         new Run(item, entriesLeft).give(inner, how.inside(), tries);
       }
       enchanter.finish(item, creator, maxMagic, how);
-    }
-
-    private static void alter(GameObject item, Treasure entry) {
-      String name = entry.get(Treasure.Change.CHANGE_NAME);
-      if (name != null) {
-        item.rename(name, name);
-      }
-      item.set(
-          TextField.TITLE,
-          entry.texts().getOrDefault(Treasure.Change.CHANGE_TITLE, item.get(TextField.TITLE)));
-      item.set(
-          TextField.SLAYING,
-          entry.texts().getOrDefault(Treasure.Change.CHANGE_SLAYING, item.get(TextField.SLAYING)));
     }
   }
 }

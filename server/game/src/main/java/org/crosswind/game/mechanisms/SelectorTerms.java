@@ -6,11 +6,11 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
 
 /**
- * Chooses what a player mover or director acts on: only what its race names, and not what its
- * slaying names. The bits of its subtype say whether those are archetypes, names or races; with
- * none set, any will do.
+ * A view of a player mover or director, which says what it acts on: only what its race names, and
+ * not what its slaying names. The bits of its subtype say whether those are archetypes, names or
+ * races; with none set, any will do.
  */
-record MoverFilter(GameObject selector) {
+record SelectorTerms(GameObject selector) {
   private static final int ARCHETYPE = 1;
   private static final int NAME = 2;
   private static final int RACE = 4;
