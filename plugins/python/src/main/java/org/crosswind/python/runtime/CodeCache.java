@@ -3,13 +3,11 @@ package org.crosswind.python.runtime;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.crosswind.content.FileStamp;
 import org.crosswind.content.text.TextFiles;
 import org.crosswind.python.syntax.Python3;
 import org.crosswind.python.syntax.SyntaxFault;
@@ -58,7 +56,7 @@ public final class CodeCache {
     }
   }
 
-  private record Stamped(FileTime modified, long size, Script script) {}
+  private record Stamped(FileStamp stamp, Script script) {}
 
   private final Map<Path, Stamped> files = new ConcurrentHashMap<>();
   private final Cache<String, Script> byText =
@@ -69,16 +67,12 @@ public final class CodeCache {
           .build();
 
   public Script file(Path path) throws IOException {
-    BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
+    FileStamp now = FileStamp.of(path);
     Stamped known = files.get(path);
-    if (known == null
-        || known.size != now.size()
-        || !known.modified.equals(now.lastModifiedTime())) {
+    if (known == null || !known.stamp.equals(now)) {
       known =
           new Stamped(
-              now.lastModifiedTime(),
-              now.size(),
-              new Script(path.toString(), TextFiles.decode(TextFiles.readBytes(path))));
+              now, new Script(path.toString(), TextFiles.decode(TextFiles.readBytes(path))));
       files.put(path, known);
     }
     return known.script;

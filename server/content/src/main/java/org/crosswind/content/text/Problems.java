@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.crosswind.content.Internal;
 import org.slf4j.Logger;
 
 /** Collects faults so that one of them does not stop the rest from loading. */
@@ -56,6 +58,15 @@ public final class Problems {
 
   public List<Problem> errors() {
     return all.stream().filter(p -> p.severity() == Problem.Severity.ERROR).toList();
+  }
+
+  /** Does some reading, logs what was wrong in it, and returns its result. */
+  @Internal
+  public static <T> T logging(Logger log, Function<Problems, T> reader) {
+    var problems = new Problems();
+    T result = reader.apply(problems);
+    problems.log(log);
+    return result;
   }
 
   public void log(Logger log) {

@@ -10,6 +10,7 @@ import org.crosswind.content.lore.Formula;
 import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.fields.MarkFields;
+import org.crosswind.game.items.UnpaidItems;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
@@ -77,9 +78,7 @@ public final class Crafting implements Technique {
 
   /** Refuses if the thing, or anything in it, is still a shop's. */
   static void requirePaid(GameObject thing) {
-    Refusal.unless(
-        !thing.is(Flag.UNPAID),
-        "The " + ItemNames.base(thing, false) + " has to be paid for first.");
+    UnpaidItems.refuse(thing, ItemNames.base(thing, false));
     thing.contents().forEach(Crafting::requirePaid);
   }
 
@@ -154,6 +153,6 @@ public final class Crafting implements Technique {
 
   private static boolean hasKey(GameObject body, Formula formula) {
     String key = formula.get(Formula.Detail.KEYCODE);
-    return key == null || body.inventory().find(item -> MarkFields.isMark(item, key)) != null;
+    return key == null || MarkFields.isMarked(body, key);
   }
 }

@@ -3,9 +3,7 @@ package org.crosswind.game.alchemy;
 import java.util.List;
 import org.crosswind.content.Content;
 import org.crosswind.content.StockName;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.ObjectFactory;
@@ -17,6 +15,7 @@ import org.crosswind.game.movement.Movement;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.treasure.Generation;
+import org.crosswind.game.treasure.RandomMonsters;
 import org.crosswind.game.treasure.Treasures;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -42,16 +41,7 @@ public final class Eruptions {
       Workings workings,
       Fortune fortune,
       Dice dice) {
-    monsters =
-        content.deriveList(
-            () ->
-                content.archetypes().all().stream()
-                    .filter(
-                        kind ->
-                            kind.is(Flag.MONSTER)
-                                && kind.type() != ObjectType.GOD
-                                && (!kind.is(Flag.CHANGING) || kind.is(Flag.UNAGGRESSIVE)))
-                    .toList());
+    monsters = content.deriveList(() -> RandomMonsters.in(content).toList());
     this.objects = objects;
     this.movement = movement;
     this.treasures = treasures;

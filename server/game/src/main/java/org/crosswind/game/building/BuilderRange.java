@@ -8,11 +8,13 @@ import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Reach;
+import org.crosswind.game.items.UnpaidItems;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +37,7 @@ public final class BuilderRange implements Ranges.Mode {
 
   @Override
   public @Nullable GameObject readied(Player player) {
-    return player
-        .body()
-        .inventory()
-        .find(item -> item.type() == ObjectType.BUILDER && item.is(Flag.APPLIED));
+    return Inventories.applied(player.body(), ObjectType.BUILDER);
   }
 
   @Override
@@ -89,8 +88,7 @@ public final class BuilderRange implements Ranges.Mode {
     if (material == null || material.type() != ObjectType.MATERIAL) {
       throw new Refusal("First mark a building material.");
     }
-    Refusal.unless(
-        !material.is(Flag.UNPAID), "The " + material.name() + " has to be paid for first.");
+    UnpaidItems.refuse(material);
     String useless = "Nothing can be built from the " + material.name() + ".";
     var terms = new MaterialTerms(material);
     GameObject piece = objects.create(terms.product());

@@ -9,9 +9,9 @@ import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.ForceBuilder;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
@@ -123,7 +123,7 @@ public final class Fittings {
         builder.contents().stream().filter(ConnectionNameFields::isConnectionName).count()
             < MOST_NAMES,
         "You can remember at most " + MOST_NAMES + " names of connections.");
-    GameObject memory = objects.create(StockName.FORCE.id());
+    ForceBuilder memory = ForceBuilder.create(objects);
     if (memory == null) {
       throw new Refusal("This world has no 'force' archetype to remember connections in.");
     }
@@ -131,9 +131,8 @@ public final class Fittings {
     while (!map.connectedTo(number).isEmpty()) {
       number++;
     }
-    memory.set(RealField.SPEED, 0);
-    new ConnectionNameFields(memory).set(map.path(), name, number);
-    builder.inventory().addApart(memory);
+    new ConnectionNameFields(memory.permanent().build()).set(map.path(), name, number);
+    memory.giveTo(builder);
     return number;
   }
 

@@ -2,20 +2,19 @@ package org.crosswind.game.building;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
-import org.crosswind.world.Direction;
+import org.crosswind.game.maps.WallShapes;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +23,7 @@ import org.jspecify.annotations.Nullable;
  * STYLE_SHAPE, and each takes the shape that joins its neighbours.
  */
 public final class Masonry {
-  /** By the sum of 1 for a wall to the west, 2 east, 4 north and 8 south. */
-  private static final ImmutableList<String> SHAPES =
-      ImmutableList.of(
-          "0", "1_3", "1_4", "2_1_2", "1_2", "2_2_4", "2_2_1", "3_1", "1_1", "2_2_3", "2_2_2",
-          "3_3", "2_1_1", "3_4", "3_2", "4");
 
-  private static final ImmutableList<Direction> SIDES =
-      ImmutableList.of(Direction.WEST, Direction.EAST, Direction.NORTH, Direction.SOUTH);
   private static final ImmutableMap<String, String> WINDOWS =
       ImmutableMap.of("2_1_1", "win1", "2_1_2", "win2");
   private static final Pattern PIECE = Pattern.compile("(.+?_)(\\d(?:_\\d)*|win[12])");
@@ -81,9 +73,8 @@ public final class Masonry {
         "That floor is there already.");
     lay(site, floor);
     Stream.of(old, wall).filter(Objects::nonNull).forEach(GameObject::destroy);
-    for (Direction direction : Direction.COMPASS) {
-      Square beyond = site.next(direction);
-      if (beyond != null && beyond.isEmpty()) {
+    for (Square beyond : Neighbourhood.adjacent(site)) {
+      if (beyond.isEmpty()) {
         lay(beyond, objects.create(floor.archetype()));
         if (wall != null) {
           raise(beyond, objects.create(wall.archetype()));
@@ -108,20 +99,13 @@ public final class Masonry {
   }
 
   private void joinAround(Square centre, int reach) {
-    for (int dx = -reach; dx <= reach; dx++) {
-      for (int dy = -reach; dy <= reach; dy++) {
-        Square square = centre.relative(dx, dy);
-        GameObject wall = square == null ? null : square.find(ObjectType.WALL);
-        if (square != null && wall != null && !shape(wall).isEmpty()) {
-          String joined =
-              SHAPES.get(
-                  IntStream.range(0, SIDES.size())
-                      .map(side -> hasWall(square.next(SIDES.get(side))) ? 1 << side : 0)
-                      .sum());
-          reshape(
-              wall,
-              WINDOWS.containsValue(shape(wall)) ? WINDOWS.getOrDefault(joined, joined) : joined);
-        }
+    for (Square square : Neighbourhood.byColumns(centre, reach)) {
+      GameObject wall = square.find(ObjectType.WALL);
+      if (wall != null && !shape(wall).isEmpty()) {
+        String joined = WallShapes.ALL.get(WallShapes.joining(side -> hasWall(square.next(side))));
+        reshape(
+            wall,
+            WINDOWS.containsValue(shape(wall)) ? WINDOWS.getOrDefault(joined, joined) : joined);
       }
     }
   }

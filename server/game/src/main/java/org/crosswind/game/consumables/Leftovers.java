@@ -2,12 +2,11 @@ package org.crosswind.game.consumables;
 
 import java.util.function.Consumer;
 import org.crosswind.content.StockName;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.engine.ForceBuilder;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Sounds;
@@ -66,13 +65,9 @@ public final class Leftovers {
 
   /** Puts a force in a creature for so many seconds, if the content has forces. */
   void linger(GameObject creature, int seconds, Consumer<GameObject> terms) {
-    GameObject force = objects.create(StockName.FORCE.id());
+    ForceBuilder force = ForceBuilder.create(objects);
     if (force != null) {
-      force.set(Flag.APPLIED, true);
-      force.set(RealField.SPEED, CLOCKWORK);
-      force.set(IntField.DURATION, Math.max(1, seconds));
-      terms.accept(force);
-      creature.inventory().addApart(force);
+      force.applied().lasting(Math.max(1, seconds), CLOCKWORK).with(terms).giveTo(creature);
     }
   }
 

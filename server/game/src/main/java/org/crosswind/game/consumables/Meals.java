@@ -13,12 +13,13 @@ import org.crosswind.game.items.Sensations;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.races.DragonDiet;
+import org.crosswind.game.stats.Pools;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /** Eating and drinking food, drink and flesh. */
 public final class Meals implements Behaviour {
-  private static final int FULL = 999;
+
   private static final int FOOD_PER_HIT_POINT = 50;
 
   private final Leftovers leftovers;
@@ -67,7 +68,7 @@ public final class Meals implements Behaviour {
     }
     if (food.is(Flag.CURSED)) {
       Player.tell(eater, Tone.APPLY_FAILED, "It is foul, and does you no good.");
-      eater.set(IntField.SP, Math.max(0, eater.get(IntField.SP) - Math.abs(food.get(IntField.SP))));
+      Pools.drain(eater, IntField.SP, Math.abs(food.get(IntField.SP)));
       if (food.get(IntField.HP) != 0) {
         harm.deal(eater, food, Math.abs(food.get(IntField.HP)), AttackType.POISON);
       }
@@ -79,19 +80,18 @@ public final class Meals implements Behaviour {
 
   /** What does not fit is wasted, and slows the glutton down. */
   private void nourish(GameObject food, GameObject eater) {
-    int taken = Math.min(food.get(IntField.FOOD), FULL - eater.get(IntField.FOOD));
+    int taken = Math.min(food.get(IntField.FOOD), Pools.MAX_FOOD - eater.get(IntField.FOOD));
     int wasted = food.get(IntField.FOOD) - taken;
     eater.add(IntField.FOOD, taken);
     heal(eater, taken / FOOD_PER_HIT_POINT);
     if (wasted > 0) {
       Player.tell(eater, Tone.APPLIED, "That was more than you had room for.");
-      afflictions.slow(eater, wasted > FULL / 4 ? 10 : 5);
+      afflictions.slow(eater, wasted > Pools.MAX_FOOD / 4 ? 10 : 5);
     }
   }
 
   private static void heal(GameObject eater, int amount) {
-    eater.set(
-        IntField.HP, Math.min(eater.get(IntField.MAXHP), (long) eater.get(IntField.HP) + amount));
+    Pools.fill(eater, IntField.HP, amount, eater.get(IntField.MAXHP));
   }
 
   /**

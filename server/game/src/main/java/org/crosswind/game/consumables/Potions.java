@@ -87,8 +87,7 @@ public final class Potions implements Behaviour {
         harm.deal(drinker, potion, damage, AttackType.FIRE);
       }
     } else {
-      Direction facing =
-          player == null ? Direction.of(drinker.get(IntField.DIRECTION)) : player.facing();
+      Direction facing = player == null ? Direction.headingOf(drinker) : player.facing();
       Refusal.unless(
           events.handler(SpellCaster.CALL).cast(drinker, potion, spell, facing),
           "The spell in the " + potion.name() + " fails, so you keep it.");

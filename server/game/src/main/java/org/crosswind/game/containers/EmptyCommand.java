@@ -1,13 +1,13 @@
 package org.crosswind.game.containers;
 
 import java.util.List;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Hands;
 import org.crosswind.game.items.ItemQuery;
 import org.crosswind.game.items.Reach;
+import org.crosswind.game.items.UnpaidItems;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -43,7 +43,7 @@ public final class EmptyCommand extends Command {
 
   private void empty(Player player, GameObject container) {
     String name = ItemNames.of(container);
-    Refusal.unless(!container.is(Flag.UNPAID), "The " + name + " has to be paid for first.");
+    UnpaidItems.refuse(container, name);
     Refusal.unless(
         new ContainerTerms(container).lock() == null || Keys.find(player.body(), container) != null,
         "The " + name + " is locked.");

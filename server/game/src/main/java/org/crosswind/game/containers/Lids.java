@@ -1,7 +1,5 @@
 package org.crosswind.game.containers;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.ApplyCommand;
+import org.crosswind.game.items.StackSplitter;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -82,7 +81,8 @@ public final class Lids implements Behaviour {
   private void ready(Player player, GameObject container) {
     PileLimits.requireRoomToSplit(container);
     unlock(player, container);
-    single(container).set(Flag.APPLIED, true);
+    StackSplitter.leaveOne(container, objects);
+    container.set(Flag.APPLIED, true);
     player.tell(
         Tone.APPLIED, "Your " + ItemNames.of(container) + " is ready to take what you pick up.");
   }
@@ -96,7 +96,8 @@ public final class Lids implements Behaviour {
     if (!close(player) || container.isDestroyed()) {
       return;
     }
-    single(container).set(Flag.APPLIED, true);
+    StackSplitter.leaveOne(container, objects);
+    container.set(Flag.APPLIED, true);
     Archetype openLook = archetypes.find(container.get(TextField.OTHER_ARCH));
     container.showFrame(
         openLook != null && openLook.type() == ObjectType.CONTAINER ? openLook.face() : null);
@@ -114,14 +115,6 @@ public final class Lids implements Behaviour {
       }
       player.tell(Tone.APPLIED, "The " + ItemNames.of(key) + " turns in the lock.");
     }
-  }
-
-  /** Parts the rest of a stack from the container, which keeps its tag. */
-  private GameObject single(GameObject container) {
-    if (container.count() > 1) {
-      requireNonNull(container.place()).addApart(objects.split(container, container.count() - 1));
-    }
-    return container;
   }
 
   /** Closes whatever the player has open, and tells whether nothing is open now. */

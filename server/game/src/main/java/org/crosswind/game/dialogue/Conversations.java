@@ -16,7 +16,7 @@ import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.Area;
 import org.crosswind.world.GameObject;
-import org.crosswind.world.Offset;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 
 /**
@@ -106,13 +106,8 @@ public final class Conversations {
   private static Set<GameObject> inEarshot(Square centre) {
     var found = new LinkedHashSet<GameObject>();
     for (int reach = 0; reach <= EARSHOT; reach++) {
-      for (int dy = -reach; dy <= reach; dy++) {
-        for (int dx = -reach; dx <= reach; dx++) {
-          Square square = new Offset(dx, dy).steps() == reach ? centre.relative(dx, dy) : null;
-          if (square != null) {
-            PileSurface.of(square, HEARING_DEPTH).forEach(object -> found.add(object.head()));
-          }
-        }
+      for (Square square : Neighbourhood.ring(centre, reach)) {
+        PileSurface.of(square, HEARING_DEPTH).forEach(object -> found.add(object.head()));
       }
     }
     return found;

@@ -8,7 +8,6 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.ObjectType;
@@ -141,7 +140,8 @@ public final class Dungeons implements MapGenerator {
   }
 
   private static RandomMapParameters recipe(GameObject exit, Square origin) {
-    return logged(
+    return Problems.logging(
+        LOG,
         problems ->
             RandomMapParameters.read(
                 new Lines(
@@ -151,15 +151,8 @@ public final class Dungeons implements MapGenerator {
   }
 
   private MapFile read(String path) {
-    return logged(problems -> Optional.ofNullable(content.readMap(path, problems)))
+    return Problems.logging(LOG, problems -> Optional.ofNullable(content.readMap(path, problems)))
         .orElseThrow(() -> new Refusal("That place is closed."));
-  }
-
-  private static <T> T logged(Function<Problems, T> work) {
-    var problems = new Problems();
-    T result = work.apply(problems);
-    problems.log(LOG);
-    return result;
   }
 
   private CompletableFuture<GameMap> generated(
@@ -176,7 +169,8 @@ public final class Dungeons implements MapGenerator {
                 CompletableFuture.supplyAsync(
                     () ->
                         finish.apply(
-                            logged(
+                            Problems.logging(
+                                LOG,
                                 problems -> builder.build(recipe, seed, back, region, problems))),
                     background))
         .thenCompose(level -> joinFinalMap(level, recipe).thenApply(done -> level));

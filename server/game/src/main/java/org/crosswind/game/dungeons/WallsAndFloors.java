@@ -1,6 +1,5 @@
 package org.crosswind.game.dungeons;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,19 +10,12 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.game.fields.KeyFields;
+import org.crosswind.game.maps.WallShapes;
 import org.crosswind.world.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** Places a random map's floors, walls and doors. */
 final class WallsAndFloors {
-  /**
-   * What ends the name of a wall's archetype, by the neighbours it joins: 1 west, 2 east, 4 north
-   * and 8 south.
-   */
-  private static final ImmutableList<String> JOINS =
-      ImmutableList.of(
-          "_0", "_1_3", "_1_4", "_2_1_2", "_1_2", "_2_2_4", "_2_2_1", "_3_1", "_1_1", "_2_2_3",
-          "_2_2_2", "_3_3", "_2_1_1", "_3_4", "_3_2", "_4");
 
   private final MapInProgress site;
   private final FloorPlan plan;
@@ -93,10 +85,10 @@ final class WallsAndFloors {
 
   private List<Blueprint> pieces(Blueprint sample) {
     String id = sample.archetype().id();
-    return JOINS.stream()
+    return WallShapes.ALL.stream()
         .map(
-            join ->
-                site.archetype(id.contains("_") ? id.substring(0, id.indexOf('_')) + join : id)
+            shape ->
+                site.archetype(id.contains("_") ? id.substring(0, id.indexOf('_') + 1) + shape : id)
                     .orElse(Blueprint.of(sample.archetype())))
         .map(
             piece ->
@@ -110,12 +102,9 @@ final class WallsAndFloors {
   }
 
   private int joins(Spot spot) {
-    int joins = 0;
-    for (int side = 0; side < Spot.STRAIGHT.size(); side++) {
-      Spot next = spot.next(Spot.STRAIGHT.get(side));
-      joins |= plan.is(next, FloorPlan.Cell.WALL) || site.hidden.contains(next) ? 1 << side : 0;
-    }
-    return joins;
+    return WallShapes.joining(
+        side ->
+            plan.is(spot.next(side), FloorPlan.Cell.WALL) || site.hidden.contains(spot.next(side)));
   }
 
   private Optional<Blueprint> door(Spot spot) {

@@ -1,7 +1,5 @@
 package org.crosswind.game.improvement;
 
-import static java.util.Objects.requireNonNull;
-
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Behaviour;
@@ -9,6 +7,8 @@ import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Equipment;
+import org.crosswind.game.items.StackSplitter;
+import org.crosswind.game.items.UnpaidItems;
 import org.crosswind.game.items.Worthiness;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -42,7 +42,7 @@ abstract class Improver implements Behaviour {
     if (item == null) {
       throw new Refusal("First mark what you want to improve.");
     }
-    Refusal.unless(!item.is(Flag.UNPAID), "The " + item.name() + " has to be paid for first.");
+    UnpaidItems.refuse(item);
     PileLimits.requireRoomToSplit(item);
     player.tell(Tone.APPLIED, improve(player, self, item));
     self.consume(1);
@@ -57,9 +57,7 @@ abstract class Improver implements Behaviour {
     if (power > 0 && item.is(Flag.APPLIED) && !worthiness.bears(player.body(), power)) {
       equipment.takeOff(player.body(), item);
     }
-    if (item.count() > 1) {
-      requireNonNull(item.place()).addApart(objects.split(item, item.count() - 1));
-    }
+    StackSplitter.leaveOne(item, objects);
     item.set(IntField.ITEM_POWER, Math.max(0, item.get(IntField.ITEM_POWER) + power));
   }
 }

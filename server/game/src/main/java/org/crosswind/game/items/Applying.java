@@ -49,9 +49,9 @@ public final class Applying {
 
   /** Refuses what is unpaid, and tells whether no listener took the matter over. */
   boolean permits(GameObject user, GameObject item) {
-    Refusal.unless(
-        !item.is(Flag.UNPAID) || item.is(Flag.APPLIED),
-        "The " + item.name() + " has to be paid for first.");
+    if (!item.is(Flag.APPLIED)) {
+      UnpaidItems.refuse(item);
+    }
     Player player = Player.of(user);
     String races = item.extra("race_restriction");
     Refusal.unless(

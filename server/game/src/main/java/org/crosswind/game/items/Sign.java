@@ -2,7 +2,6 @@ package org.crosswind.game.items;
 
 import com.google.common.primitives.ImmutableIntArray;
 import org.crosswind.content.fields.Attributes;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviour;
@@ -12,6 +11,7 @@ import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Literacy;
 import org.crosswind.world.GameObject;
 
 /**
@@ -42,9 +42,7 @@ public final class Sign implements Behaviour {
   public boolean onApply(GameObject self, GameObject user) {
     Player reader = Player.of(user);
     if (reader != null) {
-      Refusal.unless(
-          !user.is(Flag.IS_BLIND) || reader.isDungeonMaster(),
-          "You cannot read while you are blind.");
+      Literacy.requireSight(reader);
       Refusal.unless(read(self, reader), "The " + self.name() + " has nothing to tell you.");
     }
     return reader != null;

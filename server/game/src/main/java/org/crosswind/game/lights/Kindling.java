@@ -1,7 +1,5 @@
 package org.crosswind.game.lights;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
@@ -13,6 +11,8 @@ import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.fields.CreatureFields;
+import org.crosswind.game.items.StackSplitter;
+import org.crosswind.game.items.UnpaidItems;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
@@ -90,7 +90,7 @@ public final class Kindling implements Behaviour {
     GameObject body = player.body();
     var terms = new FlameTerms(flame);
     Refusal.unless(!terms.isWornOut(), "The " + flame.name() + " is worn out.");
-    Refusal.unless(!target.is(Flag.UNPAID), "The " + target.name() + " has to be paid for first.");
+    UnpaidItems.refuse(target);
     if (target.type() == ObjectType.LAMP) {
       lamps.onApply(target, body);
       return;
@@ -101,9 +101,7 @@ public final class Kindling implements Behaviour {
     CreatureFields.spendMana(body, terms.manaCost());
     body.add(IntField.GRACE, -terms.graceCost());
     if (terms.wearsOut()) {
-      if (flame.count() > 1) {
-        requireNonNull(flame.place()).addApart(objects.split(flame, flame.count() - 1));
-      }
+      StackSplitter.leaveOne(flame, objects);
       terms.spendCharge();
     }
     int before = target.count();

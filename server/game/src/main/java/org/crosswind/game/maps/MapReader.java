@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
@@ -88,13 +89,8 @@ final class MapReader {
   }
 
   static <T> T logged(Function<Problems, @Nullable T> reader) {
-    var problems = new Problems();
-    T result = reader.apply(problems);
-    problems.log(LOG);
-    if (result == null) {
-      throw new Refusal(CLOSED);
-    }
-    return result;
+    return Problems.logging(LOG, problems -> Optional.<T>ofNullable(reader.apply(problems)))
+        .orElseThrow(() -> new Refusal(CLOSED));
   }
 
   CompletableFuture<Reading> read(MapAddress address, Supplier<CompletableFuture<MapFile>> source) {

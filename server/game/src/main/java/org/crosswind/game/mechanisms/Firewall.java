@@ -61,6 +61,6 @@ public final class Firewall implements Wired, ActiveBehaviour {
   }
 
   private static Direction aim(GameObject wall) {
-    return Direction.of(wall.get(IntField.DIRECTION));
+    return Direction.headingOf(wall);
   }
 }

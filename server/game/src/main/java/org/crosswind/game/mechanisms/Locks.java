@@ -16,6 +16,7 @@ import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -42,8 +43,7 @@ public final class Locks {
   public boolean tryDoor(Player player, Square square) {
     GameObject found = square.find(Locks::isLocked);
     GameObject target = Brawling.targetOn(square);
-    if (found == null
-        || (target != null && (target.is(Flag.MONSTER) || target.type() == ObjectType.PLAYER))) {
+    if (found == null || (target != null && Creatures.isPlayerOrMonster(target))) {
       return false;
     }
     GameObject door = found.head();

@@ -1,10 +1,9 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.StockName;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.engine.ForceBuilder;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.fields.MarkFields;
 import org.crosswind.game.players.MessageType;
@@ -46,24 +45,23 @@ public final class Marker {
     for (GameObject object : square.objects()) {
       if (object.type() == ObjectType.PLAYER
           && !marker.isDestroyed()
-          && object.inventory().find(item -> MarkFields.isMark(item, code)) == null) {
+          && !MarkFields.isMarked(object, code)) {
         mark(object, marker);
       }
     }
   }
 
   private void mark(GameObject body, GameObject marker) {
-    GameObject mark = objects.create(StockName.FORCE.id());
+    ForceBuilder mark = ForceBuilder.create(objects);
     if (mark == null) {
       return;
     }
     var terms = new MarkerTerms(marker);
     int life = terms.markDuration();
-    MarkFields.setCode(mark, terms.code());
-    mark.set(TextField.LORE, marker.get(TextField.LORE));
-    mark.set(RealField.SPEED, life == 0 ? 0 : FADING_SPEED);
-    mark.setSpeedLeft(-life);
-    body.inventory().addApart(mark);
+    mark.marked(terms.code())
+        .waiting(life, life == 0 ? 0 : FADING_SPEED)
+        .with(force -> force.set(TextField.LORE, marker.get(TextField.LORE)))
+        .giveTo(body);
     String message = marker.get(TextField.MSG);
     if (message != null) {
       Player.tell(body, MARKED, message);

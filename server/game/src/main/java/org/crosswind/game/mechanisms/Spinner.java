@@ -1,6 +1,5 @@
 package org.crosswind.game.mechanisms;
 
-import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.world.Direction;
@@ -20,6 +19,6 @@ public final class Spinner implements Behaviour {
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
     int spin = new DirectorFields(self).spin();
-    Director.steer(mover, Direction.of(mover.get(IntField.DIRECTION)).turn(-spin), animator);
+    Director.steer(mover, Direction.headingOf(mover).turn(-spin), animator);
   }
 }

@@ -1,14 +1,13 @@
 package org.crosswind.game.mechanisms;
 
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.fields.CreatureFields;
+import org.crosswind.game.items.Hands;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -34,7 +33,7 @@ public final class Swamp implements ActiveBehaviour {
 
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
-    if (mover.type() == ObjectType.PLAYER && isAground(mover)) {
+    if (mover.type() == ObjectType.PLAYER && !Hands.isAloft(mover)) {
       Player.tell(mover, SINKING, "The " + self.name() + " sucks at your knees.");
       new SwampFields(self).setDepth(SwampFields.KNEES);
       slow(self, mover);
@@ -48,16 +47,12 @@ public final class Swamp implements ActiveBehaviour {
     }
     for (GameObject object : RestingObjects.above(self)) {
       Player player = Player.of(object);
-      if (player != null && isAground(object) && !player.orders().isHeld()) {
+      if (player != null && !Hands.isAloft(object) && !player.orders().isHeld()) {
         sink(self, player);
-      } else if (isAground(object) && isLoose(object) && dice.oneIn(3)) {
+      } else if (!Hands.isAloft(object) && isLoose(object) && dice.oneIn(3)) {
         object.consume(1);
       }
     }
-  }
-
-  private static boolean isAground(GameObject object) {
-    return (object.get(IntField.MOVE_TYPE) & Moves.FLYING) == 0;
   }
 
   private static boolean isLoose(GameObject object) {

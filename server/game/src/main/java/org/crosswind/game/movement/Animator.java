@@ -17,7 +17,7 @@ public final class Animator {
 
     Progress(GameObject object) {
       frame = Math.max(0, object.get(IntField.STATE));
-      facing = Direction.of(object.get(IntField.DIRECTION));
+      facing = Direction.headingOf(object);
     }
   }
 
@@ -50,11 +50,7 @@ public final class Animator {
       Progress progress = progress(object);
       if (++progress.ticks >= ticksPerFrame) {
         progress.ticks = 0;
-        advance(
-            object,
-            object.is(Flag.MONSTER)
-                ? progress.facing
-                : Direction.of(object.get(IntField.DIRECTION)));
+        advance(object, object.is(Flag.MONSTER) ? progress.facing : Direction.headingOf(object));
       }
     }
   }

@@ -2,12 +2,8 @@ package org.crosswind.game.movement;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
@@ -19,11 +15,14 @@ import org.crosswind.game.engine.Behaviours;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
+import org.crosswind.world.Footprint;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +56,7 @@ public final class Movement {
 
   /** Dungeon masters walk through anything, and nothing slows them. */
   public static boolean passesAll(GameObject mover) {
-    Player player = Player.of(mover);
-    return player != null && player.isDungeonMaster();
+    return Creatures.isDungeonMaster(mover);
   }
 
   /** Takes one step if the way is free, and tells whether it was. */
@@ -89,7 +87,7 @@ public final class Movement {
 
   private boolean bars(Square square, GameObject mover) {
     int moves = mover.get(IntField.MOVE_TYPE);
-    boolean walled = Moves.blocked(moves, square.barredMoves());
+    boolean walled = square.blocks(moves);
     if (!walled && !square.hasLiving()) {
       return false;
     }
@@ -117,33 +115,19 @@ public final class Movement {
    * wall; null if there is none.
    */
   public @Nullable Square roomNear(GameObject mover, Square centre) {
-    var seen = new HashSet<>(Set.of(centre));
-    List<Square> ring = List.of(centre);
-    for (int distance = 0; distance <= SPREAD; distance++) {
-      List<Square> free = ring.stream().filter(square -> hasRoom(mover, square)).toList();
-      if (!free.isEmpty()) {
-        return dice.pick(free);
-      }
-      ring =
-          ring.stream()
-              .filter(
-                  square ->
-                      square == centre
-                          || !Moves.blocked(mover.get(IntField.MOVE_TYPE), square.barredMoves()))
-              .flatMap(square -> Direction.COMPASS.stream().map(square::next))
-              .filter(square -> square != null && seen.add(square))
-              .toList();
-    }
-    return null;
+    int moves = mover.get(IntField.MOVE_TYPE);
+    return anyOf(
+        Neighbourhood.nearest(
+            centre, SPREAD, square -> !square.blocks(moves), square -> hasRoom(mover, square)));
   }
 
   /** One of the eight squares around the centre where the object fits; null if there is none. */
   public @Nullable Square roomBeside(GameObject mover, Square centre) {
-    List<Square> free =
-        Direction.COMPASS.stream()
-            .map(centre::next)
-            .filter(square -> square != null && hasRoom(mover, square))
-            .toList();
+    return anyOf(
+        Neighbourhood.adjacent(centre).stream().filter(square -> hasRoom(mover, square)).toList());
+  }
+
+  private @Nullable Square anyOf(List<Square> free) {
     return free.isEmpty() ? null : dice.pick(free);
   }
 
@@ -166,7 +150,7 @@ public final class Movement {
   /** The same, but nothing on the new square reacts, as on coming through an exit. */
   public void moveQuietly(GameObject mover, Square to) {
     Square from = mover.location();
-    List<Square> left = squaresOf(mover);
+    List<Square> left = Footprint.of(mover);
     if (mover.square() == null) {
       to.addApart(mover);
     } else {
@@ -181,20 +165,9 @@ public final class Movement {
 
   /** Takes an object off the map, and lets what it lay on react. */
   public void lift(GameObject mover) {
-    List<Square> left = squaresOf(mover);
+    List<Square> left = Footprint.of(mover);
     mover.remove();
     left.forEach(square -> departed(mover, square));
-  }
-
-  private static List<Square> squaresOf(GameObject object) {
-    Square square = object.square();
-    if (square == null || object.parts().isEmpty()) {
-      return square == null ? List.of() : List.of(square);
-    }
-    return Stream.concat(
-            Stream.of(square),
-            object.parts().stream().map(GameObject::square).filter(Objects::nonNull))
-        .toList();
   }
 
   /** Lets a square react to something, or part of a stack, having left it. */
@@ -212,7 +185,7 @@ public final class Movement {
    */
   public void land(GameObject mover, GameObject cause) {
     Square home = mover.square();
-    for (Square square : squaresOf(mover)) {
+    for (Square square : Footprint.of(mover)) {
       for (GameObject other : reactors(mover, square)) {
         Player player = Player.of(mover);
         if (mover.square() != home || (player != null && player.orders().isHeld())) {

@@ -1,17 +1,15 @@
 package org.crosswind.game.movement;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.Moves;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.players.Player;
-import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +36,8 @@ public final class Teleports {
    */
   public boolean onto(GameObject mover, Square target, GameObject cause) {
     Square first =
-        Arrays.stream(Direction.values())
-            .map(target::next)
-            .filter(square -> square != null && movement.hasRoom(mover.head(), square))
+        Neighbourhood.clockwise(target, 1).stream()
+            .filter(square -> movement.hasRoom(mover.head(), square))
             .findFirst()
             .orElse(null);
     return jumpIfRoom(
@@ -55,27 +52,14 @@ public final class Teleports {
     var free = new ArrayList<Square>();
     boolean walled = false;
     for (int reach = 0; reach <= SCATTER && !walled; reach++) {
-      for (Square square : within(target, reach)) {
-        walled |= Moves.blocked(mover.get(IntField.MOVE_TYPE), square.barredMoves());
+      for (Square square : Neighbourhood.byColumns(target, reach)) {
+        walled |= square.blocks(mover.get(IntField.MOVE_TYPE));
         if (!free.contains(square) && movement.hasRoom(mover.head(), square)) {
           free.add(square);
         }
       }
     }
     return free.isEmpty() ? onto(mover, target, cause) : jumpIfRoom(mover, dice.pick(free), cause);
-  }
-
-  private static List<Square> within(Square centre, int reach) {
-    var squares = new ArrayList<Square>();
-    for (int dx = -reach; dx <= reach; dx++) {
-      for (int dy = -reach; dy <= reach; dy++) {
-        Square square = centre.relative(dx, dy);
-        if (square != null) {
-          squares.add(square);
-        }
-      }
-    }
-    return squares;
   }
 
   private boolean jumpIfRoom(GameObject mover, @Nullable Square room, GameObject cause) {
@@ -98,7 +82,7 @@ public final class Teleports {
       return null;
     }
     List<Square> partners =
-        within(centre, PAIRING_RANGE).stream()
+        Neighbourhood.byColumns(centre, PAIRING_RANGE).stream()
             .filter(
                 square ->
                     square.map() == centre.map()

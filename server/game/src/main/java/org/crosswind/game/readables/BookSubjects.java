@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.crosswind.content.Content;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.SpellPath;
@@ -18,6 +17,7 @@ import org.crosswind.game.knowledge.RecipeText;
 import org.crosswind.game.knowledge.Tenet;
 import org.crosswind.game.naming.CreatureTraits;
 import org.crosswind.game.naming.Powers;
+import org.crosswind.game.treasure.RandomMonsters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,13 +38,8 @@ final class BookSubjects {
     monsters =
         content.deriveList(
             () ->
-                content.archetypes().all().stream()
-                    .filter(
-                        kind ->
-                            kind.is(Flag.MONSTER)
-                                && (!kind.is(Flag.CHANGING) || kind.is(Flag.UNAGGRESSIVE))
-                                && kind.type() != ObjectType.GOD
-                                && kind.extra("exclude_from_readable") == null)
+                RandomMonsters.in(content)
+                    .filter(kind -> kind.extra("exclude_from_readable") == null)
                     .toList());
     spells = content.archetypesOf(ObjectType.SPELL);
     gods = content.archetypesOf(ObjectType.GOD);

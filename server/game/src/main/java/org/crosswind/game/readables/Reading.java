@@ -1,7 +1,5 @@
 package org.crosswind.game.readables;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
@@ -13,7 +11,7 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
-import org.crosswind.game.stats.Skills;
+import org.crosswind.game.stats.Literacy;
 import org.crosswind.world.GameObject;
 
 /**
@@ -40,13 +38,8 @@ public final class Reading implements Behaviour {
     if (reader == null) {
       return false;
     }
-    Refusal.unless(
-        !user.is(Flag.IS_BLIND) || reader.isDungeonMaster(),
-        "You cannot read while you are blind.");
-    GameObject skill = Skills.find(user, requireNonNullElse(self.get(TextField.SKILL), "literacy"));
-    if (skill == null) {
-      throw new Refusal("The writing means nothing to you.");
-    }
+    Literacy.requireSight(reader);
+    GameObject skill = Literacy.requireSkillFor(user, self);
     int gap = self.get(IntField.LEVEL) - STRETCH - skill.get(IntField.LEVEL);
     Refusal.unless(
         gap <= 0 || reader.isDungeonMaster(),

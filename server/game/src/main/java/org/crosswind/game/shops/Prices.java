@@ -1,6 +1,5 @@
 package org.crosswind.game.shops;
 
-import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Doubles;
@@ -159,8 +158,8 @@ public final class Prices {
   }
 
   private static @Nullable Float ratio(GameObject item, String key) {
-    Double ratio = Doubles.tryParse(Strings.nullToEmpty(item.extra(key)));
-    return ratio == null || !Double.isFinite(ratio) || ratio < 0 ? null : ratio.floatValue();
+    Double ratio = item.extraReal(key);
+    return ratio == null || ratio < 0 ? null : ratio.floatValue();
   }
 
   /** In single precision, so that 0.7 of 100 is 70 and not 69. */

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.world.Direction;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +20,8 @@ record ShopArea(Set<Square> squares) {
     var reached = new LinkedHashSet<>(List.of(start));
     var frontier = new ArrayDeque<>(reached);
     for (Square square = frontier.poll(); square != null; square = frontier.poll()) {
-      for (Direction direction : Direction.COMPASS) {
-        Square next = square.next(direction);
-        if (next != null
-            && next.map() == start.map()
-            && !reached.contains(next)
-            && !isMat(next)
-            && !isWall(next)) {
+      for (Square next : Neighbourhood.adjacent(square)) {
+        if (next.map() == start.map() && !reached.contains(next) && !isMat(next) && !isWall(next)) {
           reached.add(next);
           frontier.add(next);
         }
@@ -48,14 +43,8 @@ record ShopArea(Set<Square> squares) {
 
   /** A square next to a mat, on the side where the shop is. */
   static @Nullable Square shelfBeside(Square mat) {
-    return Direction.COMPASS.stream()
-        .map(mat::next)
-        .filter(
-            square ->
-                square != null
-                    && !isMat(square)
-                    && !isWall(square)
-                    && around(square).shelf() != null)
+    return Neighbourhood.adjacent(mat).stream()
+        .filter(square -> !isMat(square) && !isWall(square) && around(square).shelf() != null)
         .findFirst()
         .orElse(null);
   }
@@ -70,7 +59,7 @@ record ShopArea(Set<Square> squares) {
   }
 
   private static boolean isWall(Square square) {
-    return Moves.blocked(Moves.WALK, square.barredMoves())
+    return square.blocks(Moves.WALK)
         && square.find(
                 object ->
                     switch (object.type()) {

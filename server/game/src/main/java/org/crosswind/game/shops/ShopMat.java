@@ -15,6 +15,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 
 /**
@@ -107,13 +108,8 @@ public final class ShopMat implements Behaviour {
   /** Beside the other mat, or if a crowd leaves no room, on it: nobody may be locked in or out. */
   private Square landing(Player player, Square partner) {
     List<Square> free =
-        Direction.COMPASS.stream()
-            .map(partner::next)
-            .filter(
-                square ->
-                    square != null
-                        && !ShopArea.isMat(square)
-                        && movement.fits(player.body(), square))
+        Neighbourhood.adjacent(partner).stream()
+            .filter(square -> !ShopArea.isMat(square) && movement.fits(player.body(), square))
             .toList();
     return free.isEmpty() ? partner : dice.pick(free);
   }

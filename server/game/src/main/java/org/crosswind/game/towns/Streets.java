@@ -13,9 +13,9 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 
 /**
@@ -110,21 +110,17 @@ record Streets(List<Square> doors, Set<Square> squares) {
   }
 
   private static List<Square> streetsBeside(Square from) {
-    var beside = new ArrayList<Square>();
-    for (Direction direction : Direction.COMPASS) {
-      Square next = from.next(direction);
-      if (next != null
-          && next.map() == from.map()
-          && isWalkable(next)
-          && next.find(Streets::isInTheWay) == null) {
-        beside.add(next);
-      }
-    }
-    return beside;
+    return Neighbourhood.adjacent(from).stream()
+        .filter(
+            next ->
+                next.map() == from.map()
+                    && isWalkable(next)
+                    && next.find(Streets::isInTheWay) == null)
+        .toList();
   }
 
   private static boolean isWalkable(Square square) {
-    return !Moves.blocked(Moves.WALK, square.barredMoves());
+    return !square.blocks(Moves.WALK);
   }
 
   private static boolean isInTheWay(GameObject object) {

@@ -39,7 +39,7 @@ public final class Helm {
       return;
     }
     GameObject hull = vessel.hull();
-    Direction course = Direction.of(hull.get(IntField.DIRECTION));
+    Direction course = Direction.headingOf(hull);
     Direction heading = vessel.turnsSlowly() ? towards(course, step.direction()) : step.direction();
     hull.set(IntField.DIRECTION, heading.number());
     animator.advance(hull, heading);

@@ -1,8 +1,8 @@
 package org.crosswind.game.transports;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.Strings;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Objects;
@@ -38,8 +38,7 @@ record Transport(GameObject hull) {
   }
 
   private double figure(String key, double otherwise) {
-    Double given = Doubles.tryParse(Strings.nullToEmpty(hull.extra(key)));
-    return given != null && Double.isFinite(given) ? given : otherwise;
+    return requireNonNullElse(hull.extraReal(key), otherwise);
   }
 
   int berths() {

@@ -1,18 +1,15 @@
 package org.crosswind.game.traps;
 
 import com.google.common.primitives.Ints;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Fortune;
-import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 
 /** Finds and disarms runes and traps. Experience is the caller's business. */
@@ -30,11 +27,9 @@ public final class TrapLore {
    * creatures carry.
    */
   public static List<GameObject> around(Square centre) {
-    return Arrays.stream(Direction.values())
-        .map(centre::next)
-        .filter(Objects::nonNull)
+    return Neighbourhood.clockwise(centre, 1).stream()
         .flatMap(square -> square.objects().stream())
-        .filter(object -> object.type() != ObjectType.PLAYER && !object.is(Flag.MONSTER))
+        .filter(object -> !Creatures.isPlayerOrMonster(object))
         .flatMap(object -> Stream.concat(object.contents().stream(), Stream.of(object)))
         .filter(TrapTerms::isTrap)
         .toList();

@@ -140,10 +140,7 @@ public final class Traps implements ActiveBehaviour {
     for (int i = 0;
         i < Math.min(MAX_CASTINGS, new TrapTerms(trap).castings()) && trap.isInPlay();
         i++) {
-      worked |=
-          events
-              .handler(SpellCaster.CALL)
-              .cast(trap, trap, spell, Direction.of(trap.get(IntField.DIRECTION)));
+      worked |= events.handler(SpellCaster.CALL).cast(trap, trap, spell, Direction.headingOf(trap));
     }
     if (!worked && home != target && !trap.isDestroyed()) {
       home.addApart(trap);
