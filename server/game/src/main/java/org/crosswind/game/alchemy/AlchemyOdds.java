@@ -27,7 +27,7 @@ public final class AlchemyOdds {
   }
 
   /**
-   * The highest rung of {@link Backfires} that a failure can reach.
+   * The highest roll for a {@link Backfire} that a failure can get.
    *
    * @param difficulty empty if the ingredients match no formula
    * @param stacks how many are in the cauldron, of which so many are cursed or damned
@@ -49,7 +49,9 @@ public final class AlchemyOdds {
         hazards - skillLevel - cauldron.get(IntField.MAGIC) - 3L * (intelligence - 15L));
   }
 
-  /** What {@link #share} goes by. Each plus of the cauldron adds a quarter to the level. */
+  /**
+   * The ability that {@link #share} takes. Each plus of the cauldron adds a quarter to the level.
+   */
   public static int ability(int skillLevel, int cauldronMagic) {
     return Math.max(1, Ints.saturatedCast(1 + skillLevel * (4L + cauldronMagic) / 4));
   }

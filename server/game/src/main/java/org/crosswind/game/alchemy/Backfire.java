@@ -22,10 +22,10 @@ public enum Backfire {
     this.highest = highest;
   }
 
-  /** A windfall is one lucky roll among the storms. */
+  /** A windfall comes on exactly its own roll. The rolls on either side of that are mana storms. */
   public static Backfire at(int roll) {
     return Arrays.stream(values())
-        .filter(rung -> rung == WINDFALL ? roll == rung.highest : roll <= rung.highest)
+        .filter(kind -> kind == WINDFALL ? roll == kind.highest : roll <= kind.highest)
         .findFirst()
         .orElseThrow();
   }

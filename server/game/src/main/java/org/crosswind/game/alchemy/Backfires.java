@@ -44,17 +44,17 @@ public final class Backfires {
   }
 
   /** The mild outcomes all sound like success, so that only a look inside tells them apart. */
-  String commotion(GameObject cauldron) {
+  String noiseMessage(GameObject cauldron) {
     return "The " + cauldron.name() + " " + dice.pick(NOISES) + ".";
   }
 
   /** A formula that has its own failure_arch never does worse than that. */
-  void befall(Player player, GameObject cauldron, @Nullable Formula formula, int danger) {
+  void backfire(Player player, GameObject cauldron, @Nullable Formula formula, int danger) {
     if (formula != null
         && spoilage.replaceContents(cauldron, formula.get(Formula.Detail.FAILURE_ARCH)) != null) {
       player.tell(
           Crafting.FAILURE,
-          requireNonNullElse(formula.get(Formula.Detail.FAILURE_MESSAGE), commotion(cauldron)));
+          requireNonNullElse(formula.get(Formula.Detail.FAILURE_MESSAGE), noiseMessage(cauldron)));
     } else {
       strike(player, cauldron, formula, fortune.low(player.body(), 1, danger));
     }
@@ -71,16 +71,16 @@ public final class Backfires {
     switch (Backfire.at(roll)) {
       case SLAG -> {
         spoilage.slag(cauldron);
-        player.tell(Crafting.FAILURE, commotion(cauldron));
+        player.tell(Crafting.FAILURE, noiseMessage(cauldron));
       }
       case SPOILED -> {
-        spoilage.taintNewest(cauldron, body);
-        player.tell(Crafting.FAILURE, commotion(cauldron));
+        spoilage.curseNewest(cauldron, body);
+        player.tell(Crafting.FAILURE, noiseMessage(cauldron));
       }
       case UPROAR -> {
         report.accept("shrieks loudly enough to bring the neighbours.");
-        eruptions.rouseNeighbours(cauldron, body);
-        befall(player, cauldron, formula, roll - 5);
+        eruptions.callMonsters(cauldron, body);
+        backfire(player, cauldron, formula, roll - 5);
       }
       case BLAST -> {
         Ingredients.in(cauldron).destroy();
@@ -88,7 +88,7 @@ public final class Backfires {
       }
       case VANISHED -> {
         Ingredients.in(cauldron).destroy();
-        player.tell(Crafting.FAILURE, commotion(cauldron));
+        player.tell(Crafting.FAILURE, noiseMessage(cauldron));
       }
       case FIREBALL -> {
         Ingredients.in(cauldron).destroy();
@@ -109,10 +109,10 @@ public final class Backfires {
       }
       case CASCADE ->
           IntStream.range(0, dice.between(1, 3))
-              .forEach(again -> befall(player, cauldron, formula, roll - 39));
+              .forEach(again -> backfire(player, cauldron, formula, roll - 39));
       case WINDFALL -> {
         spoilage.windfall(cauldron, formula != null ? formula : cookbook.any(), body);
-        player.tell(Crafting.SUCCESS, commotion(cauldron));
+        player.tell(Crafting.SUCCESS, noiseMessage(cauldron));
       }
       case MANA_STORM -> {
         Ingredients.in(cauldron).destroy();

@@ -85,7 +85,7 @@ public final class Brewing {
               + kind
               + "'.");
     }
-    temper(product, artifact.changes());
+    addMaterialResistances(product, artifact.changes());
     enchanter.makeArtifact(product, artifact);
     return product.is(Flag.IDENTIFIED) ? identification.identify(product) : product;
   }
@@ -96,7 +96,7 @@ public final class Brewing {
   }
 
   /** The material of armour adds to each resistance that is new to it. */
-  private void temper(GameObject item, Attributes changes) {
+  private void addMaterialResistances(GameObject item, Attributes changes) {
     Material material = content.materials().find(item.get(TextField.MATERIALNAME));
     boolean armour =
         item.type().isArmour()

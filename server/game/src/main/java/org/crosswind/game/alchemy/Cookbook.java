@@ -44,7 +44,7 @@ public final class Cookbook {
     return fit.isEmpty() ? null : dice.pick(fit);
   }
 
-  /** Any that books may hold. */
+  /** A random formula, of those that books may hold. */
   @Nullable Formula any() {
     return dice.pick(
         formulae.stream().filter(Cookbook::isBrewed).toList(),

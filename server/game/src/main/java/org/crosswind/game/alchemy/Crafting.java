@@ -82,7 +82,10 @@ public final class Crafting implements Technique {
     thing.contents().forEach(Crafting::requirePaid);
   }
 
-  /** A dungeon master neither fails nor learns. */
+  /**
+   * Makes one attempt with what is in the cauldron. A dungeon master never fails, and gains no
+   * experience.
+   */
   void work(Player player, GameObject cauldron, int levelInUse) {
     Ingredients mixture = Ingredients.in(cauldron);
     if (mixture.stacks().isEmpty()) {
@@ -92,7 +95,7 @@ public final class Crafting implements Technique {
     Formula formula = cookbook.match(mixture, cauldron);
     if (formula == null && player.isDungeonMaster()) {
       player.tell(FAILURE, "No formula has those ingredients.");
-    } else if ((formula == null || !follow(player, cauldron, formula, mixture))
+    } else if ((formula == null || !attemptFormula(player, cauldron, formula, mixture))
         && !player.isDungeonMaster()) {
       Ingredients left = Ingredients.in(cauldron);
       int danger =
@@ -105,12 +108,13 @@ public final class Crafting implements Technique {
               cauldron,
               left.stacks().size(),
               left.cursedStacks());
-      backfires.befall(player, cauldron, formula, danger);
+      backfires.backfire(player, cauldron, formula, danger);
     }
   }
 
   /** Tells whether all went well. A botched product is left in the cauldron for the backfire. */
-  private boolean follow(Player player, GameObject cauldron, Formula formula, Ingredients mixture) {
+  private boolean attemptFormula(
+      Player player, GameObject cauldron, Formula formula, Ingredients mixture) {
     GameObject body = player.body();
     String craft = requireNonNull(formula.get(Formula.Detail.SKILL));
     GameObject skill = tools.usable(body, craft);
@@ -147,7 +151,7 @@ public final class Crafting implements Technique {
       }
       awards.gain(body, formula.get(Formula.Figure.EXP), skill);
     }
-    player.tell(SUCCESS, backfires.commotion(cauldron));
+    player.tell(SUCCESS, backfires.noiseMessage(cauldron));
     return true;
   }
 

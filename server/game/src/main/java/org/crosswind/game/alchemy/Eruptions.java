@@ -51,7 +51,7 @@ public final class Eruptions {
     this.dice = dice;
   }
 
-  void rouseNeighbours(GameObject cauldron, GameObject crafter) {
+  void callMonsters(GameObject cauldron, GameObject crafter) {
     Foes.set(cauldron, crafter);
     Allegiance.callForHelp(cauldron);
     Foes.set(cauldron, null);

@@ -64,8 +64,11 @@ public final class Spoilage {
     mixture.destroy();
   }
 
-  /** It becomes cursed and worthless, saps statistics, and if it is food is poisonous. */
-  void taintNewest(GameObject cauldron, GameObject crafter) {
+  /**
+   * The newest ingredient becomes cursed and worthless, lowers stats, and if it is food is
+   * poisonous.
+   */
+  void curseNewest(GameObject cauldron, GameObject crafter) {
     for (GameObject item : Iterables.limit(Ingredients.in(cauldron).stacks(), 1)) {
       curseInSecret(item);
       item.set(IntField.VALUE, 0);

@@ -56,7 +56,7 @@ public final class BuilderRange implements Ranges.Mode {
         readied.get(IntField.SUBTYPE) == REMOVER ? remove(site) : build(player, site));
   }
 
-  private static void checkOpen(@Nullable Square site, Predicate<GameObject> tolerated) {
+  private static void requireBuildable(@Nullable Square site, Predicate<GameObject> tolerated) {
     Refusal.unless(
         site != null
             && !site.isEmpty()
@@ -65,13 +65,13 @@ public final class BuilderRange implements Ranges.Mode {
                 .allMatch(
                     object ->
                         object.is(Flag.IS_BUILDABLE)
-                            || Fittings.isMark(object)
+                            || Fittings.isMarkingRune(object)
                             || tolerated.test(object)),
         "That spot is not free for building.");
   }
 
   private static String remove(Square site) {
-    checkOpen(site, object -> false);
+    requireBuildable(site, object -> false);
     GameObject floor = site.floor();
     GameObject built = floor == null ? site.bottom() : floor.above();
     if (built == null) {
@@ -96,11 +96,11 @@ public final class BuilderRange implements Ranges.Mode {
       throw new Refusal(useless);
     }
     piece.set(Flag.IS_BUILDABLE, true);
-    checkOpen(site, other -> Fittings.tolerates(piece, other));
+    requireBuildable(site, other -> Fittings.canShareSquare(piece, other));
     piece
         .archetype()
         .parts()
-        .forEach(part -> checkOpen(site.relative(part.dx(), part.dy()), other -> false));
+        .forEach(part -> requireBuildable(site.relative(part.dx(), part.dy()), other -> false));
     String done =
         switch (terms.kind()) {
           case MaterialTerms.FLOOR -> masonry.floor(site, piece);

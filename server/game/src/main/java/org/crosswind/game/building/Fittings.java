@@ -29,7 +29,7 @@ public final class Fittings {
   private static final ImmutableSet<ObjectType> SWITCHES =
       ImmutableSet.of(
           ObjectType.BUTTON, ObjectType.DETECTOR, ObjectType.PEDESTAL, ObjectType.HANDLE);
-  private static final ImmutableSet<ObjectType> WORKED =
+  private static final ImmutableSet<ObjectType> RECEIVERS =
       ImmutableSet.of(
           ObjectType.DOOR, ObjectType.GATE, ObjectType.TIMED_GATE, ObjectType.MAGIC_EAR);
 
@@ -49,17 +49,17 @@ public final class Fittings {
     this.dice = dice;
   }
 
-  static boolean isMark(GameObject object) {
+  static boolean isMarkingRune(GameObject object) {
     return StockName.MARKING_RUNE.is(object.archetype());
   }
 
-  private static boolean speaks(GameObject fitting) {
+  private static boolean needsText(GameObject fitting) {
     return fitting.type() == ObjectType.SIGN || fitting.type() == ObjectType.MAGIC_EAR;
   }
 
   /** Whether something that is not buildable may share the square with the fitting. */
-  static boolean tolerates(GameObject fitting, GameObject other) {
-    return speaks(fitting)
+  static boolean canShareSquare(GameObject fitting, GameObject other) {
+    return needsText(fitting)
         ? other.type() == ObjectType.BOOK
         : SWITCHES.contains(fitting.type())
             && (other.type() == ObjectType.GATE || other.type() == ObjectType.DOOR);
@@ -68,16 +68,18 @@ public final class Fittings {
   String install(Player builder, Square site, GameObject fitting) {
     boolean wired =
         SWITCHES.contains(fitting.type())
-            || WORKED.contains(fitting.type())
+            || RECEIVERS.contains(fitting.type())
             || StockName.MAGIC_MOUTH.is(fitting.archetype());
     GameObject mark =
-        wired ? site.find(object -> isMark(object) && object.get(TextField.MSG) != null) : null;
-    GameObject book = speaks(fitting) ? site.find(ObjectType.BOOK) : null;
+        wired
+            ? site.find(object -> isMarkingRune(object) && object.get(TextField.MSG) != null)
+            : null;
+    GameObject book = needsText(fitting) ? site.find(ObjectType.BOOK) : null;
     Refusal.unless(site.floor() != null, "There is no floor to build on.");
     Refusal.unless(
         !wired || mark != null, "First put a marking rune there, with a name for the connection.");
     Refusal.unless(
-        !speaks(fitting) || book != null, "First put a book there, with the words for it.");
+        !needsText(fitting) || book != null, "First put a book there, with the words for it.");
     PileLimits.requireRoom(site);
     if (mark != null) {
       fitting.set(
@@ -86,15 +88,18 @@ public final class Fittings {
       mark.destroy();
     }
     if (book != null) {
-      inscribe(fitting, book);
+      copyText(fitting, book);
     }
     fitting.set(Flag.NO_PICK, true);
     site.addAboveFloor(fitting);
     return "You build the " + fitting.name() + ".";
   }
 
-  /** What would be invisible takes the look of the book. */
-  private static void inscribe(GameObject fitting, GameObject book) {
+  /**
+   * Gives the fitting the book's text. An invisible one, such as a magic ear, takes the book's name
+   * and face too.
+   */
+  private static void copyText(GameObject fitting, GameObject book) {
     fitting.set(TextField.MSG, book.get(TextField.MSG));
     if (fitting.isInvisible()) {
       fitting.rename(

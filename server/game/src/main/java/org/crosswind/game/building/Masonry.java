@@ -49,7 +49,7 @@ public final class Masonry {
       Refusal.unless(!style(old).equals(style(wall)), "That wall is there already.");
       old.destroy();
     }
-    site.objects().stream().filter(Fittings::isMark).forEach(GameObject::destroy);
+    site.objects().stream().filter(Fittings::isMarkingRune).forEach(GameObject::destroy);
     raise(site, wall);
     joinAround(site, 1);
     return old == null ? "You raise a wall." : "You reface the wall.";

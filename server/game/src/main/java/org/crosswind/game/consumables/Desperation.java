@@ -29,12 +29,12 @@ public final class Desperation {
 
   public void feed(Player player) {
     GameObject body = player.body();
-    List<GameObject> larder =
+    List<GameObject> edible =
         Reach.inside(body).stream()
             .filter(item -> EDIBLE.contains(item.type()) && !item.is(Flag.UNPAID))
             .sorted(Comparator.comparing(item -> item.type() == ObjectType.FLESH))
             .toList();
-    for (GameObject food : larder) {
+    for (GameObject food : edible) {
       if (body.get(IntField.FOOD) < 0 && food.holder() == body) {
         player.tell(Tone.APPLIED, "Faint with hunger, you reach for the " + food.name() + ".");
         try {

@@ -34,8 +34,9 @@ public final class Elixirs {
   }
 
   /**
-   * Makes the earliest imperfect roll of a past level perfect, or cursed makes one the worst. Tells
-   * whether there was such a roll.
+   * The improvement potion: raises the earliest hp, sp or grace roll of a past level that is not
+   * the best to the best, or if cursed lowers one to the worst. Tells whether there was such a
+   * roll.
    */
   boolean improve(Player player, boolean cursed) {
     var endowment = new Endowment(player);

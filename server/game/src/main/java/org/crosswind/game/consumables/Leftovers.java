@@ -17,8 +17,8 @@ import org.crosswind.world.Square;
 
 /** Uses up an item, and makes what it leaves behind (on_use_yield), such as an empty bottle. */
 public final class Leftovers {
-  /** One turn a second. */
-  private static final double CLOCKWORK = Clock.TICK.toMillis() / 1000.0;
+
+  private static final double ONE_TURN_A_SECOND = Clock.TICK.toMillis() / 1000.0;
 
   private final ObjectFactory objects;
 
@@ -64,15 +64,15 @@ public final class Leftovers {
   }
 
   /** Puts a force in a creature for so many seconds, if the content has forces. */
-  void linger(GameObject creature, int seconds, Consumer<GameObject> terms) {
+  void addForce(GameObject creature, int seconds, Consumer<GameObject> terms) {
     ForceBuilder force = ForceBuilder.create(objects);
     if (force != null) {
-      force.applied().lasting(Math.max(1, seconds), CLOCKWORK).with(terms).giveTo(creature);
+      force.applied().lasting(Math.max(1, seconds), ONE_TURN_A_SECOND).with(terms).giveTo(creature);
     }
   }
 
   /** Shows the item's other_arch where the creature stands. */
-  void flourish(GameObject item, GameObject creature) {
+  void showEffect(GameObject item, GameObject creature) {
     GameObject effect = objects.create(item.get(TextField.OTHER_ARCH));
     Square square = creature.location();
     if (effect != null && square != null) {

@@ -78,7 +78,7 @@ public final class Meals implements Behaviour {
     nourish(food, eater);
   }
 
-  /** What does not fit is wasted, and slows the glutton down. */
+  /** Food beyond a full stomach is wasted, and slows the eater down. */
   private void nourish(GameObject food, GameObject eater) {
     int taken = Math.min(food.get(IntField.FOOD), Pools.MAX_FOOD - eater.get(IntField.FOOD));
     int wasted = food.get(IntField.FOOD) - taken;
@@ -108,7 +108,7 @@ public final class Meals implements Behaviour {
       sensations.during(
           eater,
           () ->
-              leftovers.linger(
+              leftovers.addForce(
                   eater,
                   food.get(IntField.FOOD) / 4,
                   force -> {

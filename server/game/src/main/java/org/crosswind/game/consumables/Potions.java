@@ -22,7 +22,7 @@ import org.crosswind.world.GameObject;
  */
 public final class Potions implements Behaviour {
   private static final int RESISTANCE_SECONDS = 60;
-  private static final int CURSE_LINGERS = 10;
+  private static final int CURSED_DURATION_FACTOR = 10;
 
   private final Leftovers leftovers;
   private final Elixirs elixirs;
@@ -60,9 +60,9 @@ public final class Potions implements Behaviour {
     } else if (player != null && AttackType.GODPOWER.isIn(attacks)) {
       worked = elixirs.improve(player, self.isCursedOrDamned());
     } else if (spell != null) {
-      release(self, spell, user);
+      castSpell(self, spell, user);
     } else if (IntField.RESISTANCES.stream().anyMatch(field -> self.get(field) != 0)) {
-      protect(self, user);
+      giveResistance(self, user);
     } else if (player != null) {
       worked = sensations.during(user, () -> Elixirs.changeStats(player, self));
     }
@@ -74,7 +74,7 @@ public final class Potions implements Behaviour {
     return true;
   }
 
-  private void release(GameObject potion, GameObject spell, GameObject drinker) {
+  private void castSpell(GameObject potion, GameObject spell, GameObject drinker) {
     Player player = Player.of(drinker);
     if (potion.isCursedOrDamned()) {
       Player.tell(
@@ -94,7 +94,7 @@ public final class Potions implements Behaviour {
     }
   }
 
-  private void protect(GameObject potion, GameObject drinker) {
+  private void giveResistance(GameObject potion, GameObject drinker) {
     boolean cursed = potion.isCursedOrDamned();
     String name =
         AttackType.ALL.stream()
@@ -110,9 +110,9 @@ public final class Potions implements Behaviour {
     sensations.during(
         drinker,
         () ->
-            leftovers.linger(
+            leftovers.addForce(
                 drinker,
-                RESISTANCE_SECONDS * (cursed ? CURSE_LINGERS : 1),
+                RESISTANCE_SECONDS * (cursed ? CURSED_DURATION_FACTOR : 1),
                 force -> {
                   force.rename(name, name);
                   force.set(IntField.TYPE, ObjectType.POTION_RESIST_EFFECT.number());
@@ -121,6 +121,6 @@ public final class Potions implements Behaviour {
                           force.set(
                               field, cursed ? -Math.abs(potion.get(field)) : potion.get(field)));
                 }));
-    leftovers.flourish(potion, drinker);
+    leftovers.showEffect(potion, drinker);
   }
 }

@@ -27,8 +27,8 @@ import org.crosswind.world.GameObject;
  */
 public final class Lids implements Behaviour {
   /**
-   * A player is about to close a container. Stopping it keeps the container open, unless the player
-   * has left it behind.
+   * A player is about to close a container. Stopping the event keeps the container open, unless the
+   * player has left it behind.
    */
   public record Closing(Player player, GameObject container, Stoppable.Outcome outcome)
       implements Stoppable {}

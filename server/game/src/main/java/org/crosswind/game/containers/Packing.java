@@ -53,7 +53,9 @@ public final class Packing implements ContainerPacker {
     return true;
   }
 
-  /** Puts so many of a stack in, or with 0 all. A container is not put in, but poured. */
+  /**
+   * Puts so many of a stack in, or with 0 all. For a container, its contents are put in instead.
+   */
   public void stow(Player player, GameObject container, GameObject item, int wanted) {
     Refusal.unless(
         container.is(Flag.APPLIED) || container.type() == ObjectType.TRANSPORT,

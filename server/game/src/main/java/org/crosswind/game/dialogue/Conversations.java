@@ -50,8 +50,8 @@ public final class Conversations {
   }
 
   /**
-   * Has an object speak to everyone on its map, and to those near enough to talk to it across a
-   * seam.
+   * Has an object speak to everyone on its map, and to those near enough to talk to it from a tiled
+   * map.
    */
   public void say(GameObject npc, String text) {
     Square square = npc.location();

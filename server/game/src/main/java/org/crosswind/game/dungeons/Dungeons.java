@@ -100,7 +100,7 @@ public final class Dungeons implements MapGenerator {
       target = CompletableFuture.failedFuture(new Refusal(closed));
     } else if (template.source() == null) {
       target =
-          generated(template.address(), recipe(exit, origin), origin, template::adopt)
+          generated(template.address(), parameters(exit, origin), origin, template::adopt)
               .thenApply(map -> Destination.entranceOf(map.path()));
     } else {
       target =
@@ -128,18 +128,18 @@ public final class Dungeons implements MapGenerator {
                 + HexFormat.of().toHexDigits(dice.below(Integer.MAX_VALUE))
                 + HexFormat.of().toHexDigits(dice.below(Integer.MAX_VALUE));
     exit.setExtra(LEVEL, path);
-    RandomMapParameters recipe = recipe(exit, origin);
-    return generated(MapAddress.parse(path), recipe, origin, UnaryOperator.identity())
+    RandomMapParameters parameters = parameters(exit, origin);
+    return generated(MapAddress.parse(path), parameters, origin, UnaryOperator.identity())
         .thenApply(
             level -> {
-              if (recipe.resetsWithEntrance()) {
+              if (parameters.resetsWithEntrance()) {
                 resets.bind(origin.map(), level);
               }
               return Destination.entranceOf(path);
             });
   }
 
-  private static RandomMapParameters recipe(GameObject exit, Square origin) {
+  private static RandomMapParameters parameters(GameObject exit, Square origin) {
     return Problems.logging(
         LOG,
         problems ->
@@ -157,7 +157,7 @@ public final class Dungeons implements MapGenerator {
 
   private CompletableFuture<GameMap> generated(
       MapAddress address,
-      RandomMapParameters recipe,
+      RandomMapParameters parameters,
       Square origin,
       UnaryOperator<MapFile> finish) {
     long seed = dice.below(Integer.MAX_VALUE);
@@ -171,14 +171,15 @@ public final class Dungeons implements MapGenerator {
                         finish.apply(
                             Problems.logging(
                                 LOG,
-                                problems -> builder.build(recipe, seed, back, region, problems))),
+                                problems ->
+                                    builder.build(parameters, seed, back, region, problems))),
                     background))
-        .thenCompose(level -> joinFinalMap(level, recipe).thenApply(done -> level));
+        .thenCompose(level -> joinFinalMap(level, parameters).thenApply(done -> level));
   }
 
   /** If the final map is missing, the level can still be played, and its last exit is closed. */
-  private CompletableFuture<Void> joinFinalMap(GameMap level, RandomMapParameters recipe) {
-    String path = recipe.finalMap();
+  private CompletableFuture<Void> joinFinalMap(GameMap level, RandomMapParameters parameters) {
+    String path = parameters.finalMap();
     if (path == null) {
       return CompletableFuture.allOf();
     }
@@ -187,7 +188,7 @@ public final class Dungeons implements MapGenerator {
         .thenAccept(
             entrance -> {
               resets.bind(level, entrance.map());
-              if (recipe.wantsWayBackFromFinalMap()) {
+              if (parameters.wantsWayBackFromFinalMap()) {
                 openWayBack(entrance, level, path);
               }
             })

@@ -25,7 +25,7 @@ final class FloorPlan {
     /** Where the layout wants the way in. */
     START,
     /** Where the layout wants the way on, and treasure. */
-    HEART,
+    CENTRE,
     /** Something other than a wall is in the way. Everything off the plan is, too. */
     FILLED;
 

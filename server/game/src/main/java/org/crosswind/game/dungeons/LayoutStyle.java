@@ -30,22 +30,22 @@ enum LayoutStyle {
     return this != ROGUE;
   }
 
-  /** Whether concentrated treasure lies at the heart, rather than in some dead end. */
-  boolean hoardsAtHeart() {
+  /** Whether concentrated treasure lies at the centre, rather than in some dead end. */
+  boolean hasTreasureAtCentre() {
     return this == ONION || this == SPIRAL || this == SQUARESPIRAL;
   }
 
   /** A plan in which every open spot can be reached. */
-  FloorPlan plan(RandomMapParameters recipe, Dice dice) {
+  FloorPlan plan(RandomMapParameters parameters, Dice dice) {
     int symmetry =
-        this == ROGUE || this == CRAWL ? 1 : recipe.get(RandomMapParameters.Figure.SYMMETRY);
+        this == ROGUE || this == CRAWL ? 1 : parameters.get(RandomMapParameters.Figure.SYMMETRY);
     symmetry = symmetry == 0 ? dice.between(1, MIRRORED_BOTH) : symmetry;
     boolean across = symmetry == MIRRORED_ACROSS || symmetry == MIRRORED_BOTH;
     boolean down = symmetry == MIRRORED_DOWN || symmetry == MIRRORED_BOTH;
-    boolean doubled = recipe.get(RandomMapParameters.Figure.EXPAND2X) != 0;
-    int width = side(recipe.get(RandomMapParameters.Figure.XSIZE), doubled, across, dice);
-    int height = side(recipe.get(RandomMapParameters.Figure.YSIZE), doubled, down, dice);
-    int options = recipe.get(RandomMapParameters.Figure.LAYOUTOPTIONS1);
+    boolean doubled = parameters.get(RandomMapParameters.Figure.EXPAND2X) != 0;
+    int width = side(parameters.get(RandomMapParameters.Figure.XSIZE), doubled, across, dice);
+    int height = side(parameters.get(RandomMapParameters.Figure.YSIZE), doubled, down, dice);
+    int options = parameters.get(RandomMapParameters.Figure.LAYOUTOPTIONS1);
 
     FloorPlan plan =
         dice.oneIn(2)

@@ -25,37 +25,48 @@ public final class LevelBuilder {
   }
 
   /**
-   * @param seed is used unless the recipe has its own
+   * @param seed is used unless the parameters have their own
    * @param back where the way in leads back to
    */
   MapFile build(
-      RandomMapParameters recipe, long seed, Destination back, String region, Problems problems) {
-    int fixed = recipe.get(RandomMapParameters.Figure.RANDOM_SEED);
+      RandomMapParameters parameters,
+      long seed,
+      Destination back,
+      String region,
+      Problems problems) {
+    int fixed = parameters.get(RandomMapParameters.Figure.RANDOM_SEED);
     var site =
         new MapInProgress(
-            recipe, new Dice(fixed != 0 ? fixed : seed), content, styles, problems, source(back));
-    site.header.put("name", recipe.title());
-    site.header.put("msg", recipe.text());
-    site.header.put("darkness", Integer.toString(recipe.get(RandomMapParameters.Figure.DARKNESS)));
-    site.header.put("outdoor", Integer.toString(recipe.get(RandomMapParameters.Figure.OUTDOOR)));
+            parameters,
+            new Dice(fixed != 0 ? fixed : seed),
+            content,
+            styles,
+            problems,
+            source(back));
+    site.header.put("name", parameters.title());
+    site.header.put("msg", parameters.text());
+    site.header.put(
+        "darkness", Integer.toString(parameters.get(RandomMapParameters.Figure.DARKNESS)));
+    site.header.put(
+        "outdoor", Integer.toString(parameters.get(RandomMapParameters.Figure.OUTDOOR)));
     if (!region.isEmpty()) {
       site.header.put("region", region);
     }
 
-    var masonry = new WallsAndFloors(site);
-    var locksmith = new LockedDoors(site);
-    masonry.layFloors();
+    var wallsAndFloors = new WallsAndFloors(site);
+    var lockedDoors = new LockedDoors(site);
+    wallsAndFloors.layFloors();
     Spot entrance = Stairs.place(site, back);
     new Specials(site).place(config.settings().isOn(Setting.SPECIAL_BREAK_MAP));
     long hitPoints = MonstersAndDecor.addMonsters(site, config.experience());
-    new TreasureChests(site, locksmith).place(hitPoints);
+    new TreasureChests(site, lockedDoors).place(hitPoints);
     MonstersAndDecor.addDecor(site);
-    locksmith.hideKeys(entrance);
-    masonry.raiseWallsAndDoors();
+    lockedDoors.hideKeys(entrance);
+    wallsAndFloors.raiseWallsAndDoors();
     return site.finish();
   }
 
-  /** Faults in a recipe are reported as those of its exit. */
+  /** Faults in the parameters are reported as those of the exit. */
   static Source source(Destination exit) {
     return new Source("the exit at " + exit.path() + " " + exit.x() + "," + exit.y(), 0);
   }

@@ -35,16 +35,16 @@ final class LockedDoors {
           .toList();
 
   private final MapInProgress site;
-  private final List<Blueprint> blanks;
+  private final List<Blueprint> keyArchetypes;
   private final List<String> looseCodes = new ArrayList<>();
 
   LockedDoors(MapInProgress site) {
     this.site = site;
-    blanks = KEYS.stream().map(site::archetype).flatMap(Optional::stream).toList();
+    keyArchetypes = KEYS.stream().map(site::archetype).flatMap(Optional::stream).toList();
   }
 
   private @Nullable String newCode() {
-    if (blanks.isEmpty()) {
+    if (keyArchetypes.isEmpty()) {
       site.lacks("archetype '" + KEYS.get(0) + "'");
       return null;
     }
@@ -89,12 +89,12 @@ final class LockedDoors {
 
   /** On a monster if there is one, and else on the floor. */
   private void hide(String code, List<Spot> reach) {
-    String name = "key to " + site.recipe.title();
+    String name = "key to " + site.parameters.title();
     Blueprint key =
         MapInProgress.altered(
-            site.dice.pick(blanks),
+            site.dice.pick(keyArchetypes),
             values -> {
-              values.rename(name, "keys to " + site.recipe.title());
+              values.rename(name, "keys to " + site.parameters.title());
               KeyFields.setCode(values, code);
             });
     List<Spot> guarded =

@@ -28,7 +28,7 @@ import org.crosswind.game.engine.Dice;
 final class MapInProgress {
   private static final int TRIES = 30;
 
-  final RandomMapParameters recipe;
+  final RandomMapParameters parameters;
   final Dice dice;
   final LayoutStyle layout;
   final FloorPlan plan;
@@ -48,27 +48,27 @@ final class MapInProgress {
   private final Set<Spot> taken = new HashSet<>();
 
   MapInProgress(
-      RandomMapParameters recipe,
+      RandomMapParameters parameters,
       Dice dice,
       Content content,
       StyleMaps styles,
       Problems problems,
       Source source) {
-    this.recipe = recipe;
+    this.parameters = parameters;
     this.dice = dice;
     this.content = content;
     this.styles = styles;
     this.problems = problems;
     this.source = source;
     layout =
-        LayoutStyle.named(recipe.get(RandomMapParameters.Word.LAYOUTSTYLE))
+        LayoutStyle.named(parameters.get(RandomMapParameters.Word.LAYOUTSTYLE))
             .orElseGet(() -> dice.pick(List.of(LayoutStyle.values())));
-    plan = layout.plan(recipe, dice);
+    plan = layout.plan(parameters, dice);
   }
 
   /** A style that the world need not have. */
   Optional<StyleMaps.Style> style(String name) {
-    return styles.find(name, recipe.difficulty(), dice);
+    return styles.find(name, parameters.difficulty(), dice);
   }
 
   Optional<StyleMaps.Style> styleFile(String name) {
@@ -76,15 +76,16 @@ final class MapInProgress {
   }
 
   /**
-   * The style that the recipe asks for, or any if it names none. One that is missing is reported.
+   * The style that the parameters ask for, or any if they name none. One that is missing is
+   * reported.
    */
   Optional<StyleMaps.Style> style(String folder, RandomMapParameters.Word which) {
-    if (!recipe.wants(which)) {
+    if (!parameters.wants(which)) {
       return Optional.empty();
     }
-    Optional<StyleMaps.Style> style = style(folder + "/" + recipe.get(which));
+    Optional<StyleMaps.Style> style = style(folder + "/" + parameters.get(which));
     if (style.isEmpty()) {
-      lacks("style /styles/" + folder + "/" + recipe.get(which));
+      lacks("style /styles/" + folder + "/" + parameters.get(which));
     }
     return style;
   }

@@ -25,7 +25,7 @@ final class MonstersAndDecor {
         site.style("monsterstyles", RandomMapParameters.Word.MONSTERSTYLE).orElse(null);
     int area = site.plan.width * site.plan.height;
     double experienceLeft =
-        table.needed(Ints.constrainToRange(site.recipe.difficulty(), 1, table.maxLevel()))
+        table.needed(Ints.constrainToRange(site.parameters.difficulty(), 1, table.maxLevel()))
             * (area + 1.0)
             / 1000;
     int squaresLeft = area / SQUARES_PER_MONSTER;
@@ -48,20 +48,20 @@ final class MonstersAndDecor {
     site.style("decorstyles", RandomMapParameters.Word.DECORSTYLE)
         .ifPresent(
             style -> {
-              int option = site.recipe.get(RandomMapParameters.Figure.DECOROPTIONS);
+              int option = site.parameters.get(RandomMapParameters.Figure.DECOROPTIONS);
               Block inside = site.plan.inside();
               if (option != 0 && option != 1) {
                 inside.spots().forEach(spot -> site.tryPut(spot, site.pick(style)));
                 return;
               }
-              // Each miss uses up patience, so a cramped level gets less than an open one.
+              // Only so many misses are allowed, so a cramped level gets less than an open one.
               int left = site.dice.below(site.plan.width * site.plan.height / SQUARES_PER_ORNAMENT);
-              int patience = 100;
-              while (left > 0 && patience > 0) {
+              int missesLeft = 100;
+              while (left > 0 && missesLeft > 0) {
                 if (site.tryPut(inside.any(site.dice), site.pick(style))) {
                   left--;
                 } else {
-                  patience--;
+                  missesLeft--;
                 }
               }
             });

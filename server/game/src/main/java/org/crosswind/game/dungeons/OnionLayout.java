@@ -54,7 +54,7 @@ final class OnionLayout {
           doorway(room, has(DOORS_IN_LINE) ? side : dice.below(sides)),
           has(NO_DOORS) ? FloorPlan.Cell.FLOOR : FloorPlan.Cell.DOOR);
       if (layer == layers - 1) {
-        plan.set(room.centre(), FloorPlan.Cell.HEART);
+        plan.set(room.centre(), FloorPlan.Cell.CENTRE);
       }
     }
     if (dice.oneIn(3)) {

@@ -44,7 +44,7 @@ final class RogueLayout {
     }
     plan.set(rooms.get(0).centre(), FloorPlan.Cell.START);
     if (rooms.size() > 1) {
-      plan.set(rooms.get(rooms.size() - 1).centre(), FloorPlan.Cell.HEART);
+      plan.set(rooms.get(rooms.size() - 1).centre(), FloorPlan.Cell.CENTRE);
     }
     return plan;
   }

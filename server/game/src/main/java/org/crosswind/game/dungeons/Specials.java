@@ -133,8 +133,8 @@ final class Specials {
             .with(RandomMapParameters.Figure.SYMMETRY, 1)
             .with(RandomMapParameters.Figure.ORIENTATION, 1)
             .with(RandomMapParameters.Figure.DECOROPTIONS, -1)
-            .with(RandomMapParameters.Figure.DIFFICULTY, site.recipe.difficulty())
-            .with(RandomMapParameters.Figure.DUNGEON_LEVEL, site.recipe.level() + 1);
+            .with(RandomMapParameters.Figure.DIFFICULTY, site.parameters.difficulty())
+            .with(RandomMapParameters.Figure.DUNGEON_LEVEL, site.parameters.level() + 1);
     for (RandomMapParameters.Figure size :
         List.of(RandomMapParameters.Figure.XSIZE, RandomMapParameters.Figure.YSIZE)) {
       side =
@@ -142,7 +142,7 @@ final class Specials {
               size,
               Math.max(
                   RandomMapParameters.MIN_SIDE,
-                  4 + dice.below(mine ? 9 : 3) + site.recipe.difficulty() / 4));
+                  4 + dice.below(mine ? 9 : 3) + site.parameters.difficulty() / 4));
     }
     for (RandomMapParameters.Word shared :
         List.of(
@@ -150,7 +150,7 @@ final class Specials {
             RandomMapParameters.Word.FLOORSTYLE,
             RandomMapParameters.Word.EXITSTYLE,
             RandomMapParameters.Word.DUNGEON_NAME)) {
-      side = side.with(shared, site.recipe.get(shared));
+      side = side.with(shared, site.parameters.get(shared));
     }
     return side;
   }

@@ -23,44 +23,44 @@ final class Stairs {
   static Spot place(MapInProgress site, Destination back) {
     FloorPlan plan = site.plan;
     List<Spot> starts = plan.all(FloorPlan.Cell.START);
-    List<Spot> hearts = plan.all(FloorPlan.Cell.HEART);
+    List<Spot> centres = plan.all(FloorPlan.Cell.CENTRE);
     Spot entrance =
         !starts.isEmpty()
             ? site.dice.pick(starts)
             : plan.farthest(
-                    site.dice.pick(hearts.isEmpty() ? plan.all(FloorPlan.Cell.FLOOR) : hearts),
+                    site.dice.pick(centres.isEmpty() ? plan.all(FloorPlan.Cell.FLOOR) : centres),
                     FloorPlan.Cell.FLOOR)
                 .orElseThrow();
     Spot goal =
-        plan.farthest(entrance, FloorPlan.Cell.HEART)
+        plan.farthest(entrance, FloorPlan.Cell.CENTRE)
             .or(() -> plan.farthest(entrance, FloorPlan.Cell.FLOOR))
             .orElseThrow();
     site.claim(entrance);
     site.claim(goal);
     site.header.put("enter_x", Integer.toString(entrance.x()));
     site.header.put("enter_y", Integer.toString(entrance.y()));
-    if (site.recipe.wants(RandomMapParameters.Word.EXITSTYLE)) {
+    if (site.parameters.wants(RandomMapParameters.Word.EXITSTYLE)) {
       build(site, entrance, goal, back);
     }
     return entrance;
   }
 
   private static void build(MapInProgress site, Spot entrance, Spot goal, Destination back) {
-    RandomMapParameters recipe = site.recipe;
-    int given = recipe.get(RandomMapParameters.Figure.ORIENTATION);
+    RandomMapParameters parameters = site.parameters;
+    int given = parameters.get(RandomMapParameters.Figure.ORIENTATION);
     int orientation = given != 0 ? given : site.dice.between(1, 6);
     String behind = orientation == DESCENDING ? "up" : orientation == CLIMBING ? "down" : "generic";
     String ahead = orientation == DESCENDING ? "down" : orientation == CLIMBING ? "up" : "generic";
     exit(site, behind).ifPresent(exit -> site.put(entrance, leading(exit, back, null)));
 
-    String finalMap = recipe.finalMap();
-    String last = recipe.get(RandomMapParameters.Word.FINAL_EXIT_ARCHETYPE);
+    String finalMap = parameters.finalMap();
+    String last = parameters.get(RandomMapParameters.Word.FINAL_EXIT_ARCHETYPE);
     if (finalMap != null) {
       (last.isEmpty() ? Optional.<Blueprint>empty() : site.needed(last))
           .or(() -> exit(site, ahead))
           .ifPresent(exit -> site.put(goal, leading(exit, Destination.entranceOf(finalMap), null)));
-    } else if (!recipe.isLast()) {
-      exit(site, ahead).ifPresent(exit -> site.put(goal, generating(exit, recipe.deeper())));
+    } else if (!parameters.isLast()) {
+      exit(site, ahead).ifPresent(exit -> site.put(goal, generating(exit, parameters.deeper())));
     }
     site.archetype(StockName.SIGN.id())
         .ifPresent(
@@ -71,19 +71,19 @@ final class Stairs {
                         sign,
                         values ->
                             values.set(
-                                TextField.MSG, "You have reached " + recipe.title() + "."))));
+                                TextField.MSG, "You have reached " + parameters.title() + "."))));
   }
 
   /** A style need not have every orientation. A plain exit stands in. */
   private static Optional<Blueprint> exit(MapInProgress site, String folder) {
     return site.style(
-            "exitstyles/" + folder + "/" + site.recipe.get(RandomMapParameters.Word.EXITSTYLE))
+            "exitstyles/" + folder + "/" + site.parameters.get(RandomMapParameters.Word.EXITSTYLE))
         .map(style -> Blueprint.of(site.pick(style).archetype()))
         .or(() -> site.needed(StockName.EXIT.id()));
   }
 
-  static Blueprint generating(Blueprint exit, RandomMapParameters recipe) {
-    return leading(exit, Destination.entranceOf("/!"), recipe.text());
+  static Blueprint generating(Blueprint exit, RandomMapParameters parameters) {
+    return leading(exit, Destination.entranceOf("/!"), parameters.text());
   }
 
   /**

@@ -56,10 +56,10 @@ record TemplatePath(MapAddress address, @Nullable String source) {
                 .put("unique", "1")
                 .put("template", "1")
                 .buildKeepingLast());
-    return new MapFile(header, file.objects().stream().map(this::anchored).toList());
+    return new MapFile(header, file.objects().stream().map(this::withAbsolutePath).toList());
   }
 
-  private Blueprint anchored(Blueprint object) {
+  private Blueprint withAbsolutePath(Blueprint object) {
     String path =
         object.type() == ObjectType.EXIT || object.type() == ObjectType.TELEPORTER
             ? new ExitTerms(object).path()

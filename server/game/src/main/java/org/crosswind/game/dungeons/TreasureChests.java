@@ -25,15 +25,15 @@ final class TreasureChests {
   private final MapInProgress site;
   private final FloorPlan plan;
   private final Dice dice;
-  private final LockedDoors locksmith;
+  private final LockedDoors lockedDoors;
   private final int options;
 
-  TreasureChests(MapInProgress site, LockedDoors locksmith) {
+  TreasureChests(MapInProgress site, LockedDoors lockedDoors) {
     this.site = site;
-    this.locksmith = locksmith;
+    this.lockedDoors = lockedDoors;
     plan = site.plan;
     dice = site.dice;
-    int given = site.recipe.get(RandomMapParameters.Figure.TREASUREOPTIONS);
+    int given = site.parameters.get(RandomMapParameters.Figure.TREASUREOPTIONS);
     options = given > 0 ? given : dice.below(2 * RICH);
   }
 
@@ -45,38 +45,39 @@ final class TreasureChests {
    * @param hitPoints of all the level's monsters
    */
   void place(long hitPoints) {
-    long usual = hitPoints / 300 + site.recipe.difficulty();
+    long usual = hitPoints / 300 + site.parameters.difficulty();
     int treasures =
-        middling(
+        rollNearHalf(
             (int) Math.min(MAX_TREASURES, has(SPARSE) ? usual / 2 : has(RICH) ? 2 * usual : usual)
                 + 1);
     StyleMaps.Style chests =
-        treasures > 0 && site.recipe.wants(RandomMapParameters.Word.TREASURESTYLE)
+        treasures > 0 && site.parameters.wants(RandomMapParameters.Word.TREASURESTYLE)
             ? site.style("cheststyles", RandomMapParameters.Word.CHESTSTYLE).orElse(null)
             : null;
     if (chests == null) {
       return;
     }
-    List<Spot> hearts = site.layout.hoardsAtHeart() ? plan.all(FloorPlan.Cell.HEART) : List.of();
+    List<Spot> centres =
+        site.layout.hasTreasureAtCentre() ? plan.all(FloorPlan.Cell.CENTRE) : List.of();
     if (!has(CONCENTRATED)) {
       for (int i = 0; i < treasures; i++) {
         site.scatter(chest(chests, 1));
       }
-    } else if (hearts.isEmpty()) {
-      inANook(chest(chests, treasures));
+    } else if (centres.isEmpty()) {
+      inDeadEnd(chest(chests, treasures));
     } else {
-      hearts.forEach(
-          heart -> atHeart(heart, chest(chests, Math.max(1, treasures / hearts.size()))));
+      centres.forEach(
+          centre -> atCentre(centre, chest(chests, Math.max(1, treasures / centres.size()))));
     }
   }
 
   /** Below the bound, and most often near half of it. */
-  private int middling(int bound) {
+  private int rollNearHalf(int bound) {
     return (dice.below(bound) + dice.below(bound) + dice.below(bound)) / 3;
   }
 
   private Blueprint chest(StyleMaps.Style style, int treasures) {
-    int difficulty = site.recipe.difficulty();
+    int difficulty = site.parameters.difficulty();
     Optional<Blueprint> mimic =
         difficulty > 5 && dice.below(1_000_000) < Math.pow(difficulty, 3)
             ? site.archetype(StockName.MIMIC.id())
@@ -84,7 +85,7 @@ final class TreasureChests {
     if (mimic.isPresent()) {
       return mimic.get();
     }
-    String code = has(CHEST_NEEDS_KEY) && treasures > 1 ? locksmith.looseKey() : null;
+    String code = has(CHEST_NEEDS_KEY) && treasures > 1 ? lockedDoors.looseKey() : null;
     Blueprint chest =
         MapInProgress.altered(
             site.pick(style),
@@ -104,15 +105,16 @@ final class TreasureChests {
                             site.pick(traps),
                             values -> {
                               values.set(IntField.CHA, 10 + difficulty);
-                              values.set(IntField.LEVEL, Math.max(1, middling(3 * difficulty / 2)));
+                              values.set(
+                                  IntField.LEVEL, Math.max(1, rollNearHalf(3 * difficulty / 2)));
                             })))
             .orElse(chest);
   }
 
-  private void atHeart(Spot heart, Blueprint chest) {
-    site.putNear(heart, chest);
+  private void atCentre(Spot centre, Blueprint chest) {
+    site.putNear(centre, chest);
     guard(
-        plan.reach(heart, spot -> plan.is(spot, FloorPlan.Cell.DOOR)).stream()
+        plan.reach(centre, spot -> plan.is(spot, FloorPlan.Cell.DOOR)).stream()
             .flatMap(spot -> Spot.STRAIGHT.stream().map(spot::next))
             .filter(spot -> plan.is(spot, FloorPlan.Cell.DOOR))
             .distinct()
@@ -120,7 +122,7 @@ final class TreasureChests {
   }
 
   /** In one of the spots with the fewest ways to it. */
-  private void inANook(Blueprint chest) {
+  private void inDeadEnd(Blueprint chest) {
     var byWays = new TreeMap<Integer, List<Spot>>();
     for (Spot spot : plan.inside().spots()) {
       if (site.isFree(spot)
@@ -130,10 +132,10 @@ final class TreasureChests {
       }
     }
     if (!byWays.isEmpty()) {
-      Spot nook = dice.pick(byWays.firstEntry().getValue());
-      if (site.tryPut(nook, chest) && has(LOCKED | HIDDEN)) {
-        plan.fill(waysTo(nook), FloorPlan.Cell.DOOR);
-        guard(waysTo(nook));
+      Spot deadEnd = dice.pick(byWays.firstEntry().getValue());
+      if (site.tryPut(deadEnd, chest) && has(LOCKED | HIDDEN)) {
+        plan.fill(waysTo(deadEnd), FloorPlan.Cell.DOOR);
+        guard(waysTo(deadEnd));
       }
     }
   }
@@ -144,7 +146,7 @@ final class TreasureChests {
 
   private void guard(List<Spot> doors) {
     if (has(LOCKED)) {
-      doors.forEach(locksmith::lock);
+      doors.forEach(lockedDoors::lock);
     }
     if (has(HIDDEN)) {
       site.hidden.addAll(doors);

@@ -20,31 +20,31 @@ final class WallsAndFloors {
   private final MapInProgress site;
   private final FloorPlan plan;
   private final @Nullable Blueprint wall;
-  private final StyleMaps.@Nullable Style upright;
-  private final StyleMaps.@Nullable Style crosswise;
+  private final StyleMaps.@Nullable Style verticalDoors;
+  private final StyleMaps.@Nullable Style horizontalDoors;
 
-  /** Chooses the styles, and strikes from the plan what there is no style for. */
+  /** Chooses the styles, and takes from the plan the walls or doors that have no style. */
   WallsAndFloors(MapInProgress site) {
     this.site = site;
     plan = site.plan;
     wall =
         site.style("wallstyles", RandomMapParameters.Word.WALLSTYLE).map(site::pick).orElse(null);
     Optional<StyleMaps.Style> eitherWay =
-        site.styleFile("doorstyles/" + site.recipe.get(RandomMapParameters.Word.DOORSTYLE));
-    upright =
+        site.styleFile("doorstyles/" + site.parameters.get(RandomMapParameters.Word.DOORSTYLE));
+    verticalDoors =
         wall == null
             ? null
             : eitherWay
                 .or(() -> site.style("doorstyles/vdoors", RandomMapParameters.Word.DOORSTYLE))
                 .orElse(null);
-    crosswise =
-        upright == null || eitherWay.isPresent()
-            ? upright
-            : site.styleFile("doorstyles/hdoors/" + upright.name()).orElse(upright);
+    horizontalDoors =
+        verticalDoors == null || eitherWay.isPresent()
+            ? verticalDoors
+            : site.styleFile("doorstyles/hdoors/" + verticalDoors.name()).orElse(verticalDoors);
     if (wall == null) {
       plan.fill(plan.all(FloorPlan.Cell.WALL), FloorPlan.Cell.FLOOR);
     }
-    if (upright == null) {
+    if (verticalDoors == null) {
       plan.fill(plan.all(FloorPlan.Cell.DOOR), FloorPlan.Cell.FLOOR);
     }
   }
@@ -54,7 +54,7 @@ final class WallsAndFloors {
         .ifPresent(
             style -> {
               Blueprint usual = site.pick(style);
-              boolean varied = site.recipe.get(RandomMapParameters.Figure.MULTIPLE_FLOORS) != 0;
+              boolean varied = site.parameters.get(RandomMapParameters.Figure.MULTIPLE_FLOORS) != 0;
               for (Spot spot : plan.bounds.spots()) {
                 if (site.pile(spot).isEmpty()) {
                   boolean room = varied && plan.is(spot, FloorPlan.Cell.FLOOR);
@@ -113,7 +113,7 @@ final class WallsAndFloors {
             .map(spot::next)
             .allMatch(
                 next -> plan.is(next, FloorPlan.Cell.WALL) || plan.is(next, FloorPlan.Cell.DOOR));
-    StyleMaps.Style style = inARow ? crosswise : upright;
+    StyleMaps.Style style = inARow ? horizontalDoors : verticalDoors;
     Optional<Blueprint> plain =
         style != null
             ? Optional.of(passable(site.pick(style)))

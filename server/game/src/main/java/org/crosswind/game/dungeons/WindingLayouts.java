@@ -37,7 +37,7 @@ final class WindingLayouts {
               (int) Math.round(angle * StrictMath.cos(angle) * across),
               (int) Math.round(angle * StrictMath.sin(angle) * down));
     }
-    plan.set(centre, FloorPlan.Cell.HEART);
+    plan.set(centre, FloorPlan.Cell.CENTRE);
     plan.set(end, FloorPlan.Cell.START);
     if (dice.oneIn(2)) {
       Partitions.addDoors(plan, dice);
@@ -80,7 +80,7 @@ final class WindingLayouts {
     Spot inner = plan.farthest(outer, FloorPlan.Cell.FLOOR).orElseThrow();
     boolean inwards = dice.oneIn(2);
     plan.set(inwards ? outer : inner, FloorPlan.Cell.START);
-    plan.set(inwards ? inner : outer, FloorPlan.Cell.HEART);
+    plan.set(inwards ? inner : outer, FloorPlan.Cell.CENTRE);
     if (dice.oneIn(2)) {
       Partitions.addRooms(plan, dice);
     }

@@ -79,10 +79,10 @@ public final class Occasions {
     events.on(kind, event -> hooks.offer(event, occasion.apply(event)));
   }
 
-  /** What the victim carries hears of the attack too. */
+  /** The attack event runs for the victim, and then for each thing that it carries. */
   private void attacked(Harm.Attacked attack) {
     GameObject victim = attack.victim();
-    if (isWarded(victim, attack) || victim.isDestroyed()) {
+    if (vetoesAttack(victim, attack) || victim.isDestroyed()) {
       attack.stop();
       return;
     }
@@ -90,14 +90,14 @@ public final class Occasions {
         item != null && item.holder() == victim;
         item = next) {
       next = item.above();
-      if (isWarded(item, attack)) {
+      if (vetoesAttack(item, attack)) {
         attack.stop();
         return;
       }
     }
   }
 
-  private boolean isWarded(GameObject owner, Harm.Attacked attack) {
+  private boolean vetoesAttack(GameObject owner, Harm.Attacked attack) {
     return Hook.of(owner, HookKind.ATTACK) != null
         && hooks.run(
                 new Occasion(

@@ -222,8 +222,8 @@ public final class Puppetry {
   }
 
   /**
-   * Puts an object on exactly that square, which reacts to it. It swallows an equal stack there, so
-   * that a script's hold on it stays good.
+   * Puts an object on exactly that square, which reacts to it. An equal stack there is merged into
+   * it, so that the script's reference to it stays valid.
    */
   public void place(GameObject object, Square square) {
     Player player = Player.of(object);

@@ -43,7 +43,7 @@ public final class ArmourImprover extends Improver {
         armour.get(TextField.TITLE) == null
             && armour.get(IntField.MAGIC) < settings.number(Setting.ARMOR_MAX_ENCHANT),
         "The " + armour.name() + " can hold no more magic.");
-    empower(player, armour, POWER_PER_PLUS);
+    addItemPower(player, armour, POWER_PER_PLUS);
     armour.add(IntField.MAGIC, 1);
     int plus = armour.get(IntField.MAGIC);
     Archetype plain = armour.archetype();

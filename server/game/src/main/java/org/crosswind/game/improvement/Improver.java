@@ -50,10 +50,10 @@ abstract class Improver implements Behaviour {
   }
 
   /**
-   * Parts the item from the rest of its stack and adds to its item power. It comes off first if
-   * that is more than the player can bear.
+   * Parts the item from the rest of its stack and adds to its item power. The item is unapplied
+   * first if the player's level does not allow that much.
    */
-  final void empower(Player player, GameObject item, int power) {
+  final void addItemPower(Player player, GameObject item, int power) {
     if (power > 0 && item.is(Flag.APPLIED) && !worthiness.bears(player.body(), power)) {
       equipment.takeOff(player.body(), item);
     }

@@ -55,7 +55,7 @@ public final class WeaponImprover extends Improver {
             ? 0
             : 2L * Math.max(1, IntField.STATS.stream().mapToInt(weapon::get).sum());
     offering.require(price);
-    empower(player, weapon, 1);
+    addItemPower(player, weapon, 1);
     offering.take(price);
     WeaponFields.setImprovements(weapon, WeaponFields.improvements(weapon) + 1L);
     switch (kind) {
@@ -88,7 +88,7 @@ public final class WeaponImprover extends Improver {
         "The " + weapon.name() + " has too much magic of its own.");
     offering.require(1);
     long offered = Math.max(1, offering.count());
-    empower(player, weapon, 0);
+    addItemPower(player, weapon, 0);
     offering.take(offered);
     String name = player.name() + "'s " + weapon.name();
     weapon.rename(name, name);

@@ -47,7 +47,10 @@ public final class Applying {
     return used;
   }
 
-  /** Refuses what is unpaid, and tells whether no listener took the matter over. */
+  /**
+   * Refuses an item that is unpaid or for another race. Returns false if a listener, such as a
+   * script, vetoes applying it.
+   */
   boolean permits(GameObject user, GameObject item) {
     if (!item.is(Flag.APPLIED)) {
       UnpaidItems.refuse(item);
@@ -71,13 +74,13 @@ public final class Applying {
             || !Hands.isAloft(player.body())
             || Hands.isAloft(item)
             || behaviours.of(item).isEmpty(),
-        Hands.ALOFT);
-    return Hands.dispelsIllusion(player, item) || tryApply(player.body(), item);
+        Hands.CANNOT_REACH_GROUND);
+    return Hands.destroyIfDmMade(player, item) || tryApply(player.body(), item);
   }
 
   public void apply(Player player, GameObject item) {
     if (!reachAndApply(player, item)) {
-      throw new Refusal(uselessness(item));
+      throw new Refusal(noUseMessage(item));
     }
     Sounds.playTo(player.body(), item, "apply");
   }
@@ -87,9 +90,9 @@ public final class Applying {
    * invisible exits and levers.
    */
   public void applyUnderfoot(Player player) {
-    GameObject vessel = player.body().holder();
-    if (vessel != null) {
-      apply(player, vessel);
+    GameObject transport = player.body().holder();
+    if (transport != null) {
+      apply(player, transport);
       return;
     }
     GameObject unsupported = null;
@@ -113,10 +116,10 @@ public final class Applying {
       }
     }
     throw new Refusal(
-        unsupported == null ? "There is nothing here to use." : uselessness(unsupported));
+        unsupported == null ? "There is nothing here to use." : noUseMessage(unsupported));
   }
 
-  private String uselessness(GameObject item) {
+  private String noUseMessage(GameObject item) {
     return behaviours.supports(item.type())
         ? "You find no way to use the " + item.name() + "."
         : "Nothing happens: this server does not support objects of type '"

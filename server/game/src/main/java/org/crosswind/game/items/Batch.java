@@ -18,7 +18,7 @@ public final class Batch {
   private final Player player;
   private final @Nullable Place standing;
   private final @Nullable GameObject open;
-  private boolean putOff;
+  private boolean deferred;
 
   private Batch(Player player) {
     this.player = player;
@@ -40,7 +40,7 @@ public final class Batch {
             jobs.stream()
                 .map(job -> batch.step(thingOf.apply(job), () -> action.accept(job)))
                 .toList());
-    batch.putOff = true;
+    batch.deferred = true;
   }
 
   private Runnable step(GameObject thing, Runnable action) {
@@ -49,7 +49,7 @@ public final class Batch {
     return () -> {
       if (!thing.isDestroyed()
           && thing.place() == place
-          && (!putOff || (isAsBefore() && thing.location() == location))) {
+          && (!deferred || (isAsBefore() && thing.location() == location))) {
         action.run();
       }
     };

@@ -44,20 +44,20 @@ final class Description {
                 ? ""
                 : "There may be more to " + (several ? "them" : "it") + " than you can tell.",
             customName == null ? "" : "You call " + (several ? "them " : "it ") + customName + ".",
-            particulars(item, viewer),
+            detailsByType(item, viewer),
             material == null ? "" : "Material: " + material.description() + ".",
             slots(item, viewer),
             item.is(Flag.NO_PICK) || item.totalWeight() == 0
                 ? ""
                 : "Weight: " + ItemNames.kilograms(item.totalWeight()) + ".",
             item.is(Flag.IS_BUILDABLE) ? "A builder can change it." : "",
-            story(item))
+            lore(item))
         .map(String::strip)
         .filter(line -> !line.isEmpty())
         .collect(joining("\n"));
   }
 
-  private String particulars(GameObject item, GameObject viewer) {
+  private String detailsByType(GameObject item, GameObject viewer) {
     if (item.is(Flag.MONSTER)) {
       return CreatureTraits.condition(item, viewer);
     }
@@ -107,15 +107,18 @@ final class Description {
             + (BodySlots.suit(viewer, item) ? "." : ". Your body has no place for it.");
   }
 
-  /** Other things use their message for something else, such as dialogue. */
-  private static String story(GameObject item) {
-    String story = message(item);
+  /**
+   * The msg of an identified item. Other objects use their msg for something else, such as
+   * dialogue.
+   */
+  private static String lore(GameObject item) {
+    String lore = message(item);
     return item.type().isIdentifiable()
             && item.isIdentified()
             && item.type() != ObjectType.BOOK
             && item.get(IntField.MOVE_ON) == 0
-            && !story.startsWith("@")
-        ? story
+            && !lore.startsWith("@")
+        ? lore
         : "";
   }
 }

@@ -13,14 +13,14 @@ import org.crosswind.world.GameObject;
 
 /** The command {@code dropall}, which drops every item of a kind. */
 public final class DropAllCommand extends Command {
-  private static final ImmutableSet<ObjectType> NECESSITIES =
+  private static final ImmutableSet<ObjectType> KEPT_BY_DEFAULT =
       ImmutableSet.of(
           ObjectType.MONEY,
           ObjectType.FOOD,
           ObjectType.KEY,
           ObjectType.SPECIAL_KEY,
           ObjectType.GEM);
-  private static final ImmutableSet<ObjectType> ODDMENTS =
+  private static final ImmutableSet<ObjectType> MISC =
       ImmutableSet.of(
           ObjectType.BOOK,
           ObjectType.SPELLBOOK,
@@ -53,7 +53,7 @@ public final class DropAllCommand extends Command {
   public void run(Player player, Input input) {
     Predicate<GameObject> kind =
         switch (Ascii.toLowerCase(input.text())) {
-          case "" -> item -> !NECESSITIES.contains(item.type());
+          case "" -> item -> !KEPT_BY_DEFAULT.contains(item.type());
           case "weapons" -> item -> item.type().isWeapon();
           case "armour", "armor" ->
               item ->
@@ -62,7 +62,7 @@ public final class DropAllCommand extends Command {
                       || item.type() == ObjectType.HELMET;
           case "food" -> item -> item.type() == ObjectType.FOOD || item.type() == ObjectType.DRINK;
           case "flesh" -> item -> item.type() == ObjectType.FLESH;
-          case "misc" -> item -> ODDMENTS.contains(item.type()) && !item.is(Flag.APPLIED);
+          case "misc" -> item -> MISC.contains(item.type()) && !item.is(Flag.APPLIED);
           default -> throw new Refusal("Usage: " + usage());
         };
     List<ItemQuery.Match> matches =

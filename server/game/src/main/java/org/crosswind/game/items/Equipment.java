@@ -101,20 +101,20 @@ public final class Equipment implements Behaviour {
   }
 
   /**
-   * Whether the wearer's race or vows forbid this kind of thing. A monster needs a flag for bows,
-   * rings, wands and rods too.
+   * Whether the wearer's race, class or god forbids this kind of thing. A monster needs a flag for
+   * bows, rings, wands and rods too.
    */
   public static boolean isForbidden(GameObject wearer, GameObject item) {
     ObjectType type = item.type();
-    Flag knack =
+    Flag neededFlag =
         switch (type) {
           case BOW -> Flag.CAN_USE_BOW;
           case RING -> Flag.CAN_USE_RING;
           case WAND, ROD -> Flag.CAN_USE_RANGE;
           default -> null;
         };
-    if (knack != null && wearer.type() != ObjectType.PLAYER) {
-      return !wearer.is(knack);
+    if (neededFlag != null && wearer.type() != ObjectType.PLAYER) {
+      return !wearer.is(neededFlag);
     }
     return (type.isWeapon() && !wearer.is(Flag.CAN_USE_WEAPON))
         || (type.isArmour() && !wearer.is(Flag.CAN_USE_ARMOUR))
@@ -155,7 +155,7 @@ public final class Equipment implements Behaviour {
     if (skill != null) {
       Skills.ready(wearer, skill);
     }
-    worthiness.provoke(wearer, one);
+    worthiness.hurtIfNotOwner(wearer, one);
     events.fire(new Equipped(wearer, one));
     return one;
   }

@@ -41,7 +41,7 @@ public final class Hands {
     GameObject choose(Player player, GameObject item, int count);
   }
 
-  static final String ALOFT = "You are in the air, and the ground is out of reach.";
+  static final String CANNOT_REACH_GROUND = "You are in the air, and the ground is out of reach.";
 
   private final Pockets pockets;
   private final ObjectFactory objects;
@@ -70,21 +70,20 @@ public final class Hands {
   }
 
   /**
-   * What a dungeon master conjured, where that is marked, does not survive an ordinary player's
-   * touch.
+   * Destroys an item marked was_wiz when an ordinary player touches it, and tells whether it did.
    */
-  static boolean dispelsIllusion(Player player, GameObject item) {
-    boolean illusion =
+  static boolean destroyIfDmMade(Player player, GameObject item) {
+    boolean dmMade =
         item.is(Flag.WAS_WIZ) && !player.body().is(Flag.WAS_WIZ) && !player.isDungeonMaster();
-    if (illusion) {
+    if (dmMade) {
       player.tell(
           Tone.FAILURE, "Your hand passes through the " + item.name() + ", and it fades away.");
       item.destroy();
     }
-    return illusion;
+    return dmMade;
   }
 
-  /** Where dungeon masters are marked, so is whatever they pick up. */
+  /** A character marked was_wiz passes the mark to whatever it picks up. */
   public static void passOnMark(Taken taken) {
     if (taken.player().body().is(Flag.WAS_WIZ)) {
       taken.item().set(Flag.WAS_WIZ, true);
@@ -122,13 +121,13 @@ public final class Hands {
     int count = limited(item, wanted);
     Refusal.unless(isPortable(item), "You cannot pick up the " + item.name() + ".");
     if (!item.isInside(body)) {
-      Refusal.unless(!isAloft(body) || player.isDungeonMaster(), ALOFT);
+      Refusal.unless(!isAloft(body) || player.isDungeonMaster(), CANNOT_REACH_GROUND);
       Refusal.unless(
           body.totalWeight() + weight(item, count) <= stats.weightLimit(body),
           "You cannot carry that much.");
     }
     PileLimits.Tally tally = PileLimits.requireRoom(body, pocket.inventory(), item, count);
-    if (dispelsIllusion(player, item)
+    if (destroyIfDmMade(player, item)
         || events.stopped(new Taking(player, item, count, new Stoppable.Outcome()))
         || item.isDestroyed()) {
       return;
@@ -163,7 +162,7 @@ public final class Hands {
     PileLimits.Tally tally = PileLimits.requireRoom(body, container.inventory(), item, count);
     if (container.isInside(body)) {
       stopUsing(body, item);
-    } else if (!letGo(player, item, count)) {
+    } else if (!prepareToDrop(player, item, count)) {
       return;
     }
     GameObject moved = objects.split(item, count);
@@ -180,8 +179,8 @@ public final class Hands {
         holder.inventory().canTake(item), "There is no room for the " + item.name() + ".");
   }
 
-  /** Readies an item to leave its owner, and tells whether it may. */
-  private boolean letGo(Player player, GameObject item, int count) {
+  /** Unapplies an item that is about to leave its owner, and tells whether it may leave. */
+  private boolean prepareToDrop(Player player, GameObject item, int count) {
     Refusal.unless(!item.is(Flag.NO_DROP), "You cannot part with the " + item.name() + ".");
     Refusal.unless(
         !item.is(Flag.INV_LOCKED), "Your " + ItemNames.of(item) + " is locked. Unlock it first.");
@@ -232,7 +231,7 @@ public final class Hands {
     }
     PileLimits.Tally tally =
         PileLimits.requireRoom(body, requireNonNull(body.place()), item, count);
-    if (!letGo(player, item, count)) {
+    if (!prepareToDrop(player, item, count)) {
       return;
     }
     GameObject dropped = objects.split(item, count);

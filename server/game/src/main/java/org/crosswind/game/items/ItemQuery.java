@@ -31,17 +31,17 @@ public record ItemQuery(List<Term> terms) {
 
   /** How well an item answers a query. A higher rank is a closer match. */
   public record Match(GameObject item, int count, int rank) {
-    /** Whether the item was asked for only as one of a crowd. */
+    /** Whether the item matched a keyword such as "all", rather than its name. */
     public boolean isSweeping() {
-      return rank == SWEEPING;
+      return rank == BY_KEYWORD;
     }
   }
 
-  private static final int SWEEPING = 1;
+  private static final int BY_KEYWORD = 1;
   private static final int PART = 2;
   private static final int START = 3;
   private static final int WHOLE = 4;
-  private static final ImmutableMap<String, Predicate<GameObject>> SWEEPS =
+  private static final ImmutableMap<String, Predicate<GameObject>> KEYWORDS =
       ImmutableMap.of(
           "all", item -> true,
           "unpaid", item -> item.is(Flag.UNPAID),
@@ -78,26 +78,27 @@ public record ItemQuery(List<Term> terms) {
   public List<Match> all(List<GameObject> items) {
     List<String> texts = terms.stream().map(Term::text).toList();
     var search = new WordSearch(texts);
-    List<Integer> sweeping =
-        SWEEPS.keySet().stream().map(texts::indexOf).filter(index -> index >= 0).toList();
+    List<Integer> keywords =
+        KEYWORDS.keySet().stream().map(texts::indexOf).filter(index -> index >= 0).toList();
     var matches = new ArrayList<Match>();
     for (GameObject item : items) {
-      int swept = WordSearch.NONE;
-      for (int index : sweeping) {
-        swept =
-            index < swept && requireNonNull(SWEEPS.get(texts.get(index))).test(item)
+      int firstKeyword = WordSearch.NONE;
+      for (int index : keywords) {
+        firstKeyword =
+            index < firstKeyword && requireNonNull(KEYWORDS.get(texts.get(index))).test(item)
                 ? index
-                : swept;
+                : firstKeyword;
       }
-      List<String> names = swept == 0 ? List.of() : namesOf(item);
-      int first = swept;
+      List<String> names = firstKeyword == 0 ? List.of() : namesOf(item);
+      int first = firstKeyword;
       for (String name : names) {
         first = Math.min(first, search.firstIn(name));
       }
       if (first != WordSearch.NONE) {
         Term term = terms.get(first);
         matches.add(
-            new Match(item, term.count, first == swept ? SWEEPING : rank(names, term.text)));
+            new Match(
+                item, term.count, first == firstKeyword ? BY_KEYWORD : rank(names, term.text)));
       }
     }
     return Collections.unmodifiableList(matches);

@@ -28,7 +28,7 @@ public final class Sensations {
   private static final Tone LOSS = MessageType.ATTRIBUTE_STAT_LOSS.plain();
   private static final Tone PROTECTED = MessageType.ATTRIBUTE_PROTECTION_GAIN.in(Tone.Colour.BLUE);
   private static final Tone EXPOSED = MessageType.ATTRIBUTE_PROTECTION_LOSS.in(Tone.Colour.BLUE);
-  private static final ImmutableMap<IntField, String> FIGURES =
+  private static final ImmutableMap<IntField, String> STATS =
       ImmutableMap.of(
           IntField.STR,
           "strength",
@@ -46,7 +46,7 @@ public final class Sensations {
           "power",
           IntField.LUCK,
           "luck");
-  private static final ImmutableMap<IntField, String> RATES =
+  private static final ImmutableMap<IntField, String> REGENERATION =
       ImmutableMap.of(
           IntField.HP,
           "Your wounds will heal",
@@ -56,7 +56,7 @@ public final class Sensations {
           "Your grace will return",
           IntField.FOOD,
           "You will bear hunger");
-  private static final ImmutableMap<Flag, Wording> GIFTS =
+  private static final ImmutableMap<Flag, Wording> ABILITIES =
       ImmutableMap.of(
           Flag.LIFESAVE,
               new Wording(
@@ -89,8 +89,8 @@ public final class Sensations {
   }
 
   /**
-   * Makes a change to a creature, and tells whether a player felt it. One who stops flying meets
-   * what is on the ground.
+   * Makes a change to a creature, and tells whether a player felt it. One who stops flying sets off
+   * what is on the square.
    */
   public boolean during(GameObject body, Runnable change) {
     Player player = Player.of(body);
@@ -103,14 +103,14 @@ public final class Sensations {
     change.run();
     Gear gear = stats.refresh(player);
     var felt = new ArrayList<Notice>();
-    FIGURES.forEach(
+    STATS.forEach(
         (field, name) ->
             compare(
                 felt,
                 before.get(field),
                 body.get(field),
                 new Wording("Your " + name + " grows.", "Your " + name + " wanes.")));
-    RATES.forEach(
+    REGENERATION.forEach(
         (field, start) ->
             compare(
                 felt,
@@ -119,7 +119,7 @@ public final class Sensations {
                 new Wording(start + " better.", start + " worse.")));
     compare(
         felt, old.haste(), gear.haste(), new Wording("Your step quickens.", "Your step slows."));
-    GIFTS.forEach(
+    ABILITIES.forEach(
         (flag, words) -> compare(felt, before.is(flag) ? 1 : 0, body.is(flag) ? 1 : 0, words));
     MOVES.forEach(
         (moves, words) ->

@@ -32,7 +32,7 @@ public final class Worthiness {
     this.dice = dice;
   }
 
-  /** Whether a player's level bears so much more item power than is in use. */
+  /** Whether a player's level allows so much more item power than is in use. */
   public boolean bears(GameObject wearer, int morePower) {
     return wearer.type() != ObjectType.PLAYER
         || new Gear(wearer).itemPower() + morePower <= powerPerLevel * wearer.get(IntField.LEVEL);
@@ -65,16 +65,16 @@ public final class Worthiness {
           "The weapon was prepared for someone else.");
     }
     Refusal.unless(
-        !resents(item, wearer) || willpower(item) <= wearer.get(LongField.EXP),
+        !isBlessedForAnother(item, wearer) || willpower(item) <= wearer.get(LongField.EXP),
         "The " + item.name() + " was blessed for another, and twists out of your grasp.");
   }
 
   /**
-   * An item blessed for someone else may bite, unless the wearer has five times the experience that
-   * it has will. The bite is a share of the hit points left.
+   * An item blessed for someone else may hurt its wearer, unless the wearer's experience is five
+   * times its item_willpower. The damage is a share of the hit points left.
    */
-  void provoke(GameObject wearer, GameObject item) {
-    if (!resents(item, wearer)) {
+  void hurtIfNotOwner(GameObject wearer, GameObject item) {
+    if (!isBlessedForAnother(item, wearer)) {
       return;
     }
     long mastery = Math.min(5, wearer.get(LongField.EXP) / Math.max(1, willpower(item)));
@@ -94,7 +94,7 @@ public final class Worthiness {
     }
   }
 
-  private boolean resents(GameObject item, GameObject wearer) {
+  private boolean isBlessedForAnother(GameObject item, GameObject wearer) {
     String owner = item.extra("item_owner");
     return personalBlessings && owner != null && !owner.equals(wearer.name());
   }

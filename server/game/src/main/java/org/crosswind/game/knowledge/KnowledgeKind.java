@@ -16,7 +16,7 @@ public interface KnowledgeKind {
     return known.equals(learnt) ? known : null;
   }
 
-  /** What parts the codes of a marker that has several. */
+  /** The characters that separate the codes of a marker that has several. */
   default String separators() {
     return "/";
   }

@@ -58,15 +58,15 @@ public final class Kindling implements Behaviour {
   private static GameObject bestFlame(Player player) {
     GameObject body = player.body();
     return body.contents().stream()
-        .filter(item -> expense(item, body) != UNUSABLE)
+        .filter(item -> cost(item, body) != UNUSABLE)
         .min(
             Comparator.comparing((GameObject item) -> item != player.marked())
-                .thenComparingInt(item -> expense(item, body)))
+                .thenComparingInt(item -> cost(item, body)))
         .orElseThrow(() -> new Refusal("You have nothing to make fire with."));
   }
 
   /** Burning blades and claws are free, a lighter costs a charge, and magic costs mana. */
-  private static int expense(GameObject item, GameObject body) {
+  private static int cost(GameObject item, GameObject body) {
     if (item.is(Flag.UNPAID)) {
       return UNUSABLE;
     }

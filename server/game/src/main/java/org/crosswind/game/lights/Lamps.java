@@ -41,7 +41,7 @@ public final class Lamps implements ActiveBehaviour {
     boolean lit = lamp.isLit();
     Refusal.unless(self.isInside(user), "Pick up the " + self.name() + " first.");
     Refusal.unless(lit || lamp.fuel() > 0, "The " + self.name() + " has run dry.");
-    Refusal.unless(flip(self, user.inventory()), "The " + self.name() + " has no wick to turn.");
+    Refusal.unless(toggle(self, user.inventory()), "The " + self.name() + " has no wick to turn.");
     Player.tell(
         user, Tone.APPLIED, "You " + (lit ? "put out" : "light") + " your " + self.name() + ".");
     return true;
@@ -57,12 +57,14 @@ public final class Lamps implements ActiveBehaviour {
     if (self.is(Flag.CHANGING) && lamp.isLit() && lamp.fuel() == 0) {
       Player.tell(
           self.outermost(), Tone.UNAPPLIED, "Your " + self.name() + " gutters and goes out.");
-      flip(self, requireNonNull(self.place()));
+      toggle(self, requireNonNull(self.place()));
     }
   }
 
-  /** Turns one of a stack into its other state, and tells whether it has one. */
-  private boolean flip(GameObject lamp, Place into) {
+  /**
+   * Replaces one lamp of a stack with its lit or unlit form, and tells whether it has such a form.
+   */
+  private boolean toggle(GameObject lamp, Place into) {
     GameObject other = objects.create(lamp.get(TextField.OTHER_ARCH));
     if (other == null) {
       return false;

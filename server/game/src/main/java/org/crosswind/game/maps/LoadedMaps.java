@@ -191,7 +191,7 @@ public final class LoadedMaps {
                     UniqueSquares.holdsAny(square, state.keptWhole)
                         && !state.keptKeys.contains(UniqueSquares.key(square)))
             .toList();
-    gatherCutOff(state, map, read.restored());
+    moveSavedObjectsOntoMap(state, map, read.restored());
     opened.add(state);
     joinLoadedNeighbours(map);
     events.fire(new Loaded(map));
@@ -202,7 +202,8 @@ public final class LoadedMaps {
    * What was saved beyond the edge of a map that has shrunk lies at the edge now, and is saved
    * there instead.
    */
-  private static void gatherCutOff(MapState state, GameMap map, List<Blueprint> restored) {
+  private static void moveSavedObjectsOntoMap(
+      MapState state, GameMap map, List<Blueprint> restored) {
     List<Blueprint> beyond =
         restored.stream()
             .filter(
@@ -210,7 +211,7 @@ public final class LoadedMaps {
                     !map.contains(object.x(), object.y())
                         && state.keptKeys.contains(UniqueSquares.key(object.x(), object.y())))
             .toList();
-    state.cutOff =
+    state.keysOffMap =
         beyond.stream()
             .map(object -> UniqueSquares.key(object.x(), object.y()))
             .distinct()

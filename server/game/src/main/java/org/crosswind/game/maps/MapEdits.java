@@ -37,10 +37,10 @@ public final class MapEdits {
     }
 
     public FileStamp stamp() {
-      return read.edition().stamp();
+      return read.version().stamp();
     }
 
-    /** Those that the version in use does not have. */
+    /** The faults that the version in use does not have. */
     public List<Problem> faults() {
       return faults;
     }
@@ -82,14 +82,14 @@ public final class MapEdits {
         .handleAsync(
             (done, failure) ->
                 states.stream()
-                    .map(state -> look(state, redefined))
+                    .map(state -> findEdit(state, redefined))
                     .filter(Objects::nonNull)
                     .toList(),
             background);
   }
 
-  private @Nullable Edit look(MapState state, boolean redefined) {
-    MapVersion old = state.edition;
+  private @Nullable Edit findEdit(MapState state, boolean redefined) {
+    MapVersion old = state.version;
     if (old == null) {
       return null;
     }
@@ -99,13 +99,13 @@ public final class MapEdits {
     }
     var problems = new Problems();
     MapVersion.Read read = MapVersion.read(content, state.address.file(), problems);
-    return saved || errors(read.edition()) < errors(old)
+    return saved || errors(read.version()) < errors(old)
         ? new Edit(state, old, read, problems.beyond(old.faults()))
         : null;
   }
 
-  private static long errors(MapVersion edition) {
-    return edition.faults().stream()
+  private static long errors(MapVersion version) {
+    return version.faults().stream()
         .filter(fault -> fault.severity() == Problem.Severity.ERROR)
         .count();
   }
@@ -130,9 +130,9 @@ public final class MapEdits {
       return CompletableFuture.completedFuture(state);
     }
     checkpoints.take();
-    // The store has the say on a unique item, which somebody may have taken. Moving it in the file
-    // must not make a second.
-    for (String square : edit.old.movedFrom(state.keptKeys, edit.read.edition())) {
+    // The saved game decides whether a unique item is still there, because somebody may have taken
+    // it. Moving it in the file must not make a second.
+    for (String square : edit.old.movedFrom(state.keptKeys, edit.read.version())) {
       if (!state.keptKeys.contains(square)) {
         checkpoints.include(Change.put(state.address.storeKey() + square, ""));
       }

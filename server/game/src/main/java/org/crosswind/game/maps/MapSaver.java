@@ -19,7 +19,7 @@ public final class MapSaver implements Checkpoints.Saver {
   private final World world;
   private final LoadedMaps maps;
 
-  /** The squares whose last snapshot failed, which are tried again with each cut. */
+  /** The squares whose last snapshot failed, which are tried again at each checkpoint. */
   private final Set<Square> failed = new LinkedHashSet<>();
 
   public MapSaver(World world, LoadedMaps maps) {
@@ -28,7 +28,7 @@ public final class MapSaver implements Checkpoints.Saver {
   }
 
   @Override
-  public void collect(List<Change> cut) {
+  public void collect(List<Change> changes) {
     var again = List.copyOf(failed);
     failed.clear();
     // What the file put on a kept square is saved at once. Otherwise taking it would leave no
@@ -37,14 +37,15 @@ public final class MapSaver implements Checkpoints.Saver {
       GameMap map = state.map;
       if (map != null && maps.stateOf(map) == state) {
         if (state.keptWhole && state.keptKeys.add(MapReader.HEADER_KEY)) {
-          cut.add(
+          changes.add(
               Change.put(
                   state.address.storeKey() + MapReader.HEADER_KEY,
                   new MapFile(map.header(), List.of()).text()));
         }
-        state.neverSaved.forEach(square -> save(state, square, cut));
+        state.neverSaved.forEach(square -> save(state, square, changes));
         state.neverSaved = List.of();
-        state.cutOff.forEach(key -> cut.add(Change.put(state.address.storeKey() + key, "")));
+        state.keysOffMap.forEach(
+            key -> changes.add(Change.put(state.address.storeKey() + key, "")));
       }
     }
     for (Square square : Iterables.concat(again, world.takeUnsaved())) {
@@ -52,12 +53,12 @@ public final class MapSaver implements Checkpoints.Saver {
       if (state != null
           && (state.keptKeys.contains(UniqueSquares.key(square))
               || UniqueSquares.holdsAny(square, state.keptWhole))) {
-        save(state, square, cut);
+        save(state, square, changes);
       }
     }
   }
 
-  private void save(MapState state, Square square, List<Change> cut) {
+  private void save(MapState state, Square square, List<Change> changes) {
     String name = UniqueSquares.key(square);
     String key = state.address.storeKey() + name;
     state.keptKeys.add(name);
@@ -66,7 +67,7 @@ public final class MapSaver implements Checkpoints.Saver {
           List<Blueprint> kept = UniqueSquares.snapshot(square, state.keptWhole);
           return List.of(new Change.Put(key, () -> ObjectWriter.text(kept)));
         };
-    if (!Change.attempt(key, cut, snapshot)) {
+    if (!Change.attempt(key, changes, snapshot)) {
       failed.add(square);
     }
   }

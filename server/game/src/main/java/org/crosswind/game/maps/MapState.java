@@ -37,16 +37,15 @@ final class MapState {
   @Nullable CompletableFuture<byte[]> swapped;
 
   /**
-   * The squares that had something to keep when the map opened, and that the store has yet to hear
-   * of.
+   * The squares that had something to keep when the map opened, and that have not been saved yet.
    */
   List<Square> neverSaved = List.of();
 
-  /** The squares that the store has, and that the map's file no longer reaches. */
-  List<String> cutOff = List.of();
+  /** The keys of saved squares that lie off the map, because its file has shrunk. */
+  List<String> keysOffMap = List.of();
 
   /** Null for a map that did not come from a file. It is set on the thread that read it. */
-  volatile @Nullable MapVersion edition;
+  volatile @Nullable MapVersion version;
 
   long lastWanted;
   long resetAt;
@@ -67,7 +66,7 @@ final class MapState {
     if (file == null) {
       throw new Refusal(MapReader.CLOSED);
     }
-    edition = read.edition();
+    version = read.version();
     return file;
   }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Which version of a map's file was read, and what was wrong with it. */
 record MapVersion(FileStamp stamp, List<Problem> faults, List<Blueprint> uniques) {
   /** A file as it was just read; null if it is no map. */
-  record Read(MapVersion edition, @Nullable MapFile file) {}
+  record Read(MapVersion version, @Nullable MapFile file) {}
 
   static Read read(Content content, String path, Problems problems) {
     FileStamp stamp = stamp(content, path);

@@ -91,11 +91,11 @@ public final class Overlays {
     Multiset<Placed> unseen = HashMultiset.create(Lists.transform(file, Placed::new));
     Set<String> stocked = squares(file, object -> object.is(Flag.AUTO_APPLY));
     Set<String> unique = squares(now, UniqueSquares::isUniqueFloor);
-    List<Blueprint> strangers =
+    List<Blueprint> notInFile =
         now.stream().filter(object -> !unseen.remove(new Placed(object))).toList();
     Multiset<Archetype> moved =
         HashMultiset.create(unseen.stream().map(Placed::archetype).toList());
-    return strangers.stream()
+    return notInFile.stream()
         .filter(object -> !moved.remove(object.archetype()))
         .filter(object -> object.is(Flag.NO_PICK) || !stocked.contains(new Placed(object).square()))
         .filter(

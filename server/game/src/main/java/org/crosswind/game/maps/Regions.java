@@ -54,7 +54,7 @@ public record Regions(Content content) {
             .orElseThrow(() -> new Refusal("There is no such region."));
   }
 
-  /** The cell of the nearest region around the map that has one. */
+  /** The jail of the nearest region around the map that has one. */
   public @Nullable Destination jail(GameMap map) {
     List<String> words = Lines.words(inherited(map, Region::jail));
     return words.size() == 3

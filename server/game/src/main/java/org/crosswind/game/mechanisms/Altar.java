@@ -52,10 +52,13 @@ public final class Altar implements Wired {
 
   private void accept(Sacrifice sacrifice, GameObject offering) {
     sacrifice.take(offering);
-    herald.proclaim(sacrifice.altar(), Herald.ALTAR, sacrifice.altar().get(TextField.MSG));
+    herald.tellMap(sacrifice.altar(), Herald.ALTAR, sacrifice.altar().get(TextField.MSG));
   }
 
-  /** Any signal spends it, so that of several altars on one connection only one can be paid. */
+  /**
+   * Any signal marks the altar as used, so that of several altars on one connection only one can be
+   * paid.
+   */
   @Override
   public void onSignal(GameObject self, boolean pushed, @Nullable GameObject cause) {
     new SwitchFields(self).setPushed(true);

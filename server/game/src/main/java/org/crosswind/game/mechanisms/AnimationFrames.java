@@ -18,12 +18,12 @@ final class AnimationFrames {
     return animation == null ? 0 : animation.frames().size();
   }
 
-  static List<GameObject> wholeOf(GameObject object) {
+  static List<GameObject> headAndParts(GameObject object) {
     return Lists.asList(object.head(), object.head().parts().toArray(GameObject[]::new));
   }
 
   static void show(GameObject object, int frame) {
-    for (GameObject part : wholeOf(object)) {
+    for (GameObject part : headAndParts(object)) {
       Animation animation = part.animation();
       if (animation != null && frame >= 0 && frame < animation.frames().size()) {
         part.setFace(animation.frames().get(frame));

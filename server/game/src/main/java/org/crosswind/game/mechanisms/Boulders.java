@@ -30,7 +30,7 @@ public final class Boulders {
 
   /** Tells whether there was anything to push. */
   public boolean push(Player player, Square square, Direction direction) {
-    GameObject boulder = rollerOn(square, null);
+    GameObject boulder = boulderOn(square, null);
     if (boulder == null || player.sheet().get(SheetKeys.BRACED)) {
       return false;
     }
@@ -44,7 +44,7 @@ public final class Boulders {
     return true;
   }
 
-  private static @Nullable GameObject rollerOn(Square square, @Nullable GameObject except) {
+  private static @Nullable GameObject boulderOn(Square square, @Nullable GameObject except) {
     GameObject found = square.find(object -> object.is(Flag.CAN_ROLL) && object.head() != except);
     return found == null ? null : found.head();
   }
@@ -58,7 +58,7 @@ public final class Boulders {
             > pusher.get(IntField.STR)) {
       return false;
     }
-    GameObject next = movement.fits(boulder, to) || to.hasLiving() ? null : rollerOn(to, boulder);
+    GameObject next = movement.fits(boulder, to) || to.hasLiving() ? null : boulderOn(to, boulder);
     if ((next != null && !roll(next, direction, pusher, place + 1))
         || boulder.square() != from
         || !movement.fits(boulder, to)) {

@@ -23,8 +23,8 @@ public final class Commissioning {
   }
 
   /**
-   * @param fresh those from the map's file. Any others were saved in working order, and only need
-   *     watching.
+   * @param fresh the objects from the map's file. The others were saved in the right state, so only
+   *     their pressed buttons are looked for.
    */
   public void start(GameMap map, List<GameObject> fresh) {
     var settled = new HashSet<Integer>();

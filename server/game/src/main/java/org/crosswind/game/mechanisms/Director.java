@@ -34,7 +34,10 @@ public final class Director implements Wired, ActiveBehaviour {
     onTurn(self);
   }
 
-  /** One that can turn has a frame for each direction, and must not run through them. */
+  /**
+   * A director that can turn has a frame for each direction, so it shows that frame instead of
+   * animating.
+   */
   @Override
   public void onTurn(GameObject self) {
     var director = new DirectorFields(self);
@@ -43,7 +46,7 @@ public final class Director implements Wired, ActiveBehaviour {
     }
   }
 
-  /** Players go their own way, and what has no direction is left alone. */
+  /** Turns a spell or missile. Players, and objects with no direction, are not turned. */
   static void steer(GameObject mover, Direction direction, Animator animator) {
     if (mover.get(IntField.DIRECTION) != 0 && mover.type() != ObjectType.PLAYER) {
       mover.set(IntField.DIRECTION, direction.number());

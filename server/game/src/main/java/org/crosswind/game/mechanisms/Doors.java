@@ -22,8 +22,8 @@ public final class Doors implements ActiveBehaviour {
   /** Someone is turning a key in a door. */
   public record Unlocking(GameObject door, GameObject opener) {}
 
-  private static final double FALLING_SPEED = 0.1;
-  private static final double FALLING_DELAY = -0.2;
+  private static final double OPENING_SPEED = 0.1;
+  private static final double OPENING_DELAY = -0.2;
   private static final ImmutableList<Direction> SIDES =
       ImmutableList.of(Direction.NORTH, Direction.EAST, Direction.SOUTH, Direction.WEST);
 
@@ -55,10 +55,10 @@ public final class Doors implements ActiveBehaviour {
       GameObject next =
           beside == null
               ? null
-              : beside.find(other -> other.head() != door && follows(other.head(), door));
+              : beside.find(other -> other.head() != door && opensWith(other.head(), door));
       if (next != null) {
-        next.head().setSpeedLeft(FALLING_DELAY);
-        next.head().set(RealField.SPEED, FALLING_SPEED);
+        next.head().setSpeedLeft(OPENING_DELAY);
+        next.head().set(RealField.SPEED, OPENING_SPEED);
       }
     }
     remains.destroy(door);
@@ -69,7 +69,7 @@ public final class Doors implements ActiveBehaviour {
     }
   }
 
-  private static boolean follows(GameObject other, GameObject door) {
+  private static boolean opensWith(GameObject other, GameObject door) {
     return other.type() == door.type()
         && (door.type() == ObjectType.DOOR
             || Objects.equals(KeyFields.code(other), KeyFields.code(door)));

@@ -54,7 +54,7 @@ public final class Gate implements Wired, ActiveBehaviour {
     if (gate.isOpening()) {
       open(gate);
     } else if (gate.isShut() && obstacle(self) == null) {
-      rest(gate);
+      finishMoving(gate);
       return;
     } else if (gate.isBouncing()) {
       gate.slide(-1);
@@ -68,18 +68,18 @@ public final class Gate implements Wired, ActiveBehaviour {
   private static void open(GateFields gate) {
     gate.slide(-1);
     if (gate.position() <= gate.frames() / 2) {
-      for (GameObject part : AnimationFrames.wholeOf(gate.object())) {
+      for (GameObject part : AnimationFrames.headAndParts(gate.object())) {
         part.set(IntField.MOVE_BLOCK, 0);
         part.set(Flag.BLOCKSVIEW, false);
       }
     }
     if (gate.isOpen()) {
-      rest(gate);
+      finishMoving(gate);
     }
   }
 
   /** A gate whose archetype has speed, as moving spikes do, turns round instead of stopping. */
-  private static void rest(GateFields gate) {
+  private static void finishMoving(GateFields gate) {
     if (gate.object().archetype().get(RealField.SPEED) != 0) {
       gate.setOpening(!gate.isOpening());
     } else {
@@ -95,14 +95,14 @@ public final class Gate implements Wired, ActiveBehaviour {
     }
     GameObject caught = obstacle(self);
     if (caught != null) {
-      squeeze(self, caught);
+      crushOrPushAside(self, caught);
     }
     if (obstacle(self) != null) {
       gate.setBouncing(true);
       return;
     }
 
-    for (GameObject part : AnimationFrames.wholeOf(self)) {
+    for (GameObject part : AnimationFrames.headAndParts(self)) {
       var piece = new GateFields(part);
       if (piece.blocksMovementWhenShut()) {
         part.set(IntField.MOVE_BLOCK, Moves.ALL);
@@ -113,7 +113,7 @@ public final class Gate implements Wired, ActiveBehaviour {
     }
   }
 
-  private void squeeze(GameObject gate, GameObject caught) {
+  private void crushOrPushAside(GameObject gate, GameObject caught) {
     GameObject whole = caught.head();
     if (whole.is(Flag.ALIVE)) {
       Player.tell(whole, CRUSHED, "The " + gate.name() + " closes on you!");
@@ -130,7 +130,7 @@ public final class Gate implements Wired, ActiveBehaviour {
   /** The uppermost thing in the gateway that is alive or loose. */
   private static @Nullable GameObject obstacle(GameObject gate) {
     GameObject found = null;
-    for (GameObject part : AnimationFrames.wholeOf(gate)) {
+    for (GameObject part : AnimationFrames.headAndParts(gate)) {
       for (GameObject object = part.above(); object != null; object = object.above()) {
         GameObject whole = object.head();
         if (whole.square() != null

@@ -19,7 +19,7 @@ public final class Herald {
     this.roster = roster;
   }
 
-  void proclaim(GameObject source, Tone tone, @Nullable String text) {
+  void tellMap(GameObject source, Tone tone, @Nullable String text) {
     Square square = source.location();
     if (square != null && text != null && !text.isBlank()) {
       roster.on(square.map()).forEach(player -> player.tell(tone, text));

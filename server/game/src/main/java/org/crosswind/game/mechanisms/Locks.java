@@ -37,8 +37,8 @@ public final class Locks {
   }
 
   /**
-   * Tells whether that was the end of the matter. If not, a plain door is there to be picked or
-   * broken down.
+   * Tells whether the player unlocked a door, or was told that it needs its key. If neither, a
+   * plain door can still be picked or broken down.
    */
   public boolean tryDoor(Player player, Square square) {
     GameObject found = square.find(Locks::isLocked);

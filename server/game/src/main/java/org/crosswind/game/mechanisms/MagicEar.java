@@ -20,7 +20,7 @@ public final class MagicEar {
             ? Dialogue.of(listener).answerTo(words)
             : null;
     if (answer != null) {
-      herald.proclaim(listener, Herald.EAR, answer.text());
+      herald.tellMap(listener, Herald.EAR, answer.text());
       connections.toggle(listener);
     }
   }

@@ -20,7 +20,7 @@ public final class MagicMouth implements Wired {
     var mouth = new SignFields(self);
     if (mouth.hasReadingsLeft()) {
       mouth.countReading();
-      herald.proclaim(self, Herald.MOUTH, self.get(TextField.MSG));
+      herald.tellMap(self, Herald.MOUTH, self.get(TextField.MSG));
     }
   }
 }

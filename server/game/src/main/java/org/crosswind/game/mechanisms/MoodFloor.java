@@ -32,11 +32,11 @@ public final class MoodFloor implements Wired, ActiveBehaviour {
                 object -> object.head().is(Flag.MONSTER) && object.type() != ObjectType.PLAYER);
     MoodFloorTerms.Mood mood = new MoodFloorTerms(self).mood();
     if (found != null && mood != null) {
-      sway(found.head(), mood, cause);
+      setMood(found.head(), mood, cause);
     }
   }
 
-  private static void sway(
+  private static void setMood(
       GameObject monster, MoodFloorTerms.Mood mood, @Nullable GameObject cause) {
     switch (mood) {
       case FURIOUS -> enrage(monster);

@@ -24,14 +24,14 @@ public final class Mover implements ActiveBehaviour {
    * The next mover waits nearly a whole turn, so that a passenger is not carried down the line in
    * one tick.
    */
-  private static final double NEXT_WAITS = -0.99;
+  private static final double NEXT_MOVER_DELAY = -0.99;
 
-  private static final double QUEUE_WAITS = -1.1;
+  private static final double BLOCKED_DELAY = -1.1;
 
   /** The most turns of its own that a passenger loses, on stepping on and on being moved. */
-  private static final double LONGEST_GRIP = 50;
+  private static final double MAX_PARALYSIS_ON_ENTRY = 50;
 
-  private static final double LONGEST_DAZE = 5;
+  private static final double MAX_PARALYSIS_ON_MOVE = 5;
 
   private final Movement movement;
   private final Walking walking;
@@ -46,7 +46,7 @@ public final class Mover implements ActiveBehaviour {
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
     if (actsOn(self, mover)) {
-      grip(self, mover, LONGEST_GRIP);
+      paralyse(self, mover, MAX_PARALYSIS_ON_ENTRY);
     }
   }
 
@@ -65,9 +65,9 @@ public final class Mover implements ActiveBehaviour {
           && object.square() == square
           && carries(self, object.head())
           && terms.spendUse()) {
-        pace(self, ahead);
-        shove(object.head(), direction);
-        grip(self, object.head(), LONGEST_DAZE);
+        delayNextMover(self, ahead);
+        push(object.head(), direction);
+        paralyse(self, object.head(), MAX_PARALYSIS_ON_MOVE);
       }
     }
   }
@@ -86,16 +86,16 @@ public final class Mover implements ActiveBehaviour {
         && actsOn(self, object);
   }
 
-  private static void pace(GameObject self, Square ahead) {
+  private static void delayNextMover(GameObject self, Square ahead) {
     ahead.objects().stream()
         .filter(next -> next.type() == ObjectType.PLAYER_MOVER)
-        .forEach(next -> next.setSpeedLeft(NEXT_WAITS));
+        .forEach(next -> next.setSpeedLeft(NEXT_MOVER_DELAY));
     if (ahead.hasLiving()) {
-      self.setSpeedLeft(QUEUE_WAITS);
+      self.setSpeedLeft(BLOCKED_DELAY);
     }
   }
 
-  private void shove(GameObject passenger, Direction direction) {
+  private void push(GameObject passenger, Direction direction) {
     Player player = Player.of(passenger);
     if (player == null) {
       movement.step(passenger, direction);
@@ -110,7 +110,7 @@ public final class Mover implements ActiveBehaviour {
     }
   }
 
-  private static void grip(GameObject self, GameObject passenger, double longest) {
+  private static void paralyse(GameObject self, GameObject passenger, double longest) {
     double turns = new MoverTerms(self).paralysisTurns();
     if (turns != 0) {
       passenger.setSpeedLeft(

@@ -44,11 +44,11 @@ public final class Pit implements Wired, ActiveBehaviour {
       lid.stop();
     }
     if (!opening || lid.isOpen()) {
-      AnimationFrames.wholeOf(self)
+      AnimationFrames.headAndParts(self)
           .forEach(part -> part.set(IntField.MOVE_ON, opening ? Moves.WALK : 0));
     }
     if (opening && lid.isOpen()) {
-      AnimationFrames.wholeOf(self)
+      AnimationFrames.headAndParts(self)
           .forEach(
               part -> RestingObjects.above(part).forEach(object -> onMoveOn(part, object, object)));
     }

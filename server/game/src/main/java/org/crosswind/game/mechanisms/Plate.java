@@ -52,7 +52,10 @@ public final class Plate implements Wired {
     }
   }
 
-  /** Sends the state of the whole group, if that is not what this plate last knew. */
+  /**
+   * Works out whether any plate on the connection is pressed, and sends a signal if that has
+   * changed.
+   */
   void settle(GameObject plate, @Nullable GameObject leaving) {
     List<GameObject> group =
         plate.get(IntField.CONNECTED) == 0

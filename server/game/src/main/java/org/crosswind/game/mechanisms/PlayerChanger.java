@@ -65,10 +65,10 @@ public final class PlayerChanger implements ActiveBehaviour {
     if (way.type() != ObjectType.PLAYER_CHANGER) {
       return;
     }
-    for (GameObject calling : way.contents()) {
-      if (calling.type() == ObjectType.CLASS) {
-        train(player, calling);
-        outfitter.accept(player, calling);
+    for (GameObject characterClass : way.contents()) {
+      if (characterClass.type() == ObjectType.CLASS) {
+        addClassStats(player, characterClass);
+        outfitter.accept(player, characterClass);
       }
     }
     var terms = new ExitTerms(way);
@@ -79,12 +79,12 @@ public final class PlayerChanger implements ActiveBehaviour {
   }
 
   /** For each statistic that would pass its limit, another one other than Cha gains a point. */
-  private void train(Player player, Attributes calling) {
+  private void addClassStats(Player player, Attributes characterClass) {
     var own = new Endowment(player);
     ToIntFunction<IntField> limit = stat -> HIGHEST_STAT + player.body().archetype().get(stat);
     int spare = 0;
     for (IntField stat : IntField.STATS) {
-      int value = own.stat(stat) + calling.get(stat);
+      int value = own.stat(stat) + characterClass.get(stat);
       spare += value > limit.applyAsInt(stat) ? 1 : Math.min(0, value);
       own.setStat(stat, Math.max(1, Math.min(value, limit.applyAsInt(stat))));
     }

@@ -12,8 +12,8 @@ import org.crosswind.world.GameObject;
 public final class PressedPlates {
   private final Map<GameObject, Runnable> pressed = new LinkedHashMap<>();
 
-  void watch(GameObject plate, Runnable onRelief) {
-    pressed.put(plate, onRelief);
+  void watch(GameObject plate, Runnable onRelease) {
+    pressed.put(plate, onRelease);
   }
 
   void forget(GameObject plate) {
@@ -21,14 +21,14 @@ public final class PressedPlates {
   }
 
   public void tick() {
-    var relieved = new ArrayList<Runnable>(0);
+    var released = new ArrayList<Runnable>(0);
     pressed
         .entrySet()
         .removeIf(
             entry ->
                 !entry.getKey().isInPlay()
                     || (!RestingObjects.presses(entry.getKey(), null)
-                        && relieved.add(entry.getValue())));
-    relieved.forEach(Runnable::run);
+                        && released.add(entry.getValue())));
+    released.forEach(Runnable::run);
   }
 }

@@ -28,7 +28,7 @@ public record Sacrifice(GameObject altar) {
   /** Whether the offering, with whatever of its kind lies on the same square, is enough. */
   public boolean isMetBy(GameObject offering) {
     return accepts(offering)
-        && heap(offering).stream()
+        && stacksOffered(offering).stream()
                 .mapToLong(stack -> stack.count() * terms().worthOf(stack))
                 .reduce(0, LongMath::saturatedAdd)
             >= terms().price();
@@ -40,7 +40,7 @@ public record Sacrifice(GameObject altar) {
       return false;
     }
     long owed = terms().price();
-    for (GameObject stack : heap(offering)) {
+    for (GameObject stack : stacksOffered(offering)) {
       if (owed > 0) {
         long each = terms().worthOf(stack);
         int taken = (int) Math.min(stack.count(), (owed + each - 1) / each);
@@ -51,7 +51,7 @@ public record Sacrifice(GameObject altar) {
     return true;
   }
 
-  private List<GameObject> heap(GameObject offering) {
+  private List<GameObject> stacksOffered(GameObject offering) {
     Square square = offering.square();
     Stream<GameObject> others =
         square == null

@@ -8,7 +8,7 @@ import org.crosswind.world.GameObject;
 /**
  * A view of a player mover or director, which says what it acts on: only what its race names, and
  * not what its slaying names. The bits of its subtype say whether those are archetypes, names or
- * races; with none set, any will do.
+ * races; with none set, any of the three will do.
  */
 record SelectorTerms(GameObject selector) {
   private static final int ARCHETYPE = 1;

@@ -62,7 +62,7 @@ public final class Swamp implements ActiveBehaviour {
         && !object.is(Flag.OVERLAY_FLOOR);
   }
 
-  /** A woodsman takes ten slips to sink a stage, and anyone else one. */
+  /** Each time a player sinks, it is by a whole stage, or for a woodsman by a tenth of one. */
   private void sink(GameObject swamp, Player player) {
     GameObject body = player.body();
     var fields = new SwampFields(swamp);

@@ -24,13 +24,13 @@ public final class TimedGate implements Wired, ActiveBehaviour {
     if (self.square() == null || (!outward && timer.waitOneTurn())) {
       return;
     }
-    var shutter = new GateFields(self);
-    boolean opening = shutter.isOpening();
+    var fields = new GateFields(self);
+    boolean opening = fields.isOpening();
     gate.onTurn(self);
-    if (shutter.isOpening() != opening) {
+    if (fields.isOpening() != opening) {
       timer.endOutward();
       if (!outward) {
-        shutter.stop();
+        fields.stop();
       }
     }
   }

@@ -23,7 +23,7 @@ public final class TriggerAltar implements ActiveBehaviour {
     GameObject altar = self.head();
     var trigger = new TriggerFields(altar);
     if (!trigger.isResetting() && new Sacrifice(altar).take(offering)) {
-      herald.proclaim(altar, Herald.ALTAR, altar.get(TextField.MSG));
+      herald.tellMap(altar, Herald.ALTAR, altar.get(TextField.MSG));
       trigger.startReset();
       connections.send(altar, trigger.takeNextSignal());
     }

@@ -38,7 +38,7 @@ public final class Workshop {
     this.dice = dice;
   }
 
-  /** A product that is nowhere yet; null if the maker has no pattern. */
+  /** A product that is nowhere yet; null if the maker neither holds nor names one. */
   @Nullable GameObject make(GameObject maker) {
     List<GameObject> patterns =
         maker.contents().stream()

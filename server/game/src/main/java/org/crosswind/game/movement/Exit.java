@@ -89,7 +89,7 @@ public final class Exit implements Behaviour {
     }
     travel.send(
         player,
-        travel.prepare(destination).thenApply(far -> confirm(exit, far)),
+        travel.prepare(destination).thenApply(far -> requireWayBack(exit, far)),
         closed,
         () -> {
           if (terms.movesBed()) {
@@ -100,7 +100,7 @@ public final class Exit implements Behaviour {
   }
 
   /** A two-way exit works only while the one at its far end still leads back to it. */
-  private static Square confirm(GameObject exit, Square far) {
+  private static Square requireWayBack(GameObject exit, Square far) {
     Square near = exit.square();
     Refusal.unless(
         !new ExitTerms(exit).isTwoWay()

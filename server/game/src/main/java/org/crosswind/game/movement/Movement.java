@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** Moves objects over maps, and lets what they leave and land on react. */
 public final class Movement {
   /**
-   * A player is now on another map, by exit or over a seam. The first is null on entering the game,
-   * the second on leaving it.
+   * A player is now on another map, by an exit or onto a tiled map. The old map is null on entering
+   * the game, and the new one on leaving it.
    */
   public record ChangedMap(Player player, @Nullable GameMap from, @Nullable GameMap to) {}
 
@@ -172,7 +172,7 @@ public final class Movement {
 
   /** Lets a square react to something, or part of a stack, having left it. */
   public void departed(GameObject mover, Square square) {
-    for (GameObject other : reactors(mover, square)) {
+    for (GameObject other : objectsThatReact(mover, square)) {
       if (other.square() == square && (movesOf(mover) & other.get(IntField.MOVE_OFF)) != 0) {
         react(other, mover, null, behaviour -> behaviour.onMoveOff(other, mover));
       }
@@ -186,24 +186,24 @@ public final class Movement {
   public void land(GameObject mover, GameObject cause) {
     Square home = mover.square();
     for (Square square : Footprint.of(mover)) {
-      for (GameObject other : reactors(mover, square)) {
+      for (GameObject other : objectsThatReact(mover, square)) {
         Player player = Player.of(mover);
         if (mover.square() != home || (player != null && player.orders().isHeld())) {
           return;
         }
         if (other.square() == square
             && !passesAll(mover)
-            && catches(other, IntField.MOVE_SLOW, mover)) {
-          mover.setSpeedLeft(mover.speedLeft() - hindrance(other, mover) * mover.speed());
+            && affects(other, IntField.MOVE_SLOW, mover)) {
+          mover.setSpeedLeft(mover.speedLeft() - slowPenalty(other, mover) * mover.speed());
         }
-        if (other.square() == square && catches(other, IntField.MOVE_ON, mover)) {
+        if (other.square() == square && affects(other, IntField.MOVE_ON, mover)) {
           react(other, mover, cause, behaviour -> behaviour.onMoveOn(other, mover, cause));
         }
       }
     }
   }
 
-  private static List<GameObject> reactors(GameObject mover, Square square) {
+  private static List<GameObject> objectsThatReact(GameObject mover, Square square) {
     if ((square.triggeringMoves() & movesOf(mover)) == 0) {
       return List.of();
     }
@@ -218,15 +218,18 @@ public final class Movement {
     return moves == 0 ? Moves.WALK : moves;
   }
 
-  /** A mover escapes if it has some way of moving that is neither caught nor blocked. */
-  private static boolean catches(GameObject other, IntField field, GameObject mover) {
+  /**
+   * Whether the move_on or move_slow applies. It does not if the mover has some way of moving that
+   * is neither named there nor blocked.
+   */
+  private static boolean affects(GameObject other, IntField field, GameObject mover) {
     int moves = movesOf(mover);
     return (moves & other.get(field)) != 0
         && (moves & ~other.get(field) & ~other.get(IntField.MOVE_BLOCK)) == 0;
   }
 
   /** In ticks. Climbers and woodsmen lose only a quarter of the time on their own ground. */
-  private static double hindrance(GameObject ground, GameObject mover) {
+  private static double slowPenalty(GameObject ground, GameObject mover) {
     boolean skilled =
         mover.type() == ObjectType.PLAYER
             && ((ground.is(Flag.IS_HILLY) && Skills.find(mover, SkillKind.CLIMBING) != null)

@@ -24,7 +24,7 @@ public final class Travel {
   /** The player is about to be moved by other means than walking, and still stands at the start. */
   public record Departing(Player player, Square to) {}
 
-  /** The player has come out at a destination. */
+  /** The player has arrived at a destination. */
   public record Arrived(Player player) {}
 
   private final LoadedMaps maps;

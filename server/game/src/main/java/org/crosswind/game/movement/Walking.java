@@ -27,14 +27,15 @@ public final class Walking {
   public record Stepped(Player player) {}
 
   /**
-   * The player cannot take a step. A listener stops it if that is the work of a lock, which comes
-   * before any blow.
+   * The player cannot take a step. A listener that tries a key in a door stops the event, so that
+   * no attack follows.
    */
   public record Barred(Player player, Direction direction, Square square, Stoppable.Outcome outcome)
       implements Stoppable {}
 
   /**
-   * The player walked into something. A listener that deals with it, by a blow or a push, stops it.
+   * The player walked into something. A listener that deals with it, by an attack or a push, stops
+   * it.
    */
   public record Bumped(Player player, Direction direction, Square square, Stoppable.Outcome outcome)
       implements Stoppable {}

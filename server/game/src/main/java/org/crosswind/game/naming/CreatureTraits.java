@@ -17,7 +17,7 @@ import org.crosswind.world.GameObject;
 /** Describes a monster's abilities, for examining it and for books. */
 public final class CreatureTraits {
   /** By the least number of fifteenths of a square per tick. */
-  private static final NavigableMap<Integer, String> PACES =
+  private static final NavigableMap<Integer, String> SPEEDS =
       ImmutableSortedMap.of(
           0,
           "sluggish",
@@ -34,7 +34,7 @@ public final class CreatureTraits {
           11,
           "a blur");
 
-  private static final ImmutableMap<Flag, String> HABITS =
+  private static final ImmutableMap<Flag, String> ABILITIES =
       ImmutableMap.<Flag, String>builder()
           .put(Flag.UNDEAD, "undead")
           .put(Flag.SEE_INVISIBLE, "sees the invisible")
@@ -61,15 +61,15 @@ public final class CreatureTraits {
   public static String of(Attributes creature) {
     double speed = Math.abs(creature.get(RealField.SPEED));
     return new BracketedNotes()
-        .when(speed > 0, requireNonNull(PACES.floorEntry((int) (speed * 15))).getValue())
-        .flags(creature, HABITS)
+        .when(speed > 0, requireNonNull(SPEEDS.floorEntry((int) (speed * 15))).getValue())
+        .flags(creature, ABILITIES)
         .attacks(creature)
         .paths(creature)
         .resistances(creature)
         .toString();
   }
 
-  /** How the monster measures up to the viewer, and how it is faring. */
+  /** How the monster's level compares with the viewer's, and how badly it is hurt. */
   public static String condition(GameObject monster, GameObject viewer) {
     int lead = monster.get(IntField.LEVEL) - viewer.get(IntField.LEVEL);
     long quarters =

@@ -14,9 +14,9 @@ import org.crosswind.content.fields.ObjectType;
  * +30)".
  */
 public final class Powers {
-  private static final ImmutableList<IntField> FIGHTING =
+  private static final ImmutableList<IntField> COMBAT =
       ImmutableList.of(IntField.WC, IntField.DAM, IntField.AC);
-  private static final ImmutableMap<IntField, String> SUSTAINING =
+  private static final ImmutableMap<IntField, String> REGENERATION =
       ImmutableMap.of(
           IntField.FOOD,
           "sustenance",
@@ -36,7 +36,7 @@ public final class Powers {
           "invisibility",
           Flag.IS_BLIND,
           "blindness");
-  private static final ImmutableMap<Flag, String> WARDS =
+  private static final ImmutableMap<Flag, String> PROTECTIONS =
       ImmutableMap.of(
           Flag.LIFESAVE,
           "lifesaving",
@@ -52,26 +52,26 @@ public final class Powers {
   private Powers() {}
 
   public static String of(Attributes item) {
-    BracketedNotes notes = felt(item);
+    BracketedNotes notes = shownByUse(item);
     // Bows and arrows keep other things in these fields.
     if (item.type() != ObjectType.BOW && item.type() != ObjectType.ARROW) {
-      SUSTAINING.forEach((field, label) -> notes.figure(label, item.get(field)));
+      REGENERATION.forEach((field, label) -> notes.figure(label, item.get(field)));
     }
     return notes
         .figure("luck", item.get(IntField.LUCK))
         .resistances(item)
-        .flags(item, WARDS)
+        .flags(item, PROTECTIONS)
         .paths(item)
         .attacks(item)
         .toString();
   }
 
   /** The powers that show just by using the item. */
-  static BracketedNotes felt(Attributes item) {
+  static BracketedNotes shownByUse(Attributes item) {
     var notes = new BracketedNotes();
     IntField.STATS.forEach(stat -> notes.figure(stat.key(), item.get(stat)));
     notes.figure("speed ", item.get(LongField.EXP));
-    FIGHTING.forEach(field -> notes.figure(field.key(), item.get(field)));
+    COMBAT.forEach(field -> notes.figure(field.key(), item.get(field)));
     MOVES.forEach((move, label) -> notes.when((item.get(IntField.MOVE_TYPE) & move) != 0, label));
     return notes.flags(item, SENSES).when(item.get(IntField.GLOW_RADIUS) > 0, "glowing");
   }

@@ -44,7 +44,7 @@ public final class Qualities {
             && WeaponFields.maxImprovements(item) > 0,
         "improved " + WeaponFields.improvements(item) + "/" + WeaponFields.maxImprovements(item));
     if (!item.isIdentified()) {
-      return Powers.felt(item).toString() + notes;
+      return Powers.shownByUse(item).toString() + notes;
     }
     int hindrance = item.get(IntField.LAST_SP);
     notes.when(

@@ -48,7 +48,7 @@ public final class Gathering {
         query != null
             ? query.all(loose)
             : loose.stream()
-                .filter(item -> weighUp(player, mode, item))
+                .filter(item -> wants(player, mode, item))
                 .limit(mode.takesOnlyOne() ? 1 : loose.size())
                 .map(item -> new ItemQuery.Match(item, 0, 1))
                 .toList();
@@ -57,7 +57,7 @@ public final class Gathering {
     }
   }
 
-  private boolean weighUp(Player player, PickupMode mode, GameObject item) {
+  private boolean wants(Player player, PickupMode mode, GameObject item) {
     long density =
         (long)
             (100.0 * (double) worth.applyAsLong(item) / item.get(IntField.WEIGHT) / item.count());

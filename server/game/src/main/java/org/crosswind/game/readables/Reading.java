@@ -22,7 +22,7 @@ public final class Reading implements Behaviour {
   /** A player has read a book. Its knowledge_marker, if any, names what it taught. */
   public record BookRead(Player player, GameObject book) {}
 
-  private static final int STRETCH = 5;
+  private static final int LEVEL_MARGIN = 5;
 
   private final Awards awards;
   private final Events events;
@@ -40,7 +40,7 @@ public final class Reading implements Behaviour {
     }
     Literacy.requireSight(reader);
     GameObject skill = Literacy.requireSkillFor(user, self);
-    int gap = self.get(IntField.LEVEL) - STRETCH - skill.get(IntField.LEVEL);
+    int gap = self.get(IntField.LEVEL) - LEVEL_MARGIN - skill.get(IntField.LEVEL);
     Refusal.unless(
         gap <= 0 || reader.isDungeonMaster(),
         "The "

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes the text of a generated book, and gives it a level, a name and a price to match. */
 public final class Scribe {
   private static final int SUBJECTS = 6;
-  private static final int LEAST_ROOM = 700;
-  private static final int MOST_ROOM = 4000;
+  private static final int MIN_LENGTH = 700;
+  private static final int MAX_LENGTH = 4000;
   private static final ImmutableList<String> AUTHORS =
       ImmutableList.of(
           "Aldith the Lame",
@@ -53,32 +53,32 @@ public final class Scribe {
     int level = shelf.levelLimit() > 0 ? dice.below(shelf.levelLimit()) : dice.between(1, 20);
     int wanted = shelf.subject();
     int room =
-        Ints.constrainToRange(LEAST_ROOM + book.get(IntField.WEIGHT) / 10, LEAST_ROOM, MOST_ROOM);
-    BookText manuscript =
+        Ints.constrainToRange(MIN_LENGTH + book.get(IntField.WEIGHT) / 10, MIN_LENGTH, MAX_LENGTH);
+    BookText text =
         compose(
             wanted > 0 && wanted <= SUBJECTS ? wanted : dice.between(1, SUBJECTS),
             dice.between(1, level),
             room);
-    if (manuscript == null) {
+    if (text == null) {
       return;
     }
     book.set(IntField.LEVEL, level);
-    book.set(TextField.MSG, manuscript.text());
-    book.setExtra("knowledge_marker", manuscript.marker());
-    book.rename(manuscript.heading(), "copies of the " + manuscript.heading());
+    book.set(TextField.MSG, text.text());
+    book.setExtra("knowledge_marker", text.marker());
+    book.rename(text.heading(), "copies of the " + text.heading());
     book.set(TextField.TITLE, "by " + dice.pick(AUTHORS));
     book.set(
         IntField.VALUE,
         (long) book.get(IntField.VALUE)
             * (level > 10 ? level : (level + 1) / 2)
-            * (manuscript.text().length() / 250 + 1));
+            * (text.text().length() / 250 + 1));
     book.set(
         LongField.EXP, book.get(IntField.VALUE) / (book.get(IntField.VALUE) > 10_000 ? 5 : 10));
     shelf.passCodeTo(book);
     GameObject hook =
-        manuscript.quest().isEmpty() ? null : objects.create(StockName.QUEST_ADVANCE_APPLY.id());
+        text.quest().isEmpty() ? null : objects.create(StockName.QUEST_ADVANCE_APPLY.id());
     if (hook != null) {
-      hook.set(TextField.NAME, manuscript.quest());
+      hook.set(TextField.NAME, text.quest());
       book.inventory().addApart(hook);
     }
   }

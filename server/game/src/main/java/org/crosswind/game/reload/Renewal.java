@@ -48,7 +48,7 @@ public final class Renewal {
     for (Player player : roster.all()) {
       stats.refresh(player);
       if (amendments.looksChanged()) {
-        // As after a journey, the client draws its map afresh.
+        // As after an exit, the client draws its map afresh.
         player.journeyed();
       }
     }

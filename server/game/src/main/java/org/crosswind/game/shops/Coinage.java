@@ -14,7 +14,7 @@ import org.crosswind.world.GameObject;
 
 /** The world's coins, and sums of money in words. Every sum is in silver coins. */
 public final class Coinage {
-  private static final List<String> MINTED =
+  private static final List<String> COINS =
       Stream.of(
               StockName.AMBER_COIN,
               StockName.JADE_COIN,
@@ -24,7 +24,7 @@ public final class Coinage {
           .map(StockName::id)
           .toList();
 
-  /** Shops take these two, but neither quote prices nor pay in them. */
+  /** Shops accept the first two, amber and jade, but neither quote prices nor pay in them. */
   private static final int RARE = 2;
 
   private final Catalogue<Archetype> archetypes;
@@ -35,8 +35,8 @@ public final class Coinage {
 
   /** The coins that the content defines, largest first, leaving out so many of the five largest. */
   private List<Archetype> from(int largest) {
-    return MINTED.stream()
-        .skip(Ints.constrainToRange(largest, 0, MINTED.size() - 1))
+    return COINS.stream()
+        .skip(Ints.constrainToRange(largest, 0, COINS.size() - 1))
         .map(archetypes::find)
         .filter(Objects::nonNull)
         .filter(coin -> worth(coin) > 0)
@@ -44,20 +44,20 @@ public final class Coinage {
   }
 
   /** Platinum, gold and silver. */
-  List<Archetype> everyday() {
+  List<Archetype> usualCoins() {
     return from(RARE);
   }
 
   /** The coins that change for this one is given in, largest first. */
   List<Archetype> changeFor(GameObject money) {
-    return isMinted(money)
+    return isStandardCoin(money)
         ? from(0).stream().filter(coin -> worth(coin) < worth(money)).toList()
-        : everyday();
+        : usualCoins();
   }
 
   /** Whether it is one of the five coins at its usual value, rather than a note or a token. */
-  boolean isMinted(GameObject money) {
-    return MINTED.contains(money.archetype().id()) && worth(money) == worth(money.archetype());
+  boolean isStandardCoin(GameObject money) {
+    return COINS.contains(money.archetype().id()) && worth(money) == worth(money.archetype());
   }
 
   static long worth(Attributes coin) {
@@ -85,18 +85,20 @@ public final class Coinage {
     return parts.isEmpty() ? "nothing" : listed(parts);
   }
 
-  /** A sum as someone with no eye for prices would put it. */
+  /** A sum as a player with no skill to appraise it is told it. */
   String describeVaguely(long sum) {
-    for (Archetype coin : everyday()) {
+    for (Archetype coin : usualCoins()) {
       long count = sum / worth(coin);
       if (count > 0) {
-        return count == 1 ? "a " + coin.name() + " or so" : heap(count) + " " + coin.pluralName();
+        return count == 1
+            ? "a " + coin.name() + " or so"
+            : roughCount(count) + " " + coin.pluralName();
       }
     }
     return "nothing";
   }
 
-  private static String heap(long count) {
+  private static String roughCount(long count) {
     if (count < 25) {
       return count < 5 ? "two or three" : count < 10 ? "a handful of" : "a dozen or two";
     }

@@ -31,7 +31,7 @@ public final class Prices {
   private static final int FULL_CHARGES = 50;
 
   /** Above this much apiece, an offer grows only with the square root of the worth. */
-  private static final long DEAR = 10_000;
+  private static final long EXPENSIVE = 10_000;
 
   private final int topLevel;
 
@@ -82,7 +82,8 @@ public final class Prices {
       return times(worth, 1.03);
     }
     ShopTerms shop = shopOf(customer);
-    long haggled = times(times(worth, item.isCursedOrDamned() ? 0.8 : 1), haggling(customer));
+    long haggled =
+        times(times(worth, item.isCursedOrDamned() ? 0.8 : 1), bargainingFactor(customer));
     return bounded(haggled * shop.greed() / (shop.interest(item) * shop.approval(customer)));
   }
 
@@ -98,7 +99,7 @@ public final class Prices {
     }
     ShopTerms shop = shopOf(customer);
     double trust = item.isIdentified() ? 1 : item.is(Flag.BEEN_APPLIED) ? 0.85 : 0.7;
-    long apiece = affordable(times(worth, trust) / 2 / item.count(), shop);
+    long apiece = withinShopLimits(times(worth, trust) / 2 / item.count(), shop);
     return bounded(
         (double) (apiece * item.count())
             * shop.interest(item)
@@ -117,16 +118,16 @@ public final class Prices {
   }
 
   /** From 2 down to a half, by charisma and bargaining. */
-  private double haggling(GameObject customer) {
-    float charm =
+  private double bargainingFactor(GameObject customer) {
+    float charisma =
         (float)
             Doubles.constrainToRange(
                 1 / (0.38 * Math.pow(1.06, customer.get(IntField.CHA))), 0.5, 2);
     float skill = (float) (1 - 0.5 * level(customer, SkillKind.BARGAINING) / topLevel);
-    return Math.max(0.5f, charm * skill);
+    return Math.max(0.5f, charisma * skill);
   }
 
-  private static long affordable(long apiece, ShopTerms shop) {
+  private static long withinShopLimits(long apiece, ShopTerms shop) {
     long half = shop.most() / 2;
     if (apiece < shop.least()) {
       return 0;
@@ -134,7 +135,7 @@ public final class Prices {
     if (shop.most() > 0 && apiece > half) {
       return Math.min(shop.most(), half + root(apiece - half));
     }
-    return apiece > DEAR ? 8000 + 20 * root(apiece) : apiece;
+    return apiece > EXPENSIVE ? 8000 + 20 * root(apiece) : apiece;
   }
 
   private static long root(long number) {

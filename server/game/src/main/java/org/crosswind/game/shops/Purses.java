@@ -31,7 +31,7 @@ public final class Purses {
 
   /** What the owner can spend, in silver coins. */
   public long wealth(GameObject owner) {
-    return pockets(owner)
+    return moneyHolders(owner)
         .flatMap(Purses::moneyIn)
         .mapToLong(money -> Coinage.worth(money) * money.count())
         .reduce(0, LongMath::saturatedAdd);
@@ -47,11 +47,11 @@ public final class Purses {
       return false;
     }
     Comparator<GameObject> order =
-        Comparator.comparing((GameObject money) -> !coinage.isMinted(money))
+        Comparator.comparing((GameObject money) -> !coinage.isStandardCoin(money))
             .thenComparingLong(Coinage::worth);
     long owed = sum;
-    for (GameObject pocket : pockets(owner).toList()) {
-      for (GameObject money : moneyIn(pocket).sorted(order).toList()) {
+    for (GameObject purse : moneyHolders(owner).toList()) {
+      for (GameObject money : moneyIn(purse).sorted(order).toList()) {
         if (owed <= 0) {
           return true;
         }
@@ -59,7 +59,7 @@ public final class Purses {
         owed -= spent * Coinage.worth(money);
         money.consume(spent);
         if (owed < 0) {
-          handOver(-owed, coinage.changeFor(money), List.of(), pocket);
+          payOut(-owed, coinage.changeFor(money), List.of(), purse);
         }
       }
     }
@@ -72,16 +72,16 @@ public final class Purses {
    */
   public void give(GameObject owner, long sum) {
     checkArgument(sum >= 0 && sum <= Prices.MOST, "cannot give %s", sum);
-    handOver(
+    payOut(
         sum,
-        coinage.everyday(),
-        pockets(owner)
-            .filter(pocket -> pocket != owner && new ContainerTerms(pocket).speciality() != null)
+        coinage.usualCoins(),
+        moneyHolders(owner)
+            .filter(purse -> purse != owner && new ContainerTerms(purse).speciality() != null)
             .toList(),
         owner);
   }
 
-  private void handOver(
+  private void payOut(
       long sum, List<Archetype> coins, List<GameObject> pouches, GameObject overflow) {
     long left = sum;
     for (Archetype coin : coins) {
@@ -91,14 +91,14 @@ public final class Purses {
         long room = new ContainerTerms(pouch).capacity() - pouch.inventory().weight();
         long fitting =
             Longs.constrainToRange(room / Math.max(1, coin.get(IntField.WEIGHT)), 0, count);
-        mint(coin, fitting, pouch);
+        addCoins(coin, fitting, pouch);
         count -= fitting;
       }
-      mint(coin, count, overflow);
+      addCoins(coin, count, overflow);
     }
   }
 
-  private void mint(Archetype coin, long count, GameObject holder) {
+  private void addCoins(Archetype coin, long count, GameObject holder) {
     for (long left = count; left > 0; left -= Integer.MAX_VALUE) {
       GameObject stack = objects.create(coin);
       stack.set(IntField.NROF, left);
@@ -106,10 +106,12 @@ public final class Purses {
     }
   }
 
-  private static Stream<GameObject> pockets(GameObject holder) {
+  private static Stream<GameObject> moneyHolders(GameObject holder) {
     return Stream.concat(
         Stream.of(holder),
-        Lists.reverse(holder.contents()).stream().filter(Purses::isPouch).flatMap(Purses::pockets));
+        Lists.reverse(holder.contents()).stream()
+            .filter(Purses::isPouch)
+            .flatMap(Purses::moneyHolders));
   }
 
   private static boolean isPouch(GameObject item) {
@@ -120,8 +122,8 @@ public final class Purses {
         && (race == null || race.contains("gold"));
   }
 
-  private static Stream<GameObject> moneyIn(GameObject pocket) {
-    return pocket.contents().stream()
+  private static Stream<GameObject> moneyIn(GameObject purse) {
+    return purse.contents().stream()
         .filter(
             item ->
                 item.type() == ObjectType.MONEY

@@ -30,7 +30,7 @@ record ShopArea(Set<Square> squares) {
     return new ShopArea(reached);
   }
 
-  /** The nearest square that shows these premises to be a shop; null if they are not one. */
+  /** The nearest square with a shop floor or unpaid goods; null if the area is not a shop. */
   @Nullable Square shelf() {
     return squares.stream()
         .filter(

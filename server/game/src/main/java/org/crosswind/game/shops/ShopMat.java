@@ -28,7 +28,9 @@ public final class ShopMat implements Behaviour {
   private final Movement movement;
   private final Dice dice;
 
-  /** Whatever a mat is moving may come down on another, which must not send it back. */
+  /**
+   * The objects that a mat is moving now. If one lands on another mat, that must not send it back.
+   */
   private final Set<GameObject> passing = new HashSet<>();
 
   public ShopMat(Till till, Teleports teleports, Movement movement, Dice dice) {
@@ -47,9 +49,9 @@ public final class ShopMat implements Behaviour {
     try {
       Player player = Player.of(mover);
       if (player == null) {
-        screen(self, mat, mover);
+        moveNonPlayer(self, mat, mover);
       } else if (till.checkOut(player)) {
-        usher(self, player);
+        letThrough(self, player);
       } else {
         turnBack(self, mat, player);
       }
@@ -58,8 +60,8 @@ public final class ShopMat implements Behaviour {
     }
   }
 
-  /** Creatures pass without the shop's goods. Things are swept aside. */
-  private void screen(GameObject self, Square mat, GameObject mover) {
+  /** A monster passes, but leaves any unpaid goods. An item is moved off the mat. */
+  private void moveNonPlayer(GameObject self, Square mat, GameObject mover) {
     UnpaidGoods.unload(mover, requireNonNullElse(ShopArea.shelfBeside(mat), mat));
     if (mover.is(Flag.NO_PICK)) {
       return;
@@ -75,7 +77,7 @@ public final class ShopMat implements Behaviour {
     }
   }
 
-  private void usher(GameObject self, Player player) {
+  private void letThrough(GameObject self, Player player) {
     UnpaidGoods.takeBack(player);
     Square partner = teleports.partnerOf(self);
     if (partner != null) {

@@ -124,10 +124,10 @@ public record ShopTerms(
 
   private static @Nullable ObjectType typeNamed(String name) {
     Integer number = Ints.tryParse(name);
-    String key = squeezed(name);
+    String key = normalised(name);
     String singular = key.endsWith("s") ? key.substring(0, key.length() - 1) : key;
     for (ObjectType type : ObjectType.values()) {
-      String own = squeezed(type.name());
+      String own = normalised(type.name());
       if (number != null ? number == type.number() : own.equals(key) || own.equals(singular)) {
         return type;
       }
@@ -135,7 +135,7 @@ public record ShopTerms(
     return ALIASES.get(singular);
   }
 
-  private static String squeezed(String name) {
+  private static String normalised(String name) {
     return CharMatcher.anyOf(" _").removeFrom(Ascii.toLowerCase(name));
   }
 

@@ -25,11 +25,11 @@ public final class UnpaidGoods {
   /**
    * @param shelf where the goods go back to
    */
-  private record Visit(ShopArea premises, Square shelf) {}
+  private record Visit(ShopArea area, Square shelf) {}
 
-  private static final class Basket {
+  private static final class UnpaidState {
     int revision = -1;
-    boolean filled;
+    boolean hasUnpaid;
     @Nullable Visit visit;
   }
 
@@ -61,46 +61,47 @@ public final class UnpaidGoods {
 
   /** Takes the goods back if the player has left the shop with them. */
   public static void watch(Player player) {
-    Basket basket = basket(player);
+    UnpaidState state = stateOf(player);
     Square here = player.square();
-    Visit visit = basket.visit;
-    if (!basket.filled) {
-      basket.visit = null;
+    Visit visit = state.visit;
+    if (!state.hasUnpaid) {
+      state.visit = null;
     } else if (visit == null) {
-      basket.visit = new Visit(ShopArea.around(here), here);
-    } else if (!visit.premises.squares().contains(here) && !ShopArea.isMat(here)) {
+      state.visit = new Visit(ShopArea.around(here), here);
+    } else if (!visit.area.squares().contains(here) && !ShopArea.isMat(here)) {
       ShopArea reached = ShopArea.around(here);
       Square shelf = reached.shelf();
       if (shelf == null) {
         takeBack(player);
       } else {
-        basket.visit = new Visit(reached, shelf);
+        state.visit = new Visit(reached, shelf);
       }
     }
   }
 
-  /**
-   * The same on coming out of a journey, unless it is the one that brings the player into the game.
-   */
+  /** The same after an exit or a teleport, but not on logging in. */
   public static void onArrived(Player player) {
-    if (basket(player).visit != null) {
+    if (stateOf(player).visit != null) {
       watch(player);
     }
   }
 
   /** Puts whatever the player has not paid for back on the shop's floor. */
   public static void takeBack(Player player) {
-    Basket basket = basket(player);
-    if (basket.filled) {
-      unload(player.body(), basket.visit == null ? player.square() : basket.visit.shelf);
-      basket.visit = null;
+    UnpaidState state = stateOf(player);
+    if (state.hasUnpaid) {
+      unload(player.body(), state.visit == null ? player.square() : state.visit.shelf);
+      state.visit = null;
       player.tell(Quotes.REMARK, "What you have not paid for stays in the shop.");
     }
   }
 
-  /** Only a crash saves a player with unpaid goods. */
+  /**
+   * Takes away unpaid goods at login. A character has any only if the server crashed while it was
+   * shopping.
+   */
   public static void onJoined(Player player) {
-    if (basket(player).filled && ShopArea.around(player.square()).shelf() == null) {
+    if (stateOf(player).hasUnpaid && ShopArea.around(player.square()).shelf() == null) {
       in(player.body()).forEach(GameObject::destroy);
     }
     takeBack(player);
@@ -131,13 +132,13 @@ public final class UnpaidGoods {
     }
   }
 
-  private static Basket basket(Player player) {
+  private static UnpaidState stateOf(Player player) {
     GameObject body = player.body();
-    Basket basket = body.role(Basket.class, Basket::new);
-    if (basket.revision != body.inventory().revision()) {
-      basket.revision = body.inventory().revision();
-      basket.filled = !in(body).isEmpty();
+    UnpaidState state = body.role(UnpaidState.class, UnpaidState::new);
+    if (state.revision != body.inventory().revision()) {
+      state.revision = body.inventory().revision();
+      state.hasUnpaid = !in(body).isEmpty();
     }
-    return basket;
+    return state;
   }
 }

@@ -30,14 +30,14 @@ final class Commoners {
             .map(race -> race.get(TextField.RACE))
             .collect(toSet());
     return content.archetypes().all().stream()
-        .filter(Commoners::isMeek)
+        .filter(Commoners::isWeakAndPeaceful)
         .filter(
             kind -> kind.get(TextField.RACE) == null || peoples.contains(kind.get(TextField.RACE)))
         .map(Archetype::id)
         .toList();
   }
 
-  private static boolean isMeek(Archetype kind) {
+  private static boolean isWeakAndPeaceful(Archetype kind) {
     return kind.is(Flag.MONSTER)
         && kind.is(Flag.UNAGGRESSIVE)
         && !kind.is(Flag.STAND_STILL)

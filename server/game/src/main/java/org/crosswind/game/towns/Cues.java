@@ -92,7 +92,7 @@ public final class Cues implements Performance.Stagehand {
             here.map().squareAt(Integer.parseInt(words.get(0)), Integer.parseInt(words.get(1)));
         return puppetry.approach(actor, goal) != Puppetry.Approach.CLOSER || actor.square() == goal;
       }
-      default -> directed(performance, player, cue.verb());
+      default -> moveOrTurn(performance, player, cue.verb());
     }
     return true;
   }
@@ -107,7 +107,7 @@ public final class Cues implements Performance.Stagehand {
   }
 
   /** Stopping, firing and moving the camera only take time, as on the C server. */
-  private void directed(Performance performance, @Nullable Player player, String verb) {
+  private void moveOrTurn(Performance performance, @Nullable Player player, String verb) {
     for (Direction direction : Direction.COMPASS) {
       String name = direction.title().replaceFirst("(north|south)(.)", "$1_$2");
       if (verb.equals("turn_" + name)) {
@@ -124,19 +124,19 @@ public final class Cues implements Performance.Stagehand {
     }
   }
 
-  /** The actor leaves a likeness of its body behind, and goes on unseen and through walls. */
+  /** The actor leaves a copy of its body behind, and goes on unseen and through walls. */
   private void ghost(Performance performance, Square here, boolean ghosted) {
-    performance.dropShell();
+    performance.removeGhostBody();
     performance.wizard = ghosted;
     performance.setInvisible(ghosted);
     if (ghosted) {
-      GameObject shell = objects.create(performance.actor.snapshotAlone());
-      shell.set(IntField.TYPE, ObjectType.NONE.number());
-      shell.set(RealField.SPEED, 0);
-      Stream.of(Flag.ALIVE, Flag.MONSTER).forEach(flag -> shell.set(flag, false));
-      Stream.of(Flag.NO_SAVE, Flag.NO_PICK).forEach(flag -> shell.set(flag, true));
-      here.addApart(shell);
-      performance.shell = shell;
+      GameObject ghostBody = objects.create(performance.actor.snapshotAlone());
+      ghostBody.set(IntField.TYPE, ObjectType.NONE.number());
+      ghostBody.set(RealField.SPEED, 0);
+      Stream.of(Flag.ALIVE, Flag.MONSTER).forEach(flag -> ghostBody.set(flag, false));
+      Stream.of(Flag.NO_SAVE, Flag.NO_PICK).forEach(flag -> ghostBody.set(flag, true));
+      here.addApart(ghostBody);
+      performance.ghostBody = ghostBody;
     }
   }
 

@@ -21,7 +21,7 @@ final class Performance {
 
   final GameObject actor;
   boolean wizard;
-  @Nullable GameObject shell;
+  @Nullable GameObject ghostBody;
   private final Deque<Screenplay.Cue> cues;
   private final boolean paralysed;
   private final long unitMillis;
@@ -79,16 +79,16 @@ final class Performance {
     return actor.isInPlay() && !cues.isEmpty();
   }
 
-  void dropShell() {
-    if (shell != null) {
-      shell.destroy();
-      shell = null;
+  void removeGhostBody() {
+    if (ghostBody != null) {
+      ghostBody.destroy();
+      ghostBody = null;
     }
   }
 
   void end() {
     setInvisible(false);
-    dropShell();
+    removeGhostBody();
     if (paralysed) {
       actor.setSpeedLeft(actor.speed());
     }

@@ -60,7 +60,7 @@ public final class Performances implements Hooks.Plugin {
           "there is no section [" + play.setting("animation") + "]");
       return false;
     }
-    GameObject actor = cast(play, occasion);
+    GameObject actor = findVictim(play, occasion);
     boolean starts =
         actor != null
             && suits(play, actor)
@@ -77,7 +77,7 @@ public final class Performances implements Hooks.Plugin {
     return starts;
   }
 
-  private static @Nullable GameObject cast(Screenplay play, Occasion occasion) {
+  private static @Nullable GameObject findVictim(Screenplay play, Occasion occasion) {
     GameObject activator = occasion.activator();
     Square here = occasion.owner().location();
     String victim = play.setting("victim");

@@ -49,7 +49,7 @@ public final class Townsfolk implements Hooks.Plugin {
    *
    * @param streets null for a town from a file, whose people go anywhere and are as it names them
    */
-  private record Visited(
+  private record LoadedTown(
       GameMap map,
       List<Square> doors,
       List<String> kinds,
@@ -58,7 +58,7 @@ public final class Townsfolk implements Hooks.Plugin {
       Set<GameObject> folk) {}
 
   private final List<Town> towns = new ArrayList<>();
-  private final List<Visited> loaded = new ArrayList<>();
+  private final List<LoadedTown> loaded = new ArrayList<>();
   private final boolean fromFiles;
   private final Supplier<List<String>> commoners;
   private final Content content;
@@ -97,8 +97,9 @@ public final class Townsfolk implements Hooks.Plugin {
             .filter(point -> map.contains(point.get(0), point.get(1)))
             .map(point -> map.square(point.get(0), point.get(1)))
             .toList();
-    var visited = new Visited(map, doors, town.archetypes(), MOST_ON_A_MAP, null, new HashSet<>());
-    loaded.add(visited);
+    var loadedTown =
+        new LoadedTown(map, doors, town.archetypes(), MOST_ON_A_MAP, null, new HashSet<>());
+    loaded.add(loadedTown);
     for (int left = dice.between(1, town.population());
         left > 0 && town.population() > 0 && !town.zones().isEmpty();
         left--) {
@@ -106,7 +107,7 @@ public final class Townsfolk implements Hooks.Plugin {
       int x = dice.between(zone.get(0), zone.get(2) - 1);
       int y = dice.between(zone.get(1), zone.get(3) - 1);
       if (map.contains(x, y)) {
-        appear(visited, map.square(x, y));
+        appear(loadedTown, map.square(x, y));
       }
     }
   }
@@ -114,36 +115,36 @@ public final class Townsfolk implements Hooks.Plugin {
   private void fill(GameMap map, Streets streets) {
     int most = Math.min(MOST_ON_A_MAP, streets.population());
     if (most > 0) {
-      var visited =
-          new Visited(map, streets.doors(), commoners.get(), most, streets, new HashSet<>());
-      loaded.add(visited);
+      var loadedTown =
+          new LoadedTown(map, streets.doors(), commoners.get(), most, streets, new HashSet<>());
+      loaded.add(loadedTown);
       List<Square> squares = List.copyOf(streets.squares());
       for (int i = 0; i < most; i++) {
-        appear(visited, dice.pick(squares));
+        appear(loadedTown, dice.pick(squares));
       }
     }
   }
 
   public void tick() {
-    loaded.removeIf(visited -> !visited.map.isLive());
-    loaded.forEach(visited -> visited.folk.removeIf(person -> !person.isInPlay()));
+    loaded.removeIf(loadedTown -> !loadedTown.map.isLive());
+    loaded.forEach(loadedTown -> loadedTown.folk.removeIf(person -> !person.isInPlay()));
     if (!fromFiles) {
       loaded.stream()
-          .filter(visited -> dice.below(ODDS) < visited.most - visited.folk.size())
+          .filter(loadedTown -> dice.below(ODDS) < loadedTown.most - loadedTown.folk.size())
           .forEach(this::comeOut);
     } else if (!loaded.isEmpty() && dice.oneIn(ODDS)) {
       comeOut(dice.pick(loaded));
     }
   }
 
-  private void comeOut(Visited visited) {
-    if (visited.folk.size() < visited.most && !visited.doors.isEmpty()) {
-      appear(visited, dice.pick(visited.doors));
+  private void comeOut(LoadedTown loadedTown) {
+    if (loadedTown.folk.size() < loadedTown.most && !loadedTown.doors.isEmpty()) {
+      appear(loadedTown, dice.pick(loadedTown.doors));
     }
   }
 
-  private void appear(Visited visited, Square square) {
-    GameObject person = objects.create(dice.pick(visited.kinds));
+  private void appear(LoadedTown loadedTown, Square square) {
+    GameObject person = objects.create(dice.pick(loadedTown.kinds));
     GameObject hook = objects.create(StockName.EVENT_TIME.id());
     if (person == null || hook == null || !movement.fits(person, square)) {
       return;
@@ -155,13 +156,13 @@ public final class Townsfolk implements Hooks.Plugin {
     person.set(Flag.UNDEAD, true);
     person.set(Flag.NO_SAVE, true);
     person.setExtra(FRESH, "1");
-    Streets streets = visited.streets;
+    Streets streets = loadedTown.streets;
     if (streets != null) {
       Commoners.makeHarmless(person);
       person.role(Streets.class, () -> streets);
     }
     movement.moveQuietly(person, square);
-    visited.folk.add(person);
+    loadedTown.folk.add(person);
   }
 
   @Override

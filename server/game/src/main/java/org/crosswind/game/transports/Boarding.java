@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Boarding implements Behaviour {
 
   /** The transport that a player was last put aboard. */
-  private static final class Berth {
+  private static final class LastTransport {
     @Nullable Transport vessel;
   }
 
@@ -58,7 +58,7 @@ public final class Boarding implements Behaviour {
     if (hull.square() == null) {
       return "The " + hull.name() + " must be on the ground to be boarded.";
     }
-    if (vessel.passengers().size() >= vessel.berths()) {
+    if (vessel.passengers().size() >= vessel.passengerLimit()) {
       return "The " + hull.name() + " has no room for another passenger.";
     }
     return hull.carrying() + player.body().totalWeight() > new ContainerTerms(hull).capacity()
@@ -71,9 +71,9 @@ public final class Boarding implements Behaviour {
     movement.moveQuietly(player.body(), requireNonNull(hull.square()));
     movement.lift(player.body());
     hull.inventory().addApart(player.body());
-    player.body().role(Berth.class, Berth::new).vessel = vessel;
-    vessel.logPosition();
-    vessel.dress(faces);
+    player.body().role(LastTransport.class, LastTransport::new).vessel = vessel;
+    vessel.rememberPosition();
+    vessel.updateFace(faces);
     Player captain = vessel.passengers().get(0);
     player.tell(
         Tone.APPLIED,
@@ -86,12 +86,12 @@ public final class Boarding implements Behaviour {
 
   /** Tidies up after a player who is no longer aboard, for whatever reason. */
   public void review(Player player) {
-    Berth berth = player.body().role(Berth.class);
-    Transport left = berth == null ? null : berth.vessel;
-    if (berth != null && left != null && Transport.of(player) == null) {
-      berth.vessel = null;
+    LastTransport last = player.body().role(LastTransport.class);
+    Transport left = last == null ? null : last.vessel;
+    if (last != null && left != null && Transport.of(player) == null) {
+      last.vessel = null;
       player.sheet().remove(SheetKeys.HARBOUR);
-      left.dress(faces);
+      left.updateFace(faces);
       List<Player> crew = left.passengers();
       crew.forEach(
           other ->

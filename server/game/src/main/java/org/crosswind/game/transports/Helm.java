@@ -64,7 +64,7 @@ public final class Helm {
   private void advance(Transport vessel, Direction heading) {
     GameMap from = requireNonNull(vessel.hull().location()).map();
     movement.step(vessel.hull(), heading);
-    vessel.logPosition();
+    vessel.rememberPosition();
     for (Player passenger : vessel.passengers()) {
       if (passenger.body().isInPlay() && passenger.square().map() != from) {
         events.fire(new Movement.ChangedMap(passenger, from, passenger.square().map()));

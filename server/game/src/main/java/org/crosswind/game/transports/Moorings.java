@@ -93,7 +93,7 @@ public final class Moorings {
             ? new Transport(wreck).passengers()
             : List.<Player>of()) {
       Destination harbour = Destination.parse(player.sheet().get(SheetKeys.HARBOUR));
-      new Transport(wreck).lastSeen().addApart(player.body());
+      new Transport(wreck).lastPosition().addApart(player.body());
       boarding.review(player);
       player.tell(Tone.FAILURE, "The " + wreck.name() + " breaks up under you.");
       if (harbour != null && !movement.fits(player.body(), player.square())) {

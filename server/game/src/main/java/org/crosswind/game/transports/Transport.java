@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record Transport(GameObject hull) {
   private static final double SLOWEST = 0.1;
 
-  private static final class Log {
+  private static final class LastPosition {
     @Nullable Square position;
   }
 
@@ -37,12 +37,12 @@ record Transport(GameObject hull) {
     return hull.contents().stream().map(Player::of).filter(Objects::nonNull).toList();
   }
 
-  private double figure(String key, double otherwise) {
+  private double number(String key, double otherwise) {
     return requireNonNullElse(hull.extraReal(key), otherwise);
   }
 
-  int berths() {
-    return (int) figure("passenger_limit", 1);
+  int passengerLimit() {
+    return (int) number("passenger_limit", 1);
   }
 
   /** Whether it has to come round, an eighth of a turn at a time, before it can go a new way. */
@@ -54,13 +54,13 @@ record Transport(GameObject hull) {
   double speed() {
     double load = (double) hull.carrying() / Math.max(1, hull.get(IntField.CONTAINER));
     return Doubles.constrainToRange(
-        figure("base_speed", hull.speed()) * (1 - load * figure("weight_speed_ratio", 0) / 100),
+        number("base_speed", hull.speed()) * (1 - load * number("weight_speed_ratio", 0) / 100),
         SLOWEST,
         1);
   }
 
   /** Shows face_full and anim_full while anyone is aboard. */
-  void dress(Faces faces) {
+  void updateFace(Faces faces) {
     boolean manned = !passengers().isEmpty();
     Face face = faces.find(hull.extra("face_full"));
     Animation animation = faces.findAnimation(hull.extra("anim_full"));
@@ -72,12 +72,12 @@ record Transport(GameObject hull) {
     }
   }
 
-  /** Notes where it is, against the day it is destroyed. */
-  void logPosition() {
-    hull.role(Log.class, Log::new).position = hull.location();
+  /** Remembers its square, so that passengers can be put there if it is destroyed. */
+  void rememberPosition() {
+    hull.role(LastPosition.class, LastPosition::new).position = hull.location();
   }
 
-  Square lastSeen() {
-    return requireNonNull(hull.role(Log.class, Log::new).position);
+  Square lastPosition() {
+    return requireNonNull(hull.role(LastPosition.class, LastPosition::new).position);
   }
 }

@@ -81,8 +81,8 @@ public final class Traps implements ActiveBehaviour {
   }
 
   /**
-   * One that holds a spell casts it where the victim stands. Any other hurts a living victim within
-   * a step of it.
+   * Sets off a trap. One that holds a spell casts it where the victim stands. Any other hurts a
+   * living victim within a step of it.
    */
   public void spring(GameObject trap, GameObject victim) {
     var terms = new TrapTerms(trap);
@@ -106,7 +106,7 @@ public final class Traps implements ActiveBehaviour {
     int cost = terms.isEverlasting() ? 0 : 1;
     terms.addCharges(-cost);
     if (spell == null) {
-      sting(trap, victim);
+      hit(trap, victim);
     } else if (!cast(trap, spell, there)) {
       terms.addCharges(cost);
     }
@@ -115,7 +115,7 @@ public final class Traps implements ActiveBehaviour {
     }
   }
 
-  private void sting(GameObject trap, GameObject victim) {
+  private void hit(GameObject trap, GameObject victim) {
     harm.deal(victim, trap, trap.get(IntField.DAM), trap.get(IntField.ATTACKTYPE));
     GameObject disease = trap.inventory().find(ObjectType.DISEASE);
     if (disease != null && victim.isInPlay() && !PlayerDeath.isWaking(victim)) {
@@ -148,17 +148,17 @@ public final class Traps implements ActiveBehaviour {
     return worked;
   }
 
-  /** Puts a passing picture of the trap on its square. */
+  /** Briefly shows a picture of the trap on its square. */
   public void show(GameObject trap) {
     Square square = trap.location();
-    GameObject glimpse = square == null ? null : objects.create(StockName.FOUND_TRAP.id());
-    if (square != null && glimpse != null) {
+    GameObject picture = square == null ? null : objects.create(StockName.FOUND_TRAP.id());
+    if (square != null && picture != null) {
       Animation animation = trap.animation();
-      glimpse.setFace(
+      picture.setFace(
           animation == null || animation.frames().isEmpty()
               ? trap.face()
               : animation.frames().get(0));
-      square.addApart(glimpse);
+      square.addApart(picture);
     }
   }
 }

@@ -63,7 +63,7 @@ public final class Enchanter {
       boolean novice = how.has(Generation.Option.STARTING_GEAR) && difficulty == 1;
       enchant(item, difficulty, maxMagic, onlyGood, novice ? 0 : Integer.MAX_VALUE);
       if (item.get(TextField.TITLE) == null) {
-        detail(item, creator, difficulty, onlyGood);
+        finishByType(item, creator, difficulty, onlyGood);
       }
     }
     Material.name(item, content.materials().all());
@@ -77,7 +77,7 @@ public final class Enchanter {
     if (item.type() == ObjectType.FLESH
         && creator.is(Flag.MONSTER)
         && !how.has(Generation.Option.ON_GROUND)) {
-      Flesh.cutFrom(creator, item, content.faces());
+      Flesh.takeAfter(creator, item, content.faces());
     }
   }
 
@@ -112,7 +112,7 @@ public final class Enchanter {
 
   /**
    * Each plus makes the item a tenth lighter, and armour a tenth less hindering. A minus is a
-   * curse, and sometimes passes for a plus.
+   * curse, and sometimes makes the item lighter as a plus would.
    */
   private void giveMagic(GameObject item, int magic) {
     if (magic == 0) {
@@ -171,13 +171,13 @@ public final class Enchanter {
     }
   }
 
-  private void detail(GameObject item, GameObject creator, int difficulty, boolean onlyGood) {
+  private void finishByType(GameObject item, GameObject creator, int difficulty, boolean onlyGood) {
     switch (item.type()) {
-      case WEAPON, ARMOUR, SHIELD, HELMET, CLOAK, BRACERS -> jewellery.quirk(item);
-      case RING, AMULET -> jewellery.fashion(item, onlyGood);
+      case WEAPON, ARMOUR, SHIELD, HELMET, CLOAK, BRACERS -> jewellery.addBonusOrDrawback(item);
+      case RING, AMULET -> jewellery.makeRingOrAmulet(item, onlyGood);
       case SPELLBOOK, WAND, ROD, SCROLL -> spellItems.charge(item, difficulty, onlyGood);
-      case POTION -> brew(item, difficulty, onlyGood);
-      case RUNE, TRAP -> arm(item, difficulty);
+      case POTION -> finishPotion(item, difficulty, onlyGood);
+      case RUNE, TRAP -> finishTrap(item, difficulty);
       case BOOK -> {
         if (item.get(TextField.MSG) == null && !dice.oneIn(10)) {
           events.handler(BookWriter.CALL).write(item, creator);
@@ -198,7 +198,7 @@ public final class Enchanter {
    * A potion that does nothing yet becomes some artifact. Unidentified, all look alike, and half
    * are cursed.
    */
-  private void brew(GameObject potion, int difficulty, boolean onlyGood) {
+  private void finishPotion(GameObject potion, int difficulty, boolean onlyGood) {
     for (int attempt = 0; attempt < 12 && !hasEffect(potion); attempt++) {
       tryArtifact(potion, difficulty);
     }
@@ -214,7 +214,7 @@ public final class Enchanter {
   }
 
   /** A trap's Cha is how well it is hidden. One that holds no spell does damage of its own. */
-  private void arm(GameObject trap, int difficulty) {
+  private void finishTrap(GameObject trap, int difficulty) {
     trap.set(IntField.LEVEL, Math.max(1, dice.below(difficulty) + dice.below(difficulty)));
     trap.set(IntField.CHA, (long) dice.below(20) + dice.below(difficulty) + dice.below(difficulty));
     if (trap.get(TextField.OTHER_ARCH) == null && trap.firstItem() == null) {

@@ -18,7 +18,7 @@ import org.crosswind.world.GameObject;
 final class Flesh {
   private Flesh() {}
 
-  static void cutFrom(GameObject monster, GameObject part, Faces faces) {
+  static void takeAfter(GameObject monster, GameObject part, Faces faces) {
     String whose = monster.name() + "'s ";
     part.rename(whose + part.name(), whose + part.pluralName());
     part.set(

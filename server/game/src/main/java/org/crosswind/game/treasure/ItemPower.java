@@ -19,7 +19,7 @@ public final class ItemPower {
   private static final ImmutableIntArray BY_ENCHANTMENTS =
       ImmutableIntArray.copyOf(
           new int[] {0, 0, 1, 2, 3, 4, 5, 7, 9, 11, 13, 15, 18, 21, 24, 27, 30, 35, 40, 45, 50});
-  private static final ImmutableMap<Flag, Integer> GIFTS =
+  private static final ImmutableMap<Flag, Integer> ABILITIES =
       ImmutableMap.of(
           Flag.LIFESAVE,
           5,
@@ -53,7 +53,7 @@ public final class ItemPower {
             + bits(item, IntField.PATH_ATTUNED)
             - bits(item, IntField.PATH_REPELLED)
             - 2L * bits(item, IntField.PATH_DENIED)
-            + GIFTS.entrySet().stream()
+            + ABILITIES.entrySet().stream()
                 .filter(gift -> item.is(gift.getKey()))
                 .mapToInt(Map.Entry::getValue)
                 .sum();

@@ -20,13 +20,13 @@ import org.crosswind.world.GameObject;
 final class Jewellery {
   private enum Power {
     STAT,
-    DAMAGE,
-    AIM,
+    DAM,
+    WC,
     SUSTENANCE,
-    ARMOUR,
+    AC,
     RESISTANCE,
-    FIRST_GIFT,
-    SECOND_GIFT,
+    REFLECT_SPELL_OR_HP,
+    REFLECT_MISSILE_OR_SP,
     SPEED,
     NOTHING
   }
@@ -36,19 +36,19 @@ final class Jewellery {
       ImmutableMap.of(
           Power.STAT,
           7,
-          Power.DAMAGE,
+          Power.DAM,
           1,
-          Power.AIM,
+          Power.WC,
           1,
           Power.SUSTENANCE,
           1,
-          Power.ARMOUR,
+          Power.AC,
           1,
           Power.RESISTANCE,
           9,
-          Power.FIRST_GIFT,
+          Power.REFLECT_SPELL_OR_HP,
           1,
-          Power.SECOND_GIFT,
+          Power.REFLECT_MISSILE_OR_SP,
           1,
           Power.SPEED,
           1,
@@ -74,21 +74,22 @@ final class Jewellery {
   }
 
   /** A cursed weapon or armour may have a further drawback; bracers may have a power either way. */
-  void quirk(GameObject item) {
+  void addBonusOrDrawback(GameObject item) {
     boolean cursed = item.is(Flag.CURSED);
     if (item.type() != ObjectType.BRACERS) {
       if (cursed && dice.oneIn(4)) {
-        bestow(item, false, 1);
+        addPower(item, false, 1);
       }
     } else if (dice.oneIn(cursed ? 5 : 20)) {
-      bestow(item, !cursed, 3);
+      addPower(item, !cursed, 3);
     }
   }
 
   /**
-   * Only the archetypes "ring" and "amulet" are blanks; others of their types are finished pieces.
+   * Only the archetypes "ring" and "amulet" get random powers; other rings and amulets keep their
+   * own.
    */
-  void fashion(GameObject item, boolean onlyGood) {
+  void makeRingOrAmulet(GameObject item, boolean onlyGood) {
     boolean ring = StockName.RING.is(item.archetype());
     if (!ring && !StockName.AMULET.is(item.archetype())) {
       return;
@@ -100,11 +101,11 @@ final class Jewellery {
     scaleValue(item, ring ? 1 : 5, 1);
     boolean cursed = item.is(Flag.CURSED) || (!onlyGood && dice.oneIn(3));
     item.set(Flag.CURSED, cursed);
-    bestow(item, !cursed, 1);
+    addPower(item, !cursed, 1);
     if (ring && dice.oneIn(4)) {
-      bestow(item, dice.oneIn(2) && !cursed, 3);
+      addPower(item, dice.oneIn(2) && !cursed, 3);
       if (dice.oneIn(4)) {
-        bestow(item, dice.oneIn(3) && !cursed, 5);
+        addPower(item, dice.oneIn(3) && !cursed, 5);
       }
     }
   }
@@ -112,20 +113,22 @@ final class Jewellery {
   /**
    * @param premium what a good power multiplies the value by, besides its own worth
    */
-  private void bestow(GameObject item, boolean good, int premium) {
+  private void addPower(GameObject item, boolean good, int premium) {
     int size = dice.below(27) < 2 ? 2 : 1;
     int bonus = good ? size : -size;
     scaleValue(item, good ? premium : 1, 1);
     boolean amulet = item.type() == ObjectType.AMULET;
     switch (amulet ? amuletPower() : ringPower(good)) {
       case STAT -> item.add(dice.pick(IntField.STATS), bonus);
-      case DAMAGE -> item.add(IntField.DAM, bonus);
-      case AIM -> item.add(IntField.WC, bonus);
+      case DAM -> item.add(IntField.DAM, bonus);
+      case WC -> item.add(IntField.WC, bonus);
       case SUSTENANCE -> item.add(IntField.FOOD, bonus);
-      case ARMOUR -> item.add(IntField.AC, bonus);
+      case AC -> item.add(IntField.AC, bonus);
       case RESISTANCE -> resist(item, size, good);
-      case FIRST_GIFT -> gift(item, amulet, Flag.REFLECT_SPELL, 11, IntField.HP, 4);
-      case SECOND_GIFT -> gift(item, amulet, Flag.REFLECT_MISSILE, 9, IntField.SP, 3);
+      case REFLECT_SPELL_OR_HP ->
+          addReflectionOrRegeneration(item, amulet, Flag.REFLECT_SPELL, 11, IntField.HP, 4);
+      case REFLECT_MISSILE_OR_SP ->
+          addReflectionOrRegeneration(item, amulet, Flag.REFLECT_MISSILE, 9, IntField.SP, 3);
       case SPEED -> {
         item.add(LongField.EXP, bonus);
         scaleValue(item, 2, 3);
@@ -146,12 +149,12 @@ final class Jewellery {
   private Power amuletPower() {
     return dice.pick(
         dice.oneIn(21)
-            ? List.of(Power.FIRST_GIFT, Power.SECOND_GIFT)
-            : List.of(Power.ARMOUR, Power.RESISTANCE));
+            ? List.of(Power.REFLECT_SPELL_OR_HP, Power.REFLECT_MISSILE_OR_SP)
+            : List.of(Power.AC, Power.RESISTANCE));
   }
 
-  /** An amulet reflects something; a ring restores something. */
-  private static void gift(
+  /** An amulet gets the reflection flag, and a ring a point of regeneration. */
+  private static void addReflectionOrRegeneration(
       GameObject item,
       boolean amulet,
       Flag reflection,

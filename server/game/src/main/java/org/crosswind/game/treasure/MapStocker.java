@@ -81,7 +81,7 @@ public final class MapStocker {
     if (object.get(TextField.RANDOMITEMS) == null || DEFERRED.contains(object.type())) {
       return;
     }
-    if (liesFallow(object)) {
+    if (hasUnrolledCrops(object)) {
       return;
     }
     if (filled && HOLDS_ONE.contains(object.type())) {
@@ -102,7 +102,7 @@ public final class MapStocker {
    * third of the continent is mountain and shallow sea, and nearly all of that is never mined or
    * fished.
    */
-  private boolean liesFallow(GameObject object) {
+  private boolean hasUnrolledCrops(GameObject object) {
     String list = object.get(TextField.RANDOMITEMS);
     return list != null
         && object.is(Flag.IS_FLOOR)
@@ -113,7 +113,7 @@ public final class MapStocker {
   /** Rolls the crops that {@link #stock} left for later. Call it before looking inside a floor. */
   public void ripen(GameObject object) {
     Square square = object.square();
-    if (square != null && liesFallow(object)) {
+    if (square != null && hasUnrolledCrops(object)) {
       repeat(1, object, Generation.at(square.map().difficulty()));
       object.set(TextField.RANDOMITEMS, null);
     }
@@ -157,7 +157,8 @@ public final class MapStocker {
     int own = Ints.saturatedCast(object.get(LongField.EXP));
     Square square = object.square();
     if (object.type() == ObjectType.SHOP_FLOOR && square != null) {
-      shelve(object, square, own != 0 ? own : Math.max(mapDifficulty, LEAST_SHOP_DIFFICULTY));
+      stockShopFloor(
+          object, square, own != 0 ? own : Math.max(mapDifficulty, LEAST_SHOP_DIFFICULTY));
     } else if (object.type() == ObjectType.TREASURE) {
       var options = EnumSet.of(Generation.Option.ON_GROUND);
       if (object.is(Flag.BLESSED)) {
@@ -182,7 +183,7 @@ public final class MapStocker {
     }
   }
 
-  private void shelve(GameObject floor, Square square, int difficulty) {
+  private void stockShopFloor(GameObject floor, Square square, int difficulty) {
     floor.set(Flag.AUTO_APPLY, false);
     for (int attempt = 0; attempt < SHOP_TRIES; attempt++) {
       List<GameObject> made =

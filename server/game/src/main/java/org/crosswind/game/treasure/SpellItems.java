@@ -63,16 +63,16 @@ final class SpellItems {
       case SCROLL -> {
         item.set(LongField.EXP, item.get(IntField.VALUE) / 5);
         item.set(IntField.NROF, spell.get(IntField.NROF));
-        fate(item, onlyGood ? 0 : 20, 2);
+        maybeCurseOrBless(item, onlyGood ? 0 : 20, 2);
       }
       default -> {
         item.set(LongField.EXP, item.get(IntField.VALUE));
-        fate(item, onlyGood ? 0 : 5, 1);
+        maybeCurseOrBless(item, onlyGood ? 0 : 5, 1);
       }
     }
   }
 
-  private void fate(GameObject item, int cursedPercent, int blessedPercent) {
+  private void maybeCurseOrBless(GameObject item, int cursedPercent, int blessedPercent) {
     if (dice.percent(cursedPercent)) {
       item.set(dice.oneIn(6) ? Flag.DAMNED : Flag.CURSED, true);
     } else if (dice.percent(blessedPercent)) {

@@ -74,7 +74,7 @@ final class DungeonKit {
         stage.core().content, stage.core().config, new StyleMaps(stage.core().content));
   }
 
-  static RandomMapParameters recipe(String text) {
+  static RandomMapParameters parameters(String text) {
     return RandomMapParameters.read(new Lines("recipe", text, new Problems()));
   }
 }

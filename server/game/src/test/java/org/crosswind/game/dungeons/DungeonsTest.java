@@ -31,12 +31,12 @@ class DungeonsTest {
     DungeonKit.install(stage);
   }
 
-  private static Actor atEntrance(Stage stage, String path, String recipe) {
+  private static Actor atEntrance(Stage stage, String path, String parameters) {
     return stage
         .map(".@.")
         .at("/town")
         .header("name Town", "reset_timeout 1", "region vale")
-        .put('@', "exit", "slaying " + path, Sketch.msg(QUIET + recipe))
+        .put('@', "exit", "slaying " + path, Sketch.msg(QUIET + parameters))
         .enter();
   }
 

@@ -36,8 +36,8 @@ class LevelBuilderTest {
     builder = DungeonKit.builder(DungeonKit.install(stage));
   }
 
-  private MapFile build(String recipe, long seed) {
-    return builder.build(DungeonKit.recipe(recipe), seed, BACK, "", problems);
+  private MapFile build(String parameters, long seed) {
+    return builder.build(DungeonKit.parameters(parameters), seed, BACK, "", problems);
   }
 
   private static List<Blueprint> all(MapFile level, String archetype) {
@@ -58,7 +58,7 @@ class LevelBuilderTest {
     int locks = 0;
     int locksOnTheWayDown = 0;
     for (int seed = 0; seed < 1000; seed++) {
-      String recipe =
+      String parameters =
           String.join(
               "\n",
               "layoutstyle " + LayoutStyle.values()[seed % 7],
@@ -74,15 +74,18 @@ class LevelBuilderTest {
               "orientation 1",
               "dungeon_level " + dice.below(12),
               "dungeon_depth 20");
-      MapFile level = build(recipe, seed);
+      MapFile level = build(parameters, seed);
       var explorer = new Explorer(level);
       List<Blueprint> down = all(level, "stairs_down");
 
-      assertThat(down).as("seed %d of%n%s", seed, recipe).hasSize(1).allMatch(explorer::reaches);
+      assertThat(down)
+          .as("seed %d of%n%s", seed, parameters)
+          .hasSize(1)
+          .allMatch(explorer::reaches);
       assertThat(
               Stream.of("locked_door", "chest", "archway")
                   .flatMap(kind -> all(level, kind).stream()))
-          .as("seed %d of%n%s", seed, recipe)
+          .as("seed %d of%n%s", seed, parameters)
           .allMatch(explorer::reaches);
 
       locks += all(level, "locked_door").size();
@@ -211,13 +214,13 @@ class LevelBuilderTest {
 
   @Test
   void faultsAreReportedByName() {
-    RandomMapParameters recipe =
+    RandomMapParameters parameters =
         RandomMapParameters.read(
             new Lines(
                 "exit",
                 "xsize 9999\nlayoutstyle castle\ncolour blue\nmonsterstyle ../../../etc\ndecorstyle lost",
                 problems));
-    MapFile level = builder.build(recipe, 1, BACK, "", problems);
+    MapFile level = builder.build(parameters, 1, BACK, "", problems);
 
     assertThat(level.header().width()).isLessThanOrEqualTo(RandomMapParameters.MAX_SIDE);
     assertThat(problems.all().toString())

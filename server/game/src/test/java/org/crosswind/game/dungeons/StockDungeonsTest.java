@@ -49,9 +49,11 @@ class StockDungeonsTest {
     int seed = 0;
     for (Blueprint exit : exits) {
       String text = Strings.nullToEmpty(exit.get(TextField.MSG));
-      RandomMapParameters recipe = RandomMapParameters.read(new Lines("recipe", text, problems));
-      MapFile level = builder.build(recipe, seed++, new Destination("/back", 0, 0), "", problems);
-      String wayOn = requireNonNullElse(recipe.finalMap(), "/!");
+      RandomMapParameters parameters =
+          RandomMapParameters.read(new Lines("recipe", text, problems));
+      MapFile level =
+          builder.build(parameters, seed++, new Destination("/back", 0, 0), "", problems);
+      String wayOn = requireNonNullElse(parameters.finalMap(), "/!");
       List<Blueprint> ways =
           level.objects().stream()
               .filter(
@@ -62,7 +64,7 @@ class StockDungeonsTest {
 
       assertThat(ways)
           .as(text)
-          .hasSizeGreaterThanOrEqualTo(recipe.isLast() && recipe.finalMap() == null ? 1 : 2)
+          .hasSizeGreaterThanOrEqualTo(parameters.isLast() && parameters.finalMap() == null ? 1 : 2)
           .allMatch(new Explorer(level)::reaches);
 
       hero.act(
