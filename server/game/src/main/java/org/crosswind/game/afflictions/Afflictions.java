@@ -4,23 +4,26 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.ForceBuilder;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.fields.UsedUpFields;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Figures;
 import org.crosswind.game.stats.Foes;
+import org.crosswind.game.stats.GearFields;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +53,7 @@ public final class Afflictions {
   private static final int LONGEST_BLINDNESS = 10;
   private static final int DEEPEST_DEPLETION = -50;
   private static final int MOST_LUCK = 100;
+  private static final double CONFUSION_SPEED = 0.05;
 
   private final ObjectFactory objects;
   private final Figures figures;
@@ -65,7 +69,7 @@ public final class Afflictions {
   private void afflict(
       GameObject victim, Ailment ailment, String onset, BiConsumer<GameObject, Boolean> terms) {
     GameObject present = ailment.in(victim);
-    GameObject affliction = present != null ? present : objects.create(ailment.archetype);
+    GameObject affliction = present != null ? present : objects.create(ailment.archetype.id());
     if (affliction != null) {
       affliction.set(Flag.APPLIED, true);
       terms.accept(affliction, present == null);
@@ -84,7 +88,7 @@ public final class Afflictions {
         Ailment.POISON,
         "Poison spreads through you.",
         (poison, fresh) -> {
-          poison.add(IntField.FOOD, fresh ? dose : 1);
+          UsedUpFields.addTurnsLeft(poison, fresh ? dose : 1);
           if (fresh) {
             poison.set(
                 IntField.DAM,
@@ -109,19 +113,17 @@ public final class Afflictions {
 
   public void confuse(GameObject victim) {
     int open = exposure(victim, AttackType.CONFUSION);
+    int turns = Math.min(8 + Math.max(1, 5 * open / 100), Math.max(2, 30 * open / 100));
     afflict(
         victim,
         Ailment.CONFUSION,
         "Your head spins.",
-        (force, fresh) -> {
-          force.rename("confusion", "confusion");
-          force.set(IntField.SUBTYPE, Ailment.CONFUSING);
-          force.set(Flag.CONFUSED, true);
-          force.set(RealField.SPEED, 0.05);
-          force.set(
-              IntField.DURATION,
-              Math.min(8 + Math.max(1, 5 * open / 100), Math.max(2, 30 * open / 100)));
-        });
+        (force, fresh) ->
+            ForceBuilder.from(force)
+                .named("confusion")
+                .subtype(Ailment.CONFUSING)
+                .lasting(turns, CONFUSION_SPEED)
+                .with(confusion -> confusion.set(Flag.CONFUSED, true)));
   }
 
   /**
@@ -150,9 +152,9 @@ public final class Afflictions {
           "Everything goes black.",
           (blindness, fresh) -> {
             blindness.set(Flag.IS_BLIND, true);
-            blindness.set(
-                IntField.FOOD,
-                Math.min(LONGEST_BLINDNESS, (long) blindness.get(IntField.FOOD) + strength));
+            UsedUpFields.setTurnsLeft(
+                blindness,
+                Math.min(LONGEST_BLINDNESS, (long) UsedUpFields.turnsLeft(blindness) + strength));
             if (fresh) {
               boast(source, victim, "blind");
             }
@@ -170,10 +172,10 @@ public final class Afflictions {
         Ailment.SLOWNESS,
         "Your limbs grow heavy.",
         (slowness, fresh) -> {
-          boolean worse = slowness.get(LongField.EXP) > -points;
-          slowness.add(IntField.FOOD, fresh ? 0 : worse ? -3 : 1);
+          boolean worse = GearFields.speedBonus(slowness) > -points;
+          UsedUpFields.addTurnsLeft(slowness, fresh ? 0 : worse ? -3 : 1);
           if (fresh || worse) {
-            slowness.set(LongField.EXP, -points);
+            GearFields.setSpeedBonus(slowness, -points);
           }
         });
   }
@@ -206,7 +208,7 @@ public final class Afflictions {
   /** Changes the luck that a creature has earned, as opposed to that of its gear. */
   public void changeLuck(GameObject creature, int amount) {
     GameObject held = earnedLuck(creature);
-    GameObject luck = held != null ? held : objects.create("luck");
+    GameObject luck = held != null ? held : objects.create(StockName.LUCK.id());
     if (luck != null) {
       luck.set(Flag.APPLIED, true);
       luck.set(
@@ -227,7 +229,7 @@ public final class Afflictions {
   }
 
   private static @Nullable GameObject earnedLuck(GameObject creature) {
-    return creature.inventory().find(item -> item.archetype().id().equals("luck"));
+    return Inventories.ofArchetype(creature, StockName.LUCK.id());
   }
 
   /** Tells whether there was anything to cure. */

@@ -1,5 +1,6 @@
 package org.crosswind.game.afflictions;
 
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Tone;
@@ -11,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  * ends.
  */
 public enum Ailment {
-  POISON("poisoning", "The poison has left your body."),
-  CONFUSION("force", "Your head clears."),
-  BLINDNESS("blindness", "Your sight comes back."),
-  SLOWNESS("slowness", "You are up to speed again."),
-  DEPLETION("depletion", "What had been sapped from you is restored.");
+  POISON(StockName.POISONING, "The poison has left your body."),
+  CONFUSION(StockName.FORCE, "Your head clears."),
+  BLINDNESS(StockName.BLINDNESS, "Your sight comes back."),
+  SLOWNESS(StockName.SLOWNESS, "You are up to speed again."),
+  DEPLETION(StockName.DEPLETION, "What had been sapped from you is restored.");
 
   public static final Tone ONSET = MessageType.ATTRIBUTE_BAD_EFFECT_START.plain();
   public static final Tone RELIEF = MessageType.ATTRIBUTE_BAD_EFFECT_END.plain();
@@ -23,16 +24,16 @@ public enum Ailment {
   /** The subtype of a force that confuses. */
   static final int CONFUSING = 1;
 
-  final String archetype;
+  final StockName archetype;
   final String relief;
 
-  Ailment(String archetype, String relief) {
+  Ailment(StockName archetype, String relief) {
     this.archetype = archetype;
     this.relief = relief;
   }
 
   boolean is(GameObject item) {
-    return item.archetype().id().equals(archetype)
+    return archetype.is(item.archetype())
         && (this != CONFUSION || item.get(IntField.SUBTYPE) == CONFUSING);
   }
 

@@ -3,10 +3,12 @@ package org.crosswind.game.afflictions;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.fields.MarkFields;
+import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +29,7 @@ public record Battleground(GameObject floor) {
           && floor.is(Flag.IS_FLOOR)
           && floor.is(Flag.NO_PICK)
           && floor.name().equals("battleground")
-          && floor.get(IntField.HP) != 0
-          && floor.get(IntField.SP) != 0) {
+          && new BattlegroundFields(floor).hasExit()) {
         return new Battleground(floor);
       }
     }
@@ -37,27 +38,16 @@ public record Battleground(GameObject floor) {
 
   /** Where the loser is carried. A team, marked by a force, may have a place of its own. */
   public @Nullable Square infirmary(GameObject loser) {
-    String team = floor.get(TextField.SLAYING);
-    boolean apart =
-        team != null
-            && floor.get(IntField.MAXHP) != 0
-            && floor.get(IntField.MAXSP) != 0
-            && loser
-                    .inventory()
-                    .find(
-                        item ->
-                            item.type() == ObjectType.FORCE
-                                && team.equals(item.get(TextField.SLAYING)))
-                != null;
-    return requireNonNull(floor.square())
-        .map()
-        .squareAt(
-            floor.get(apart ? IntField.MAXHP : IntField.HP),
-            floor.get(apart ? IntField.MAXSP : IntField.SP));
+    var fields = new BattlegroundFields(floor);
+    String team = fields.teamMark();
+    GameMap map = requireNonNull(floor.square()).map();
+    return team != null && fields.hasTeamExit() && MarkFields.isMarked(loser, team)
+        ? fields.teamExitOn(map)
+        : fields.exitOn(map);
   }
 
   /** The archetype of what the loser leaves behind. */
   public String trophy() {
-    return requireNonNullElse(floor.get(TextField.OTHER_ARCH), "finger");
+    return requireNonNullElse(floor.get(TextField.OTHER_ARCH), StockName.FINGER.id());
   }
 }

@@ -1,16 +1,22 @@
 package org.crosswind.game.afflictions;
 
 import com.google.common.base.Strings;
+import java.util.List;
+import java.util.Map;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.movement.Movement;
+import org.crosswind.game.stats.RaceLists;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.jspecify.annotations.Nullable;
 
 /** A view of a disease object, which names its reused fields for what they mean. */
-record DiseaseTerms(GameObject disease) {
+@Internal
+public record DiseaseTerms(GameObject disease) {
   private static final int LONGEST_REACH = 25;
 
   /** The chance in 127 that an exposure infects. */
@@ -34,19 +40,16 @@ record DiseaseTerms(GameObject disease) {
   /** Its race lists the races and names that can catch it; a star is all but the undead. */
   boolean afflicts(GameObject creature) {
     String hosts = Strings.nullToEmpty(disease.get(TextField.RACE));
-    String race = creature.get(TextField.RACE);
+
     return creature.is(Flag.ALIVE)
         && !Movement.passesAll(creature)
-        && ((creature.is(Flag.UNDEAD) ? hosts.equals("undead") : hosts.contains("*"))
-            || (race != null && hosts.contains(race))
-            || hosts.contains(creature.name()));
+        && ((creature.is(Flag.UNDEAD) ? hosts.equals(RaceLists.UNDEAD) : hosts.contains("*"))
+            || RaceLists.mentionsRaceOrName(hosts, creature));
   }
 
   /** The disease, its symptom or the immunity to it, which is a sign, as the creature has it. */
   @Nullable GameObject namesake(GameObject creature, ObjectType type) {
-    return creature
-        .inventory()
-        .find(item -> item.type() == type && item.name().equals(disease.name()));
+    return Inventories.named(creature, type, disease.name());
   }
 
   /** The highest level of it that the creature is immune to; -1 if none. */
@@ -71,5 +74,30 @@ record DiseaseTerms(GameObject disease) {
       return disease.get(left) <= 0;
     }
     return !hosted && disease.get(left) == 0;
+  }
+
+  /**
+   * Makes the disease more harmful, and longer and more catching. A trait that it lacks stays at 0.
+   */
+  public void worsen(int harm, int length) {
+    Map.of(
+            IntField.WC,
+            length / 2,
+            IntField.AC,
+            harm,
+            IntField.LAST_EAT,
+            -harm,
+            IntField.HP,
+            -harm,
+            IntField.SP,
+            -harm)
+        .forEach((field, more) -> disease.add(field, disease.get(field) == 0 ? 0 : more));
+    Map.of(IntField.MAGIC, length / 4, IntField.MAXHP, length, IntField.MAXGRACE, length)
+        .forEach((field, more) -> disease.add(field, disease.get(field) > 0 ? more : 0));
+    List.of(IntField.DAM, IntField.MAXSP)
+        .forEach(field -> disease.add(field, (long) harm * Integer.signum(disease.get(field))));
+    if (disease.get(IntField.LAST_SP) != 0) {
+      disease.set(IntField.LAST_SP, Math.max(1, disease.get(IntField.LAST_SP) - 2L * harm));
+    }
   }
 }

@@ -1,10 +1,12 @@
 package org.crosswind.game.afflictions;
 
 import java.util.function.Consumer;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.fields.UsedUpFields;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -18,12 +20,22 @@ public final class Expiry implements ActiveBehaviour {
   private static final Tone WANING = MessageType.SPELL_INFO.in(Tone.Colour.NAVY);
   private static final Tone USED_UP = MessageType.ITEM_REMOVE.plain();
 
+  private static final String FIRST_WARNING = "spell_expiry_warn_1";
+  private static final String LAST_WARNING = "spell_expiry_warn_2";
+
   private final Afflictions afflictions;
   private final Consumer<GameObject> destroyer;
 
   public Expiry(Afflictions afflictions, Consumer<GameObject> destroyer) {
     this.afflictions = afflictions;
     this.destroyer = destroyer;
+  }
+
+  /** Has a force warn its holder twice, when it has so many turns left. */
+  @Internal
+  public static void warnAt(GameObject force, int first, int last) {
+    force.setExtra(FIRST_WARNING, Integer.toString(first));
+    force.setExtra(LAST_WARNING, Integer.toString(last));
   }
 
   private static boolean isForce(GameObject object) {
@@ -41,9 +53,9 @@ public final class Expiry implements ActiveBehaviour {
     String turns = Integer.toString(effect.get(left));
     if (effect.get(left) <= 0) {
       afflictions.end(effect);
-    } else if (turns.equals(effect.extra("spell_expiry_warn_1"))) {
+    } else if (turns.equals(effect.extra(FIRST_WARNING))) {
       Player.tell(effect.outermost(), WANING, "Your " + effect.name() + " is wearing thin.");
-    } else if (turns.equals(effect.extra("spell_expiry_warn_2"))) {
+    } else if (turns.equals(effect.extra(LAST_WARNING))) {
       Player.tell(effect.outermost(), WANING, "Your " + effect.name() + " is all but gone.");
     }
   }
@@ -54,8 +66,8 @@ public final class Expiry implements ActiveBehaviour {
    */
   public ActiveBehaviour usedUp() {
     return self -> {
-      if (self.get(IntField.FOOD) > 0) {
-        self.add(IntField.FOOD, -1);
+      if (UsedUpFields.turnsLeft(self) > 0) {
+        UsedUpFields.addTurnsLeft(self, -1);
       } else if (!self.is(Flag.APPLIED)) {
         String message = self.extra("used_up_message");
         GameObject holder = self.holder();

@@ -2,6 +2,7 @@ package org.crosswind.game.afflictions;
 
 import com.google.common.collect.ImmutableList;
 import java.util.List;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -76,7 +77,7 @@ public final class Illness implements ActiveBehaviour {
 
   private void immunise(DiseaseTerms terms, GameObject host) {
     GameObject had = terms.namesake(host, ObjectType.SIGN);
-    GameObject immunity = had != null ? had : objects.create("immunity");
+    GameObject immunity = had != null ? had : objects.create(StockName.IMMUNITY.id());
     if (immunity != null && terms.leavesImmunity()) {
       immunity.set(TextField.NAME, terms.disease().name());
       immunity.set(IntField.LEVEL, terms.disease().get(IntField.LEVEL));
@@ -98,7 +99,7 @@ public final class Illness implements ActiveBehaviour {
         figures.refresh(host);
       }
     } else if (terms.immunityOf(host) < disease.get(IntField.LEVEL)
-        && (symptom = objects.create("symptom")) != null) {
+        && (symptom = objects.create(StockName.SYMPTOM.id())) != null) {
       int damage = disease.get(IntField.DAM);
       scale(symptom, disease);
       symptom.rename(disease.name(), disease.name());

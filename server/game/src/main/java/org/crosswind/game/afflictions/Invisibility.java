@@ -1,14 +1,13 @@
 package org.crosswind.game.afflictions;
 
-import com.google.common.base.Strings;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.RaceLists;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -62,8 +61,8 @@ public final class Invisibility {
     if (race == null) {
       return !watcher.is(Flag.UNDEAD) || creature.type() != ObjectType.PLAYER;
     }
-    return (race.equals("undead") && watcher.is(Flag.UNDEAD))
-        || Strings.nullToEmpty(watcher.get(TextField.RACE)).contains(race);
+    return (race.equals(RaceLists.UNDEAD) && watcher.is(Flag.UNDEAD))
+        || RaceLists.isPartOfRace(race, watcher);
   }
 
   public static boolean isHiding(GameObject creature) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import java.util.List;
 import org.crosswind.content.Content;
+import org.crosswind.content.StockName;
 import org.crosswind.content.faces.Animation;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
@@ -21,6 +22,7 @@ import org.crosswind.game.items.Equipment;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sheet;
 import org.crosswind.game.players.SheetKeys;
+import org.crosswind.game.races.Dragon;
 import org.crosswind.game.stats.Endowment;
 import org.crosswind.game.stats.PlayerStats;
 import org.crosswind.game.treasure.Generation;
@@ -31,8 +33,6 @@ import org.crosswind.world.GameObject;
 public final class Outfitter {
   /** A new character has been built, and is not yet on a map. */
   public record Born(Player player) {}
-
-  private static final String STARTING_WEALTH = "starting_wealth";
 
   private final Content content;
   private final ObjectFactory objects;
@@ -75,8 +75,8 @@ public final class Outfitter {
     body.set(TextField.MSG, null);
     body.set(TextField.RANDOMITEMS, null);
     body.set(IntField.LEVEL, 1);
-    if (content.treasures().find(STARTING_WEALTH) != null) {
-      treasures.give(STARTING_WEALTH, body, Generation.at(0));
+    if (content.treasures().find(StockName.STARTING_WEALTH.id()) != null) {
+      treasures.give(StockName.STARTING_WEALTH.id(), body, Generation.at(0));
     }
     provide(player, design.race());
     takeUp(player, design.calling());
@@ -193,10 +193,9 @@ public final class Outfitter {
       prepare(body, picked);
       return;
     }
-    GameObject ability =
-        body.inventory().find(item -> item.archetype().id().equals("dragon_ability_force"));
+    GameObject ability = Dragon.abilityOf(body);
     if (ability != null) {
-      ability.set(LongField.EXP, picked.get(LongField.EXP));
+      Dragon.copyFocus(picked, ability);
       body.setFace(picked.face());
       body.setAnimation(picked.animation());
       body.set(TextField.TITLE, picked.get(TextField.TITLE));

@@ -1,6 +1,5 @@
 package org.crosswind.game.combat;
 
-import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import org.crosswind.content.config.StatBonuses;
 import org.crosswind.content.fields.AttackType;
@@ -9,15 +8,16 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.afflictions.Battleground;
 import org.crosswind.game.afflictions.Diseases;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Figures;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.RaceLists;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
@@ -55,15 +55,7 @@ public final class AttackEffects {
 
   /** Whether the source's slaying, a list with commas, names the victim's race. */
   public static boolean slays(Attributes source, Attributes victim) {
-    String slaying = source.get(TextField.SLAYING);
-    String race = victim.get(TextField.RACE);
-    return slaying != null
-        && race != null
-        && Splitter.on(',')
-            .trimResults()
-            .omitEmptyStrings()
-            .splitToStream(slaying)
-            .anyMatch(race::contains);
+    return RaceLists.namesPartOfRace(WeaponFields.slays(source), victim);
   }
 
   /** What is left after resistance. Less than one point is a chance of one. */
@@ -208,11 +200,11 @@ public final class AttackEffects {
    * without on all but the undead.
    */
   private int deathStrike(GameObject victim, GameObject source) {
-    String slaying = source.get(TextField.SLAYING);
+    String slaying = WeaponFields.slays(source);
     boolean undead = victim.is(Flag.UNDEAD);
     if (slaying == null
         ? undead
-        : !(slays(source, victim) || (undead && slaying.contains("undead")))) {
+        : !(slays(source, victim) || (undead && slaying.contains(RaceLists.UNDEAD)))) {
       return 0;
     }
     int defence = Math.max(1, victim.get(IntField.LEVEL));

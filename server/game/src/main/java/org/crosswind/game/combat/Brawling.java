@@ -16,6 +16,7 @@ import org.crosswind.game.items.Equipment;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
+import org.crosswind.game.races.Dragon;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Owners;
@@ -193,9 +194,7 @@ public final class Brawling {
         Stream.of(
             Skills.inUse(body),
             Skills.find(body, player.sheet().get(SheetKeys.UNARMED_SKILL)),
-            "dragon".equals(body.archetype().get(TextField.RACE))
-                ? Skills.find(body, SkillKind.CLAWING)
-                : null);
+            Dragon.isDragon(body) ? Skills.find(body, SkillKind.CLAWING) : null);
     return Stream.concat(chosen, SkillKind.UNARMED.stream().map(kind -> Skills.find(body, kind)))
         .filter(skill -> skill != null && SkillKind.of(skill).isUnarmed())
         .findFirst()

@@ -22,8 +22,6 @@ public final class Commentary {
   /** One blow in so many by a pet, a missile or a spell is mentioned. */
   private static final int SAMPLE = 6;
 
-  private static final int WEAPON_TYPES = 8;
-
   private final Phrasebook phrases;
   private final Sounds sounds;
   private final Dice dice;
@@ -92,10 +90,7 @@ public final class Commentary {
       case ARROW, THROWN_OBJECT -> Phrasebook.Style.ARROW;
       default -> {
         GameObject weapon = Melee.weaponOf(source);
-        int kind = weapon == null ? 0 : weapon.get(IntField.WEAPONTYPE);
-        yield kind < 1 || kind > WEAPON_TYPES
-            ? Phrasebook.Style.BASIC
-            : Phrasebook.Style.values()[Phrasebook.Style.SLASH.ordinal() + kind - 1];
+        yield Phrasebook.Style.ofWeaponType(weapon == null ? 0 : weapon.get(IntField.WEAPONTYPE));
       }
     };
   }

@@ -2,7 +2,6 @@ package org.crosswind.game.combat;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
 import org.crosswind.content.config.Setting;
@@ -11,18 +10,19 @@ import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.afflictions.Battleground;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.RaceLists;
 import org.crosswind.world.GameObject;
 
 /** Deals damage of any attack types to a player, monster or anything else that is alive. */
@@ -167,11 +167,8 @@ public final class Harm {
   }
 
   private static boolean isUnholy(GameObject victim, GameObject source) {
-    String slaying = Strings.nullToEmpty(source.get(TextField.SLAYING));
-    String race = victim.get(TextField.RACE);
     return victim.is(Flag.UNDEAD)
-        || (race != null && slaying.contains(race))
-        || slaying.contains(victim.name());
+        || RaceLists.mentionsRaceOrName(WeaponFields.slays(source), victim);
   }
 
   /**

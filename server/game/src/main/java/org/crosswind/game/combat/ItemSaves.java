@@ -3,6 +3,7 @@ package org.crosswind.game.combat;
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -164,7 +165,7 @@ public final class ItemSaves {
   }
 
   private void burn(GameObject item, Place place, @Nullable GameObject wearer) {
-    GameObject flames = objects.create("burnout");
+    GameObject flames = objects.create(StockName.BURNOUT.id());
     if (flames != null && place.find(other -> other.archetype() == flames.archetype()) == null) {
       place.addApart(flames);
     }
@@ -182,8 +183,8 @@ public final class ItemSaves {
   private void freeze(GameObject item) {
     Square square = item.square();
     GameObject cube =
-        square == null ? null : square.find(other -> other.archetype().id().equals("icecube"));
-    if (square != null && cube == null && (cube = objects.create("icecube")) != null) {
+        square == null ? null : square.find(other -> StockName.ICECUBE.is(other.archetype()));
+    if (square != null && cube == null && (cube = objects.create(StockName.ICECUBE.id())) != null) {
       cube.set(IntField.MOVE_SLOW, 0);
       square.addApart(cube);
     }

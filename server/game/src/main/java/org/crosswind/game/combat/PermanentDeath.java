@@ -1,6 +1,7 @@
 package org.crosswind.game.combat;
 
 import java.util.function.Consumer;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
@@ -29,7 +30,7 @@ public record PermanentDeath(
   void take(Player player, String epitaph) {
     Square square = player.square();
     spill(player.body(), square);
-    GameObject corpse = objects.create("corpse_pl");
+    GameObject corpse = objects.create(StockName.PLAYER_CORPSE.id());
     if (corpse != null) {
       corpse.rename(player.name(), player.name());
       corpse.set(IntField.LEVEL, player.body().get(IntField.LEVEL));

@@ -1,8 +1,11 @@
 package org.crosswind.game.combat;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -17,33 +20,52 @@ import org.crosswind.content.text.TextFiles;
  * TYPE:n} and then, for each step, three lines {@code limit=text}.
  */
 public final class Phrasebook {
-  /** In the order of the file's TYPE numbers, each with our own verb for when no file has it. */
+  /** A kind of attack, with its TYPE number in the file and a verb for when no file has it. */
   enum Style {
-    ARROW("hit"),
-    DRAIN("sap"),
-    ELECTRICITY("shock"),
-    COLD("chill"),
-    FIRE("burn"),
-    BASIC("hit"),
-    KARATE("kick"),
-    CLAW("claw"),
-    PUNCH("pummel"),
-    SLASH("cut"),
-    PIERCE("skewer"),
-    CLEAVE("hew"),
-    SLICE("carve"),
-    STAB("stab"),
-    WHIP("flog"),
-    CRUSH("pound"),
-    BLUDGEON("club"),
-    DOOR("batter"),
-    SUFFER("sicken"),
-    WRAITH_FEED("drain");
+    ARROW(0, "hit"),
+    DRAIN(1, "sap"),
+    ELECTRICITY(2, "shock"),
+    COLD(3, "chill"),
+    FIRE(4, "burn"),
+    BASIC(5, "hit"),
+    KARATE(6, "kick"),
+    CLAW(7, "claw"),
+    PUNCH(8, "pummel"),
+    SLASH(9, "cut"),
+    PIERCE(10, "skewer"),
+    CLEAVE(11, "hew"),
+    SLICE(12, "carve"),
+    STAB(13, "stab"),
+    WHIP(14, "flog"),
+    CRUSH(15, "pound"),
+    BLUDGEON(16, "club"),
+    DOOR(17, "batter"),
+    SUFFER(18, "sicken"),
+    WRAITH_FEED(19, "drain");
 
+    private static final ImmutableMap<Integer, Style> BY_NUMBER =
+        Maps.uniqueIndex(EnumSet.allOf(Style.class), style -> style.number);
+
+    private final int number;
     private final String verb;
 
-    Style(String verb) {
+    Style(int number, String verb) {
+      this.number = number;
       this.verb = verb;
+    }
+
+    static Style ofWeaponType(int weaponType) {
+      return switch (weaponType) {
+        case 1 -> SLASH;
+        case 2 -> PIERCE;
+        case 3 -> CLEAVE;
+        case 4 -> SLICE;
+        case 5 -> STAB;
+        case 6 -> WHIP;
+        case 7 -> CRUSH;
+        case 8 -> BLUDGEON;
+        default -> BASIC;
+      };
     }
   }
 
@@ -70,10 +92,12 @@ public final class Phrasebook {
       var source = new Source(lines.start().file(), ++number);
       Matcher heading = HEADING.matcher(raw.strip());
       Matcher part = PART.matcher(raw.stripTrailing());
-      if (heading.matches() && Integer.parseInt(heading.group(1)) < Style.values().length) {
+      Style style =
+          heading.matches() ? Style.BY_NUMBER.get(Integer.parseInt(heading.group(1))) : null;
+      if (style != null) {
         reportUnfinished(parts, source, lines);
         steps = new ArrayList<>();
-        phrases.put(Style.values()[Integer.parseInt(heading.group(1))], steps);
+        phrases.put(style, steps);
       } else if (part.matches() && steps != null && steps.size() < MAX_STEPS) {
         parts.add(part.group(2));
         if (parts.size() == 3) {

@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.afflictions.Ailment;
 import org.crosswind.game.afflictions.Battleground;
 import org.crosswind.game.afflictions.Diseases;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.ForceBuilder;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Stoppable;
@@ -186,7 +187,7 @@ public final class PlayerDeath {
       permanent.take(player, epitaph);
       return;
     }
-    GameObject stone = objects.create("gravestone");
+    GameObject stone = objects.create(StockName.GRAVESTONE.id());
     if (stone != null && !PileLimits.isFull(player.square())) {
       leave(player, stone, epitaph);
     }
@@ -218,15 +219,17 @@ public final class PlayerDeath {
             .filter(other -> other.type() == ObjectType.SPELL_EFFECT)
             .mapToInt(spell -> spell.get(IntField.ATTACKTYPE))
             .reduce(0, (a, b) -> a | b);
-    GameObject force = raging == 0 ? null : objects.create("force");
+    ForceBuilder force = raging == 0 ? null : ForceBuilder.create(objects);
     if (force != null) {
-      AttackType.ALL.stream()
-          .filter(type -> type.isIn(raging))
-          .forEach(type -> force.set(type.resistance(), 100));
-      force.set(Flag.APPLIED, true);
-      force.set(RealField.SPEED, 0.1);
-      force.setSpeedLeft(-5);
-      player.body().inventory().addApart(force);
+      force
+          .applied()
+          .waiting(5, 0.1)
+          .with(
+              immunity ->
+                  AttackType.ALL.stream()
+                      .filter(type -> type.isIn(raging))
+                      .forEach(type -> immunity.set(type.resistance(), 100)))
+          .giveTo(player.body());
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.crosswind.game.gods;
 
 import com.google.common.base.Ascii;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -39,7 +40,7 @@ public final class Consecration implements Working {
     }
     Refusal.unless(
         old.get(IntField.LEVEL) <= cast.level(), "The " + old.name() + " is beyond your power.");
-    String kind = "altar_" + Ascii.toLowerCase(god.name());
+    String kind = StockName.GOD_ALTAR.id(Ascii.toLowerCase(god.name()));
     GameObject altar =
         Needs.present(objects.create(kind), "The world has no archetype '" + kind + "'.");
     altar.set(IntField.LEVEL, old.get(IntField.LEVEL));

@@ -9,9 +9,11 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.GodFields;
 import org.crosswind.game.items.Sensations;
 import org.crosswind.game.magic.Worship;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.RaceLists;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.GameObject;
 
@@ -74,8 +76,7 @@ public final class Conversion {
 
   /** The whole of slaying has to be in the race, so a god with several foes turns nobody away. */
   private static boolean detests(Archetype god, GameObject body) {
-    String foes = god.get(TextField.SLAYING);
-    return foes != null && Strings.nullToEmpty(body.get(TextField.RACE)).contains(foes);
+    return RaceLists.isPartOfRace(GodFields.enemyRaces(god), body);
   }
 
   private GameObject prayingSkill(GameObject body) {

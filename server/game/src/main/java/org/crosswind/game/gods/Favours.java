@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -68,7 +69,8 @@ public final class Favours {
         "voice_behind",
         (devotee, terms) -> speak(devotee, "Someone speaks close behind you:\n", terms));
     byName.put(
-        "enchant weapon", (devotee, terms) -> weapons.bless(devotee, terms.get(IntField.LEVEL)));
+        "enchant weapon",
+        (devotee, terms) -> weapons.bless(devotee, FavourFields.levelsPerPlus(terms)));
   }
 
   /**
@@ -88,7 +90,7 @@ public final class Favours {
     boolean wanting =
         body.get(IntField.GRACE) < Math.max(terms.get(IntField.GRACE), body.get(IntField.MAXGRACE));
     if (wanting) {
-      castOn(body, objects.create("spell_holy_possession"));
+      castOn(body, objects.create(StockName.HOLY_POSSESSION.id()));
     }
     return wanting;
   }
@@ -119,7 +121,7 @@ public final class Favours {
    */
   private boolean refill(Devotee devotee, Archetype terms) {
     GameObject body = devotee.body();
-    long most = (long) body.get(IntField.MAXSP) * terms.get(IntField.MAXSP) / 100;
+    long most = (long) body.get(IntField.MAXSP) * FavourFields.manaPercent(terms) / 100;
     if (body.get(IntField.SP) < most / 2) {
       body.set(IntField.SP, most * fortune.high(body, 1000, 1999) / 2000);
       devotee.tell("Mana pours into you from above.");
@@ -130,7 +132,7 @@ public final class Favours {
   /** The book's slaying names the spell. One that finds nothing to cure is no answer. */
   private boolean heal(Devotee devotee, Archetype terms) {
     return spells.stream()
-        .filter(spell -> spell.name().equals(terms.get(TextField.SLAYING)))
+        .filter(spell -> spell.name().equals(FavourFields.spellName(terms)))
         .limit(1)
         .anyMatch(spell -> castOn(devotee.body(), objects.create(spell)));
   }

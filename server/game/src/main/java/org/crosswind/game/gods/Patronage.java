@@ -7,14 +7,15 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.combat.Rebuke;
+import org.crosswind.game.fields.GodFields;
 import org.crosswind.game.magic.Worship;
 import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.RaceLists;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /** How a god's friendship or enmity with the undead changes the prayers that are cast at them. */
 public final class Patronage {
-  private static final String UNDEAD = "undead";
 
   private final Worship worship;
   private final Rebuke rebuke;
@@ -42,15 +43,15 @@ public final class Patronage {
   /** A holy word hurts any undead, unless they are sacred to its god. */
   private static boolean spares(@Nullable Archetype god, GameObject victim) {
     return god != null
-        && Worship.races(god, TextField.RACE).contains(UNDEAD)
-        && !Worship.lists(god, TextField.SLAYING, victim);
+        && Worship.races(god, TextField.RACE).contains(RaceLists.UNDEAD)
+        && !RaceLists.namesRaceOf(GodFields.enemyRaces(god), victim);
   }
 
   /** Against anyone else's turning, the victim's level counts double. */
   private void turn(GameObject victim, GameObject priest) {
     Archetype god = worship.godOf(priest);
     long nerve = (long) victim.get(IntField.LEVEL) + victim.get(IntField.RESIST_TURN_UNDEAD) / 20;
-    if (god != null && Worship.races(god, TextField.SLAYING).contains(UNDEAD)) {
+    if (god != null && RaceLists.names(GodFields.enemyRaces(god)).contains(RaceLists.UNDEAD)) {
       rebuke.deliver(priest, victim, nerve);
     }
   }

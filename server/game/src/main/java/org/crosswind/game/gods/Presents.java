@@ -73,7 +73,8 @@ public final class Presents {
     if (everythingIn(body)
         .anyMatch(
             item ->
-                isLike(item, kind) || (item.archetype() == kind && item.extra(GIVER) != null))) {
+                PresentFields.isLike(item, kind)
+                    || (item.archetype() == kind && item.extra(GIVER) != null))) {
       return false;
     }
     GameObject present = objects.create(kind);
@@ -141,11 +142,5 @@ public final class Presents {
   private static Stream<GameObject> everythingIn(GameObject holder) {
     return holder.contents().stream()
         .flatMap(item -> Stream.concat(Stream.of(item), everythingIn(item)));
-  }
-
-  private static boolean isLike(GameObject item, Archetype kind) {
-    return item.type() == kind.type()
-        && Stream.of(TextField.NAME, TextField.TITLE, TextField.MSG, TextField.SLAYING)
-            .allMatch(field -> Objects.equals(item.get(field), kind.get(field)));
   }
 }

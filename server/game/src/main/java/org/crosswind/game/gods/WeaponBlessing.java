@@ -10,6 +10,8 @@ import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.fields.GodFields;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.stats.Gear;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -88,8 +90,8 @@ public final class WeaponBlessing {
 
   private static @Nullable String improve(Devotee devotee, GameObject weapon, int levelsEach) {
     Archetype god = devotee.god();
-    if (weapon.get(TextField.SLAYING) == null && god.get(TextField.SLAYING) != null) {
-      weapon.set(TextField.SLAYING, god.get(TextField.SLAYING));
+    if (WeaponFields.slays(weapon) == null && GodFields.enemyRaces(god) != null) {
+      WeaponFields.setSlays(weapon, GodFields.enemyRaces(god));
       return "has learnt whom " + god.name() + " hates.";
     }
     int attacks =

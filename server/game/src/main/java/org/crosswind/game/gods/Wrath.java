@@ -1,5 +1,6 @@
 package org.crosswind.game.gods;
 
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
@@ -114,6 +115,6 @@ public final class Wrath {
   }
 
   private void storm(GameObject body, int power) {
-    mishaps.storm("loose_magic", body, power);
+    mishaps.storm(StockName.LOOSE_MAGIC.id(), body, power);
   }
 }

@@ -2,13 +2,13 @@ package org.crosswind.game.information;
 
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.Settings;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.races.Dragon;
 
 /** The command {@code title}, which shows or sets the words after the player's name. */
 public final class TitleCommand extends Command {
@@ -32,9 +32,7 @@ public final class TitleCommand extends Command {
       Refusal.unless(
           settings.isOn(Setting.SET_TITLE),
           "This server does not let players choose their titles.");
-      Refusal.unless(
-          !"dragon".equals(player.body().archetype().get(TextField.RACE)),
-          "A dragon has to grow into its title.");
+      Refusal.unless(!Dragon.isDragon(player.body()), "A dragon has to grow into its title.");
       Refusal.unless(
           text.length() <= MAX_LENGTH, "A title has at most " + MAX_LENGTH + " characters.");
       player

@@ -1,6 +1,7 @@
 package org.crosswind.game.magic;
 
 import java.util.List;
+import org.crosswind.content.StockName;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.Settings;
 import org.crosswind.content.fields.Flag;
@@ -190,7 +191,7 @@ public final class Casting {
     }
     boolean unholy = spell.get(IntField.GRACE) != 0 && Ground.stopsPrayers(square);
     if (unholy || (spell.get(IntField.SP) != 0 && Ground.stopsSpells(square))) {
-      conjuring.show(player == null ? null : "spell_blocked", square);
+      conjuring.show(player == null ? null : StockName.SPELL_BLOCKED.id(), square);
       throw new Refusal(
           unholy
               ? "No prayer is heard from this unholy ground."

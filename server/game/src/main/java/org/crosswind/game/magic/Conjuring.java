@@ -1,14 +1,19 @@
 package org.crosswind.game.magic;
 
+import org.crosswind.content.Internal;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.engine.ForceBuilder;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.GodFields;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.naming.ItemNames;
@@ -43,7 +48,16 @@ public final class Conjuring {
             : "The spell needs the archetype " + archetype + ", which this world lacks.");
   }
 
-  /** The same, belonging to the caster and earning for the spell's skill. */
+  /** Starts a force. Refuses if the content lacks the archetype. */
+  @Internal
+  public ForceBuilder force() {
+    return ForceBuilder.from(create(StockName.FORCE.id()));
+  }
+
+  /**
+   * An object like that of {@link #create}, belonging to the caster and earning for the spell's
+   * skill.
+   */
   public GameObject make(Cast cast, @Nullable String archetype) {
     GameObject made = create(archetype);
     Owners.set(made, cast.caster());
@@ -58,8 +72,8 @@ public final class Conjuring {
     effect.set(IntField.DAM, cast.damage());
     effect.set(IntField.RANGE, cast.range());
     effect.set(IntField.DURATION, cast.duration());
-    if (cast.spell().get(TextField.SLAYING) != null) {
-      effect.set(TextField.SLAYING, cast.spell().get(TextField.SLAYING));
+    if (WeaponFields.slays(cast.spell()) != null) {
+      WeaponFields.setSlays(effect, WeaponFields.slays(cast.spell()));
     }
     return effect;
   }
@@ -98,7 +112,7 @@ public final class Conjuring {
     Refusal.unless(
         !AttackType.HOLYWORD.isIn(types) || god.get(TextField.RACE) != null,
         "Your god lends no weight to that prayer.");
-    effect.set(TextField.SLAYING, god.get(TextField.SLAYING));
+    WeaponFields.setSlays(effect, GodFields.enemyRaces(god));
     effect.setBits(
         IntField.ATTACKTYPE, AttackType.GODPOWER.isIn(types) ? god.get(IntField.ATTACKTYPE) : 0);
     effect.set(TextField.TITLE, god.name());
@@ -135,10 +149,10 @@ public final class Conjuring {
    * to do it.
    */
   public GameObject agent(Cast cast) {
-    GameObject agent = make(cast, "force");
-    agent.rename(cast.spell().name(), cast.spell().name());
-    agent.set(IntField.LEVEL, cast.level());
-    return agent;
+    return ForceBuilder.from(make(cast, StockName.FORCE.id()))
+        .named(cast.spell().name())
+        .with(agent -> agent.set(IntField.LEVEL, cast.level()))
+        .build();
   }
 
   /** Lays goods on the square aimed at, or at the caster's feet if that is walled. */

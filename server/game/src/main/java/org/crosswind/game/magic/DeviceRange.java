@@ -5,6 +5,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.fields.DeviceFields;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
@@ -34,9 +35,9 @@ public record DeviceRange(Casting casting, Tariff tariff, Sounds sounds)
   public void fire(Player player, GameObject device, Direction direction) {
     GameObject spell = device.inventory().find(ObjectType.SPELL);
     boolean wand = device.type() == ObjectType.WAND;
-    IntField store = wand ? IntField.FOOD : IntField.HP;
+
     int cost = wand || spell == null ? 1 : tariff.of(device, spell).highest();
-    if (spell == null || device.get(store) < cost) {
+    if (spell == null || DeviceFields.energy(device) < cost) {
       sounds.play(Notice.SoundKind.ITEM, player.body(), direction, "poof");
       player.tell(
           Cast.FAILURE,
@@ -47,8 +48,8 @@ public record DeviceRange(Casting casting, Tariff tariff, Sounds sounds)
                   : wand ? " is spent." : " needs time to recover."));
     } else if (casting.cast(new Cast(player.body(), device, spell, direction))) {
       device.set(Flag.BEEN_APPLIED, true);
-      device.add(store, -cost);
-      if (wand && device.get(store) == 0) {
+      DeviceFields.spend(device, cost);
+      if (wand && DeviceFields.energy(device) == 0) {
         device.setAnimation(null);
       }
     }

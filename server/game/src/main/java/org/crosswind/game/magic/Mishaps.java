@@ -2,6 +2,7 @@ package org.crosswind.game.magic;
 
 import static java.util.Objects.requireNonNull;
 
+import org.crosswind.content.StockName;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.Settings;
 import org.crosswind.content.fields.AttackType;
@@ -60,7 +61,7 @@ public final class Mishaps {
     } else {
       Player.tell(caster, Cast.FAILURE, "The mana tears loose.");
       int root = (int) Math.sqrt(mana);
-      burst("loose_magic", caster, mana > 25 ? 25 + root : mana, root, 0);
+      burst(StockName.LOOSE_MAGIC.id(), caster, mana > 25 ? 25 + root : mana, root, 0);
     }
   }
 
@@ -70,7 +71,7 @@ public final class Mishaps {
       rebuke(caster, failure);
     } else {
       Player.tell(caster, Cast.FAILURE, "Heaven has had enough of your demands.");
-      storm("god_power", caster, Math.min(50, shortfall));
+      storm(StockName.GOD_POWER.id(), caster, Math.min(50, shortfall));
     }
   }
 
@@ -106,12 +107,12 @@ public final class Mishaps {
       afflictions.blind(reader, reader, power);
     } else {
       Player.tell(reader, Cast.FAILURE, "The mana tears loose.");
-      storm("loose_magic", reader, power);
+      storm(StockName.LOOSE_MAGIC.id(), reader, power);
     }
   }
 
   private void wonder(GameObject caster, SpellKind kind) {
-    GameObject wonder = objects.create("spell_wonder");
+    GameObject wonder = objects.create(StockName.SPELL_WONDER.id());
     Player.tell(caster, Cast.FAILURE, "The magic twists into something else.");
     if (wonder != null) {
       wonder.set(IntField.SUBTYPE, kind.number());

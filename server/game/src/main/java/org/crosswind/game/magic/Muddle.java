@@ -2,12 +2,13 @@ package org.crosswind.game.magic;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.ForceBuilder;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.naming.ItemNames;
@@ -36,7 +37,7 @@ public final class Muddle implements ActiveBehaviour {
 
   void befall(GameObject caster) {
     Player.tell(caster, Cast.FAILURE, "You garble the words.");
-    GameObject force = objects.create("force");
+    ForceBuilder force = ForceBuilder.create(objects);
     if (force == null) {
       return;
     }
@@ -44,20 +45,23 @@ public final class Muddle implements ActiveBehaviour {
     if (dice.oneIn(2)) {
       swapStats(caster, force, turns);
     } else {
-      makeFlower(caster, force, turns);
+      makeFlower(caster, force.build(), turns);
     }
   }
 
-  private void swapStats(GameObject caster, GameObject force, int turns) {
+  private void swapStats(GameObject caster, ForceBuilder force, int turns) {
     IntField one = dice.pick(IntField.STATS);
     IntField other = dice.pick(IntField.STATS.stream().filter(stat -> stat != one).toList());
     int gap = caster.get(one) - caster.get(other);
-    force.set(one, -gap);
-    force.set(other, gap);
-    force.set(IntField.DURATION, turns);
-    force.set(RealField.SPEED, 1);
-    force.set(Flag.APPLIED, true);
-    caster.inventory().addApart(force);
+    force
+        .applied()
+        .lasting(turns, 1)
+        .with(
+            swap -> {
+              swap.set(one, -gap);
+              swap.set(other, gap);
+            })
+        .giveTo(caster);
     Player.tell(caster, Cast.FAILURE, "You feel rearranged.");
   }
 
@@ -70,7 +74,7 @@ public final class Muddle implements ActiveBehaviour {
                         && !item.isInvisible()
                         && !item.is(Flag.UNPAID))
             .toList();
-    GameObject flower = choices.isEmpty() ? null : objects.create("flowers_permanent");
+    GameObject flower = choices.isEmpty() ? null : objects.create(StockName.FLOWERS.id());
     if (flower == null) {
       return;
     }

@@ -1,6 +1,7 @@
 package org.crosswind.game.magic;
 
 import com.google.common.primitives.Ints;
+import org.crosswind.content.StockName;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.StatBonuses;
@@ -118,7 +119,7 @@ public final class Readiness {
 
   private Refusal fumble(Cast cast, String why) {
     sounds.play(Notice.SoundKind.SPELL, cast.caster(), Direction.STAY, "fumble");
-    conjuring.show("spell_bungle", cast.caster().location());
+    conjuring.show(StockName.SPELL_BUNGLE.id(), cast.caster().location());
     return new Refusal(why);
   }
 

@@ -1,8 +1,6 @@
 package org.crosswind.game.magic;
 
-import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.crosswind.content.Content;
@@ -14,6 +12,7 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.treasure.TreasureList;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.RaceLists;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -93,14 +92,11 @@ public final class Worship {
 
   /** The names in a field such as race or slaying, which commas separate. */
   public static List<String> races(Attributes object, TextField field) {
-    return Splitter.on(',')
-        .trimResults()
-        .omitEmptyStrings()
-        .splitToList(Strings.nullToEmpty(object.get(field)));
+    return RaceLists.names(object.get(field));
   }
 
   /** Whether any of the creature's races is in that field of a god or a spell. */
   public static boolean lists(Attributes lister, TextField field, Attributes creature) {
-    return !Collections.disjoint(races(lister, field), races(creature, TextField.RACE));
+    return RaceLists.namesRaceOf(lister.get(field), creature);
   }
 }

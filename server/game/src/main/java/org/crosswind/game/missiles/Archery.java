@@ -11,6 +11,8 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.fields.BowFields;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.stats.Baseline;
@@ -38,12 +40,14 @@ public final class Archery {
    * active quivers.
    */
   public static List<GameObject> ammunition(GameObject archer, GameObject bow) {
-    String kind = bow.get(TextField.RACE);
+    String kind = BowFields.ammunition(bow);
     List<GameObject> fitting =
         Lists.reverse(archer.contents()).stream()
             .filter(
                 item ->
-                    kind != null && kind.equals(item.get(TextField.RACE)) && !item.is(Flag.UNPAID))
+                    kind != null
+                        && kind.equals(BowFields.ammunition(item))
+                        && !item.is(Flag.UNPAID))
             .toList();
     return Stream.concat(
             fitting.stream().filter(item -> item.type() == ObjectType.ARROW),
@@ -111,8 +115,8 @@ public final class Archery {
     if (arrow.get(IntField.ATTACKTYPE) == AttackType.PHYSICAL.bit()) {
       arrow.setBits(IntField.ATTACKTYPE, bow.get(IntField.ATTACKTYPE));
     }
-    if (bow.get(TextField.SLAYING) != null) {
-      arrow.set(TextField.SLAYING, bow.get(TextField.SLAYING));
+    if (WeaponFields.slays(bow) != null) {
+      WeaponFields.setSlays(arrow, WeaponFields.slays(bow));
     }
     Flight.aim(arrow, direction, Math.max(1, pull / 5.0 + bow.get(IntField.DAM) / 7.0));
   }

@@ -4,7 +4,7 @@ import org.crosswind.game.items.Preference;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.world.Direction;
 
-/** A player's bowmode. The fixed directions are in compass order. */
+/** A player's bowmode. Eight of the modes always fire in one direction. */
 public enum BowMode {
   NORMAL,
   THREEWIDE,
@@ -24,8 +24,16 @@ public enum BowMode {
 
   /** Where the arrow goes when the player fires some way. */
   Direction aim(Direction wanted) {
-    return compareTo(FIRENORTH) >= 0 && compareTo(FIRENW) <= 0
-        ? Direction.COMPASS.get(ordinal() - FIRENORTH.ordinal())
-        : wanted;
+    return switch (this) {
+      case FIRENORTH -> Direction.NORTH;
+      case FIRENE -> Direction.NORTHEAST;
+      case FIREEAST -> Direction.EAST;
+      case FIRESE -> Direction.SOUTHEAST;
+      case FIRESOUTH -> Direction.SOUTH;
+      case FIRESW -> Direction.SOUTHWEST;
+      case FIREWEST -> Direction.WEST;
+      case FIRENW -> Direction.NORTHWEST;
+      case NORMAL, THREEWIDE, SPREADSHOT, BESTARROW -> wanted;
+    };
   }
 }

@@ -18,6 +18,7 @@ import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.BowFields;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
@@ -56,7 +57,7 @@ public final class BowRange implements Ranges.Mode {
   }
 
   private static String ammunitionOf(GameObject bow) {
-    return requireNonNullElse(bow.get(TextField.RACE), "nothing");
+    return requireNonNullElse(BowFields.ammunition(bow), "nothing");
   }
 
   @Override
@@ -69,7 +70,9 @@ public final class BowRange implements Ranges.Mode {
       player.orders().setHeading(Direction.STAY);
       throw new Refusal(
           arrows.isEmpty()
-              ? "You are out of " + requireNonNullElse(bow.get(TextField.RACE), "ammunition") + "."
+              ? "You are out of "
+                  + requireNonNullElse(BowFields.ammunition(bow), "ammunition")
+                  + "."
               : "Pick a direction to shoot in.");
     }
     requireRoom(player.square(), direction, mode);
@@ -77,9 +80,9 @@ public final class BowRange implements Ranges.Mode {
     if (skill != null) {
       Skills.ready(body, skill);
     }
-    // A bow's sp is its rate of fire. Choosing arrows takes time.
+    // Choosing the best arrow takes time.
     int rate =
-        bow.get(IntField.SP)
+        BowFields.rateOfFire(bow)
             + (mode == BowMode.BESTARROW
                 ? -5
                 : bonuses.whole(StatBonuses.Table.DEX_BONUS, body.get(IntField.DEX)));

@@ -17,6 +17,7 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.fields.BowFields;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.stats.Baseline;
@@ -128,8 +129,8 @@ public final class Flight implements ActiveBehaviour {
     if (missile.type() == ObjectType.ARROW) {
       return missile.speed() < ARROW_STALL || heading(missile) == Direction.STAY;
     }
-    missile.add(IntField.LAST_SP, -1);
-    return missile.get(IntField.LAST_SP) < -1 || missile.speed() < 2 * DRAG;
+    ThrownFields.addRange(missile, -1);
+    return ThrownFields.range(missile) < -1 || missile.speed() < 2 * DRAG;
   }
 
   static boolean isWall(@Nullable Square square) {
@@ -230,7 +231,7 @@ public final class Flight implements ActiveBehaviour {
       missile.destroy();
     }
     if (item.is(Flag.NO_DROP)
-        || (arrow ? dice.percent(item.get(IntField.FOOD)) : item == missile)) {
+        || (arrow ? dice.percent(BowFields.breakChance(item)) : item == missile)) {
       remains.destroy(item);
       return null;
     }

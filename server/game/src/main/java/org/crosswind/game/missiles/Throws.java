@@ -140,7 +140,7 @@ public final class Throws {
     carrier.set(IntField.NROF, 0);
     carrier.set(IntField.DAM, Math.max(0, damage));
     carrier.set(IntField.WC, aim);
-    carrier.set(IntField.LAST_SP, range);
+    ThrownFields.setRange(carrier, range);
     Flight.aim(carrier, direction, speed);
     carrier.inventory().addApart(item);
     return carrier;

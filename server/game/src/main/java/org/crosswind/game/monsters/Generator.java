@@ -1,7 +1,6 @@
 package org.crosswind.game.monsters;
 
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.game.engine.ActiveBehaviour;
@@ -41,7 +40,7 @@ public final class Generator implements ActiveBehaviour {
     if (home == null
         || self.head() != self
         || self.is(Flag.FRIENDLY)
-        || !dice.oneIn(self.get(IntField.MAXSP))) {
+        || !dice.oneIn(GeneratorTerms.odds(self))) {
       return;
     }
     var terms = GeneratorTerms.of(self);

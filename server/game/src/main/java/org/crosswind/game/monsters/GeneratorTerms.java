@@ -3,6 +3,7 @@ package org.crosswind.game.monsters;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
+import org.crosswind.content.fields.IntField;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -23,17 +24,17 @@ record GeneratorTerms(
   static GeneratorTerms of(GameObject generator) {
     return new GeneratorTerms(
         Ints.constrainToRange(
-            requireNonNullElse(number(generator, "generator_radius"), 1), 1, MAX_RADIUS),
-        number(generator, "generator_limit"),
-        requireNonNullElse(number(generator, MADE), 0),
-        number(generator, "generator_max_map"),
+            requireNonNullElse(generator.extraInt("generator_radius"), 1), 1, MAX_RADIUS),
+        generator.extraInt("generator_limit"),
+        requireNonNullElse(generator.extraInt(MADE), 0),
+        generator.extraInt("generator_max_map"),
         requireNonNullElse(
             generator.extra(BROOD),
             requireNonNullElse(generator.extra("generator_name"), generator.name())));
   }
 
-  private static @Nullable Integer number(GameObject generator, String key) {
-    String text = generator.extra(key);
-    return text == null ? null : Ints.tryParse(text);
+  /** The generator makes something on one turn in so many. */
+  static int odds(GameObject generator) {
+    return generator.get(IntField.MAXSP);
   }
 }

@@ -5,6 +5,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.fields.DeviceFields;
 import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.game.stats.SpellCosts;
 import org.crosswind.world.Direction;
@@ -81,18 +82,18 @@ public final class Sorcery {
     return true;
   }
 
-  /** A wand holds its charges in food, and a rod its power in hp. */
+  /** Fires the first wand or rod that has enough left for its spell. */
   boolean zap(GameObject monster, GameObject part, Direction direction) {
     for (GameObject item = monster.firstItem(); item != null; item = item.above()) {
       boolean wand = item.type() == ObjectType.WAND;
       GameObject spell =
           wand || item.type() == ObjectType.ROD ? item.inventory().find(ObjectType.SPELL) : null;
       if (spell != null) {
-        IntField store = wand ? IntField.FOOD : IntField.HP;
+
         int cost = wand ? 1 : Math.max(spell.get(IntField.SP), spell.get(IntField.GRACE));
-        if (item.get(store) >= cost) {
+        if (DeviceFields.energy(item) >= cost) {
           boolean fired = invoke(part, item, spell, direction);
-          item.add(store, fired ? -cost : 0);
+          DeviceFields.spend(item, fired ? cost : 0);
           return fired;
         }
       }

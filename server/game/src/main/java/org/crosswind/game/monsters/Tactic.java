@@ -1,27 +1,36 @@
 package org.crosswind.game.monsters;
 
-import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.EnumSet;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.world.GameObject;
 
-/** How a monster moves in a fight: the lower four bits of its attack_movement, in their order. */
+/** How a monster moves in a fight: the lower four bits of its attack_movement. */
 enum Tactic {
-  CHARGE,
-  KEEP_DISTANCE,
-  SKIRMISH,
-  HIT_AND_RUN,
-  AMBUSH,
-  RUSH,
-  ALWAYS_RUN,
-  KEEP_DISTANCE_WHEN_HURT,
-  SHY;
+  CHARGE(0),
+  KEEP_DISTANCE(1),
+  SKIRMISH(2),
+  HIT_AND_RUN(3),
+  AMBUSH(4),
+  RUSH(5),
+  ALWAYS_RUN(6),
+  KEEP_DISTANCE_WHEN_HURT(7),
+  SHY(8);
 
-  private static final ImmutableList<Tactic> ALL = ImmutableList.copyOf(values());
+  private static final int BITS = 0x0F;
+  private static final ImmutableMap<Integer, Tactic> BY_NUMBER =
+      Maps.uniqueIndex(EnumSet.allOf(Tactic.class), tactic -> tactic.number);
+
+  private final int number;
+
+  Tactic(int number) {
+    this.number = number;
+  }
 
   static Tactic of(Attributes monster) {
-    int number = monster.get(IntField.ATTACK_MOVEMENT) & 0xF;
-    return number < ALL.size() ? ALL.get(number) : CHARGE;
+    return BY_NUMBER.getOrDefault(monster.get(IntField.ATTACK_MOVEMENT) & BITS, CHARGE);
   }
 
   /** Whether to go on, stay or turn back: 1, 0 or -1. Some tactics count turns in the mind. */

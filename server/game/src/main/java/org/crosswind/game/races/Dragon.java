@@ -3,12 +3,16 @@ package org.crosswind.game.races;
 import com.google.common.collect.ImmutableList;
 import java.util.Collections;
 import java.util.Comparator;
+import org.crosswind.content.Internal;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,20 +31,51 @@ public record Dragon(GameObject body, GameObject ability, GameObject skin) {
 
   /** Null for any other creature. */
   public static @Nullable Dragon of(GameObject body) {
-    if (body.type() != ObjectType.PLAYER
-        || !"dragon".equals(body.archetype().get(TextField.RACE))) {
+    if (body.type() != ObjectType.PLAYER || !isDragon(body)) {
       return null;
     }
-    GameObject ability =
-        body.inventory().find(item -> item.archetype().id().equals("dragon_ability_force"));
-    GameObject skin =
-        body.inventory().find(item -> item.archetype().id().equals("dragon_skin_force"));
+    GameObject ability = abilityOf(body);
+    GameObject skin = Inventories.ofArchetype(body, StockName.DRAGON_SKIN_FORCE.id());
     return ability == null || skin == null ? null : new Dragon(body, ability, skin);
   }
 
-  static @Nullable AttackType element(long number) {
+  /** Whether the character was created as a dragon. Reincarnation does not change that. */
+  @Internal
+  public static boolean isDragon(GameObject body) {
+    return hasDragonRace(body.archetype());
+  }
+
+  /** Whether the race field says dragon. In a character, reincarnation changes that. */
+  @Internal
+  public static boolean hasDragonRace(Attributes object) {
+    return "dragon".equals(object.get(TextField.RACE));
+  }
+
+  /** The force that holds the focus and the ranks. */
+  @Internal
+  public static @Nullable GameObject abilityOf(GameObject body) {
+    return Inventories.ofArchetype(body, StockName.DRAGON_ABILITY_FORCE.id());
+  }
+
+  /** Gives an ability force the element of a dragon focus object. */
+  @Internal
+  public static void copyFocus(Attributes focus, GameObject ability) {
+    ability.set(LongField.EXP, focus.get(LongField.EXP));
+  }
+
+  /** The element that eating the flesh makes the next focus, if any. */
+  static @Nullable AttackType focusOfFlesh(Attributes flesh) {
+    return element(flesh.get(IntField.LAST_EAT));
+  }
+
+  /** Files name an element by the position of its bit in an attacktype. */
+  private static int numberOf(AttackType element) {
+    return Integer.numberOfTrailingZeros(element.bit());
+  }
+
+  private static @Nullable AttackType element(long number) {
     return ELEMENTS.stream()
-        .filter(element -> element.ordinal() == number)
+        .filter(element -> numberOf(element) == number)
         .findFirst()
         .orElse(null);
   }
@@ -55,8 +90,12 @@ public record Dragon(GameObject body, GameObject ability, GameObject skin) {
     return element(ability.get(IntField.LAST_EAT));
   }
 
+  void setFocus(AttackType element) {
+    ability.set(LongField.EXP, numberOf(element));
+  }
+
   void setNextFocus(@Nullable AttackType element) {
-    ability.set(IntField.LAST_EAT, element == null ? 0 : element.ordinal());
+    ability.set(IntField.LAST_EAT, element == null ? 0 : numberOf(element));
   }
 
   public int rank(AttackType element) {

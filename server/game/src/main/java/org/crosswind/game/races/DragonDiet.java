@@ -67,7 +67,7 @@ public final class DragonDiet {
       Player.tell(
           eater, DragonGrowth.GROWTH, "Your scales harden against " + element.title() + ".");
     }
-    AttackType flavour = Dragon.element(meal.get(IntField.LAST_EAT));
+    AttackType flavour = Dragon.focusOfFlesh(meal);
     if (flavour != null && flavour != dragon.nextFocus()) {
       dragon.setNextFocus(flavour == dragon.focus() ? null : flavour);
       Player.tell(

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.faces.Animation;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.text.Catalogue;
@@ -22,6 +22,7 @@ import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Experience;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 
 /**
  * Raises a dragon player's rank in its focused element at each new level, and gives the abilities
@@ -42,7 +43,7 @@ public final class DragonGrowth implements Behaviour {
   public boolean onApply(GameObject self, GameObject user) {
     Dragon dragon = Dragon.of(user);
     if (dragon != null) {
-      dragon.ability().set(LongField.EXP, self.get(LongField.EXP));
+      Dragon.copyFocus(self, dragon.ability());
       takeLooks(user, self);
       user.set(TextField.TITLE, dragon.title());
     }
@@ -73,7 +74,7 @@ public final class DragonGrowth implements Behaviour {
       reward(dragon, focus);
     }
     if (next != null) {
-      dragon.ability().set(LongField.EXP, next.ordinal());
+      dragon.setFocus(next);
       dragon.setNextFocus(null);
       change.player().tell(GROWTH, "From now on you grow in " + next.title() + ".");
     }
@@ -84,7 +85,8 @@ public final class DragonGrowth implements Behaviour {
   private void reward(Dragon dragon, AttackType element) {
     TreasureList gifts =
         treasures.find(
-            "dragon_ability_" + (element == AttackType.ELECTRICITY ? "elec" : element.title()));
+            StockName.DRAGON_ABILITIES.id(
+                element == AttackType.ELECTRICITY ? "elec" : element.title()));
     for (Treasure entry : gifts == null ? List.<Treasure>of() : gifts.entries()) {
       GameObject gift =
           entry.get(Treasure.Figure.MAGIC) == dragon.rank(element)
@@ -117,9 +119,7 @@ public final class DragonGrowth implements Behaviour {
         takeLooks(body, gift);
       }
     } else if (gift.type() != ObjectType.SPELL
-        || body.inventory()
-                .find(known -> known.type() == ObjectType.SPELL && known.name().equals(gift.name()))
-            == null) {
+        || Inventories.named(body, ObjectType.SPELL, gift.name()) == null) {
       body.inventory().add(gift);
     }
   }

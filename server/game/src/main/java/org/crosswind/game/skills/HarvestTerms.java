@@ -2,8 +2,7 @@ package org.crosswind.game.skills;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.Strings;
-import com.google.common.primitives.Doubles;
+import org.crosswind.content.fields.TextField;
 import org.crosswind.world.GameObject;
 
 /**
@@ -11,6 +10,11 @@ import org.crosswind.world.GameObject;
  * from the object that holds it.
  */
 record HarvestTerms(GameObject object) {
+  /** What the skill calls its work, such as "mine" or "fish". */
+  static String verbOf(GameObject skill) {
+    return requireNonNullElse(skill.get(TextField.SLAYING), "harvest");
+  }
+
   /** Whether this is a crop that the tool can get. */
   boolean yieldsTo(HarvestTerms gear) {
     String tool = object.extra("harvest_tool");
@@ -36,7 +40,6 @@ record HarvestTerms(GameObject object) {
   }
 
   private double number(String key) {
-    Double number = Doubles.tryParse(Strings.nullToEmpty(object.extra(key)));
-    return number == null || !Double.isFinite(number) ? 0 : number;
+    return requireNonNullElse(object.extraReal(key), 0.0);
   }
 }

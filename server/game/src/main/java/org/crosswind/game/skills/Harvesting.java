@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.PileLimits;
@@ -58,7 +57,7 @@ public final class Harvesting implements Technique {
   @Override
   public long perform(Attempt attempt) {
     GameObject body = attempt.body();
-    String verb = requireNonNullElse(attempt.skill().get(TextField.SLAYING), "harvest");
+    String verb = HarvestTerms.verbOf(attempt.skill());
     var gear =
         new HarvestTerms(
             requireNonNullElse(repertoire.takeUpTool(body, attempt.skill()), attempt.skill()));

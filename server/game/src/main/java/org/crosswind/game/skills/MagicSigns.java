@@ -3,9 +3,10 @@ package org.crosswind.game.skills;
 import java.util.List;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.fields.DeviceFields;
+import org.crosswind.game.stats.GearFields;
 import org.crosswind.world.GameObject;
 
 /** Tells whether an item counts as magical, for detect magic and the sense magic skill. */
@@ -38,12 +39,12 @@ public final class MagicSigns {
   }
 
   private static boolean byType(GameObject item) {
-    boolean quickens = item.get(LongField.EXP) != 0;
+    boolean quickens = GearFields.speedBonus(item) != 0;
     boolean charmed = quickens || CHARMS.stream().anyMatch(field -> item.get(field) != 0);
     boolean reflects = item.is(Flag.REFLECT_SPELL) || item.is(Flag.REFLECT_MISSILE);
     return switch (item.type()) {
       case POTION, ROD, POWER_CRYSTAL, SPELLBOOK, SCROLL, GIRDLE -> true;
-      case WAND -> item.get(IntField.FOOD) != 0;
+      case WAND -> DeviceFields.charges(item) != 0;
       case RING -> charmed;
       case AMULET -> charmed || reflects;
       case SHIELD -> reflects;

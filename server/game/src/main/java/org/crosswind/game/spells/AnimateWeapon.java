@@ -13,6 +13,7 @@ import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
@@ -93,7 +94,7 @@ public record AnimateWeapon(
     golem.set(
         IntField.DAM, Math.max(1, magic + cast.damage() + weapon.get(IntField.DAM) + 5 * strength));
     golem.setBits(IntField.ATTACKTYPE, weapon.get(IntField.ATTACKTYPE));
-    golem.set(TextField.SLAYING, weapon.get(TextField.SLAYING));
+    WeaponFields.setSlays(golem, WeaponFields.slays(weapon));
     AttackType.ALL.forEach(
         type ->
             golem.set(

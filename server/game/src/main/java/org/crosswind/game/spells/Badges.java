@@ -1,5 +1,6 @@
 package org.crosswind.game.spells;
 
+import org.crosswind.content.StockName;
 import org.crosswind.content.faces.Face;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
@@ -17,7 +18,7 @@ public record Badges(Catalogue<Archetype> archetypes) {
         creature.type() != ObjectType.PLAYER
             && creature.get(TextField.MSG) != null
             && (creature.is(Flag.UNAGGRESSIVE) || creature.is(Flag.FRIENDLY));
-    String name = talks ? "speechbubble" : HealthBar.over(creature);
+    String name = talks ? StockName.SPEECH_BUBBLE.id() : HealthBar.over(creature);
     Archetype badge = name == null ? null : archetypes.find(name);
     return badge == null ? null : badge.face();
   }

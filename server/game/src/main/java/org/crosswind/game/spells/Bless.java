@@ -2,8 +2,9 @@ package org.crosswind.game.spells;
 
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.fields.GodFields;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.magic.Worship;
@@ -38,7 +39,7 @@ public record Bless(Forces forces, Worship worship) implements Working {
             if (cast.attackTypes() != 0) {
               force.set(
                   IntField.ATTACKTYPE, god.get(IntField.ATTACKTYPE) | AttackType.PHYSICAL.bit());
-              force.set(TextField.SLAYING, god.get(TextField.SLAYING));
+              WeaponFields.setSlays(force, GodFields.enemyRaces(god));
             }
           }
         });

@@ -28,8 +28,8 @@ public record Bolt(Conjuring conjuring, Impacts impacts, Dice dice)
   @Override
   public void work(Cast cast) {
     GameObject bolt = conjuring.effect(cast);
-    bolt.set(IntField.DEX, cast.spell().get(IntField.DEX));
-    bolt.set(IntField.CON, cast.spell().get(IntField.CON));
+    BoltFields.setForkChance(bolt, BoltFields.forkChance(cast.spell()));
+    BoltFields.setLeftChance(bolt, BoltFields.leftChance(cast.spell()));
     boolean walled = Aim.blocks(cast.ahead(), bolt);
     Refusal.unless(!walled || bolt.is(Flag.REFLECTING), "Something is in the way.");
     conjuring.point(bolt, walled ? cast.direction().opposite() : cast.direction());
@@ -90,8 +90,8 @@ public record Bolt(Conjuring conjuring, Impacts impacts, Dice dice)
 
   /** Rolls whether a new segment forks, and to which side. */
   private Optional<Side> forkSide(GameObject segment) {
-    return dice.percent(segment.get(IntField.DEX))
-        ? Optional.of(dice.percent(segment.get(IntField.CON)) ? Side.LEFT : Side.RIGHT)
+    return dice.percent(BoltFields.forkChance(segment))
+        ? Optional.of(dice.percent(BoltFields.leftChance(segment)) ? Side.LEFT : Side.RIGHT)
         : Optional.empty();
   }
 
@@ -103,9 +103,9 @@ public record Bolt(Conjuring conjuring, Impacts impacts, Dice dice)
       return;
     }
     trunk.segment.set(IntField.DAM, 1 + trunk.segment.get(IntField.DAM) / 2);
-    trunk.segment.add(IntField.DEX, -FORK_CHANCE_SPENT);
+    BoltFields.addForkChance(trunk.segment, -FORK_CHANCE_SPENT);
     GameObject branch = successor(trunk.segment);
-    branch.add(IntField.CON, side.leftChanceChange);
+    BoltFields.addLeftChance(branch, side.leftChanceChange);
     conjuring.point(branch, heading);
     conjuring.place(branch, start);
   }

@@ -3,6 +3,7 @@ package org.crosswind.game.spells;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.crosswind.content.StockName;
 import org.crosswind.content.faces.Animation;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
@@ -39,7 +40,7 @@ public record Bomb(Conjuring conjuring, Impacts impacts) implements Working, Act
     bomb.remove();
     impacts.strike(bomb, here, true);
     for (Direction direction : Direction.COMPASS) {
-      release(bomb, "splint", here.next(direction), direction);
+      release(bomb, StockName.SPLINT.id(), here.next(direction), direction);
     }
     release(bomb, bomb.get(TextField.OTHER_ARCH), here, Direction.STAY);
     bomb.destroy();

@@ -10,6 +10,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.BulletFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.SpellKind;
@@ -37,9 +38,10 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
   void launch(Cast cast, Square start) {
     GameObject bullet = conjuring.effect(cast);
     bullet.set(IntField.RANGE, FLIGHT);
-    bullet.set(IntField.HP, cast.duration());
-    bullet.set(IntField.MAXHP, cast.range());
-    bullet.set(IntField.DAM_MODIFIER, (long) cast.spell().get(IntField.FOOD) + cast.damageBonus());
+    BulletFields.setBurstDuration(bullet, cast.duration());
+    BulletFields.setBurstRange(bullet, cast.range());
+    BulletFields.setBurstDamage(
+        bullet, (long) SpellFields.burstDamage(cast.spell()) + cast.damageBonus());
     boolean walled = Aim.blocks(start, bullet);
     Refusal.unless(!walled || bullet.is(Flag.REFLECTING), "Something is in the way.");
     conjuring.point(bullet, walled ? cast.direction().opposite() : cast.direction());
@@ -107,11 +109,11 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
       return;
     }
     burst.setBits(IntField.ATTACKTYPE, bullet.get(IntField.ATTACKTYPE) & AttackType.MAGIC.bit());
-    burst.set(IntField.DAM, bullet.get(IntField.DAM_MODIFIER));
-    burst.set(IntField.RANGE, bullet.get(IntField.MAXHP));
-    burst.set(IntField.DURATION, bullet.get(IntField.HP));
+    burst.set(IntField.DAM, BulletFields.burstDamage(bullet));
+    burst.set(IntField.RANGE, BulletFields.burstRange(bullet));
+    burst.set(IntField.DURATION, BulletFields.burstDuration(bullet));
     if (SpellKind.of(burst) == SpellKind.CONE) {
-      burst.set(IntField.SP, bullet.get(IntField.DIRECTION));
+      ConeFields.setHeading(burst, Direction.headingOf(bullet));
     }
     burst.setSpeedLeft(
         SpellKind.of(burst) == SpellKind.EXPLOSION ? Explosion.FUSE : burst.speedLeft());

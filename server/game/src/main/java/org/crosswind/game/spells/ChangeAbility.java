@@ -2,12 +2,12 @@ package org.crosswind.game.spells;
 
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.GearFields;
 import org.crosswind.world.GameObject;
 
 /**
@@ -40,8 +40,8 @@ public record ChangeAbility(Forces forces, Dice dice) implements Working {
           force.set(Flag.CAN_SEE_IN_DARK, spell.is(Flag.CAN_SEE_IN_DARK));
           force.set(Flag.XRAYS, spell.is(Flag.XRAYS));
           // Haste does less for those who are already quick.
-          force.set(
-              LongField.EXP, (long) (spell.get(LongField.EXP) / Math.max(1, target.speed() + 0.5)));
+          GearFields.setSpeedBonus(
+              force, (long) (GearFields.speedBonus(spell) / Math.max(1, target.speed() + 0.5)));
           if (target.type() == ObjectType.PLAYER) {
             IntField.STATS.stream()
                 .filter(stat -> spell.get(stat) > 0)

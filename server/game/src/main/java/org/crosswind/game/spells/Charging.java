@@ -1,8 +1,10 @@
 package org.crosswind.game.spells;
 
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.DeviceFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Needs;
@@ -23,7 +25,7 @@ public record Charging(Conjuring conjuring, Fortune fortune) implements Working 
     GameObject held =
         Needs.present(wand.inventory().find(ObjectType.SPELL), "That wand holds no spell.");
     if (fortune.high(cast.caster(), 0, 3) == 0) {
-      GameObject fire = conjuring.create("fireball");
+      GameObject fire = conjuring.create(StockName.FIREBALL.id());
       cast.tell("The " + ItemNames.of(wand) + " bursts.");
       wand.consume(1);
       fire.set(IntField.DAM, Math.max(1, cast.damage() / 10));
@@ -31,9 +33,8 @@ public record Charging(Conjuring conjuring, Fortune fortune) implements Working 
       conjuring.place(fire, cast.origin());
       return;
     }
-    wand.add(
-        IntField.FOOD,
-        Math.max(1, cast.damage() / Math.max(1, held.get(IntField.LEVEL)) / wand.count()));
+    DeviceFields.addCharges(
+        wand, Math.max(1, cast.damage() / Math.max(1, held.get(IntField.LEVEL)) / wand.count()));
     wand.setAnimation(wand.archetype().animation());
     cast.tell("The " + ItemNames.of(wand) + " hums with new charges.");
   }

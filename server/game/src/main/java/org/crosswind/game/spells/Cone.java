@@ -45,7 +45,7 @@ public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses 
       GameObject wave = wave(cast);
       Square square = cast.caster().location() == null ? null : cast.origin().next(start);
       if (square != null && !Aim.blocks(square, wave)) {
-        wave.set(IntField.SP, (direction == Direction.STAY ? start : direction).number());
+        ConeFields.setHeading(wave, direction == Direction.STAY ? start : direction);
         lay(wave, square);
         started = true;
       }
@@ -56,7 +56,7 @@ public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses 
   private GameObject wave(Cast cast) {
     GameObject wave = conjuring.effect(cast);
     wave.set(IntField.LEVEL, cast.level());
-    wave.set(IntField.MAXHP, wave.tag());
+    SpreadTracking.start(wave);
     conjuring.dedicate(wave, cast.caster());
     if (cast.direction() == Direction.STAY) {
       wave.set(
@@ -106,7 +106,7 @@ public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses 
     if (wave.is(Flag.LIFESAVE) || wave.isDestroyed()) {
       return;
     }
-    Direction heading = Direction.of(wave.get(IntField.SP));
+    Direction heading = ConeFields.heading(wave);
     impacts.push(
         wave,
         wave.get(IntField.DIRECTION) != 0 ? Direction.of(wave.get(IntField.DIRECTION)) : heading);

@@ -9,12 +9,14 @@ import com.google.common.primitives.Ints;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosswind.content.Content;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.treasure.Artifact;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.BowFields;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.items.Hands;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
@@ -52,7 +54,7 @@ public record CreateMissile(Conjuring conjuring, Content content, Enchanter ench
               .findFirst()
               .orElseThrow(() -> new Refusal("There are no such missiles."));
       Refusal.unless(
-          artifact.changes().get(TextField.SLAYING) == null,
+          WeaponFields.slays(artifact.changes()) == null,
           "Missiles of slaying cannot be conjured.");
       enchanter.makeArtifact(missiles, artifact);
       bonus = 0;
@@ -79,10 +81,10 @@ public record CreateMissile(Conjuring conjuring, Content content, Enchanter ench
     GameObject bow =
         archer.inventory().find(item -> item.type() == ObjectType.BOW && item.is(Flag.APPLIED));
     String ammunition =
-        bow == null ? "arrows" : requireNonNullElse(bow.get(TextField.RACE), "arrows");
+        bow == null ? "arrows" : requireNonNullElse(BowFields.ammunition(bow), "arrows");
     return switch (ammunition) {
-      case "arrows" -> "arrow";
-      case "crossbow bolts" -> "bolt";
+      case "arrows" -> StockName.ARROW.id();
+      case "crossbow bolts" -> StockName.BOLT.id();
       default -> ammunition;
     };
   }

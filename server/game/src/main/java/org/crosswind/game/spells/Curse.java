@@ -20,7 +20,7 @@ public record Curse(Forces forces, Worship worship) implements Working {
         cast,
         target,
         force -> {
-          if (god != null && cast.spell().get(IntField.LAST_GRACE) != 0) {
+          if (god != null && SpellFields.cursesPaths(cast.spell())) {
             force.set(IntField.PATH_REPELLED, god.get(IntField.PATH_REPELLED));
             force.set(IntField.PATH_DENIED, god.get(IntField.PATH_DENIED));
           }

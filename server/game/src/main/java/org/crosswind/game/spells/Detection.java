@@ -11,6 +11,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.engine.PileSurface;
+import org.crosswind.game.fields.GodFields;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
@@ -19,6 +20,7 @@ import org.crosswind.game.magic.Worship;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.skills.MagicSigns;
 import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.RaceLists;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -120,7 +122,7 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
     return cast.spell().is(Flag.MONSTER)
         || (thing.is(Flag.MONSTER)
             && (god != null
-                ? Worship.lists(god, TextField.SLAYING, thing)
+                ? RaceLists.namesRaceOf(GodFields.enemyRaces(god), thing)
                 : Worship.lists(cast.spell(), TextField.RACE, thing)));
   }
 

@@ -1,6 +1,7 @@
 package org.crosswind.game.spells;
 
 import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
@@ -20,7 +21,8 @@ public record DispelRune(TrapLore lore) implements Working {
         cast.ahead()
             .find(
                 other ->
-                    other.type() == ObjectType.SIGN && other.archetype().id().equals("rune_mark"));
+                    other.type() == ObjectType.SIGN
+                        && StockName.MARKING_RUNE.is(other.archetype()));
     if (mark != null) {
       mark.destroy();
       cast.tell("You rub out the marking rune.");

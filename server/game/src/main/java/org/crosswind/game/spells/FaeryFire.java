@@ -1,9 +1,8 @@
 package org.crosswind.game.spells;
 
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.SpellPath;
+import org.crosswind.game.engine.ForceBuilder;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
@@ -17,12 +16,11 @@ public record FaeryFire(Conjuring conjuring, Figures figures) implements Working
     for (GameObject foe : Destruction.foes(cast)) {
       if (foe.get(IntField.RESIST_MAGIC) < 100
           && (foe.get(IntField.PATH_DENIED) & SpellPath.LIGHT.bit()) == 0) {
-        GameObject glow = conjuring.agent(cast);
-        glow.set(IntField.GLOW_RADIUS, 1);
-        glow.set(RealField.SPEED, 0.01);
-        glow.set(IntField.DURATION, cast.duration());
-        glow.set(Flag.APPLIED, true);
-        foe.inventory().addApart(glow);
+        ForceBuilder.from(conjuring.agent(cast))
+            .applied()
+            .lasting(cast.duration(), 0.01)
+            .with(glow -> glow.set(IntField.GLOW_RADIUS, 1))
+            .giveTo(foe);
         figures.refresh(foe);
         conjuring.show(cast.product(), foe.location());
       }

@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.primitives.Ints;
 import java.util.function.Consumer;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.afflictions.Expiry;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Sensations;
 import org.crosswind.game.magic.Cast;
@@ -55,15 +54,18 @@ public record Forces(Conjuring conjuring, Sensations sensations, Figures figures
       old.set(IntField.DURATION, Math.max(duration, old.get(IntField.DURATION)));
       return;
     }
-    GameObject force = conjuring.create("force");
-    force.rename(family, spell);
-    force.set(IntField.SUBTYPE, CHANGE_ABILITY);
-    force.set(IntField.DURATION, duration);
-    force.setExtra("spell_expiry_warn_1", Integer.toString(Math.max(1, duration / 5)));
-    force.setExtra("spell_expiry_warn_2", Integer.toString(duration / 25));
-    force.set(RealField.SPEED, 1);
+    GameObject force =
+        conjuring
+            .force()
+            .named(family, spell)
+            .subtype(CHANGE_ABILITY)
+            .applied()
+            .lasting(duration, 1)
+            .build();
+    Expiry.warnAt(force, Math.max(1, duration / 5), duration / 25);
+
     force.setSpeedLeft(-1);
-    force.set(Flag.APPLIED, true);
+
     force.set(IntField.AC, cast.spell().get(IntField.AC));
     force.set(IntField.WC, cast.spell().get(IntField.WC));
     terms.accept(force);

@@ -1,6 +1,7 @@
 package org.crosswind.game.spells;
 
 import java.util.List;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
@@ -35,7 +36,9 @@ public record Gilding(Conjuring conjuring, Dice dice) implements Working {
         continue;
       }
       List<GameObject> nuggets =
-          List.of(conjuring.create("largenugget"), conjuring.create("smallnugget"));
+          List.of(
+              conjuring.create(StockName.LARGE_NUGGET.id()),
+              conjuring.create(StockName.SMALL_NUGGET.id()));
       long gold = 0;
       int thingsLeft = PileSurface.SPELL_DEPTH;
       for (GameObject item : Reach.onView(square)) {

@@ -52,14 +52,14 @@ public record Healing(
             patient,
             IntField.SP,
             patient.get(IntField.MAXSP),
-            spell.get(IntField.LAST_SP),
+            SpellFields.manaRestored(spell),
             "Mana wells up in you.");
     helped |=
         refill(
             patient,
             IntField.GRACE,
             patient.get(IntField.MAXGRACE),
-            spell.get(IntField.LAST_GRACE),
+            SpellFields.graceRestored(spell),
             "You are in better grace.");
     helped |=
         refill(

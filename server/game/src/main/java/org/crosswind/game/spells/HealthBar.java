@@ -1,11 +1,12 @@
 package org.crosswind.game.spells;
 
 import com.google.common.primitives.Ints;
-import org.crosswind.content.fields.Flag;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.jspecify.annotations.Nullable;
 
 /** The health bar that a strong probe spell puts over a creature, for everyone to see. */
@@ -28,9 +29,7 @@ public final class HealthBar {
       return;
     }
     if (force == null) {
-      force = conjuring.create("force");
-      force.rename(FORCE, FORCE);
-      force.set(Flag.APPLIED, true);
+      force = conjuring.force().named(FORCE).applied().build();
       creature.inventory().addApart(force);
     }
     creature.role(Probed.class, Probed::new);
@@ -52,16 +51,14 @@ public final class HealthBar {
     long filled =
         most <= 0 ? steps : Math.min(steps, (long) creature.get(IntField.HP) * steps / most);
     String ills =
-        (creature.inventory().find(ObjectType.POISONING) == null ? "" : "_poisoned")
-            + (creature.inventory().find(ObjectType.DISEASE) == null ? "" : "_diseased");
+        (creature.inventory().find(ObjectType.POISONING) == null ? "" : "poisoned_")
+            + (creature.inventory().find(ObjectType.DISEASE) == null ? "" : "diseased_");
     return filled <= 0
         ? null
-        : "hpbar" + (ills.isEmpty() ? "_standard" : ills) + "_" + filled * FULL / steps;
+        : StockName.HEALTH_BAR.id((ills.isEmpty() ? "standard_" : ills) + filled * FULL / steps);
   }
 
   private static @Nullable GameObject forceIn(GameObject creature) {
-    return creature
-        .inventory()
-        .find(item -> item.type() == ObjectType.FORCE && item.name().equals(FORCE));
+    return Inventories.named(creature, ObjectType.FORCE, FORCE);
   }
 }

@@ -4,6 +4,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.UsedUpFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
@@ -24,7 +25,7 @@ public record Light(Conjuring conjuring, Harm harm) implements Working {
     }
     Refusal.unless(!Aim.blocks(cast.ahead(), cast.caster()), "Something is in the way.");
     GameObject light = conjuring.create(cast.product());
-    light.set(IntField.FOOD, cast.duration());
+    UsedUpFields.setTurnsLeft(light, cast.duration());
     if (light.get(IntField.GLOW_RADIUS) != 0) {
       light.set(IntField.GLOW_RADIUS, Math.min(BRIGHTEST, cast.range()));
     }

@@ -6,6 +6,7 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.UsedUpFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
@@ -64,7 +65,7 @@ public record MagicWall(Conjuring conjuring) implements Working {
     }
     if (spell.is(Flag.IS_USED_UP) || piece.is(Flag.IS_USED_UP)) {
       piece.set(Flag.IS_USED_UP, true);
-      piece.set(IntField.FOOD, cast.duration());
+      UsedUpFields.setTurnsLeft(piece, cast.duration());
     }
     if (spell.is(Flag.TEAR_DOWN)) {
       piece.set(Flag.TEAR_DOWN, true);

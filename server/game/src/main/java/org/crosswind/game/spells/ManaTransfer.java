@@ -3,11 +3,13 @@ package org.crosswind.game.spells;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.BulletFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
@@ -55,9 +57,9 @@ public record ManaTransfer(Conjuring conjuring, Afflictions afflictions, Dice di
     if (fullness >= 2) {
       Player.tell(holder, Cast.FAILURE, "The mana bursts out of you as fire.");
       holder.set(IntField.SP, 2L * holder.get(IntField.MAXSP));
-      GameObject fire = conjuring.create("exploding_fireball");
-      fire.set(IntField.DAM_MODIFIER, dice.between(1, level) / 5 + 1);
-      fire.set(IntField.MAXHP, dice.between(1, level) / 10 + 2);
+      GameObject fire = conjuring.create(StockName.EXPLODING_FIREBALL.id());
+      BulletFields.setBurstDamage(fire, dice.between(1, level) / 5 + 1);
+      BulletFields.setBurstRange(fire, dice.between(1, level) / 10 + 2);
       conjuring.place(fire, requireNonNull(holder.location()));
     } else if (fullness > 0) {
       Player.tell(

@@ -8,6 +8,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.fields.GodFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
@@ -18,6 +19,7 @@ import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.RaceLists;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
@@ -55,8 +57,9 @@ public record MoodChange(
     if ("GOD_SLAYING".equals(race) || "GOD_FRIEND".equals(race)) {
       Archetype god = worship.godBehind(cast.caster());
       return god != null
-          && Worship.lists(
-              god, "GOD_FRIEND".equals(race) ? TextField.RACE : TextField.SLAYING, monster);
+          && RaceLists.namesRaceOf(
+              "GOD_FRIEND".equals(race) ? god.get(TextField.RACE) : GodFields.enemyRaces(god),
+              monster);
     }
     return race == null || Worship.lists(cast.spell(), TextField.RACE, monster);
   }

@@ -13,6 +13,7 @@ import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.fields.UsedUpFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
@@ -29,7 +30,7 @@ public record MovingBall(Conjuring conjuring, Impacts impacts, Harm harm, Dice d
     implements Working, ActiveBehaviour {
   @Override
   public void work(Cast cast) {
-    int needed = cast.spell().get(IntField.PATH_REPELLED);
+    int needed = SpellFields.requiredPaths(cast.spell());
     Refusal.unless(
         (cast.source().get(IntField.PATH_ATTUNED) & needed) == needed,
         "Only one attuned to "
@@ -37,7 +38,7 @@ public record MovingBall(Conjuring conjuring, Impacts impacts, Harm harm, Dice d
             + " can cast that.");
     GameObject ball = conjuring.effect(cast);
     ball.set(IntField.LEVEL, cast.level());
-    ball.set(IntField.FOOD, cast.duration());
+    UsedUpFields.setTurnsLeft(ball, cast.duration());
     ball.set(Flag.IS_USED_UP, true);
     conjuring.dedicate(ball, cast.caster());
     conjuring.point(

@@ -2,6 +2,7 @@ package org.crosswind.game.spells;
 
 import java.util.List;
 import org.crosswind.content.Content;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
@@ -39,14 +40,14 @@ public record RaiseDead(
 
   @Override
   public void work(Cast cast) {
-    if (cast.spell().get(IntField.LAST_HEAL) != 0) {
+    if (SpellFields.needsNoCorpse(cast.spell())) {
       Refusal.unless(!cast.words().isEmpty(), "Name the one to bring back.");
       call(cast, cast.words(), LEVEL_WITHOUT_CORPSE);
       return;
     }
     GameObject corpse =
         Needs.present(cast.ahead().find(ObjectType.CORPSE), "There is no corpse there.");
-    conjuring.show("burnout", cast.ahead());
+    conjuring.show(StockName.BURNOUT.id(), cast.ahead());
     corpse.consume(1);
     call(cast, corpse.name(), corpse.get(IntField.LEVEL));
   }
@@ -57,7 +58,7 @@ public record RaiseDead(
       return;
     }
     GameObject spell = cast.spell();
-    TreasureList races = content.treasures().find(spell.get(TextField.RACE));
+    TreasureList races = content.treasures().find(SpellFields.raceList(spell));
     Treasure race =
         races == null
             ? null

@@ -7,6 +7,7 @@ import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -23,9 +24,14 @@ final class SpreadTracking {
 
   private SpreadTracking() {}
 
+  /** Gives the effect a number of its own, which all that spreads from it inherits. */
+  static void start(GameObject effect) {
+    effect.set(IntField.MAXHP, effect.tag());
+  }
+
   static int number(GameObject effect) {
     if (effect.get(IntField.MAXHP) == 0) {
-      effect.set(IntField.MAXHP, effect.tag());
+      start(effect);
     }
     return effect.get(IntField.MAXHP);
   }
@@ -85,6 +91,6 @@ final class SpreadTracking {
         && other.get(IntField.ATTACKTYPE) == one.get(IntField.ATTACKTYPE)
         && other.get(IntField.DIRECTION) == one.get(IntField.DIRECTION)
         && Objects.equals(other.get(TextField.SKILL), one.get(TextField.SKILL))
-        && Objects.equals(other.get(TextField.SLAYING), one.get(TextField.SLAYING));
+        && Objects.equals(WeaponFields.slays(other), WeaponFields.slays(one));
   }
 }

@@ -12,6 +12,8 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.fields.GodFields;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Needs;
 import org.crosswind.game.magic.Working;
@@ -102,6 +104,6 @@ public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship
     golem.setBits(IntField.ATTACKTYPE, god.get(IntField.ATTACKTYPE) | AttackType.PHYSICAL.bit());
     IntField.RESISTANCES.forEach(field -> golem.set(field, god.get(field)));
     golem.set(TextField.RACE, god.get(TextField.RACE));
-    golem.set(TextField.SLAYING, god.get(TextField.SLAYING));
+    WeaponFields.setSlays(golem, GodFields.enemyRaces(god));
   }
 }

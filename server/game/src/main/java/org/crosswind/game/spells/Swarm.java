@@ -1,6 +1,7 @@
 package org.crosswind.game.spells;
 
 import com.google.common.collect.ImmutableList;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.ActiveBehaviour;
@@ -36,7 +37,7 @@ public record Swarm(Conjuring conjuring, Bullet bullets, MagicMissile missiles, 
         shot.type() == ObjectType.SPELL
             && (kind == SpellKind.BULLET || kind == SpellKind.MAGIC_MISSILE),
         "A swarm can only be of bullets or magic missiles, and " + shot.name() + " is neither.");
-    GameObject swarm = conjuring.make(cast, "swarm_spell");
+    GameObject swarm = conjuring.make(cast, StockName.SWARM.id());
     swarm.set(IntField.LEVEL, cast.level());
     swarm.set(IntField.ATTACKTYPE, shot.get(IntField.ATTACKTYPE));
     conjuring.dedicate(swarm, cast.caster());

@@ -3,9 +3,8 @@ package org.crosswind.game.spells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.Mailbox;
@@ -16,9 +15,9 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.movement.Travel;
-import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +39,7 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
         allowedAtHome || !MapAddress.parse(here.map().path()).isPrivate(),
         "No portal opens in a private place.");
     Refusal.unless(player.body().square() != null, "You must be on your own feet for that.");
-    GameObject anchor =
-        player.body().inventory().find(item -> item.archetype().id().equals(cast.product()));
+    GameObject anchor = Inventories.ofArchetype(player.body(), cast.product());
     if (anchor == null) {
       anchor(cast, player, here);
       return;
@@ -49,16 +47,17 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
     // Missing archetypes refuse here, before anything waits for a map.
     List<GameObject> portals =
         List.of(
-            conjuring.create(cast.spell().get(TextField.SLAYING)),
-            conjuring.create(cast.spell().get(TextField.SLAYING)));
+            conjuring.create(TownPortalFields.portalArchetype(cast.spell())),
+            conjuring.create(TownPortalFields.portalArchetype(cast.spell())));
     List<GameObject> notes =
         List.of(
-            conjuring.create(cast.spell().get(TextField.RACE)),
-            conjuring.create(cast.spell().get(TextField.RACE)));
+            conjuring.create(TownPortalFields.noteArchetype(cast.spell())),
+            conjuring.create(TownPortalFields.noteArchetype(cast.spell())));
     player.orders().hold();
     mailbox.then(
         closeOld(player, notes.get(0).archetype())
-            .thenCompose(closed -> travel.prepare(place(anchor, anchor.name()))),
+            .thenCompose(
+                closed -> travel.prepare(TownPortalFields.destination(anchor, anchor.name()))),
         there -> {
           player.orders().release();
           if (!player.isGone()) {
@@ -75,10 +74,10 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
 
   private void anchor(Cast cast, Player player, Square here) {
     GameObject anchor = conjuring.create(cast.product());
-    GameObject peg = conjuring.create("force");
+    GameObject peg = conjuring.force().permanent().build();
     anchor.rename(here.map().path(), here.map().path());
-    locate(anchor, here);
-    peg.set(RealField.SPEED, 0);
+    TownPortalFields.setSquare(anchor, here);
+
     peg.set(Flag.NO_PICK, true);
     peg.setExtra(PEG, player.name());
     if (pegOf(player, here) == null) {
@@ -96,12 +95,12 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
   private CompletableFuture<Void> closeOld(Player player, Archetype noteKind) {
     var closing = new ArrayList<CompletableFuture<Void>>();
     for (GameObject note : player.body().contents()) {
-      String path = note.archetype() == noteKind ? note.get(TextField.RACE) : null;
+      String path = note.archetype() == noteKind ? TownPortalFields.mapPath(note) : null;
       if (path != null) {
         note.destroy();
         closing.add(
             travel
-                .prepare(place(note, path))
+                .prepare(TownPortalFields.destination(note, path))
                 .thenAccept(
                     square ->
                         square.objects().stream()
@@ -130,33 +129,24 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
       Player player, GameObject portal, GameObject note, Square at, Square to) {
     String name = player.name() + "'s portal to " + to.map().path();
     portal.rename(name, name);
-    portal.set(TextField.SLAYING, to.map().path());
-    portal.set(TextField.RACE, player.name());
+    ExitTerms.setDestination(portal, to.map().path(), to.x(), to.y());
+    TownPortalFields.setOwner(portal, player.name());
     portal.set(TextField.MSG, "The world folds around you.");
-    locate(portal, to);
+
     if (player.body().square() == at) {
       at.addBelow(player.body(), portal);
     } else {
       at.addApart(portal);
     }
     note.rename(name, name);
-    note.set(TextField.RACE, at.map().path());
-    locate(note, at);
+    TownPortalFields.setMapPath(note, at.map().path());
+    TownPortalFields.setSquare(note, at);
     player.body().inventory().addApart(note);
   }
 
   private void fail(Player player) {
     player.tell(
         Cast.FAILURE, "The place you fixed in your mind has changed too much. The portal fails.");
-    conjuring.show("town_portal_failed", player.body().location());
-  }
-
-  private static void locate(GameObject object, Square square) {
-    object.set(IntField.HP, square.x());
-    object.set(IntField.SP, square.y());
-  }
-
-  private static Destination place(GameObject note, String path) {
-    return new Destination(path, note.get(IntField.HP), note.get(IntField.SP));
+    conjuring.show(StockName.TOWN_PORTAL_FAILED.id(), player.body().location());
   }
 }

@@ -2,7 +2,6 @@ package org.crosswind.game.spells;
 
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
@@ -36,14 +35,12 @@ public record WordOfRecall(Conjuring conjuring, Travel travel) implements Workin
             == null,
         "You are being recalled already.");
     Destination bed = Needs.present(player.bed(), "You have no bed to return to.");
-    GameObject pull = conjuring.create("force");
+    GameObject pull = conjuring.force().build();
     Delays.start(
         pull,
         SpellKind.WORD_OF_RECALL,
         Math.max(1, cast.spell().get(IntField.DURATION) - cast.durationBonus()));
-    pull.set(TextField.SLAYING, bed.path());
-    pull.set(IntField.HP, bed.x());
-    pull.set(IntField.SP, bed.y());
+    ExitTerms.setDestination(pull, bed.path(), bed.x(), bed.y());
     player.body().inventory().addApart(pull);
     cast.tell("Home begins to pull at you.");
   }

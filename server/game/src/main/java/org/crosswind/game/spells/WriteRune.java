@@ -1,6 +1,7 @@
 package org.crosswind.game.spells;
 
 import java.util.Objects;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
@@ -50,7 +51,7 @@ public record WriteRune(Conjuring conjuring, ObjectFactory objects, Tariff tarif
   }
 
   private GameObject holding(Cast cast, @Nullable GameObject given) {
-    GameObject rune = conjuring.make(cast, "generic_rune");
+    GameObject rune = conjuring.make(cast, StockName.GENERIC_RUNE.id());
     GameObject spell = given != null ? given : objects.copy(paidFor(cast));
     rune.inventory().addApart(spell);
     rune.set(TextField.MSG, "A rune of " + spell.name() + " flares.");

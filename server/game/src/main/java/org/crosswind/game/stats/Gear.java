@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
+import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -126,14 +126,14 @@ public final class Gear {
         owner.contents().stream()
             .mapToInt(item -> item.get(IntField.GLOW_RADIUS))
             .reduce(natural.get(IntField.GLOW_RADIUS), Math::max));
-    owner.set(
-        TextField.SLAYING,
+    WeaponFields.setSlays(
+        owner,
         Stream.of(applied(ObjectType.WEAPON), applied(ObjectType.SKILL))
             .filter(Objects::nonNull)
-            .map(item -> item.get(TextField.SLAYING))
+            .map(WeaponFields::slays)
             .filter(Objects::nonNull)
             .findFirst()
-            .orElse(natural.get(TextField.SLAYING)));
+            .orElse(WeaponFields.slays(natural)));
   }
 
   private static int moves(int bits) {
@@ -187,7 +187,7 @@ public final class Gear {
    * serpentman's bracers.
    */
   private int layered(ToIntFunction<GameObject> bonus) {
-    boolean bracersAdd = owner.archetype().id().equals("serpentman_player");
+    boolean bracersAdd = StockName.SERPENTMAN.is(owner.archetype());
     int best = 0;
     int added = 0;
     for (GameObject item : active) {
@@ -222,23 +222,23 @@ public final class Gear {
         });
   }
 
-  /** How much the weapon, or the unarmed skill, slows each blow; its last_sp. */
+  /** How much the weapon, or the unarmed skill, slows each blow. */
   public int swingDelay() {
     GameObject weapon = applied(ObjectType.WEAPON);
     GameObject skill = applied(ObjectType.SKILL);
     if (weapon != null) {
-      return Math.max(0, (2 * weapon.get(IntField.LAST_SP) - weapon.get(IntField.MAGIC)) / 2);
+      return Math.max(0, (2 * GearFields.swingDelay(weapon) - weapon.get(IntField.MAGIC)) / 2);
     }
     return skill != null && skill.get(IntField.DAM) > 0
-        ? Math.max(0, skill.get(IntField.LAST_SP))
+        ? Math.max(0, GearFields.swingDelay(skill))
         : 0;
   }
 
-  /** Speed given by magic, which items hold in their exp. */
+  /** The speed that magic items and forces add. */
   public double haste() {
     return active.stream()
             .filter(item -> item.type() != ObjectType.SKILL)
-            .mapToDouble(item -> (double) item.get(LongField.EXP))
+            .mapToDouble(item -> (double) GearFields.speedBonus(item))
             .sum()
         / 30;
   }
@@ -248,10 +248,15 @@ public final class Gear {
     double share = 1;
     double limit = SPEED_LIMIT;
     for (GameObject item : active) {
-      int figure = item.get(IntField.LAST_SP);
-      switch (figure == 0 ? ObjectType.NONE : item.type()) {
-        case SYMPTOM -> share = Math.min(share, figure / 100.0);
-        case ARMOUR, BRACERS, FORCE -> limit = Math.min(limit, figure / 10.0);
+      switch (item.type()) {
+        case SYMPTOM -> {
+          int percent = GearFields.speedPercent(item);
+          share = percent == 0 ? share : Math.min(share, percent / 100.0);
+        }
+        case ARMOUR, BRACERS, FORCE -> {
+          int tenths = GearFields.speedLimit(item);
+          limit = tenths == 0 ? limit : Math.min(limit, tenths / 10.0);
+        }
         default -> {}
       }
     }

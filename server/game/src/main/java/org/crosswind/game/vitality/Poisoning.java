@@ -8,6 +8,7 @@ import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.afflictions.Ailment;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.ActiveBehaviour;
+import org.crosswind.game.fields.UsedUpFields;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
@@ -27,7 +28,7 @@ public final class Poisoning implements ActiveBehaviour {
   @Override
   public void onTurn(GameObject self) {
     GameObject host = self.holder();
-    if (host == null || !host.is(Flag.ALIVE) || self.get(IntField.FOOD) <= 1) {
+    if (host == null || !host.is(Flag.ALIVE) || UsedUpFields.turnsLeft(self) <= 1) {
       afflictions.end(self);
       return;
     }
