@@ -3,6 +3,7 @@ package org.crosswind.game.accounts;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.function.BooleanSupplier;
+import org.crosswind.content.Internal;
 import org.crosswind.content.config.Settings;
 import org.crosswind.content.text.Printable;
 import org.crosswind.game.engine.LogLimit;
@@ -13,6 +14,7 @@ import org.slf4j.LoggerFactory;
  * The one limit on wrong passwords from an address, which every place that checks a password
  * shares.
  */
+@Internal
 public final class Guesses {
   private static final Logger LOG = LoggerFactory.getLogger(Guesses.class);
 

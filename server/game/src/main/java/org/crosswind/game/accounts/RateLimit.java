@@ -4,11 +4,10 @@ import com.google.common.cache.CacheBuilder;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.SteadyClock;
+import org.crosswind.game.engine.TokenBucket;
 
 /**
  * A rate limit for each address, as on wrong passwords and new accounts: so many at once, and then
@@ -19,8 +18,7 @@ final class RateLimit {
 
   private final Households households;
   private final InstantSource clock;
-  private final int burst;
-  private final Duration period;
+  private final TokenBucket bucket;
 
   /** When each address will have its whole allowance again. */
   private final Map<String, Instant> fullAt =
@@ -29,8 +27,7 @@ final class RateLimit {
   RateLimit(Households households, InstantSource wallClock, int burst, Duration period) {
     this.households = households;
     clock = SteadyClock.of(wallClock);
-    this.burst = burst;
-    this.period = period;
+    bucket = new TokenBucket(burst, period);
   }
 
   /** Refuses, with the complaint and how long to wait, if none is left. */
@@ -39,13 +36,13 @@ final class RateLimit {
       return;
     }
     Instant now = clock.instant();
-    Instant full = Collections.max(List.of(now, fullAt.getOrDefault(Households.of(address), now)));
-    long wait = Duration.between(now, full).minus(period.multipliedBy(burst - 1L)).toMillis();
+    Instant full = fullAt.getOrDefault(Households.of(address), now);
+    long wait = bucket.waitForToken(full, now).toMillis();
     Refusal.unless(wait <= 0, complaint + " Try again in " + (wait + 999) / 1000 + " seconds.");
-    fullAt.put(Households.of(address), full.plus(period));
+    fullAt.put(Households.of(address), bucket.take(full, now));
   }
 
   void refund(String address) {
-    fullAt.computeIfPresent(Households.of(address), (household, full) -> full.minus(period));
+    fullAt.computeIfPresent(Households.of(address), (household, full) -> bucket.giveBack(full));
   }
 }

@@ -11,10 +11,12 @@ import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Figures;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 
 /** Infects creatures with diseases, and cures them. */
 public final class Diseases {
@@ -39,16 +41,14 @@ public final class Diseases {
 
   /** Exposes the victim to all that the carrier has. */
   public void touch(GameObject victim, GameObject carrier) {
-    carrier.contents().stream()
-        .filter(item -> item.type() == ObjectType.DISEASE)
-        .forEach(disease -> expose(victim, disease));
+    Inventories.all(carrier, ObjectType.DISEASE).forEach(disease -> expose(victim, disease));
   }
 
   /** Gives the victim a copy of the disease, unless it has it or cannot catch it. */
   public boolean infect(GameObject target, GameObject disease) {
     GameObject victim = target.head();
     var terms = new DiseaseTerms(disease);
-    if (!(victim.is(Flag.MONSTER) || victim.type() == ObjectType.PLAYER)
+    if (!Creatures.isPlayerOrMonster(victim)
         || !terms.afflicts(victim)
         || terms.immunityOf(victim) >= disease.get(IntField.LEVEL)
         || terms.namesake(victim, ObjectType.DISEASE) != null

@@ -15,6 +15,7 @@ import org.crosswind.game.stats.Figures;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -62,15 +63,14 @@ public final class Illness implements ActiveBehaviour {
   }
 
   private void spread(DiseaseTerms terms, @Nullable Square centre) {
-    int reach = terms.reach();
-    for (int dy = -reach; centre != null && dy <= reach; dy++) {
-      for (int dx = -reach; dx <= reach; dx++) {
-        Square square = centre.relative(dx, dy);
-        if (square != null && square.hasLiving()) {
-          square.objects().stream()
-              .filter(other -> other.is(Flag.ALIVE))
-              .forEach(other -> diseases.expose(other, terms.disease()));
-        }
+    if (centre == null) {
+      return;
+    }
+    for (Square square : Neighbourhood.byRows(centre, terms.reach())) {
+      if (square.hasLiving()) {
+        square.objects().stream()
+            .filter(other -> other.is(Flag.ALIVE))
+            .forEach(other -> diseases.expose(other, terms.disease()));
       }
     }
   }

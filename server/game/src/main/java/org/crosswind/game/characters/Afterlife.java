@@ -15,7 +15,6 @@ import org.crosswind.game.accounts.Names;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
-import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
@@ -45,7 +44,7 @@ public final class Afterlife {
 
   private static final Logger LOG = LoggerFactory.getLogger(Afterlife.class);
   private static final String GRAVE = "grave/";
-  private static final String OWNER = "account";
+
   private static final String NO_SOUL = "No soul is waiting to return.";
   private static final ImmutableSet<String> SAVE =
       ImmutableSet.of(CharacterText.SHEET, CharacterText.BELONGINGS, CharacterText.PLACE);
@@ -103,13 +102,12 @@ public final class Afterlife {
 
   private void bury(String name, Map<String, String> parts) {
     String key = Names.characterKey(name);
-    String owner = parts.get(OWNER);
+    String owner = parts.get(Accounts.OWNER);
     if (owner != null) {
       checkpoints.include(Accounts.unlink(owner, name));
     }
     if (!keepsSouls) {
-      checkpoints.include(new Change.Erase(key));
-      checkpoints.include(new Change.Erase(MapAddress.homesOf(name)));
+      CharacterSaver.erasure(name).forEach(checkpoints::include);
       return;
     }
     parts.forEach(
@@ -166,7 +164,7 @@ public final class Afterlife {
     changes.add(new Change.Erase(key + GRAVE));
     parts.forEach(
         (part, text) -> {
-          if (part.equals(GRAVE + OWNER)) {
+          if (part.equals(GRAVE + Accounts.OWNER)) {
             changes.addAll(Accounts.link(text, player.name()));
           } else if (part.startsWith(GRAVE)) {
             changes.add(Change.put(key + part.substring(GRAVE.length()), text));
@@ -182,9 +180,7 @@ public final class Afterlife {
     if (price.share() > 0) {
       experience.adjust(player, body, -body.get(LongField.EXP) / price.share());
     }
-    var endowment = new Endowment(player);
-    endowment.setStat(
-        IntField.CON, Math.max(1, endowment.stat(IntField.CON) - price.constitution()));
+    new Endowment(player).lowerStat(IntField.CON, price.constitution());
     if (price.race() != null) {
       body.set(TextField.RACE, price.race());
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.content.objects.ObjectWriter;
 import org.crosswind.game.accounts.Names;
+import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
@@ -79,5 +80,11 @@ public final class CharacterSaver implements Checkpoints.Saver {
     last.belongings = body.inventory().revision();
     last.place = player.square();
     return changes;
+  }
+
+  /** The changes that delete a character and its private maps. */
+  static List<Change> erasure(String name) {
+    return List.of(
+        new Change.Erase(Names.characterKey(name)), new Change.Erase(MapAddress.homesOf(name)));
   }
 }

@@ -3,15 +3,12 @@ package org.crosswind.game.characters;
 import com.google.common.base.Ascii;
 import java.time.InstantSource;
 import java.util.List;
-import org.crosswind.game.accounts.Names;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Guard;
-import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.SheetKeys;
-import org.crosswind.game.saves.Change;
 import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.world.GameMap;
 import org.slf4j.Logger;
@@ -54,8 +51,7 @@ public final class Departures {
       guard.run(player, () -> events.fire(new Roster.Leaving(player)));
       player.sheet().put(SheetKeys.LEFT_AT, Long.toString(wallClock.instant().getEpochSecond()));
       if (player.parting() == Player.Parting.DELETED) {
-        checkpoints.include(new Change.Erase(Names.characterKey(player.name())));
-        checkpoints.include(new Change.Erase(MapAddress.homesOf(player.name())));
+        CharacterSaver.erasure(player.name()).forEach(checkpoints::include);
       }
     }
     return leaving;

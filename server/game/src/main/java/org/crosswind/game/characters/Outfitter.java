@@ -17,12 +17,14 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.treasure.TrueAppearance;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.OneShotAnimations;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sheet;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.races.Dragon;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Endowment;
 import org.crosswind.game.stats.PlayerStats;
 import org.crosswind.game.treasure.Generation;
@@ -101,11 +103,8 @@ public final class Outfitter {
     GameObject body = player.body();
     player.sheet().put(SheetKeys.CLASS, calling.name());
     provide(player, calling);
-    Animation own = body.animation();
     Animation dressed =
-        own == null
-            ? null
-            : content.faces().findAnimation(own.name() + "_" + calling.get(TextField.ANIM_SUFFIX));
+        OneShotAnimations.withSuffix(content.faces(), body, calling.get(TextField.ANIM_SUFFIX));
     if (dressed != null) {
       body.setAnimation(dressed);
       body.setFace(
@@ -117,9 +116,7 @@ public final class Outfitter {
       body.setAnimation(calling.animation());
       body.setFace(calling.face());
     }
-    if (body.inventory()
-            .find(item -> item.type() == ObjectType.FORCE && item.name().equals("no weapon force"))
-        != null) {
+    if (Creatures.isForbiddenWeapons(body)) {
       body.set(Flag.CAN_USE_WEAPON, false);
     }
   }

@@ -1,11 +1,13 @@
 package org.crosswind.game.characters;
 
+import org.crosswind.content.Internal;
 import org.crosswind.game.accounts.Names;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.SaveResult;
 
 /** What a player is told of a save, which says "saved" only of what is on the disk. */
+@Internal
 public final class SaveMessages {
   private static final String WORLD_UNSAVED =
       "Your character is on the disk, but a part of the world could not be written. Please tell the operator.";

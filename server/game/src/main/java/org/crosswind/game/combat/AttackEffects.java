@@ -14,9 +14,11 @@ import org.crosswind.game.afflictions.Diseases;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Figures;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.Pools;
 import org.crosswind.game.stats.RaceLists;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
@@ -24,7 +26,6 @@ import org.crosswind.world.GameObject;
 /** What each attack type (attacktype), such as drain or paralysis, does to a creature. */
 public final class AttackEffects {
   private static final int SLAYING_FACTOR = 3;
-  private static final int FULL_STOMACH = 999;
 
   private final Afflictions afflictions;
   private final Diseases diseases;
@@ -116,7 +117,7 @@ public final class AttackEffects {
    */
   private boolean takesHold(GameObject victim, GameObject source, AttackType type) {
     return victim.speed() > 0
-        && (victim.is(Flag.MONSTER) || victim.type() == ObjectType.PLAYER)
+        && Creatures.isPlayerOrMonster(victim)
         && dice.oneIn(type == AttackType.SLOW ? 6 : 3)
         && !fortune.saves(
             victim,
@@ -238,7 +239,7 @@ public final class AttackEffects {
                 victim.get(IntField.HP) + 1L, force * (100 - resistance) / (wraith ? 200 : 3000)));
     heal(source, stolen);
     if (wraith) {
-      source.set(IntField.FOOD, Math.min(FULL_STOMACH, (long) source.get(IntField.FOOD) + stolen));
+      Pools.fill(source, IntField.FOOD, stolen, Pools.MAX_FOOD);
     }
     return stolen;
   }

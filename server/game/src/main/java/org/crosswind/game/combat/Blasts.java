@@ -6,6 +6,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.PileSurface;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.crosswind.world.Square;
 
 /** Applies an area attack to everything on a square: creatures, passengers and items. */
@@ -38,8 +39,7 @@ public final class Blasts {
         continue;
       }
       if (target.type() == ObjectType.TRANSPORT) {
-        target.contents().stream()
-            .filter(rider -> rider.type() == ObjectType.PLAYER)
+        Inventories.all(target, ObjectType.PLAYER)
             .forEach(rider -> harm.deal(rider, source, amount, felt));
       }
       if (target.is(Flag.ALIVE) && whole) {

@@ -18,6 +18,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.races.Dragon;
 import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.PlayerStats;
@@ -86,9 +87,8 @@ public final class Brawling {
     GameObject body = player.body();
     GameObject owner = Owners.responsible(other);
     boolean gentle = other.is(Flag.UNAGGRESSIVE) || other.is(Flag.FRIENDLY);
-    if (other == body
-        || Awards.inOneParty(body, other)
-        || (gentle && (owner == body || Awards.inOneParty(body, owner)))) {
+    if (Creatures.isSameOrInParty(body, other)
+        || (gentle && Creatures.isSameOrInParty(body, owner))) {
       return false;
     }
     boolean harmless = other.type() == ObjectType.PLAYER || (gentle && Foes.of(other) != body);

@@ -8,6 +8,7 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
@@ -66,7 +67,7 @@ public final class Commentary {
     if (victim.type() == ObjectType.DOOR) {
       return Phrasebook.Style.DOOR;
     }
-    boolean living = victim.is(Flag.MONSTER) || victim.type() == ObjectType.PLAYER;
+    boolean living = Creatures.isPlayerOrMonster(victim);
     GameObject skill = living && source.type() == ObjectType.PLAYER ? Skills.inUse(source) : null;
     return switch (skill == null ? SkillKind.NONE : SkillKind.of(skill)) {
       case KARATE -> Phrasebook.Style.KARATE;

@@ -40,8 +40,7 @@ public final class DeathToll {
     for (int left = balanced && !permanent ? 1 + level / 6 : 1; left > 0; left--) {
       IntField stat = dice.pick(IntField.STATS);
       if (permanent) {
-        var endowment = new Endowment(player);
-        endowment.setStat(stat, Math.max(1, endowment.stat(stat) - 1));
+        new Endowment(player).lowerStat(stat, 1);
         player.tell(
             Afflictions.STAT_LOSS, "Death keeps a point of your " + stat.key() + " for good.");
       } else if (!balanced || !isSpared(body, stat, level)) {

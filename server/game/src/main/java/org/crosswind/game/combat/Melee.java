@@ -20,8 +20,10 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -77,9 +79,7 @@ public final class Melee {
   }
 
   public static @Nullable GameObject weaponOf(GameObject creature) {
-    return creature
-        .inventory()
-        .find(item -> item.type() == ObjectType.WEAPON && item.is(Flag.APPLIED));
+    return Inventories.applied(creature, ObjectType.WEAPON);
   }
 
   private int strike(GameObject attacker, GameObject target) {
@@ -133,7 +133,7 @@ public final class Melee {
     if (target.is(Flag.MONSTER)
         && target.isInPlay()
         && target.speedLeft() > -0.3 * target.speed()) {
-      target.setSpeedLeft(target.speedLeft() - 1);
+      TurnCost.turns(target, 1);
       for (Behaviour behaviour : behaviours.of(target)) {
         if (behaviour instanceof ActiveBehaviour active && target.isInPlay()) {
           active.onTurn(target);

@@ -27,6 +27,7 @@ import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Sounds;
+import org.crosswind.game.stats.Pools;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,6 @@ public final class PlayerDeath {
 
   /** The player has woken in bed. */
   public record Revived(Player player) {}
-
-  private static final int FULL_STOMACH = 999;
 
   /** A dead player stays where it fell until the map of its bed has loaded. */
   private static final class Limbo {
@@ -120,7 +119,7 @@ public final class PlayerDeath {
   private static void rally(GameObject body) {
     body.set(IntField.HP, body.get(IntField.MAXHP));
     if (body.get(IntField.FOOD) <= 0) {
-      body.set(IntField.FOOD, FULL_STOMACH);
+      body.set(IntField.FOOD, Pools.MAX_FOOD);
     }
   }
 
@@ -182,7 +181,7 @@ public final class PlayerDeath {
             + ".";
     if (permanent.claims(body)) {
       mend(player);
-      body.set(IntField.FOOD, FULL_STOMACH);
+      body.set(IntField.FOOD, Pools.MAX_FOOD);
       limbo.waking = true;
       permanent.take(player, epitaph);
       return;

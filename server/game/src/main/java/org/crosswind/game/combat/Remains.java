@@ -1,16 +1,15 @@
 package org.crosswind.game.combat;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.movement.Movement;
-import org.crosswind.world.Direction;
+import org.crosswind.world.Footprint;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 
 /** Destroys an object and drops its inventory where it was. */
@@ -35,9 +34,7 @@ public final class Remains {
   public void destroy(GameObject doomed) {
     GameObject object = doomed.head();
     List<Square> ground =
-        Stream.concat(Stream.of(object), object.parts().stream())
-            .map(GameObject::square)
-            .filter(Objects::nonNull)
+        Footprint.of(object).stream()
             .map(square -> object.is(Flag.ALIVE) ? withRoom(square) : square)
             .toList();
     if (object.isDestroyed()) {
@@ -57,13 +54,8 @@ public final class Remains {
   private static Square withRoom(Square square) {
     return !PileLimits.isFull(square)
         ? square
-        : Direction.COMPASS.stream()
-            .map(square::next)
-            .filter(
-                near ->
-                    near != null
-                        && (near.barredMoves() & Moves.WALK) == 0
-                        && !PileLimits.isFull(near))
+        : Neighbourhood.adjacent(square).stream()
+            .filter(near -> !near.blocks(Moves.WALK) && !PileLimits.isFull(near))
             .findFirst()
             .orElse(square);
   }

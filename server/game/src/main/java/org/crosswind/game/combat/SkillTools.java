@@ -1,13 +1,11 @@
 package org.crosswind.game.combat;
 
-import java.util.Comparator;
 import java.util.List;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.items.Equipment;
@@ -36,11 +34,7 @@ public final class SkillTools {
     if (skill != null) {
       return skill;
     }
-    GameObject tool =
-        creature.contents().stream()
-            .filter(item -> Skills.isToolFor(item, name))
-            .max(Comparator.comparing(item -> item.is(Flag.APPLIED)))
-            .orElse(null);
+    GameObject tool = Skills.toolAmong(creature.contents(), name);
     if (tool != null && !tool.is(Flag.APPLIED)) {
       equipment.putOn(creature, tool);
     }
@@ -53,11 +47,7 @@ public final class SkillTools {
    */
   public @Nullable GameObject practice(GameObject creature, String name) {
     GameObject known = Skills.known(creature, name);
-    Archetype kind =
-        skills.stream()
-            .filter(skill -> name.equalsIgnoreCase(skill.get(TextField.SKILL)))
-            .findFirst()
-            .orElse(null);
+    Archetype kind = Skills.archetypeOf(skills, name);
     if (known != null || kind == null) {
       return known;
     }

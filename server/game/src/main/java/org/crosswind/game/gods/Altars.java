@@ -8,6 +8,7 @@ import org.crosswind.game.magic.Worship;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.Pools;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -73,9 +74,7 @@ public final class Altars {
     int fervour = (body.get(IntField.WIS) + devotee.level()) / 10;
     int grace = body.get(IntField.GRACE);
     int repaid = grace < 0 ? Math.max(fervour, -grace / 10) : 0;
-    body.set(
-        IntField.GRACE,
-        Math.min(2L * body.get(IntField.MAXGRACE), (long) grace + repaid + fervour / 2));
+    Pools.fill(body, IntField.GRACE, (long) repaid + fervour / 2, 2L * body.get(IntField.MAXGRACE));
     int chances = Math.max(1, fervour + Math.max(WORST_LUCK, body.get(IntField.LUCK)));
     if (fortune.low(body, 0, ANSWER_ODDS - 1) < chances && intervention.answer(devotee)) {
       omens.begin(altar);

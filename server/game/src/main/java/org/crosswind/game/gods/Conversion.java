@@ -15,6 +15,7 @@ import org.crosswind.game.magic.Worship;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.RaceLists;
 import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /** Makes a player the follower of a god. */
@@ -80,7 +81,7 @@ public final class Conversion {
   }
 
   private GameObject prayingSkill(GameObject body) {
-    GameObject known = body.inventory().find(item -> SkillKind.of(item) == SkillKind.PRAYING);
+    GameObject known = Skills.ofKind(body, SkillKind.PRAYING);
     if (known != null) {
       return known;
     }

@@ -2,10 +2,10 @@ package org.crosswind.game.gods;
 
 import com.google.common.collect.ImmutableMap;
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.world.GameObject;
 
 /** The weapons and armour that a god forbids its followers. */
@@ -28,12 +28,7 @@ public final class Vows {
   /** No god allows what race or class does not. What is forbidden comes off, cursed or not. */
   void take(Player player, Archetype god) {
     GameObject body = player.body();
-    boolean swornOffWeapons =
-        body.inventory()
-                .find(
-                    item ->
-                        item.type() == ObjectType.FORCE && item.name().equals("no weapon force"))
-            != null;
+    boolean swornOffWeapons = Creatures.isForbiddenWeapons(body);
     GEAR.forEach(
         (flag, gear) -> {
           boolean able =

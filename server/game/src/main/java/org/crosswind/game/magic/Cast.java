@@ -113,7 +113,7 @@ public record Cast(
     Player player = player();
     return direction != Direction.STAY
         ? direction
-        : player != null ? player.facing() : Direction.of(caster.head().get(IntField.DIRECTION));
+        : player != null ? player.facing() : Direction.headingOf(caster.head());
   }
 
   public void tell(String text) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.commands.Command;
@@ -64,10 +63,7 @@ public final class CastCommand extends Command {
     GameObject spell =
         text.isEmpty()
             ? null
-            : tag == null
-                ? SpellLore.match(body, text)
-                : body.inventory()
-                    .find(item -> item.tag() == tag && item.type() == ObjectType.SPELL);
+            : tag == null ? SpellLore.match(body, text) : SpellLore.withTag(body, tag);
     if (spell == null) {
       list(player, Ascii.toLowerCase(text));
       return;

@@ -13,7 +13,9 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Skills;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
@@ -167,8 +169,7 @@ public final class Casting {
       Skills.ready(body, skill);
     }
     switch (cast.source().type()) {
-      case WAND, ROD, POTION, SCROLL ->
-          body.setSpeedLeft(body.speedLeft() - DEVICE_TICKS * body.speed());
+      case WAND, ROD, POTION, SCROLL -> TurnCost.ticks(body, DEVICE_TICKS);
       default -> {}
     }
     gestures.begin(player, cast.source());
@@ -179,9 +180,9 @@ public final class Casting {
     Player player = cast.player();
     GameObject spell = cast.spell();
     Square square = cast.origin();
-    Refusal.unless(
-        !Mastery.isDenied(cast.source(), spell) || (player != null && player.isDungeonMaster()),
-        "The path of " + spell.name() + " is closed to you.");
+    if (!Creatures.isDungeonMaster(cast.caster())) {
+      Mastery.requireOpenPath(cast.source(), spell);
+    }
     GameObject caster = cast.caster().head();
     if (!caster.is(Flag.ALIVE)
         || caster.is(Flag.MONSTER)

@@ -108,7 +108,7 @@ public final class Conjuring {
     if ((types & HOLY) == 0) {
       return;
     }
-    Archetype god = Needs.present(worship.godBehind(caster), "That prayer needs a god to hear it.");
+    Archetype god = worship.requireGodBehind(caster);
     Refusal.unless(
         !AttackType.HOLYWORD.isIn(types) || god.get(TextField.RACE) != null,
         "Your god lends no weight to that prayer.");
@@ -158,8 +158,7 @@ public final class Conjuring {
   /** Lays goods on the square aimed at, or at the caster's feet if that is walled. */
   public void produce(Cast cast, GameObject goods) {
     Square ahead = cast.origin().next(cast.direction());
-    Square square =
-        ahead == null || Moves.blocked(Moves.WALK, ahead.barredMoves()) ? cast.origin() : ahead;
+    Square square = ahead == null || ahead.blocks(Moves.WALK) ? cast.origin() : ahead;
     PileLimits.requireRoom(square);
     cast.tell("You conjure " + ItemNames.counted(goods) + ".");
     place(goods, square);

@@ -10,6 +10,7 @@ import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
+import org.crosswind.game.stats.Pools;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ public record DeviceRange(Casting casting, Tariff tariff, Sounds sounds)
   public void onTurn(GameObject rod) {
     int most = rod.get(IntField.MAXHP);
     if (rod.get(IntField.HP) < most) {
-      rod.set(IntField.HP, Math.min(most, rod.get(IntField.HP) + 1L + most / 10));
+      Pools.fill(rod, IntField.HP, 1L + most / 10, most);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.crosswind.game.magic;
 
 import org.crosswind.content.fields.Flag;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -26,9 +27,8 @@ public final class Ground {
 
   /** Dungeon masters cast anywhere, unless they turn that off. */
   public static boolean exempts(GameObject caster) {
-    Player player = Player.of(caster);
-    return player != null
-        && player.isDungeonMaster()
+
+    return Creatures.isDungeonMaster(caster)
         && !caster.role(Exemption.class, Exemption::new).waived;
   }
 

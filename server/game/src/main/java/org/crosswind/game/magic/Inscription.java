@@ -24,6 +24,7 @@ import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
@@ -84,12 +85,8 @@ public record Inscription(
         Needs.present(
             body.inventory().find(item -> item.tag() == scrollTag),
             "You do not carry that scroll.");
-    GameObject spell =
-        Needs.present(
-            body.inventory()
-                .find(item -> item.tag() == spellTag && item.type() == ObjectType.SPELL),
-            "You know no such spell.");
-    body.setSpeedLeft(body.speedLeft() - 1);
+    GameObject spell = Needs.present(SpellLore.withTag(body, spellTag), "You know no such spell.");
+    TurnCost.turns(body, 1);
     awards.gain(
         body,
         writeSpell(new Attempt(awards, body, skill, Direction.STAY, ""), scroll, spell),
@@ -102,7 +99,7 @@ public record Inscription(
         "Writing takes the literacy skill, which you do not have.");
     Refusal.unless(!writer.is(Flag.IS_BLIND), "You cannot write while you are blind.");
     Refusal.unless(paper.type() == type, "Spells go on scrolls, and words in books.");
-    Refusal.unless(!paper.is(Flag.UNPAID), "Pay for it first.");
+    Needs.paid(paper);
     PileLimits.requireRoomToSplit(paper);
   }
 
@@ -125,9 +122,9 @@ public record Inscription(
     check(body, stack, ObjectType.SCROLL);
     Tariff.Price price = tariff.of(body, meant);
     price.require(body);
-    Refusal.unless(
-        allowsDenied || !Mastery.isDenied(body, meant),
-        "The path of " + meant.name() + " is closed to you.");
+    if (!allowsDenied) {
+      Mastery.requireOpenPath(body, meant);
+    }
     if (stack.inventory().find(ObjectType.SPELL) != null
         && fortune.low(body, 0, 2 * stack.get(IntField.LEVEL)) > attempt.level()) {
       attempt.fail("You read out the old spell as you scrape it off.");

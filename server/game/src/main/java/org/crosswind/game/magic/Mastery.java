@@ -1,9 +1,11 @@
 package org.crosswind.game.magic;
 
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
@@ -32,6 +34,12 @@ public final class Mastery {
 
   public static boolean isDenied(Attributes source, Attributes spell) {
     return shares(source, IntField.PATH_DENIED, spell);
+  }
+
+  /** Refuses if the spell's path is denied to the caster. */
+  @Internal
+  public static void requireOpenPath(Attributes source, Attributes spell) {
+    Refusal.unless(!isDenied(source, spell), "The path of " + spell.name() + " is closed to you.");
   }
 
   /** What multiplies the spell's price and casting time. */

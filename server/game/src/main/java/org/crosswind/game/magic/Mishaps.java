@@ -13,6 +13,7 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.Pools;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -96,9 +97,7 @@ public final class Mishaps {
       wonder(reader, SpellKind.WONDER);
     } else if (!harsh || failure > -35) {
       Player.tell(reader, Cast.FAILURE, "The words suck the mana out of you.");
-      reader.set(
-          IntField.SP,
-          Math.max(0, reader.get(IntField.SP) - fortune.low(reader, 0, Math.max(0, power - 1))));
+      Pools.drain(reader, IntField.SP, fortune.low(reader, 0, Math.max(0, power - 1)));
     } else if (failure > -60) {
       afflictions.confuse(reader);
     } else if (failure > -70) {

@@ -18,6 +18,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,14 +39,12 @@ public final class SpellLore {
   }
 
   public static List<GameObject> known(GameObject creature) {
-    return creature.contents().stream().filter(item -> item.type() == ObjectType.SPELL).toList();
+    return Inventories.all(creature, ObjectType.SPELL);
   }
 
   /** The known spell with exactly that name. */
   public static @Nullable GameObject known(GameObject creature, String name) {
-    return creature
-        .inventory()
-        .find(item -> item.type() == ObjectType.SPELL && item.name().equals(name));
+    return Inventories.named(creature, ObjectType.SPELL, name);
   }
 
   /**
@@ -107,6 +106,11 @@ public final class SpellLore {
         Cast.INFO,
         "You know " + spell.name() + " now. Type 'cast " + spell.name() + "' to ready it.");
     return true;
+  }
+
+  /** The known spell that a client names by its tag. */
+  static @Nullable GameObject withTag(GameObject creature, int tag) {
+    return creature.inventory().find(item -> item.tag() == tag && item.type() == ObjectType.SPELL);
   }
 
   /** Tells whether the creature knew a spell of that name. */

@@ -12,8 +12,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Fortune;
-import org.crosswind.game.stats.SkillKind;
-import org.crosswind.game.stats.Skills;
+import org.crosswind.game.stats.Literacy;
 import org.crosswind.world.GameObject;
 
 /**
@@ -29,13 +28,10 @@ public record SpellScroll(
     if (reader == null) {
       return false;
     }
-    Refusal.unless(
-        !user.is(Flag.IS_BLIND) || reader.isDungeonMaster(),
-        "You cannot read while you are blind.");
+    Literacy.requireSight(reader);
     Refusal.unless(
         self.inventory().find(ObjectType.SPELL) != null, "The " + self.name() + " holds no spell.");
-    GameObject literacy =
-        Needs.present(Skills.find(user, SkillKind.LITERACY), "The writing means nothing to you.");
+    GameObject literacy = Literacy.requireSkill(user);
     GameObject scroll = identification.identify(self);
     GameObject spell = requireNonNull(scroll.inventory().find(ObjectType.SPELL));
     if (scroll.isCursedOrDamned()) {

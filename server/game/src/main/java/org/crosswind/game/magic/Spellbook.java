@@ -1,7 +1,5 @@
 package org.crosswind.game.magic;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.base.Strings;
 import org.crosswind.content.config.StatBonuses;
 import org.crosswind.content.fields.Flag;
@@ -16,7 +14,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Fortune;
-import org.crosswind.game.stats.Skills;
+import org.crosswind.game.stats.Literacy;
 import org.crosswind.world.GameObject;
 
 /**
@@ -41,9 +39,7 @@ public record Spellbook(
     if (reader == null) {
       return false;
     }
-    Refusal.unless(
-        !user.is(Flag.IS_BLIND) || reader.isDungeonMaster(),
-        "You cannot read while you are blind.");
+    Literacy.requireSight(reader);
     GameObject spell =
         Needs.present(self.inventory().find(ObjectType.SPELL), "The pages hold no spell.");
     int level = spell.get(IntField.LEVEL);
@@ -64,10 +60,7 @@ public record Spellbook(
     Refusal.unless(
         school == null || school.get(IntField.LEVEL) >= level,
         "The spell in it takes level " + level + " in " + spell.get(TextField.SKILL) + ".");
-    GameObject literacy =
-        Needs.present(
-            Skills.find(user, requireNonNullElse(self.get(TextField.SKILL), "literacy")),
-            "The writing means nothing to you.");
+    GameObject literacy = Literacy.requireSkillFor(user, self);
     int reading = literacy.get(IntField.LEVEL) + (self.is(Flag.BLESSED) ? BLESSING : 0);
     Refusal.unless(
         level <= reading + STRETCH || reader.isDungeonMaster(),

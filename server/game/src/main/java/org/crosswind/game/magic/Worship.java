@@ -4,6 +4,7 @@ import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Objects;
 import org.crosswind.content.Content;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
@@ -14,6 +15,7 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.RaceLists;
 import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +49,7 @@ public final class Worship {
   public @Nullable Archetype godOf(GameObject follower) {
     GameObject head = follower.head();
     if (head.type() == ObjectType.PLAYER) {
-      GameObject praying = head.inventory().find(item -> SkillKind.of(item) == SkillKind.PRAYING);
+      GameObject praying = Skills.ofKind(head, SkillKind.PRAYING);
       return praying == null ? null : named(praying.get(TextField.TITLE));
     }
     if (head.is(Flag.ALIVE) && head.get(TextField.TITLE) == null && !gods.isEmpty()) {
@@ -67,6 +69,12 @@ public final class Worship {
   public @Nullable Archetype godBehind(GameObject caster) {
     Archetype own = godOf(caster);
     return own != null ? own : godOf(Owners.responsible(caster));
+  }
+
+  /** The same for a prayer, which is refused if there is no such god. */
+  @Internal
+  public Archetype requireGodBehind(GameObject caster) {
+    return Needs.present(godBehind(caster), "That prayer needs a god to hear it.");
   }
 
   /**

@@ -8,6 +8,7 @@ import org.crosswind.game.engine.LogLimit;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.TurnCost;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -59,10 +60,7 @@ public final class DmCommand extends Command {
           admitted ? "becomes a" : "is refused as");
     }
     if (!admitted) {
-      player
-          .body()
-          .setSpeedLeft(
-              player.body().speedLeft() - 8 * player.body().speed()); // a second for each guess
+      TurnCost.ticks(player.body(), 8); // a second for each guess
       throw new Refusal("You may not become a dungeon master.");
     }
     player.setDungeonMaster(true);

@@ -1,7 +1,6 @@
 package org.crosswind.game.missiles;
 
 import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosswind.content.config.StatBonuses;
@@ -16,6 +15,7 @@ import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.stats.Baseline;
+import org.crosswind.game.stats.Figures;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -106,9 +106,7 @@ public final class Archery {
                 - bonuses.whole(StatBonuses.Table.DEX_BONUS, archer.get(IntField.DEX))
                 - bonuses.whole(StatBonuses.Table.STR_HIT_BONUS, archer.get(IntField.STR))
             : archer.get(IntField.WC);
-    arrow.set(
-        IntField.WC,
-        Ints.constrainToRange(aim - magic - arrow.get(IntField.WC) + handicap, -120, 120));
+    arrow.set(IntField.WC, Figures.limitClass(aim - magic - arrow.get(IntField.WC) + handicap));
     arrow.add(IntField.DAM, (long) pull + bow.get(IntField.DAM));
     arrow.set(IntField.LEVEL, level);
     arrow.set(TextField.SKILL, bow.get(TextField.SKILL));

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.crosswind.content.config.StatBonuses;
 import org.crosswind.content.fields.AttackType;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
@@ -23,6 +22,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +45,7 @@ public final class BowRange implements Ranges.Mode {
 
   @Override
   public @Nullable GameObject readied(Player player) {
-    return player
-        .body()
-        .inventory()
-        .find(item -> item.type() == ObjectType.BOW && item.is(Flag.APPLIED));
+    return Inventories.applied(player.body(), ObjectType.BOW);
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.combat.Melee;
+import org.crosswind.game.combat.Reflection;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Behaviours;
@@ -79,15 +80,11 @@ public final class Flight implements ActiveBehaviour {
   void release(GameObject missile, GameObject owner, Square from) {
     Owners.set(missile, owner);
     missile.setSpeedLeft(0);
-    turn(missile, heading(missile));
+    turn(missile, Direction.headingOf(missile));
     movement.move(missile, from, owner);
     if (missile.isInPlay()) {
       onTurn(missile);
     }
-  }
-
-  private static Direction heading(GameObject missile) {
-    return Direction.of(missile.get(IntField.DIRECTION));
   }
 
   private void turn(GameObject missile, Direction direction) {
@@ -98,15 +95,15 @@ public final class Flight implements ActiveBehaviour {
   @Override
   public void onTurn(GameObject self) {
     Square here = self.square();
-    Square ahead = here == null || isSpent(self) ? null : here.next(heading(self));
+    Square ahead = here == null || isSpent(self) ? null : here.next(Direction.headingOf(self));
     if (here == null || ahead == null) {
       comeDown(self);
       return;
     }
     GameObject target = ahead.hasLiving() ? Brawling.targetOn(ahead) : null;
     if (target != null && target != Owners.of(self)) {
-      if (target.is(Flag.REFLECT_MISSILE) && dice.percent(90 - self.get(IntField.LEVEL) / 10)) {
-        turn(self, heading(self).turn(4));
+      if (target.is(Flag.REFLECT_MISSILE) && Reflection.succeeds(dice, self)) {
+        turn(self, Direction.headingOf(self).turn(4));
       } else if (strike(self, target, ahead)) {
         return;
       }
@@ -127,19 +124,19 @@ public final class Flight implements ActiveBehaviour {
    */
   private static boolean isSpent(GameObject missile) {
     if (missile.type() == ObjectType.ARROW) {
-      return missile.speed() < ARROW_STALL || heading(missile) == Direction.STAY;
+      return missile.speed() < ARROW_STALL || Direction.headingOf(missile) == Direction.STAY;
     }
     ThrownFields.addRange(missile, -1);
     return ThrownFields.range(missile) < -1 || missile.speed() < 2 * DRAG;
   }
 
   static boolean isWall(@Nullable Square square) {
-    return square == null || Moves.blocked(Moves.FLY_LOW, square.barredMoves());
+    return square == null || square.blocks(Moves.FLY_LOW);
   }
 
   /** Straight back, or on at a right angle from a wall that is met aslant. */
   private void rebound(GameObject missile, Square here) {
-    Direction heading = heading(missile);
+    Direction heading = Direction.headingOf(missile);
     boolean left = isWall(here.next(heading.turn(-1)));
     boolean square =
         heading.dx() == 0 || heading.dy() == 0 || left == isWall(here.next(heading.turn(1)));

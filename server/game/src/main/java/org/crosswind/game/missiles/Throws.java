@@ -13,6 +13,7 @@ import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SpellCaster;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -89,8 +90,7 @@ public final class Throws {
         IntField.WC,
         (long) -level - bonuses.whole(StatBonuses.Table.DEX_BONUS, thrower.get(IntField.DEX)));
     carrier.set(TextField.SKILL, skill == null ? null : skill.get(TextField.SKILL));
-    thrower.setSpeedLeft(
-        thrower.speedLeft() - 50.0 / Ints.constrainToRange(2 * power / 3 + 20 + level, 10, 100));
+    TurnCost.turns(thrower, 50.0 / Ints.constrainToRange(2 * power / 3 + 20 + level, 10, 100));
     flight.release(carrier, thrower, from);
     return true;
   }

@@ -1,12 +1,14 @@
 package org.crosswind.game.monsters;
 
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.afflictions.Battleground;
-import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -15,18 +17,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Allegiance {
   private static final int CRY_RADIUS = 3;
+  private static final String NO_MOOD_CHANGE = "no_mood_change";
 
   private Allegiance() {}
 
-  static boolean sidesWithPlayers(GameObject creature) {
+  @Internal
+  public static boolean sidesWithPlayers(GameObject creature) {
     return creature.type() == ObjectType.PLAYER || creature.is(Flag.FRIENDLY);
   }
 
   /** Unlike a door or an earth wall, which are alive only so that they can be broken. */
   static boolean isCreature(GameObject object) {
-    return object.is(Flag.MONSTER)
+    return Creatures.isPlayerOrMonster(object)
         || object.is(Flag.GENERATOR)
-        || object.type() == ObjectType.PLAYER
         || object.type() == ObjectType.GOLEM;
   }
 
@@ -46,8 +49,7 @@ public final class Allegiance {
     GameObject owner = Owners.responsible(pet);
     GameObject rival = Owners.responsible(other);
     return PetMode.of(owner) == PetMode.ARENA
-        && rival != owner
-        && !Awards.inOneParty(owner, rival)
+        && !Creatures.isSameOrInParty(owner, rival)
         && Battleground.under(pet) != null
         && Battleground.under(owner) != null
         && Battleground.under(other) != null;
@@ -60,17 +62,35 @@ public final class Allegiance {
     Foes.set(monster, enemy);
   }
 
+  /** Makes a monster unaggressive, and has it forget its enemy. */
+  @Internal
+  public static void calm(GameObject monster) {
+    monster.set(Flag.UNAGGRESSIVE, true);
+    Foes.set(monster, null);
+  }
+
+  /** Whether the monster is immune to singing, oratory and the spells that charm by level. */
+  @Internal
+  public static boolean hasFixedMood(GameObject monster) {
+    return "1".equals(monster.extra(NO_MOOD_CHANGE));
+  }
+
+  @Internal
+  public static void fixMood(GameObject monster) {
+    monster.setExtra(NO_MOOD_CHANGE, "1");
+  }
+
   /** The unaggressive creatures within three squares take the caller's foe for theirs. */
   public static void callForHelp(GameObject caller) {
     Square centre = caller.location();
     GameObject foe = Foes.of(caller);
-    for (int dy = -CRY_RADIUS; centre != null && foe != null && dy <= CRY_RADIUS; dy++) {
-      for (int dx = -CRY_RADIUS; dx <= CRY_RADIUS; dx++) {
-        Square square = centre.relative(dx, dy);
-        GameObject helper = square == null ? null : creatureOn(square);
-        if (helper != null && helper.is(Flag.MONSTER) && helper.is(Flag.UNAGGRESSIVE)) {
-          Foes.set(helper, foe);
-        }
+    if (centre == null || foe == null) {
+      return;
+    }
+    for (Square square : Neighbourhood.byRows(centre, CRY_RADIUS)) {
+      GameObject helper = creatureOn(square);
+      if (helper != null && helper.is(Flag.MONSTER) && helper.is(Flag.UNAGGRESSIVE)) {
+        Foes.set(helper, foe);
       }
     }
   }

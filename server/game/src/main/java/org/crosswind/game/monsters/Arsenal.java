@@ -6,6 +6,7 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.RandomChoice;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.missiles.Archery;
 import org.crosswind.game.missiles.Throws;
@@ -15,6 +16,7 @@ import org.crosswind.game.stats.SkillUser;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
+import org.crosswind.world.StraightLines;
 import org.jspecify.annotations.Nullable;
 
 /** A monster's range attacks. It tries each kind that it has now and then, until one works. */
@@ -74,9 +76,7 @@ public final class Arsenal {
             from,
             enemy.dx(),
             enemy.dy(),
-            square ->
-                square.hasLiving()
-                    || Moves.blocked(monster.get(IntField.MOVE_TYPE), square.barredMoves()));
+            square -> square.hasLiving() || square.blocks(monster.get(IntField.MOVE_TYPE)));
     if (open
         && ((spell && sorcery.cast(monster, part, aim))
             || (scroll && sorcery.read(monster, part, aim))
@@ -88,10 +88,7 @@ public final class Arsenal {
     return !monster.isInPlay()
         || (bow != null
             && StraightLines.isClear(
-                from,
-                enemy.dx(),
-                enemy.dy(),
-                square -> Moves.blocked(Moves.FLY_LOW, square.barredMoves()))
+                from, enemy.dx(), enemy.dy(), square -> square.blocks(Moves.FLY_LOW))
             && archery.shoot(part, bow, aim));
   }
 
@@ -106,12 +103,13 @@ public final class Arsenal {
   }
 
   private @Nullable GameObject anySkill(GameObject monster) {
-    GameObject chosen = null;
-    int found = 0;
+    var choice = new RandomChoice<GameObject>(dice);
     for (GameObject item = monster.firstItem(); item != null; item = item.above()) {
-      chosen = item.type() == ObjectType.SKILL && dice.oneIn(++found) ? item : chosen;
+      if (item.type() == ObjectType.SKILL) {
+        choice.offer(item);
+      }
     }
-    return chosen;
+    return choice.chosen();
   }
 
   private boolean use(GameObject monster, GameObject part, GameObject skill, Direction aim) {

@@ -3,7 +3,6 @@ package org.crosswind.game.monsters;
 import com.google.common.primitives.Ints;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.Moves;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.movement.Movement;
@@ -14,7 +13,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.players.Tone;
-import org.crosswind.game.stats.Awards;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.Direction;
@@ -53,7 +52,7 @@ public final class Jostling {
     Invisibility.unhide(body);
     other.set(Flag.SLEEP, false);
     GameObject owner = Owners.of(other);
-    boolean ours = owner != null && (owner == body || Awards.inOneParty(body, owner));
+    boolean ours = owner != null && Creatures.isSameOrInParty(body, owner);
     boolean stranger = !ours && !Allegiance.sidesWithPlayers(other) && !other.is(Flag.NEUTRAL);
     if (ours && other.parts().isEmpty() && mayStand(body, bump.square()) && mayStand(other, from)) {
       movement.move(other, from, body);
@@ -72,13 +71,13 @@ public final class Jostling {
 
   /** A pet that flies is no bridge over water. */
   private static boolean mayStand(GameObject creature, Square square) {
-    return !Moves.blocked(creature.get(IntField.MOVE_TYPE), square.barredMoves());
+    return !square.blocks(creature.get(IntField.MOVE_TYPE));
   }
 
   private void push(Player player, GameObject other, Direction direction) {
-    Player pushed = Player.of(other);
+
     boolean moved =
-        (pushed == null || !pushed.isDungeonMaster())
+        !Creatures.isDungeonMaster(other)
             && effort(player.body()) > effort(other)
             && movement.step(other, direction);
     Player.tell(

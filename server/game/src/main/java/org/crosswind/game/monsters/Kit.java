@@ -8,6 +8,7 @@ import org.crosswind.game.items.Applying;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.stats.Figures;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 
 /** Has a monster equip the best of what it carries, and apply the items that it is set to use. */
 public final class Kit {
@@ -77,8 +78,7 @@ public final class Kit {
   }
 
   private static boolean isImprovement(GameObject monster, GameObject item) {
-    GameObject used =
-        monster.inventory().find(other -> other.type() == item.type() && other.is(Flag.APPLIED));
+    GameObject used = Inventories.applied(monster, item.type());
     if (used == null) {
       return true;
     }

@@ -1,7 +1,6 @@
 package org.crosswind.game.monsters;
 
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.Moves;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.world.Direction;
@@ -142,7 +141,7 @@ final class Pathfinder {
 
   private boolean isFree(GameObject monster, @Nullable Square square) {
     return square != null
-        && !Moves.blocked(monster.get(IntField.MOVE_TYPE), square.barredMoves())
+        && !square.blocks(monster.get(IntField.MOVE_TYPE))
         && (monster.parts().isEmpty() ? !square.hasLiving() : movement.fits(monster, square));
   }
 

@@ -8,7 +8,6 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
-import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
@@ -43,9 +42,9 @@ public final class Peacemaker implements ActiveBehaviour {
         && dice.below(self.get(IntField.LEVEL)) > Math.max(1, victim.get(IntField.LEVEL))) {
       awards.gain(caster, victim.get(LongField.EXP), Skills.behind(self));
       victim.set(LongField.EXP, 0);
-      victim.set(Flag.UNAGGRESSIVE, true);
+      Allegiance.calm(victim);
       victim.set(Flag.MONSTER, false);
-      Foes.set(victim, null);
+
       Player.tell(caster, Tone.SUCCESS, "The fight goes out of " + victim.name() + ".");
     }
   }

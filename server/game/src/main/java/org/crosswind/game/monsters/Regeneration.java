@@ -3,6 +3,7 @@ package org.crosswind.game.monsters;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.stats.Pools;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Schedule;
 
@@ -42,7 +43,7 @@ final class Regeneration {
     }
     long units =
         saved + (long) (8.0 * monster.get(stat) / Math.max(monster.speed(), Schedule.MIN_SPEED));
-    monster.set(pool, Math.min(monster.get(most), monster.get(pool) + units / unit));
+    Pools.fill(monster, pool, units / unit, monster.get(most));
     return (int) (units % unit);
   }
 }

@@ -8,6 +8,7 @@ import org.crosswind.game.items.Equipment;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.stats.PlayerStats;
 import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -120,8 +121,7 @@ public final class Scavenging {
         return true;
       }
     }
-    if (item.is(Flag.IS_THROWN)
-        && monster.inventory().find(skill -> SkillKind.of(skill) == SkillKind.THROWING) != null) {
+    if (item.is(Flag.IS_THROWN) && Skills.ofKind(monster, SkillKind.THROWING) != null) {
       return true;
     }
     return switch (item.type()) {

@@ -2,6 +2,7 @@ package org.crosswind.game.monsters;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.ImmutableList;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.maps.MapHeader;
@@ -11,10 +12,13 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
+import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
 
 /**
@@ -24,7 +28,10 @@ import org.crosswind.world.Square;
 public final class Senses {
   private static final int LEAST_RADIUS = 3;
   private static final int MOST_HEARING = 13;
-  private static final int MOST_LIGHT = 4;
+
+  /** The squares from which the brightest light can reach a creature. */
+  private static final ImmutableList<Offset> IN_RANGE_OF_LIGHT = Neighbourhood.offsets(4);
+
   private static final Tone NOTICED = MessageType.SKILL_FAILURE.plain();
 
   /** Many monsters ask about one creature in a tick. */
@@ -90,8 +97,7 @@ public final class Senses {
    * hiding.
    */
   public boolean detects(GameObject monster, GameObject creature) {
-    Player player = Player.of(creature);
-    if (player != null && player.isDungeonMaster()) {
+    if (Creatures.isDungeonMaster(creature)) {
       return false;
     }
     if (sees(monster, creature)) {
@@ -170,12 +176,11 @@ public final class Senses {
   }
 
   private static boolean isLit(Square centre) {
-    for (int dy = -MOST_LIGHT; dy <= MOST_LIGHT; dy++) {
-      for (int dx = -MOST_LIGHT; dx <= MOST_LIGHT; dx++) {
-        Square square = centre.relative(dx, dy);
-        if (square != null && dx * dx + dy * dy < square.light() * square.light()) {
-          return true;
-        }
+    for (Offset at : IN_RANGE_OF_LIGHT) {
+      Square square = centre.relative(at.dx(), at.dy());
+      if (square != null
+          && at.dx() * at.dx() + at.dy() * at.dy() < square.light() * square.light()) {
+        return true;
       }
     }
     return false;

@@ -5,6 +5,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.engine.RandomChoice;
 import org.crosswind.game.fields.DeviceFields;
 import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.game.stats.SpellCosts;
@@ -43,15 +44,17 @@ public final class Sorcery {
 
   /** One of the spells it knows or has a book of, if it can pay for that one. */
   boolean cast(GameObject monster, GameObject part, Direction direction) {
-    GameObject chosen = null;
-    int found = 0;
+    var choice = new RandomChoice<GameObject>(dice);
     for (GameObject item = monster.firstItem(); item != null; item = item.above()) {
       GameObject spell =
           item.type() == ObjectType.SPELL || item.type() == ObjectType.SPELLBOOK
               ? spellOf(item)
               : null;
-      chosen = spell != null && dice.oneIn(++found) ? spell : chosen;
+      if (spell != null) {
+        choice.offer(spell);
+      }
     }
+    GameObject chosen = choice.chosen();
     if (chosen == null) {
       return false;
     }

@@ -3,12 +3,15 @@ package org.crosswind.game.monsters;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.engine.Dice;
-import org.crosswind.game.players.Player;
+import org.crosswind.game.engine.RandomChoice;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
+import org.crosswind.world.StraightLines;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a monster's enemy for this turn. */
@@ -125,33 +128,26 @@ public final class Targeting {
   }
 
   private static boolean isInView(GameObject monster, GameObject other) {
-    Player player = Player.of(other);
+
     Bearing bearing = Bearing.between(monster, other);
     Square from = bearing == null ? null : bearing.part().square();
     return bearing != null
         && from != null
-        && (player == null || !player.isDungeonMaster())
+        && !Creatures.isDungeonMaster(other)
         && StraightLines.isClear(from, bearing.dx(), bearing.dy(), Square::blocksView);
   }
 
   /** One of the creatures nearest a square that pass the test. */
   private @Nullable GameObject glance(GameObject monster, Square centre, NearestPlayers.Test test) {
-    GameObject chosen = null;
-    int found = 0;
-    for (int ring = 1; ring <= GLANCE && chosen == null; ring++) {
-      for (int dy = -ring; dy <= ring; dy++) {
-        for (int dx = -ring; dx <= ring; dx += Math.abs(dy) == ring ? 1 : 2 * ring) {
-          Square square = centre.relative(dx, dy);
-          GameObject other = square == null ? null : Allegiance.creatureOn(square);
-          if (other != null
-              && other != monster
-              && test.passes(monster, other)
-              && dice.oneIn(++found)) {
-            chosen = other;
-          }
+    var choice = new RandomChoice<GameObject>(dice);
+    for (int steps = 1; steps <= GLANCE && choice.chosen() == null; steps++) {
+      for (Square square : Neighbourhood.ring(centre, steps)) {
+        GameObject other = Allegiance.creatureOn(square);
+        if (other != null && other != monster && test.passes(monster, other)) {
+          choice.offer(other);
         }
       }
     }
-    return chosen;
+    return choice.chosen();
   }
 }

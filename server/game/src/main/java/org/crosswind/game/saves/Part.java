@@ -1,5 +1,6 @@
 package org.crosswind.game.saves;
 
+import org.crosswind.content.Internal;
 import org.crosswind.content.text.Printable;
 
 /**
@@ -8,6 +9,7 @@ import org.crosswind.content.text.Printable;
  *
  * @param prefix what the keys of its entries start with
  */
+@Internal
 public record Part(Kind kind, String prefix) {
   /** What a part can be. docs/saves.md lists their keys. */
   public enum Kind {

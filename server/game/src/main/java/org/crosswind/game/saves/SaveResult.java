@@ -1,6 +1,7 @@
 package org.crosswind.game.saves;
 
 import java.util.Set;
+import org.crosswind.content.Internal;
 
 /**
  * What became of a checkpoint.
@@ -9,6 +10,7 @@ import java.util.Set;
  * @param unsaved the parts that it had to leave as they were
  * @param saverFailed whether a feature could not say what it has to save
  */
+@Internal
 public record SaveResult(boolean written, Set<Part> unsaved, boolean saverFailed) {
   public boolean isWhole() {
     return written && unsaved.isEmpty() && !saverFailed;

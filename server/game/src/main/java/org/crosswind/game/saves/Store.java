@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import org.crosswind.content.Internal;
 
 /**
  * Where saved text is kept, by key. Calls return at once. Writes take effect in the order they were
@@ -15,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
  */
 public interface Store {
   /** An entry does not match its checksum, or cannot be read from the disk. */
+  @Internal
   final class Damaged extends IOException {
     public Damaged(String key) {
       super(Part.of(key) + " is damaged; 'crosswind repair' mends it");
@@ -22,6 +24,7 @@ public interface Store {
   }
 
   /** A write reached the disk, but for the parts that {@link #unsaved} names. */
+  @Internal
   final class Incomplete extends IOException {
     public Incomplete(String message) {
       super(message);

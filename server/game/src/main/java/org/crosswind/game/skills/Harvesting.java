@@ -15,6 +15,7 @@ import org.crosswind.game.movement.Movement;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.PlayerStats;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.game.treasure.Generation;
 import org.crosswind.game.treasure.MapStocker;
 import org.crosswind.game.treasure.Treasures;
@@ -69,7 +70,7 @@ public final class Harvesting implements Technique {
 
     GameObject crop = dice.pick(crops);
     var terms = new HarvestTerms(crop);
-    body.setSpeedLeft(body.speedLeft() - gear.turnsFor(body));
+    TurnCost.turns(body, gear.turnsFor(body));
     long edge = (long) attempt.level() - terms.level();
     if (new Fortune(dice).high(body, 0, 100) >= 10 + (edge > 0 ? Math.min(20, 2 * edge) : edge)) {
       attempt.fail("You " + verb + " for a while, with no luck.");

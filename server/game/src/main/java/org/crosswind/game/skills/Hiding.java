@@ -2,9 +2,9 @@ package org.crosswind.game.skills;
 
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.monsters.Allegiance;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.stats.Awards;
@@ -13,6 +13,7 @@ import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 
 /**
  * The hiding skill, which makes its user invisible near cover. Each step uses up some of the time
@@ -44,7 +45,7 @@ public final class Hiding implements Technique {
         body.get(IntField.INVISIBLE) <= MOST_TURNS_PER_LEVEL * attempt.level(),
         "You cannot hide any better than this.");
     int cover = cover(attempt);
-    int noise = (fortune.low(body, 0, 24) + fortune.low(body, 0, 24)) / 2;
+    int noise = fortune.lowAverage(body, 0, 24);
     if (cover < EXPOSED
         || isWatched(attempt)
         || noise >= body.get(IntField.DEX) + attempt.level() + cover - attempt.difficulty()) {
@@ -83,14 +84,14 @@ public final class Hiding implements Technique {
     int darkness = attempt.square().map().darkness();
     int shade = attempt.body().get(IntField.GLOW_RADIUS) > 0 ? -10 - 2 * darkness : darkness - 2;
     return shade
-        + Rings.within(attempt.square(), 1).stream()
+        + Neighbourhood.clockwise(attempt.square(), 1).stream()
             .mapToInt(square -> square.blocksView() ? 2 : -1)
             .sum();
   }
 
   private static boolean isWatched(Attempt attempt) {
-    boolean hunted = attempt.body().type() == ObjectType.PLAYER || attempt.body().is(Flag.FRIENDLY);
-    return Rings.within(attempt.square(), 1).stream()
+    boolean hunted = Allegiance.sidesWithPlayers(attempt.body());
+    return Neighbourhood.clockwise(attempt.square(), 1).stream()
         .flatMap(square -> square.objects().stream())
         .map(GameObject::head)
         .filter(other -> other != attempt.body())

@@ -18,6 +18,7 @@ import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 
 /**
  * The skills that identify items, such as smithery and jeweler, for items that are carried or lie
@@ -46,7 +47,7 @@ public final class Identifying implements Technique {
     List<GameObject> things =
         Stream.concat(
                 Reach.inside(attempt.body()).stream(),
-                Rings.inSight(attempt.square(), reach).stream()
+                Neighbourhood.clockwiseInSight(attempt.square(), reach).stream()
                     .flatMap(square -> Reach.onView(square).stream()))
             .filter(item -> Expertise.of(item.type()).contains(SkillKind.of(attempt.skill())))
             .filter(Identifying::isUntried)

@@ -55,8 +55,7 @@ public final class Jumping implements Technique {
     GameObject struck = null;
     for (int left = (int) Math.min(LONGEST, 1 + spring); left > 0; left--) {
       Square next = landing.next(attempt.aim());
-      if (next == null
-          || Moves.blocked(body.get(IntField.MOVE_TYPE) | Moves.FLY_LOW, next.barredMoves())) {
+      if (next == null || next.blocks(body.get(IntField.MOVE_TYPE) | Moves.FLY_LOW)) {
         attempt.fail("Something cuts your jump short.");
         break;
       }

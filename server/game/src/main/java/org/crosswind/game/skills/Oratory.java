@@ -21,10 +21,6 @@ public final class Oratory implements Technique {
     this.fortune = fortune;
   }
 
-  static boolean isUnmoved(GameObject creature) {
-    return "1".equals(creature.extra("no_mood_change"));
-  }
-
   @Override
   public long perform(Attempt attempt) {
     GameObject listener = attempt.ahead(other -> other.is(Flag.MONSTER));
@@ -33,7 +29,8 @@ public final class Oratory implements Technique {
     }
     GameObject owner = Owners.of(listener);
     String name = "The " + listener.name();
-    if (isUnmoved(listener) || !(listener.is(Flag.UNAGGRESSIVE) || listener.is(Flag.FRIENDLY))) {
+    if (Allegiance.hasFixedMood(listener)
+        || !(listener.is(Flag.UNAGGRESSIVE) || listener.is(Flag.FRIENDLY))) {
       attempt.fail(name + " is in no mood for speeches.");
     } else if (owner == attempt.body()) {
       attempt.succeed(name + " hangs on your every word.");

@@ -1,6 +1,5 @@
 package org.crosswind.game.skills;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -90,11 +89,7 @@ public final class Repertoire {
 
   /** The tool for a skill, readied now if it was only carried; null if there is none. */
   @Nullable GameObject takeUpTool(GameObject body, GameObject skill) {
-    GameObject tool =
-        Reach.inside(body).stream()
-            .filter(item -> Skills.isToolFor(item, skill.get(TextField.SKILL)))
-            .max(Comparator.comparing(item -> item.is(Flag.APPLIED)))
-            .orElse(null);
+    GameObject tool = Skills.toolAmong(Reach.inside(body), skill.get(TextField.SKILL));
     return tool == null || tool.is(Flag.APPLIED) ? tool : equipment.putOn(body, tool);
   }
 

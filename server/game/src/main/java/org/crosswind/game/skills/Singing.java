@@ -3,9 +3,10 @@ package org.crosswind.game.skills;
 import java.util.List;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.game.stats.Foes;
+import org.crosswind.game.monsters.Allegiance;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 
 /**
@@ -33,7 +34,8 @@ public final class Singing implements Technique {
   public long perform(Attempt attempt) {
     attempt.succeed("You raise your voice in song.");
     long earned = 0;
-    for (Square square : Rings.from(attempt.square(), attempt.direction(), attempt.level())) {
+    for (Square square :
+        Neighbourhood.clockwiseFrom(attempt.square(), attempt.direction(), attempt.level())) {
       GameObject part = square.find(object -> object.head().is(Flag.MONSTER));
       if (part != null
           && part.head().get(IntField.LEVEL) <= attempt.level()
@@ -49,13 +51,12 @@ public final class Singing implements Technique {
         2 * attempt.level()
             + (attempt.body().get(IntField.CHA) - 5 - listener.get(IntField.INT)) / 2;
     listener.set(Flag.NO_STEAL, true);
-    if (Oratory.isUnmoved(listener)
+    if (Allegiance.hasFixedMood(listener)
         || fortune.high(attempt.body(), 0, charm - 1) <= 2 * listener.get(IntField.LEVEL)) {
       attempt.fail("The " + listener.name() + " has no ear for it.");
       return 0;
     }
-    listener.set(Flag.UNAGGRESSIVE, true);
-    Foes.set(listener, null);
+    Allegiance.calm(listener);
     attempt.succeed("The " + listener.name() + " grows calm.");
     return attempt.worth(listener);
   }

@@ -49,7 +49,7 @@ public final class SkillScroll implements Behaviour {
         known == null || !known.is(Flag.CAN_USE_SKILL),
         "You know all that the scroll has to teach.");
     Refusal.unless(
-        skills.stream().anyMatch(skill -> name.equalsIgnoreCase(skill.get(TextField.SKILL))),
+        Skills.archetypeOf(skills, name) != null,
         "The scroll is about '" + name + "', which is no skill in this world.");
     self.consume(1);
     if (fortune.low(user, 0, 99)

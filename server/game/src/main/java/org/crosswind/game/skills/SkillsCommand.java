@@ -13,14 +13,15 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Experience;
 import org.crosswind.game.stats.Gear;
 import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /** The command {@code skills}, which lists the player's skills with their levels and experience. */
@@ -58,7 +59,7 @@ public final class SkillsCommand extends Command {
     skills.forEach(skill -> player.tell(LIST, line(body, skill, full)));
 
     int level = body.get(IntField.LEVEL);
-    GameObject praying = body.inventory().find(item -> SkillKind.of(item) == SkillKind.PRAYING);
+    GameObject praying = Skills.ofKind(body, SkillKind.PRAYING);
     String god = praying == null ? null : praying.get(TextField.TITLE);
     int power = new Gear(body).itemPower();
     player.tell(
@@ -76,7 +77,7 @@ public final class SkillsCommand extends Command {
 
   private String line(GameObject body, GameObject skill, boolean full) {
     int level = skill.get(IntField.LEVEL);
-    long next = (long) (body.get(RealField.EXPMUL) * (double) table.needed(level + 1));
+    long next = Experience.neededBy(body, table, level + 1);
     return String.format(
             Locale.ROOT,
             "[fixed]%-20s level %3d  %,d of %,d",

@@ -19,6 +19,7 @@ import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.shops.UnpaidGoods;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
@@ -61,8 +62,7 @@ public final class Stealing implements Technique {
   @Override
   public long perform(Attempt attempt) {
     GameObject thief = attempt.body();
-    GameObject victim =
-        attempt.ahead(other -> other.is(Flag.MONSTER) || other.type() == ObjectType.PLAYER);
+    GameObject victim = attempt.ahead(Creatures::isPlayerOrMonster);
     if (victim == null
         || attempt.ahead(
                 other ->
@@ -103,7 +103,7 @@ public final class Stealing implements Technique {
     int deftness = (thief.get(IntField.DEX) + thief.get(IntField.INT)) * 3 / 2 + 10 * level;
     int chance = chance(thief, victim, deftness - 3 * victim.get(IntField.LEVEL));
     for (GameObject item : Reach.inside(victim)) {
-      int fumbling = (fortune.low(thief, 1, 100) + fortune.low(thief, 1, 100)) / 2;
+      int fumbling = fortune.lowAverage(thief, 1, 100);
       if (isLoose(item) && fumbling < chance) {
         boolean noticed =
             fumbling >= level

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.SkillKind;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
@@ -49,7 +50,7 @@ public final class Techniques {
     GameObject body = attempt.body();
     try {
       long earned = techniqueFor(attempt).perform(attempt);
-      body.setSpeedLeft(body.speedLeft() - 1);
+      TurnCost.turns(body, 1);
       awards.gain(body, earned, attempt.skill());
     } catch (Refusal refusal) {
       // Or a held fire key would repeat the complaint every turn.

@@ -1,7 +1,7 @@
 package org.crosswind.game.spells;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.crosswind.content.fields.Attributes;
@@ -13,10 +13,12 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Ground;
 import org.crosswind.game.magic.Needs;
+import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.traps.TrapTerms;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -28,11 +30,11 @@ final class Aim {
   private Aim() {}
 
   static boolean blocks(@Nullable Square square, Attributes mover) {
-    return square == null || Moves.blocked(mover.get(IntField.MOVE_TYPE), square.barredMoves());
+    return square == null || square.blocks(mover.get(IntField.MOVE_TYPE));
   }
 
   static boolean stopsRays(Square square) {
-    return (square.barredMoves() & Moves.FLY_LOW) != 0;
+    return square.blocks(Moves.FLY_LOW);
   }
 
   /** Up to so many squares in a line from the caster, ending before the first that stops it. */
@@ -47,19 +49,9 @@ final class Aim {
     return line;
   }
 
-  /** The squares within so many steps, walls or no walls. */
-  static List<Square> around(Square centre, int steps) {
-    int reach = Math.min(steps, MAX_REACH);
-    var squares = new LinkedHashSet<Square>();
-    for (int dy = -reach; dy <= reach; dy++) {
-      for (int dx = -reach; dx <= reach; dx++) {
-        Square square = centre.relative(dx, dy);
-        if (square != null) {
-          squares.add(square);
-        }
-      }
-    }
-    return List.copyOf(squares);
+  /** The squares that an area spell covers, each once, walls or no walls. */
+  static List<Square> area(Square centre, int steps) {
+    return ImmutableSet.copyOf(Neighbourhood.byRows(centre, Math.min(steps, MAX_REACH))).asList();
   }
 
   /** Each living thing on the squares, once. */
@@ -114,5 +106,18 @@ final class Aim {
 
   static GameObject marked(Cast cast, String what) {
     return Needs.present(cast.onlyPlayer().marked(), "Mark " + what + " first.");
+  }
+
+  static void requireDirection(Cast cast) {
+    Refusal.unless(cast.direction() != Direction.STAY, "Pick a direction to cast that in.");
+  }
+
+  static void requireClearWay(boolean clear) {
+    Refusal.unless(clear, "Something is in the way.");
+  }
+
+  /** Refuses a player who is aboard a transport. */
+  static void requireOnFoot(Player player) {
+    Refusal.unless(player.body().square() != null, "You must be on your own feet for that.");
   }
 }

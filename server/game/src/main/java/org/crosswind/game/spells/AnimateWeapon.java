@@ -16,6 +16,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.Needs;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
@@ -49,7 +50,7 @@ public record AnimateWeapon(
     Refusal.unless(
         only == null || only.equals(stack.archetype().id()),
         "That spell works only on a " + only + ".");
-    Refusal.unless(!stack.is(Flag.UNPAID), "Pay for it first.");
+    Needs.paid(stack);
     Refusal.unless(!stack.is(Flag.APPLIED), "Stop wielding it first.");
     Refusal.unless(
         !stack.is(Flag.STARTEQUIP) && !stack.is(Flag.NO_DROP), "That weapon will not leave you.");

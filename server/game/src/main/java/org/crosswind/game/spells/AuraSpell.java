@@ -52,7 +52,7 @@ public record AuraSpell(Conjuring conjuring, Impacts impacts, Forces forces)
     }
     aura.add(IntField.DURATION, -1);
     Owners.set(aura, bearer);
-    for (Square square : Aim.around(centre, Math.max(1, aura.get(IntField.RANGE)))) {
+    for (Square square : Aim.area(centre, Math.max(1, aura.get(IntField.RANGE)))) {
       if (square != centre
           && !Aim.blocks(square, bearer)
           && square.find(other -> other.head() == bearer) == null) {

@@ -8,7 +8,6 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Dice;
-import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
@@ -31,7 +30,7 @@ public record Bolt(Conjuring conjuring, Impacts impacts, Dice dice)
     BoltFields.setForkChance(bolt, BoltFields.forkChance(cast.spell()));
     BoltFields.setLeftChance(bolt, BoltFields.leftChance(cast.spell()));
     boolean walled = Aim.blocks(cast.ahead(), bolt);
-    Refusal.unless(!walled || bolt.is(Flag.REFLECTING), "Something is in the way.");
+    Aim.requireClearWay(!walled || bolt.is(Flag.REFLECTING));
     conjuring.point(bolt, walled ? cast.direction().opposite() : cast.direction());
     if (conjuring.place(bolt, walled ? cast.origin() : cast.ahead())) {
       onTurn(bolt);
@@ -45,7 +44,7 @@ public record Bolt(Conjuring conjuring, Impacts impacts, Dice dice)
       segment.destroy();
       return;
     }
-    var heading = Direction.of(segment.get(IntField.DIRECTION));
+    var heading = Direction.headingOf(segment);
     impacts.strike(segment, square, true);
     impacts.push(segment, heading);
     if (!segment.isDestroyed() && heading != Direction.STAY && spend(segment, IntField.RANGE)) {

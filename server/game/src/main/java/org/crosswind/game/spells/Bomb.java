@@ -9,7 +9,6 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
-import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Bomb(Conjuring conjuring, Impacts impacts) implements Working, ActiveBehaviour {
   @Override
   public void work(Cast cast) {
-    Refusal.unless((cast.ahead().barredMoves() & Moves.WALK) == 0, "Something is in the way.");
+    Aim.requireClearWay(!cast.ahead().blocks(Moves.WALK));
     conjuring.place(conjuring.effect(cast), cast.ahead());
   }
 

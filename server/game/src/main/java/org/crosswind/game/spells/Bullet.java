@@ -43,7 +43,7 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
     BulletFields.setBurstDamage(
         bullet, (long) SpellFields.burstDamage(cast.spell()) + cast.damageBonus());
     boolean walled = Aim.blocks(start, bullet);
-    Refusal.unless(!walled || bullet.is(Flag.REFLECTING), "Something is in the way.");
+    Aim.requireClearWay(!walled || bullet.is(Flag.REFLECTING));
     conjuring.point(bullet, walled ? cast.direction().opposite() : cast.direction());
     if (conjuring.place(bullet, walled ? cast.origin() : start) && !walled) {
       meet(bullet);
@@ -52,7 +52,7 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
 
   @Override
   public void onTurn(GameObject bullet) {
-    Direction direction = Direction.of(bullet.get(IntField.DIRECTION));
+    Direction direction = Direction.headingOf(bullet);
     Square next = requireNonNull(bullet.location()).next(direction);
     bullet.add(IntField.RANGE, -1);
     if (next == null) {
@@ -63,7 +63,7 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
       burst(bullet);
     } else if (conjuring.place(bullet, next)) {
       if (impacts.reflects(next, bullet)) {
-        conjuring.point(bullet, Direction.of(bullet.get(IntField.DIRECTION)).opposite());
+        conjuring.point(bullet, Direction.headingOf(bullet).opposite());
       } else {
         meet(bullet);
       }

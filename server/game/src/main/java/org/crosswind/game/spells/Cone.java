@@ -50,7 +50,7 @@ public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses 
         started = true;
       }
     }
-    Refusal.unless(started, "Something is in the way.");
+    Aim.requireClearWay(started);
   }
 
   private GameObject wave(Cast cast) {
@@ -107,9 +107,7 @@ public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses 
       return;
     }
     Direction heading = ConeFields.heading(wave);
-    impacts.push(
-        wave,
-        wave.get(IntField.DIRECTION) != 0 ? Direction.of(wave.get(IntField.DIRECTION)) : heading);
+    impacts.push(wave, wave.get(IntField.DIRECTION) != 0 ? Direction.headingOf(wave) : heading);
     if (wave.get(IntField.DURATION) < 0) {
       wave.destroy();
       return;

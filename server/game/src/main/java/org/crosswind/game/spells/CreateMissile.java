@@ -24,6 +24,7 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.treasure.Enchanter;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 
 /**
  * The create missile spell, which makes arrows, or bolts for a readied crossbow. The caster may
@@ -78,8 +79,7 @@ public record CreateMissile(Conjuring conjuring, Content content, Enchanter ench
   }
 
   private static String forBow(GameObject archer) {
-    GameObject bow =
-        archer.inventory().find(item -> item.type() == ObjectType.BOW && item.is(Flag.APPLIED));
+    GameObject bow = Inventories.applied(archer, ObjectType.BOW);
     String ammunition =
         bow == null ? "arrows" : requireNonNullElse(BowFields.ammunition(bow), "arrows");
     return switch (ammunition) {

@@ -1,26 +1,21 @@
 package org.crosswind.game.spells;
 
 import java.util.List;
-import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
+import org.crosswind.game.monsters.Allegiance;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 
 /** The destruction spell, which strikes every living enemy in range. */
 public record Destruction(Conjuring conjuring, Harm harm) implements Working {
   static List<GameObject> foes(Cast cast) {
-    boolean friendly = isFriendly(Owners.responsible(cast.caster()));
-    return Aim.living(Aim.around(cast.origin(), cast.range())).stream()
-        .filter(other -> isFriendly(other) != friendly)
+    boolean friendly = Allegiance.sidesWithPlayers(Owners.responsible(cast.caster()));
+    return Aim.living(Aim.area(cast.origin(), cast.range())).stream()
+        .filter(other -> Allegiance.sidesWithPlayers(other) != friendly)
         .toList();
-  }
-
-  static boolean isFriendly(GameObject creature) {
-    return creature.type() == ObjectType.PLAYER || creature.is(Flag.FRIENDLY);
   }
 
   @Override

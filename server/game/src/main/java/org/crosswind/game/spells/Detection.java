@@ -50,7 +50,7 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
 
   @Override
   public void work(Cast cast) {
-    for (Square square : Aim.around(cast.origin(), cast.range())) {
+    for (Square square : Aim.area(cast.origin(), cast.range())) {
       boolean found = false;
       boolean buried = false;
       for (GameObject thing : Lists.reverse(PileSurface.of(square, PileSurface.SPELL_DEPTH))) {

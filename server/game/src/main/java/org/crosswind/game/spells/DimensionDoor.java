@@ -10,7 +10,6 @@ import org.crosswind.game.magic.Needs;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
-import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -25,8 +24,8 @@ public record DimensionDoor(Movement movement) implements Working {
   public void work(Cast cast) {
     Player player = cast.onlyPlayer();
     GameObject body = player.body();
-    Refusal.unless(cast.direction() != Direction.STAY, "Pick a direction to cast that in.");
-    Refusal.unless(body.square() != null, "You must be on your own feet for that.");
+    Aim.requireDirection(cast);
+    Aim.requireOnFoot(player);
     List<Square> way =
         Aim.line(
             cast,

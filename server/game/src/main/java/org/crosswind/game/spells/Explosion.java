@@ -33,7 +33,7 @@ public record Explosion(Conjuring conjuring, Impacts impacts) implements Working
       return;
     }
     impacts.strike(blast, here, false);
-    impacts.push(blast, Direction.of(blast.get(IntField.DIRECTION)));
+    impacts.push(blast, Direction.headingOf(blast));
     if (blast.isDestroyed() || blast.get(IntField.RANGE) <= 0) {
       return;
     }

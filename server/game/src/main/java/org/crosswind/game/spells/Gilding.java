@@ -31,8 +31,8 @@ public record Gilding(Conjuring conjuring, Dice dice) implements Working {
     Square centre = cast.onlyPlayer().square();
     long gramsLeft = 1000L * cast.duration();
     int percent = Math.min(40, 5 + cast.damageBonus());
-    for (Square square : Aim.around(centre, 1)) {
-      if (Ground.stopsSpells(square) || (square.barredMoves() & Moves.WALK) != 0) {
+    for (Square square : Aim.area(centre, 1)) {
+      if (Ground.stopsSpells(square) || square.blocks(Moves.WALK)) {
         continue;
       }
       List<GameObject> nuggets =

@@ -2,7 +2,6 @@ package org.crosswind.game.spells;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -19,6 +18,7 @@ import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.Direction;
+import org.crosswind.world.Footprint;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +109,7 @@ public record Golems(
     }
     GameObject owner = Owners.of(golem);
     golem.add(IntField.HP, -1);
-    Direction direction = Direction.of(golem.get(IntField.DIRECTION));
+    Direction direction = Direction.headingOf(golem);
     if (owner == null || golem.get(IntField.HP) < 0) {
       if (owner != null) {
         Player.tell(owner, CombatTones.PET_DIED, "Your " + golem.name() + " is spent.");
@@ -117,9 +117,7 @@ public record Golems(
       remains.destroy(golem);
     } else if (direction != Direction.STAY && !movement.step(golem, direction)) {
       List<Square> front =
-          Stream.concat(Stream.of(golem), golem.parts().stream())
-              .map(GameObject::square)
-              .filter(Objects::nonNull)
+          Footprint.of(golem).stream()
               .map(square -> square.next(direction))
               .filter(Objects::nonNull)
               .toList();

@@ -15,6 +15,7 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.Pools;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
@@ -25,7 +26,6 @@ import org.crosswind.world.GameObject;
 public record Healing(
     Conjuring conjuring, Afflictions afflictions, Diseases diseases, Awards awards, Fortune fortune)
     implements Working {
-  private static final int FULL_STOMACH = 999;
   private static final ImmutableMap<AttackType, Ailment> CURES =
       ImmutableMap.of(
           AttackType.POISON,
@@ -63,7 +63,11 @@ public record Healing(
             "You are in better grace.");
     helped |=
         refill(
-            patient, IntField.FOOD, FULL_STOMACH, spell.get(IntField.FOOD), "Your hunger is gone.");
+            patient,
+            IntField.FOOD,
+            Pools.MAX_FOOD,
+            spell.get(IntField.FOOD),
+            "Your hunger is gone.");
     for (var cure : CURES.entrySet()) {
       helped |=
           cure.getKey().isIn(cast.attackTypes()) && afflictions.cure(patient, cure.getValue());
@@ -91,7 +95,7 @@ public record Healing(
     if (amount <= 0 || patient.get(pool) >= most) {
       return false;
     }
-    patient.set(pool, Math.min(most, patient.get(pool) + amount));
+    Pools.fill(patient, pool, amount, most);
     Player.tell(patient, Cast.SUCCESS, feeling);
     return true;
   }

@@ -8,6 +8,7 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Blasts;
+import org.crosswind.game.combat.Reflection;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.PileSurface;
@@ -124,8 +125,7 @@ public final class Impacts {
     return square.find(
             other ->
                 other.head().is(Flag.REFLECT_SPELL)
-                    && (!other.head().is(Flag.ALIVE)
-                        || dice.percent(90 - effect.get(IntField.LEVEL) / 10)))
+                    && (!other.head().is(Flag.ALIVE) || Reflection.succeeds(dice, effect)))
         != null;
   }
 }

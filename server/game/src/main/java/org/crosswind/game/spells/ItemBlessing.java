@@ -4,6 +4,7 @@ import java.util.List;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.Needs;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.world.GameObject;
@@ -17,7 +18,7 @@ public final class ItemBlessing implements Working {
   public void work(Cast cast) {
     GameObject item = Aim.marked(cast, "an item");
     boolean cursing = cast.spell().is(Flag.CURSED);
-    Refusal.unless(!item.is(Flag.UNPAID), "Pay for it first.");
+    Needs.paid(item);
     Refusal.unless(
         !item.is(cursing ? Flag.CURSED : Flag.BLESSED),
         "It is " + (cursing ? "cursed" : "blessed") + " already.");

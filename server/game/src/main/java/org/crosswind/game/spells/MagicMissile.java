@@ -34,7 +34,7 @@ public record MagicMissile(Conjuring conjuring, Impacts impacts, Harm harm)
   @Override
   public void onTurn(GameObject missile) {
     Square here = missile.square();
-    Square next = here == null ? null : here.next(Direction.of(missile.get(IntField.DIRECTION)));
+    Square next = here == null ? null : here.next(Direction.headingOf(missile));
     missile.add(IntField.RANGE, -1);
     if (next == null || missile.get(IntField.RANGE) < 0) {
       missile.destroy();

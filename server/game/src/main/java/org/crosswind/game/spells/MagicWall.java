@@ -2,10 +2,8 @@ package org.crosswind.game.spells;
 
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
-import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.fields.UsedUpFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
@@ -22,10 +20,9 @@ public record MagicWall(Conjuring conjuring) implements Working {
   @Override
   public void work(Cast cast) {
     Square centre = cast.ahead();
-    Refusal.unless(
+    Aim.requireClearWay(
         isOpen(cast, centre)
-            || (cast.direction() == Direction.STAY && cast.spell().get(IntField.MOVE_BLOCK) == 0),
-        "Something is in the way.");
+            || (cast.direction() == Direction.STAY && cast.spell().get(IntField.MOVE_BLOCK) == 0));
     conjuring.place(piece(cast), centre);
     for (int side : new int[] {2, -2}) {
       Direction along = cast.aim().turn(side);
@@ -43,8 +40,7 @@ public record MagicWall(Conjuring conjuring) implements Working {
   }
 
   private static boolean isOpen(Cast cast, Square square) {
-    return !square.hasLiving()
-        && !Moves.blocked(cast.spell().get(IntField.MOVE_BLOCK), square.barredMoves());
+    return !square.hasLiving() && !square.blocks(cast.spell().get(IntField.MOVE_BLOCK));
   }
 
   private GameObject piece(Cast cast) {

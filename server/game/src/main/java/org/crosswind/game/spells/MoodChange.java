@@ -1,7 +1,5 @@
 package org.crosswind.game.spells;
 
-import com.google.common.base.Strings;
-import com.google.common.primitives.Ints;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -16,7 +14,6 @@ import org.crosswind.game.magic.Worship;
 import org.crosswind.game.monsters.Allegiance;
 import org.crosswind.game.monsters.Pets;
 import org.crosswind.game.stats.Awards;
-import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.RaceLists;
@@ -31,14 +28,13 @@ import org.crosswind.world.GameObject;
 public record MoodChange(
     Conjuring conjuring, Worship worship, Pets pets, Awards awards, Fortune fortune)
     implements Working {
-  private static final String IMMUNE = "no_mood_change";
 
   @Override
   public void work(Cast cast) {
     if (cast.spell().is(Flag.NO_ATTACK)) {
       Pets.requireRoom(cast.caster());
     }
-    for (GameObject monster : Aim.living(Aim.around(cast.origin(), cast.range()))) {
+    for (GameObject monster : Aim.living(Aim.area(cast.origin(), cast.range()))) {
       if (monster.is(Flag.MONSTER)
           && monster != cast.caster().head()
           && isOpen(cast, monster)
@@ -79,16 +75,16 @@ public record MoodChange(
               .orElse(0);
       return resistance < 100 && !fortune.saves(monster, level, resistance / 5 - cast.level() / 5);
     }
-    if (level > cast.level() || "1".equals(monster.extra(IMMUNE))) {
+    if (level > cast.level() || Allegiance.hasFixedMood(monster)) {
       return false;
     }
     if (fortune.low(cast.source(), 0, 100) < 20 + Math.min(50, 2 * (cast.level() - level))) {
       return true;
     }
-    Integer chance = Ints.tryParse(Strings.nullToEmpty(cast.spell().extra("immunity_chance")));
+    Integer chance = cast.spell().extraInt("immunity_chance");
     if (fortune.high(cast.source(), 0, 100)
         <= (chance == null || chance < 0 || chance > 100 ? 50 : chance)) {
-      monster.setExtra(IMMUNE, "1");
+      Allegiance.fixMood(monster);
     }
     return false;
   }
@@ -101,11 +97,10 @@ public record MoodChange(
         pets.release(monster);
       }
       Allegiance.provoke(monster, Owners.responsible(cast.caster()));
-      monster.setExtra(IMMUNE, "1");
+      Allegiance.fixMood(monster);
     }
     if (spell.is(Flag.UNAGGRESSIVE)) {
-      monster.set(Flag.UNAGGRESSIVE, true);
-      Foes.set(monster, null);
+      Allegiance.calm(monster);
     }
     if (spell.is(Flag.BERSERK)) {
       monster.set(Flag.BERSERK, true);

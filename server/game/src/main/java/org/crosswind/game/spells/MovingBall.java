@@ -55,7 +55,7 @@ public record MovingBall(Conjuring conjuring, Impacts impacts, Harm harm, Dice d
     }
     Square here = requireNonNull(ball.location());
     GameObject owner = Owners.of(ball);
-    for (Square square : Aim.around(here, 1)) {
+    for (Square square : Aim.area(here, 1)) {
       if (square.hasLiving()
           && (owner == null || square.find(other -> other.head() == owner) == null)) {
         impacts.strike(ball, square, ball.get(IntField.DAM) / (square == here ? 1 : 2), true);
@@ -70,7 +70,7 @@ public record MovingBall(Conjuring conjuring, Impacts impacts, Harm harm, Dice d
 
   /** The open square that is least out of its way. */
   private Square wayOn(GameObject ball, Square from) {
-    Direction heading = Direction.of(ball.get(IntField.DIRECTION));
+    Direction heading = Direction.headingOf(ball);
     int side = dice.oneIn(2) ? 1 : -1;
     return IntStream.of(0, 1, -1, 2, -2, 3, -3, 4)
         .mapToObj(eighths -> from.next(heading.turn(side * eighths)))

@@ -14,7 +14,6 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.Dice;
-import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Hands;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.magic.Cast;
@@ -28,7 +27,6 @@ import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.treasure.Generation;
 import org.crosswind.game.treasure.Treasures;
-import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -87,7 +85,7 @@ public final class Polymorph implements Working {
 
   @Override
   public void work(Cast cast) {
-    Refusal.unless(cast.direction() != Direction.STAY, "Pick a direction to cast that in.");
+    Aim.requireDirection(cast);
     List<Square> ray =
         Aim.line(
             cast,

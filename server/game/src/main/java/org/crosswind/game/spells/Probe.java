@@ -1,13 +1,12 @@
 package org.crosswind.game.spells;
 
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Ground;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.naming.CreatureTraits;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
@@ -29,7 +28,7 @@ public record Probe(Conjuring conjuring) implements Working {
                         cast.range() - 1,
                         square -> !Ground.exempts(caster) && Ground.stopsSpells(square)))
                 .stream()
-                .filter(other -> other.is(Flag.MONSTER) || other.type() == ObjectType.PLAYER)
+                .filter(Creatures::isPlayerOrMonster)
                 .findFirst()
                 .orElse(null);
     if (subject != null) {

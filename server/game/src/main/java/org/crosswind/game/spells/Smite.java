@@ -27,10 +27,10 @@ public record Smite(Conjuring conjuring, Worship worship, Fortune fortune) imple
   @Override
   public void work(Cast cast) {
     GameObject target = Aim.monsterInLine(cast, cast.range() > 0 ? cast.range() : PINPOINT_REACH);
-    Archetype god = worship.godBehind(cast.caster());
-    Refusal.unless(
-        god != null || cast.spell().get(IntField.GRACE) == 0,
-        "That prayer needs a god to hear it.");
+    Archetype god =
+        cast.spell().get(IntField.GRACE) == 0
+            ? worship.godBehind(cast.caster())
+            : worship.requireGodBehind(cast.caster());
     boolean favoured =
         god != null
             && (god.name().equals(target.get(TextField.TITLE))

@@ -2,8 +2,6 @@ package org.crosswind.game.spells;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Strings;
-import com.google.common.primitives.Ints;
 import java.util.List;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
@@ -35,11 +33,7 @@ public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship
   public void work(Cast cast) {
     Player player = cast.player();
     String role = cast.product() == null ? cast.spell().get(TextField.RACE) : null;
-    Archetype god =
-        role == null
-            ? null
-            : Needs.present(
-                worship.godBehind(cast.caster()), "That prayer needs a god to hear it.");
+    Archetype god = role == null ? null : worship.requireGodBehind(cast.caster());
     GameObject golem =
         summoning.call(
             cast,
@@ -52,7 +46,7 @@ public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship
     }
     Square square = summoning.requireRoom(cast, golem);
     tame(golem);
-    Integer rate = Ints.tryParse(Strings.nullToEmpty(cast.spell().extra("wc_increase_rate")));
+    Integer rate = cast.spell().extraInt("wc_increase_rate");
     golem.add(IntField.WC, -cast.bonus(rate == null ? 0 : rate));
     if (player != null) {
       Golems.shape(golem, requireNonNull(cast.origin().offsetTo(square)).direction());

@@ -13,9 +13,9 @@ import org.crosswind.content.treasure.TreasureList;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
-import org.crosswind.game.magic.Needs;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.magic.Worship;
+import org.crosswind.game.monsters.Allegiance;
 import org.crosswind.game.monsters.Pets;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Owners;
@@ -59,7 +59,7 @@ public record SummonMonster(
       if (square != null) {
         if (creature.is(Flag.MONSTER)
             && !cast.spell().is(Flag.MONSTER)
-            && Destruction.isFriendly(Owners.responsible(cast.caster()))) {
+            && Allegiance.sidesWithPlayers(Owners.responsible(cast.caster()))) {
           pets.adopt(creature, cast.caster());
         }
         Foes.set(creature, Foes.of(cast.caster()));
@@ -96,8 +96,7 @@ public record SummonMonster(
   }
 
   private Band cult(Cast cast) {
-    Archetype god =
-        Needs.present(worship.godBehind(cast.caster()), "That prayer needs a god to hear it.");
+    Archetype god = worship.requireGodBehind(cast.caster());
     List<Archetype> faithful =
         Worship.races(god, TextField.RACE).stream()
             .map(content.races()::find)

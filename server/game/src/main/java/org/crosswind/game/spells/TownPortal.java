@@ -38,7 +38,7 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
     Refusal.unless(
         allowedAtHome || !MapAddress.parse(here.map().path()).isPrivate(),
         "No portal opens in a private place.");
-    Refusal.unless(player.body().square() != null, "You must be on your own feet for that.");
+    Aim.requireOnFoot(player);
     GameObject anchor = Inventories.ofArchetype(player.body(), cast.product());
     if (anchor == null) {
       anchor(cast, player, here);

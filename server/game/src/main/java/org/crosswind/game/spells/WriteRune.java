@@ -71,9 +71,7 @@ public record WriteRune(Conjuring conjuring, ObjectFactory objects, Tariff tarif
     Refusal.unless(
         Objects.equals(spell.get(TextField.SKILL), skill),
         "A " + cast.spell().name() + " holds only spells of " + skill + ".");
-    Refusal.unless(
-        !Mastery.isDenied(cast.source(), spell),
-        "The path of " + spell.name() + " is closed to you.");
+    Mastery.requireOpenPath(cast.source(), spell);
     Refusal.unless(
         Mastery.level(cast.source(), spell) >= spell.get(IntField.LEVEL),
         "You are not yet skilled enough to cast " + spell.name() + ".");

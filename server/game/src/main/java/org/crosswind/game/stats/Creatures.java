@@ -24,6 +24,11 @@ public final class Creatures {
     return player != null && player.isDungeonMaster();
   }
 
+  /** Whether the two are one and the same, or players of one party. */
+  public static boolean isSameOrInParty(GameObject one, GameObject other) {
+    return one == other || Awards.inOneParty(one, other);
+  }
+
   /** Whether the character's class, such as monk, forbids it all weapons. */
   public static boolean isForbiddenWeapons(GameObject body) {
     return Inventories.named(body, ObjectType.FORCE, "no weapon force") != null;

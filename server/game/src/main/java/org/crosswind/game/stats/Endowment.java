@@ -1,12 +1,14 @@
 package org.crosswind.game.stats;
 
 import com.google.common.base.Ascii;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sheet;
 import org.crosswind.game.players.SheetKey;
 import org.crosswind.game.players.SheetKeys;
+import org.crosswind.world.GameObject;
 
 /**
  * A character's natural stats, before equipment, and the hit points, mana and grace rolled at each
@@ -14,6 +16,7 @@ import org.crosswind.game.players.SheetKeys;
  */
 public final class Endowment {
   public static final int ROLLED_LEVELS = 10;
+  private static final int NATURAL_LIMIT = 20;
 
   /** What is rolled at each level, and what the first level gives. */
   public enum Pool {
@@ -40,6 +43,18 @@ public final class Endowment {
 
   public void setStat(IntField stat, int value) {
     sheet.put(SheetKeys.stat(stat), value);
+  }
+
+  /** Takes points from a stat for good, down to 1. */
+  @Internal
+  public void lowerStat(IntField stat, int points) {
+    setStat(stat, Math.max(1, stat(stat) - points));
+  }
+
+  /** How high potions can raise the stat, which depends on the race. */
+  @Internal
+  public static int naturalLimit(GameObject body, IntField stat) {
+    return NATURAL_LIMIT + body.archetype().get(stat);
   }
 
   public int rolled(Pool pool, int level) {

@@ -2,6 +2,7 @@ package org.crosswind.game.stats;
 
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
+import org.crosswind.content.Internal;
 import org.crosswind.content.config.ExperienceTable;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
@@ -43,6 +44,12 @@ public final class Experience {
     while (level > 1 && (double) now < effort * (double) table.needed(level)) {
       changeLevel(player, holder, --level);
     }
+  }
+
+  /** The experience that the character needs for a level, after its race's expmul. */
+  @Internal
+  public static long neededBy(GameObject body, ExperienceTable table, int level) {
+    return (long) (body.get(RealField.EXPMUL) * (double) table.needed(level));
   }
 
   private void changeLevel(Player player, GameObject holder, int level) {

@@ -1,6 +1,7 @@
 package org.crosswind.game.stats;
 
 import com.google.common.primitives.Ints;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -33,17 +34,17 @@ public final class Figures {
     }
   }
 
+  /** Holds an armour class or a weapon class within its range. */
+  @Internal
+  public static int limitClass(int value) {
+    return Ints.constrainToRange(value, -CLASS_LIMIT, CLASS_LIMIT);
+  }
+
   private static void derive(GameObject monster, Attributes natural) {
     var gear = new Gear(monster);
     gear.confer(natural, natural.get(IntField.RESIST_PHYSICAL));
-    monster.set(
-        IntField.AC,
-        Ints.constrainToRange(
-            natural.get(IntField.AC) - gear.armourClass(), -CLASS_LIMIT, CLASS_LIMIT));
-    monster.set(
-        IntField.WC,
-        Ints.constrainToRange(
-            natural.get(IntField.WC) - gear.weaponClass(), -CLASS_LIMIT, CLASS_LIMIT));
+    monster.set(IntField.AC, limitClass(natural.get(IntField.AC) - gear.armourClass()));
+    monster.set(IntField.WC, limitClass(natural.get(IntField.WC) - gear.weaponClass()));
     // No weapon more than triples a monster's damage.
     long damage = natural.get(IntField.DAM);
     monster.set(IntField.DAM, Math.min(3 * damage, damage + gear.damage()));

@@ -1,6 +1,7 @@
 package org.crosswind.game.stats;
 
 import com.google.common.collect.ImmutableList;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
@@ -33,6 +34,12 @@ public final class Fortune {
     return most <= least
         ? least
         : Math.min(most, dice.between(least, most - tip(creature, least, most)));
+  }
+
+  /** The average of two such rolls, which is seldom near either end. */
+  @Internal
+  public int lowAverage(GameObject creature, int least, int most) {
+    return (low(creature, least, most) + low(creature, least, most)) / 2;
   }
 
   private int tip(GameObject creature, int least, int most) {

@@ -1,6 +1,5 @@
 package org.crosswind.game.stats;
 
-import com.google.common.base.Strings;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.function.Predicate;
@@ -24,7 +23,6 @@ public final class PlayerStats {
   private static final double LADEN_SPEED = 0.25;
   private static final double LEAST_SPEED = 0.05;
   private static final double SEARCH_DELAY = 0.25;
-  private static final int CLASS_LIMIT = 120;
 
   /** What the figures were last derived from. */
   private static final class Basis {
@@ -184,8 +182,7 @@ public final class PlayerStats {
             ? inUse
             : null;
     int expertise = skill == null ? level : skill.get(IntField.LEVEL);
-    Integer rate =
-        skill == null ? null : Ints.tryParse(Strings.nullToEmpty(skill.extra("wc_increase_rate")));
+    Integer rate = skill == null ? null : skill.extraInt("wc_increase_rate");
     boolean braced = player.sheet().get(SheetKeys.BRACED);
 
     int armourClass =
@@ -203,8 +200,8 @@ public final class PlayerStats {
             + gear.damage()
             + (int) bonus(StatBonuses.Table.STR_DAMAGE_BONUS, body, IntField.STR)
             + (skill == null ? 0 : (expertise - 1) / 4);
-    body.set(IntField.AC, Ints.constrainToRange(armourClass, -CLASS_LIMIT, CLASS_LIMIT));
-    body.set(IntField.WC, Ints.constrainToRange(weaponClass, -CLASS_LIMIT, CLASS_LIMIT));
+    body.set(IntField.AC, Figures.limitClass(armourClass));
+    body.set(IntField.WC, Figures.limitClass(weaponClass));
     body.set(IntField.DAM, Math.max(1, damage));
 
     // The first half of the weight limit is carried for free.

@@ -2,11 +2,16 @@ package org.crosswind.game.stats;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Comparator;
+import java.util.List;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Inventories;
 import org.jspecify.annotations.Nullable;
 
 /** The skills in a creature's inventory. The one in use is the applied one. */
@@ -37,6 +42,32 @@ public final class Skills {
                 item ->
                     item.type() == ObjectType.SKILL
                         && name.equalsIgnoreCase(item.get(TextField.SKILL)));
+  }
+
+  /** The same by kind. */
+  @Internal
+  public static @Nullable GameObject ofKind(GameObject owner, SkillKind kind) {
+    return owner
+        .inventory()
+        .find(item -> item.type() == ObjectType.SKILL && SkillKind.of(item) == kind);
+  }
+
+  /** Of the archetypes of skills, the first for the skill of that name. */
+  @Internal
+  public static @Nullable Archetype archetypeOf(List<Archetype> skills, String name) {
+    return skills.stream()
+        .filter(skill -> name.equalsIgnoreCase(skill.get(TextField.SKILL)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Of the items, the tool for a skill that is applied, or else the first tool for it. */
+  @Internal
+  public static @Nullable GameObject toolAmong(List<GameObject> items, @Nullable String skill) {
+    return items.stream()
+        .filter(item -> isToolFor(item, skill))
+        .max(Comparator.comparing(item -> item.is(Flag.APPLIED)))
+        .orElse(null);
   }
 
   private static boolean isUsable(GameObject owner, GameObject skill) {
@@ -72,7 +103,7 @@ public final class Skills {
   }
 
   public static @Nullable GameObject inUse(GameObject owner) {
-    return owner.inventory().find(item -> item.type() == ObjectType.SKILL && item.is(Flag.APPLIED));
+    return Inventories.applied(owner, ObjectType.SKILL);
   }
 
   /** Makes this the one skill in use, or with null puts the present one away. */

@@ -17,9 +17,6 @@ import org.crosswind.world.GameObject;
 public final class StatisticsCommand extends Command {
   private static final Tone TONE = MessageType.COMMAND_STATISTICS.plain();
 
-  /** Potions raise a statistic this far, and by the race's bonus beyond. */
-  private static final int NATURAL_LIMIT = 20;
-
   private final ExperienceTable levels;
 
   public StatisticsCommand(ExperienceTable levels) {
@@ -44,9 +41,7 @@ public final class StatisticsCommand extends Command {
             + " experience; "
             + (level >= levels.maxLevel()
                 ? "there is no higher."
-                : "the next is at "
-                    + (long) ((double) levels.needed(level + 1) * body.get(RealField.EXPMUL))
-                    + "."));
+                : "the next is at " + Experience.neededBy(body, levels, level + 1) + "."));
     player.tell(TONE, "[fixed]     own  now limit");
     for (IntField stat : IntField.STATS) {
       player.tell(
@@ -57,7 +52,7 @@ public final class StatisticsCommand extends Command {
               stat.key(),
               new Endowment(player).stat(stat),
               body.get(stat),
-              NATURAL_LIMIT + body.archetype().get(stat)));
+              Endowment.naturalLimit(body, stat)));
     }
     long perSecond =
         Math.round(

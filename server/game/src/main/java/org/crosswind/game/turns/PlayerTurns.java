@@ -11,6 +11,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.PlayerStats;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 
@@ -56,7 +57,7 @@ public final class PlayerTurns {
           act(player, order.action());
           orders.finish();
         } else if (orders.heading() != Direction.STAY) {
-          body.setSpeedLeft(body.speedLeft() - 1);
+          TurnCost.turns(body, 1);
           act(player, () -> walking.go(player, orders.heading()));
         } else {
           break;
@@ -67,12 +68,7 @@ public final class PlayerTurns {
   }
 
   private void live(Player player) {
-    try {
-      events.fire(new Lived(player));
-    } catch (Refusal refusal) {
-      player.tell(Tone.MISTAKE, refusal.reason());
-    }
-    stats.refresh(player);
+    carryOut(player, () -> events.fire(new Lived(player)));
   }
 
   private void act(Player player, Runnable action) {

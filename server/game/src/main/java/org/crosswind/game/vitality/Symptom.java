@@ -11,6 +11,7 @@ import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.Pools;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -47,10 +48,7 @@ public final class Symptom implements ActiveBehaviour {
     if (square == null || self.isDestroyed()) {
       return;
     }
-    host.set(
-        IntField.SP,
-        Math.max(
-            0, host.get(IntField.SP) - toll(self.get(IntField.MAXSP), host.get(IntField.MAXSP))));
+    Pools.drain(host, IntField.SP, toll(self.get(IntField.MAXSP), host.get(IntField.MAXSP)));
     String complaint = self.get(TextField.MSG);
     if (complaint != null) {
       Player.tell(host, SUFFERING, complaint);

@@ -1,16 +1,17 @@
-package org.crosswind.game.monsters;
+package org.crosswind.world;
 
 import java.util.function.Predicate;
-import org.crosswind.world.Square;
+import org.crosswind.content.Internal;
 
-/** Straight lines over the squares, for a monster's looking and aiming. */
-final class StraightLines {
+/** Straight lines over the squares, for the looking and aiming of monsters and spells. */
+@Internal
+public final class StraightLines {
   private StraightLines() {}
 
   /**
    * Whether no square strictly between a square and one so far from it is missing or stops the ray.
    */
-  static boolean isClear(Square from, int dx, int dy, Predicate<Square> stops) {
+  public static boolean isClear(Square from, int dx, int dy, Predicate<Square> stops) {
     int steps = Math.max(Math.abs(dx), Math.abs(dy));
     for (int i = 1; i < steps; i++) {
       Square square =
