@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 
 /** A test with a {@link TestServer} on the bundled world, and a few things for its maps. */
 @Staged
-@Bundled
+@Bundled(props = false)
 abstract class ProtocolTest {
   Stage stage;
   Path folder;

@@ -3,13 +3,13 @@ package org.crosswind.game.afflictions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.crosswind.content.Stock;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.Values;
 import org.crosswind.game.combat.Ring;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameObject;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Staged
-@Stock
+@Bundled
 class AfflictionsTest {
   private Ring ring;
   private GameObject body;
@@ -66,6 +66,19 @@ class AfflictionsTest {
 
     assertThat(ring.experience()).isEqualTo(70);
     assertThat(ring.get(IntField.STR)).isEqualTo(strength - 4);
+  }
+
+  /** Its food is 3 and the dose. Each turn uses one up, and it bites while two or more are left. */
+  @Test
+  void poisonFromAThingBitesForItsDoseOnEachTurnUntilItWearsOff(Stage stage) {
+    GameObject dummy = ring.dummy(1);
+
+    afflictions.poison(dummy, stage.create("ruby"), 6);
+    stage.runUntil(() -> dummy.get(IntField.HP) < 1000);
+    assertThat(dummy.get(IntField.HP)).isEqualTo(1000 - 6);
+
+    stage.runUntil(() -> Ailment.POISON.in(dummy) == null);
+    assertThat(1000 - dummy.get(IntField.HP)).isEqualTo(6 * (3 + 6 - 2));
   }
 
   @Test
@@ -148,12 +161,12 @@ class AfflictionsTest {
                 "food 3",
                 "is_used_up 1",
                 "used_up_message gutters out");
-    ring.hero().give("torch_1", "food 2");
+    ring.hero().give("lantern_lit", "food 2");
 
-    stage.runUntil(() -> Ring.count(body.inventory(), "dim_torch") == 1);
+    stage.runUntil(() -> Ring.count(body.inventory(), "lantern") == 1);
 
     assertThat(candle.isDestroyed()).isTrue();
-    assertThat(Ring.count(body.inventory(), "torch_1")).isZero();
+    assertThat(Ring.count(body.inventory(), "lantern_lit")).isZero();
     assertThat(ring.hero().heard()).contains("The candle gutters out.");
   }
 

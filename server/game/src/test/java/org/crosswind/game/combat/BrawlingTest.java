@@ -6,13 +6,13 @@ import static org.crosswind.world.Direction.EAST;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.crosswind.content.Stock;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.game.stage.Actor;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
@@ -25,7 +25,7 @@ import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
 
 @Staged
-@Stock
+@Bundled
 class BrawlingTest {
   @Test
   void aKillGivesLootAndExperienceInTheWeaponsSkill(Stage stage) {
@@ -40,10 +40,8 @@ class BrawlingTest {
     assertThat(kobold.isDestroyed()).isTrue();
     assertThat(Ring.count(ring.at(1), "ruby")).isOne();
     assertThat(Ring.count(ring.at(1), "dagger")).isZero();
-    assertThat(ring.skill("one handed weapons").get(LongField.EXP))
-        .isEqualTo(100)
-        .isEqualTo(ring.experience());
-    assertThat(ring.hero().player().range()).isEqualTo("Skill: one handed weapons");
+    assertThat(ring.skill("melee").get(LongField.EXP)).isEqualTo(100).isEqualTo(ring.experience());
+    assertThat(ring.hero().player().range()).isEqualTo("Skill: melee");
   }
 
   @Test
@@ -159,7 +157,7 @@ class BrawlingTest {
   @Test
   void aDoorCanBeBrokenDown(Stage stage) {
     Ring ring = Ring.on(stage);
-    GameObject door = ring.put(1, "door_1", "hp 20");
+    GameObject door = ring.put(1, "door", "hp 20");
 
     ring.hero().type("run 3");
 

@@ -17,6 +17,7 @@ import org.crosswind.content.Stock;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameObject;
@@ -26,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Staged
-@Stock
+@Bundled
 class HarmTest {
   private Ring ring;
 
@@ -132,6 +133,7 @@ class HarmTest {
   }
 
   @Test
+  @Stock
   void fireBurnsWhatLiesAboutAndLightsTorches(Stage stage) {
     GameObject flame = stage.create("ruby", "dam 20");
     GameObject robe = ring.put(1, "robe");

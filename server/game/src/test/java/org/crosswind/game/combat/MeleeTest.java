@@ -12,6 +12,7 @@ import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.Direction;
@@ -22,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Staged
-@Stock
+@Bundled
 class MeleeTest {
   private static final int SWINGS = 4000;
 
@@ -38,6 +39,7 @@ class MeleeTest {
     "skeleton, 0.45, 35",
     "zombie, 0.55, 30"
   })
+  @Stock
   void hitRateDamageAndExperienceAreThoseOfTheCServer(
       String kind, double rate, long experience, Stage stage) {
     Ring ring = Ring.on(stage).stripped();
@@ -56,6 +58,25 @@ class MeleeTest {
     assertThat((double) hits.getCount() / SWINGS).isCloseTo(rate, within(0.02));
     assertThat(hits.getAverage()).isCloseTo(5, within(0.2));
     assertThat(ring.experience()).isEqualTo(experience);
+  }
+
+  /** A d20 must reach wc less ac, but a 20 always hits. Damage is from 1 to dam. */
+  @ParameterizedTest
+  @CsvSource({"16, 10, 0.75", "16, 0, 0.25", "16, -30, 0.05", "5, 10, 1"})
+  void theChanceToHitFollowsWcAndAc(int wc, int ac, double rate, Stage stage) {
+    Ring ring = Ring.on(stage);
+    GameObject attacker = ring.dummy(1, "wc " + wc, "dam 7");
+    GameObject target = ring.dummy(2, "ac " + ac, "hp 30000");
+
+    var hits =
+        IntStream.range(0, SWINGS)
+            .map(i -> ring.rules().melee.attack(attacker, target))
+            .filter(damage -> damage > 0)
+            .summaryStatistics();
+
+    assertThat((double) hits.getCount() / SWINGS).isCloseTo(rate, within(0.02));
+    assertThat(List.of(hits.getMin(), hits.getMax())).containsExactly(1, 7);
+    assertThat(target.get(IntField.HP)).isEqualTo(30_000 - hits.getSum());
   }
 
   @ParameterizedTest
@@ -81,6 +102,7 @@ class MeleeTest {
   }
 
   @Test
+  @Stock
   void aFenxIsSeenToSwing(Stage stage) {
     Ring ring = Ring.on(stage, "fenx_player", "warrior_class").stripped();
     ring.hero().body().setAnimation(ring.hero().body().archetype().animation());
@@ -95,6 +117,7 @@ class MeleeTest {
   }
 
   @Test
+  @Stock
   void everyStockMonsterCanTradeBlowsOfAnyTypeAndDie(Stage stage) {
     Ring ring = new Ring(stage, stage.map("@" + (".".repeat(15) + "\n").repeat(15)).enter());
     Square arena = ring.hero().map().square(3, 3);

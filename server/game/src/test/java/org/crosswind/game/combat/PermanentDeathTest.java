@@ -18,6 +18,7 @@ import org.crosswind.game.magic.Cast;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.game.stage.Actor;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stats.Endowment;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Staged
-@Stock
+@Bundled
 class PermanentDeathTest {
   private Stage stage;
   private Ring ring;
@@ -95,7 +96,7 @@ class PermanentDeathTest {
   @Test
   void twoThirdsOfTheBelongingsSpillButNoLoans(Stage given) {
     Actor ada = ada(given, false);
-    GameObject sack = ada.give("sack");
+    GameObject sack = ada.give("satchel");
     for (int i = 0; i < 90; i++) {
       sack.inventory().addApart(stage.create("ruby", "value " + i));
       ada.give("pearl", "value " + i, "unique 1");
@@ -116,6 +117,7 @@ class PermanentDeathTest {
     "spell_resurrection, 9000, 1",
     "spell_reincarnation, 9500, 0"
   })
+  @Stock
   void aRaisedCharacterWakesInBedThePoorer(String spell, long left, int frailer, Stage given) {
     Actor ada = ada(given, true);
     int constitution = new Endowment(ada.player()).stat(IntField.CON);
@@ -136,6 +138,7 @@ class PermanentDeathTest {
   }
 
   @Test
+  @Stock
   void aSpellWithLastHealGoesByNameAndWorksOnce(Stage given) {
     kill(ada(given.content("trs", "treasureone races\narch elf_player\nend\n"), true));
 
@@ -161,7 +164,7 @@ class PermanentDeathTest {
     assertThatThrownBy(() -> stage.await(entrance.resumeWithPassword("secret", "Eve", "127.0.0.1")))
         .isInstanceOf(Refusal.class);
 
-    raise("Eve", "spell_resurrection", "last_heal 1");
+    raise("Eve", "spell_raise_dead", "last_heal 1");
 
     assertThat(stage.await(entrance.resumeWithPassword("secret", "Eve", "127.0.0.1")).parting())
         .isNull();

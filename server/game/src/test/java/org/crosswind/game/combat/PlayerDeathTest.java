@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
-import org.crosswind.content.Stock;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
@@ -13,16 +12,18 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.afflictions.Ailment;
 import org.crosswind.game.players.Destination;
 import org.crosswind.game.stage.Actor;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stats.Endowment;
+import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
 
 @Staged
-@Stock
+@Bundled
 class PlayerDeathTest {
   private static void kill(Ring ring) {
     ring.harm(ring.hero().body(), 10_000, AttackType.FIRE);
@@ -134,6 +135,7 @@ class PlayerDeathTest {
     Ring ring = Ring.on(stage);
     Actor victim = ring.rival();
     stage.core().experience.adjust(victim.player(), victim.body(), 5000);
+    Skills.ready(ring.hero().body(), ring.skill("punching"));
     ring.hero().type("peaceful off");
     int luck = ring.get(IntField.LUCK);
 
@@ -148,6 +150,7 @@ class PlayerDeathTest {
     Ring ring = Ring.on(stage);
     Actor victim = ring.rival();
     ring.hero().type("peaceful off");
+    victim.give("dagger", "applied 1");
     var ripostes = new AtomicInteger();
     stage
         .core()

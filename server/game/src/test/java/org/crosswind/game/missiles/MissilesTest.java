@@ -5,13 +5,13 @@ import static org.crosswind.world.Direction.EAST;
 
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.crosswind.content.Stock;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Ring;
 import org.crosswind.game.stage.Actor;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Staged
-@Stock
+@Bundled
 class MissilesTest {
   private Ring ring;
   private Actor hero;
@@ -52,7 +52,7 @@ class MissilesTest {
     assertThat(kobold.isDestroyed()).isTrue();
     assertThat(hero.carried("arrow")).isEqualTo(4);
     assertThat(Ring.count(ring.at(4), "arrow")).isOne();
-    assertThat(ring.skill("missile weapons").get(LongField.EXP)).isEqualTo(100);
+    assertThat(ring.skill("archery").get(LongField.EXP)).isEqualTo(100);
   }
 
   @Test
@@ -90,7 +90,8 @@ class MissilesTest {
 
   @Test
   void arrowsComeFromAnActiveQuiver() {
-    GameObject quiver = hero.give("quiver", "applied 1", Sketch.thing("arrow", "nrof 3"));
+    GameObject quiver =
+        hero.give("satchel", "race arrows", "applied 1", Sketch.thing("arrow", "nrof 3"));
 
     shoot();
 
@@ -115,7 +116,7 @@ class MissilesTest {
   @Test
   void bestArrowPicksTheSlayer() {
     new Endowment(hero.player()).setStat(IntField.DEX, 30);
-    ring.skill("missile weapons").set(IntField.LEVEL, 20);
+    ring.skill("archery").set(IntField.LEVEL, 20);
     GameObject slayer = hero.give("arrow", "slaying goblin", "food 0");
     hero.give("arrow", "nrof 5");
     GameObject dummy = ring.dummy(3);
@@ -138,7 +139,7 @@ class MissilesTest {
 
   @Test
   void rotatingGoesBetweenBowAndSkill() {
-    assertThat(hero.type("rotateshoottype")).isEqualTo("Skill: missile weapons");
+    assertThat(hero.type("rotateshoottype")).isEqualTo("Skill: archery");
     assertThat(hero.type("rotateshoottype -")).isEqualTo("Range: bow (arrows)");
     hero.apply("bow");
     assertThat(hero.player().range()).isEqualTo("Range: nothing");

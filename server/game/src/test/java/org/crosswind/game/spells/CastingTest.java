@@ -11,6 +11,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.afflictions.Ailment;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.magic.SpellLore;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@Stock
+@Bundled
 @Staged
 class CastingTest {
   private static int spent(Wizard wizard, String spell) {
@@ -51,14 +52,14 @@ class CastingTest {
     assertThat(wizard.actor().type("cast magic"))
         .contains("magic bullet", "magic missile")
         .doesNotContain("probe");
-    assertThat(wizard.actor().dungeonMaster().type("learn_spell small"))
-        .contains("could be any of", "spell_small_fireball");
-    wizard.actor().type("learn_special_prayer holy word");
-    assertThat(SpellLore.known(wizard.body(), "holy word").is(Flag.STARTEQUIP)).isTrue();
+    assertThat(wizard.actor().dungeonMaster().type("learn_spell magic"))
+        .contains("could be any of", "spell_magic_missile");
+    wizard.actor().type("learn_special_prayer holy light");
+    assertThat(SpellLore.known(wizard.body(), "holy light").is(Flag.STARTEQUIP)).isTrue();
   }
 
   @ParameterizedTest
-  @CsvSource({"weight 0, 10", "path_attuned 2, 8", "path_repelled 2, 11", "path_denied 2, 0"})
+  @CsvSource({"weight 0, 12", "path_attuned 2, 9", "path_repelled 2, 13", "path_denied 2, 0"})
   void pathsChangeThePrice(String field, int mana, Stage stage) {
     var wizard = Wizard.inHall(stage, 21);
     wizard.actor().give("force", "applied 1", "speed 0", field);
@@ -69,7 +70,7 @@ class CastingTest {
   @Test
   void aSpellNeedsItsLevelItsManaAndItsReagents(Stage stage) {
     var wizard = Wizard.inHall(stage, 1);
-    assertThat(wizard.invoke("large fireball")).contains("not yet skilled enough");
+    assertThat(wizard.invoke("fireburst")).contains("not yet skilled enough");
     wizard.body().set(IntField.SP, 0);
     assertThat(wizard.invoke("burning hands")).contains("too little mana");
 
@@ -86,7 +87,7 @@ class CastingTest {
   @Test
   void heavyArmourSpoilsSpellsAndMaySetTheManaLoose(Stage stage) {
     var wizard = Wizard.inHall(stage.config("settings", "spell_failure_effects true\n"), 5);
-    wizard.actor().give("plate_mail", "weight 400000", "applied 1");
+    wizard.actor().give("mail", "weight 400000", "applied 1");
     wizard.body().set(Flag.NO_DAMAGE, true);
     assertThat(wizard.invoke("magic bullet")).contains("heavy gear", "tears loose");
     assertThat(wizard.onMap("bullet")).isEmpty();
@@ -117,7 +118,9 @@ class CastingTest {
     assertThat(wizard.invoke("armour")).contains("smothers magic");
     assertThat(wizard.invoke("bless")).contains("blessing");
     wizard.body().set(IntField.HP, 1);
-    wizard.actor().give("potion_generic", "name tonic", Sketch.thing("spell_heal", "sp 5"));
+    wizard
+        .actor()
+        .give("prop", "type 5", "name tonic", Sketch.thing("spell_restore", "dam 999", "sp 5"));
     wizard.actor().apply("tonic");
     assertThat(wizard.body().get(IntField.HP)).isEqualTo(wizard.body().get(IntField.MAXHP));
 
@@ -134,11 +137,7 @@ class CastingTest {
     var wizard = Wizard.inHall(stage, 5);
     wizard
         .actor()
-        .give(
-            "potion_generic",
-            "name tonic",
-            "on_use_yield potion_empty",
-            Sketch.thing("spell_cure_poison"));
+        .give("prop", "type 5", "name tonic", "on_use_yield ruby", Sketch.thing("spell_purge"));
     int things = wizard.body().contents().size();
     assertThat(wizard.actor().apply("tonic")).contains("nothing for that to heal", "you keep it");
     assertThat(wizard.body().contents()).hasSize(things);
@@ -191,17 +190,17 @@ class CastingTest {
     zap.run();
     zap.run();
     wizard.waitForEffects();
-    assertThat(Wizard.wounds(dummy)).isEqualTo(10);
+    assertThat(Wizard.wounds(dummy)).isEqualTo(7 + 10 / 5);
     assertThat(wand.get(IntField.FOOD)).isZero();
     assertThat(actor.heard()).contains("is spent");
 
     wand.destroy();
     var rod =
-        actor.give("rod_light", "hp 5", "maxhp 5", "level 1", Sketch.thing("spell_burning_hands"));
+        actor.give("rod_light", "hp 6", "maxhp 6", "level 1", Sketch.thing("spell_burning_hands"));
     actor.apply("rod");
     zap.run();
     assertThat(rod.get(IntField.HP)).isLessThan(2);
-    stage.runUntil(() -> rod.get(IntField.HP) == 5);
+    stage.runUntil(() -> rod.get(IntField.HP) == 6);
     assertThat(wizard.manaSpent()).isZero();
   }
 
@@ -209,12 +208,12 @@ class CastingTest {
   void aBookTeachesThoseWhoAreReadyAndACursedOneDrains(Stage stage) {
     var wizard = Wizard.inHall(stage, 21);
     var actor = wizard.actor();
-    actor.give("sorcerer_book", "name hard", Sketch.thing("spell_probe", "level 40"));
+    actor.give("spellbook", "name hard", Sketch.thing("spell_probe", "level 40"));
     assertThat(actor.apply("hard")).contains("takes level 40");
-    actor.give("sorcerer_book", "name foul", "cursed 1", Sketch.thing("spell_probe"));
+    actor.give("spellbook", "name foul", "cursed 1", Sketch.thing("spell_probe"));
     assertThat(actor.apply("foul")).contains("suck the mana");
     assertThat(SpellLore.known(wizard.body(), "probe")).isNull();
-    actor.give("sorcerer_book", "name easy", Sketch.thing("spell_probe"));
+    actor.give("spellbook", "name easy", Sketch.thing("spell_probe"));
     actor.apply("easy");
     assertThat(SpellLore.known(wizard.body(), "probe")).isNotNull();
     assertThat(List.of(actor.carried("hard"), actor.carried("foul"), actor.carried("easy")))
@@ -227,23 +226,23 @@ class CastingTest {
     var actor = wizard.actor();
     wizard.learn("armour");
     actor.type("cast armour");
-    actor.player().setMarked(actor.give("scroll_new", "nrof 2", "identified 1"));
+    actor.player().setMarked(actor.give("scroll", "nrof 2", "identified 1"));
     assertThat(actor.type("use_skill inscription")).contains("You write a scroll of armour");
     assertThat(actor.item("of armour").get(IntField.LEVEL)).isEqualTo(21);
     actor.apply("of armour");
-    assertThat(wizard.body().get(IntField.RESIST_PHYSICAL)).isEqualTo(24);
+    assertThat(wizard.body().get(IntField.RESIST_PHYSICAL)).isEqualTo(15 + 20 / 2);
     assertThat(actor.carried("scroll")).isEqualTo(1);
   }
 
   @Test
   void wordsInABookStayText(Stage stage) {
     var actor = Wizard.inHall(stage, 5).actor();
-    actor.player().setMarked(actor.give("book_red", "name diary"));
+    actor.player().setMarked(actor.give("book", "name diary"));
     assertThat(actor.type("use_skill inscription endmsg")).contains("cannot");
 
     actor.type("use_skill inscription Dear [b]diary");
     assertThat(actor.item("diary").get(TextField.MSG)).startsWith("Dear").doesNotContain("[b]");
-    actor.player().setMarked(actor.give("book_red", Sketch.msg("x".repeat(4090))));
+    actor.player().setMarked(actor.give("book", Sketch.msg("x".repeat(4090))));
     assertThat(actor.type("use_skill inscription one word too many")).contains("no room");
   }
 
@@ -260,6 +259,7 @@ class CastingTest {
   }
 
   @Test
+  @Stock
   void monstersWallsAndRunesCast(Stage stage) {
     var wizard =
         Wizard.of(

@@ -12,6 +12,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.magic.SpellLore;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stats.Skills;
@@ -21,10 +22,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-@Stock
+@Bundled
 @Staged
 class EffectsTest {
   @Test
+  @Stock
   void aBoltCrossesASeam(Stage stage) {
     var east =
         stage
@@ -41,6 +43,7 @@ class EffectsTest {
   }
 
   @Test
+  @Stock
   void lightningReboundsFromAWall(Stage stage) {
     var wizard =
         Wizard.of(
@@ -72,22 +75,23 @@ class EffectsTest {
   @Test
   void aDirectorTurnsABulletAndAMissileFindsItsOwnWay(Stage stage) {
     var wizard = Wizard.inHall(stage, 21);
-    var director = wizard.put(3, 0, "director_5");
+    var director = wizard.put(3, 0, "prop", "type 112", "sp 5", "move_on fly_low");
     var south = wizard.dummy(3, 5);
     wizard.invoke("magic bullet");
     wizard.waitForEffects();
-    assertThat(Wizard.wounds(south)).isEqualTo(15);
+    assertThat(Wizard.wounds(south)).isEqualTo(7 + 20 / 5);
 
     director.destroy();
     var aside = wizard.dummy(8, -2);
     aside.set(Flag.MONSTER, true);
     wizard.invoke("magic missile");
     wizard.waitForEffects();
-    assertThat(Wizard.wounds(aside)).isEqualTo(14);
+    assertThat(Wizard.wounds(aside)).isEqualTo(12);
   }
 
   @ParameterizedTest
   @CsvSource({"burning hands, false", "spell_dragonbreath, true"})
+  @Stock
   void aCounterwallStopsOnlyMagic(String spell, boolean passes, Stage stage) {
     var wizard = Wizard.inHall(stage, 100);
     wizard.actor().walk(Direction.EAST, 2);
@@ -100,6 +104,7 @@ class EffectsTest {
   }
 
   @Test
+  @Stock
   void counterspellUndoesAWeakerWallOfFire(Stage stage) {
     var wizard = Wizard.inHall(stage, 30);
     var fire = wizard.put(3, 0, "firebreath", "attacktype 6", "duration 900", "level 5");
@@ -128,6 +133,7 @@ class EffectsTest {
   }
 
   @Test
+  @Stock
   void aWaveCarriesLightThingsOff(Stage stage) {
     var wizard = Wizard.inHall(stage, 21);
     var light = wizard.put(3, 0, "ruby", "material 0");
@@ -139,6 +145,7 @@ class EffectsTest {
   }
 
   @Test
+  @Stock
   void aSwarmEndsWhenItsCasterMoves(Stage stage) {
     var wizard = Wizard.inHall(stage, 100);
     wizard.body().set(Flag.NO_DAMAGE, true);
@@ -150,6 +157,7 @@ class EffectsTest {
   }
 
   @Test
+  @Stock
   void lavaBurnsForEver(Stage stage) {
     var wizard = Wizard.inHall(stage, 1);
     var lava = wizard.put(3, 0, "permanent_lava");
@@ -170,6 +178,7 @@ class EffectsTest {
   }
 
   @Test
+  @Stock
   void aHolyWordNeedsAGodAndHarmsOnlyItsFoes(Stage stage) {
     var wizard = Wizard.inHall(stage, 21);
     var demon = wizard.dummy(2, 0);
@@ -188,6 +197,7 @@ class EffectsTest {
     "invisible to undead, false, true, false",
     "improved invisibility, true, false, true"
   })
+  @Stock
   void eachInvisibilityFoolsItsOwnWatchers(
       String spell, boolean living, boolean dead, boolean outlastsAFight, Stage stage) {
     var wizard = Wizard.inHall(stage, 50);
@@ -203,6 +213,7 @@ class EffectsTest {
   }
 
   @Test
+  @Stock
   void theAuraOfAnElementalShieldHasRangeAndResistance(Stage stage) {
     var wizard = Wizard.inHall(stage, 50);
     wizard.learn("spell_flaming_aura", "subtype 50", "resist_cold 40");

@@ -2,12 +2,12 @@ package org.crosswind.game.spells;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.crosswind.content.Stock;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.monsters.Pets;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stats.Skills;
@@ -15,7 +15,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 
-@Stock
+@Bundled
 @Staged
 class GolemsTest {
   @Test

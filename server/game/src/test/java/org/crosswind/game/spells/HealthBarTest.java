@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import org.crosswind.content.Stock;
 import org.crosswind.game.magic.Cast;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.Direction;
@@ -14,7 +15,7 @@ import org.crosswind.world.Viewpoint;
 import org.junit.jupiter.api.Test;
 
 @Staged
-@Stock
+@Bundled
 class HealthBarTest {
   private static void probe(Wizard wizard, int level) {
     Stage stage = wizard.stage();
@@ -48,6 +49,7 @@ class HealthBarTest {
   }
 
   @Test
+  @Stock
   void poisonColoursTheBar(Stage stage) {
     Wizard wizard = Wizard.inHall(stage, 1);
     GameObject kobold = wizard.put(2, 0, "kobold", "speed 0", "hp 100", "maxhp 100");
@@ -60,6 +62,7 @@ class HealthBarTest {
   }
 
   @Test
+  @Stock
   void barsAndSpeechBubblesAreDrawnOnTheTopLayer(Stage stage) {
     Wizard wizard = Wizard.inHall(stage, 1);
     wizard.put(2, 0, "kobold", "speed 0", "hp 70", "maxhp 100");

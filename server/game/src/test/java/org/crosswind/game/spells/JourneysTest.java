@@ -2,16 +2,16 @@ package org.crosswind.game.spells;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.crosswind.content.Stock;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.players.Destination;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.Direction;
 import org.junit.jupiter.api.Test;
 
-@Stock
+@Bundled
 @Staged
 class JourneysTest {
   private static Wizard restart(Wizard wizard) {
@@ -28,8 +28,8 @@ class JourneysTest {
             stage,
             stage
                 .map("@s")
-                .put('@', "shop_empty", "no_magic 0", "damned 0")
-                .put('s', "shop_empty")
+                .put('@', "shop_floor", "no_magic 0", "damned 0")
+                .put('s', "shop_floor")
                 .enter(),
             30);
     var shop = wizard.actor().square();

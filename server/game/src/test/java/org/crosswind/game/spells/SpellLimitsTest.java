@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.crosswind.content.Stock;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.objects.Blueprint;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.monsters.Pets;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameObject;
@@ -16,7 +16,7 @@ import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
 
 @Staged
-@Stock
+@Bundled
 class SpellLimitsTest {
   private static void pile(Stage stage, Square square, String archetype, int count) {
     Blueprint thing = stage.create(archetype, "nrof 0").snapshot();
@@ -56,21 +56,21 @@ class SpellLimitsTest {
     Wizard wizard = Wizard.inHall(stage, 50);
     pile(stage, wizard.at(1, 0), "dagger", PileLimits.MAX_ON_SQUARE);
 
-    assertThat(wizard.invoke("create food")).contains("at most 5000 separate things");
+    assertThat(wizard.invoke("daily bread")).contains("at most 5000 separate things");
   }
 
   @Test
   void aBlastReachesOnlyTheTopOfAHugePile(Stage stage) {
     Wizard wizard = Wizard.inHall(stage, 50);
     Square square = wizard.at(3, 0);
-    pile(stage, square, "scroll_new", 400);
+    pile(stage, square, "scroll", 400);
     List<GameObject> buried = square.objects().subList(0, 350);
     GameObject fire = stage.create("force", "dam 100");
 
     stage.game().combat.blasts.hit(square, fire, AttackType.FIRE.bit());
 
     assertThat(buried).noneMatch(GameObject::isDestroyed);
-    assertThat(wizard.onMap("scroll_new").size()).isBetween(350, 399);
+    assertThat(wizard.onMap("scroll").size()).isBetween(350, 399);
   }
 
   @Test

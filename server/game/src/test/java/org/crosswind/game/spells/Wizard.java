@@ -2,13 +2,16 @@ package org.crosswind.game.spells;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ObjectArrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.magic.SpellKind;
 import org.crosswind.game.magic.SpellLore;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Stage;
@@ -17,7 +20,7 @@ import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
-/** A player on the stock world who is set up to cast without fumbling. */
+/** A player who is set up to cast without fumbling. */
 record Wizard(Stage stage, Actor actor) {
   /** A living thing that stands still, cannot be pushed, and always makes its saving throw. */
   static final String[] DUMMY = {
@@ -97,6 +100,36 @@ record Wizard(Stage stage, Actor actor) {
 
   String invoke(String name) {
     return invoke(name, "");
+  }
+
+  /**
+   * Invokes a new spell of sorcery that has level 1 and these fields, and returns what was said.
+   */
+  String cast(SpellKind kind, String... fields) {
+    return castSaying("", kind, fields);
+  }
+
+  String castSaying(String words, SpellKind kind, String... fields) {
+    GameObject old = SpellLore.known(body(), "trial");
+    if (old != null) {
+      old.destroy();
+    }
+    learn(
+        "spell_blank",
+        ObjectArrays.concat(
+            new String[] {"name trial", "subtype " + kind.number()}, fields, String.class));
+    return refill().actor.type("invoke " + SpellLore.known(body(), "trial").tag() + " " + words);
+  }
+
+  /** A dummy that is a monster, with more fields. */
+  GameObject monster(int dx, int dy, String... fields) {
+    return put(
+        dx,
+        dy,
+        "kobold",
+        Stream.of(DUMMY, new String[] {"monster 1"}, fields)
+            .flatMap(Stream::of)
+            .toArray(String[]::new));
   }
 
   Square at(int dx, int dy) {

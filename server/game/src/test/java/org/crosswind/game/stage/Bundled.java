@@ -6,8 +6,13 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a test whose {@link Stage} has the bundled world in place of the props. */
+/**
+ * Marks a test whose {@link Stage} has the bundled world. {@code @Stock} on a method overrides it.
+ */
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.TYPE, ElementType.METHOD})
-public @interface Bundled {}
+public @interface Bundled {
+  /** Whether the props lie on top of it, with the resources named fighting and spells. */
+  boolean props() default true;
+}

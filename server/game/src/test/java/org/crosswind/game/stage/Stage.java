@@ -56,6 +56,8 @@ public final class Stage implements AutoCloseable {
   public enum Base {
     PROPS,
     BUNDLED,
+    /** The bundled world, the props, and the creatures, gear and spells of tests. */
+    BUNDLED_WITH_PROPS,
     STOCK
   }
 
@@ -80,14 +82,24 @@ public final class Stage implements AutoCloseable {
       home.write(
           "data/maps/stage/lobby", "arch map\nwidth 9\nheight 9\nenter_x 4\nenter_y 4\nend\n");
       config("dm_file", "*:*:127.0.0.1\n");
-      if (base == Base.PROPS) {
-        try (InputStream props = Stage.class.getResourceAsStream("props.arc")) {
-          home.write("data/0.arc", props.readAllBytes());
-        }
+      if (base == Base.PROPS || base == Base.BUNDLED_WITH_PROPS) {
+        copy("props.arc", base == Base.PROPS ? "data/0.arc" : "props/props.arc");
         pictures("flagstone.111", "wall.111", "human.111", "ruby.111", "prop.111");
+      }
+      if (base == Base.BUNDLED_WITH_PROPS) {
+        for (String file :
+            List.of("fighting.arc", "fighting.materials", "spells.arc", "spells.trs")) {
+          copy(file, "data/0" + file);
+        }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  private void copy(String resource, String file) throws IOException {
+    try (InputStream in = Stage.class.getResourceAsStream(resource)) {
+      home.write(file, in.readAllBytes());
     }
   }
 
@@ -174,6 +186,8 @@ public final class Stage implements AutoCloseable {
             switch (base) {
               case PROPS -> List.of(own);
               case BUNDLED -> List.of(Layer.of(BUNDLED_WORLD), own);
+              case BUNDLED_WITH_PROPS ->
+                  List.of(Layer.of(BUNDLED_WORLD), Layer.of(home.root().resolve("props")), own);
               case STOCK -> List.of(Layer.of(StockWorld.DATA), own);
             },
             problems);

@@ -1,6 +1,6 @@
 package org.crosswind.game.stage;
 
-import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import org.crosswind.content.Stock;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -19,18 +19,23 @@ final class StageExtension implements ParameterResolver, AfterEachCallback {
 
   @Override
   public Stage resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    Stage.Base base =
-        isMarked(context, Stock.class)
-            ? Stage.Base.STOCK
-            : isMarked(context, Bundled.class) ? Stage.Base.BUNDLED : Stage.Base.PROPS;
+    Stage.Base base = baseFor(context.getRequiredTestMethod(), context.getRequiredTestClass());
     return context
         .getStore(NAMESPACE)
         .getOrComputeIfAbsent("stage", unused -> new Stage(base), Stage.class);
   }
 
-  private static boolean isMarked(ExtensionContext context, Class<? extends Annotation> mark) {
-    return context.getRequiredTestMethod().isAnnotationPresent(mark)
-        || context.getRequiredTestClass().isAnnotationPresent(mark);
+  /** A method's mark comes before its class's. */
+  private static Stage.Base baseFor(AnnotatedElement... marked) {
+    for (AnnotatedElement each : marked) {
+      Bundled bundled = each.getAnnotation(Bundled.class);
+      if (each.isAnnotationPresent(Stock.class)) {
+        return Stage.Base.STOCK;
+      } else if (bundled != null) {
+        return bundled.props() ? Stage.Base.BUNDLED_WITH_PROPS : Stage.Base.BUNDLED;
+      }
+    }
+    return Stage.Base.PROPS;
   }
 
   @Override

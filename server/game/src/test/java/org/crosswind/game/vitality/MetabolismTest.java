@@ -10,6 +10,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Ring;
+import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.Direction;
@@ -18,7 +19,7 @@ import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
 
 @Staged
-@Stock
+@Bundled
 class MetabolismTest {
   private static int healedIn(Ring ring, int ticks) {
     ring.hero().body().set(IntField.HP, 1);
@@ -61,6 +62,7 @@ class MetabolismTest {
   }
 
   @Test
+  @Stock
   void aWraithHealsOnlyByFeeding(Stage stage) {
     Ring ring = Ring.on(stage, "wraith_player", "warrior_class").stripped();
     assertThat(healedIn(ring, 200)).isZero();
@@ -75,6 +77,7 @@ class MetabolismTest {
   }
 
   @Test
+  @Stock
   void aFirebornBurnsWhatItTouches(Stage stage) {
     Ring ring = Ring.on(stage, "fireborn_player", "warrior_class").stripped();
     GameObject dummy = ring.dummy(1, "resist_physical 100");
