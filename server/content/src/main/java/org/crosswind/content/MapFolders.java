@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import org.crosswind.content.maps.MapPaths;
 
 /** Lists the files under a world's folders of maps. */
+@Internal
 public final class MapFolders {
   private MapFolders() {}
 

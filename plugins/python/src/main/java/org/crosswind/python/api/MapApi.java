@@ -59,7 +59,7 @@ final class MapApi {
         "Print(text: str, flags: int = 5)",
         "Shows everyone on the map a message.",
         (self, a) ->
-            PlayerApi.tell(core.roster, core.roster.on(self), a, Tone.Colour.BLUE.ordinal()));
+            PlayerApi.tell(core.roster, core.roster.on(self), a, Tone.Colour.BLUE.number()));
     api.function(
         "ObjectAt(x: int, y: int) -> Object | None",
         "The lowest object on a square. Follow `Above` for the rest.",

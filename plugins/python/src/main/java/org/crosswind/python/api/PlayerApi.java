@@ -19,7 +19,7 @@ import org.crosswind.world.GameObject;
 
 /** What only a player has. */
 final class PlayerApi {
-  private static final int ORANGE = Tone.Colour.ORANGE.ordinal();
+  private static final int ORANGE = Tone.Colour.ORANGE.number();
 
   final ApiSection<Player> api =
       new ApiSection<>("Player", "Object", "A player's character.", a -> ScriptHandle.player(a, 0));
@@ -139,8 +139,8 @@ final class PlayerApi {
   /** The arguments are a text and perhaps flags, which may widen the audience. */
   static void tell(Roster roster, List<Player> audience, PyArguments arguments, int usualFlags) {
     int flags = arguments.integer(1, usualFlags);
-    Tone.Colour[] colours = Tone.Colour.values();
-    var tone = MessageType.MISC.in(colours[Math.min(flags & 0xFF, colours.length - 1)]);
+
+    var tone = MessageType.MISC.in(Tone.Colour.numbered(flags & 0xFF));
     List<Player> told =
         (flags & ApiConstants.TO_ALL) != 0
             ? roster.all()

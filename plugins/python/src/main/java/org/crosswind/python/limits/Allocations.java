@@ -8,9 +8,11 @@ import static org.crosswind.python.limits.Patch.Place.NEW_ARRAY;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.crosswind.content.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the {@link Heap} before Jython makes a large array, or has Java make or grow one. */
+@Internal
 public final class Allocations {
   private static final int REFERENCE_BYTES = 4;
 

@@ -3,12 +3,14 @@ package org.crosswind.python.limits;
 import static org.crosswind.python.limits.Patch.Place.ENTRY;
 
 import java.util.function.Supplier;
+import org.crosswind.content.Internal;
 import org.python.core.Py;
 
 /**
  * Bounds the code that one source compiles to. Jython repeats a finally block for each way out of
  * its try, so a few lines of them, nested, would compile for years.
  */
+@Internal
 public final class CodeSize {
   /** Far more than the JVM takes in one class, which is what a source becomes. */
   private static final int MAX_CALLS = 1_000_000;

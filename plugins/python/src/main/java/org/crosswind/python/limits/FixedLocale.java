@@ -6,8 +6,10 @@ import static org.crosswind.python.limits.Patch.Place.INSTEAD;
 import com.google.errorprone.annotations.FormatMethod;
 import java.nio.charset.Charset;
 import java.util.Locale;
+import org.crosswind.content.Internal;
 
 /** Gives Jython the same locale and character set on every machine. */
+@Internal
 public final class FixedLocale {
   private FixedLocale() {}
 

@@ -1,9 +1,11 @@
 package org.crosswind.python.limits;
 
 import java.util.concurrent.TimeUnit;
+import org.crosswind.content.Internal;
 import org.python.core.Py;
 
 /** How much of Java's heap a script may still take. The server ends if the heap runs out. */
+@Internal
 public final class Heap {
   /** The most that one string, list or buffer may take. */
   static final long MAX_VALUE_BYTES = 512 << 20;

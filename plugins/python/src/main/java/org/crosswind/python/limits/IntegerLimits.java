@@ -5,6 +5,7 @@ import static org.crosswind.python.limits.Patch.Place.INSTEAD;
 
 import java.math.BigInteger;
 import java.util.Random;
+import org.crosswind.content.Internal;
 import org.jspecify.annotations.Nullable;
 import org.python.core.Py;
 import org.python.core.PyLong;
@@ -14,6 +15,7 @@ import org.python.core.PyObject;
  * Keeps integers small enough that one step of arithmetic takes a fraction of a second, because
  * Java cannot break such a step off.
  */
+@Internal
 public final class IntegerLimits {
   /** The most digits of text that are read as one integer. */
   public static final int MAX_DIGITS = 100_000;

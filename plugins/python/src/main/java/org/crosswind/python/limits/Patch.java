@@ -4,10 +4,12 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.crosswind.content.Internal;
 
 /** Marks a static method that the build makes Jython's classes call. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
+@Internal
 public @interface Patch {
   /** Where the call goes. */
   enum Place {

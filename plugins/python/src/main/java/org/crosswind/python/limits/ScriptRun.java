@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import org.crosswind.content.Internal;
 import org.jspecify.annotations.Nullable;
 import org.python.core.Py;
 import org.python.core.PyException;
@@ -13,6 +14,7 @@ import org.python.core.PyString;
 /**
  * One run of a script, with the threads and processes that it starts. They are stopped together.
  */
+@Internal
 public final class ScriptRun {
   /** How many threads, and how many processes, one run may have at a time. */
   static final int MAX_CHILDREN = 100;

@@ -4,12 +4,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.crosswind.content.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A thread that is running a script. It knows whether the thread may be broken off just now, and is
  * never interrupted when it may not: an interrupt closes any file channel that is in use.
  */
+@Internal
 public final class ScriptThread {
   private static final Map<Thread, ScriptThread> ALL = new ConcurrentHashMap<>();
 

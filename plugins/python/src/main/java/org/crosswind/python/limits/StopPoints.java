@@ -6,9 +6,11 @@ import static org.crosswind.python.limits.Patch.Place.INSTEAD;
 import static org.crosswind.python.limits.Patch.Place.LOOP;
 
 import java.security.SecureRandom;
+import org.crosswind.content.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** The places inside Jython at which a script that has been told to stop raises. */
+@Internal
 public final class StopPoints {
   private static final int RANDOM_STRIDE = 1 << 16;
 

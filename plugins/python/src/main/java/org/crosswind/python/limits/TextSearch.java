@@ -2,10 +2,13 @@ package org.crosswind.python.limits;
 
 import static org.crosswind.python.limits.Patch.Place.INSTEAD;
 
+import org.crosswind.content.Internal;
+
 /**
  * Searches text in a way that can be broken off. Java's own search may take as many steps as the
  * two lengths multiplied, so it is used only where that is few.
  */
+@Internal
 public final class TextSearch {
   private static final long QUICK_STEPS = 1 << 26;
 

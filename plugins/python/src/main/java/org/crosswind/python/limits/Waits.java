@@ -22,8 +22,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.Lock;
 import jnr.posix.POSIX;
+import org.crosswind.content.Internal;
 
 /** Makes the waits that no interrupt ends give way when a script is told to stop. */
+@Internal
 public final class Waits {
   private static final long POLL_MILLIS = 10;
   private static final ExecutorService WAITERS =

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.crosswind.content.Internal;
 import org.crosswind.python.limits.Allocations;
 import org.crosswind.python.limits.CodeSize;
 import org.crosswind.python.limits.FixedLocale;
@@ -32,6 +33,7 @@ import org.python.objectweb.asm.Opcodes;
  * jar comes before Jython's jar on the class path, so the server pays nothing for the patching at
  * its start.
  */
+@Internal
 public final class JythonPatcher {
   private static final Pattern PATCHED =
       Pattern.compile("org/python/(core/|modules/|compiler/|icu/impl/Normalizer2Impl).*\\.class");

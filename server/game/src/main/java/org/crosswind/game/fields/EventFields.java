@@ -1,22 +1,27 @@
 package org.crosswind.game.fields;
 
+import com.google.common.base.Strings;
 import org.crosswind.content.Internal;
+import org.crosswind.content.fields.Attributes;
+import org.crosswind.content.fields.MutableAttributes;
 import org.crosswind.content.fields.TextField;
-import org.crosswind.world.GameObject;
-import org.jspecify.annotations.Nullable;
 
 /** A view of an event object, which names the plugin and the script that it runs. */
 @Internal
-public record EventFields(GameObject event) {
-  public @Nullable String plugin() {
-    return event.get(TextField.TITLE);
+public final class EventFields {
+  private EventFields() {}
+
+  /** Empty if it names none. */
+  public static String plugin(Attributes event) {
+    return Strings.nullToEmpty(event.get(TextField.TITLE));
   }
 
-  public @Nullable String script() {
-    return event.get(TextField.SLAYING);
+  /** Empty if it names none. */
+  public static String script(Attributes event) {
+    return Strings.nullToEmpty(event.get(TextField.SLAYING));
   }
 
-  public void setScript(String plugin, String script) {
+  public static void setScript(MutableAttributes event, String plugin, String script) {
     event.set(TextField.TITLE, plugin);
     event.set(TextField.SLAYING, script);
   }

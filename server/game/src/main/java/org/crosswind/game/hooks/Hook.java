@@ -25,12 +25,9 @@ public record Hook(String plugin, String script, String options, @Nullable GameO
       newest = connects(item, kind) ? item : newest;
     }
     if (newest != null) {
-      var event = new EventFields(newest);
+
       return new Hook(
-          Strings.nullToEmpty(event.plugin()),
-          Strings.nullToEmpty(event.script()),
-          newest.name(),
-          newest);
+          EventFields.plugin(newest), EventFields.script(newest), newest.name(), newest);
     }
     String script = owner.extra(kind.field());
     return script == null
@@ -48,7 +45,7 @@ public record Hook(String plugin, String script, String options, @Nullable GameO
     GameObject connector =
         hook == null || hook.connector != null ? null : objects.create(StockName.EVENT_TIME.id());
     if (hook != null && connector != null) {
-      new EventFields(connector).setScript(hook.plugin, hook.script);
+      EventFields.setScript(connector, hook.plugin, hook.script);
       connector.set(TextField.NAME, Strings.emptyToNull(hook.options));
       owner.inventory().add(connector);
     }

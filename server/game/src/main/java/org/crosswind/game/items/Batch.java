@@ -3,6 +3,7 @@ package org.crosswind.game.items;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.crosswind.content.Internal;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * time runs out. What is left is given up if the player is moved meanwhile, and a thing that has
  * been moved is passed over.
  */
+@Internal
 public final class Batch {
   private final Player player;
   private final @Nullable Place standing;

@@ -35,7 +35,7 @@ public final class Sign implements Behaviour {
       MessageType sign = subtype == 0 ? MessageType.SIGN_BASIC : MessageType.SIGN_MAGIC_MOUTH;
       return sign.in(Tone.Colour.NAVY).of(text);
     }
-    return new Notice.Text(Tone.Colour.NAVY.ordinal(), type, subtype, text);
+    return new Notice.Text(Tone.Colour.NAVY.number(), type, subtype, text);
   }
 
   @Override

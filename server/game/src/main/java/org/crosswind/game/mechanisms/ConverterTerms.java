@@ -1,6 +1,7 @@
 package org.crosswind.game.mechanisms;
 
 import com.google.common.base.CharMatcher;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -8,19 +9,30 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
 
 /** A view of a converter, which names its reused fields for what they mean. */
 public record ConverterTerms(Attributes converter) {
-  /**
-   * How many of the goods, or how much money, one batch takes. With no food it takes a whole stack.
-   */
+  /** The archetype that it takes, or "money". */
+  @Internal
+  public @Nullable String wanted() {
+    return converter.get(TextField.SLAYING);
+  }
+
+  /** How many of the goods, or how much money, make one batch; 0 if any stack does. */
+  @Internal
+  public int batchSize() {
+    return converter.get(IntField.FOOD);
+  }
+
+  /** What one batch of these goods takes, which may be the whole stack. */
   private long price(GameObject goods) {
-    int price = converter.get(IntField.FOOD);
+    int price = batchSize();
     return price > 0 ? price : goods.count() * worth(goods);
   }
 
   public boolean takesMoney() {
-    return AltarTerms.MONEY.equals(converter.get(TextField.SLAYING));
+    return AltarTerms.MONEY.equals(wanted());
   }
 
   private long worth(GameObject goods) {
@@ -41,7 +53,7 @@ public record ConverterTerms(Attributes converter) {
    * Its slaying, unless that is "money", is an archetype's name that may start or end with a star.
    */
   public boolean names(Archetype goods) {
-    String wanted = converter.get(TextField.SLAYING);
+    String wanted = wanted();
     if (wanted == null) {
       return false;
     }

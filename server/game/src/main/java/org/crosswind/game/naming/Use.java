@@ -3,7 +3,7 @@ package org.crosswind.game.naming;
 import com.google.common.base.Ascii;
 import org.crosswind.content.fields.Attributes;
 
-/** How an applied item is being used, in the protocol's order from 1. */
+/** How an applied item is being used. */
 public enum Use {
   READIED,
   WIELDED,

@@ -17,7 +17,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Rings the hour in every region that has a temple, for a world without a .bells file. */
-public final class TempleBells {
+final class TempleBells {
   private static final Logger LOG = LoggerFactory.getLogger(TempleBells.class);
 
   private final Content content;
@@ -26,7 +26,7 @@ public final class TempleBells {
   private final Mailbox mailbox;
   private final Supplier<Temples> temples;
 
-  public TempleBells(
+  TempleBells(
       Content content, Roster roster, Worship worship, Executor background, Mailbox mailbox) {
     this.content = content;
     this.roster = roster;
@@ -36,7 +36,7 @@ public final class TempleBells {
   }
 
   /** The first hour in a region is rung a moment late, when its temples have been found. */
-  public void ring() {
+  void ring() {
     roster.all().stream()
         .map(this::regionOf)
         .filter(Objects::nonNull)

@@ -149,7 +149,7 @@ public final class Townsfolk implements Hooks.Plugin {
     if (person == null || hook == null || !movement.fits(person, square)) {
       return;
     }
-    new EventFields(hook).setScript(PLUGIN, PLUGIN);
+    EventFields.setScript(hook, PLUGIN, PLUGIN);
     person.inventory().add(hook);
     person.set(Flag.RANDOM_MOVEMENT, true);
     // The undead catch no diseases, so they cannot be used to spread one through a town.

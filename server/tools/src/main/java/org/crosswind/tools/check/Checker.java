@@ -19,11 +19,11 @@ import org.crosswind.content.Layer;
 import org.crosswind.content.config.Config;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.objects.ObjectText;
 import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.TextFiles;
+import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.python.runtime.Interpreter;
 import org.crosswind.tools.MapTree;
 import org.crosswind.tools.Progress;
@@ -162,7 +162,7 @@ public final class Checker {
                       if (archetype != null && archetype.source().equals(text.opening().source())) {
                         var whole = new Placed(archetype, text, null, 0, 0, null);
                         if (archetype.type() == ObjectType.MAP
-                            && Strings.nullToEmpty(archetype.get(TextField.SLAYING))
+                            && Strings.nullToEmpty(new ExitTerms(archetype).path())
                                 .startsWith("/")) {
                           exits.toMap(whole, "/", found::add);
                         }

@@ -27,8 +27,8 @@ record ConverterChecks(Content content, boolean allowed) {
         || converter.type() != ObjectType.CONVERTER) {
       return;
     }
-    String wanted = Strings.nullToEmpty(converter.get(TextField.SLAYING));
     var terms = new ConverterTerms(converter);
+    String wanted = Strings.nullToEmpty(terms.wanted());
     Archetype goods = terms.takesMoney() ? null : cheapest(wanted, terms);
     if (goods == null && !terms.takesMoney()) {
       if (!wanted.isEmpty()) {
@@ -45,8 +45,7 @@ record ConverterChecks(Content content, boolean allowed) {
       return;
     }
     long taken =
-        (long) Math.max(1, converter.get(IntField.FOOD))
-            * (goods == null ? 1 : goods.get(IntField.VALUE));
+        (long) Math.max(1, terms.batchSize()) * (goods == null ? 1 : goods.get(IntField.VALUE));
     // Where the settings allow profit, goods of no value are trophies that are traded for a reward.
     if (allowed && taken == 0) {
       return;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.maps.MapPaths;
+import org.crosswind.game.fields.EventFields;
 import org.crosswind.game.hooks.HookKind;
 import org.crosswind.python.PythonPlugin;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +31,8 @@ record HookUse(
       return List.of(
           new HookUse(
               placed,
-              Strings.nullToEmpty(object.get(TextField.TITLE)),
-              Strings.nullToEmpty(object.get(TextField.SLAYING)),
+              EventFields.plugin(object),
+              EventFields.script(object),
               object.name(),
               "slaying",
               "name"));

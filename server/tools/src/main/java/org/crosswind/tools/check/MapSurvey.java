@@ -25,6 +25,7 @@ import org.crosswind.content.text.Lines;
 import org.crosswind.content.text.Problems;
 import org.crosswind.content.text.Source;
 import org.crosswind.content.text.TextFiles;
+import org.crosswind.game.fields.KeyFields;
 import org.crosswind.tools.recipes.Goods;
 import org.jspecify.annotations.Nullable;
 
@@ -123,7 +124,7 @@ final class MapSurvey {
     }
     hooks.addAll(HookUse.in(placed));
     labels.add(Goods.label(object));
-    String code = object.get(TextField.SLAYING);
+    String code = KeyFields.code(object);
     if (type == ObjectType.SPECIAL_KEY && code != null) {
       keys.add(code);
     }

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.content.lore.Formula;
 import org.crosswind.content.treasure.Artifact;
 import org.crosswind.content.treasure.Treasure;
 import org.crosswind.content.treasure.TreasureList;
+import org.crosswind.game.fields.KeyFields;
 import org.crosswind.tools.Spelling;
 import org.crosswind.tools.recipes.Goods;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ final class Supplies {
                         Stream.concat(Stream.of(archetype), archetype.inventory().stream())),
             content.artifacts().all().stream().map(Artifact::changes))
         .filter(thing -> thing.type() == ObjectType.SPECIAL_KEY)
-        .flatMap(key -> Stream.ofNullable(key.get(TextField.SLAYING)))
+        .flatMap(key -> Stream.ofNullable(KeyFields.code(key)))
         .forEach(keys::add);
     content.treasures().all().stream()
         .flatMap(TreasureList::everyEntry)
@@ -74,7 +74,7 @@ final class Supplies {
   }
 
   void checkLock(Placed door, Consumer<Finding> report) {
-    String code = door.object().get(TextField.SLAYING);
+    String code = KeyFields.code(door.object());
     if (door.object().type() == ObjectType.LOCKED_DOOR
         && code != null
         && !KEYLESS.matcher(code).lookingAt()

@@ -24,6 +24,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.lore.Formula;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.treasure.Artifact;
+import org.crosswind.game.fields.GodFields;
 import org.crosswind.game.knowledge.RecipeText;
 import org.crosswind.game.naming.CreatureTraits;
 import org.crosswind.tools.Decimals;
@@ -190,7 +191,7 @@ record DumpTables(Content content) {
                       god.name(),
                       god.get(TextField.TITLE),
                       god.get(TextField.RACE),
-                      god.get(TextField.SLAYING),
+                      GodFields.enemyRaces(god),
                       figures(god),
                       god.get(TextField.OTHER_ARCH),
                       servant == null ? List.of() : figures(servant),
