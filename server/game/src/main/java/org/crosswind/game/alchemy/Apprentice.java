@@ -13,6 +13,7 @@ import org.crosswind.game.items.Hands;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Skills;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.GameObject;
 
 /**
@@ -72,7 +73,7 @@ public final class Apprentice {
     if (player.openContainer() == cauldron) {
       Reach.inside(cauldron).forEach(item -> examining.examine(player, item));
       for (GameObject item : Reach.inside(cauldron)) {
-        body.setSpeedLeft(body.speedLeft() - 1);
+        TurnCost.turns(body, 1);
         hands.take(player, item, 0);
       }
     }

@@ -10,8 +10,6 @@ import org.crosswind.world.GameObject;
 
 /** The potions with a lasting effect on a character, such as those that raise a stat. */
 public final class Elixirs {
-  /** How far above its race's bonus potions can raise a statistic. */
-  private static final int NATURAL_LIMIT = 20;
 
   private final Afflictions afflictions;
 
@@ -67,7 +65,7 @@ public final class Elixirs {
     int sign = potion.isCursedOrDamned() && potion.get(IntField.VALUE) != 0 ? -1 : 1;
     for (IntField stat : IntField.STATS) {
       int now = endowment.stat(stat);
-      int limit = Math.max(now, NATURAL_LIMIT + player.body().archetype().get(stat));
+      int limit = Math.max(now, Endowment.naturalLimit(player.body(), stat));
       endowment.setStat(
           stat, (int) Math.max(1, Math.min(limit, now + (long) sign * potion.get(stat))));
     }

@@ -2,12 +2,12 @@ package org.crosswind.game.consumables;
 
 import java.util.function.Consumer;
 import org.crosswind.content.StockName;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.engine.ForceBuilder;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.fields.BulletFields;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.world.Direction;
@@ -57,8 +57,8 @@ public final class Leftovers {
     if (ball == null || square == null) {
       return false;
     }
-    ball.set(IntField.DAM_MODIFIER, damage);
-    ball.set(IntField.MAXHP, radius);
+    BulletFields.setBurstDamage(ball, damage);
+    BulletFields.setBurstRange(ball, radius);
     square.addApart(ball);
     return true;
   }

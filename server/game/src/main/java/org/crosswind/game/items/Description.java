@@ -13,10 +13,12 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Catalogue;
 import org.crosswind.content.treasure.Material;
+import org.crosswind.game.fields.DeviceFields;
 import org.crosswind.game.fields.LampFields;
 import org.crosswind.game.naming.CreatureTraits;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.naming.Qualities;
+import org.crosswind.game.races.Dragon;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,7 @@ final class Description {
 
   String of(GameObject item, GameObject viewer) {
     boolean several = item.count() > 1;
-    boolean dragon = "dragon".equals(viewer.get(TextField.RACE));
+    boolean dragon = Dragon.hasDragonRace(viewer);
     String customName = item.get(TextField.CUSTOM_NAME);
     Material material = materials.find(item.get(TextField.MATERIALNAME));
     return Stream.of(
@@ -78,7 +80,7 @@ final class Description {
       case WAND ->
           message(item.inventory().find(ObjectType.SPELL))
               + "Charges left: "
-              + item.get(IntField.FOOD)
+              + DeviceFields.charges(item)
               + ".";
       case BOOK ->
           item.get(TextField.MSG) == null ? "Its pages are blank." : "There is writing in it.";

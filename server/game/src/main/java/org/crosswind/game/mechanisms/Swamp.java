@@ -13,6 +13,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.GameObject;
 
 /**
@@ -87,6 +88,6 @@ public final class Swamp implements ActiveBehaviour {
   }
 
   private static void slow(GameObject swamp, GameObject body) {
-    body.setSpeedLeft(body.speedLeft() - swamp.get(RealField.MOVE_SLOW_PENALTY));
+    TurnCost.turns(body, swamp.get(RealField.MOVE_SLOW_PENALTY));
   }
 }

@@ -18,6 +18,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.Direction;
 import org.crosswind.world.Footprint;
 import org.crosswind.world.GameMap;
@@ -194,7 +195,7 @@ public final class Movement {
         if (other.square() == square
             && !passesAll(mover)
             && affects(other, IntField.MOVE_SLOW, mover)) {
-          mover.setSpeedLeft(mover.speedLeft() - slowPenalty(other, mover) * mover.speed());
+          TurnCost.ticks(mover, slowPenalty(other, mover));
         }
         if (other.square() == square && affects(other, IntField.MOVE_ON, mover)) {
           react(other, mover, cause, behaviour -> behaviour.onMoveOn(other, mover, cause));

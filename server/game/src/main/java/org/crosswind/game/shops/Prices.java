@@ -11,6 +11,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.maps.MapHeader;
+import org.crosswind.game.fields.DeviceFields;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
@@ -66,7 +67,7 @@ public final class Prices {
                   1.15, (double) item.get(IntField.MAGIC) - item.archetype().get(IntField.MAGIC)));
     }
     if (item.type() == ObjectType.WAND) {
-      worth = times(worth, item.get(IntField.FOOD) / (double) FULL_CHARGES);
+      worth = times(worth, DeviceFields.charges(item) / (double) FULL_CHARGES);
     }
     return times(worth, MARK_UP);
   }

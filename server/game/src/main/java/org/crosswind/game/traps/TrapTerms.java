@@ -3,6 +3,7 @@ package org.crosswind.game.traps;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.fields.UsedUpFields;
 import org.crosswind.world.GameObject;
 
 /** A view of a rune or trap, which names its reused fields for what they mean. */
@@ -38,7 +39,7 @@ public record TrapTerms(GameObject trap) {
   void expireAfter(int turns) {
     trap.set(IntField.TYPE, ObjectType.SIGN.number());
     trap.set(IntField.MOVE_ON, 0);
-    trap.set(IntField.FOOD, turns);
+    UsedUpFields.setTurnsLeft(trap, turns);
     trap.set(Flag.IS_USED_UP, true);
   }
 

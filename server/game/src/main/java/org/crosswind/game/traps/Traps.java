@@ -21,6 +21,7 @@ import org.crosswind.game.mechanisms.Firewall;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SpellCaster;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.Area;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -69,7 +70,7 @@ public final class Traps implements ActiveBehaviour {
     if (terms.level() != 0 && self.square() != null) {
       boolean seen = dice.oneIn(terms.stealth());
       self.set(IntField.INVISIBLE, seen ? 0 : 1);
-      self.setSpeedLeft(self.speedLeft() - (seen ? 1 : 0));
+      TurnCost.turns(self, seen ? 1 : 0);
     }
   }
 
