@@ -18,6 +18,7 @@ public final class Bytes {
    *
    * @param values for the format's fields, such as tags, which differ from run to run
    */
+  @SuppressWarnings("AnnotateFormatMethod") // some formats are put together from parts
   public static String bytes(String format, Object... values) {
     return HEX.matcher(format.formatted(values))
         .replaceAll(
