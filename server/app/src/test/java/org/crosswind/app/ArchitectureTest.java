@@ -7,9 +7,17 @@ import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.Wi
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.io.Resources;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.util.HashSet;
+import org.crosswind.content.Internal;
 import org.crosswind.game.features.Feature;
 import org.crosswind.game.features.Setup;
 import org.crosswind.game.players.MessageType;
@@ -88,6 +96,28 @@ class ArchitectureTest {
         .callMethodWhere(
             target(owner(type(Sheet.class))).and(target(nameMatching("text|number|isOn|set"))))
         .check(SOURCE);
+  }
+
+  /** A release adds its new public types that are not internal to the list. */
+  @Test
+  void aPublicTypeIsReleasedOrMarkedInternal() throws IOException {
+    var released =
+        new HashSet<>(Resources.readLines(Resources.getResource("released-types.txt"), UTF_8));
+
+    assertThat(
+            SOURCE.stream()
+                .filter(ArchitectureTest::isOffered)
+                .map(JavaClass::getName)
+                .filter(name -> !released.contains(name))
+                .sorted())
+        .as("new public types; make each package-private, or mark it @Internal")
+        .isEmpty();
+  }
+
+  private static boolean isOffered(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && !type.isAnnotatedWith(Internal.class)
+        && type.getEnclosingClass().map(ArchitectureTest::isOffered).orElse(true);
   }
 
   @Test

@@ -9,15 +9,15 @@ import org.crosswind.content.fields.IntField;
 
 /** The eight ways to step, numbered 1 to 8 clockwise from north, and 0 for none. */
 public enum Direction {
-  STAY(0, 0),
-  NORTH(0, -1),
-  NORTHEAST(1, -1),
-  EAST(1, 0),
-  SOUTHEAST(1, 1),
-  SOUTH(0, 1),
-  SOUTHWEST(-1, 1),
-  WEST(-1, 0),
-  NORTHWEST(-1, -1);
+  STAY(0, 0, 0),
+  NORTH(1, 0, -1),
+  NORTHEAST(2, 1, -1),
+  EAST(3, 1, 0),
+  SOUTHEAST(4, 1, 1),
+  SOUTH(5, 0, 1),
+  SOUTHWEST(6, -1, 1),
+  WEST(7, -1, 0),
+  NORTHWEST(8, -1, -1);
 
   public static final ImmutableList<Direction> COMPASS =
       ImmutableList.copyOf(EnumSet.range(NORTH, NORTHWEST));
@@ -25,10 +25,12 @@ public enum Direction {
   private static final ImmutableList<Direction> BY_SIGNS =
       ImmutableList.of(NORTHWEST, NORTH, NORTHEAST, WEST, STAY, EAST, SOUTHWEST, SOUTH, SOUTHEAST);
 
+  private final int number;
   private final int dx;
   private final int dy;
 
-  Direction(int dx, int dy) {
+  Direction(int number, int dx, int dy) {
+    this.number = number;
     this.dx = dx;
     this.dy = dy;
   }
@@ -45,7 +47,7 @@ public enum Direction {
   }
 
   public int number() {
-    return ordinal();
+    return number;
   }
 
   public int dx() {

@@ -193,7 +193,7 @@ public final class GameMap {
   }
 
   public @Nullable GameMap neighbour(Side side) {
-    return neighbours[side.ordinal()];
+    return neighbours[side.index()];
   }
 
   /** This map, and then the loaded ones that touch it at an edge or a corner. */
@@ -239,7 +239,7 @@ public final class GameMap {
 
   /** Joins a map on one side, or with null parts from it. */
   public void join(Side side, @Nullable GameMap neighbour) {
-    neighbours[side.ordinal()] = neighbour;
+    neighbours[side.index()] = neighbour;
     joinedAt = world.tilingChanged();
     respread();
     // An object in a corner reaches the diagonal tile by way of this one.

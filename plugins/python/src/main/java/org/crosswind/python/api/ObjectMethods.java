@@ -163,7 +163,12 @@ final class ObjectMethods {
     api.function(
         "MoveTo(x: int, y: int) -> int",
         "Takes one step of the way to a square. Returns 0 if it was there already, 1 if it moved, and 2 if it could not.",
-        (self, a) -> puppetry.approach(self.head(), near(self, a)).ordinal());
+        (self, a) ->
+            switch (puppetry.approach(self.head(), near(self, a))) {
+              case ARRIVED -> 0;
+              case CLOSER -> 1;
+              case BLOCKED -> 2;
+            });
     api.procedure(
         "Take(item: Object)",
         "Has it pick something up, from wherever that is.",

@@ -37,7 +37,7 @@ public record Material(
           "chance", "diff", "difficulty", "magic", "damage", "wc", "ac", "sp", "weight", "value");
 
   public int save(AttackType attack) {
-    return attack.ordinal() < saves.size() ? saves.get(attack.ordinal()) : 0;
+    return attack.number() < saves.size() ? saves.get(attack.number()) : 0;
   }
 
   /**

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * if it cannot.
  */
 public final class Puppetry {
-  /** How a step towards a square went, in the order of the numbers that scripts get. */
+  /** How a step towards a square went. */
   public enum Approach {
     ARRIVED,
     CLOSER,

@@ -9,30 +9,33 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.fields.GodFields;
 import org.crosswind.game.naming.Powers;
 
-/** The things that a book may tell of a god, in the order of their bits in a knowledge marker. */
+/** The things that a book may tell of a god, each with its bit in a knowledge marker. */
 public enum Tenet {
-  ENEMY(2, "The god's great enemy is ", god -> Strings.nullToEmpty(god.get(TextField.TITLE))),
+  ENEMY(0x1, 2, "The god's great enemy is ", god -> Strings.nullToEmpty(god.get(TextField.TITLE))),
   HOLY_WORD(
+      0x2,
       3,
       "A holy word in this name strikes at: ",
       god -> Strings.nullToEmpty(GodFields.enemyRaces(god))),
-  NATURE(4, "The god's own nature is ", Powers::wards),
-  SACRED(5, "Sacred to this god are: ", god -> Strings.nullToEmpty(god.get(TextField.RACE))),
-  BLESSING(6, "A blessing in this name draws on ", Powers::wards),
-  IMMUNITIES(8, "One possessed by this god is proof against: ", Tenet::immunities),
-  PATHS(12, "In magic the faithful are ", Powers::paths);
+  NATURE(0x4, 4, "The god's own nature is ", Powers::wards),
+  SACRED(0x8, 5, "Sacred to this god are: ", god -> Strings.nullToEmpty(god.get(TextField.RACE))),
+  BLESSING(0x10, 6, "A blessing in this name draws on ", Powers::wards),
+  IMMUNITIES(0x20, 8, "One possessed by this god is proof against: ", Tenet::immunities),
+  PATHS(0x40, 12, "In magic the faithful are ", Powers::paths);
 
   private interface Telling {
     String of(Archetype god);
   }
 
+  private final int bit;
   private final int bookLevel;
   private final String opening;
 
   @SuppressWarnings("ImmutableEnumChecker") // the lambdas hold no state
   private final Telling telling;
 
-  Tenet(int bookLevel, String opening, Telling telling) {
+  Tenet(int bit, int bookLevel, String opening, Telling telling) {
+    this.bit = bit;
     this.bookLevel = bookLevel;
     this.opening = opening;
     this.telling = telling;
@@ -43,9 +46,8 @@ public enum Tenet {
     return bookLevel;
   }
 
-  @SuppressWarnings("EnumOrdinal")
   public int bit() {
-    return 1 << ordinal();
+    return bit;
   }
 
   /** The god's epithets, and then the tenets whose bits are given. */

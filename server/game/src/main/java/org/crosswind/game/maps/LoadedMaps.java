@@ -231,7 +231,7 @@ public final class LoadedMaps {
 
   /** The map that is tiled on one side, or null. */
   static @Nullable MapAddress tile(GameMap map, Side side) {
-    String path = map.header().tilePath(side.ordinal());
+    String path = map.header().tilePath(side.index());
     return path.isEmpty() ? null : MapAddress.from(map, path);
   }
 

@@ -69,7 +69,7 @@ final class MapSheet {
     GameMap map = scene.map();
     var tiles = new EnumMap<Side, String>(Side.class);
     for (Side side : Side.ALL) {
-      String tile = map.header().tilePath(side.ordinal());
+      String tile = map.header().tilePath(side.index());
       if (!tile.isEmpty()) {
         tiles.put(side, MapPaths.resolve(map.path(), tile));
       }

@@ -92,7 +92,7 @@ public final class Scene {
 
   private static @Nullable GameMap join(
       Content content, GameMap from, Side side, Map<String, GameMap> tiles) {
-    String given = from.header().tilePath(side.ordinal());
+    String given = from.header().tilePath(side.index());
     if (given.isEmpty()) {
       return null;
     }
@@ -104,7 +104,7 @@ public final class Scene {
     GameMap next = tiles.get(path);
     if (next != null) {
       from.join(side, next);
-      if (MapPaths.resolve(path, next.header().tilePath(side.opposite().ordinal()))
+      if (MapPaths.resolve(path, next.header().tilePath(side.opposite().index()))
           .equals(from.path())) {
         next.join(side.opposite(), from);
       }
