@@ -45,7 +45,7 @@ public final class Accounts {
 
   private final Households households;
   private final Guesses guesses;
-  private final RateLimit newcomers;
+  private final RateLimit newAccounts;
   private final RateLimit logins;
   private final RateLimit newCharacters;
   private int waitingHashes;
@@ -56,7 +56,7 @@ public final class Accounts {
     guesses = new Guesses(config.settings(), wallClock);
     logins = new RateLimit(households, wallClock, 200, Duration.ofSeconds(1));
     newCharacters = new RateLimit(households, wallClock, 100, Duration.ofMinutes(1));
-    newcomers = new RateLimit(households, wallClock, 10, Duration.ofMinutes(6));
+    newAccounts = new RateLimit(households, wallClock, 10, Duration.ofMinutes(6));
     this.store = store;
     this.passwords = passwords;
     this.mailbox = mailbox;
@@ -186,7 +186,7 @@ public final class Accounts {
         "This server's operator makes all new accounts.");
     refuseIfWeak(password);
     refuseIfBusy(address);
-    newcomers.spend(address, "Too many accounts have been made from your address.");
+    newAccounts.spend(address, "Too many accounts have been made from your address.");
     return hash(password);
   }
 

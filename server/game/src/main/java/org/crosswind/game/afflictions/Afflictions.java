@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Afflictions {
   public static final Tone STAT_LOSS = MessageType.ATTRIBUTE_STAT_LOSS.plain();
   private static final Tone INFLICTED = MessageType.ATTACK_DID_HIT.plain();
-  private static final ImmutableMap<IntField, String> SAPPED =
+  private static final ImmutableMap<IntField, String> STAT_NAMES =
       ImmutableMap.of(
           IntField.STR,
           "strength",
@@ -51,7 +51,7 @@ public final class Afflictions {
           "power");
   private static final int MOST_POISON_WEAKNESS = 10;
   private static final int LONGEST_BLINDNESS = 10;
-  private static final int DEEPEST_DEPLETION = -50;
+  private static final int MAX_DEPLETION = -50;
   private static final int MOST_LUCK = 100;
   private static final double CONFUSION_SPEED = 0.05;
 
@@ -65,14 +65,16 @@ public final class Afflictions {
     this.dice = dice;
   }
 
-  /** Adds the ailment if it is new, and then lets the rule set its terms. */
+  /**
+   * Gives the victim the ailment's object unless it has one, and lets the caller set its fields.
+   */
   private void afflict(
-      GameObject victim, Ailment ailment, String onset, BiConsumer<GameObject, Boolean> terms) {
+      GameObject victim, Ailment ailment, String onset, BiConsumer<GameObject, Boolean> setFields) {
     GameObject present = ailment.in(victim);
     GameObject affliction = present != null ? present : objects.create(ailment.archetype.id());
     if (affliction != null) {
       affliction.set(Flag.APPLIED, true);
-      terms.accept(affliction, present == null);
+      setFields.accept(affliction, present == null);
       if (present == null) {
         victim.inventory().addApart(affliction);
         Player.tell(victim, Ailment.ONSET, onset);
@@ -87,9 +89,9 @@ public final class Afflictions {
         victim,
         Ailment.POISON,
         "Poison spreads through you.",
-        (poison, fresh) -> {
-          UsedUpFields.addTurnsLeft(poison, fresh ? dose : 1);
-          if (fresh) {
+        (poison, isNew) -> {
+          UsedUpFields.addTurnsLeft(poison, isNew ? dose : 1);
+          if (isNew) {
             poison.set(
                 IntField.DAM,
                 source.is(Flag.ALIVE)
@@ -106,22 +108,22 @@ public final class Afflictions {
                 Owners.responsible(source).type() == ObjectType.PLAYER
                     ? source
                     : Owners.of(source));
-            boast(source, victim, "poison");
+            tellAttacker(source, victim, "poison");
           }
         });
   }
 
   public void confuse(GameObject victim) {
-    int open = exposure(victim, AttackType.CONFUSION);
-    int turns = Math.min(8 + Math.max(1, 5 * open / 100), Math.max(2, 30 * open / 100));
+    int unresisted = percentUnresisted(victim, AttackType.CONFUSION);
+    int turns = Math.min(8 + Math.max(1, 5 * unresisted / 100), Math.max(2, 30 * unresisted / 100));
     afflict(
         victim,
         Ailment.CONFUSION,
         "Your head spins.",
-        (force, fresh) ->
+        (force, isNew) ->
             ForceBuilder.from(force)
                 .named("confusion")
-                .subtype(Ailment.CONFUSING)
+                .subtype(Ailment.CONFUSION_SUBTYPE)
                 .lasting(turns, CONFUSION_SPEED)
                 .with(confusion -> confusion.set(Flag.CONFUSED, true)));
   }
@@ -130,12 +132,12 @@ public final class Afflictions {
    * Costs the victim three ticks for each point of strength, up to fifty, less by its resistance.
    */
   public void paralyse(GameObject victim, int strength) {
-    int open = exposure(victim, AttackType.PARALYZE);
-    if (strength > 0 && open > 0) {
+    int unresisted = percentUnresisted(victim, AttackType.PARALYZE);
+    if (strength > 0 && unresisted > 0) {
       victim.setSpeedLeft(
           Math.max(
-              victim.speedLeft() - victim.speed() * 3 * strength * open / 100,
-              -victim.speed() * open / 2));
+              victim.speedLeft() - victim.speed() * 3 * strength * unresisted / 100,
+              -victim.speed() * unresisted / 2));
       if (!victim.is(Flag.PARALYZED)) {
         victim.set(Flag.PARALYZED, true);
         Player.tell(victim, Ailment.ONSET, "You cannot move a muscle.");
@@ -144,19 +146,19 @@ public final class Afflictions {
   }
 
   public void blind(GameObject victim, GameObject source, int strength) {
-    int open = exposure(victim, AttackType.BLIND);
-    if (open > 0) {
+    int unresisted = percentUnresisted(victim, AttackType.BLIND);
+    if (unresisted > 0) {
       afflict(
           victim,
           Ailment.BLINDNESS,
           "Everything goes black.",
-          (blindness, fresh) -> {
+          (blindness, isNew) -> {
             blindness.set(Flag.IS_BLIND, true);
             UsedUpFields.setTurnsLeft(
                 blindness,
                 Math.min(LONGEST_BLINDNESS, (long) UsedUpFields.turnsLeft(blindness) + strength));
-            if (fresh) {
-              boast(source, victim, "blind");
+            if (isNew) {
+              tellAttacker(source, victim, "blind");
             }
           });
     }
@@ -171,10 +173,10 @@ public final class Afflictions {
         victim,
         Ailment.SLOWNESS,
         "Your limbs grow heavy.",
-        (slowness, fresh) -> {
+        (slowness, isNew) -> {
           boolean worse = GearFields.speedBonus(slowness) > -points;
-          UsedUpFields.addTurnsLeft(slowness, fresh ? 0 : worse ? -3 : 1);
-          if (fresh || worse) {
+          UsedUpFields.addTurnsLeft(slowness, isNew ? 0 : worse ? -3 : 1);
+          if (isNew || worse) {
             GearFields.setSpeedBonus(slowness, -points);
           }
         });
@@ -188,24 +190,27 @@ public final class Afflictions {
     }
   }
 
-  /** Saps one point of a statistic at random. */
+  /** Depletes a random stat by one point. */
   public void deplete(GameObject victim) {
     deplete(victim, dice.pick(IntField.STATS));
   }
 
-  /** Saps one point, until the depletion is cured. */
+  /** Depletes the stat by one point, until the depletion is cured. */
   public void deplete(GameObject victim, IntField stat) {
     afflict(
         victim,
         Ailment.DEPLETION,
         "You are less than you were.",
-        (depletion, fresh) -> {
-          depletion.set(stat, Math.max(DEEPEST_DEPLETION, depletion.get(stat) - 1));
-          Player.tell(victim, STAT_LOSS, "Some of your " + SAPPED.get(stat) + " ebbs away.");
+        (depletion, isNew) -> {
+          depletion.set(stat, Math.max(MAX_DEPLETION, depletion.get(stat) - 1));
+          Player.tell(victim, STAT_LOSS, "Some of your " + STAT_NAMES.get(stat) + " ebbs away.");
         });
   }
 
-  /** Changes the luck that a creature has earned, as opposed to that of its gear. */
+  /**
+   * Changes the luck that a creature has from its deeds, such as killing players, and not from
+   * equipment.
+   */
   public void changeLuck(GameObject creature, int amount) {
     GameObject held = earnedLuck(creature);
     GameObject luck = held != null ? held : objects.create(StockName.LUCK.id());
@@ -219,7 +224,7 @@ public final class Afflictions {
     }
   }
 
-  /** Earned luck, good or bad, may wear off by a point; the more there is, the likelier. */
+  /** That luck, good or bad, may move one point towards 0. The further from 0, the likelier. */
   public void fadeLuck(GameObject creature) {
     GameObject held = earnedLuck(creature);
     int luck = held == null ? 0 : held.get(IntField.LUCK);
@@ -253,11 +258,11 @@ public final class Afflictions {
     }
   }
 
-  private static int exposure(GameObject victim, AttackType type) {
+  private static int percentUnresisted(GameObject victim, AttackType type) {
     return 100 - Ints.constrainToRange(victim.get(type.resistance()), -100, 100);
   }
 
-  private static void boast(GameObject source, GameObject victim, String verb) {
+  private static void tellAttacker(GameObject source, GameObject victim, String verb) {
     GameObject author = Owners.responsible(source);
     if (author != victim) {
       Player.tell(

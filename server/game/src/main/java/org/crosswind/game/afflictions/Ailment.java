@@ -22,7 +22,7 @@ public enum Ailment {
   public static final Tone RELIEF = MessageType.ATTRIBUTE_BAD_EFFECT_END.plain();
 
   /** The subtype of a force that confuses. */
-  static final int CONFUSING = 1;
+  static final int CONFUSION_SUBTYPE = 1;
 
   final StockName archetype;
   final String relief;
@@ -34,7 +34,7 @@ public enum Ailment {
 
   boolean is(GameObject item) {
     return archetype.is(item.archetype())
-        && (this != CONFUSION || item.get(IntField.SUBTYPE) == CONFUSING);
+        && (this != CONFUSION || item.get(IntField.SUBTYPE) == CONFUSION_SUBTYPE);
   }
 
   /** The object that afflicts the creature, if it has this ailment. */

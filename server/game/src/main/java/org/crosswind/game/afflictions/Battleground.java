@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** The battleground floor of an arena, on which a player who dies loses nothing. */
 public record Battleground(GameObject floor) {
   /**
-   * The battleground that the object, or whoever carries it, stands on. It must have that name, and
-   * a way out.
+   * The battleground that the object, or whoever carries it, stands on. The floor must be named
+   * "battleground" and have exit coordinates.
    */
   public static @Nullable Battleground under(GameObject object) {
     Square square = object.location();
-    // Floors lie under the creatures, of which there may be a crowd.
+    // Search from the bottom and stop at the first player, because there may be a crowd.
     for (GameObject floor = square == null ? null : square.bottom();
         floor != null && floor.type() != ObjectType.PLAYER;
         floor = floor.above()) {
@@ -36,7 +36,7 @@ public record Battleground(GameObject floor) {
     return null;
   }
 
-  /** Where the loser is carried. A team, marked by a force, may have a place of its own. */
+  /** Where the loser is teleported. A team, marked by a force, may have an exit of its own. */
   public @Nullable Square infirmary(GameObject loser) {
     var fields = new BattlegroundFields(floor);
     String team = fields.teamMark();

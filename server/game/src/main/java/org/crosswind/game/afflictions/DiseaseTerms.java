@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A view of a disease object, which names its reused fields for what they mean. */
 @Internal
 public record DiseaseTerms(GameObject disease) {
-  private static final int LONGEST_REACH = 25;
+  private static final int MAX_RANGE = 25;
 
   /** The chance in 127 that an exposure infects. */
   int contagion() {
@@ -25,7 +25,7 @@ public record DiseaseTerms(GameObject disease) {
   }
 
   int reach() {
-    return Math.min(LONGEST_REACH, Math.abs(disease.get(IntField.MAGIC)));
+    return Math.min(MAX_RANGE, Math.abs(disease.get(IntField.MAGIC)));
   }
 
   /** How many percent worse the symptoms get with each turn. */
@@ -37,8 +37,11 @@ public record DiseaseTerms(GameObject disease) {
     return disease.get(IntField.LAST_HEAL) == 0;
   }
 
-  /** Its race lists the races and names that can catch it; a star is all but the undead. */
-  boolean afflicts(GameObject creature) {
+  /**
+   * The race field lists the races and names that can catch it. A "*" stands for all but the
+   * undead.
+   */
+  boolean canInfect(GameObject creature) {
     String hosts = Strings.nullToEmpty(disease.get(TextField.RACE));
 
     return creature.is(Flag.ALIVE)
@@ -47,19 +50,24 @@ public record DiseaseTerms(GameObject disease) {
             || RaceLists.mentionsRaceOrName(hosts, creature));
   }
 
-  /** The disease, its symptom or the immunity to it, which is a sign, as the creature has it. */
-  @Nullable GameObject namesake(GameObject creature, ObjectType type) {
+  /**
+   * The creature's object of that type with the disease's name. An immunity has the type of a sign.
+   */
+  @Nullable GameObject findWithSameName(GameObject creature, ObjectType type) {
     return Inventories.named(creature, type, disease.name());
   }
 
   /** The highest level of it that the creature is immune to; -1 if none. */
   int immunityOf(GameObject creature) {
-    GameObject immunity = namesake(creature, ObjectType.SIGN);
+    GameObject immunity = findWithSameName(creature, ObjectType.SIGN);
     return immunity == null ? -1 : immunity.get(IntField.LEVEL);
   }
 
-  /** A new case has its whole course ahead, and is less catching than the last. */
-  void beginAnew() {
+  /**
+   * Restarts the timers of a copy that was just caught, and makes it less contagious than its
+   * source.
+   */
+  void resetForNewHost() {
     disease.set(IntField.FOOD, disease.get(IntField.MAXGRACE));
     disease.set(IntField.VALUE, disease.get(IntField.MAXHP));
     disease.add(IntField.WC, -disease.get(IntField.LAST_GRACE));

@@ -21,7 +21,7 @@ import org.crosswind.world.Inventories;
 /** Infects creatures with diseases, and cures them. */
 public final class Diseases {
   private static final Tone INFECTED = MessageType.ATTACK_DID_HIT.plain();
-  private static final int CERTAIN = 127;
+  private static final int MAX_CONTAGION = 127;
 
   private final ObjectFactory objects;
   private final Figures figures;
@@ -35,7 +35,7 @@ public final class Diseases {
 
   /** Gives the victim its chance of catching the disease, and tells whether it did. */
   public boolean expose(GameObject victim, GameObject disease) {
-    return fortune.high(victim, 0, CERTAIN - 1) < new DiseaseTerms(disease).contagion()
+    return fortune.high(victim, 0, MAX_CONTAGION - 1) < new DiseaseTerms(disease).contagion()
         && infect(victim, disease);
   }
 
@@ -49,14 +49,14 @@ public final class Diseases {
     GameObject victim = target.head();
     var terms = new DiseaseTerms(disease);
     if (!Creatures.isPlayerOrMonster(victim)
-        || !terms.afflicts(victim)
+        || !terms.canInfect(victim)
         || terms.immunityOf(victim) >= disease.get(IntField.LEVEL)
-        || terms.namesake(victim, ObjectType.DISEASE) != null
+        || terms.findWithSameName(victim, ObjectType.DISEASE) != null
         || (Battleground.under(disease) != null && Battleground.under(victim) == null)) {
       return false;
     }
     GameObject caught = objects.copy(disease);
-    new DiseaseTerms(caught).beginAnew();
+    new DiseaseTerms(caught).resetForNewHost();
     GameObject carrier = disease.holder();
     GameObject author =
         Owners.of(disease) == null && carrier != null && carrier.type() == ObjectType.PLAYER
@@ -78,8 +78,8 @@ public final class Diseases {
   }
 
   /**
-   * Cures each disease up to a level, and perhaps a worse one, but none that is inborn. Returns
-   * those that were cured.
+   * Cures every disease up to the level, and by chance those above it, but none marked startequip.
+   * Returns those that were cured.
    */
   public List<GameObject> cure(GameObject sufferer, int level) {
     List<GameObject> cured =

@@ -61,8 +61,8 @@ public final class Expiry implements ActiveBehaviour {
   }
 
   /**
-   * The behaviour of is_used_up. Such a thing lasts as many turns as its food, and if applied its
-   * duration besides.
+   * The behaviour of is_used_up. The object lasts as many turns as its food. If it is applied, it
+   * then lasts for its duration too.
    */
   public ActiveBehaviour usedUp() {
     return self -> {

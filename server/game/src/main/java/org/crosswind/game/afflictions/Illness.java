@@ -51,8 +51,8 @@ public final class Illness implements ActiveBehaviour {
     }
     if (!terms.runsOut(host != null)) {
       spread(terms, (host == null ? self : host).square());
-      if (host != null && terms.afflicts(host)) {
-        show(terms, host);
+      if (host != null && terms.canInfect(host)) {
+        updateSymptom(terms, host);
       }
     } else if (host == null) {
       self.destroy();
@@ -76,7 +76,7 @@ public final class Illness implements ActiveBehaviour {
   }
 
   private void immunise(DiseaseTerms terms, GameObject host) {
-    GameObject had = terms.namesake(host, ObjectType.SIGN);
+    GameObject had = terms.findWithSameName(host, ObjectType.SIGN);
     GameObject immunity = had != null ? had : objects.create(StockName.IMMUNITY.id());
     if (immunity != null && terms.leavesImmunity()) {
       immunity.set(TextField.NAME, terms.disease().name());
@@ -86,9 +86,9 @@ public final class Illness implements ActiveBehaviour {
   }
 
   /** A symptom hurts from the first turn, and weakens from the second. */
-  private void show(DiseaseTerms terms, GameObject host) {
+  private void updateSymptom(DiseaseTerms terms, GameObject host) {
     GameObject disease = terms.disease();
-    GameObject symptom = terms.namesake(host, ObjectType.SYMPTOM);
+    GameObject symptom = terms.findWithSameName(host, ObjectType.SYMPTOM);
     if (symptom != null) {
       if (terms.progression() != 0) {
         symptom.add(IntField.VALUE, terms.progression());

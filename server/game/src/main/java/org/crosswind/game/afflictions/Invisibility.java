@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Invisibility {
   private static final Tone TONE = MessageType.ATTRIBUTE_GOOD_EFFECT_END.plain();
 
-  /** The key of one who is unseen only until it attacks or is hit. */
+  /** Set on a creature that uses the hiding skill, which ends when it attacks or is hit. */
   private static final String HIDING = "hiding";
 
   /** Turns are counted off in batches, because each change to a player is saved. */
   private static final int BATCH = 8;
 
-  /** The key of one whose spell of invisibility ends in the same way. */
+  /** Set on a creature whose invisibility spell ends when it attacks or is hit. */
   private static final String FRAGILE = "fragile_invisibility";
 
   /** The key that names the only race from which a spell hides its caster. */

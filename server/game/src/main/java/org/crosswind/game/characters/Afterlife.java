@@ -55,8 +55,8 @@ public final class Afterlife {
   private final Content content;
   private final ObjectFactory objects;
   private final Experience experience;
-  private final boolean keepsSouls;
-  private final Set<String> rising = new HashSet<>();
+  private final boolean allowsResurrection;
+  private final Set<String> beingRaised = new HashSet<>();
 
   public Afterlife(
       Store store,
@@ -65,21 +65,23 @@ public final class Afterlife {
       Content content,
       ObjectFactory objects,
       Experience experience,
-      boolean keepsSouls) {
+      boolean allowsResurrection) {
     this.store = store;
     this.mailbox = mailbox;
     this.checkpoints = checkpoints;
     this.content = content;
     this.objects = objects;
     this.experience = experience;
-    this.keepsSouls = keepsSouls;
+    this.allowsResurrection = allowsResurrection;
   }
 
   public static boolean isDead(Player player) {
     return player.sheet().get(SheetKeys.DEAD);
   }
 
-  /** Call when a player enters, in case its death was saved and its burial was not. */
+  /**
+   * Call when a player enters. It removes a character whose death was saved just before a crash.
+   */
   public void turnBack(Player player) {
     if (isDead(player)) {
       admit(player);
@@ -92,8 +94,11 @@ public final class Afterlife {
     player.sheet().put(SheetKeys.DEAD, true);
     player.tell(
         Tone.SERVER,
-        name + (keepsSouls ? " is dead, until someone raises the corpse." : " is dead for good."));
-    player.leave(keepsSouls ? Player.Parting.RESTED : Player.Parting.DELETED);
+        name
+            + (allowsResurrection
+                ? " is dead, until someone raises the corpse."
+                : " is dead for good."));
+    player.leave(allowsResurrection ? Player.Parting.RESTED : Player.Parting.DELETED);
     mailbox.then(
         mailbox.receive(store.read(Names.characterKey(name))),
         parts -> bury(name, parts),
@@ -106,7 +111,7 @@ public final class Afterlife {
     if (owner != null) {
       checkpoints.include(Accounts.unlink(owner, name));
     }
-    if (!keepsSouls) {
+    if (!allowsResurrection) {
       CharacterSaver.erasure(name).forEach(checkpoints::include);
       return;
     }
@@ -128,7 +133,7 @@ public final class Afterlife {
       answer.accept(NO_SOUL);
       return;
     }
-    if (!rising.add(key)) {
+    if (!beingRaised.add(key)) {
       answer.accept(NO_SOUL);
       return;
     }
@@ -136,7 +141,7 @@ public final class Afterlife {
         mailbox
             .receive(store.read(key))
             .thenApply(parts -> revive(key, parts, price))
-            .whenComplete((done, failure) -> rising.remove(key)),
+            .whenComplete((done, failure) -> beingRaised.remove(key)),
         answer,
         failure -> {
           if (failure instanceof Refusal refusal) {

@@ -36,9 +36,9 @@ public final class DeleteCommand extends Command {
                 mailbox.then(
                     accounts.ownerOf(player.name()),
                     owner -> delete(player, owner),
-                    failure -> spare(player));
+                    failure -> cancel(player));
               } else {
-                spare(player);
+                cancel(player);
               }
             }));
   }
@@ -52,7 +52,7 @@ public final class DeleteCommand extends Command {
     }
   }
 
-  private static void spare(Player player) {
+  private static void cancel(Player player) {
     player.tell(Tone.INFO, "Nothing was deleted.");
   }
 }

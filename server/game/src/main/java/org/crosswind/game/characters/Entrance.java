@@ -223,8 +223,8 @@ public final class Entrance {
   }
 
   /**
-   * A crowd goes on one by one, with ticks between. The stock world's login scripts rewrite a file
-   * of every character.
+   * Lets waiting players enter one at a time, with ticks between, because the stock world's login
+   * scripts are slow.
    */
   private <T> CompletableFuture<T> inTurn(CompletableFuture<T> shared) {
     return mailbox.receiveParcel(shared);

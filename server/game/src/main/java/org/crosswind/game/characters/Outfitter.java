@@ -80,14 +80,14 @@ public final class Outfitter {
     if (content.treasures().find(StockName.STARTING_WEALTH.id()) != null) {
       treasures.give(StockName.STARTING_WEALTH.id(), body, Generation.at(0));
     }
-    provide(player, design.race());
+    giveStartingItems(player, design.race());
     takeUp(player, design.calling());
     for (Origins.Choice choice : origins.choices(design.race(), design.calling())) {
       String answer = design.choices().get(choice.key());
       Archetype picked =
           answer == null ? choice.options().get(0) : Origins.pick(choice.options(), answer);
       Refusal.unless(picked != null, "That is not one of the answers to: " + choice.question());
-      accept(body, objects.create(requireNonNull(picked)));
+      applyChoice(body, objects.create(requireNonNull(picked)));
     }
     events.fire(new Born(player));
     stats.refresh(player);
@@ -99,29 +99,33 @@ public final class Outfitter {
   }
 
   /** Gives a character a class's gear and looks, but not its statistics. */
-  public void takeUp(Player player, Attributes calling) {
+  public void takeUp(Player player, Attributes characterClass) {
     GameObject body = player.body();
-    player.sheet().put(SheetKeys.CLASS, calling.name());
-    provide(player, calling);
-    Animation dressed =
-        OneShotAnimations.withSuffix(content.faces(), body, calling.get(TextField.ANIM_SUFFIX));
-    if (dressed != null) {
-      body.setAnimation(dressed);
+    player.sheet().put(SheetKeys.CLASS, characterClass.name());
+    giveStartingItems(player, characterClass);
+    Animation classAnimation =
+        OneShotAnimations.withSuffix(
+            content.faces(), body, characterClass.get(TextField.ANIM_SUFFIX));
+    if (classAnimation != null) {
+      body.setAnimation(classAnimation);
       body.setFace(
-          dressed
+          classAnimation
               .frames()
-              .get(dressed.frames().size() / dressed.facings() * (dressed.facings() / 2)));
+              .get(
+                  classAnimation.frames().size()
+                      / classAnimation.facings()
+                      * (classAnimation.facings() / 2)));
     } else if (body.inventory().find(item -> item.name().equals("NOCLASSFACECHANGE")) == null
-        && !calling.face().isBlank()) {
-      body.setAnimation(calling.animation());
-      body.setFace(calling.face());
+        && !characterClass.face().isBlank()) {
+      body.setAnimation(characterClass.animation());
+      body.setFace(characterClass.face());
     }
     if (Creatures.isForbiddenWeapons(body)) {
       body.set(Flag.CAN_USE_WEAPON, false);
     }
   }
 
-  private void provide(Player player, Attributes source) {
+  private void giveStartingItems(Player player, Attributes source) {
     GameObject body = player.body();
     treasures.give(
         source.get(TextField.RANDOMITEMS),
@@ -146,7 +150,7 @@ public final class Outfitter {
 
   private void prepare(GameObject body, GameObject item) {
     boolean once = item.type() == ObjectType.SKILL || item.type() == ObjectType.SPELLBOOK;
-    if (Equipment.isForbidden(body, item) || (once && hasEarlierTwin(item))) {
+    if (Equipment.isForbidden(body, item) || (once && isDuplicate(item))) {
       item.destroy();
       return;
     }
@@ -170,7 +174,7 @@ public final class Outfitter {
     }
   }
 
-  private static boolean hasEarlierTwin(GameObject item) {
+  private static boolean isDuplicate(GameObject item) {
     for (GameObject earlier = item.below(); earlier != null; earlier = earlier.below()) {
       if (earlier.archetype() == item.archetype() && spellOf(earlier).equals(spellOf(item))) {
         return true;
@@ -183,8 +187,11 @@ public final class Outfitter {
     return item.contents().stream().map(GameObject::archetype).toList();
   }
 
-  /** A dragon's focus sets its metabolism, colour and title. Anything else is simply given. */
-  private void accept(GameObject body, GameObject picked) {
+  /**
+   * A dragon focus sets the dragon's element, looks and title. Any other choice is put in the
+   * inventory.
+   */
+  private void applyChoice(GameObject body, GameObject picked) {
     if (picked.type() != ObjectType.DRAGON_FOCUS) {
       body.inventory().addApart(picked);
       prepare(body, picked);

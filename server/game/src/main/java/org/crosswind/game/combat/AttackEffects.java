@@ -59,7 +59,7 @@ public final class AttackEffects {
     return RaceLists.namesPartOfRace(WeaponFields.slays(source), victim);
   }
 
-  /** What is left after resistance. Less than one point is a chance of one. */
+  /** The damage left after resistance. A fraction of a point is the chance of one point. */
   int resisted(GameObject victim, long amount, AttackType type) {
     long hundredths = Ints.saturatedCast(amount) * (100L - victim.get(type.resistance()));
     return hundredths >= 100
@@ -67,14 +67,14 @@ public final class AttackEffects {
         : hundredths > fortune.low(victim, 0, 99) ? 1 : 0;
   }
 
-  /** Has the type's effect, and returns its damage. */
-  int inflict(GameObject victim, GameObject source, int force, AttackType type) {
+  /** Applies the attack type's effect, and returns its damage. */
+  int inflict(GameObject victim, GameObject source, int damage, AttackType type) {
     if (type == AttackType.INTERNAL) {
-      return force;
+      return damage;
     }
-    boolean slain = slays(source, victim);
-    long raw = slain ? (long) force * SLAYING_FACTOR : force;
-    if (victim.get(type.resistance()) >= 100 && !slain) {
+    boolean slaysVictim = slays(source, victim);
+    long raw = slaysVictim ? (long) damage * SLAYING_FACTOR : damage;
+    if (victim.get(type.resistance()) >= 100 && !slaysVictim) {
       return 0;
     }
     int amount = resisted(victim, raw, type);
@@ -84,7 +84,7 @@ public final class AttackEffects {
         yield amount;
       }
       case CONFUSION, POISON, SLOW, PARALYZE, FEAR, CANCELLATION, DEPLETE, BLIND -> {
-        if (takesHold(victim, source, type)) {
+        if (failsSave(victim, source, type)) {
           afflict(victim, source, amount, type);
         }
         yield 0;
@@ -97,13 +97,13 @@ public final class AttackEffects {
       case DRAIN -> drain(victim, source, amount);
       case TURN_UNDEAD ->
           victim.is(Flag.UNDEAD)
-              ? rebuke(
+              ? turn(
                   victim,
                   source,
                   amount,
                   2L * victim.get(IntField.LEVEL) + victim.get(type.resistance()) / 20)
               : 0;
-      case HOLYWORD -> rebuke(victim, source, amount, victim.get(IntField.LEVEL));
+      case HOLYWORD -> turn(victim, source, amount, victim.get(IntField.LEVEL));
       case DEATH -> deathStrike(victim, source);
       case LIFE_STEALING -> stealLife(victim, source, raw);
       case CHAOS, COUNTERSPELL -> 0;
@@ -115,7 +115,7 @@ public final class AttackEffects {
    * One attack in three, or in six for slowing, forces a saving throw, which is easier for a victim
    * of higher level.
    */
-  private boolean takesHold(GameObject victim, GameObject source, AttackType type) {
+  private boolean failsSave(GameObject victim, GameObject source, AttackType type) {
     return victim.speed() > 0
         && Creatures.isPlayerOrMonster(victim)
         && dice.oneIn(type == AttackType.SLOW ? 6 : 3)
@@ -191,14 +191,14 @@ public final class AttackEffects {
             0, Math.min(points, (long) creature.get(IntField.MAXHP) - creature.get(IntField.HP))));
   }
 
-  private int rebuke(GameObject victim, GameObject source, int amount, long nerve) {
-    new Rebuke(afflictions, bonuses).deliver(Owners.responsible(source), victim, nerve);
+  private int turn(GameObject victim, GameObject source, int amount, long defenceLevel) {
+    new Rebuke(afflictions, bonuses).deliver(Owners.responsible(source), victim, defenceLevel);
     return amount;
   }
 
   /**
-   * All or nothing. Against an equal it takes 19 on a d20. With slaying it works on those only, and
-   * without on all but the undead.
+   * The death attack kills or does nothing, and against an equal level needs 19 on a d20. With
+   * slaying it works only on those races, and without on all but the undead.
    */
   private int deathStrike(GameObject victim, GameObject source) {
     String slaying = WeaponFields.slays(source);
@@ -219,10 +219,10 @@ public final class AttackEffects {
   }
 
   /**
-   * Moves hit points from the living to the attacker: half the force for a wraith, who is also fed,
-   * and a thirtieth for others.
+   * Moves hit points from the victim to the attacker: half the damage for a wraith, who is also
+   * fed, and a thirtieth for others.
    */
-  private static int stealLife(GameObject victim, GameObject source, long force) {
+  private static int stealLife(GameObject victim, GameObject source, long damage) {
     if (victim.is(Flag.UNDEAD)
         || victim.type() == ObjectType.GOLEM
         || victim.type() == ObjectType.DOOR) {
@@ -236,7 +236,7 @@ public final class AttackEffects {
     int stolen =
         Ints.saturatedCast(
             Math.min(
-                victim.get(IntField.HP) + 1L, force * (100 - resistance) / (wraith ? 200 : 3000)));
+                victim.get(IntField.HP) + 1L, damage * (100 - resistance) / (wraith ? 200 : 3000)));
     heal(source, stolen);
     if (wraith) {
       Pools.fill(source, IntField.FOOD, stolen, Pools.MAX_FOOD);

@@ -28,9 +28,9 @@ public final class Blasts {
    * @param whole false if a large creature takes only the square's share of the damage
    */
   public void hit(Square square, GameObject source, int amount, int types, boolean whole) {
-    int felt =
+    int attackTypes =
         (AttackType.CHAOS.isIn(types) ? harm.chaos() : types) & ~AttackType.COUNTERSPELL.bit();
-    if (AttackType.COUNTERSPELL.isIn(types) && (felt & ~AttackType.MAGIC.bit()) == 0) {
+    if (AttackType.COUNTERSPELL.isIn(types) && (attackTypes & ~AttackType.MAGIC.bit()) == 0) {
       return;
     }
     for (GameObject part : PileSurface.of(square, PileSurface.BLAST_DEPTH)) {
@@ -40,16 +40,16 @@ public final class Blasts {
       }
       if (target.type() == ObjectType.TRANSPORT) {
         Inventories.all(target, ObjectType.PLAYER)
-            .forEach(rider -> harm.deal(rider, source, amount, felt));
+            .forEach(passenger -> harm.deal(passenger, source, amount, attackTypes));
       }
       if (target.is(Flag.ALIVE) && whole) {
-        harm.deal(target, source, amount, felt);
+        harm.deal(target, source, amount, attackTypes);
       } else if (target.is(Flag.ALIVE)) {
-        harm.dealToPart(target, source, amount, felt);
+        harm.dealToPart(target, source, amount, attackTypes);
       } else if (amount > 0
           && target.get(IntField.MOVE_BLOCK) == 0
           && (target.firstItem() == null || target.inventory().find(ObjectType.PLAYER) == null)) {
-        items.expose(target, source, amount, felt);
+        items.expose(target, source, amount, attackTypes);
       }
     }
   }

@@ -44,11 +44,11 @@ public final class Brawling {
    */
   @Deprecated public static final String PREFERENCE = "unarmed_skill";
 
-  /** Blows saved up by weapon speed, and when that was last worked out. */
-  private static final class Tempo {
-    double blows = 1;
+  /** The attacks that weapon speed has saved up, and the tick at which they were last counted. */
+  private static final class WeaponTimer {
+    double attacksLeft = 1;
     long tick;
-    long lastRiposte = -1;
+    long lastHitBack = -1;
   }
 
   private final Melee melee;
@@ -86,12 +86,13 @@ public final class Brawling {
   public static boolean wouldAttack(Player player, GameObject other) {
     GameObject body = player.body();
     GameObject owner = Owners.responsible(other);
-    boolean gentle = other.is(Flag.UNAGGRESSIVE) || other.is(Flag.FRIENDLY);
+    boolean unaggressive = other.is(Flag.UNAGGRESSIVE) || other.is(Flag.FRIENDLY);
     if (Creatures.isSameOrInParty(body, other)
-        || (gentle && Creatures.isSameOrInParty(body, owner))) {
+        || (unaggressive && Creatures.isSameOrInParty(body, owner))) {
       return false;
     }
-    boolean harmless = other.type() == ObjectType.PLAYER || (gentle && Foes.of(other) != body);
+    boolean harmless =
+        other.type() == ObjectType.PLAYER || (unaggressive && Foes.of(other) != body);
     return !harmless || !player.sheet().get(SheetKeys.PEACEFUL) || Battleground.under(body) != null;
   }
 
@@ -107,11 +108,11 @@ public final class Brawling {
       if ((target.type() != ObjectType.DOOR
               || !events.stopped(
                   new AtDoor(player, target, bump.direction(), new Stoppable.Outcome())))
-          && hasBlow(player.body())) {
+          && spendAttack(player.body())) {
         Square from = player.square();
         swing(player, target);
         if (player.square() == from && target.square() == bump.square()) {
-          riposte(target, player);
+          hitBack(target, player);
         }
       }
     } else if (braced) {
@@ -120,34 +121,34 @@ public final class Brawling {
     }
   }
 
-  /** Uses up a blow. If none is due the turn is given back, to try again in the next tick. */
-  private boolean hasBlow(GameObject body) {
-    Tempo tempo = body.role(Tempo.class, Tempo::new);
-    tempo.blows =
+  /** Uses up one attack. If none is due the turn is given back, to try again in the next tick. */
+  private boolean spendAttack(GameObject body) {
+    WeaponTimer timer = body.role(WeaponTimer.class, WeaponTimer::new);
+    timer.attacksLeft =
         Math.min(
             1,
-            tempo.blows
-                + (double) Math.max(0, clock.ticks() - tempo.tick)
+            timer.attacksLeft
+                + (double) Math.max(0, clock.ticks() - timer.tick)
                     * body.get(RealField.WEAPON_SPEED));
-    tempo.tick = clock.ticks();
-    if (tempo.blows < 0) {
+    timer.tick = clock.ticks();
+    if (timer.attacksLeft < 0) {
       body.setSpeedLeft(-0.01);
       return false;
     }
-    tempo.blows--;
+    timer.attacksLeft--;
     return true;
   }
 
   /** A player who is attacked by another hits back, once in a tick, except in a duel. */
-  private void riposte(GameObject attacked, Player attacker) {
+  private void hitBack(GameObject attacked, Player attacker) {
     Player defender = Player.of(attacked);
     if (defender != null
         && !defender.isDungeonMaster()
         && Battleground.under(attacker.body()) == null
         && !PlayerDeath.isWaking(attacked)) {
-      Tempo tempo = attacked.role(Tempo.class, Tempo::new);
-      if (tempo.lastRiposte != clock.ticks()) {
-        tempo.lastRiposte = clock.ticks();
+      WeaponTimer timer = attacked.role(WeaponTimer.class, WeaponTimer::new);
+      if (timer.lastHitBack != clock.ticks()) {
+        timer.lastHitBack = clock.ticks();
         swing(defender, attacker.body());
       }
     }
@@ -170,7 +171,7 @@ public final class Brawling {
       equipment.takeOff(body, weapon);
     }
     Skills.ready(body, skill);
-    if (target != null && !Awards.inOneParty(body, target) && hasBlow(body)) {
+    if (target != null && !Awards.inOneParty(body, target) && spendAttack(body)) {
       swing(player, target);
     }
   }

@@ -21,7 +21,7 @@ import org.crosswind.world.GameObject;
  */
 public final class Commentary {
   /** One blow in so many by a pet, a missile or a spell is mentioned. */
-  private static final int SAMPLE = 6;
+  private static final int INDIRECT_HIT_ODDS = 6;
 
   private final Phrasebook phrases;
   private final Sounds sounds;
@@ -56,7 +56,7 @@ public final class Commentary {
     if (direct) {
       author.tell(
           CombatTones.HIT, "You " + phrase.verb() + " " + victim.name() + phrase.tail() + ".");
-    } else if (dice.oneIn(SAMPLE)) {
+    } else if (dice.oneIn(INDIRECT_HIT_ODDS)) {
       author.tell(
           CombatTones.PET_HIT,
           "Your " + source.name() + phrase.theirs() + " " + victim.name() + ".");

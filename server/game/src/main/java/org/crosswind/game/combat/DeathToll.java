@@ -34,7 +34,7 @@ public final class DeathToll {
     balanced = settings.isOn(Setting.BALANCED_STAT_LOSS);
   }
 
-  void exact(Player player) {
+  void impose(Player player) {
     GameObject body = player.body();
     int level = body.get(IntField.LEVEL);
     for (int left = balanced && !permanent ? 1 + level / 6 : 1; left > 0; left--) {

@@ -81,9 +81,9 @@ public final class Deaths {
       return false;
     }
     events.fire(new Killed(victim, source));
-    GameObject lastSight = objects.create(victim.extra("death_animation"));
-    if (lastSight != null) {
-      square.addApart(lastSight);
+    GameObject deathAnimation = objects.create(victim.extra("death_animation"));
+    if (deathAnimation != null) {
+      square.addApart(deathAnimation);
     }
     Player player = Player.of(victim);
     GameObject killer = Owners.responsible(source);
@@ -105,7 +105,7 @@ public final class Deaths {
       if (player == null) {
         remains.destroy(victim);
       } else {
-        Player rival = Player.of(killer);
+        Player playerKiller = Player.of(killer);
         roster.announce(
             Urgency.SHOUT,
             Tone.COMINGS_AND_GOINGS,
@@ -113,10 +113,12 @@ public final class Deaths {
                 + (Battleground.under(victim) == null ? " was killed by " : " lost a duel to ")
                 + killer.name()
                 + ".");
-        players.fall(
+        players.handleDeath(
             player,
-            rival == null ? source : killer,
-            rival == null ? source.name() : rival.name() + " " + rival.title());
+            playerKiller == null ? source : killer,
+            playerKiller == null
+                ? source.name()
+                : playerKiller.name() + " " + playerKiller.title());
       }
     }
     return true;

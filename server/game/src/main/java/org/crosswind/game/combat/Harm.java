@@ -114,7 +114,7 @@ public final class Harm {
   }
 
   private int deal(GameObject victim, GameObject source, int amount, int types, int squares) {
-    if (!canSuffer(victim)
+    if (!canBeHurt(victim)
         || events.stopped(new Attacked(victim, source, new Stoppable.Outcome()))) {
       return 0;
     }
@@ -122,11 +122,12 @@ public final class Harm {
       TrapDisturbed.inside(victim, source, events);
     }
     int rolled = AttackType.CHAOS.isIn(types) ? chaos() : types;
-    if (!canSuffer(victim) || (AttackType.HOLYWORD.isIn(rolled) && !isUnholy(victim, source))) {
+    if (!canBeHurt(victim)
+        || (AttackType.HOLYWORD.isIn(rolled) && !isHurtByHolyWord(victim, source))) {
       return 0;
     }
     boolean magical = AttackType.MAGIC.isIn(types);
-    int force =
+    int baseDamage =
         magical
             ? effects.resisted(victim, Math.max(0, amount), AttackType.MAGIC)
             : Math.max(0, amount);
@@ -135,29 +136,31 @@ public final class Harm {
     for (AttackType type : AttackType.ALL) {
       // Beside another type, magic only says that the attack is magical.
       if (type.isIn(rolled) && (type != AttackType.MAGIC || rolled == type.bit())) {
-        int dealt = effects.inflict(victim, source, force, type);
+        int dealt = effects.inflict(victim, source, baseDamage, type);
         worst = dealt >= damage ? type : worst;
         damage = Math.max(damage, dealt);
       }
     }
     if (damage > 0 && isFriendlyFire(victim, source)) {
-      damage = Ints.saturatedCast((long) force * friendlyFire / 100 + 1);
+      damage = Ints.saturatedCast((long) baseDamage * friendlyFire / 100 + 1);
     }
     damage = damage / squares + (squares > 1 && dice.below(squares) < damage % squares ? 1 : 0);
     if (magical && fortune.saves(victim, victim.get(IntField.LEVEL), 0)) {
       damage /= 2;
     }
     commentary.describe(victim, source, damage, worst);
-    return wound(victim, source, damage, rolled);
+    return takeHitPoints(victim, source, damage, rolled);
   }
 
-  /** The first six kinds are three times as likely as the rest. */
+  /**
+   * Rolls the attack type of a chaos attack. The first six are three times as likely as the rest.
+   */
   int chaos() {
     return requireNonNull(dice.pick(CHAOS, type -> CHAOS.indexOf(type) < 6 ? 3 : 1)).bit()
         | AttackType.MAGIC.bit();
   }
 
-  private static boolean canSuffer(GameObject victim) {
+  private static boolean canBeHurt(GameObject victim) {
     return victim.is(Flag.ALIVE)
         && !victim.isDestroyed()
         && victim.get(IntField.HP) >= 0
@@ -166,14 +169,13 @@ public final class Harm {
         && !PlayerDeath.isWaking(victim);
   }
 
-  private static boolean isUnholy(GameObject victim, GameObject source) {
+  private static boolean isHurtByHolyWord(GameObject victim, GameObject source) {
     return victim.is(Flag.UNDEAD)
         || RaceLists.mentionsRaceOrName(WeaponFields.slays(source), victim);
   }
 
   /**
-   * A peaceful player pulls its blows against other players, but cannot rein in poison, disease or
-   * runes.
+   * A peaceful player does reduced damage to other players, except by poison, disease and runes.
    */
   private static boolean isFriendlyFire(GameObject victim, GameObject source) {
     Player author = Player.of(Owners.responsible(source));
@@ -187,7 +189,7 @@ public final class Harm {
         };
   }
 
-  private int wound(GameObject victim, GameObject source, int damage, int types) {
+  private int takeHitPoints(GameObject victim, GameObject source, int damage, int types) {
     GameObject owner = Owners.of(source);
     if (owner != null
         ? Foes.of(victim) != source
@@ -216,11 +218,11 @@ public final class Harm {
             < (long) player.sheet().get(SheetKeys.WIMPY) * victim.get(IntField.MAXHP)) {
       afflictions.scare(victim, source);
     }
-    aftermath(victim, source, types);
+    afterHit(victim, source, types);
     return damage;
   }
 
-  private void aftermath(GameObject victim, GameObject source, int types) {
+  private void afterHit(GameObject victim, GameObject source, int types) {
     if (source.is(Flag.ONE_HIT)) {
       remains.destroy(source);
     } else if (AttackType.PHYSICAL.isIn(types)

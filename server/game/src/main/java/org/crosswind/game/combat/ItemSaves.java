@@ -30,7 +30,7 @@ public final class ItemSaves {
 
   private static final int BURNING = AttackType.FIRE.bit() | AttackType.ELECTRICITY.bit();
 
-  /** The attack types that only the living feel. Magic alone does harm things. */
+  /** The attack types that do not harm items. Magic does only when it is the sole type. */
   private static final ImmutableSet<AttackType> HARMLESS =
       ImmutableSet.of(
           AttackType.CONFUSION,
@@ -88,32 +88,35 @@ public final class ItemSaves {
             .orElse(null);
   }
 
-  /** One d20 is held against each attack type, and the item's chance is the share it withstands. */
-  private boolean withstands(GameObject item, int types, int force) {
+  /**
+   * One d20 is compared with the material's save for each attack type. The item's chance is the
+   * share of those that it passes.
+   */
+  private boolean makesSave(GameObject item, int types, int force) {
     Material material = materialOf(item);
     if (material == null) {
       return true;
     }
-    List<AttackType> threats =
+    List<AttackType> harmfulTypes =
         AttackType.ALL.stream()
             .filter(
                 type ->
                     type.isIn(types)
                         && (types == AttackType.MAGIC.bit() || !HARMLESS.contains(type)))
             .toList();
-    if (threats.isEmpty()) {
+    if (harmfulTypes.isEmpty()) {
       return true;
     }
     int roll = dice.roll(1, 20);
     long withstood =
-        threats.stream()
+        harmfulTypes.stream()
             .filter(
                 type ->
                     item.get(type.resistance()) >= 100
                         || roll >= material.save(type) - item.get(IntField.MAGIC)
                         || (20 - material.save(type)) / 3 > force)
             .count();
-    return roll == 20 || dice.below(threats.size()) < withstood;
+    return roll == 20 || dice.below(harmfulTypes.size()) < withstood;
   }
 
   /**
@@ -125,8 +128,8 @@ public final class ItemSaves {
   }
 
   public void expose(GameObject item, GameObject source, int force, int types) {
-    if (!withstands(item, types, force)) {
-      succumb(item, source, types);
+    if (!makesSave(item, types, force)) {
+      failSave(item, source, types);
     } else if (AttackType.COLD.isIn(types)
         && item.get(IntField.RESIST_COLD) < 50
         && !item.is(Flag.NO_PICK)
@@ -135,7 +138,7 @@ public final class ItemSaves {
     }
   }
 
-  private void succumb(GameObject item, GameObject source, int types) {
+  private void failSave(GameObject item, GameObject source, int types) {
     TrapDisturbed.inside(item, source, events);
     Place place = item.place();
     if (place == null) {
@@ -204,8 +207,7 @@ public final class ItemSaves {
         || object.type() == ObjectType.CONTAINER
         || object.type() == ObjectType.THROWN_OBJECT) {
       object.contents().stream()
-          .filter(
-              item -> !withstands(item, AttackType.CANCELLATION.bit(), object.get(IntField.DAM)))
+          .filter(item -> !makesSave(item, AttackType.CANCELLATION.bit(), object.get(IntField.DAM)))
           .forEach(this::cancel);
     } else if (!object.isInvisible()
         && Math.abs(object.get(IntField.MAGIC)) <= dice.between(0, 5)) {

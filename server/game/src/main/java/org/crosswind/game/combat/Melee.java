@@ -84,11 +84,11 @@ public final class Melee {
 
   private int strike(GameObject attacker, GameObject target) {
     Square from = attacker.location();
-    forestall(target);
-    if (!areEngaged(attacker, from, target)) {
+    letMonsterActFirst(target);
+    if (!canStillHit(attacker, from, target)) {
       return 0;
     }
-    int roll = fortune.high(attacker, 1, 20) + edge(attacker, target);
+    int roll = fortune.high(attacker, 1, 20) + toHitModifier(attacker, target);
     if (roll < 20 && roll < attacker.get(IntField.WC) - target.get(IntField.AC)) {
       sounds.play(Notice.SoundKind.HIT, attacker, Direction.STAY, "miss");
       return 0;
@@ -109,7 +109,7 @@ public final class Melee {
           target.get(IntField.ATTACKTYPE));
     }
     int types = attacker.get(IntField.ATTACKTYPE);
-    return areEngaged(attacker, from, target)
+    return canStillHit(attacker, from, target)
         ? harm.deal(
             target,
             attacker,
@@ -118,7 +118,8 @@ public final class Melee {
         : 0;
   }
 
-  private static boolean areEngaged(GameObject attacker, @Nullable Square from, GameObject target) {
+  private static boolean canStillHit(
+      GameObject attacker, @Nullable Square from, GameObject target) {
     return target.isInPlay()
         && from != null
         && attacker.location() == from
@@ -129,7 +130,7 @@ public final class Melee {
    * A monster whose turn is nearly due takes it first, so that a fast attacker cannot keep it from
    * ever acting.
    */
-  private void forestall(GameObject target) {
+  private void letMonsterActFirst(GameObject target) {
     if (target.is(Flag.MONSTER)
         && target.isInPlay()
         && target.speedLeft() > -0.3 * target.speed()) {
@@ -143,9 +144,10 @@ public final class Melee {
   }
 
   /**
-   * What sight, nerves and footing add to the roll. A missile is as well aimed as its owner can.
+   * The modifiers to the roll for blindness, fear, confusion and movement type. A missile uses
+   * those of its owner.
    */
-  private int edge(GameObject attacker, GameObject target) {
+  private int toHitModifier(GameObject attacker, GameObject target) {
     boolean aimed =
         !attacker.is(Flag.ALIVE) && (attacker.get(IntField.MOVE_TYPE) & Moves.FLYING) != 0;
     if (!aimed && !attacker.is(Flag.ALIVE)) {
@@ -153,7 +155,7 @@ public final class Melee {
     }
     GameObject fighter = aimed ? Owners.responsible(attacker) : attacker;
     int moves = target.get(IntField.MOVE_TYPE);
-    return -obscurity(fighter, target)
+    return -sightPenalty(fighter, target)
         - (fighter.is(Flag.SCARED) ? 3 : 0)
         - (fighter.is(Flag.CONFUSED) ? 3 : 0)
         + (target.is(Flag.UNAGGRESSIVE) ? 1 : 0)
@@ -162,7 +164,7 @@ public final class Melee {
   }
 
   /** Darkness alone hinders a monster, but not a player, who can make out what is near. */
-  private int obscurity(GameObject fighter, GameObject target) {
+  private int sightPenalty(GameObject fighter, GameObject target) {
     if (fighter.is(Flag.IS_BLIND)
         ? !fighter.is(Flag.XRAYS)
         : target.isInvisible() && !fighter.is(Flag.SEE_INVISIBLE)) {

@@ -22,14 +22,14 @@ public record PermanentDeath(
     boolean inForce, ObjectFactory objects, Dice dice, Consumer<Player> afterlife) {
   private static final int LOSS_ODDS = 3;
 
-  /** A character with no experience, or marked by a dungeon master, only wakes in bed. */
-  boolean claims(GameObject body) {
+  /** A character with no experience, or marked was_wiz, dies in the ordinary way instead. */
+  boolean appliesTo(GameObject body) {
     return inForce && body.get(LongField.EXP) > 0 && !body.is(Flag.WAS_WIZ);
   }
 
-  void take(Player player, String epitaph) {
+  void removeCharacter(Player player, String epitaph) {
     Square square = player.square();
-    spill(player.body(), square);
+    dropInventory(player.body(), square);
     GameObject corpse = objects.create(StockName.PLAYER_CORPSE.id());
     if (corpse != null) {
       corpse.rename(player.name(), player.name());
@@ -44,16 +44,16 @@ public record PermanentDeath(
   }
 
   /**
-   * What was on loan goes back. Of the rest, unless it is unique, every third thing or part of it
-   * is lost.
+   * Startequip and no_drop items vanish. Of the rest, one stack in three loses some or all of its
+   * items, unless it is unique.
    */
-  private void spill(GameObject holder, Square square) {
+  private void dropInventory(GameObject holder, Square square) {
     for (GameObject item : holder.contents()) {
       if (item.isInvisible()) {
         continue;
       }
       if (item.type() == ObjectType.CONTAINER) {
-        spill(item, square);
+        dropInventory(item, square);
       }
       if (!item.is(Flag.UNIQUE)) {
         if (item.is(Flag.STARTEQUIP) || item.is(Flag.NO_DROP)) {

@@ -41,7 +41,7 @@ public final class PlayerDeath {
   public record Revived(Player player) {}
 
   /** A dead player stays where it fell until the map of its bed has loaded. */
-  private static final class Limbo {
+  private static final class Respawn {
     boolean waking;
   }
 
@@ -53,10 +53,10 @@ public final class PlayerDeath {
   private final Travel travel;
   private final Sounds sounds;
   private final Events events;
-  private final Function<Player, Stream<Destination>> refuges;
+  private final Function<Player, Stream<Destination>> fallbackBeds;
 
   /**
-   * @param refuges where a player wakes whose bed is gone
+   * @param fallbackBeds where a player wakes whose bed is gone
    */
   public PlayerDeath(
       DeathToll toll,
@@ -67,7 +67,7 @@ public final class PlayerDeath {
       Travel travel,
       Sounds sounds,
       Events events,
-      Function<Player, Stream<Destination>> refuges) {
+      Function<Player, Stream<Destination>> fallbackBeds) {
     this.toll = toll;
     this.permanent = permanent;
     this.afflictions = afflictions;
@@ -76,13 +76,13 @@ public final class PlayerDeath {
     this.travel = travel;
     this.sounds = sounds;
     this.events = events;
-    this.refuges = refuges;
+    this.fallbackBeds = fallbackBeds;
   }
 
   /** Whether this is a player on the way from death to bed, whom nothing can harm. */
   public static boolean isWaking(GameObject creature) {
-    Limbo limbo = creature.role(Limbo.class);
-    return limbo != null && limbo.waking;
+    Respawn respawn = creature.role(Respawn.class);
+    return respawn != null && respawn.waking;
   }
 
   /**
@@ -93,22 +93,22 @@ public final class PlayerDeath {
   public void kill(Player player, String cause) {
     if (!isWaking(player.body())
         && !events.stopped(new Deaths.Dying(player.body(), null, new Stoppable.Outcome()))) {
-      fall(player, null, cause);
+      handleDeath(player, null, cause);
     }
   }
 
-  void fall(Player player, @Nullable GameObject killer, String cause) {
+  void handleDeath(Player player, @Nullable GameObject killer, String cause) {
     GameObject body = player.body();
-    GameObject charm =
+    GameObject lifeSaver =
         body.inventory().find(item -> item.is(Flag.APPLIED) && item.is(Flag.LIFESAVE));
     Battleground arena = Battleground.under(body);
-    if (charm != null) {
+    if (lifeSaver != null) {
       player.tell(
           CombatTones.ITEM_LOST,
-          "Your " + ItemNames.of(charm) + " crumbles to dust, and you live.");
-      sounds.play(Notice.SoundKind.ITEM, charm, Direction.STAY, "evaporate");
-      charm.consume(1);
-      rally(body);
+          "Your " + ItemNames.of(lifeSaver) + " crumbles to dust, and you live.");
+      sounds.play(Notice.SoundKind.ITEM, lifeSaver, Direction.STAY, "evaporate");
+      lifeSaver.consume(1);
+      restoreHpAndFood(body);
     } else if (arena != null) {
       loseDuel(player, arena, cause);
     } else {
@@ -116,30 +116,30 @@ public final class PlayerDeath {
     }
   }
 
-  private static void rally(GameObject body) {
+  private static void restoreHpAndFood(GameObject body) {
     body.set(IntField.HP, body.get(IntField.MAXHP));
     if (body.get(IntField.FOOD) <= 0) {
       body.set(IntField.FOOD, Pools.MAX_FOOD);
     }
   }
 
-  private void mend(Player player) {
+  private void cureAndHeal(Player player) {
     GameObject body = player.body();
     afflictions.cure(body, Ailment.POISON);
     afflictions.cure(body, Ailment.CONFUSION);
     diseases.cure(body, Integer.MAX_VALUE);
     body.set(Flag.SCARED, false);
     player.sheet().put(SheetKeys.BRACED, false);
-    rally(body);
+    restoreHpAndFood(body);
   }
 
   private void loseDuel(Player player, Battleground arena, String cause) {
     player.tell(
         CombatTones.DIED, "You are beaten. The arena's healers carry you off and patch you up.");
-    mend(player);
+    cureAndHeal(player);
     GameObject trophy = objects.create(arena.trophy());
     if (trophy != null) {
-      leave(
+      dropNamed(
           player,
           trophy,
           "Won from "
@@ -158,16 +158,16 @@ public final class PlayerDeath {
     travel.arrive(player, requireNonNullElse(arena.infirmary(player.body()), player.square()));
   }
 
-  private static void leave(Player player, GameObject keepsake, String inscription) {
-    keepsake.rename(
-        player.name() + "'s " + keepsake.name(), player.name() + "'s " + keepsake.pluralName());
-    keepsake.set(TextField.MSG, inscription);
-    player.square().addApart(keepsake);
+  private static void dropNamed(Player player, GameObject object, String inscription) {
+    object.rename(
+        player.name() + "'s " + object.name(), player.name() + "'s " + object.pluralName());
+    object.set(TextField.MSG, inscription);
+    player.square().addApart(object);
   }
 
   private void die(Player player, @Nullable GameObject killer, String cause) {
     GameObject body = player.body();
-    Limbo limbo = body.role(Limbo.class, Limbo::new);
+    Respawn respawn = body.role(Respawn.class, Respawn::new);
     events.fire(new Died(player, killer, cause));
     sounds.play(Notice.SoundKind.LIVING, body, Direction.STAY, "death");
     player.tell(CombatTones.DIED, "You have died.");
@@ -179,46 +179,49 @@ public final class PlayerDeath {
             + ",\ntaken from us by "
             + cause
             + ".";
-    if (permanent.claims(body)) {
-      mend(player);
+    if (permanent.appliesTo(body)) {
+      cureAndHeal(player);
       body.set(IntField.FOOD, Pools.MAX_FOOD);
-      limbo.waking = true;
-      permanent.take(player, epitaph);
+      respawn.waking = true;
+      permanent.removeCharacter(player, epitaph);
       return;
     }
     GameObject stone = objects.create(StockName.GRAVESTONE.id());
     if (stone != null && !PileLimits.isFull(player.square())) {
-      leave(player, stone, epitaph);
+      dropNamed(player, stone, epitaph);
     }
     if (body.get(IntField.FOOD) < 100) {
       body.set(IntField.FOOD, 900);
     }
-    toll.exact(player);
-    mend(player);
+    toll.impose(player);
+    cureAndHeal(player);
     body.set(IntField.SP, Math.max(body.get(IntField.SP), body.get(IntField.MAXSP)));
     body.set(IntField.GRACE, Math.max(body.get(IntField.GRACE), body.get(IntField.MAXGRACE)));
-    limbo.waking = true;
+    respawn.waking = true;
     List<Destination> beds =
-        Stream.concat(Stream.ofNullable(player.bed()), refuges.apply(player)).toList();
+        Stream.concat(Stream.ofNullable(player.bed()), fallbackBeds.apply(player)).toList();
     travel.send(
         player,
         travel.prepareAny(beds).exceptionally(failure -> player.square()),
         "You have no bed to wake in.",
         () -> {
-          limbo.waking = false;
-          shield(player);
+          respawn.waking = false;
+          protectFromSpells(player);
           events.fire(new Revived(player));
         });
   }
 
-  /** Spells that rage over the bed cannot kill its owner again at once. */
-  private void shield(Player player) {
-    int raging =
+  /**
+   * Gives brief immunity to the spell effects on the savebed, so that they cannot kill the player
+   * again at once.
+   */
+  private void protectFromSpells(Player player) {
+    int attackTypes =
         player.square().objects().stream()
             .filter(other -> other.type() == ObjectType.SPELL_EFFECT)
             .mapToInt(spell -> spell.get(IntField.ATTACKTYPE))
             .reduce(0, (a, b) -> a | b);
-    ForceBuilder force = raging == 0 ? null : ForceBuilder.create(objects);
+    ForceBuilder force = attackTypes == 0 ? null : ForceBuilder.create(objects);
     if (force != null) {
       force
           .applied()
@@ -226,7 +229,7 @@ public final class PlayerDeath {
           .with(
               immunity ->
                   AttackType.ALL.stream()
-                      .filter(type -> type.isIn(raging))
+                      .filter(type -> type.isIn(attackTypes))
                       .forEach(type -> immunity.set(type.resistance(), 100)))
           .giveTo(player.body());
     }

@@ -59,20 +59,20 @@ public final class Ranges {
 
   /** Selects a slot that has something ready. */
   public void select(Player player, Slot slot) {
-    Choice choice = review(player);
+    Choice choice = refresh(player);
     if (choice.ready.containsKey(slot)) {
       choice.slot = slot;
-      show(player, choice);
+      updateLabel(player, choice);
     }
   }
 
   public @Nullable Slot selected(Player player) {
-    return review(player).slot;
+    return refresh(player).slot;
   }
 
   /** Selects the next slot, or the one before, that has something ready. */
   public void rotate(Player player, boolean forwards) {
-    Choice choice = review(player);
+    Choice choice = refresh(player);
     List<Slot> ready = List.copyOf(choice.ready.keySet());
     if (choice.slot != null) {
       select(
@@ -83,7 +83,7 @@ public final class Ranges {
 
   /** Fires what is selected, and tells whether there was anything. */
   public boolean fire(Player player, Direction direction) {
-    Choice choice = review(player);
+    Choice choice = refresh(player);
     Slot slot = choice.slot;
     if (slot != null) {
       Invisibility.unhide(player.body());
@@ -97,11 +97,11 @@ public final class Ranges {
   public void follow(Player player) {
     if (player.body().role(Choice.class, Choice::new).inventory
         != player.body().inventory().revision()) {
-      review(player);
+      refresh(player);
     }
   }
 
-  private Choice review(Player player) {
+  private Choice refresh(Player player) {
     Choice choice = player.body().role(Choice.class, Choice::new);
     choice.inventory = player.body().inventory().revision();
     modes.forEach(
@@ -119,11 +119,11 @@ public final class Ranges {
               ? Slot.SKILL
               : Iterables.getFirst(choice.ready.keySet(), null);
     }
-    show(player, choice);
+    updateLabel(player, choice);
     return choice;
   }
 
-  private void show(Player player, Choice choice) {
+  private void updateLabel(Player player, Choice choice) {
     player.setRange(
         choice.slot == null
             ? "Range: nothing"

@@ -28,11 +28,11 @@ public final class Remains {
   }
 
   /**
-   * Gifts of the gods, traps and what is marked no_drop go with the object, as does everything
-   * inside a wall or a pack.
+   * Startequip and no_drop items and traps are destroyed with the object. So is everything in an
+   * object that lies in a wall or an inventory.
    */
-  public void destroy(GameObject doomed) {
-    GameObject object = doomed.head();
+  public void destroy(GameObject part) {
+    GameObject object = part.head();
     List<Square> ground =
         Footprint.of(object).stream()
             .map(square -> object.is(Flag.ALIVE) ? withRoom(square) : square)
@@ -43,8 +43,8 @@ public final class Remains {
     movement.lift(object);
     events.fire(new Destroyed(object));
     for (GameObject item : object.contents()) {
-      if (!ground.isEmpty() && survives(item) && item.holder() == object) {
-        spill(item, dice.pick(ground));
+      if (!ground.isEmpty() && isDropped(item) && item.holder() == object) {
+        drop(item, dice.pick(ground));
       }
     }
     object.destroy();
@@ -60,7 +60,7 @@ public final class Remains {
             .orElse(square);
   }
 
-  private static boolean survives(GameObject item) {
+  private static boolean isDropped(GameObject item) {
     return !item.is(Flag.NO_DROP)
         && !item.is(Flag.STARTEQUIP)
         && switch (item.type()) {
@@ -69,7 +69,7 @@ public final class Remains {
         };
   }
 
-  private void spill(GameObject item, Square square) {
+  private void drop(GameObject item, Square square) {
     Square room = item.is(Flag.ALIVE) ? movement.roomNear(item, square) : square;
     if (room != null && room.barredMoves() != Moves.ALL) {
       item.set(Flag.APPLIED, false);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Praying at a holy altar, whose other_arch is its god. */
 public final class Altars {
-  private static final int ANSWER_ODDS = 400;
+  private static final int INTERVENTION_ODDS = 400;
   private static final int WORST_LUCK = -3;
 
   private final Worship worship;
@@ -53,15 +53,15 @@ public final class Altars {
   }
 
   void prayAt(GameObject altar, Player player, GameObject skill) {
-    Archetype host = godOf(altar);
+    Archetype altarGod = godOf(altar);
     Archetype own = worship.godOf(player.body());
-    if (host == null) {
+    if (altarGod == null) {
       return;
     }
-    if (own == host) {
-      commune(new Devotee(player, host, skill), altar);
-    } else if (own == null || wrath.ofStraying(new Devotee(player, own, skill), host)) {
-      conversion.convert(player, host);
+    if (own == altarGod) {
+      prayToOwnGod(new Devotee(player, altarGod, skill), altar);
+    } else if (own == null || wrath.punishOtherAltar(new Devotee(player, own, skill), altarGod)) {
+      conversion.convert(player, altarGod);
     } else {
       player.tell(Devotee.DIVINE, "An unseen hand shoves you away from the altar.");
       movement.step(player.body(), player.facing().opposite());
@@ -69,14 +69,14 @@ public final class Altars {
   }
 
   /** Grace comes faster here, and builds up to twice the usual most. */
-  private void commune(Devotee devotee, GameObject altar) {
+  private void prayToOwnGod(Devotee devotee, GameObject altar) {
     GameObject body = devotee.body();
-    int fervour = (body.get(IntField.WIS) + devotee.level()) / 10;
+    int bonus = (body.get(IntField.WIS) + devotee.level()) / 10;
     int grace = body.get(IntField.GRACE);
-    int repaid = grace < 0 ? Math.max(fervour, -grace / 10) : 0;
-    Pools.fill(body, IntField.GRACE, (long) repaid + fervour / 2, 2L * body.get(IntField.MAXGRACE));
-    int chances = Math.max(1, fervour + Math.max(WORST_LUCK, body.get(IntField.LUCK)));
-    if (fortune.low(body, 0, ANSWER_ODDS - 1) < chances && intervention.answer(devotee)) {
+    int repaid = grace < 0 ? Math.max(bonus, -grace / 10) : 0;
+    Pools.fill(body, IntField.GRACE, (long) repaid + bonus / 2, 2L * body.get(IntField.MAXGRACE));
+    int chances = Math.max(1, bonus + Math.max(WORST_LUCK, body.get(IntField.LUCK)));
+    if (fortune.low(body, 0, INTERVENTION_ODDS - 1) < chances && intervention.answer(devotee)) {
       omens.begin(altar);
     }
   }

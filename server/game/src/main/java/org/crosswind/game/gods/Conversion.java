@@ -55,8 +55,8 @@ public final class Conversion {
   public boolean convert(Player player, Archetype god) {
     GameObject body = player.body();
     Archetype old = worship.godOf(body);
-    if (detests(god, body)) {
-      wrath.spurn(player, god);
+    if (hatesRaceOf(god, body)) {
+      wrath.rejectConvert(player, god);
       return false;
     }
     GameObject skill = prayingSkill(body);
@@ -65,18 +65,21 @@ public final class Conversion {
         () -> {
           if (old != null && old != god) {
             player.tell(Devotee.DIVINE, old.name() + " turns away from you.");
-            presents.reclaim(player, old);
+            presents.takeBack(player, old);
           }
           player.tell(Devotee.DIVINE, "You follow " + god.name() + " from now on.");
-          GodBonuses.lay(god, skill);
-          presents.welcome(player, god);
+          GodBonuses.apply(god, skill);
+          presents.giveOnConversion(player, god);
         });
-    vows.take(player, god);
+    vows.impose(player, god);
     return true;
   }
 
-  /** The whole of slaying has to be in the race, so a god with several foes turns nobody away. */
-  private static boolean detests(Archetype god, GameObject body) {
+  /**
+   * The god's whole slaying text must be in the race, so a god with several enemy races rejects
+   * nobody.
+   */
+  private static boolean hatesRaceOf(Archetype god, GameObject body) {
     return RaceLists.isPartOfRace(GodFields.enemyRaces(god), body);
   }
 

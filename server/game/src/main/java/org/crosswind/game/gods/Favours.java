@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Favours {
   private interface Favour {
-    /** Tells whether that is the god's whole answer. */
-    boolean grant(Devotee devotee, Archetype terms);
+    /** Returns true if the rest of the god's treasure list is skipped. */
+    boolean grant(Devotee devotee, Archetype book);
   }
 
   private final Map<String, Favour> byName = new HashMap<>();
@@ -51,30 +51,31 @@ public final class Favours {
     this.objects = objects;
     this.workings = workings;
     this.fortune = fortune;
-    byName.put("grace limit", this::limit);
-    byName.put("restore grace", (devotee, terms) -> forgive(devotee));
-    byName.put("restore hitpoints", (devotee, terms) -> mend(devotee));
-    byName.put("restore spellpoints", this::refill);
-    byName.put("heal spell", this::heal);
-    byName.put("remove curse", (devotee, terms) -> cleanse(devotee, false));
-    byName.put("remove damnation", (devotee, terms) -> cleanse(devotee, true));
+    byName.put("grace limit", this::graceLimit);
+    byName.put("restore grace", (devotee, book) -> restoreGrace(devotee));
+    byName.put("restore hitpoints", (devotee, book) -> restoreHitPoints(devotee));
+    byName.put("restore spellpoints", this::restoreMana);
+    byName.put("heal spell", this::castHealSpell);
+    byName.put("remove curse", (devotee, book) -> removeCurse(devotee, false));
+    byName.put("remove damnation", (devotee, book) -> removeCurse(devotee, true));
     byName.put(
         "heal depletion",
-        (devotee, terms) -> {
+        (devotee, book) -> {
           afflictions.cure(devotee.body(), Ailment.DEPLETION);
           return false;
         });
-    byName.put("message", (devotee, terms) -> speak(devotee, "", terms));
+    byName.put("message", (devotee, book) -> speak(devotee, "", book));
     byName.put(
         "voice_behind",
-        (devotee, terms) -> speak(devotee, "Someone speaks close behind you:\n", terms));
+        (devotee, book) -> speak(devotee, "Someone speaks close behind you:\n", book));
     byName.put(
         "enchant weapon",
-        (devotee, terms) -> weapons.bless(devotee, FavourFields.levelsPerPlus(terms)));
+        (devotee, book) -> weapons.bless(devotee, FavourFields.levelsPerPlus(book)));
   }
 
   /**
-   * Tells whether that is the god's whole answer. Other books, such as "avatar", do nothing here.
+   * Returns true if the rest of the treasure list is skipped. Other books, such as "avatar", do
+   * nothing here.
    */
   boolean grant(Devotee devotee, Archetype book) {
     Favour favour = byName.get(book.name());
@@ -82,20 +83,20 @@ public final class Favours {
   }
 
   /**
-   * What comes later on the list takes full grace, and at least so much. Possession is the
-   * consolation.
+   * Stops the rest of the list unless the follower has full grace, and at least that of the book.
+   * Such a follower gets holy possession instead.
    */
-  private boolean limit(Devotee devotee, Archetype terms) {
+  private boolean graceLimit(Devotee devotee, Archetype book) {
     GameObject body = devotee.body();
-    boolean wanting =
-        body.get(IntField.GRACE) < Math.max(terms.get(IntField.GRACE), body.get(IntField.MAXGRACE));
-    if (wanting) {
+    boolean tooLittle =
+        body.get(IntField.GRACE) < Math.max(book.get(IntField.GRACE), body.get(IntField.MAXGRACE));
+    if (tooLittle) {
       castOn(body, objects.create(StockName.HOLY_POSSESSION.id()));
     }
-    return wanting;
+    return tooLittle;
   }
 
-  private boolean forgive(Devotee devotee) {
+  private boolean restoreGrace(Devotee devotee) {
     GameObject body = devotee.body();
     boolean inDebt = body.get(IntField.GRACE) < 0;
     if (inDebt) {
@@ -105,7 +106,7 @@ public final class Favours {
     return inDebt;
   }
 
-  private static boolean mend(Devotee devotee) {
+  private static boolean restoreHitPoints(Devotee devotee) {
     GameObject body = devotee.body();
     boolean hurt = body.get(IntField.HP) < body.get(IntField.MAXHP);
     if (hurt) {
@@ -115,13 +116,10 @@ public final class Favours {
     return hurt;
   }
 
-  /**
-   * The book's maxsp is a percentage of the follower's. Mana below half of that is raised above
-   * half.
-   */
-  private boolean refill(Devotee devotee, Archetype terms) {
+  /** Mana that is below half of the book's target is raised to between half and all of it. */
+  private boolean restoreMana(Devotee devotee, Archetype book) {
     GameObject body = devotee.body();
-    long most = (long) body.get(IntField.MAXSP) * FavourFields.manaPercent(terms) / 100;
+    long most = (long) body.get(IntField.MAXSP) * FavourFields.manaPercent(book) / 100;
     if (body.get(IntField.SP) < most / 2) {
       body.set(IntField.SP, most * fortune.high(body, 1000, 1999) / 2000);
       devotee.tell("Mana pours into you from above.");
@@ -129,10 +127,10 @@ public final class Favours {
     return false;
   }
 
-  /** The book's slaying names the spell. One that finds nothing to cure is no answer. */
-  private boolean heal(Devotee devotee, Archetype terms) {
+  /** If the spell finds nothing to cure, the god goes on to the next entry. */
+  private boolean castHealSpell(Devotee devotee, Archetype book) {
     return spells.stream()
-        .filter(spell -> spell.name().equals(FavourFields.spellName(terms)))
+        .filter(spell -> spell.name().equals(FavourFields.spellName(book)))
         .limit(1)
         .anyMatch(spell -> castOn(devotee.body(), objects.create(spell)));
   }
@@ -149,22 +147,22 @@ public final class Favours {
     }
   }
 
-  private static boolean cleanse(Devotee devotee, boolean evenDamned) {
-    List<GameObject> tainted =
+  private static boolean removeCurse(Devotee devotee, boolean evenDamned) {
+    List<GameObject> cursed =
         Reach.inside(devotee.body()).stream()
             .filter(item -> item.is(Flag.DAMNED) ? evenDamned : item.is(Flag.CURSED))
             .toList();
-    for (GameObject item : tainted) {
+    for (GameObject item : cursed) {
       Stream.of(Flag.CURSED, Flag.DAMNED, Flag.KNOWN_CURSED).forEach(flag -> item.set(flag, false));
     }
-    if (!tainted.isEmpty()) {
+    if (!cursed.isEmpty()) {
       devotee.tell("A shadow lifts from what you carry.");
     }
-    return !tainted.isEmpty();
+    return !cursed.isEmpty();
   }
 
-  private static boolean speak(Devotee devotee, String opening, Archetype terms) {
-    devotee.tell(opening + Strings.nullToEmpty(terms.get(TextField.MSG)).strip());
+  private static boolean speak(Devotee devotee, String opening, Archetype book) {
+    devotee.tell(opening + Strings.nullToEmpty(book.get(TextField.MSG)).strip());
     return true;
   }
 }

@@ -52,7 +52,7 @@ final class GodBonuses {
   private GodBonuses() {}
 
   /** Replaces whatever the skill carried from another god. */
-  static void lay(Archetype god, GameObject skill) {
+  static void apply(Archetype god, GameObject skill) {
     skill.set(TextField.TITLE, god.name());
     SHARED.forEach(field -> skill.set(field, god.get(field)));
     RATES.forEach((rate, source) -> skill.set(rate, god.get(source)));

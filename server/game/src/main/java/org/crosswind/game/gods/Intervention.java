@@ -22,9 +22,9 @@ public final class Intervention {
     this.fortune = fortune;
   }
 
-  /** Tells whether the god came in kindness. */
+  /** Returns false if the god punished the follower instead. */
   public boolean answer(Devotee devotee) {
-    if (wrath.ofGear(devotee)) {
+    if (wrath.punishEnemyItems(devotee)) {
       return false;
     }
     devotee.tell(devotee.god().name() + " is listening.");
@@ -41,7 +41,9 @@ public final class Intervention {
   private boolean grant(Devotee devotee, Treasure entry) {
     Archetype kind = presents.kindOf(entry);
     if (kind == null) {
-      return !entry.list().isEmpty() && !entry.isNothing() && presents.lend(devotee, entry.list());
+      return !entry.list().isEmpty()
+          && !entry.isNothing()
+          && presents.giveFromList(devotee, entry.list());
     }
     if (kind.type() == ObjectType.SPELL) {
       return presents.teach(devotee, kind);

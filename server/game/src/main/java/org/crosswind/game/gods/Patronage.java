@@ -47,12 +47,16 @@ public final class Patronage {
         && !RaceLists.namesRaceOf(GodFields.enemyRaces(god), victim);
   }
 
-  /** Against anyone else's turning, the victim's level counts double. */
+  /**
+   * A priest whose god hates the undead turns them by their plain level. For other priests it
+   * counts double.
+   */
   private void turn(GameObject victim, GameObject priest) {
     Archetype god = worship.godOf(priest);
-    long nerve = (long) victim.get(IntField.LEVEL) + victim.get(IntField.RESIST_TURN_UNDEAD) / 20;
+    long defenceLevel =
+        (long) victim.get(IntField.LEVEL) + victim.get(IntField.RESIST_TURN_UNDEAD) / 20;
     if (god != null && RaceLists.names(GodFields.enemyRaces(god)).contains(RaceLists.UNDEAD)) {
-      rebuke.deliver(priest, victim, nerve);
+      rebuke.deliver(priest, victim, defenceLevel);
     }
   }
 }

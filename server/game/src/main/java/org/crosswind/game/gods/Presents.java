@@ -29,7 +29,7 @@ public final class Presents {
   private static final String GIVER = "divine_giver_name";
 
   /** The difficulty and the highest bonus of a present. */
-  private static final int SPLENDOUR = 120;
+  private static final int DIFFICULTY = 120;
 
   private final Content content;
   private final ObjectFactory objects;
@@ -56,8 +56,11 @@ public final class Presents {
     return entries(god).stream().map(this::kindOf).filter(Objects::nonNull);
   }
 
-  /** A convert is given at once whatever cannot be seen, other than prayers and favours. */
-  void welcome(Player player, Archetype god) {
+  /**
+   * A new follower is given the invisible items on the list at once, other than prayers and
+   * favours.
+   */
+  void giveOnConversion(Player player, Archetype god) {
     kinds(god)
         .filter(
             kind ->
@@ -80,7 +83,7 @@ public final class Presents {
     GameObject present = objects.create(kind);
     if (!present.isInvisible()) {
       treasures.finish(
-          present, body, SPLENDOUR, Generation.at(SPLENDOUR, Generation.Option.ONLY_GOOD));
+          present, body, DIFFICULTY, Generation.at(DIFFICULTY, Generation.Option.ONLY_GOOD));
     }
     if ((present.type() == ObjectType.ROD || present.type() == ObjectType.WAND)
         && present.firstItem() == null) {
@@ -102,29 +105,29 @@ public final class Presents {
     return lore.teach(devotee.body(), objects.create(prayer), true);
   }
 
-  /** What a list gives is on loan, like starting gear. Tells whether it gave anything. */
-  boolean lend(Devotee devotee, String list) {
-    List<GameObject> loans =
+  /** Gives the items of a treasure list, marked startequip. Tells whether there were any. */
+  boolean giveFromList(Devotee devotee, String list) {
+    List<GameObject> items =
         treasures.roll(
             list,
             devotee.body(),
             Generation.at(
                 devotee.level(), Generation.Option.STARTING_GEAR, Generation.Option.ONLY_GOOD));
-    for (GameObject loan : loans) {
-      devotee.tell("Out of nowhere, you are holding " + ItemNames.counted(loan) + ".");
-      devotee.body().inventory().add(loan);
+    for (GameObject item : items) {
+      devotee.tell("Out of nowhere, you are holding " + ItemNames.counted(item) + ".");
+      devotee.body().inventory().add(item);
     }
-    return !loans.isEmpty();
+    return !items.isEmpty();
   }
 
   /** A prayer that was learnt from a book is kept, even if the god also grants it. */
-  void reclaim(Player player, Archetype god) {
+  void takeBack(Player player, Archetype god) {
     GameObject body = player.body();
     List<Archetype> kinds = kinds(god).toList();
     for (GameObject item : everythingIn(body).toList()) {
-      boolean onLoan = item.is(Flag.STARTEQUIP) && item.holder() == body;
+      boolean godGiven = item.is(Flag.STARTEQUIP) && item.holder() == body;
       if (item.type() == ObjectType.SPELL) {
-        if (onLoan
+        if (godGiven
             && kinds.stream()
                 .anyMatch(
                     kind -> kind.type() == ObjectType.SPELL && kind.name().equals(item.name()))) {
@@ -132,7 +135,7 @@ public final class Presents {
         }
       } else if (!item.isDestroyed()
           && (god.name().equals(item.extra(GIVER))
-              || (onLoan && item.isInvisible() && kinds.contains(item.archetype())))) {
+              || (godGiven && item.isInvisible() && kinds.contains(item.archetype())))) {
         player.tell(Devotee.DIVINE, god.name() + " takes back " + ItemNames.counted(item) + ".");
         item.destroy();
       }

@@ -25,14 +25,17 @@ public final class Vows {
     this.equipment = equipment;
   }
 
-  /** No god allows what race or class does not. What is forbidden comes off, cursed or not. */
-  void take(Player player, Archetype god) {
+  /**
+   * A god cannot allow what the race or class forbids. What is forbidden is unapplied, even if it
+   * is cursed.
+   */
+  void impose(Player player, Archetype god) {
     GameObject body = player.body();
-    boolean swornOffWeapons = Creatures.isForbiddenWeapons(body);
+    boolean noWeaponsClass = Creatures.isForbiddenWeapons(body);
     GEAR.forEach(
         (flag, gear) -> {
           boolean able =
-              body.archetype().is(flag) && !(flag == Flag.CAN_USE_WEAPON && swornOffWeapons);
+              body.archetype().is(flag) && !(flag == Flag.CAN_USE_WEAPON && noWeaponsClass);
           if (able && body.is(flag) != god.is(flag)) {
             body.set(flag, god.is(flag));
             player.tell(

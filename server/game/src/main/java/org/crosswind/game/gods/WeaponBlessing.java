@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WeaponBlessing {
   private static final int MOST_POWER = 100;
-  private static final String PATRON = "divine_blessing_name";
-  private static final String OWNER = "item_owner";
+  private static final String GOD_KEY = "divine_blessing_name";
+  private static final String OWNER_KEY = "item_owner";
 
   private final boolean personal;
 
@@ -42,12 +42,12 @@ public final class WeaponBlessing {
     var gear = new Gear(devotee.body());
     GameObject held = gear.applied(ObjectType.WEAPON);
     GameObject weapon = held != null ? held : gear.applied(ObjectType.BOW);
-    if (weapon == null || Wrath.regard(devotee.god(), weapon) <= 0) {
+    if (weapon == null || Wrath.attitudeTo(devotee.god(), weapon) <= 0) {
       return false;
     }
-    String objection = objection(devotee, weapon);
-    if (objection != null) {
-      devotee.tell("Your " + weapon.name() + " " + objection);
+    String reason = reasonToRefuse(devotee, weapon);
+    if (reason != null) {
+      devotee.tell("Your " + weapon.name() + " " + reason);
       return false;
     }
     dedicate(devotee, weapon);
@@ -59,14 +59,14 @@ public final class WeaponBlessing {
     return change != null;
   }
 
-  private @Nullable String objection(Devotee devotee, GameObject weapon) {
+  private @Nullable String reasonToRefuse(Devotee devotee, GameObject weapon) {
     if (weapon.get(IntField.ITEM_POWER) >= MOST_POWER) {
       return "can hold no more power.";
     }
-    if (personal && isAnothers(weapon, PATRON, devotee.god().name())) {
+    if (personal && isAnothers(weapon, GOD_KEY, devotee.god().name())) {
       return "is sworn to another god.";
     }
-    return personal && isAnothers(weapon, OWNER, devotee.player().name())
+    return personal && isAnothers(weapon, OWNER_KEY, devotee.player().name())
         ? "was blessed for another hand."
         : null;
   }
@@ -78,8 +78,8 @@ public final class WeaponBlessing {
   private void dedicate(Devotee devotee, GameObject weapon) {
     String god = devotee.god().name();
     if (personal) {
-      weapon.setExtra(PATRON, god);
-      weapon.setExtra(OWNER, devotee.player().name());
+      weapon.setExtra(GOD_KEY, god);
+      weapon.setExtra(OWNER_KEY, devotee.player().name());
       weapon.setExtra("item_willpower", Long.toString(devotee.skill().get(LongField.EXP)));
     }
     if (weapon.get(TextField.TITLE) == null) {

@@ -31,8 +31,8 @@ public final class Wrath {
     this.dice = dice;
   }
 
-  /** For a suitor of a race that the god hates. */
-  void spurn(Player player, Archetype god) {
+  /** Punishes a player of a race that the god hates for trying to convert. */
+  void rejectConvert(Player player, Archetype god) {
     GameObject body = player.body();
     player.tell(Devotee.DIVINE, god.name() + " will have none of your kind.");
     if (fortune.low(body, 0, body.get(IntField.LEVEL) - 1) > 5) {
@@ -41,13 +41,13 @@ public final class Wrath {
   }
 
   /**
-   * For praying at another god's altar. Tells whether the devotee gets away, which is never to the
-   * god that the other_arch of the devotee's own names.
+   * Punishes praying at another god's altar, and tells whether the player converts. Nobody converts
+   * to the enemy that their god's other_arch names.
    */
-  boolean ofStraying(Devotee devotee, Archetype other) {
+  boolean punishOtherAltar(Devotee devotee, Archetype other) {
     Archetype god = devotee.god();
-    boolean treason = other.id().equals(god.get(TextField.OTHER_ARCH));
-    boolean smitten = treason && fortune.low(devotee.body(), 0, devotee.level() + 2) > 5;
+    boolean enemyAltar = other.id().equals(god.get(TextField.OTHER_ARCH));
+    boolean smitten = enemyAltar && fortune.low(devotee.body(), 0, devotee.level() + 2) > 5;
     devotee
         .player()
         .tell(
@@ -55,25 +55,25 @@ public final class Wrath {
             god.name()
                 + (smitten
                     ? " strikes you for your treason!"
-                    : treason ? " seethes at your treason!" : " is jealous of your prayers!"));
+                    : enemyAltar ? " seethes at your treason!" : " is jealous of your prayers!"));
     if (smitten) {
       storm(devotee.body(), god.get(IntField.LEVEL) + 20);
     }
-    fine(devotee, 0.1 * (smitten ? 3 : treason ? 2 : 1));
-    return !treason && fortune.low(devotee.body(), 0, devotee.level()) == 0;
+    takeExperience(devotee, 0.1 * (smitten ? 3 : enemyAltar ? 2 : 1));
+    return !enemyAltar && fortune.low(devotee.body(), 0, devotee.level()) == 0;
   }
 
   /**
-   * Weighs all that the devotee has in use, each thing by its bonus, and punishes if what is
-   * dedicated to the god's enemy outweighs the rest. Tells whether it did.
+   * Counts the applied items, each by its magic bonus, and punishes the player if those of the
+   * god's enemy outweigh the rest. Tells whether it did.
    */
-  boolean ofGear(Devotee devotee) {
+  boolean punishEnemyItems(Devotee devotee) {
     GameObject body = devotee.body();
     long standing = 1;
     for (GameObject item : body.contents()) {
-      int regard = item.is(Flag.APPLIED) ? regard(devotee.god(), item) : 0;
-      standing += (long) regard * Math.max(1, Math.abs(item.get(IntField.MAGIC)));
-      if (regard < 0) {
+      int attitude = item.is(Flag.APPLIED) ? attitudeTo(devotee.god(), item) : 0;
+      standing += (long) attitude * Math.max(1, Math.abs(item.get(IntField.MAGIC)));
+      if (attitude < 0) {
         devotee
             .player()
             .tell(
@@ -90,7 +90,7 @@ public final class Wrath {
         .tell(
             Devotee.DIVINE,
             "You come before " + devotee.god().name() + " in the enemy's colours, and pay for it!");
-    fine(devotee, 0.05 * anger);
+    takeExperience(devotee, 0.05 * anger);
     if (fortune.low(body, 0, anger) > 0) {
       storm(body, body.get(IntField.LEVEL) + 3 * anger);
     }
@@ -98,7 +98,7 @@ public final class Wrath {
   }
 
   /** 1 for a thing that is plain or the god's own, -1 for the enemy's, and 0 for any other. */
-  static int regard(Archetype god, GameObject item) {
+  static int attitudeTo(Archetype god, GameObject item) {
     String title = item.get(TextField.TITLE);
     String enemy = god.get(TextField.TITLE);
     if (title == null || title.equals("of " + god.name())) {
@@ -108,7 +108,7 @@ public final class Wrath {
   }
 
   /** Takes up to that part of the skill's experience. The character's total stays. */
-  private void fine(Devotee devotee, double most) {
+  private void takeExperience(Devotee devotee, double most) {
     GameObject skill = devotee.skill();
     long loss = (long) (dice.fraction() * most * (double) skill.get(LongField.EXP));
     experience.adjust(devotee.player(), skill, -awards.losable(skill, loss));

@@ -24,12 +24,10 @@ import org.jspecify.annotations.Nullable;
 public final class Casting {
   private static final int DEVICE_TICKS = 2;
 
-  /**
-   * The caster acts again in the tick after the casting time is over, not in the one that ends it.
-   */
-  private static final double A_MOMENT = 1e-6;
+  /** Makes the caster act in the tick after the casting time ends, and not in its last tick. */
+  private static final double EPSILON = 1e-6;
 
-  /** A spell that a player is still working up to, where the casting_time setting is on. */
+  /** A spell whose casting time is still running, where the casting_time setting is on. */
   private static final class Pending {
     @Nullable Cast cast;
     int ticksLeft;
@@ -43,7 +41,7 @@ public final class Casting {
   private final Gestures gestures;
   private final Sounds sounds;
   private final Dice dice;
-  private final boolean waitsFirst;
+  private final boolean hasCastingTime;
 
   public Casting(
       Workings workings,
@@ -63,7 +61,7 @@ public final class Casting {
     this.gestures = gestures;
     this.sounds = sounds;
     this.dice = dice;
-    waitsFirst = settings.isOn(Setting.CASTING_TIME);
+    hasCastingTime = settings.isOn(Setting.CASTING_TIME);
   }
 
   /**
@@ -73,7 +71,7 @@ public final class Casting {
    */
   public boolean cast(Cast cast) {
     Player player = cast.player();
-    if (waitsFirst
+    if (hasCastingTime
         && player != null
         && cast.isOwn()
         && !player.isDungeonMaster()
@@ -89,9 +87,9 @@ public final class Casting {
     return attempt(cast);
   }
 
-  /** Counts down a spell that the player is working up to. */
+  /** Counts down the casting time of a pending spell, and casts it at the end. */
   public void tick(Player player) {
-    Pending pending = waitsFirst ? player.body().role(Pending.class) : null;
+    Pending pending = hasCastingTime ? player.body().role(Pending.class) : null;
     Cast cast = pending == null ? null : pending.cast;
     if (pending != null && cast != null && --pending.ticksLeft <= 0) {
       pending.cast = null;
@@ -113,56 +111,56 @@ public final class Casting {
     Player player = cast.player();
     try {
       if (player != null && cast.isOwn()) {
-        return fromMemory(player, cast);
+        return castKnownSpell(player, cast);
       }
-      permit(cast);
+      checkAllowed(cast);
       if (player != null) {
-        wield(player, cast);
+        useItem(player, cast);
       } else if (cast.isOwn()
           && cast.source().is(Flag.ALIVE)
           && cast.source().type() != ObjectType.FIREWALL) {
         delay(cast);
       }
-      return release(cast);
+      return takeEffect(cast);
     } catch (Refusal refusal) {
       Player.tell(cast.caster(), Cast.FAILURE, refusal.reason());
       return false;
     }
   }
 
-  private boolean fromMemory(Player player, Cast meant) {
+  private boolean castKnownSpell(Player player, Cast intended) {
     GameObject body = player.body();
     List<GameObject> known = body.is(Flag.CONFUSED) ? SpellLore.known(body) : List.of();
     boolean mistaken = !known.isEmpty() && !dice.oneIn(3);
-    Cast cast = mistaken ? meant.with(dice.pick(known)) : meant;
+    Cast cast = mistaken ? intended.with(dice.pick(known)) : intended;
     if (mistaken) {
       player.tell(Cast.FAILURE, "You are too confused to be sure which spell this is.");
     }
     Working working = workings.of(cast.spell());
-    permit(cast);
+    checkAllowed(cast);
     readiness.skillFor(body, cast.spell());
     Tariff.Price price =
         player.isDungeonMaster() ? new Tariff.Price(0, 0) : tariff.of(body, cast.spell());
     if (!player.isDungeonMaster()) {
-      readiness.test(cast, price);
-      if (!waitsFirst) {
+      readiness.check(cast, price);
+      if (!hasCastingTime) {
         delay(cast);
       }
     }
     gestures.begin(player, cast.spell());
     price.charge(body);
     if (body.is(Flag.CONFUSED) && !mistaken) {
-      muddle.befall(body);
+      muddle.applyRandomEffect(body);
       return false;
     }
-    boolean worked = release(cast);
+    boolean worked = takeEffect(cast);
     if (!worked && !working.costsOnFailure()) {
       new Tariff.Price(-price.mana(), -price.grace()).charge(body);
     }
     return worked;
   }
 
-  private void wield(Player player, Cast cast) {
+  private void useItem(Player player, Cast cast) {
     GameObject body = player.body();
     GameObject skill = readiness.skillFor(body, cast.source());
     if (skill != null) {
@@ -175,8 +173,11 @@ public final class Casting {
     gestures.begin(player, cast.source());
   }
 
-  /** Monsters, potions and the fittings of a map work on any ground. */
-  private void permit(Cast cast) {
+  /**
+   * Refuses a denied path, and a square that blocks spells or prayers. Such squares do not stop
+   * monsters, potions or objects like firewalls.
+   */
+  private void checkAllowed(Cast cast) {
     Player player = cast.player();
     GameObject spell = cast.spell();
     Square square = cast.origin();
@@ -209,11 +210,11 @@ public final class Casting {
     GameObject caster = cast.caster().head();
     double cost = ticks(cast) * caster.speed();
     if (cost > 0) {
-      caster.setSpeedLeft(Math.max(caster.speedLeft() - cost, -cost) - A_MOMENT);
+      caster.setSpeedLeft(Math.max(caster.speedLeft() - cost, -cost) - EPSILON);
     }
   }
 
-  private boolean release(Cast cast) {
+  private boolean takeEffect(Cast cast) {
     sounds.play(Notice.SoundKind.SPELL, cast.caster(), cast.direction(), cast.spell().name());
     return workings.run(cast);
   }

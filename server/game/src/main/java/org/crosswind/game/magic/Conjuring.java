@@ -39,7 +39,7 @@ public final class Conjuring {
     this.worship = worship;
   }
 
-  /** An object that is nowhere yet and nobody's. Refuses if the content lacks its archetype. */
+  /** A new object with no place and no owner. Refuses if the content lacks its archetype. */
   public GameObject create(@Nullable String archetype) {
     return Needs.present(
         objects.create(archetype),
@@ -78,10 +78,7 @@ public final class Conjuring {
     return effect;
   }
 
-  /**
-   * Something that an effect gives rise to, with the same owner and skill; null if there is no such
-   * archetype.
-   */
+  /** A new object with the owner and skill of an effect; null if there is no such archetype. */
   public @Nullable GameObject offspring(GameObject parent, @Nullable String archetype) {
     GameObject child = objects.create(archetype);
     if (child != null) {
@@ -100,8 +97,8 @@ public final class Conjuring {
   }
 
   /**
-   * Has a holy effect strike the foes of the caster's god, and a godly one with that god's attacks.
-   * Refuses a caster with no such god.
+   * Gives a holy word or godpower effect the slaying of the caster's god, and a godpower effect the
+   * god's attack types too. Refuses a caster with no such god.
    */
   public void dedicate(GameObject effect, GameObject caster) {
     int types = effect.get(IntField.ATTACKTYPE);
@@ -136,7 +133,7 @@ public final class Conjuring {
     return object.isInPlay();
   }
 
-  /** Shows a passing picture, if the content has it. */
+  /** Puts a short-lived visual effect on the square, if the content has its archetype. */
   public void show(@Nullable String archetype, @Nullable Square square) {
     GameObject picture = square == null ? null : objects.create(archetype);
     if (square != null && picture != null) {
@@ -145,8 +142,8 @@ public final class Conjuring {
   }
 
   /**
-   * Something unseen that does harm in the spell's name, for a spell that has no effect of its own
-   * to do it.
+   * A force named after the spell, to be the source of damage for a spell that has no effect
+   * object.
    */
   public GameObject agent(Cast cast) {
     return ForceBuilder.from(make(cast, StockName.FORCE.id()))

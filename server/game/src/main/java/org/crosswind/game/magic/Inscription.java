@@ -65,16 +65,19 @@ public record Inscription(
   @Override
   public long perform(Attempt attempt) {
     Player player = attempt.player();
-    GameObject paper = Needs.present(player.marked(), "Mark the book or scroll to write on first.");
+    GameObject item = Needs.present(player.marked(), "Mark the book or scroll to write on first.");
     return attempt.words().isEmpty()
         ? writeSpell(
             attempt,
-            paper,
+            item,
             Needs.present(SpellRange.of(player), "Ready the spell to write first, with cast."))
-        : writeWords(attempt, paper);
+        : writeWords(attempt, item);
   }
 
-  /** What a client asks by tags. */
+  /**
+   * Handles the inscribe command of the protocol, which names the scroll and the spell by their
+   * tags.
+   */
   public void request(Player player, int scrollTag, int spellTag) {
     GameObject body = player.body();
     GameObject skill =
@@ -93,14 +96,14 @@ public record Inscription(
         skill);
   }
 
-  private static void check(GameObject writer, GameObject paper, ObjectType type) {
+  private static void check(GameObject writer, GameObject item, ObjectType type) {
     Refusal.unless(
         Skills.find(writer, SkillKind.LITERACY) != null,
         "Writing takes the literacy skill, which you do not have.");
     Refusal.unless(!writer.is(Flag.IS_BLIND), "You cannot write while you are blind.");
-    Refusal.unless(paper.type() == type, "Spells go on scrolls, and words in books.");
-    Needs.paid(paper);
-    PileLimits.requireRoomToSplit(paper);
+    Refusal.unless(item.type() == type, "Spells go on scrolls, and words in books.");
+    Needs.paid(item);
+    PileLimits.requireRoomToSplit(item);
   }
 
   private long writeWords(Attempt attempt, GameObject stack) {
@@ -117,13 +120,13 @@ public record Inscription(
     return text.length();
   }
 
-  private long writeSpell(Attempt attempt, GameObject stack, GameObject meant) {
+  private long writeSpell(Attempt attempt, GameObject stack, GameObject intended) {
     GameObject body = attempt.body();
     check(body, stack, ObjectType.SCROLL);
-    Tariff.Price price = tariff.of(body, meant);
+    Tariff.Price price = tariff.of(body, intended);
     price.require(body);
     if (!allowsDenied) {
-      Mastery.requireOpenPath(body, meant);
+      Mastery.requireOpenPath(body, intended);
     }
     if (stack.inventory().find(ObjectType.SPELL) != null
         && fortune.low(body, 0, 2 * stack.get(IntField.LEVEL)) > attempt.level()) {
@@ -131,18 +134,19 @@ public record Inscription(
       applying.apply(attempt.player(), stack);
       return 0;
     }
-    if (events.stopped(new Triggering(stack, body, meant))) {
+    if (events.stopped(new Triggering(stack, body, intended))) {
       return 0;
     }
     price.charge(body);
-    if (fortune.low(body, 0, Math.max(0, 4 * meant.get(IntField.LEVEL) - 1)) >= attempt.level()) {
-      botch(attempt, meant);
+    if (fortune.low(body, 0, Math.max(0, 4 * intended.get(IntField.LEVEL) - 1))
+        >= attempt.level()) {
+      failWriting(attempt, intended);
       return 0;
     }
     boolean confused = body.is(Flag.CONFUSED);
-    GameObject spell = confused ? dice.pick(SpellLore.known(body)) : meant;
+    GameObject spell = confused ? dice.pick(SpellLore.known(body)) : intended;
     GameObject scroll = objects.split(stack, 1);
-    fill(scroll, spell, Math.max(attempt.level(), meant.get(IntField.LEVEL)));
+    fill(scroll, spell, Math.max(attempt.level(), intended.get(IntField.LEVEL)));
     long earned = attempt.worth(scroll) * attempt.level() * (confused ? 1 : 2);
     body.inventory().add(scroll);
     attempt.succeed(
@@ -168,13 +172,13 @@ public record Inscription(
     scroll.set(LongField.EXP, scroll.get(IntField.VALUE) / 5);
   }
 
-  private void botch(Attempt attempt, GameObject spell) {
+  private void failWriting(Attempt attempt, GameObject spell) {
     GameObject body = attempt.body();
-    boolean overreached = spell.get(IntField.LEVEL) > attempt.level() || body.is(Flag.CONFUSED);
+    boolean tooHard = spell.get(IntField.LEVEL) > attempt.level() || body.is(Flag.CONFUSED);
     attempt.fail("The spell will not stay on the page.");
-    if (overreached && fortune.low(body, 0, 1) == 1) {
+    if (tooHard && fortune.low(body, 0, 1) == 1) {
       afflictions.deplete(body, IntField.INT);
-    } else if (overreached || fortune.high(body, 0, Math.max(0, body.get(IntField.INT) - 1)) < 15) {
+    } else if (tooHard || fortune.high(body, 0, Math.max(0, body.get(IntField.INT) - 1)) < 15) {
       afflictions.confuse(body);
     }
   }

@@ -23,17 +23,17 @@ public final class Mastery {
       GameObject skill = Skills.known(source, spell.get(TextField.SKILL));
       level = skill == null ? 0 : skill.get(IntField.LEVEL);
     }
-    return Math.max(1, level + affinity(source, spell));
+    return Math.max(1, level + pathBonus(source, spell));
   }
 
   public static int leastLevel(Attributes source, Attributes spell) {
     return isDenied(source, spell)
         ? 1
-        : Math.max(1, spell.get(IntField.LEVEL) - affinity(source, spell));
+        : Math.max(1, spell.get(IntField.LEVEL) - pathBonus(source, spell));
   }
 
   public static boolean isDenied(Attributes source, Attributes spell) {
-    return shares(source, IntField.PATH_DENIED, spell);
+    return hasPathOf(source, IntField.PATH_DENIED, spell);
   }
 
   /** Refuses if the spell's path is denied to the caster. */
@@ -44,16 +44,16 @@ public final class Mastery {
 
   /** What multiplies the spell's price and casting time. */
   public static double effort(Attributes source, Attributes spell) {
-    return (shares(source, IntField.PATH_ATTUNED, spell) ? 0.8 : 1)
-        * (shares(source, IntField.PATH_REPELLED, spell) ? 1.25 : 1);
+    return (hasPathOf(source, IntField.PATH_ATTUNED, spell) ? 0.8 : 1)
+        * (hasPathOf(source, IntField.PATH_REPELLED, spell) ? 1.25 : 1);
   }
 
-  private static int affinity(Attributes source, Attributes spell) {
-    return (shares(source, IntField.PATH_ATTUNED, spell) ? 2 : 0)
-        - (shares(source, IntField.PATH_REPELLED, spell) ? 2 : 0);
+  private static int pathBonus(Attributes source, Attributes spell) {
+    return (hasPathOf(source, IntField.PATH_ATTUNED, spell) ? 2 : 0)
+        - (hasPathOf(source, IntField.PATH_REPELLED, spell) ? 2 : 0);
   }
 
-  private static boolean shares(Attributes source, IntField paths, Attributes spell) {
+  private static boolean hasPathOf(Attributes source, IntField paths, Attributes spell) {
     return (source.get(paths) & spell.get(IntField.PATH_ATTUNED)) != 0;
   }
 }

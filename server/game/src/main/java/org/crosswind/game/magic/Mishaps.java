@@ -23,8 +23,8 @@ import org.crosswind.world.Square;
  * badly. The further below 0 the failure, the worse.
  */
 public final class Mishaps {
-  private static final int STUPOR = 99;
-  private static final int LONGEST_STORM = 40;
+  private static final int PARALYSIS_STRENGTH = 99;
+  private static final int MAX_STORM_DURATION = 40;
 
   private final Workings workings;
   private final ObjectFactory objects;
@@ -32,7 +32,7 @@ public final class Mishaps {
   private final Harm harm;
   private final Fortune fortune;
   private final Dice dice;
-  private final boolean harsh;
+  private final boolean failureEffects;
 
   public Mishaps(
       Workings workings,
@@ -47,15 +47,15 @@ public final class Mishaps {
     this.harm = harm;
     this.fortune = new Fortune(dice);
     this.dice = dice;
-    harsh = settings.isOn(Setting.SPELL_FAILURE_EFFECTS);
+    failureEffects = settings.isOn(Setting.SPELL_FAILURE_EFFECTS);
   }
 
   void ofSpell(GameObject caster, int failure, int mana) {
-    if (!harsh) {
+    if (!failureEffects) {
       return;
     }
     if (failure > -80) {
-      rebuke(caster, failure);
+      minorFailure(caster, failure);
     } else if (Ground.stopsSpells(requireNonNull(caster.location()))) {
       Player.tell(caster, Cast.FAILURE, "The mana has nowhere to go but into you.");
       harm.deal(caster, caster, 9998, AttackType.INTERNAL);
@@ -66,19 +66,19 @@ public final class Mishaps {
     }
   }
 
-  /** For asking too much of a god. The failure is the grace that the player has. */
+  /** For a prayer that costs more grace than the player has. The failure is the player's grace. */
   void ofPrayer(GameObject caster, int failure, int shortfall) {
     if (failure > -150) {
-      rebuke(caster, failure);
+      minorFailure(caster, failure);
     } else {
       Player.tell(caster, Cast.FAILURE, "Heaven has had enough of your demands.");
       storm(StockName.GOD_POWER.id(), caster, Math.min(50, shortfall));
     }
   }
 
-  private void rebuke(GameObject caster, int failure) {
+  private void minorFailure(GameObject caster, int failure) {
     if (failure <= -60) {
-      afflictions.paralyse(caster, STUPOR);
+      afflictions.paralyse(caster, PARALYSIS_STRENGTH);
     } else if (failure <= -40) {
       afflictions.confuse(caster);
     } else if (failure <= -20) {
@@ -88,14 +88,14 @@ public final class Mishaps {
 
   /** For a cursed scroll or spellbook. */
   void ofCursedWriting(GameObject reader, int power) {
-    ofReading(reader, harsh ? -dice.between(35, 100) : -35, power);
+    ofReading(reader, failureEffects ? -dice.between(35, 100) : -35, power);
   }
 
   void ofReading(GameObject reader, int failure, int strength) {
     int power = Math.max(strength, -failure / 4);
     if (failure < 0 && failure > -15) {
       wonder(reader, SpellKind.WONDER);
-    } else if (!harsh || failure > -35) {
+    } else if (!failureEffects || failure > -35) {
       Player.tell(reader, Cast.FAILURE, "The words suck the mana out of you.");
       Pools.drain(reader, IntField.SP, fortune.low(reader, 0, Math.max(0, power - 1)));
     } else if (failure > -60) {
@@ -127,14 +127,17 @@ public final class Mishaps {
     burst(archetype, victim, power, power / 5, power / 5);
   }
 
-  private void burst(String archetype, GameObject victim, int damage, int further, int longer) {
+  private void burst(
+      String archetype, GameObject victim, int damage, int extraRange, int extraDuration) {
     GameObject storm = objects.create(archetype);
     Square square = victim.location();
     if (storm != null && square != null) {
       storm.set(IntField.LEVEL, victim.get(IntField.LEVEL));
       storm.set(IntField.DAM, damage);
-      storm.add(IntField.RANGE, further);
-      storm.set(IntField.DURATION, Math.min(LONGEST_STORM, storm.get(IntField.DURATION) + longer));
+      storm.add(IntField.RANGE, extraRange);
+      storm.set(
+          IntField.DURATION,
+          Math.min(MAX_STORM_DURATION, storm.get(IntField.DURATION) + extraDuration));
       square.addApart(storm);
     }
   }

@@ -35,7 +35,7 @@ public final class Muddle implements ActiveBehaviour {
     this.dice = dice;
   }
 
-  void befall(GameObject caster) {
+  void applyRandomEffect(GameObject caster) {
     Player.tell(caster, Cast.FAILURE, "You garble the words.");
     ForceBuilder force = ForceBuilder.create(objects);
     if (force == null) {

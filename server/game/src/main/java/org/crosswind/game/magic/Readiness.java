@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * fumble.
  */
 public final class Readiness {
-  private static final int MARGIN = 35;
+  private static final int FUMBLE_ROLL_BONUS = 35;
 
   private final SkillTools tools;
   private final Mishaps mishaps;
@@ -31,7 +31,7 @@ public final class Readiness {
   private final Sounds sounds;
   private final Fortune fortune;
   private final StatBonuses bonuses;
-  private final boolean gearHinders;
+  private final boolean spellEncumbrance;
 
   public Readiness(
       SkillTools tools,
@@ -46,7 +46,7 @@ public final class Readiness {
     this.sounds = sounds;
     this.fortune = fortune;
     bonuses = config.bonuses();
-    gearHinders = config.settings().isOn(Setting.SPELL_ENCUMBRANCE);
+    spellEncumbrance = config.settings().isOn(Setting.SPELL_ENCUMBRANCE);
   }
 
   /**
@@ -67,8 +67,10 @@ public final class Readiness {
                 + ".");
   }
 
-  /** Refuses if the spell does not come off. A fumble costs part of the price. */
-  void test(Cast cast, Tariff.Price price) {
+  /**
+   * Refuses if the player cannot cast the spell or fumbles it. A fumble costs part of the price.
+   */
+  void check(Cast cast, Tariff.Price price) {
     GameObject body = cast.caster();
     GameObject spell = cast.spell();
     Refusal.unless(
@@ -76,7 +78,7 @@ public final class Readiness {
         "You are not yet skilled enough to cast " + spell.name() + ".");
     new Tariff.Price(price.mana(), 0).require(body);
     if (price.grace() > 0 && price.grace() > body.get(IntField.GRACE)) {
-      beg(cast, price.grace());
+      overdrawGrace(cast, price.grace());
     }
     int level = body.get(IntField.LEVEL);
     if (price.grace() > 0
@@ -91,7 +93,7 @@ public final class Readiness {
         price.mana() == 0
             ? 0
             : fortune.high(body, 0, 199)
-                + MARGIN
+                + FUMBLE_ROLL_BONUS
                 + level
                 - spell.get(IntField.LEVEL)
                 - encumbrance(body);
@@ -103,8 +105,8 @@ public final class Readiness {
     Reagents.consume(body, spell);
   }
 
-  /** A wise priest may be allowed to run into debt. */
-  private void beg(Cast cast, int cost) {
+  /** With enough Wis, a priest may pray with too little grace, which then goes negative. */
+  private void overdrawGrace(Cast cast, int cost) {
     GameObject body = cast.caster();
     int grace = body.get(IntField.GRACE);
     if (fortune.high(body, 0, Math.max(0, body.get(IntField.WIS) - 1))
@@ -127,7 +129,7 @@ public final class Readiness {
    * Three for each kilogram of weapon, one for each of body armour, and a half for each of shield.
    */
   private int encumbrance(GameObject body) {
-    return !gearHinders
+    return !spellEncumbrance
         ? 0
         : Ints.saturatedCast(
             body.contents().stream()

@@ -30,8 +30,8 @@ public record Spellbook(
     Fortune fortune,
     StatBonuses bonuses)
     implements Behaviour {
-  private static final int STRETCH = 10;
-  private static final int BLESSING = 5;
+  private static final int MAX_LEVELS_ABOVE_LITERACY = 10;
+  private static final int BLESSED_BONUS = 5;
 
   @Override
   public boolean onApply(GameObject self, GameObject user) {
@@ -56,22 +56,22 @@ public record Spellbook(
       identification.identify(self);
       throw new Refusal("You know " + spell.name() + " already.");
     }
-    GameObject school = readiness.skillFor(user, spell);
+    GameObject spellSkill = readiness.skillFor(user, spell);
     Refusal.unless(
-        school == null || school.get(IntField.LEVEL) >= level,
+        spellSkill == null || spellSkill.get(IntField.LEVEL) >= level,
         "The spell in it takes level " + level + " in " + spell.get(TextField.SKILL) + ".");
     GameObject literacy = Literacy.requireSkillFor(user, self);
-    int reading = literacy.get(IntField.LEVEL) + (self.is(Flag.BLESSED) ? BLESSING : 0);
+    int literacyLevel = literacy.get(IntField.LEVEL) + (self.is(Flag.BLESSED) ? BLESSED_BONUS : 0);
     Refusal.unless(
-        level <= reading + STRETCH || reader.isDungeonMaster(),
+        level <= literacyLevel + MAX_LEVELS_ABOVE_LITERACY || reader.isDungeonMaster(),
         "You do not read well enough to follow it.");
-    study(user, identification.identify(self), spell, literacy, reading);
+    study(user, identification.identify(self), spell, literacy, literacyLevel);
     return true;
   }
 
   private void study(
-      GameObject user, GameObject book, GameObject spell, GameObject literacy, int reading) {
-    int wit = user.get(spell.get(IntField.GRACE) != 0 ? IntField.WIS : IntField.INT);
+      GameObject user, GameObject book, GameObject spell, GameObject literacy, int literacyLevel) {
+    int learningStat = user.get(spell.get(IntField.GRACE) != 0 ? IntField.WIS : IntField.INT);
     if (user.is(Flag.CONFUSED)) {
       Player.tell(user, Tone.APPLY_FAILED, "The letters swim, and you read them all wrong.");
       mishaps.ofReading(
@@ -79,8 +79,8 @@ public record Spellbook(
           -fortune.low(user, 0, spell.get(IntField.LEVEL)),
           Math.max(spell.get(IntField.SP), spell.get(IntField.GRACE)));
     } else if (book.is(Flag.STARTEQUIP)
-        || fortune.low(user, 0, 100) - 5 * reading
-            < bonuses.whole(StatBonuses.Table.INT_WIS_LEARN_SPELL, wit)) {
+        || fortune.low(user, 0, 100) - 5 * literacyLevel
+            < bonuses.whole(StatBonuses.Table.INT_WIS_LEARN_SPELL, learningStat)) {
       Player.tell(
           user,
           Tone.APPLIED,

@@ -78,8 +78,8 @@ public final class Worship {
   }
 
   /**
-   * What the god sends in a role such as "avatar": the other_arch of an unseen book of that name
-   * among its treasure.
+   * The archetype that the god sends in a role such as "avatar": the other_arch of an invisible
+   * book of that name on its treasure list.
    */
   public @Nullable String servant(Archetype god, String role) {
     TreasureList gifts = content.treasures().find(god.get(TextField.RANDOMITEMS));

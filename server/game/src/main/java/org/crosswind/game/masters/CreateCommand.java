@@ -26,7 +26,7 @@ import org.crosswind.world.Square;
 
 /** The dungeon master (DM) command {@code create}, which makes an object from an archetype. */
 public final class CreateCommand extends MasterCommand {
-  /** Of things that do not stack. */
+  /** The most objects that one command makes of a kind that does not stack. */
   private static final int MAX_SEPARATE = 100;
 
   private static final int MAX_MAGIC = 127;
@@ -87,7 +87,11 @@ public final class CreateCommand extends MasterCommand {
       model.set(IntField.MAGIC, number(form.group(2).replace("+", ""), -MAX_MAGIC, MAX_MAGIC));
     }
     String rest = form.group(4);
-    setFields(model, rest.startsWith("of ") ? endow(model, Lines.words(rest.substring(3))) : rest);
+    setFields(
+        model,
+        rest.startsWith("of ")
+            ? applySpellOrArtifact(model, Lines.words(rest.substring(3)))
+            : rest);
     Refusal.unless(
         !NEED_SPELLS.contains(model.type()) || model.firstItem() != null,
         "That needs a spell: add 'of SPELL'.");
@@ -104,7 +108,7 @@ public final class CreateCommand extends MasterCommand {
    * Gives the object the spell or artifact named by as many of the words as possible, and returns
    * the others.
    */
-  private String endow(GameObject model, List<String> words) {
+  private String applySpellOrArtifact(GameObject model, List<String> words) {
     for (int used = Math.min(words.size(), MOST_WORDS_IN_NAME); used > 0; used--) {
       String name = String.join(" ", words.subList(0, used));
       if (enchanter.makeArtifact(model, name) || addSpell(model, name)) {

@@ -13,10 +13,10 @@ import org.crosswind.world.GameObject;
 
 /** Turns a player's dungeon master (DM) mode on and off, and hides a DM from the other players. */
 public final class Presence {
-  /** In ticks: longer than any visit. */
-  private static final int OUT_OF_SIGHT = 1_000_000_000;
+  /** The invisibility of a hidden DM, which outlasts any login. */
+  private static final int HIDDEN_TICKS = 1_000_000_000;
 
-  private static final int BRIEFLY = 100;
+  private static final int INVISIBLE_TICKS = 100;
 
   private final Roster roster;
   private final Settings settings;
@@ -26,7 +26,7 @@ public final class Presence {
     this.settings = settings;
   }
 
-  /** Unless the operator has set real_wiz, what a dungeon master has touched is marked for good. */
+  /** Marks an object was_wiz, unless the real_wiz setting is on. */
   void mark(GameObject touched) {
     if (!settings.isOn(Setting.REAL_WIZ)) {
       touched.set(Flag.WAS_WIZ, true);
@@ -36,7 +36,7 @@ public final class Presence {
   void setHidden(Player master, boolean hidden) {
     if (hidden != master.isHidden()) {
       master.setHidden(hidden);
-      master.body().set(IntField.INVISIBLE, hidden ? OUT_OF_SIGHT : 0);
+      master.body().set(IntField.INVISIBLE, hidden ? HIDDEN_TICKS : 0);
       if (hidden) {
         roster.announceDeparture(master);
       } else {
@@ -47,7 +47,7 @@ public final class Presence {
 
   /** Call when a player enters. One who was saved while hidden comes back in plain sight. */
   public void reappear(Player player) {
-    if (player.body().get(IntField.INVISIBLE) > OUT_OF_SIGHT / 2) {
+    if (player.body().get(IntField.INVISIBLE) > HIDDEN_TICKS / 2) {
       player.body().set(IntField.INVISIBLE, 0);
     }
   }
@@ -81,9 +81,9 @@ public final class Presence {
                 "You are not aggressive.")),
         MasterCommand.of(
             "invisible",
-            "Makes you invisible for " + BRIEFLY + " ticks more.",
+            "Makes you invisible for " + INVISIBLE_TICKS + " ticks more.",
             (master, input) -> {
-              master.body().add(IntField.INVISIBLE, BRIEFLY);
+              master.body().add(IntField.INVISIBLE, INVISIBLE_TICKS);
               return "You fade from sight.";
             }));
   }

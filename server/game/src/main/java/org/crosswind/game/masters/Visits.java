@@ -13,7 +13,7 @@ import org.crosswind.world.Area;
 /** The dungeon master (DM) commands that go to a player or summon one. */
 public final class Visits {
   /** How far behind a follower may fall. */
-  private static final int LEASH = 4;
+  private static final int FOLLOW_DISTANCE = 4;
 
   private final Roster roster;
   private final Travel travel;
@@ -74,7 +74,7 @@ public final class Visits {
     followed.forEach(
         (master, leader) -> {
           if (!master.orders().isHeld()
-              && Area.around(leader.square(), LEASH).offsetOf(master.square()) == null) {
+              && Area.around(leader.square(), FOLLOW_DISTANCE).offsetOf(master.square()) == null) {
             MasterCommand.bring(travel, master, leader.square());
           }
         });

@@ -36,8 +36,8 @@ public final class Archery {
   }
 
   /**
-   * What the archer has for the bow: loose stacks first, the newest leading, and then those in
-   * active quivers.
+   * The ammunition that the archer has for the bow: loose stacks, newest first, and then those in
+   * applied quivers.
    */
   public static List<GameObject> ammunition(GameObject archer, GameObject bow) {
     String kind = BowFields.ammunition(bow);
@@ -82,23 +82,23 @@ public final class Archery {
       return false;
     }
     GameObject arrow = objects.split(stack, 1);
-    Baseline.change(arrow, resting -> nock(archer, bow, arrow, direction, handicap));
+    Baseline.change(arrow, resting -> setFlightStats(archer, bow, arrow, direction, handicap));
     sounds.play(Notice.SoundKind.ITEM, bow, direction, "fire");
     flight.release(arrow, archer, from);
     return true;
   }
 
-  private void nock(
+  private void setFlightStats(
       GameObject archer, GameObject bow, GameObject arrow, Direction direction, int handicap) {
     int magic = bow.get(IntField.MAGIC) + arrow.get(IntField.MAGIC);
-    int pull =
+    int damageBonus =
         magic
             + (bow.is(Flag.NO_STRENGTH)
                 ? 0
                 : bonuses.whole(StatBonuses.Table.STR_DAMAGE_BONUS, archer.get(IntField.STR)));
     boolean player = archer.type() == ObjectType.PLAYER;
     int level = player ? Skills.levelInUse(archer) : archer.get(IntField.LEVEL);
-    int aim =
+    int baseWc =
         player
             ? 20
                 - level
@@ -106,8 +106,8 @@ public final class Archery {
                 - bonuses.whole(StatBonuses.Table.DEX_BONUS, archer.get(IntField.DEX))
                 - bonuses.whole(StatBonuses.Table.STR_HIT_BONUS, archer.get(IntField.STR))
             : archer.get(IntField.WC);
-    arrow.set(IntField.WC, Figures.limitClass(aim - magic - arrow.get(IntField.WC) + handicap));
-    arrow.add(IntField.DAM, (long) pull + bow.get(IntField.DAM));
+    arrow.set(IntField.WC, Figures.limitClass(baseWc - magic - arrow.get(IntField.WC) + handicap));
+    arrow.add(IntField.DAM, (long) damageBonus + bow.get(IntField.DAM));
     arrow.set(IntField.LEVEL, level);
     arrow.set(TextField.SKILL, bow.get(TextField.SKILL));
     if (arrow.get(IntField.ATTACKTYPE) == AttackType.PHYSICAL.bit()) {
@@ -116,6 +116,6 @@ public final class Archery {
     if (WeaponFields.slays(bow) != null) {
       WeaponFields.setSlays(arrow, WeaponFields.slays(bow));
     }
-    Flight.aim(arrow, direction, Math.max(1, pull / 5.0 + bow.get(IntField.DAM) / 7.0));
+    Flight.aim(arrow, direction, Math.max(1, damageBonus / 5.0 + bow.get(IntField.DAM) / 7.0));
   }
 }

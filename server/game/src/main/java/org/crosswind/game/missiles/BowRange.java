@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The readied bow as a range attack, in the player's bowmode. */
 public final class BowRange implements Ranges.Mode {
   private static final int SIDE_ARROW_HANDICAP = 5;
-  private static final int LONGEST_AIM = 20;
+  private static final int MAX_TARGET_DISTANCE = 20;
 
   private final Archery archery;
   private final StatBonuses bonuses;
@@ -86,7 +86,7 @@ public final class BowRange implements Ranges.Mode {
     body.setSpeedLeft(0.01 - body.speed() * 100 / Math.max(1, rate));
     gestures.begin(player, bow);
     Square here = player.square();
-    boolean awkward =
+    boolean offFacing =
         direction != wanted && direction != wanted.turn(1) && direction != wanted.turn(-1);
     archery.shoot(
         body,
@@ -94,7 +94,7 @@ public final class BowRange implements Ranges.Mode {
         mode == BowMode.BESTARROW ? best(player, arrows, direction) : arrows.get(0),
         here,
         direction,
-        awkward ? 1 : 0);
+        offFacing ? 1 : 0);
     for (int side : new int[] {1, -1}) {
       if (mode == BowMode.THREEWIDE) {
         shootAside(body, bow, here.next(direction.turn(2 * side)), direction);
@@ -124,25 +124,30 @@ public final class BowRange implements Ranges.Mode {
     }
   }
 
-  /** A deft archer picks what will hurt the first creature in line the most. */
+  /**
+   * With enough Dex and skill, the archer picks the arrow that hurts the first creature in line the
+   * most.
+   */
   private GameObject best(Player player, List<GameObject> arrows, Direction direction) {
     GameObject body = player.body();
     GameObject target = firstInLine(player.square(), direction);
     return target == null
             || (dice.roll(2, 40) - 2) / 2 > body.get(IntField.DEX) + Skills.levelInUse(body)
         ? arrows.get(0)
-        : Collections.max(arrows, Comparator.comparingLong(arrow -> promise(arrow, target)));
+        : Collections.max(arrows, Comparator.comparingLong(arrow -> expectedDamage(arrow, target)));
   }
 
   private static @Nullable GameObject firstInLine(Square from, Direction direction) {
     Square square = from.next(direction);
-    for (int steps = 1; steps < LONGEST_AIM && square != null && !square.hasLiving(); steps++) {
+    for (int steps = 1;
+        steps < MAX_TARGET_DISTANCE && square != null && !square.hasLiving();
+        steps++) {
       square = Flight.isWall(square) || square.blocksView() ? null : square.next(direction);
     }
     return square == null ? null : Brawling.targetOn(square);
   }
 
-  private static long promise(GameObject arrow, GameObject target) {
+  private static long expectedDamage(GameObject arrow, GameObject target) {
     int types = arrow.get(IntField.ATTACKTYPE);
     boolean slays = AttackEffects.slays(arrow, target);
     int resistance =

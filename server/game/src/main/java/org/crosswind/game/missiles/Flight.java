@@ -38,7 +38,7 @@ public final class Flight implements ActiveBehaviour {
   public record Stopped(GameObject item) {}
 
   private static final double DRAG = 0.05;
-  private static final double ARROW_STALL = 0.5;
+  private static final double MIN_ARROW_SPEED = 0.5;
   private static final double PIERCING_SPEED = 10;
   private static final int HEAVIEST_TO_STICK = 5000;
 
@@ -97,7 +97,7 @@ public final class Flight implements ActiveBehaviour {
     Square here = self.square();
     Square ahead = here == null || isSpent(self) ? null : here.next(Direction.headingOf(self));
     if (here == null || ahead == null) {
-      comeDown(self);
+      land(self);
       return;
     }
     GameObject target = ahead.hasLiving() ? Brawling.targetOn(ahead) : null;
@@ -114,7 +114,7 @@ public final class Flight implements ActiveBehaviour {
     } else if (self.is(Flag.REFLECTING) && !dice.oneIn(20)) {
       rebound(self, here);
     } else {
-      comeDown(self);
+      land(self);
     }
   }
 
@@ -124,7 +124,7 @@ public final class Flight implements ActiveBehaviour {
    */
   private static boolean isSpent(GameObject missile) {
     if (missile.type() == ObjectType.ARROW) {
-      return missile.speed() < ARROW_STALL || Direction.headingOf(missile) == Direction.STAY;
+      return missile.speed() < MIN_ARROW_SPEED || Direction.headingOf(missile) == Direction.STAY;
     }
     ThrownFields.addRange(missile, -1);
     return ThrownFields.range(missile) < -1 || missile.speed() < 2 * DRAG;
@@ -134,7 +134,7 @@ public final class Flight implements ActiveBehaviour {
     return square == null || square.blocks(Moves.FLY_LOW);
   }
 
-  /** Straight back, or on at a right angle from a wall that is met aslant. */
+  /** Bounces straight back, or at a right angle off a wall that it meets diagonally. */
   private void rebound(GameObject missile, Square here) {
     Direction heading = Direction.headingOf(missile);
     boolean left = isWall(here.next(heading.turn(-1)));
@@ -176,13 +176,13 @@ public final class Flight implements ActiveBehaviour {
       return false;
     }
     Square from = requireNonNull(missile.square());
-    GameObject item = rest(missile);
+    GameObject item = stop(missile);
     if (item != null
         && target.isInPlay()
         && target.is(Flag.ALIVE)
         && item.get(IntField.WEIGHT) <= HEAVIEST_TO_STICK) {
       target.inventory().addApart(item);
-      splash(item, target);
+      applyPotion(item, target);
       item.mergeWithNeighbours();
     } else if (item != null) {
       remains.place(item, isWall(where) ? from : where);
@@ -191,7 +191,7 @@ public final class Flight implements ActiveBehaviour {
   }
 
   /** A thrown potion or poison works on the living as if it had been drunk. */
-  private void splash(GameObject item, GameObject target) {
+  private void applyPotion(GameObject item, GameObject target) {
     boolean potion = item.type() == ObjectType.POTION;
     if ((potion || item.type() == ObjectType.POISON)
         && !target.is(Flag.UNDEAD)
@@ -204,10 +204,10 @@ public final class Flight implements ActiveBehaviour {
     }
   }
 
-  private void comeDown(GameObject missile) {
+  private void land(GameObject missile) {
     events.fire(new Stopped(payload(missile)));
     Place place = missile.place();
-    GameObject item = place == null ? null : rest(missile);
+    GameObject item = place == null ? null : stop(missile);
     if (item != null && place instanceof Square square) {
       remains.place(item, square);
     } else if (item != null && place != null) {
@@ -216,10 +216,9 @@ public final class Flight implements ActiveBehaviour {
   }
 
   /**
-   * Ends the flight, and returns what is left, which is nowhere. An arrow's food is the chance that
-   * it breaks.
+   * Ends the flight, and returns the item, which is then on no map; null if it broke or vanished.
    */
-  private @Nullable GameObject rest(GameObject missile) {
+  private @Nullable GameObject stop(GameObject missile) {
     GameObject item = payload(missile);
     movement.lift(missile);
     item.remove();

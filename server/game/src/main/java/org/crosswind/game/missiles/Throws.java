@@ -98,15 +98,18 @@ public final class Throws {
   /** The strength behind a throw: more for a light thing, and less under a heavy load. */
   private int power(GameObject thrower, GameObject item) {
     int strength = thrower.get(IntField.STR);
-    double ease = Math.max(1, bonuses.get(StatBonuses.Table.STR_WEIGHT_LIMIT, strength) / 2);
-    double unburdened =
+    double halfWeightLimit =
+        Math.max(1, bonuses.get(StatBonuses.Table.STR_WEIGHT_LIMIT, strength) / 2);
+    double loadFactor =
         thrower.type() == ObjectType.PLAYER
-            ? Math.min(1, 2 - (double) thrower.carrying() / ease)
+            ? Math.min(1, 2 - (double) thrower.carrying() / halfWeightLimit)
             : 1;
     return (int)
         Math.min(
             bonuses.maxStat(),
-            Math.floor(strength * unburdened) * ease / (3.0 * item.get(IntField.WEIGHT)));
+            Math.floor(strength * loadFactor)
+                * halfWeightLimit
+                / (3.0 * item.get(IntField.WEIGHT)));
   }
 
   private GameObject carrier(GameObject item, Direction direction, int power) {
@@ -117,21 +120,21 @@ public final class Throws {
             + bonuses.whole(StatBonuses.Table.STR_DAMAGE_BONUS, weight / 2000)
             + weight / 15_000
             - 2;
-    int aim = 25 - bonuses.whole(StatBonuses.Table.STR_HIT_BONUS, power);
+    int wc = 25 - bonuses.whole(StatBonuses.Table.STR_HIT_BONUS, power);
     int range = power * 3 / 5;
     double speed = Math.min(1, (bonuses.get(StatBonuses.Table.DEX_SPEED_BONUS, power) + 1) / 1.5);
     if (item.is(Flag.IS_THROWN)) {
       range += power / 3;
       damage += item.get(IntField.DAM) + item.get(IntField.MAGIC) + 2;
-      aim -= item.get(IntField.MAGIC) + item.get(IntField.WC);
+      wc -= item.get(IntField.MAGIC) + item.get(IntField.WC);
     } else {
-      boolean floppy = (material & PAPER_OR_CLOTH) != 0;
+      boolean paperOrCloth = (material & PAPER_OR_CLOTH) != 0;
       damage -=
-          (floppy ? 5 : 0)
+          (paperOrCloth ? 5 : 0)
               + ((material & ORGANIC) != 0 ? 3 : 0)
               + ((material & LEATHER) != 0 ? 1 : 0);
-      aim += floppy ? 3 : 0;
-      speed *= (floppy ? 0.8 : 1) * (weight > 500 ? 0.4 : weight > 50 ? 0.5 : 1);
+      wc += paperOrCloth ? 3 : 0;
+      speed *= (paperOrCloth ? 0.8 : 1) * (weight > 500 ? 0.4 : weight > 50 ? 0.5 : 1);
     }
     GameObject carrier = objects.create(item.snapshotAlone());
     carrier.set(IntField.TYPE, ObjectType.THROWN_OBJECT.number());
@@ -139,7 +142,7 @@ public final class Throws {
         .forEach(flag -> carrier.set(flag, false));
     carrier.set(IntField.NROF, 0);
     carrier.set(IntField.DAM, Math.max(0, damage));
-    carrier.set(IntField.WC, aim);
+    carrier.set(IntField.WC, wc);
     ThrownFields.setRange(carrier, range);
     Flight.aim(carrier, direction, speed);
     carrier.inventory().addApart(item);

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Tells friends from enemies. There are two sides: players with everything friendly, and the rest.
  */
 public final class Allegiance {
-  private static final int CRY_RADIUS = 3;
+  private static final int HELP_RADIUS = 3;
   private static final String NO_MOOD_CHANGE = "no_mood_change";
 
   private Allegiance() {}
@@ -26,7 +26,7 @@ public final class Allegiance {
     return creature.type() == ObjectType.PLAYER || creature.is(Flag.FRIENDLY);
   }
 
-  /** Unlike a door or an earth wall, which are alive only so that they can be broken. */
+  /** Doors and earth walls are not creatures: they are alive only so that they can be broken. */
   static boolean isCreature(GameObject object) {
     return Creatures.isPlayerOrMonster(object)
         || object.is(Flag.GENERATOR)
@@ -87,7 +87,7 @@ public final class Allegiance {
     if (centre == null || foe == null) {
       return;
     }
-    for (Square square : Neighbourhood.byRows(centre, CRY_RADIUS)) {
+    for (Square square : Neighbourhood.byRows(centre, HELP_RADIUS)) {
       GameObject helper = creatureOn(square);
       if (helper != null && helper.is(Flag.MONSTER) && helper.is(Flag.UNAGGRESSIVE)) {
         Foes.set(helper, foe);

@@ -31,7 +31,7 @@ public final class Arsenal {
       GameObject monster, GameObject skill, Direction direction, Stoppable.Outcome outcome)
       implements Stoppable {}
 
-  private static final int FURTHEST = 50;
+  private static final int MAX_RANGE = 50;
 
   private final Sorcery sorcery;
   private final Archery archery;
@@ -52,7 +52,7 @@ public final class Arsenal {
 
   /** Tells whether that took the turn. */
   boolean attack(GameObject monster, Bearing enemy) {
-    if (monster.firstItem() == null || enemy.distance() > FURTHEST) {
+    if (monster.firstItem() == null || enemy.distance() > MAX_RANGE) {
       return false;
     }
     boolean spell = monster.is(Flag.CAN_CAST_SPELL) && dice.oneIn(3);
@@ -70,7 +70,8 @@ public final class Arsenal {
         || endangersOwner(monster, enemy)) {
       return false;
     }
-    Direction aim = monster.is(Flag.CONFUSED) ? legs.muddled(enemy.direction()) : enemy.direction();
+    Direction aim =
+        monster.is(Flag.CONFUSED) ? legs.confusedDirection(enemy.direction()) : enemy.direction();
     boolean open =
         StraightLines.isClear(
             from,

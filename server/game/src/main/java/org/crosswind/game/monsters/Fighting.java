@@ -36,17 +36,17 @@ public final class Fighting {
     this.dice = dice;
   }
 
-  void turn(GameObject monster, MonsterState mind, GameObject enemy, Bearing bearing) {
+  void turn(GameObject monster, MonsterState state, GameObject enemy, Bearing bearing) {
     legs.face(monster, bearing.direction());
     if ("doppleganger".equals(monster.get(TextField.RACE))) {
-      mimic(monster, enemy);
+      copyAppearance(monster, enemy);
     }
     boolean scared = monster.is(Flag.SCARED);
     if (!scared && arsenal.attack(monster, bearing)) {
       return;
     }
-    boolean retreating = scared || mind.fleeing;
-    int advance = retreating ? -1 : Tactic.of(monster).advance(monster, mind, bearing);
+    boolean retreating = scared || state.fleeing;
+    int advance = retreating ? -1 : Tactic.of(monster).advance(monster, state, bearing);
     boolean inReach =
         bearing.isAdjacent() && !(monster.is(Flag.CONFUSED) && dice.oneIn(FUMBLE_ODDS));
     if (advance == 0
@@ -55,16 +55,16 @@ public final class Fighting {
       return;
     }
     if (!inReach) {
-      reconsider(monster);
+      switchToNearestEnemy(monster);
     } else if (!scared) {
-      strike(monster, enemy, mind.fleeing ? FLEEING_PENALTY : 0);
+      strike(monster, enemy, state.fleeing ? FLEEING_PENALTY : 0);
     }
     if (monster.is(Flag.ONLY_ATTACK)) {
       remains.destroy(monster);
     }
   }
 
-  private static void mimic(GameObject monster, GameObject enemy) {
+  private static void copyAppearance(GameObject monster, GameObject enemy) {
     if (!monster.name().equals(enemy.name()) || !monster.face().equals(enemy.face())) {
       monster.setAnimation(null);
       monster.setFace(enemy.face());
@@ -74,36 +74,36 @@ public final class Fighting {
 
   private Direction heading(GameObject monster, GameObject enemy, Bearing bearing, int advance) {
     if (monster.is(Flag.CONFUSED)) {
-      return legs.muddled(bearing.direction());
+      return legs.confusedDirection(bearing.direction());
     }
     return advance < 0 ? bearing.direction().opposite() : legs.wayTo(monster, enemy, bearing);
   }
 
   private boolean moves(
       GameObject monster, Direction heading, boolean inReach, boolean retreating) {
-    boolean singleMinded = monster.is(Flag.ONLY_ATTACK);
+    boolean onlyAttacks = monster.is(Flag.ONLY_ATTACK);
     return legs.step(monster, heading)
         || ((retreating || !inReach)
-            && legs.sidestep(monster, heading, singleMinded ? 1 : dice.between(1, 2)))
-        || (retreating && !singleMinded && legs.stepAnywhere(monster));
+            && legs.sidestep(monster, heading, onlyAttacks ? 1 : dice.between(1, 2)))
+        || (retreating && !onlyAttacks && legs.stepAnywhere(monster));
   }
 
   /** One that can get no closer to its enemy turns to whoever is nearest. */
-  private void reconsider(GameObject monster) {
+  private void switchToNearestEnemy(GameObject monster) {
     Square here = monster.square();
-    GameObject nearest = here == null ? null : targeting.nearestPrey(monster, here);
+    GameObject nearest = here == null ? null : targeting.nearestEnemy(monster, here);
     if (nearest != null) {
       Foes.set(monster, nearest);
     }
   }
 
   private void strike(GameObject monster, GameObject enemy, int penalty) {
-    int aim = monster.get(IntField.WC);
+    int wc = monster.get(IntField.WC);
     monster.add(IntField.WC, penalty);
     melee.attack(monster, enemy);
-    // The blow may have had its figures worked out afresh.
-    if (monster.get(IntField.WC) == aim + penalty) {
-      monster.set(IntField.WC, aim);
+    // The attack may have recalculated its stats, and so removed the penalty already.
+    if (monster.get(IntField.WC) == wc + penalty) {
+      monster.set(IntField.WC, wc);
     }
   }
 }

@@ -49,8 +49,8 @@ public final class Generator implements ActiveBehaviour {
     if (product == null || square == null) {
       return;
     }
-    if (terms.mostOnMap() != null || self.extra(GeneratorTerms.BROOD) != null) {
-      product.setExtra(GeneratorTerms.BROOD, terms.brood());
+    if (terms.mostOnMap() != null || self.extra(GeneratorTerms.CODE) != null) {
+      product.setExtra(GeneratorTerms.CODE, terms.code());
     }
     if (!dice.oneIn(PLAIN_ODDS)) {
       enchanter.tryArtifact(product, home.map().difficulty());
@@ -76,12 +76,12 @@ public final class Generator implements ActiveBehaviour {
     if (terms.mostOnMap() == null) {
       return false;
     }
-    int brood = 0;
+    int count = 0;
     for (Square square : map.squares()) {
       for (GameObject object = square.bottom(); object != null; object = object.above()) {
-        brood += object != self && terms.brood().equals(object.extra(GeneratorTerms.BROOD)) ? 1 : 0;
+        count += object != self && terms.code().equals(object.extra(GeneratorTerms.CODE)) ? 1 : 0;
       }
     }
-    return brood >= terms.mostOnMap();
+    return count >= terms.mostOnMap();
   }
 }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param radius how far from its own squares a product may be put
  * @param limit it crumbles on making one more than this
- * @param mostOnMap it waits while so many of its brood are on the map
- * @param brood the mark of its products, which generators may share
+ * @param mostOnMap it waits while so many of its products are on the map
+ * @param code the mark of its products, which generators may share
  */
 record GeneratorTerms(
-    int radius, @Nullable Integer limit, int made, @Nullable Integer mostOnMap, String brood) {
+    int radius, @Nullable Integer limit, int made, @Nullable Integer mostOnMap, String code) {
   static final String MADE = "generator_generated";
-  static final String BROOD = "generator_code";
+  static final String CODE = "generator_code";
   static final int MAX_RADIUS = 25;
 
   static GeneratorTerms of(GameObject generator) {
@@ -29,7 +29,7 @@ record GeneratorTerms(
         requireNonNullElse(generator.extraInt(MADE), 0),
         generator.extraInt("generator_max_map"),
         requireNonNullElse(
-            generator.extra(BROOD),
+            generator.extra(CODE),
             requireNonNullElse(generator.extra("generator_name"), generator.name())));
   }
 

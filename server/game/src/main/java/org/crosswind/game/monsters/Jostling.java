@@ -69,7 +69,10 @@ public final class Jostling {
     }
   }
 
-  /** A pet that flies is no bridge over water. */
+  /**
+   * Swapping places must not put either on a square that it cannot enter, such as water under a
+   * flying pet.
+   */
   private static boolean mayStand(GameObject creature, Square square) {
     return !square.blocks(creature.get(IntField.MOVE_TYPE));
   }
@@ -91,7 +94,7 @@ public final class Jostling {
             : "You fail to budge " + other.name() + ".");
   }
 
-  /** From once to two and a half times the strength, or for one with none the level. */
+  /** Rolls from 1 to 2.5 times the Str, or the level for a creature with no Str. */
   private int effort(GameObject creature) {
     int strength = creature.get(creature.get(IntField.STR) > 0 ? IntField.STR : IntField.LEVEL);
     return fortune.high(creature, strength, Ints.saturatedCast(5L * strength / 2));

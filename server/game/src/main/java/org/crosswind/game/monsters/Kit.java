@@ -22,12 +22,15 @@ public final class Kit {
     this.figures = figures;
   }
 
-  /** Goes through all it holds. A monster does this by itself on its first turn if nobody has. */
+  /**
+   * Goes through the monster's whole inventory. A monster does this on its first turn unless it has
+   * been done.
+   */
   public void outfit(GameObject monster) {
     MonsterState.of(monster).outfitted = true;
     for (GameObject item : monster.contents()) {
       if (item.holder() == monster) {
-        tryOut(monster, item);
+        useIfWanted(monster, item);
       }
     }
     if (monster.firstItem() != null
@@ -40,18 +43,18 @@ public final class Kit {
   }
 
   void consider(GameObject monster, GameObject item) {
-    if (tryOut(monster, item) || item.get(IntField.GLOW_RADIUS) > 0) {
+    if (useIfWanted(monster, item) || item.get(IntField.GLOW_RADIUS) > 0) {
       figures.refresh(monster);
     }
   }
 
-  /** Applies something as a player would. What it is refused it does without. */
+  /** Applies an object as a player would, and ignores a refusal. */
   void apply(GameObject monster, GameObject object) {
     unlessRefused(() -> applying.tryApply(monster, object));
   }
 
   /** Tells whether the item was put on. */
-  private boolean tryOut(GameObject monster, GameObject item) {
+  private boolean useIfWanted(GameObject monster, GameObject item) {
     ObjectType type = item.type();
     if ((type == ObjectType.TREASURE && WillApply.OPENS_CHESTS.isOf(monster))
         || (type == ObjectType.FOOD && WillApply.EATS.isOf(monster))) {
@@ -68,9 +71,9 @@ public final class Kit {
         && unlessRefused(() -> equipment.putOn(monster, item));
   }
 
-  private static boolean unlessRefused(Runnable deed) {
+  private static boolean unlessRefused(Runnable action) {
     try {
-      deed.run();
+      action.run();
       return true;
     } catch (Refusal refusal) {
       return false;

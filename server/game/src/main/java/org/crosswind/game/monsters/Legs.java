@@ -37,8 +37,8 @@ public final class Legs {
   boolean step(GameObject monster, Direction direction) {
     if (direction != Direction.STAY
         && (WillApply.BREAKS_DOORS.isOf(monster) || WillApply.BREAKS_EARTH_WALLS.isOf(monster))) {
-      batter(monster, monster, direction);
-      monster.parts().forEach(part -> batter(monster, part, direction));
+      hitObstacle(monster, monster, direction);
+      monster.parts().forEach(part -> hitObstacle(monster, part, direction));
     }
     if (!monster.isInPlay()) {
       return true;
@@ -50,7 +50,7 @@ public final class Legs {
     return moved;
   }
 
-  private void batter(GameObject monster, GameObject part, Direction direction) {
+  private void hitObstacle(GameObject monster, GameObject part, Direction direction) {
     Square from = part.square();
     Square ahead = from == null ? null : from.next(direction);
     for (GameObject object = ahead != null && ahead.hasLiving() ? ahead.top() : null;
@@ -77,8 +77,8 @@ public final class Legs {
    */
   boolean sidestep(GameObject monster, Direction blocked, int widest) {
     for (int eighths = 1; eighths <= widest; eighths++) {
-      int hand = dice.oneIn(2) ? eighths : -eighths;
-      if (step(monster, blocked.turn(hand)) || step(monster, blocked.turn(-hand))) {
+      int turn = dice.oneIn(2) ? eighths : -eighths;
+      if (step(monster, blocked.turn(turn)) || step(monster, blocked.turn(-turn))) {
         return true;
       }
     }
@@ -99,7 +99,7 @@ public final class Legs {
   }
 
   /** Where a confused monster goes when it means to go one way. */
-  Direction muddled(Direction meant) {
+  Direction confusedDirection(Direction meant) {
     return meant.turn(dice.roll(2, 3) - 4);
   }
 

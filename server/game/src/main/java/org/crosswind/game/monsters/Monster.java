@@ -51,20 +51,20 @@ public final class Monster implements ActiveBehaviour {
     if (here == null || self.head() != self) {
       return;
     }
-    MonsterState mind = MonsterState.of(self);
-    upkeep(self, here, mind);
-    if (self.square() != here || !pets.attend(self, mind)) {
+    MonsterState state = MonsterState.of(self);
+    upkeep(self, here, state);
+    if (self.square() != here || !pets.beginTurn(self, state)) {
       return;
     }
-    GameObject enemy = targeting.choose(self, here, mind);
+    GameObject enemy = targeting.choose(self, here, state);
     Bearing bearing = enemy == null ? null : Bearing.between(self, enemy);
-    if (Senses.isDormant(self, here.map())) {
-      boolean roused =
+    if (Senses.needsWaking(self, here.map())) {
+      boolean woken =
           Patrol.of(self) == Patrol.PET
               || (enemy != null
                   && bearing != null
-                  && senses.rouses(self, here.map(), enemy, bearing.distance()));
-      if (!roused) {
+                  && senses.wakes(self, here.map(), enemy, bearing.distance()));
+      if (!woken) {
         return;
       }
       self.set(Flag.SLEEP, false);
@@ -75,25 +75,25 @@ public final class Monster implements ActiveBehaviour {
     }
     if (enemy != null && bearing != null) {
       if (enemy.isInPlay()) {
-        fighting.turn(self, mind, enemy, bearing);
+        fighting.turn(self, state, enemy, bearing);
       }
     } else if (self.is(Flag.ONLY_ATTACK)) {
       remains.destroy(self);
     } else {
-      roaming.turn(self, mind);
+      roaming.turn(self, state);
     }
   }
 
-  private void upkeep(GameObject self, Square here, MonsterState mind) {
-    if (!mind.outfitted) {
+  private void upkeep(GameObject self, Square here, MonsterState state) {
+    if (!state.outfitted) {
       kit.outfit(self);
     }
     if (self.is(Flag.FRIENDLY)) {
       targeting.noteFriend(self);
     }
-    // Paralysis is a debt of turns, and having one means it is paid.
+    // Paralysis only lowers speed_left, so it is over once the monster has a turn.
     self.set(Flag.PARALYZED, false);
-    Regeneration.turn(self, mind, dice);
+    Regeneration.turn(self, state, dice);
     if (Invisibility.isHiding(self)) {
       int left = self.get(IntField.INVISIBLE) - dice.between(1, 20) - here.map().difficulty();
       if (left > 0) {
@@ -116,7 +116,7 @@ public final class Monster implements ActiveBehaviour {
     }
   }
 
-  /** So does a monster of any wit that is struck by someone it cannot see. */
+  /** A monster with any Int may call for help when it is hit by someone it cannot see. */
   public void onStruck(Melee.Landed blow) {
     GameObject victim = blow.target();
     if (victim.is(Flag.MONSTER)

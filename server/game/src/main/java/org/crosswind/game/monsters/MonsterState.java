@@ -7,13 +7,13 @@ import org.jspecify.annotations.Nullable;
 /** The state that a monster keeps between turns. It is not saved. */
 final class MonsterState {
   /** How far it has got in its patrol or tactic. */
-  int beat;
+  int moveState;
 
   /** Turns for which it stands and listens rather than wander off. */
   int listening;
 
-  int healing;
-  int charging;
+  int hpFraction;
+  int manaFraction;
   boolean fleeing;
   boolean outfitted;
 
@@ -21,17 +21,19 @@ final class MonsterState {
   boolean unsaved;
 
   /** Another monster that came for it since its last turn. */
-  @Nullable GameObject pursuer;
+  @Nullable GameObject attackedBy;
 
   private @Nullable Route route;
 
   private MonsterState(GameObject monster) {
-    beat = monster.get(IntField.MOVE_STATE);
+    moveState = monster.get(IntField.MOVE_STATE);
   }
 
   static MonsterState of(GameObject monster) {
-    MonsterState mind = monster.role(MonsterState.class);
-    return mind != null ? mind : monster.role(MonsterState.class, () -> new MonsterState(monster));
+    MonsterState state = monster.role(MonsterState.class);
+    return state != null
+        ? state
+        : monster.role(MonsterState.class, () -> new MonsterState(monster));
   }
 
   Route route() {

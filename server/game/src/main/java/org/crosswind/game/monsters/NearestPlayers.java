@@ -49,7 +49,7 @@ final class NearestPlayers {
   private final List<GameObject> creatures = new ArrayList<>();
 
   /** For each creature, the number from 1 of the next in its cell, or 0. */
-  private int[] following = new int[16];
+  private int[] nextInCell = new int[16];
 
   private long sortedAt = -1;
   private @Nullable GameObject best;
@@ -71,7 +71,7 @@ final class NearestPlayers {
   @Nullable GameObject nearest(GameObject monster, Square from, int steps, Test test) {
     sort();
     List<GameMap.Tile> tiles = from.map().tiles();
-    int limit = Math.min(steps + girth(monster), extent(tiles, from));
+    int limit = Math.min(steps + partsRadius(monster), extent(tiles, from));
     best = null;
     bestDistance = Integer.MAX_VALUE;
     int inner = -1;
@@ -85,13 +85,13 @@ final class NearestPlayers {
     return best;
   }
 
-  private static int girth(GameObject monster) {
-    int girth = 0;
+  private static int partsRadius(GameObject monster) {
+    int partsRadius = 0;
     for (int i = 0; i < monster.parts().size(); i++) {
       Archetype.Part part = monster.archetype().parts().get(i);
-      girth = Math.max(girth, Math.max(Math.abs(part.dx()), Math.abs(part.dy())));
+      partsRadius = Math.max(partsRadius, Math.max(Math.abs(part.dx()), Math.abs(part.dy())));
     }
-    return girth;
+    return partsRadius;
   }
 
   /** The steps to the furthest corner of a tile with anyone on it; -1 if there is none. */
@@ -128,7 +128,7 @@ final class NearestPlayers {
     int lastRow = Math.min(y + outer, tile.map().height() - 1) / CELL;
     for (int row = Math.max(0, y - outer) / CELL; row <= lastRow; row++) {
       for (int column = Math.max(0, x - outer) / CELL; column <= lastColumn; column++) {
-        for (int n = cells.first[row * cells.columns + column]; n != 0; n = following[n - 1]) {
+        for (int n = cells.first[row * cells.columns + column]; n != 0; n = nextInCell[n - 1]) {
           GameObject creature = creatures.get(n - 1);
           Square square = creature.location();
           if (square != null && square.map() == tile.map()) {
@@ -156,17 +156,17 @@ final class NearestPlayers {
     occupied.clear();
     creatures.clear();
     friends.removeIf(friend -> !friend.isInPlay() || !friend.is(Flag.FRIENDLY));
-    roster.all().forEach(player -> file(player.body()));
-    friends.forEach(this::file);
+    roster.all().forEach(player -> addToCell(player.body()));
+    friends.forEach(this::addToCell);
   }
 
-  private void file(GameObject creature) {
+  private void addToCell(GameObject creature) {
     Square square = creature.location();
     if (square != null) {
       Cells cells = occupied.computeIfAbsent(square.map(), Cells::new);
       int cell = square.y() / CELL * cells.columns + square.x() / CELL;
-      following = Ints.ensureCapacity(following, creatures.size() + 1, creatures.size());
-      following[creatures.size()] = cells.first[cell];
+      nextInCell = Ints.ensureCapacity(nextInCell, creatures.size() + 1, creatures.size());
+      nextInCell[creatures.size()] = cells.first[cell];
       creatures.add(creature);
       cells.first[cell] = creatures.size();
     }

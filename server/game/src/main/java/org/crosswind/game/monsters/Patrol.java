@@ -45,9 +45,9 @@ enum Patrol {
   }
 
   /** The next step of a fixed round. */
-  Direction next(MonsterState mind) {
-    int at = Math.floorMod(mind.beat, round.length());
-    mind.beat = (at + 1) % round.length();
+  Direction next(MonsterState state) {
+    int at = Math.floorMod(state.moveState, round.length());
+    state.moveState = (at + 1) % round.length();
     return Direction.of(round.charAt(at) - '0');
   }
 }

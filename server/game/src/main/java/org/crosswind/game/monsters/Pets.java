@@ -26,7 +26,7 @@ public final class Pets {
 
   private static final Tone PET = MessageType.SPELL_PET.plain();
 
-  private static final class Pack {
+  private static final class OwnedPets {
     final Set<GameObject> members = new LinkedHashSet<>();
   }
 
@@ -56,14 +56,17 @@ public final class Pets {
     Patrol.PET.give(pet);
     pet.set(Flag.FRIENDLY, Allegiance.sidesWithPlayers(owner));
     pet.set(Flag.SLEEP, false);
-    enrol(pet, Owners.responsible(owner));
+    register(pet, Owners.responsible(owner));
   }
 
-  /** Owners are not saved, so a player's pet that was would come back wild. */
-  private static void enrol(GameObject pet, GameObject owner) {
-    Pack pack = owner.role(Pack.class, Pack::new);
-    if (pack.members.add(pet)) {
-      forgetLost(pack, owner);
+  /**
+   * A player's pet is marked no_save, because owners are not saved and it would load as a wild
+   * monster.
+   */
+  private static void register(GameObject pet, GameObject owner) {
+    OwnedPets owned = owner.role(OwnedPets.class, OwnedPets::new);
+    if (owned.members.add(pet)) {
+      forgetLost(owned, owner);
     }
     if (owner.type() == ObjectType.PLAYER && !pet.is(Flag.NO_SAVE)) {
       pet.set(Flag.NO_SAVE, true);
@@ -80,16 +83,16 @@ public final class Pets {
 
   /** In the order they were gained. */
   public static List<GameObject> of(GameObject owner) {
-    Pack pack = owner.role(Pack.class);
-    if (pack == null) {
+    OwnedPets owned = owner.role(OwnedPets.class);
+    if (owned == null) {
       return List.of();
     }
-    forgetLost(pack, owner);
-    return pack.members.stream().filter(GameObject::isInPlay).toList();
+    forgetLost(owned, owner);
+    return owned.members.stream().filter(GameObject::isInPlay).toList();
   }
 
-  private static void forgetLost(Pack pack, GameObject owner) {
-    pack.members.removeIf(
+  private static void forgetLost(OwnedPets owned, GameObject owner) {
+    owned.members.removeIf(
         pet ->
             pet.isDestroyed()
                 || Owners.of(pet) != owner
@@ -97,13 +100,13 @@ public final class Pets {
   }
 
   /**
-   * Starts the turn of a monster that may be a pet, or have just ceased to be one, and tells
-   * whether it has any of it left.
+   * Starts the turn of a monster that may be a pet, or has just ceased to be one. Returns false if
+   * following its owner used the turn up.
    */
-  boolean attend(GameObject pet, MonsterState mind) {
+  boolean beginTurn(GameObject pet, MonsterState state) {
     if (Patrol.of(pet) != Patrol.PET) {
-      if (mind.unsaved) {
-        mind.unsaved = false;
+      if (state.unsaved) {
+        state.unsaved = false;
         pet.set(Flag.NO_SAVE, false);
       }
       return true;
@@ -113,20 +116,20 @@ public final class Pets {
       release(pet);
       return true;
     }
-    enrol(pet, owner);
-    return !fetch(pet, owner);
+    register(pet, owner);
+    return !bringToOwner(pet, owner);
   }
 
   /** Brings an owner's pets from other maps. */
   public void gather(GameObject owner) {
-    of(owner).forEach(pet -> fetch(pet, owner));
+    of(owner).forEach(pet -> bringToOwner(pet, owner));
   }
 
   /**
    * Tells whether the pet was out of reach. With no room near its owner it stays where it is, to
    * try again.
    */
-  private boolean fetch(GameObject pet, GameObject owner) {
+  private boolean bringToOwner(GameObject pet, GameObject owner) {
     Square here = pet.square();
     Square there = owner.location();
     if (here == null || there == null || here.offsetTo(there) != null) {

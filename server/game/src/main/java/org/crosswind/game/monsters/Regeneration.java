@@ -24,12 +24,12 @@ final class Regeneration {
         < (long) monster.get(IntField.RUN_AWAY) * monster.get(IntField.MAXHP) / 100;
   }
 
-  static void turn(GameObject monster, MonsterState mind, Dice dice) {
-    mind.healing =
-        regain(monster, IntField.HP, IntField.MAXHP, IntField.CON, mind.healing, HEALING_UNIT);
-    mind.charging =
-        regain(monster, IntField.SP, IntField.MAXSP, IntField.POW, mind.charging, MANA_UNIT);
-    mind.fleeing = mind.fleeing && isBadlyHurt(monster);
+  static void turn(GameObject monster, MonsterState state, Dice dice) {
+    state.hpFraction =
+        regain(monster, IntField.HP, IntField.MAXHP, IntField.CON, state.hpFraction, HEALING_UNIT);
+    state.manaFraction =
+        regain(monster, IntField.SP, IntField.MAXSP, IntField.POW, state.manaFraction, MANA_UNIT);
+    state.fleeing = state.fleeing && isBadlyHurt(monster);
     if (monster.is(Flag.SCARED) && dice.oneIn(CALMING_ODDS)) {
       monster.set(Flag.SCARED, false);
     }

@@ -9,7 +9,7 @@ import org.crosswind.world.GameObject;
 
 /** What a monster does on a turn when it has no enemy. */
 public final class Roaming {
-  private static final int WHIM_ODDS = 9;
+  private static final int TURNING_ODDS = 9;
   private static final int WANDER_TRIES = 5;
 
   private final Legs legs;
@@ -29,7 +29,7 @@ public final class Roaming {
     }
   }
 
-  void turn(GameObject monster, MonsterState mind) {
+  void turn(GameObject monster, MonsterState state) {
     if (monster.is(Flag.STAND_STILL)) {
       return;
     }
@@ -37,40 +37,42 @@ public final class Roaming {
     switch (patrol) {
       case NONE -> {
         if (monster.is(Flag.RANDOM_MOVEMENT)) {
-          jitter(monster, mind);
+          moveRandomly(monster, state);
         }
       }
-      case PET -> heel(monster);
-      case JITTER -> jitter(monster, mind);
-      case WANDER -> wander(monster, mind);
+      case PET -> followOwner(monster);
+      case JITTER -> moveRandomly(monster, state);
+      case WANDER -> wander(monster, state);
       case SMALL_CIRCLE, LARGE_CIRCLE -> {
-        if (!legs.step(monster, patrol.next(mind))) {
+        if (!legs.step(monster, patrol.next(state))) {
           legs.step(monster, legs.anyDirection());
         }
       }
-      default -> legs.step(monster, patrol.next(mind));
+      default -> legs.step(monster, patrol.next(state));
     }
   }
 
-  private void jitter(GameObject monster, MonsterState mind) {
-    if (mind.listening > 0) {
-      mind.listening--;
+  private void moveRandomly(GameObject monster, MonsterState state) {
+    if (state.listening > 0) {
+      state.listening--;
     } else {
       legs.stepAnywhere(monster);
     }
   }
 
   /** Keeps to one direction until it is blocked or tires of it. */
-  private void wander(GameObject monster, MonsterState mind) {
+  private void wander(GameObject monster, MonsterState state) {
     boolean moved =
-        mind.beat > 0 && !dice.oneIn(WHIM_ODDS) && legs.step(monster, Direction.of(mind.beat));
+        state.moveState > 0
+            && !dice.oneIn(TURNING_ODDS)
+            && legs.step(monster, Direction.of(state.moveState));
     for (int i = 0; i < WANDER_TRIES && !moved; i++) {
-      mind.beat = legs.anyDirection().number();
-      moved = legs.step(monster, Direction.of(mind.beat));
+      state.moveState = legs.anyDirection().number();
+      moved = legs.step(monster, Direction.of(state.moveState));
     }
   }
 
-  private void heel(GameObject pet) {
+  private void followOwner(GameObject pet) {
     GameObject owner = Owners.responsible(pet);
     Bearing bearing = Bearing.between(pet, owner);
     if (PetMode.of(owner) == PetMode.SAD) {

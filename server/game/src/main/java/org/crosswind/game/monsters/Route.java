@@ -12,7 +12,7 @@ final class Route {
    * After finding no way, a monster heads straight for its goal for this many turns before it looks
    * again.
    */
-  private static final int PATIENCE = 4;
+  private static final int RETRY_DELAY = 4;
 
   private static final int MOST_KEPT = 8;
 
@@ -20,7 +20,7 @@ final class Route {
   private int steps;
 
   private int length;
-  private int trusted;
+  private int stepsToFollow;
   private int waiting;
   private @Nullable Square expected;
 
@@ -31,21 +31,21 @@ final class Route {
       waiting--;
       return straight;
     }
-    if (trusted == 0 || here != expected) {
+    if (stepsToFollow == 0 || here != expected) {
       if (!pathfinder.find(monster, here, goal, this)) {
-        waiting = PATIENCE;
-        trusted = 0;
+        waiting = RETRY_DELAY;
+        stepsToFollow = 0;
         return straight;
       }
       if (length == 0) {
         return straight;
       }
       // The goal moves too, so only the start of a way is worth following.
-      trusted = Math.min(MOST_KEPT, 1 + length / 4);
+      stepsToFollow = Math.min(MOST_KEPT, 1 + length / 4);
     }
     Direction step = Direction.of(steps & 0xF);
     steps >>>= 4;
-    trusted--;
+    stepsToFollow--;
     expected = here.next(step);
     return step;
   }
@@ -53,7 +53,7 @@ final class Route {
   void clear() {
     steps = 0;
     length = 0;
-    trusted = 0;
+    stepsToFollow = 0;
   }
 
   void prepend(Direction step) {

@@ -26,7 +26,7 @@ public final class Scavenging {
 
   private static final int MOST_TAKEN = 25;
 
-  /** Or a pet could be loaded without end. */
+  /** Without a limit, a pet could be loaded without end. */
   private static final int MOST_CARRIED = 500;
 
   private final Kit kit;
@@ -43,14 +43,14 @@ public final class Scavenging {
 
   void turn(GameObject monster) {
     if (monster.get(IntField.PICK_UP) != 0 || monster.get(IntField.WILL_APPLY) != 0) {
-      rummage(monster, monster);
+      searchSquare(monster, monster);
       for (int i = 0; i < monster.parts().size(); i++) {
-        rummage(monster, monster.parts().get(i));
+        searchSquare(monster, monster.parts().get(i));
       }
     }
   }
 
-  private void rummage(GameObject monster, GameObject part) {
+  private void searchSquare(GameObject monster, GameObject part) {
     Square square = part.square();
     GameObject next = square == null ? null : square.top();
     int seen = 0;
@@ -99,9 +99,9 @@ public final class Scavenging {
   }
 
   private static boolean wants(GameObject monster, GameObject item) {
-    int tastes = monster.get(IntField.PICK_UP);
-    return ((tastes & EVERYTHING) != 0 || (tastes & kindOf(item)) != 0 || hasUseFor(monster, item))
-        != ((tastes & INVERSE) != 0);
+    int pickUp = monster.get(IntField.PICK_UP);
+    return ((pickUp & EVERYTHING) != 0 || (pickUp & kindOf(item)) != 0 || hasUseFor(monster, item))
+        != ((pickUp & INVERSE) != 0);
   }
 
   private static int kindOf(GameObject item) {

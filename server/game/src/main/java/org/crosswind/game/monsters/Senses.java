@@ -34,7 +34,7 @@ public final class Senses {
 
   private static final Tone NOTICED = MessageType.SKILL_FAILURE.plain();
 
-  /** Many monsters ask about one creature in a tick. */
+  /** Whether a creature stands in light, kept for a tick because many monsters ask. */
   private static final class Lighting {
     long tick = -1;
     boolean lit;
@@ -49,12 +49,12 @@ public final class Senses {
   }
 
   /** How far off something may wake it, at most. */
-  static int alertness(GameObject monster) {
+  static int wakeRadius(GameObject monster) {
     return Math.max(monster.get(IntField.WIS), LEAST_RADIUS);
   }
 
   /** Whether it does nothing until an enemy comes near: asleep, blind, or in the dark. */
-  static boolean isDormant(GameObject monster, GameMap map) {
+  static boolean needsWaking(GameObject monster, GameMap map) {
     return monster.is(Flag.SLEEP)
         || monster.is(Flag.IS_BLIND)
         || (map.darkness() > 0
@@ -63,8 +63,8 @@ public final class Senses {
   }
 
   /** Whether an enemy so far away rouses a dormant monster. */
-  boolean rouses(GameObject monster, GameMap map, GameObject enemy, int distance) {
-    int radius = alertness(monster);
+  boolean wakes(GameObject monster, GameMap map, GameObject enemy, int distance) {
+    int radius = wakeRadius(monster);
     if (monster.is(Flag.IS_BLIND)) {
       radius = LEAST_RADIUS;
     } else if (!enemy.isInvisible()
@@ -83,8 +83,9 @@ public final class Senses {
       return false;
     }
     if (creature.isInvisible() && creature.get(IntField.GLOW_RADIUS) <= 0) {
-      boolean pierces = monster.is(Flag.SEE_INVISIBLE) || !Invisibility.fools(creature, monster);
-      if (!pierces || Invisibility.isHiding(creature)) {
+      boolean seesThrough =
+          monster.is(Flag.SEE_INVISIBLE) || !Invisibility.fools(creature, monster);
+      if (!seesThrough || Invisibility.isHiding(creature)) {
         return false;
       }
     }
@@ -111,28 +112,28 @@ public final class Senses {
     if (bearing == null || bearing.distance() > MOST_HEARING) {
       return false;
     }
-    int edge =
+    int advantage =
         hiding
             ? monster.get(IntField.LEVEL) / 2
                 + monster.get(IntField.INT) / 5
                 - hidingLevel(creature)
             : 0;
-    int keenness =
+    int baseRadius =
         hiding
-            ? LEAST_RADIUS + edge / 5
+            ? LEAST_RADIUS + advantage / 5
             : Math.max(monster.get(IntField.WIS) / 5 + 1, LEAST_RADIUS);
-    return bearing.distance() <= hearing(monster, creature, keenness, bearing)
-        && (!hiding || searches(monster, creature, edge, bearing));
+    return bearing.distance() <= hearing(monster, creature, baseRadius, bearing)
+        && (!hiding || searches(monster, creature, advantage, bearing));
   }
 
-  private int hearing(GameObject monster, GameObject creature, int keenness, Bearing bearing) {
-    int radius = creature.is(Flag.STEALTH) ? keenness / 2 : keenness;
+  private int hearing(GameObject monster, GameObject creature, int baseRadius, Bearing bearing) {
+    int radius = creature.is(Flag.STEALTH) ? baseRadius / 2 : baseRadius;
     Square square = monster.location();
     if (square == null || !isInTheDark(creature)) {
       return radius;
     }
     int darkness = square.map().darkness();
-    // Infravision finds the warm.
+    // Infravision helps to find all but the undead.
     radius +=
         monster.is(Flag.CAN_SEE_IN_DARK) && !isUndeadByBirth(creature)
             ? darkness / 2
@@ -140,8 +141,8 @@ public final class Senses {
     return darkness < MapHeader.MAX_DARKNESS && bearing.isAdjacent() ? Math.max(radius, 1) : radius;
   }
 
-  private boolean searches(GameObject monster, GameObject hider, int edge, Bearing bearing) {
-    int chance = (monster.get(IntField.INT) / 5 + 5 * edge) / (hider.is(Flag.STEALTH) ? 3 : 1);
+  private boolean searches(GameObject monster, GameObject hider, int advantage, Bearing bearing) {
+    int chance = (monster.get(IntField.INT) / 5 + 5 * advantage) / (hider.is(Flag.STEALTH) ? 3 : 1);
     if (bearing.isAdjacent() && dice.below(100) <= chance) {
       Player.tell(hider, NOTICED, "The " + monster.name() + " has found you.");
       Invisibility.unhide(hider);

@@ -22,7 +22,7 @@ public final class Sorcery {
    * The subtypes of spell that are of use in a fight: bolt, bullet, explosion, cone, bomb, smite,
    * magic missile, golem, wall, summoning, moving ball, swarm and invisibility.
    */
-  private static final ImmutableSet<Integer> WARLIKE =
+  private static final ImmutableSet<Integer> COMBAT_SUBTYPES =
       ImmutableSet.of(4, 5, 6, 7, 8, 10, 11, 12, 15, 27, 35, 36, 19);
 
   private final SpellCosts costs;
@@ -39,7 +39,7 @@ public final class Sorcery {
   static @Nullable GameObject spellOf(GameObject item) {
     GameObject spell =
         item.type() == ObjectType.SPELL ? item : item.inventory().find(ObjectType.SPELL);
-    return spell != null && WARLIKE.contains(spell.get(IntField.SUBTYPE)) ? spell : null;
+    return spell != null && COMBAT_SUBTYPES.contains(spell.get(IntField.SUBTYPE)) ? spell : null;
   }
 
   /** One of the spells it knows or has a book of, if it can pay for that one. */

@@ -33,16 +33,16 @@ enum Tactic {
     return BY_NUMBER.getOrDefault(monster.get(IntField.ATTACK_MOVEMENT) & BITS, CHARGE);
   }
 
-  /** Whether to go on, stay or turn back: 1, 0 or -1. Some tactics count turns in the mind. */
-  int advance(GameObject monster, MonsterState mind, Bearing enemy) {
+  /** Whether to advance, stay or retreat: 1, 0 or -1. Some tactics count turns in the state. */
+  int advance(GameObject monster, MonsterState state, Bearing enemy) {
     return switch (this) {
       // Whatever their names promise, 1.75 has these three charge alike.
       case CHARGE, RUSH, ALWAYS_RUN -> 1;
       case KEEP_DISTANCE -> keepDistance(enemy);
       case KEEP_DISTANCE_WHEN_HURT -> Regeneration.isBadlyHurt(monster) ? -1 : keepDistance(enemy);
-      case SKIRMISH -> mind.beat < 20 ? count(mind, 1) : -1;
-      case HIT_AND_RUN -> cycle(mind, 25, 50);
-      case AMBUSH -> mind.beat == 0 && !enemy.isAdjacent() ? 0 : cycle(mind, 9, 14);
+      case SKIRMISH -> state.moveState < 20 ? count(state, 1) : -1;
+      case HIT_AND_RUN -> cycle(state, 25, 50);
+      case AMBUSH -> state.moveState == 0 && !enemy.isAdjacent() ? 0 : cycle(state, 9, 14);
       case SHY -> enemy.distance() < 9 ? -1 : 0;
     };
   }
@@ -51,15 +51,15 @@ enum Tactic {
     return enemy.isAdjacent() || enemy.distance() > 18 ? 1 : enemy.distance() < 10 ? -1 : 0;
   }
 
-  private static int count(MonsterState mind, int advance) {
-    mind.beat++;
+  private static int count(MonsterState state, int advance) {
+    state.moveState++;
     return advance;
   }
 
   /** Goes on for so many turns of a cycle, and back for the rest. */
-  private static int cycle(MonsterState mind, int onward, int length) {
-    int at = Math.floorMod(mind.beat, length);
-    mind.beat = (at + 1) % length;
+  private static int cycle(MonsterState state, int onward, int length) {
+    int at = Math.floorMod(state.moveState, length);
+    state.moveState = (at + 1) % length;
     return at < onward ? 1 : -1;
   }
 }

@@ -80,7 +80,7 @@ public record Dragon(GameObject body, GameObject ability, GameObject skin) {
         .orElse(null);
   }
 
-  /** The element that the next level goes to. */
+  /** The element whose rank rises at the next level. */
   public @Nullable AttackType focus() {
     return element(ability.get(LongField.EXP));
   }
@@ -102,19 +102,19 @@ public record Dragon(GameObject body, GameObject ability, GameObject skin) {
     return ability.get(element.resistance());
   }
 
-  /** By the element of highest rank, the focus winning a tie. */
+  /** The title for the element of highest rank. The focus wins a tie. */
   String title() {
     AttackType element =
         Collections.max(
             ELEMENTS, Comparator.comparingInt(this::rank).thenComparing(each -> each == focus()));
-    int hide = skin.get(element.resistance());
+    int skinResistance = skin.get(element.resistance());
     return switch (rank(element) / 5) {
       case 0 -> element.title() + " hatchling";
       case 1 -> element.title() + " wyrm";
       case 2 -> element.title() + " wyvern";
       case 3 -> element.title() + " dragon";
       default ->
-          (hide > 80 ? "legendary " : hide > 50 ? "ancient " : "big ")
+          (skinResistance > 80 ? "legendary " : skinResistance > 50 ? "ancient " : "big ")
               + element.title()
               + " dragon";
     };

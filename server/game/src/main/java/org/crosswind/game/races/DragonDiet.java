@@ -16,7 +16,7 @@ import org.crosswind.world.GameObject;
  * changes the dragon's focus.
  */
 public final class DragonDiet {
-  private static final int TOUGHEST_SKIN = 95;
+  private static final int MAX_SKIN_RESISTANCE = 95;
 
   private final Dice dice;
   private final double topLevel;
@@ -35,7 +35,7 @@ public final class DragonDiet {
     if (dragon == null) {
       return false;
     }
-    double promise =
+    double chanceOfAnyGain =
         1
             - Dragon.ELEMENTS.stream()
                 .mapToDouble(element -> 1 - chance(dragon, meal, element))
@@ -46,19 +46,19 @@ public final class DragonDiet {
         "The "
             + meal.name()
             + " is "
-            + (promise > 0.5
+            + (chanceOfAnyGain > 0.5
                 ? "a feast"
-                : promise > 0.1
+                : chanceOfAnyGain > 0.1
                     ? "rich"
-                    : promise > 0.01
+                    : chanceOfAnyGain > 0.01
                         ? "wholesome"
-                        : promise > 0.0001 ? "thin fare" : "mere filling")
+                        : chanceOfAnyGain > 0.0001 ? "thin fare" : "mere filling")
             + ".");
     List<AttackType> gains =
         Dragon.ELEMENTS.stream()
             .filter(
                 element ->
-                    dragon.skin().get(element.resistance()) < TOUGHEST_SKIN
+                    dragon.skin().get(element.resistance()) < MAX_SKIN_RESISTANCE
                         && dice.fraction() < chance(dragon, meal, element))
             .toList();
     if (!gains.isEmpty()) {
@@ -67,26 +67,26 @@ public final class DragonDiet {
       Player.tell(
           eater, DragonGrowth.GROWTH, "Your scales harden against " + element.title() + ".");
     }
-    AttackType flavour = Dragon.focusOfFlesh(meal);
-    if (flavour != null && flavour != dragon.nextFocus()) {
-      dragon.setNextFocus(flavour == dragon.focus() ? null : flavour);
+    AttackType newFocus = Dragon.focusOfFlesh(meal);
+    if (newFocus != null && newFocus != dragon.nextFocus()) {
+      dragon.setNextFocus(newFocus == dragon.focus() ? null : newFocus);
       Player.tell(
           eater,
           DragonGrowth.GROWTH,
-          flavour == dragon.focus()
-              ? "You will keep growing in " + flavour.title() + "."
+          newFocus == dragon.focus()
+              ? "You will keep growing in " + newFocus.title() + "."
               : "After level "
                   + (dragon.ability().get(IntField.LEVEL) + 1)
                   + " you will grow in "
-                  + flavour.title()
+                  + newFocus.title()
                   + ".");
     }
     return true;
   }
 
   /**
-   * The lower of the two levels sets a resistance that can be reached with ease. Each point beyond
-   * it halves the chance.
+   * The chance that the meal raises a resistance. The lower of the levels of dragon and flesh sets
+   * how high it rises easily, and each point above that halves the chance.
    */
   private double chance(Dragon dragon, GameObject meal, AttackType element) {
     int level = dragon.body().get(IntField.LEVEL);

@@ -44,13 +44,13 @@ public final class DragonGrowth implements Behaviour {
     Dragon dragon = Dragon.of(user);
     if (dragon != null) {
       Dragon.copyFocus(self, dragon.ability());
-      takeLooks(user, self);
+      copyAnimation(user, self);
       user.set(TextField.TITLE, dragon.title());
     }
     return dragon != null;
   }
 
-  private static void takeLooks(GameObject body, GameObject model) {
+  private static void copyAnimation(GameObject body, GameObject model) {
     Animation animation = model.animation();
     if (animation != null && !animation.frames().isEmpty()) {
       body.setAnimation(animation);
@@ -71,7 +71,7 @@ public final class DragonGrowth implements Behaviour {
     dragon.ability().set(IntField.LEVEL, change.to());
     if (focus != null) {
       dragon.ability().add(focus.resistance(), 1);
-      reward(dragon, focus);
+      grantAbilities(dragon, focus);
     }
     if (next != null) {
       dragon.setFocus(next);
@@ -81,8 +81,8 @@ public final class DragonGrowth implements Behaviour {
     dragon.body().set(TextField.TITLE, dragon.title());
   }
 
-  /** The element's treasure list gives each gift the rank that earns it as its magic. */
-  private void reward(Dragon dragon, AttackType element) {
+  /** In the element's treasure list, an entry's magic is the rank at which it is granted. */
+  private void grantAbilities(Dragon dragon, AttackType element) {
     TreasureList gifts =
         treasures.find(
             StockName.DRAGON_ABILITIES.id(
@@ -93,7 +93,7 @@ public final class DragonGrowth implements Behaviour {
               ? objects.create(entry.arch())
               : null;
       if (gift != null) {
-        bestow(dragon, gift);
+        grant(dragon, gift);
         Player.tell(
             dragon.body(),
             GROWTH,
@@ -104,7 +104,7 @@ public final class DragonGrowth implements Behaviour {
     }
   }
 
-  private static void bestow(Dragon dragon, GameObject gift) {
+  private static void grant(Dragon dragon, GameObject gift) {
     GameObject body = dragon.body();
     if (gift.type() == ObjectType.FORCE) {
       dragon.skin().setBits(IntField.PATH_ATTUNED, gift.get(IntField.PATH_ATTUNED));
@@ -116,7 +116,7 @@ public final class DragonGrowth implements Behaviour {
       if (claws != null) {
         claws.setBits(
             IntField.ATTACKTYPE, gift.get(IntField.ATTACKTYPE) | AttackType.PHYSICAL.bit());
-        takeLooks(body, gift);
+        copyAnimation(body, gift);
       }
     } else if (gift.type() != ObjectType.SPELL
         || Inventories.named(body, ObjectType.SPELL, gift.name()) == null) {

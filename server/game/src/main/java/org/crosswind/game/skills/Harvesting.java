@@ -27,7 +27,7 @@ import org.crosswind.world.Square;
  * on the next square.
  */
 public final class Harvesting implements Technique {
-  private static final String LAZY_CROPS = "harvestitems";
+  private static final String TREASURE_KEY = "harvestitems";
   private static final String WHEN_EXHAUSTED = "harvest_exhaust_replacement";
 
   private final Repertoire repertoire;
@@ -71,8 +71,9 @@ public final class Harvesting implements Technique {
     GameObject crop = dice.pick(crops);
     var terms = new HarvestTerms(crop);
     TurnCost.turns(body, gear.turnsFor(body));
-    long edge = (long) attempt.level() - terms.level();
-    if (new Fortune(dice).high(body, 0, 100) >= 10 + (edge > 0 ? Math.min(20, 2 * edge) : edge)) {
+    long levelsAbove = (long) attempt.level() - terms.level();
+    if (new Fortune(dice).high(body, 0, 100)
+        >= 10 + (levelsAbove > 0 ? Math.min(20, 2 * levelsAbove) : levelsAbove)) {
       attempt.fail("You " + verb + " for a while, with no luck.");
       return 0;
     }
@@ -88,9 +89,9 @@ public final class Harvesting implements Technique {
     var crops = new ArrayList<GameObject>();
     for (GameObject source : square.objects()) {
       stocker.ripen(source);
-      String list = source.extra(LAZY_CROPS);
+      String list = source.extra(TREASURE_KEY);
       if (list != null) {
-        source.setExtra(LAZY_CROPS, null);
+        source.setExtra(TREASURE_KEY, null);
         treasures.give(list, source, Generation.at(square.map().difficulty()));
       }
       if (!source.is(Flag.ALIVE)) {

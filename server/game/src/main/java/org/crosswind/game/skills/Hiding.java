@@ -24,7 +24,7 @@ public final class Hiding implements Technique {
   private static final int MOST_TURNS_PER_LEVEL = 50;
 
   /** With less cover than this, nobody can hide. */
-  private static final int EXPOSED = -10;
+  private static final int MIN_COVER = -10;
 
   private final Fortune fortune;
   private final Awards awards;
@@ -45,10 +45,10 @@ public final class Hiding implements Technique {
         body.get(IntField.INVISIBLE) <= MOST_TURNS_PER_LEVEL * attempt.level(),
         "You cannot hide any better than this.");
     int cover = cover(attempt);
-    int noise = fortune.lowAverage(body, 0, 24);
-    if (cover < EXPOSED
+    int roll = fortune.lowAverage(body, 0, 24);
+    if (cover < MIN_COVER
         || isWatched(attempt)
-        || noise >= body.get(IntField.DEX) + attempt.level() + cover - attempt.difficulty()) {
+        || roll >= body.get(IntField.DEX) + attempt.level() + cover - attempt.difficulty()) {
       attempt.fail("You find no way to get out of sight.");
       return 0;
     }
@@ -65,11 +65,11 @@ public final class Hiding implements Technique {
     }
     var sneaking = new Attempt(awards, player.body(), skill, Direction.STAY, "");
     boolean running = player.orders().isRunning();
-    int noise = fortune.low(body, 0, 19);
+    int roll = fortune.low(body, 0, 19);
     int cover = cover(sneaking);
-    int cost = noise + (running ? 20 : 0) + sneaking.difficulty() - cover;
-    if ((running && noise >= sneaking.level())
-        || cover < EXPOSED
+    int cost = roll + (running ? 20 : 0) + sneaking.difficulty() - cover;
+    if ((running && roll >= sneaking.level())
+        || cover < MIN_COVER
         || cost >= body.get(IntField.INVISIBLE)) {
       sneaking.fail(running ? "Running gives you away." : "You stray from your cover.");
       Invisibility.unhide(body);
@@ -90,7 +90,7 @@ public final class Hiding implements Technique {
   }
 
   private static boolean isWatched(Attempt attempt) {
-    boolean hunted = Allegiance.sidesWithPlayers(attempt.body());
+    boolean onPlayersSide = Allegiance.sidesWithPlayers(attempt.body());
     return Neighbourhood.clockwise(attempt.square(), 1).stream()
         .flatMap(square -> square.objects().stream())
         .map(GameObject::head)
@@ -99,7 +99,7 @@ public final class Hiding implements Technique {
             other -> {
               Player watcher = Player.of(other);
               return watcher == null
-                  ? hunted && other.is(Flag.MONSTER) && !other.is(Flag.UNAGGRESSIVE)
+                  ? onPlayersSide && other.is(Flag.MONSTER) && !other.is(Flag.UNAGGRESSIVE)
                   : !watcher.sheet().get(SheetKeys.HIDDEN);
             });
   }

@@ -21,7 +21,7 @@ import org.crosswind.world.GameObject;
  * throwing.
  */
 public final class Hurling implements Technique {
-  private static final String MADE_FOR_IT = "throwing";
+  private static final String THROWING_RACE = "throwing";
 
   private final Throws throwing;
   private final Equipment equipment;
@@ -66,7 +66,7 @@ public final class Hurling implements Technique {
 
   private static Stream<GameObject> missilesIn(GameObject holder) {
     return Reach.inside(holder).stream()
-        .filter(item -> MADE_FOR_IT.equals(item.get(TextField.RACE)))
+        .filter(item -> THROWING_RACE.equals(item.get(TextField.RACE)))
         .flatMap(
             item ->
                 item.type() != ObjectType.CONTAINER

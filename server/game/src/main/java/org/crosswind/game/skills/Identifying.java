@@ -25,7 +25,7 @@ import org.crosswind.world.Neighbourhood;
  * near. There is one try at each, and it goes by intelligence.
  */
 public final class Identifying implements Technique {
-  /** The next use goes on with the rest. */
+  /** The most items that one use tries. The next use goes on with the rest. */
   private static final int MOST_AT_ONCE = 500;
 
   private final Identification identification;
@@ -65,7 +65,10 @@ public final class Identifying implements Technique {
     return earned;
   }
 
-  /** Examining a thing brings every skill to bear on it that can tell anything. */
+  /**
+   * Examining an item tries every skill of the player that can identify it or sense something in
+   * it.
+   */
   public void onStudying(Player player, GameObject item) {
     for (Sensing sensing : Sensing.values()) {
       tryWith(player, sensing.kind(), attempt -> sensing.sense(attempt, item));
@@ -93,10 +96,10 @@ public final class Identifying implements Technique {
 
   private long identify(Attempt attempt, GameObject item) {
     GameObject body = attempt.body();
-    long obscurity =
+    long difficulty =
         IntStream.range(0, 3).map(die -> fortune.low(body, 0, 9)).sum()
             + (long) dice.below(Ints.saturatedCast(5L * item.get(IntField.MAGIC)));
-    if (obscurity > body.get(IntField.INT)) {
+    if (difficulty > body.get(IntField.INT)) {
       item.set(Flag.NO_SKILL_IDENT, true);
       return 0;
     }

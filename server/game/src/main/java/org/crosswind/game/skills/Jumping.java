@@ -21,7 +21,7 @@ import org.crosswind.world.Square;
  * against a creature is a kick.
  */
 public final class Jumping implements Technique {
-  private static final int LONGEST = 3;
+  private static final int MAX_DISTANCE = 3;
 
   private final Movement movement;
   private final Brawling brawling;
@@ -44,16 +44,16 @@ public final class Jumping implements Technique {
     Refusal.unless(
         body.square() != null && body.parts().isEmpty(), "There is no room to jump in here.");
     // Most monsters have no statistics, and pass for average.
-    double spring =
+    double power =
         Math.pow(statOr(body, IntField.STR, 10), 3)
             * statOr(body, IntField.DEX, 15)
             * Math.max(1, attempt.level())
             / (double) Math.max(1, body.carrying());
-    Refusal.unless(spring >= 1, "Your load keeps you on the ground.");
+    Refusal.unless(power >= 1, "Your load keeps you on the ground.");
 
     Square landing = attempt.square();
     GameObject struck = null;
-    for (int left = (int) Math.min(LONGEST, 1 + spring); left > 0; left--) {
+    for (int left = (int) Math.min(MAX_DISTANCE, 1 + power); left > 0; left--) {
       Square next = landing.next(attempt.aim());
       if (next == null || next.blocks(body.get(IntField.MOVE_TYPE) | Moves.FLY_LOW)) {
         attempt.fail("Something cuts your jump short.");

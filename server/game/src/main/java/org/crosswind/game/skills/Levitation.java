@@ -24,35 +24,35 @@ public final class Levitation implements Technique {
   public long perform(Attempt attempt) {
     GameObject body = attempt.body();
     GameObject skill = attempt.skill();
-    GameObject lift =
+    GameObject force =
         body.inventory()
             .find(item -> item.type() == ObjectType.FORCE && item.archetype() == skill.archetype());
-    boolean felt =
+    boolean changed =
         sensations.during(
             body,
             () -> {
-              if (lift == null && !skill.is(Flag.APPLIED)) {
-                body.inventory().addApart(liftFrom(skill));
-              } else if (lift != null) {
-                lift.destroy();
+              if (force == null && !skill.is(Flag.APPLIED)) {
+                body.inventory().addApart(forceFrom(skill));
+              } else if (force != null) {
+                force.destroy();
               }
               skill.set(Flag.APPLIED, false);
             });
-    if (!felt) {
+    if (!changed) {
       attempt.succeed("Something else keeps you aloft as well.");
     }
     return 0;
   }
 
   /** A force of its own, so that taking up another skill does not bring the player down. */
-  private GameObject liftFrom(GameObject skill) {
-    GameObject lift = objects.create(skill.archetype());
-    lift.set(IntField.TYPE, ObjectType.FORCE.number());
+  private GameObject forceFrom(GameObject skill) {
+    GameObject force = objects.create(skill.archetype());
+    force.set(IntField.TYPE, ObjectType.FORCE.number());
     Stream.of(IntField.SUBTYPE, IntField.LEVEL, IntField.LAST_SP, IntField.BODY_SKILL)
-        .forEach(field -> lift.set(field, 0));
-    lift.set(LongField.EXP, 0);
-    lift.set(TextField.SKILL, null);
-    lift.set(Flag.APPLIED, true);
-    return lift;
+        .forEach(field -> force.set(field, 0));
+    force.set(LongField.EXP, 0);
+    force.set(TextField.SKILL, null);
+    force.set(Flag.APPLIED, true);
+    return force;
   }
 }

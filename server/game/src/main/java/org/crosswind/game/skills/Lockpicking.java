@@ -41,9 +41,9 @@ public final class Lockpicking implements Technique {
     Refusal.unless(door.get(IntField.MOVE_BLOCK) != 0, "That door is not locked.");
     int difficulty = attempt.difficulty();
     traps.springInside(door, body);
-    int fumbling = fortune.lowAverage(body, 0, 39);
+    int roll = fortune.lowAverage(body, 0, 39);
     if (PlayerDeath.isWaking(body)
-        || fumbling >= body.get(IntField.DEX) + 2L * attempt.level() - difficulty) {
+        || roll >= body.get(IntField.DEX) + 2L * attempt.level() - difficulty) {
       attempt.fail("The lock holds.");
       return 0;
     }

@@ -11,7 +11,7 @@ import org.crosswind.world.GameObject;
 
 /** Tells whether an item counts as magical, for detect magic and the sense magic skill. */
 public final class MagicSigns {
-  private static final List<IntField> CHARMS =
+  private static final List<IntField> BONUS_FIELDS =
       List.of(
           IntField.AC,
           IntField.WC,
@@ -25,7 +25,7 @@ public final class MagicSigns {
 
   public static boolean areOn(GameObject item) {
     ObjectType type = item.type();
-    boolean plainlyProtective = type.isArmour() || type == ObjectType.SHIELD;
+    boolean isArmour = type.isArmour() || type == ObjectType.SHIELD;
     return !item.is(Flag.ALIVE)
         && (item.get(TextField.TITLE) != null
             || item.get(IntField.MAGIC) != 0
@@ -35,20 +35,21 @@ public final class MagicSigns {
                 .anyMatch(
                     resistance ->
                         item.get(resistance) != 0
-                            && !(plainlyProtective && resistance == IntField.RESIST_PHYSICAL)));
+                            && !(isArmour && resistance == IntField.RESIST_PHYSICAL)));
   }
 
   private static boolean byType(GameObject item) {
-    boolean quickens = GearFields.speedBonus(item) != 0;
-    boolean charmed = quickens || CHARMS.stream().anyMatch(field -> item.get(field) != 0);
+    boolean changesSpeed = GearFields.speedBonus(item) != 0;
+    boolean hasBonus =
+        changesSpeed || BONUS_FIELDS.stream().anyMatch(field -> item.get(field) != 0);
     boolean reflects = item.is(Flag.REFLECT_SPELL) || item.is(Flag.REFLECT_MISSILE);
     return switch (item.type()) {
       case POTION, ROD, POWER_CRYSTAL, SPELLBOOK, SCROLL, GIRDLE -> true;
       case WAND -> DeviceFields.charges(item) != 0;
-      case RING -> charmed;
-      case AMULET -> charmed || reflects;
+      case RING -> hasBonus;
+      case AMULET -> hasBonus || reflects;
       case SHIELD -> reflects;
-      case BOOTS -> quickens || item.is(Flag.STEALTH) || item.get(IntField.MOVE_TYPE) != 0;
+      case BOOTS -> changesSpeed || item.is(Flag.STEALTH) || item.get(IntField.MOVE_TYPE) != 0;
       case HELMET -> item.is(Flag.XRAYS);
       default -> false;
     };

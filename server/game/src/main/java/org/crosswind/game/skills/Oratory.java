@@ -38,7 +38,7 @@ public final class Oratory implements Technique {
       return persuade(attempt, listener);
     } else if (attempt.level() > listener.get(IntField.LEVEL)) {
       Pets.requireRoom(attempt.body());
-      enlist(attempt, listener);
+      makePet(attempt, listener);
     } else {
       attempt.fail(name + " stays true to its master.");
     }
@@ -50,12 +50,12 @@ public final class Oratory implements Technique {
     Pets.requireRoom(speaker);
     int level = listener.get(IntField.LEVEL);
     int charisma = speaker.get(IntField.CHA);
-    int eloquence = 2 * attempt.level() + (charisma - 2 * listener.get(IntField.INT)) / 2;
-    if (eloquence > 0 && fortune.high(speaker, 0, eloquence - 1) - 1 > level) {
+    int chance = 2 * attempt.level() + (charisma - 2 * listener.get(IntField.INT)) / 2;
+    if (chance > 0 && fortune.high(speaker, 0, chance - 1) - 1 > level) {
       listener.set(LongField.EXP, listener.get(LongField.EXP) / 5);
       long earned = attempt.worth(listener);
       listener.set(LongField.EXP, 0);
-      enlist(attempt, listener);
+      makePet(attempt, listener);
       return earned;
     }
     if (attempt.level() + (charisma - 10) / 2 < fortune.low(speaker, 1, 2 * level)) {
@@ -70,7 +70,7 @@ public final class Oratory implements Technique {
     return 0;
   }
 
-  private void enlist(Attempt attempt, GameObject listener) {
+  private void makePet(Attempt attempt, GameObject listener) {
     pets.adopt(listener, attempt.body());
     // What it kills is then credited to oratory.
     listener.set(TextField.SKILL, attempt.skill().get(TextField.SKILL));

@@ -15,7 +15,7 @@ import org.crosswind.world.Square;
  */
 public final class Singing implements Technique {
   /** The flag no_steal also marks a creature that has been sung to. */
-  private static final List<Flag> DEAF =
+  private static final List<Flag> IMMUNE_FLAGS =
       List.of(
           Flag.NO_STEAL,
           Flag.SPLITTING,
@@ -39,20 +39,20 @@ public final class Singing implements Technique {
       GameObject part = square.find(object -> object.head().is(Flag.MONSTER));
       if (part != null
           && part.head().get(IntField.LEVEL) <= attempt.level()
-          && DEAF.stream().noneMatch(part.head()::is)) {
-        earned += soothe(attempt, part.head());
+          && IMMUNE_FLAGS.stream().noneMatch(part.head()::is)) {
+        earned += singTo(attempt, part.head());
       }
     }
     return earned;
   }
 
-  private long soothe(Attempt attempt, GameObject listener) {
-    int charm =
+  private long singTo(Attempt attempt, GameObject listener) {
+    int chance =
         2 * attempt.level()
             + (attempt.body().get(IntField.CHA) - 5 - listener.get(IntField.INT)) / 2;
     listener.set(Flag.NO_STEAL, true);
     if (Allegiance.hasFixedMood(listener)
-        || fortune.high(attempt.body(), 0, charm - 1) <= 2 * listener.get(IntField.LEVEL)) {
+        || fortune.high(attempt.body(), 0, chance - 1) <= 2 * listener.get(IntField.LEVEL)) {
       attempt.fail("The " + listener.name() + " has no ear for it.");
       return 0;
     }

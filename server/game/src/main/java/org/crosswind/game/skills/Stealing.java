@@ -33,7 +33,7 @@ public final class Stealing implements Technique {
   private static final Tone ROBBED = MessageType.VICTIM_STEAL.plain();
 
   /** So many grams of each kind of gear in use take a point off the chance. */
-  private static final Map<ObjectType, Integer> CLUMSINESS =
+  private static final Map<ObjectType, Integer> GRAMS_PER_PENALTY =
       Map.of(
           ObjectType.WEAPON,
           10_000,
@@ -100,14 +100,14 @@ public final class Stealing implements Technique {
   }
 
   private boolean rob(GameObject thief, GameObject victim, int level) {
-    int deftness = (thief.get(IntField.DEX) + thief.get(IntField.INT)) * 3 / 2 + 10 * level;
-    int chance = chance(thief, victim, deftness - 3 * victim.get(IntField.LEVEL));
+    int thiefValue = (thief.get(IntField.DEX) + thief.get(IntField.INT)) * 3 / 2 + 10 * level;
+    int chance = chance(thief, victim, thiefValue - 3 * victim.get(IntField.LEVEL));
     for (GameObject item : Reach.inside(victim)) {
-      int fumbling = fortune.lowAverage(thief, 1, 100);
-      if (isLoose(item) && fumbling < chance) {
+      int roll = fortune.lowAverage(thief, 1, 100);
+      if (canBeStolen(item) && roll < chance) {
         boolean noticed =
-            fumbling >= level
-                || item.get(IntField.WEIGHT) > 250L * fortune.low(thief, 0, deftness - 1);
+            roll >= level
+                || item.get(IntField.WEIGHT) > 250L * fortune.low(thief, 0, thiefValue - 1);
         boolean taken = take(thief, item);
         if (noticed) {
           notice(victim, thief, item);
@@ -131,7 +131,7 @@ public final class Stealing implements Technique {
     return item.place() != pack;
   }
 
-  private static boolean isLoose(GameObject item) {
+  private static boolean canBeStolen(GameObject item) {
     return Hands.isPortable(item)
         && item.type() != ObjectType.NONE
         && item.type() != ObjectType.SPELL
@@ -148,7 +148,7 @@ public final class Stealing implements Technique {
             .mapToInt(
                 item ->
                     item.get(IntField.WEIGHT)
-                        / CLUMSINESS.getOrDefault(item.type(), Integer.MAX_VALUE))
+                        / GRAMS_PER_PENALTY.getOrDefault(item.type(), Integer.MAX_VALUE))
             .sum();
   }
 

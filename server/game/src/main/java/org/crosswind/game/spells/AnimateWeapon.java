@@ -29,7 +29,7 @@ import org.crosswind.world.Square;
 public record AnimateWeapon(
     Conjuring conjuring, Summoning summoning, Golems golems, ObjectFactory objects)
     implements Working {
-  private static final ImmutableSet<AttackType> HARMLESS_TO_IT =
+  private static final ImmutableSet<AttackType> IMMUNITIES =
       Sets.immutableEnumSet(
           AttackType.CONFUSION,
           AttackType.POISON,
@@ -44,12 +44,12 @@ public record AnimateWeapon(
   @Override
   public void work(Cast cast) {
     Player player = cast.onlyPlayer();
-    GameObject stack = Aim.marked(cast, "a weapon");
-    String only = cast.spell().get(TextField.RACE);
+    GameObject stack = SpellTargets.marked(cast, "a weapon");
+    String requiredArchetype = cast.spell().get(TextField.RACE);
     Refusal.unless(stack.type() == ObjectType.WEAPON, "That is not a weapon.");
     Refusal.unless(
-        only == null || only.equals(stack.archetype().id()),
-        "That spell works only on a " + only + ".");
+        requiredArchetype == null || requiredArchetype.equals(stack.archetype().id()),
+        "That spell works only on a " + requiredArchetype + ".");
     Needs.paid(stack);
     Refusal.unless(!stack.is(Flag.APPLIED), "Stop wielding it first.");
     Refusal.unless(
@@ -59,18 +59,18 @@ public record AnimateWeapon(
     Square square = summoning.requireRoom(cast, golem);
     GameObject weapon = objects.split(stack, 1);
     golem.inventory().addApart(weapon);
-    Golems.shape(golem, requireNonNull(cast.origin().offsetTo(square)).direction());
-    arm(golem, weapon, cast);
-    if (only == null) {
+    Golems.makeGolem(golem, requireNonNull(cast.origin().offsetTo(square)).direction());
+    setStats(golem, weapon, cast);
+    if (requiredArchetype == null) {
       golem.rename("animated " + weapon.name(), "animated " + weapon.pluralName());
       golem.setAnimation(weapon.animation());
       golem.setFace(weapon.face());
     }
     summoning.deliver(golem, square);
-    golems.bind(player, golem);
+    golems.control(player, golem);
   }
 
-  private static void arm(GameObject golem, GameObject weapon, Cast cast) {
+  private static void setStats(GameObject golem, GameObject weapon, Cast cast) {
     long magic = weapon.get(IntField.MAGIC);
     long strength = weapon.get(IntField.STR);
     golem.set(LongField.EXP, 0);
@@ -100,7 +100,7 @@ public record AnimateWeapon(
         type ->
             golem.set(
                 type.resistance(),
-                HARMLESS_TO_IT.contains(type) ? 100 : type == AttackType.PHYSICAL ? 91 : 5));
+                IMMUNITIES.contains(type) ? 100 : type == AttackType.PHYSICAL ? 91 : 5));
     golem.set(RealField.SPEED, Math.min(3.33, 0.4 + 0.1 * cast.rangeBonus()));
   }
 }

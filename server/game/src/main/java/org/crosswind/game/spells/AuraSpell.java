@@ -32,7 +32,7 @@ public record AuraSpell(Conjuring conjuring, Impacts impacts, Forces forces)
     bearer.inventory().addApart(aura);
     cast.tell("The " + cast.spell().name() + " rises around you.");
     if (IntField.RESISTANCES.stream().anyMatch(field -> cast.spell().get(field) != 0)) {
-      forces.lay(
+      forces.give(
           cast,
           bearer,
           duration,
@@ -52,9 +52,9 @@ public record AuraSpell(Conjuring conjuring, Impacts impacts, Forces forces)
     }
     aura.add(IntField.DURATION, -1);
     Owners.set(aura, bearer);
-    for (Square square : Aim.area(centre, Math.max(1, aura.get(IntField.RANGE)))) {
+    for (Square square : SpellTargets.area(centre, Math.max(1, aura.get(IntField.RANGE)))) {
       if (square != centre
-          && !Aim.blocks(square, bearer)
+          && !SpellTargets.blocks(square, bearer)
           && square.find(other -> other.head() == bearer) == null) {
         impacts.strike(aura, square, false);
         conjuring.show(aura.get(TextField.OTHER_ARCH), square);

@@ -18,10 +18,10 @@ import org.crosswind.world.GameObject;
 public record Bless(Forces forces, Worship worship) implements Working {
   @Override
   public void work(Cast cast) {
-    GameObject target = Aim.friend(cast);
+    GameObject target = SpellTargets.beneficiary(cast);
     Archetype god = worship.godBehind(cast.caster());
     int most = cast.spell().get(IntField.RESIST_GODPOWER);
-    forces.lay(
+    forces.give(
         cast,
         target,
         force -> {

@@ -29,8 +29,8 @@ public record Bolt(Conjuring conjuring, Impacts impacts, Dice dice)
     GameObject bolt = conjuring.effect(cast);
     BoltFields.setForkChance(bolt, BoltFields.forkChance(cast.spell()));
     BoltFields.setLeftChance(bolt, BoltFields.leftChance(cast.spell()));
-    boolean walled = Aim.blocks(cast.ahead(), bolt);
-    Aim.requireClearWay(!walled || bolt.is(Flag.REFLECTING));
+    boolean walled = SpellTargets.blocks(cast.ahead(), bolt);
+    SpellTargets.requireClearWay(!walled || bolt.is(Flag.REFLECTING));
     conjuring.point(bolt, walled ? cast.direction().opposite() : cast.direction());
     if (conjuring.place(bolt, walled ? cast.origin() : cast.ahead())) {
       onTurn(bolt);
@@ -112,7 +112,7 @@ public record Bolt(Conjuring conjuring, Impacts impacts, Dice dice)
   /** The segment of a line that still has range, with where it is and where it is going. */
   private record Tip(GameObject segment, Square square, Direction heading) {
     boolean isWalled(int eighths) {
-      return Aim.blocks(square.next(heading.turn(eighths)), segment);
+      return SpellTargets.blocks(square.next(heading.turn(eighths)), segment);
     }
 
     /** A slanting bolt glances off a flat wall. Any other comes straight back. */

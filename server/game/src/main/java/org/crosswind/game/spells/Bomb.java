@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
 public record Bomb(Conjuring conjuring, Impacts impacts) implements Working, ActiveBehaviour {
   @Override
   public void work(Cast cast) {
-    Aim.requireClearWay(!cast.ahead().blocks(Moves.WALK));
+    SpellTargets.requireClearWay(!cast.ahead().blocks(Moves.WALK));
     conjuring.place(conjuring.effect(cast), cast.ahead());
   }
 
   @Override
   public void onTurn(GameObject bomb) {
-    Animation fuse = bomb.animation();
+    Animation animation = bomb.animation();
     bomb.add(IntField.STATE, 1);
-    if (fuse != null && bomb.get(IntField.STATE) < fuse.frames().size() - 1) {
+    if (animation != null && bomb.get(IntField.STATE) < animation.frames().size() - 1) {
       return;
     }
     Square here = requireNonNull(bomb.location());
@@ -50,7 +50,7 @@ public record Bomb(Conjuring conjuring, Impacts impacts) implements Working, Act
     GameObject piece = conjuring.offspring(bomb, archetype);
     if (piece != null
         && square != null
-        && (direction == Direction.STAY || !Aim.blocks(square, piece))) {
+        && (direction == Direction.STAY || !SpellTargets.blocks(square, piece))) {
       for (IntField field :
           List.of(IntField.ATTACKTYPE, IntField.DAM, IntField.RANGE, IntField.DURATION)) {
         piece.set(field, bomb.get(field));

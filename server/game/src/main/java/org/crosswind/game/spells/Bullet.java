@@ -28,7 +28,7 @@ import org.crosswind.world.Square;
  */
 public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
     implements Working, ActiveBehaviour {
-  private static final int FLIGHT = 50;
+  private static final int FLIGHT_RANGE = 50;
 
   @Override
   public void work(Cast cast) {
@@ -37,16 +37,16 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
 
   void launch(Cast cast, Square start) {
     GameObject bullet = conjuring.effect(cast);
-    bullet.set(IntField.RANGE, FLIGHT);
+    bullet.set(IntField.RANGE, FLIGHT_RANGE);
     BulletFields.setBurstDuration(bullet, cast.duration());
     BulletFields.setBurstRange(bullet, cast.range());
     BulletFields.setBurstDamage(
         bullet, (long) SpellFields.burstDamage(cast.spell()) + cast.damageBonus());
-    boolean walled = Aim.blocks(start, bullet);
-    Aim.requireClearWay(!walled || bullet.is(Flag.REFLECTING));
+    boolean walled = SpellTargets.blocks(start, bullet);
+    SpellTargets.requireClearWay(!walled || bullet.is(Flag.REFLECTING));
     conjuring.point(bullet, walled ? cast.direction().opposite() : cast.direction());
     if (conjuring.place(bullet, walled ? cast.origin() : start) && !walled) {
-      meet(bullet);
+      hitCreatures(bullet);
     }
   }
 
@@ -59,26 +59,26 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
       bullet.destroy();
     } else if (bullet.get(IntField.RANGE) <= 0
         || direction == Direction.STAY
-        || Aim.blocks(next, bullet)) {
+        || SpellTargets.blocks(next, bullet)) {
       burst(bullet);
     } else if (conjuring.place(bullet, next)) {
       if (impacts.reflects(next, bullet)) {
         conjuring.point(bullet, Direction.headingOf(bullet).opposite());
       } else {
-        meet(bullet);
+        hitCreatures(bullet);
       }
     }
   }
 
   /** A plain bullet goes on through what it kills, with the damage that it has left. */
-  private void meet(GameObject bullet) {
+  private void hitCreatures(GameObject bullet) {
     Square square = requireNonNull(bullet.location());
     if (square.hasLiving() && bullet.get(TextField.OTHER_ARCH) != null) {
       burst(bullet);
       return;
     }
     for (GameObject victim :
-        square.hasLiving() ? Aim.living(List.of(square)) : List.<GameObject>of()) {
+        square.hasLiving() ? SpellTargets.living(List.of(square)) : List.<GameObject>of()) {
       bullet.add(
           IntField.DAM,
           -harm.deal(victim, bullet, bullet.get(IntField.DAM), bullet.get(IntField.ATTACKTYPE)));
@@ -104,8 +104,8 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
       if (owner != null && owner.is(Flag.ALIVE)) {
         conjuring.dedicate(burst, owner);
       }
-    } catch (Refusal godless) {
-      Player.tell(owner == null ? bullet : owner, Cast.FAILURE, godless.reason());
+    } catch (Refusal noGod) {
+      Player.tell(owner == null ? bullet : owner, Cast.FAILURE, noGod.reason());
       return;
     }
     burst.setBits(IntField.ATTACKTYPE, bullet.get(IntField.ATTACKTYPE) & AttackType.MAGIC.bit());
@@ -116,7 +116,9 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
       ConeFields.setHeading(burst, Direction.headingOf(bullet));
     }
     burst.setSpeedLeft(
-        SpellKind.of(burst) == SpellKind.EXPLOSION ? Explosion.FUSE : burst.speedLeft());
+        SpellKind.of(burst) == SpellKind.EXPLOSION
+            ? Explosion.START_SPEED_LEFT
+            : burst.speedLeft());
     conjuring.place(burst, square);
   }
 }

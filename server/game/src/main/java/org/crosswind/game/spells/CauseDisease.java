@@ -22,7 +22,8 @@ public record CauseDisease(Conjuring conjuring, Diseases diseases) implements Wo
     disease.set(IntField.LEVEL, cast.level());
     new DiseaseTerms(disease).worsen(cast.damageBonus(), cast.durationBonus());
     for (GameObject victim :
-        Aim.living(Aim.line(cast, cast.aim(), cast.range() - 1, Aim::stopsRays))) {
+        SpellTargets.living(
+            SpellTargets.line(cast, cast.aim(), cast.range() - 1, SpellTargets::blocksFlying))) {
       if (victim != cast.caster().head() && diseases.infect(victim, disease)) {
         conjuring.show(StockName.DETECT_MAGIC.id(), victim.location());
         return;

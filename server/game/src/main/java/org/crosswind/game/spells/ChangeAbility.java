@@ -19,9 +19,9 @@ public record ChangeAbility(Forces forces, Dice dice) implements Working {
 
   @Override
   public void work(Cast cast) {
-    GameObject target = Aim.friend(cast);
+    GameObject target = SpellTargets.beneficiary(cast);
     GameObject spell = cast.spell();
-    forces.lay(
+    forces.give(
         cast,
         target,
         force -> {

@@ -20,7 +20,7 @@ import org.crosswind.world.GameObject;
 public record Charging(Conjuring conjuring, Fortune fortune) implements Working {
   @Override
   public void work(Cast cast) {
-    GameObject wand = Aim.marked(cast, "a wand");
+    GameObject wand = SpellTargets.marked(cast, "a wand");
     Refusal.unless(wand.type() == ObjectType.WAND, "Only wands can be charged.");
     GameObject held =
         Needs.present(wand.inventory().find(ObjectType.SPELL), "That wand holds no spell.");

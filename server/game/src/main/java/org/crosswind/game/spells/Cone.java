@@ -44,13 +44,13 @@ public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses 
     for (Direction start : starts) {
       GameObject wave = wave(cast);
       Square square = cast.caster().location() == null ? null : cast.origin().next(start);
-      if (square != null && !Aim.blocks(square, wave)) {
+      if (square != null && !SpellTargets.blocks(square, wave)) {
         ConeFields.setHeading(wave, direction == Direction.STAY ? start : direction);
         lay(wave, square);
         started = true;
       }
     }
-    Aim.requireClearWay(started);
+    SpellTargets.requireClearWay(started);
   }
 
   private GameObject wave(Cast cast) {
@@ -65,19 +65,19 @@ public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses 
     }
     // Charisma makes fear linger, and wisdom does the same for holy words.
     GameObject source = cast.source();
-    boolean personal = source.type() == ObjectType.PLAYER;
+    boolean byPlayer = source.type() == ObjectType.PLAYER;
     int types = wave.get(IntField.ATTACKTYPE);
     if (AttackType.FEAR.isIn(types)) {
       wave.add(
           IntField.DURATION,
-          personal
+          byPlayer
               ? bonuses.whole(StatBonuses.Table.CHA_FEAR_BONUS, source.get(IntField.CHA))
               : source.get(IntField.LEVEL) / 3);
     }
     if (AttackType.HOLYWORD.isIn(types) || AttackType.TURN_UNDEAD.isIn(types)) {
       wave.add(
           IntField.DURATION,
-          personal
+          byPlayer
               ? bonuses.whole(StatBonuses.Table.WIS_TURN_BONUS, source.get(IntField.WIS)) / 5
               : source.get(IntField.LEVEL) / 3);
     }
@@ -86,13 +86,13 @@ public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses 
 
   /** A wave leaves its other_arch, such as a web or a pool of acid, wherever it passes. */
   private void lay(GameObject wave, Square square) {
-    GameObject residue =
+    GameObject dropped =
         conjuring.place(wave, square)
             ? conjuring.offspring(wave, wave.get(TextField.OTHER_ARCH))
             : null;
-    if (residue != null) {
-      residue.set(IntField.LEVEL, wave.get(IntField.LEVEL));
-      conjuring.place(residue, square);
+    if (dropped != null) {
+      dropped.set(IntField.LEVEL, wave.get(IntField.LEVEL));
+      conjuring.place(dropped, square);
     }
   }
 

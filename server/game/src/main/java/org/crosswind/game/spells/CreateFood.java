@@ -20,25 +20,27 @@ import org.crosswind.world.GameObject;
 public record CreateFood(Conjuring conjuring, Content content) implements Working {
   @Override
   public void work(Cast cast) {
-    long nourishment = cast.spell().get(IntField.FOOD) + 50L * cast.durationBonus();
-    List<Archetype> menu =
+    long foodValue = cast.spell().get(IntField.FOOD) + 50L * cast.durationBonus();
+    List<Archetype> candidates =
         content.archetypes().all().stream()
-            .filter(dish -> dish.type() == ObjectType.FOOD || dish.type() == ObjectType.DRINK)
+            .filter(kind -> kind.type() == ObjectType.FOOD || kind.type() == ObjectType.DRINK)
             .filter(
-                dish ->
-                    dish.get(IntField.FOOD) > 0
-                        && dish.get(IntField.FOOD) <= nourishment
-                        && !dish.isInvisible()
-                        && !dish.is(Flag.NO_PICK))
+                kind ->
+                    kind.get(IntField.FOOD) > 0
+                        && kind.get(IntField.FOOD) <= foodValue
+                        && !kind.isInvisible()
+                        && !kind.is(Flag.NO_PICK))
             .toList();
-    Archetype dish =
-        menu.stream()
+    Archetype kind =
+        candidates.stream()
             .filter(named -> named.name().equalsIgnoreCase(cast.words()))
             .findFirst()
-            .or(() -> menu.stream().max(Comparator.comparingInt(any -> any.get(IntField.FOOD))))
+            .or(
+                () ->
+                    candidates.stream().max(Comparator.comparingInt(any -> any.get(IntField.FOOD))))
             .orElseThrow(() -> new Refusal("You cannot make even a crumb."));
-    GameObject food = conjuring.create(dish.id());
-    food.set(IntField.NROF, nourishment / dish.get(IntField.FOOD));
+    GameObject food = conjuring.create(kind.id());
+    food.set(IntField.NROF, foodValue / kind.get(IntField.FOOD));
     food.set(IntField.VALUE, 0);
     conjuring.produce(cast, food);
   }

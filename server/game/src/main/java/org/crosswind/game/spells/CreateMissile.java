@@ -33,25 +33,25 @@ import org.crosswind.world.Inventories;
 public record CreateMissile(Conjuring conjuring, Content content, Enchanter enchanter, Hands hands)
     implements Working {
   private static final int MOST_BONUS = 4;
-  private static final Pattern ORDER =
+  private static final Pattern REQUEST =
       Pattern.compile("(?:(arrow|bolt)s?\\b\\s*)?(?:of\\s+)?(.*)", Pattern.DOTALL);
 
   @Override
   public void work(Cast cast) {
-    Matcher order = ORDER.matcher(Ascii.toLowerCase(cast.words()));
-    checkState(order.matches());
+    Matcher request = REQUEST.matcher(Ascii.toLowerCase(cast.words()));
+    checkState(request.matches());
     GameObject missiles =
-        conjuring.create(requireNonNullElse(order.group(1), forBow(cast.caster())));
-    String wish = order.group(2);
-    Integer asked = Ints.tryParse(CharMatcher.is('+').trimLeadingFrom(wish));
+        conjuring.create(requireNonNullElse(request.group(1), forBow(cast.caster())));
+    String quality = request.group(2);
+    Integer asked = Ints.tryParse(CharMatcher.is('+').trimLeadingFrom(quality));
     int bonus =
         Ints.constrainToRange(
             Math.min(cast.damage(), asked == null ? MOST_BONUS : asked), -MOST_BONUS, MOST_BONUS);
     int points = bonus;
-    if (asked == null && !wish.isEmpty()) {
+    if (asked == null && !quality.isEmpty()) {
       Artifact artifact =
           content.artifacts().forTypeOf(missiles).stream()
-              .filter(known -> known.name().equalsIgnoreCase(wish) && !known.isNone())
+              .filter(known -> known.name().equalsIgnoreCase(quality) && !known.isNone())
               .findFirst()
               .orElseThrow(() -> new Refusal("There are no such missiles."));
       Refusal.unless(

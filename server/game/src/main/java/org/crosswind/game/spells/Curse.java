@@ -14,9 +14,9 @@ import org.crosswind.world.GameObject;
 public record Curse(Forces forces, Worship worship) implements Working {
   @Override
   public void work(Cast cast) {
-    GameObject target = Aim.monsterInLine(cast, cast.range());
+    GameObject target = SpellTargets.monsterInLine(cast, cast.range());
     Archetype god = worship.godBehind(cast.caster());
-    forces.lay(
+    forces.give(
         cast,
         target,
         force -> {

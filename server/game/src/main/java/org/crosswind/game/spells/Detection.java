@@ -50,14 +50,14 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
 
   @Override
   public void work(Cast cast) {
-    for (Square square : Aim.area(cast.origin(), cast.range())) {
+    for (Square square : SpellTargets.area(cast.origin(), cast.range())) {
       boolean found = false;
-      boolean buried = false;
+      boolean underFloor = false;
       for (GameObject thing : Lists.reverse(PileSurface.of(square, PileSurface.SPELL_DEPTH))) {
-        buried |= thing.is(Flag.IS_FLOOR);
-        found |= reveal(cast, thing) || (!buried && appraise(cast.spell(), thing));
-        if (!buried && thing.head() == thing && isSought(cast, thing)) {
-          outline(cast, thing, square);
+        underFloor |= thing.is(Flag.IS_FLOOR);
+        found |= reveal(cast, thing) || (!underFloor && detectMagicOrCurse(cast.spell(), thing));
+        if (!underFloor && thing.head() == thing && isSoughtCreature(cast, thing)) {
+          showFace(cast, thing, square);
         }
       }
       if (found) {
@@ -66,7 +66,7 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
     }
     Reach.inside(cast.caster()).stream()
         .filter(item -> !item.is(Flag.IDENTIFIED))
-        .forEach(item -> appraise(cast.spell(), item));
+        .forEach(item -> detectMagicOrCurse(cast.spell(), item));
   }
 
   private static boolean isCreature(GameObject thing) {
@@ -87,7 +87,7 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
     return revealed;
   }
 
-  private static boolean appraise(GameObject spell, GameObject thing) {
+  private static boolean detectMagicOrCurse(GameObject spell, GameObject thing) {
     boolean rune =
         thing.type() == ObjectType.RUNE && AttackType.MAGIC.isIn(thing.get(IntField.ATTACKTYPE));
     boolean magical =
@@ -113,7 +113,7 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
   }
 
   /** The race GOD stands for the foes of the caster's god. */
-  private boolean isSought(Cast cast, GameObject thing) {
+  private boolean isSoughtCreature(Cast cast, GameObject thing) {
     if (!isCreature(thing) || thing == cast.caster()) {
       return false;
     }
@@ -126,10 +126,10 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
                 : Worship.lists(cast.spell(), TextField.RACE, thing)));
   }
 
-  private void outline(Cast cast, GameObject creature, Square square) {
-    GameObject outline = conjuring.create(cast.product());
-    outline.setAnimation(null);
-    outline.setFace(creature.shownFace());
-    square.addApart(outline);
+  private void showFace(Cast cast, GameObject creature, Square square) {
+    GameObject marker = conjuring.create(cast.product());
+    marker.setAnimation(null);
+    marker.setFace(creature.shownFace());
+    square.addApart(marker);
   }
 }

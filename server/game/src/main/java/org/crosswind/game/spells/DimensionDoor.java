@@ -24,15 +24,16 @@ public record DimensionDoor(Movement movement) implements Working {
   public void work(Cast cast) {
     Player player = cast.onlyPlayer();
     GameObject body = player.body();
-    Aim.requireDirection(cast);
-    Aim.requireOnFoot(player);
+    SpellTargets.requireDirection(cast);
+    SpellTargets.requireOnFoot(player);
     List<Square> way =
-        Aim.line(
+        SpellTargets.line(
             cast,
             cast.direction(),
             cast.range(),
             square ->
-                Ground.stopsSpells(square) || (square.blocksView() && Aim.blocks(square, body)));
+                Ground.stopsSpells(square)
+                    || (square.blocksView() && SpellTargets.blocks(square, body)));
     if (!cast.words().isEmpty()) {
       int steps =
           Needs.present(Ints.tryParse(cast.words()), "Give the distance as a number of squares.");
@@ -41,7 +42,7 @@ public record DimensionDoor(Movement movement) implements Working {
     }
     Square landing =
         Lists.reverse(way).stream()
-            .filter(square -> !square.hasLiving() && !Aim.blocks(square, body))
+            .filter(square -> !square.hasLiving() && !SpellTargets.blocks(square, body))
             .findFirst()
             .orElseThrow(() -> new Refusal("There is nowhere to come out that way."));
     player.journeyed();

@@ -15,7 +15,7 @@ import org.crosswind.world.Square;
  */
 public record Explosion(Conjuring conjuring, Impacts impacts) implements Working, ActiveBehaviour {
   /** The speed_left that a new part starts with. */
-  static final double FUSE = -0.21;
+  static final double START_SPEED_LEFT = -0.21;
 
   @Override
   public void work(Cast cast) {
@@ -43,7 +43,7 @@ public record Explosion(Conjuring conjuring, Impacts impacts) implements Working
         GameObject part = conjuring.twin(blast);
         part.add(IntField.RANGE, -1);
         part.set(IntField.DIRECTION, direction.number());
-        part.setSpeedLeft(FUSE);
+        part.setSpeedLeft(START_SPEED_LEFT);
         if (conjuring.place(part, square) && part.get(IntField.RANGE) == 0) {
           SpreadTracking.merge(part);
         }

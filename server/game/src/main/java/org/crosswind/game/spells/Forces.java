@@ -23,17 +23,17 @@ public record Forces(Conjuring conjuring, Sensations sensations, Figures figures
   private static final int CHANGE_ABILITY = 2;
   private static final int TURNS_PER_STEP = 50;
 
-  void lay(Cast cast, GameObject target, Consumer<GameObject> terms) {
-    lay(
+  void give(Cast cast, GameObject target, Consumer<GameObject> setFields) {
+    give(
         cast,
         target,
         Ints.saturatedCast(
             cast.spell().get(IntField.DURATION) + (long) TURNS_PER_STEP * cast.durationBonus()),
-        terms);
+        setFields);
     conjuring.show(cast.product(), target.location());
   }
 
-  void lay(Cast cast, GameObject target, int duration, Consumer<GameObject> terms) {
+  void give(Cast cast, GameObject target, int duration, Consumer<GameObject> setFields) {
     String spell = cast.spell().name();
     String family = requireNonNullElse(cast.spell().get(TextField.RACE), spell);
     GameObject old =
@@ -68,7 +68,7 @@ public record Forces(Conjuring conjuring, Sensations sensations, Figures figures
 
     force.set(IntField.AC, cast.spell().get(IntField.AC));
     force.set(IntField.WC, cast.spell().get(IntField.WC));
-    terms.accept(force);
+    setFields.accept(force);
     sensations.during(target, () -> target.inventory().addApart(force));
     figures.refresh(target);
   }

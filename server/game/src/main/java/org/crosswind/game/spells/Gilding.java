@@ -24,14 +24,14 @@ import org.crosswind.world.Square;
  * it, up to its duration in kilograms.
  */
 public record Gilding(Conjuring conjuring, Dice dice) implements Working {
-  private static final int SPOILT_ODDS = 30;
+  private static final int WORTHLESS_ODDS = 30;
 
   @Override
   public void work(Cast cast) {
     Square centre = cast.onlyPlayer().square();
     long gramsLeft = 1000L * cast.duration();
     int percent = Math.min(40, 5 + cast.damageBonus());
-    for (Square square : Aim.area(centre, 1)) {
+    for (Square square : SpellTargets.area(centre, 1)) {
       if (Ground.stopsSpells(square) || square.blocks(Moves.WALK)) {
         continue;
       }
@@ -42,7 +42,7 @@ public record Gilding(Conjuring conjuring, Dice dice) implements Working {
       long gold = 0;
       int thingsLeft = PileSurface.SPELL_DEPTH;
       for (GameObject item : Reach.onView(square)) {
-        if (gramsLeft >= 0 && thingsLeft > 0 && isBase(item)) {
+        if (gramsLeft >= 0 && thingsLeft > 0 && isConvertible(item)) {
           thingsLeft--;
           gramsLeft -= item.get(IntField.WEIGHT);
           gold += worth(item) * percent / 100;
@@ -60,7 +60,7 @@ public record Gilding(Conjuring conjuring, Dice dice) implements Working {
     }
   }
 
-  private static boolean isBase(GameObject item) {
+  private static boolean isConvertible(GameObject item) {
     return item.get(IntField.WEIGHT) > 0
         && Hands.isPortable(item)
         && !item.is(Flag.IS_CAULDRON)
@@ -68,10 +68,13 @@ public record Gilding(Conjuring conjuring, Dice dice) implements Working {
         && !UnpaidGoods.taints(item);
   }
 
-  /** With its contents. Money and gems count half, and now and then a thing yields nothing. */
+  /**
+   * The item's value with its contents. Money and gems count half, and now and then an item yields
+   * nothing.
+   */
   private long worth(GameObject item) {
     long own =
-        dice.oneIn(SPOILT_ODDS)
+        dice.oneIn(WORTHLESS_ODDS)
             ? 0
             : Prices.worth(item)
                 / (item.type() == ObjectType.MONEY || item.type() == ObjectType.GEM ? 2 : 1);

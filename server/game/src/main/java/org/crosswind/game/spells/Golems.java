@@ -35,23 +35,25 @@ public record Golems(
     Targeting targeting,
     Animator animator)
     implements ActiveBehaviour, Ranges.Mode {
-  private static final class Bond {
+  private static final class ControlledGolem {
     @Nullable GameObject golem;
   }
 
   public static @Nullable GameObject of(Player player) {
-    Bond bond = player.body().role(Bond.class);
-    return bond == null || bond.golem == null || !bond.golem.isInPlay() ? null : bond.golem;
+    ControlledGolem controlled = player.body().role(ControlledGolem.class);
+    return controlled == null || controlled.golem == null || !controlled.golem.isInPlay()
+        ? null
+        : controlled.golem;
   }
 
-  /** Takes charge of a creature that has just been placed. */
-  void bind(Player player, GameObject golem) {
-    player.body().role(Bond.class, Bond::new).golem = golem;
+  /** Gives the player control of a golem that has just been placed. */
+  void control(Player player, GameObject golem) {
+    player.body().role(ControlledGolem.class, ControlledGolem::new).golem = golem;
     targeting.noteFriend(golem);
     ranges.select(player, Ranges.Slot.GOLEM);
   }
 
-  static void shape(GameObject creature, Direction direction) {
+  static void makeGolem(GameObject creature, Direction direction) {
     creature.set(IntField.TYPE, ObjectType.GOLEM.number());
     creature.set(Flag.MONSTER, false);
     creature.set(Flag.FRIENDLY, true);
@@ -65,17 +67,17 @@ public record Golems(
     }
   }
 
-  /** Has the range slot notice that the golem is gone. */
+  /** Clears the golem range slot once the golem is gone. */
   public void watch(Player player) {
-    Bond bond = player.body().role(Bond.class);
-    if (bond != null && bond.golem != null && !bond.golem.isInPlay()) {
-      bond.golem = null;
+    ControlledGolem controlled = player.body().role(ControlledGolem.class);
+    if (controlled != null && controlled.golem != null && !controlled.golem.isInPlay()) {
+      controlled.golem = null;
       player.orders().setHeading(Direction.STAY);
       var unused = ranges.selected(player);
     }
   }
 
-  /** Brings the golem along on a journey, or lets it go if there is no room. */
+  /** Moves the golem to its owner after a change of map, or destroys it if there is no room. */
   public void follow(Player player) {
     GameObject golem = of(player);
     Square room = golem == null ? null : movement.roomNear(golem, player.square());
@@ -121,7 +123,7 @@ public record Golems(
               .map(square -> square.next(direction))
               .filter(Objects::nonNull)
               .toList();
-      for (GameObject victim : Aim.living(front)) {
+      for (GameObject victim : SpellTargets.living(front)) {
         if (victim != golem
             && victim != owner
             && !golem.isDestroyed()

@@ -37,7 +37,7 @@ public record Healing(
 
   @Override
   public void work(Cast cast) {
-    GameObject patient = Aim.friend(cast);
+    GameObject patient = SpellTargets.beneficiary(cast);
     GameObject spell = cast.spell();
     int least = spell.get(IntField.HP);
     long healing =

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class HealthBar {
   private static final String FORCE = "probe_force";
   private static final int LEAST_LEVEL = 15;
-  private static final int FULL = 30;
+  private static final int MAX_STEPS = 30;
 
   /**
    * Marks a creature that has been probed, so that no other's inventory is searched at each step.
@@ -23,7 +23,7 @@ public final class HealthBar {
   private HealthBar() {}
 
   /** A probe of a lower level than the one in force changes nothing. */
-  static void raise(GameObject creature, int level, Conjuring conjuring) {
+  static void show(GameObject creature, int level, Conjuring conjuring) {
     GameObject force = forceIn(creature);
     if (level < LEAST_LEVEL || (force != null && force.get(IntField.LEVEL) > level)) {
       return;
@@ -46,16 +46,18 @@ public final class HealthBar {
     if (force == null || force.get(IntField.LEVEL) < LEAST_LEVEL) {
       return null;
     }
-    int steps = Ints.constrainToRange((force.get(IntField.LEVEL) - LEAST_LEVEL + 1) / 3, 1, FULL);
+    int steps =
+        Ints.constrainToRange((force.get(IntField.LEVEL) - LEAST_LEVEL + 1) / 3, 1, MAX_STEPS);
     int most = creature.get(IntField.MAXHP);
     long filled =
         most <= 0 ? steps : Math.min(steps, (long) creature.get(IntField.HP) * steps / most);
-    String ills =
+    String conditions =
         (creature.inventory().find(ObjectType.POISONING) == null ? "" : "poisoned_")
             + (creature.inventory().find(ObjectType.DISEASE) == null ? "" : "diseased_");
     return filled <= 0
         ? null
-        : StockName.HEALTH_BAR.id((ills.isEmpty() ? "standard_" : ills) + filled * FULL / steps);
+        : StockName.HEALTH_BAR.id(
+            (conditions.isEmpty() ? "standard_" : conditions) + filled * MAX_STEPS / steps);
   }
 
   private static @Nullable GameObject forceIn(GameObject creature) {

@@ -26,14 +26,14 @@ final class Homing {
   /** Turns the effect by up to so many eighths of a circle. */
   static Direction steer(GameObject effect, Square from, int eighths) {
     Direction heading = Direction.headingOf(effect);
-    Offset prey = nearest(from, Owners.of(effect));
-    if (prey == null) {
+    Offset target = nearest(from, Owners.of(effect));
+    if (target == null) {
       return heading;
     }
     if (heading == Direction.STAY) {
-      return prey.direction();
+      return target.direction();
     }
-    int off = Math.floorMod(prey.direction().number() - heading.number() + 4, 8) - 4;
+    int off = Math.floorMod(target.direction().number() - heading.number() + 4, 8) - 4;
     return heading.turn(Ints.constrainToRange(off, -eighths, eighths));
   }
 
@@ -44,7 +44,7 @@ final class Homing {
       if (square != null
           && square != from
           && square.hasLiving()
-          && square.find(other -> isPrey(other.head(), owner)) != null
+          && square.find(other -> isTarget(other.head(), owner)) != null
           && (best == null || offset.steps() < best.steps())
           && !square.blocksView()
           && StraightLines.isClear(from, offset.dx(), offset.dy(), Square::blocksView)) {
@@ -54,7 +54,7 @@ final class Homing {
     return best;
   }
 
-  private static boolean isPrey(GameObject other, @Nullable GameObject owner) {
+  private static boolean isTarget(GameObject other, @Nullable GameObject owner) {
     if (owner == null || owner.type() != ObjectType.PLAYER) {
       return other.type() == ObjectType.PLAYER;
     }

@@ -48,13 +48,13 @@ public final class Impacts {
       counter(effect, square);
     }
     if (types != 0
-        && square.find(other -> other != effect && (other.is(Flag.ALIVE) || isMatter(other)))
+        && square.find(other -> other != effect && (other.is(Flag.ALIVE) || hasMaterial(other)))
             != null) {
       blasts.hit(square, effect, damage, types, whole);
     }
   }
 
-  private static boolean isMatter(GameObject object) {
+  private static boolean hasMaterial(GameObject object) {
     return object.get(IntField.MATERIAL) != 0
         || object.get(TextField.MATERIALNAME) != null
         || object.type() == ObjectType.TRANSPORT;
@@ -106,11 +106,11 @@ public final class Impacts {
           && !thing.is(Flag.NO_PICK)
           && !thing.isInvisible()
           && !Movement.passesAll(thing)) {
-        long grip =
+        long friction =
             (long) thing.get(IntField.WEIGHT)
                 / (1 + thing.parts().size())
                 * ((thing.get(IntField.MOVE_TYPE) & Moves.FLYING) != 0 ? 1 : 2);
-        if (dice.below(force) > grip && (thing.is(Flag.ALIVE) || !blocked)) {
+        if (dice.below(force) > friction && (thing.is(Flag.ALIVE) || !blocked)) {
           movement.step(thing, direction);
         }
       }

@@ -15,13 +15,13 @@ public record Light(Conjuring conjuring, Harm harm) implements Working {
 
   @Override
   public void work(Cast cast) {
-    Aim.requireDirection(cast);
+    SpellTargets.requireDirection(cast);
     GameObject monster = cast.ahead().find(other -> other.head().is(Flag.MONSTER));
     if (monster != null && cast.attackTypes() != 0) {
       harm.deal(monster, conjuring.agent(cast), cast.damage(), cast.attackTypes());
       return;
     }
-    Aim.requireClearWay(!Aim.blocks(cast.ahead(), cast.caster()));
+    SpellTargets.requireClearWay(!SpellTargets.blocks(cast.ahead(), cast.caster()));
     GameObject light = conjuring.create(cast.product());
     UsedUpFields.setTurnsLeft(light, cast.duration());
     if (light.get(IntField.GLOW_RADIUS) != 0) {

@@ -24,23 +24,23 @@ public record MagicMapping(Conjuring conjuring) implements Working {
   private static final int REACH = 24;
 
   /** Walls this near hide nothing. */
-  private static final int PIERCES = 3;
+  private static final int SEE_THROUGH_RANGE = 3;
 
   /** A square of a chart, so far from the caster. */
   public record Plot(Offset offset, Face face, boolean wall) {}
 
-  private static final class Unread {
+  private static final class Unsent {
     List<Plot> chart = List.of();
   }
 
   /** The chart that the player has made since this was last asked; empty if none. */
   public static List<Plot> take(Player player) {
-    Unread unread = player.body().role(Unread.class);
-    if (unread == null) {
+    Unsent unsent = player.body().role(Unsent.class);
+    if (unsent == null) {
       return List.of();
     }
-    List<Plot> chart = unread.chart;
-    unread.chart = List.of();
+    List<Plot> chart = unsent.chart;
+    unsent.chart = List.of();
     return chart;
   }
 
@@ -65,12 +65,12 @@ public record MagicMapping(Conjuring conjuring) implements Working {
       chart.add(new Plot(at, top == null ? Face.BLANK : top.face(), square.blocksView()));
       for (Direction direction : Direction.COMPASS) {
         var next = new Offset(at.dx() + direction.dx(), at.dy() + direction.dy());
-        if (next.steps() <= (square.blocksView() ? PIERCES : REACH) && seen.add(next)) {
+        if (next.steps() <= (square.blocksView() ? SEE_THROUGH_RANGE : REACH) && seen.add(next)) {
           open.add(next);
         }
       }
     }
-    player.body().role(Unread.class, Unread::new).chart = chart;
+    player.body().role(Unsent.class, Unsent::new).chart = chart;
     conjuring.show(cast.product(), player.square());
   }
 }

@@ -38,7 +38,7 @@ public record MagicMissile(Conjuring conjuring, Impacts impacts, Harm harm)
     missile.add(IntField.RANGE, -1);
     if (next == null || missile.get(IntField.RANGE) < 0) {
       missile.destroy();
-    } else if (next == here || next.hasLiving() || Aim.blocks(next, missile)) {
+    } else if (next == here || next.hasLiving() || SpellTargets.blocks(next, missile)) {
       impacts.strike(missile, next, true);
       missile.destroy();
     } else {

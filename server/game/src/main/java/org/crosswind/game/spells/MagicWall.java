@@ -20,7 +20,7 @@ public record MagicWall(Conjuring conjuring) implements Working {
   @Override
   public void work(Cast cast) {
     Square centre = cast.ahead();
-    Aim.requireClearWay(
+    SpellTargets.requireClearWay(
         isOpen(cast, centre)
             || (cast.direction() == Direction.STAY && cast.spell().get(IntField.MOVE_BLOCK) == 0));
     conjuring.place(piece(cast), centre);
@@ -28,7 +28,7 @@ public record MagicWall(Conjuring conjuring) implements Working {
       Direction along = cast.aim().turn(side);
       Square square = centre.next(along);
       for (int i = 0;
-          i < Math.min(cast.range(), Aim.MAX_REACH)
+          i < Math.min(cast.range(), SpellTargets.MAX_REACH)
               && square != null
               && square != centre
               && isOpen(cast, square);

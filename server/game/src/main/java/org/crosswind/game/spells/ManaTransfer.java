@@ -29,7 +29,7 @@ public record ManaTransfer(Conjuring conjuring, Afflictions afflictions, Dice di
     GameObject caster = cast.caster().head();
     int amount = cast.spell().get(IntField.DAM);
     GameObject target =
-        Aim.living(List.of(cast.ahead(), cast.origin())).stream()
+        SpellTargets.living(List.of(cast.ahead(), cast.origin())).stream()
             .filter(other -> other != caster)
             .findFirst()
             .orElse(amount > 0 && caster.is(Flag.ALIVE) ? caster : null);

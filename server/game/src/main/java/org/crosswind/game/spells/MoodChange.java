@@ -34,18 +34,18 @@ public record MoodChange(
     if (cast.spell().is(Flag.NO_ATTACK)) {
       Pets.requireRoom(cast.caster());
     }
-    for (GameObject monster : Aim.living(Aim.area(cast.origin(), cast.range()))) {
+    for (GameObject monster : SpellTargets.living(SpellTargets.area(cast.origin(), cast.range()))) {
       if (monster.is(Flag.MONSTER)
           && monster != cast.caster().head()
-          && isOpen(cast, monster)
-          && yields(cast, monster)
-          && sway(cast, monster)) {
+          && appliesTo(cast, monster)
+          && failsToResist(cast, monster)
+          && changeMood(cast, monster)) {
         conjuring.show(cast.product(), monster.location());
       }
     }
   }
 
-  private boolean isOpen(Cast cast, GameObject monster) {
+  private boolean appliesTo(Cast cast, GameObject monster) {
     String race = cast.spell().get(TextField.RACE);
     if (monster.is(Flag.UNDEAD) && !cast.spell().is(Flag.UNDEAD)) {
       return false;
@@ -64,7 +64,7 @@ public record MoodChange(
    * A spell with attack types is resisted by a saving throw. Any other is a contest of levels, and
    * one who wins it may be immune for good.
    */
-  private boolean yields(Cast cast, GameObject monster) {
+  private boolean failsToResist(Cast cast, GameObject monster) {
     int level = monster.get(IntField.LEVEL);
     if (cast.attackTypes() != 0) {
       int resistance =
@@ -89,7 +89,7 @@ public record MoodChange(
     return false;
   }
 
-  private boolean sway(Cast cast, GameObject monster) {
+  private boolean changeMood(Cast cast, GameObject monster) {
     GameObject spell = cast.spell();
     int before = monster.revision();
     if (spell.is(Flag.MONSTER)) {

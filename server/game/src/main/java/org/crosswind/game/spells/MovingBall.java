@@ -50,17 +50,17 @@ public record MovingBall(Conjuring conjuring, Impacts impacts, Harm harm, Dice d
   @Override
   public void onTurn(GameObject ball) {
     Square from = ball.square();
-    if (from == null || !conjuring.place(ball, wayOn(ball, from))) {
+    if (from == null || !conjuring.place(ball, nextSquare(ball, from))) {
       return;
     }
     Square here = requireNonNull(ball.location());
     GameObject owner = Owners.of(ball);
-    for (Square square : Aim.area(here, 1)) {
+    for (Square square : SpellTargets.area(here, 1)) {
       if (square.hasLiving()
           && (owner == null || square.find(other -> other.head() == owner) == null)) {
         impacts.strike(ball, square, ball.get(IntField.DAM) / (square == here ? 1 : 2), true);
       }
-      if (!Aim.blocks(square, ball)) {
+      if (!SpellTargets.blocks(square, ball)) {
         conjuring.show(ball.get(TextField.OTHER_ARCH), square);
       }
     }
@@ -69,13 +69,13 @@ public record MovingBall(Conjuring conjuring, Impacts impacts, Harm harm, Dice d
   }
 
   /** The open square that is least out of its way. */
-  private Square wayOn(GameObject ball, Square from) {
+  private Square nextSquare(GameObject ball, Square from) {
     Direction heading = Direction.headingOf(ball);
     int side = dice.oneIn(2) ? 1 : -1;
     return IntStream.of(0, 1, -1, 2, -2, 3, -3, 4)
         .mapToObj(eighths -> from.next(heading.turn(side * eighths)))
         .filter(Objects::nonNull)
-        .filter(square -> !Aim.blocks(square, ball))
+        .filter(square -> !SpellTargets.blocks(square, ball))
         .findFirst()
         .orElse(from);
   }

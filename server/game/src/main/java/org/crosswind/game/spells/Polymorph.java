@@ -37,7 +37,7 @@ import org.crosswind.world.Square;
 public final class Polymorph implements Working {
   private static final int TRIES = 10;
 
-  /** For one casting, the nearest and uppermost first. */
+  /** The most items that one casting changes, the nearest and uppermost first. */
   private static final int MOST_THINGS = 200;
 
   private final Conjuring conjuring;
@@ -85,13 +85,13 @@ public final class Polymorph implements Working {
 
   @Override
   public void work(Cast cast) {
-    Aim.requireDirection(cast);
+    SpellTargets.requireDirection(cast);
     List<Square> ray =
-        Aim.line(
+        SpellTargets.line(
             cast,
             cast.direction(),
             cast.range() - 1,
-            square -> Aim.stopsRays(square) || Ground.stopsSpells(square));
+            square -> SpellTargets.blocksFlying(square) || Ground.stopsSpells(square));
     var kinds = new EnumMap<ObjectType, List<Archetype>>(ObjectType.class);
     List<GameObject> goods =
         ray.stream()
@@ -109,7 +109,7 @@ public final class Polymorph implements Working {
         changeItem(thing, kinds.computeIfAbsent(thing.type(), content::archetypesOf), cast.level());
       }
     }
-    Aim.living(ray).stream()
+    SpellTargets.living(ray).stream()
         .filter(creature -> creature.is(Flag.MONSTER) && !creature.is(Flag.GENERATOR))
         .forEach(monster -> changeMonster(monster, cast.level()));
     ray.forEach(square -> conjuring.show(cast.product(), square));
@@ -150,13 +150,14 @@ public final class Polymorph implements Working {
   }
 
   /**
-   * The new thing is worth up to twice the old, and less of that beyond 2000 for every ten levels.
+   * The new item is worth at most twice the old. Of the part of that above 2000 for every ten
+   * caster levels, only a third counts.
    */
   private void changeItem(GameObject old, List<Archetype> ofItsType, int level) {
     Square square = requireNonNull(old.square());
     long twice = 2L * old.get(IntField.VALUE);
-    long easy = 2000L * (level / 10);
-    long most = twice <= easy ? twice : easy + (twice - easy) / 3;
+    long softLimit = 2000L * (level / 10);
+    long most = twice <= softLimit ? twice : softLimit + (twice - softLimit) / 3;
     List<Archetype> kinds =
         ofItsType.stream()
             .filter(
@@ -168,14 +169,14 @@ public final class Polymorph implements Working {
                         && !kind.is(Flag.STARTEQUIP)
                         && kind.parts().isEmpty())
             .toList();
-    boolean melts = dice.oneIn(8);
-    if (kinds.isEmpty() && !melts) {
+    boolean vanishes = dice.oneIn(8);
+    if (kinds.isEmpty() && !vanishes) {
       return;
     }
     GameObject changed =
-        melts
+        vanishes
             ? null
-            : Stream.generate(() -> rolled(dice.pick(kinds), old))
+            : Stream.generate(() -> generate(dice.pick(kinds), old))
                 .limit(TRIES)
                 .filter(item -> item.get(IntField.VALUE) <= most)
                 .findFirst()
@@ -189,7 +190,7 @@ public final class Polymorph implements Working {
     old.destroy();
   }
 
-  private GameObject rolled(Archetype kind, GameObject old) {
+  private GameObject generate(Archetype kind, GameObject old) {
     GameObject item = conjuring.create(kind.id());
     treasures.finish(
         item,

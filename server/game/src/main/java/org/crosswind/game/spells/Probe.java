@@ -21,8 +21,8 @@ public record Probe(Conjuring conjuring) implements Working {
     GameObject subject =
         cast.direction() == Direction.STAY
             ? caster
-            : Aim.living(
-                    Aim.line(
+            : SpellTargets.living(
+                    SpellTargets.line(
                         cast,
                         cast.direction(),
                         cast.range() - 1,
@@ -32,7 +32,7 @@ public record Probe(Conjuring conjuring) implements Working {
                 .findFirst()
                 .orElse(null);
     if (subject != null) {
-      HealthBar.raise(subject, cast.level(), conjuring);
+      HealthBar.show(subject, cast.level(), conjuring);
     }
     cast.tell(
         subject == null

@@ -42,19 +42,19 @@ public record RaiseDead(
   public void work(Cast cast) {
     if (SpellFields.needsNoCorpse(cast.spell())) {
       Refusal.unless(!cast.words().isEmpty(), "Name the one to bring back.");
-      call(cast, cast.words(), LEVEL_WITHOUT_CORPSE);
+      attemptRaise(cast, cast.words(), LEVEL_WITHOUT_CORPSE);
       return;
     }
     GameObject corpse =
         Needs.present(cast.ahead().find(ObjectType.CORPSE), "There is no corpse there.");
     conjuring.show(StockName.BURNOUT.id(), cast.ahead());
     corpse.consume(1);
-    call(cast, corpse.name(), corpse.get(IntField.LEVEL));
+    attemptRaise(cast, corpse.name(), corpse.get(IntField.LEVEL));
   }
 
-  private void call(Cast cast, String name, int level) {
+  private void attemptRaise(Cast cast, String name, int level) {
     if (Math.max(4, 9L + cast.level() - level) <= dice.below(20)) {
-      botch(cast);
+      summonMonsters(cast);
       return;
     }
     GameObject spell = cast.spell();
@@ -70,10 +70,10 @@ public record RaiseDead(
         cast::tell);
   }
 
-  private void botch(Cast cast) {
+  private void summonMonsters(Cast cast) {
     cast.tell("Something else answers your call.");
-    TreasureList answers = content.treasures().find(cast.spell().get(TextField.RANDOMITEMS));
-    for (Treasure entry : answers == null ? List.<Treasure>of() : answers.entries()) {
+    TreasureList monsters = content.treasures().find(cast.spell().get(TextField.RANDOMITEMS));
+    for (Treasure entry : monsters == null ? List.<Treasure>of() : monsters.entries()) {
       for (int i = 0; i < Math.min(MOST_OF_A_KIND, entry.get(Treasure.Figure.NROF)); i++) {
         GameObject monster = conjuring.create(entry.arch());
         Square room = movement.roomNear(monster, cast.origin());

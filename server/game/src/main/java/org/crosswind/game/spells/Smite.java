@@ -21,22 +21,23 @@ import org.crosswind.world.Square;
  * unless that is a friend of the caster's god or reflects spells.
  */
 public record Smite(Conjuring conjuring, Worship worship, Fortune fortune) implements Working {
-  /** How far a smite reaches whose range, being also the size of its effect, is 0. */
-  private static final int PINPOINT_REACH = 50;
+  /** The range of a smite whose range field is 0, which it is when its effect covers one square. */
+  private static final int DEFAULT_RANGE = 50;
 
   @Override
   public void work(Cast cast) {
-    GameObject target = Aim.monsterInLine(cast, cast.range() > 0 ? cast.range() : PINPOINT_REACH);
+    GameObject target =
+        SpellTargets.monsterInLine(cast, cast.range() > 0 ? cast.range() : DEFAULT_RANGE);
     Archetype god =
         cast.spell().get(IntField.GRACE) == 0
             ? worship.godBehind(cast.caster())
             : worship.requireGodBehind(cast.caster());
-    boolean favoured =
+    boolean friendOfGod =
         god != null
             && (god.name().equals(target.get(TextField.TITLE))
                 || Worship.lists(god, TextField.RACE, target));
     Refusal.unless(
-        !favoured && !target.is(Flag.REFLECT_SPELL), "No harm comes to " + target.name() + ".");
+        !friendOfGod && !target.is(Flag.REFLECT_SPELL), "No harm comes to " + target.name() + ".");
     GameObject effect = conjuring.effect(cast);
     conjuring.dedicate(effect, cast.caster());
     effect.add(IntField.DURATION, cast.rangeBonus());

@@ -38,7 +38,7 @@ final class SpreadTracking {
 
   /** Walls stop a wave, and a counterspell stops a magical one. */
   static boolean maySpread(GameObject effect, Square square) {
-    if (Aim.blocks(square, effect)) {
+    if (SpellTargets.blocks(square, effect)) {
       return false;
     }
     int number = number(effect);
@@ -64,21 +64,22 @@ final class SpreadTracking {
    */
   static void merge(GameObject effect) {
     Square square = effect.square();
-    GameObject host =
+    GameObject survivor =
         square == null ? null : square.find(other -> other != effect && alike(effect, other));
-    if (host == null) {
+    if (survivor == null) {
       return;
     }
-    int turns = Math.max(host.get(IntField.DURATION), effect.get(IntField.DURATION));
-    host.set(IntField.DAM, Math.round((harmLeft(host) + harmLeft(effect)) / Math.max(1, turns)));
-    host.set(IntField.DURATION, turns);
-    Set<Integer> numbers = host.role(Absorbed.class, Absorbed::new).numbers;
+    int turns = Math.max(survivor.get(IntField.DURATION), effect.get(IntField.DURATION));
+    survivor.set(
+        IntField.DAM, Math.round((damageLeft(survivor) + damageLeft(effect)) / Math.max(1, turns)));
+    survivor.set(IntField.DURATION, turns);
+    Set<Integer> numbers = survivor.role(Absorbed.class, Absorbed::new).numbers;
     numbers.add(number(effect));
     numbers.addAll(effect.role(Absorbed.class, Absorbed::new).numbers);
     effect.destroy();
   }
 
-  private static double harmLeft(GameObject effect) {
+  private static double damageLeft(GameObject effect) {
     return (double) effect.get(IntField.DAM) * effect.get(IntField.DURATION);
   }
 

@@ -35,7 +35,7 @@ public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship
     String role = cast.product() == null ? cast.spell().get(TextField.RACE) : null;
     Archetype god = role == null ? null : worship.requireGodBehind(cast.caster());
     GameObject golem =
-        summoning.call(
+        summoning.create(
             cast,
             god == null || role == null
                 ? cast.product()
@@ -45,12 +45,12 @@ public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship
       golems.dismiss(player);
     }
     Square square = summoning.requireRoom(cast, golem);
-    tame(golem);
+    removeMonsterTraits(golem);
     Integer rate = cast.spell().extraInt("wc_increase_rate");
     golem.add(IntField.WC, -cast.bonus(rate == null ? 0 : rate));
     if (player != null) {
-      Golems.shape(golem, requireNonNull(cast.origin().offsetTo(square)).direction());
-      empower(golem, cast);
+      Golems.makeGolem(golem, requireNonNull(cast.origin().offsetTo(square)).direction());
+      applySpellBonuses(golem, cast);
     } else {
       golem.set(IntField.TYPE, ObjectType.NONE.number());
       golem.set(Flag.MONSTER, true);
@@ -60,17 +60,17 @@ public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship
       Foes.set(golem, Foes.of(cast.caster()));
     }
     if (god != null) {
-      consecrate(golem, god, cast.spell().name());
+      applyGod(golem, god, cast.spell().name());
     }
     summoning.deliver(golem, square);
     if (player != null) {
       golem.setSpeedLeft(0);
-      golems.bind(player, golem);
+      golems.control(player, golem);
     }
   }
 
   /** It neither breeds, splits, changes nor vanishes with its first blow. */
-  private static void tame(GameObject golem) {
+  private static void removeMonsterTraits(GameObject golem) {
     List.of(Flag.CHANGING, Flag.STAND_STILL, Flag.GENERATOR, Flag.SPLITTING, Flag.ONE_HIT)
         .forEach(flag -> golem.set(flag, false));
     golem.set(TextField.OTHER_ARCH, null);
@@ -80,7 +80,7 @@ public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship
     }
   }
 
-  private static void empower(GameObject golem, Cast cast) {
+  private static void applySpellBonuses(GameObject golem, Cast cast) {
     golem.add(IntField.HP, cast.duration());
     golem.set(IntField.MAXHP, golem.get(IntField.HP));
     golem.set(
@@ -92,7 +92,7 @@ public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship
     }
   }
 
-  private static void consecrate(GameObject golem, Archetype god, String spell) {
+  private static void applyGod(GameObject golem, Archetype god, String spell) {
     String name = spell.replaceFirst("^(summon|call) ", "") + " of " + god.name();
     golem.rename(name, name);
     golem.setBits(IntField.ATTACKTYPE, god.get(IntField.ATTACKTYPE) | AttackType.PHYSICAL.bit());

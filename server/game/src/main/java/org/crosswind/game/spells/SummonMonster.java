@@ -30,9 +30,9 @@ import org.crosswind.world.Square;
 public record SummonMonster(
     Summoning summoning, Pets pets, Worship worship, Content content, Dice dice)
     implements Working {
-  private static final int MOST = 50;
+  private static final int MAX_SUMMONED = 50;
 
-  private record Band(String archetype, int count) {}
+  private record Summons(String archetype, int count) {}
 
   @Override
   public boolean costsOnFailure() {
@@ -42,15 +42,16 @@ public record SummonMonster(
   @Override
   public void work(Cast cast) {
     Pets.requireRoom(cast.caster());
-    Band band = band(cast);
+    Summons summons = summons(cast);
     long count =
         Math.min(
-            MOST, (long) band.count + (cast.spell().get(IntField.DAM) == 0 ? 0 : cast.damage()));
+            MAX_SUMMONED,
+            (long) summons.count + (cast.spell().get(IntField.DAM) == 0 ? 0 : cast.damage()));
     int side = dice.oneIn(2) ? 1 : -1;
     for (int i = 1;
         i <= count && cast.caster().location() != null && Pets.hasRoom(cast.caster());
         i++) {
-      GameObject creature = summoning.call(cast, band.archetype);
+      GameObject creature = summoning.create(cast, summons.archetype);
       Square square =
           i == 1
               ? summoning.requireRoom(cast, creature)
@@ -69,17 +70,17 @@ public record SummonMonster(
     }
   }
 
-  private Band band(Cast cast) {
+  private Summons summons(Cast cast) {
     String product = cast.product();
     if (product != null) {
-      return new Band(product, 1);
+      return new Summons(product, 1);
     }
     TreasureList list = content.treasures().find(cast.spell().get(TextField.RANDOMITEMS));
     if (list == null) {
       Refusal.unless(
           "GODCULTMON".equals(cast.spell().get(TextField.RACE)),
           "The spell does not say what it calls.");
-      return cult(cast);
+      return cultMonsters(cast);
     }
     List<Treasure> allowed =
         list.entries().stream()
@@ -92,12 +93,12 @@ public record SummonMonster(
             .filter(entry -> entry.arch().equals(cast.words().replace(' ', '_')))
             .findFirst()
             .orElse(allowed.get(allowed.size() - 1));
-    return new Band(chosen.arch(), Math.max(1, chosen.get(Treasure.Figure.NROF)));
+    return new Summons(chosen.arch(), Math.max(1, chosen.get(Treasure.Figure.NROF)));
   }
 
-  private Band cult(Cast cast) {
+  private Summons cultMonsters(Cast cast) {
     Archetype god = worship.requireGodBehind(cast.caster());
-    List<Archetype> faithful =
+    List<Archetype> candidates =
         Worship.races(god, TextField.RACE).stream()
             .map(content.races()::find)
             .filter(Objects::nonNull)
@@ -107,8 +108,9 @@ public record SummonMonster(
             .filter(Objects::nonNull)
             .filter(kind -> kind.is(Flag.MONSTER) && kind.get(IntField.LEVEL) <= cast.level())
             .toList();
-    Refusal.unless(!faithful.isEmpty(), god.name() + " has no creature that would follow you.");
-    Archetype kind = dice.pick(faithful);
-    return new Band(kind.id(), dice.roll(kind.get(IntField.LEVEL) > cast.level() / 2 ? 1 : 2, 2));
+    Refusal.unless(!candidates.isEmpty(), god.name() + " has no creature that would follow you.");
+    Archetype kind = dice.pick(candidates);
+    return new Summons(
+        kind.id(), dice.roll(kind.get(IntField.LEVEL) > cast.level() / 2 ? 1 : 2, 2));
   }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Summoning(Conjuring conjuring, Movement movement, Treasures treasures, Kit kit) {
   private static final int GEAR_DIFFICULTY = 6;
 
-  GameObject call(Cast cast, @Nullable String archetype) {
+  GameObject create(Cast cast, @Nullable String archetype) {
     GameObject creature = conjuring.make(cast, archetype);
     creature.set(LongField.EXP, 0);
     creature.set(Flag.SLEEP, false);

@@ -27,7 +27,7 @@ public record Swarm(Conjuring conjuring, Bullet bullets, MagicMissile missiles, 
       ImmutableList.of(-3, -2, -2, -1, 0, 0, 1, 2, 2, 3);
   private static final int MOST_DICE = 1000;
 
-  private record Volley(Cast shot) {}
+  private record Shots(Cast shot) {}
 
   @Override
   public void work(Cast cast) {
@@ -46,26 +46,26 @@ public record Swarm(Conjuring conjuring, Bullet bullets, MagicMissile missiles, 
         (long) cast.durationBonus()
             + dice.roll(Math.min(MOST_DICE, cast.spell().get(IntField.DURATION)), 3));
     swarm.role(
-        Volley.class, () -> new Volley(new Cast(cast.caster(), swarm, shot, cast.direction())));
+        Shots.class, () -> new Shots(new Cast(cast.caster(), swarm, shot, cast.direction())));
     cast.origin().addApart(swarm);
   }
 
   @Override
   public void onTurn(GameObject swarm) {
-    Volley volley = swarm.role(Volley.class);
+    Shots shots = swarm.role(Shots.class);
     Square here = swarm.square();
-    if (volley == null
+    if (shots == null
         || here == null
         || swarm.get(IntField.DURATION) <= 0
-        || volley.shot.caster().location() != here) {
+        || shots.shot.caster().location() != here) {
       swarm.destroy();
       return;
     }
     swarm.add(IntField.DURATION, -1);
-    Cast shot = volley.shot;
+    Cast shot = shots.shot;
     Direction aim =
         shot.direction() == Direction.STAY ? dice.pick(Direction.COMPASS) : shot.direction();
-    // The last one flies true.
+    // The last shot is not scattered.
     int scatter =
         swarm.get(IntField.DURATION) == 0
             ? 0

@@ -28,8 +28,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, boolean allowedAtHome)
     implements Working {
-  /** The key of an unseen peg on the anchored square. A map that has reset since has lost it. */
-  private static final String PEG = "portal_anchor";
+  /**
+   * The key of an invisible force on the square of the first casting. If it is gone, the map has
+   * reset since.
+   */
+  private static final String ANCHOR_KEY = "portal_anchor";
 
   @Override
   public void work(Cast cast) {
@@ -38,7 +41,7 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
     Refusal.unless(
         allowedAtHome || !MapAddress.parse(here.map().path()).isPrivate(),
         "No portal opens in a private place.");
-    Aim.requireOnFoot(player);
+    SpellTargets.requireOnFoot(player);
     GameObject anchor = Inventories.ofArchetype(player.body(), cast.product());
     if (anchor == null) {
       anchor(cast, player, here);
@@ -74,21 +77,21 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
 
   private void anchor(Cast cast, Player player, Square here) {
     GameObject anchor = conjuring.create(cast.product());
-    GameObject peg = conjuring.force().permanent().build();
+    GameObject marker = conjuring.force().permanent().build();
     anchor.rename(here.map().path(), here.map().path());
     TownPortalFields.setSquare(anchor, here);
 
-    peg.set(Flag.NO_PICK, true);
-    peg.setExtra(PEG, player.name());
-    if (pegOf(player, here) == null) {
-      here.addAboveFloor(peg);
+    marker.set(Flag.NO_PICK, true);
+    marker.setExtra(ANCHOR_KEY, player.name());
+    if (markerOf(player, here) == null) {
+      here.addAboveFloor(marker);
     }
     player.body().inventory().addApart(anchor);
     cast.tell("One end of the portal will be here. Cast the spell again where the other is to be.");
   }
 
-  private static @Nullable GameObject pegOf(Player player, Square square) {
-    return square.find(other -> player.name().equals(other.extra(PEG)));
+  private static @Nullable GameObject markerOf(Player player, Square square) {
+    return square.find(other -> player.name().equals(other.extra(ANCHOR_KEY)));
   }
 
   /** A portal whose map can no longer be loaded is gone anyway. */
@@ -114,18 +117,18 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
 
   private void open(
       Player player, Square here, Square there, List<GameObject> portals, List<GameObject> notes) {
-    GameObject peg = pegOf(player, there);
-    if (peg == null || !here.map().isLive()) {
+    GameObject marker = markerOf(player, there);
+    if (marker == null || !here.map().isLive()) {
       fail(player);
       return;
     }
-    peg.destroy();
-    raise(player, portals.get(0), notes.get(0), here, there);
-    raise(player, portals.get(1), notes.get(1), there, here);
+    marker.destroy();
+    placePortal(player, portals.get(0), notes.get(0), here, there);
+    placePortal(player, portals.get(1), notes.get(1), there, here);
     player.tell(Cast.SUCCESS, "A portal opens at your feet.");
   }
 
-  private static void raise(
+  private static void placePortal(
       Player player, GameObject portal, GameObject note, Square at, Square to) {
     String name = player.name() + "'s portal to " + to.map().path();
     portal.rename(name, name);

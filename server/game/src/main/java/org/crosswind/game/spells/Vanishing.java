@@ -29,7 +29,7 @@ public record Vanishing(Conjuring conjuring) implements Working {
     cast.tell(
         race == null ? "You fade from sight." : "You fade from the sight of the " + race + ".");
     conjuring.show(cast.product(), caster.location());
-    Aim.living(Aim.area(cast.origin(), Aim.MAX_REACH / 2)).stream()
+    SpellTargets.living(SpellTargets.area(cast.origin(), SpellTargets.MAX_REACH / 2)).stream()
         .filter(other -> Foes.of(other) == caster)
         .forEach(other -> Foes.set(other, null));
   }

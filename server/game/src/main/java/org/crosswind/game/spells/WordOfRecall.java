@@ -35,22 +35,22 @@ public record WordOfRecall(Conjuring conjuring, Travel travel) implements Workin
             == null,
         "You are being recalled already.");
     Destination bed = Needs.present(player.bed(), "You have no bed to return to.");
-    GameObject pull = conjuring.force().build();
+    GameObject force = conjuring.force().build();
     Delays.start(
-        pull,
+        force,
         SpellKind.WORD_OF_RECALL,
         Math.max(1, cast.spell().get(IntField.DURATION) - cast.durationBonus()));
-    ExitTerms.setDestination(pull, bed.path(), bed.x(), bed.y());
-    player.body().inventory().addApart(pull);
+    ExitTerms.setDestination(force, bed.path(), bed.x(), bed.y());
+    player.body().inventory().addApart(force);
     cast.tell("Home begins to pull at you.");
   }
 
   @Override
-  public void onTurn(GameObject pull) {
-    GameObject holder = pull.holder();
+  public void onTurn(GameObject force) {
+    GameObject holder = force.holder();
     Player player = holder == null ? null : Player.of(holder);
-    Destination home = player == null ? null : new ExitTerms(pull).destination(null, player);
-    pull.destroy();
+    Destination home = player == null ? null : new ExitTerms(force).destination(null, player);
+    force.destroy();
     if (player != null && home != null) {
       travel.send(player, home, "The pull fades, for your bed is gone.", () -> {});
     }

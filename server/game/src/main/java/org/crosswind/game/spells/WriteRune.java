@@ -41,7 +41,7 @@ public record WriteRune(Conjuring conjuring, ObjectFactory objects, Tariff tarif
     Refusal.unless(square.find(ObjectType.RUNE) == null, "There is a rune there already.");
     GameObject given = cast.product() == null ? null : conjuring.make(cast, cast.product());
     GameObject rune =
-        given != null && given.type() == ObjectType.RUNE ? given : holding(cast, given);
+        given != null && given.type() == ObjectType.RUNE ? given : runeWithSpell(cast, given);
     // A rune of level 0 is part of the ground, and is never set off.
     rune.set(IntField.LEVEL, rune.get(IntField.LEVEL) == 0 ? 0 : cast.level());
     rune.set(IntField.CHA, cast.level() / 2);
@@ -50,9 +50,9 @@ public record WriteRune(Conjuring conjuring, ObjectFactory objects, Tariff tarif
     cast.tell("You trace the rune.");
   }
 
-  private GameObject holding(Cast cast, @Nullable GameObject given) {
+  private GameObject runeWithSpell(Cast cast, @Nullable GameObject given) {
     GameObject rune = conjuring.make(cast, StockName.GENERIC_RUNE.id());
-    GameObject spell = given != null ? given : objects.copy(paidFor(cast));
+    GameObject spell = given != null ? given : objects.copy(payForNamedSpell(cast));
     rune.inventory().addApart(spell);
     rune.set(TextField.MSG, "A rune of " + spell.name() + " flares.");
     if (!cast.spell().face().isBlank()) {
@@ -61,7 +61,7 @@ public record WriteRune(Conjuring conjuring, ObjectFactory objects, Tariff tarif
     return rune;
   }
 
-  private GameObject paidFor(Cast cast) {
+  private GameObject payForNamedSpell(Cast cast) {
     Refusal.unless(
         !cast.words().isEmpty(),
         "Name the spell to put in it: cast " + cast.spell().name() + " of SPELL.");

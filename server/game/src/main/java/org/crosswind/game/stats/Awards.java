@@ -63,9 +63,9 @@ public final class Awards {
   }
 
   /**
-   * What a feat of that experience and level is worth to a player's skill. The skill's archetype
-   * adds its exp, and scales by its level as a percentage. Without simple_exp, so does the feat's
-   * level over the skill's.
+   * The experience that a skill earns for a success with that base experience and level. The exp of
+   * the skill's archetype is added, and its level scales the sum as a percentage. Without
+   * simple_exp, the sum is also scaled by the given level over the skill's.
    */
   public long worth(GameObject skill, long base, long level) {
     long whole = LongMath.saturatedAdd(base, skill.archetype().get(LongField.EXP));
@@ -73,10 +73,10 @@ public final class Awards {
     if (settings.isOn(Setting.SIMPLE_EXP)) {
       return scaled(whole, percent == 0 ? 100 : percent, 100);
     }
-    int mastery = skill.get(IntField.LEVEL);
-    return mastery == 0
+    int skillLevel = skill.get(IntField.LEVEL);
+    return skillLevel == 0
         ? Math.max(1, whole)
-        : scaled(whole, LongMath.saturatedMultiply(percent, Math.max(1, level)), 100L * mastery);
+        : scaled(whole, LongMath.saturatedMultiply(percent, Math.max(1, level)), 100L * skillLevel);
   }
 
   private static long scaled(long amount, long times, long over) {
@@ -84,8 +84,8 @@ public final class Awards {
   }
 
   /**
-   * Adds to a skill and to the total. One award is worth half a level at most, and a fifth while
-   * braced.
+   * Adds experience to a skill and to the total. One award gives at most half a level, and a braced
+   * player gets a fifth of the amount.
    */
   public void gain(GameObject creature, long amount, @Nullable GameObject skill) {
     Player player = Player.of(creature);
@@ -166,7 +166,7 @@ public final class Awards {
     if (player == null) {
       creature.add(LongField.EXP, -Math.min(before, amount));
     } else if (before > 0) {
-      take(
+      takeFromEach(
           player,
           holder ->
               holder == creature
@@ -179,7 +179,7 @@ public final class Awards {
 
   /** Death costs a percentage or so many levels, whichever is less, in each skill and in all. */
   public void payForDeath(Player player) {
-    take(
+    takeFromEach(
         player,
         holder -> {
           long has = holder.get(LongField.EXP);
@@ -192,7 +192,7 @@ public final class Awards {
         });
   }
 
-  private void take(Player player, ToLongFunction<GameObject> loss) {
+  private void takeFromEach(Player player, ToLongFunction<GameObject> loss) {
     Stream.concat(
             player.body().contents().stream()
                 .filter(item -> item.type() == ObjectType.SKILL && item.get(LongField.EXP) > 0),
@@ -202,7 +202,10 @@ public final class Awards {
                 experience.adjust(player, holder, -losable(holder, loss.applyAsLong(holder))));
   }
 
-  /** Part of all that was ever earned is permanent, and one loss takes at most half of the rest. */
+  /**
+   * How much of the wanted loss can be taken. With permanent experience, one loss takes at most
+   * half of what is above the permanent part.
+   */
   public long losable(GameObject holder, long wanted) {
     int permanent = settings.number(Setting.PERMANENT_EXPERIENCE_PERCENTAGE);
     long has = holder.get(LongField.EXP);

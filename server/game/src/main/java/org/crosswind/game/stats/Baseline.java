@@ -22,8 +22,8 @@ import org.crosswind.world.GameObject;
 public final class Baseline {
   private static final String PREFIX = "natural_";
 
-  /** Stands before a text, so that none can be told from an absent key. */
-  private static final String MARK = "=";
+  /** Put before a saved text, so that an empty text can be told from an absent key. */
+  private static final String TEXT_PREFIX = "=";
 
   private Baseline() {}
 
@@ -32,19 +32,22 @@ public final class Baseline {
     restore(object);
     Values natural = object.values().copy();
     change.accept(natural);
-    Flag.ALL.forEach(flag -> note(object, flag, natural.is(flag) ? 1 : 0, object.is(flag) ? 1 : 0));
-    IntField.ALL.forEach(field -> note(object, field, natural.get(field), object.get(field)));
-    RealField.ALL.forEach(field -> note(object, field, natural.get(field), object.get(field)));
+    Flag.ALL.forEach(
+        flag -> saveIfChanged(object, flag, natural.is(flag) ? 1 : 0, object.is(flag) ? 1 : 0));
+    IntField.ALL.forEach(
+        field -> saveIfChanged(object, field, natural.get(field), object.get(field)));
+    RealField.ALL.forEach(
+        field -> saveIfChanged(object, field, natural.get(field), object.get(field)));
     TextField.ALL.forEach(
         field ->
-            note(
+            saveIfChanged(
                 object,
                 field,
-                MARK + Strings.nullToEmpty(natural.get(field)),
-                MARK + Strings.nullToEmpty(object.get(field))));
+                TEXT_PREFIX + Strings.nullToEmpty(natural.get(field)),
+                TEXT_PREFIX + Strings.nullToEmpty(object.get(field))));
   }
 
-  private static void note(GameObject object, Field field, Object before, Object now) {
+  private static void saveIfChanged(GameObject object, Field field, Object before, Object now) {
     if (!before.equals(now)) {
       object.setExtra(key(field), before.toString());
     }
@@ -54,17 +57,18 @@ public final class Baseline {
     if (object.extras().keySet().stream().noneMatch(key -> key.startsWith(PREFIX))) {
       return;
     }
-    Flag.ALL.forEach(flag -> recall(object, flag, text -> object.set(flag, text.equals("1"))));
+    Flag.ALL.forEach(
+        flag -> restoreField(object, flag, text -> object.set(flag, text.equals("1"))));
     IntField.ALL.forEach(
         field ->
-            recall(
+            restoreField(
                 object,
                 field,
                 text ->
                     object.set(field, requireNonNullElse(Ints.tryParse(text), object.get(field)))));
     RealField.ALL.forEach(
         field ->
-            recall(
+            restoreField(
                 object,
                 field,
                 text -> {
@@ -73,10 +77,12 @@ public final class Baseline {
                       field, value != null && Double.isFinite(value) ? value : object.get(field));
                 }));
     TextField.ALL.forEach(
-        field -> recall(object, field, text -> object.set(field, text.substring(MARK.length()))));
+        field ->
+            restoreField(
+                object, field, text -> object.set(field, text.substring(TEXT_PREFIX.length()))));
   }
 
-  private static void recall(GameObject object, Field field, Consumer<String> setter) {
+  private static void restoreField(GameObject object, Field field, Consumer<String> setter) {
     String text = object.extra(key(field));
     if (text != null) {
       object.setExtra(key(field), null);

@@ -36,12 +36,13 @@ public final class Experience {
     long earned = holder.get(LongField.TOTAL_EXP) + Math.max(0, now - holder.get(LongField.EXP));
     holder.set(LongField.EXP, now);
     holder.set(LongField.TOTAL_EXP, Longs.constrainToRange(earned, now, most));
-    double effort = player.body().get(RealField.EXPMUL);
+    double expMultiplier = player.body().get(RealField.EXPMUL);
     int level = holder.get(IntField.LEVEL);
-    while (level < table.maxLevel() && (double) now >= effort * (double) table.needed(level + 1)) {
+    while (level < table.maxLevel()
+        && (double) now >= expMultiplier * (double) table.needed(level + 1)) {
       changeLevel(player, holder, ++level);
     }
-    while (level > 1 && (double) now < effort * (double) table.needed(level)) {
+    while (level > 1 && (double) now < expMultiplier * (double) table.needed(level)) {
       changeLevel(player, holder, --level);
     }
   }

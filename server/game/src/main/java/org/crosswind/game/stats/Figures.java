@@ -16,7 +16,7 @@ import org.crosswind.world.GameObject;
  */
 public final class Figures {
   private static final int CLASS_LIMIT = 120;
-  private static final double CRAWL = 0.005;
+  private static final double MIN_SPEED = 0.005;
 
   private final PlayerStats players;
 
@@ -24,7 +24,9 @@ public final class Figures {
     this.players = players;
   }
 
-  /** A monster's figures follow its gear only when this is called. */
+  /**
+   * Recalculates the creature's stats. A monster's follow its equipment only when this is called.
+   */
   public void refresh(GameObject creature) {
     Player player = Player.of(creature);
     if (player != null) {
@@ -48,12 +50,13 @@ public final class Figures {
     // No weapon more than triples a monster's damage.
     long damage = natural.get(IntField.DAM);
     monster.set(IntField.DAM, Math.min(3 * damage, damage + gear.damage()));
-    double pace = monster.speed();
-    if (pace > 0) {
+    double baseSpeed = monster.speed();
+    if (baseSpeed > 0) {
       monster.set(
           RealField.SPEED,
           Math.copySign(
-              Math.max(Math.min(pace, CRAWL), gear.speed(pace)), natural.get(RealField.SPEED)));
+              Math.max(Math.min(baseSpeed, MIN_SPEED), gear.speed(baseSpeed)),
+              natural.get(RealField.SPEED)));
     }
   }
 }

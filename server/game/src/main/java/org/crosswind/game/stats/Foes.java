@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A creature's enemy, whom it fights or flees from. Being hurt sets it. It is not saved. */
 public final class Foes {
-  private static final class Grudge {
+  private static final class Enemy {
     @Nullable GameObject foe;
   }
 
@@ -13,12 +13,12 @@ public final class Foes {
 
   /** The creature's foe, while that is in play. */
   public static @Nullable GameObject of(GameObject creature) {
-    Grudge grudge = creature.head().role(Grudge.class);
-    return grudge == null || grudge.foe == null || !grudge.foe.isInPlay() ? null : grudge.foe;
+    Enemy enemy = creature.head().role(Enemy.class);
+    return enemy == null || enemy.foe == null || !enemy.foe.isInPlay() ? null : enemy.foe;
   }
 
   public static void set(GameObject creature, @Nullable GameObject foe) {
-    creature.head().role(Grudge.class, Grudge::new).foe =
+    creature.head().role(Enemy.class, Enemy::new).foe =
         foe == null || foe.head() == creature.head() ? null : foe.head();
   }
 }

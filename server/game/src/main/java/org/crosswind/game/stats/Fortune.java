@@ -9,7 +9,7 @@ import org.crosswind.world.GameObject;
 
 /** Dice rolls that a player's luck can change by one, and saving throws. */
 public final class Fortune {
-  /** The first level at which each easier saving throw applies, from 17 down to 1. */
+  /** The levels at which the saving throw gets one easier, from 17 down to 1. */
   private static final ImmutableList<Integer> SAVE_STEPS =
       ImmutableList.of(2, 3, 4, 5, 7, 9, 12, 16, 20, 25, 31, 38, 46, 55, 65, 76, 90);
 
@@ -26,14 +26,14 @@ public final class Fortune {
   public int high(GameObject creature, int least, int most) {
     return most <= least
         ? least
-        : Math.max(least, dice.between(least + tip(creature, least, most), most));
+        : Math.max(least, dice.between(least + luckAdjustment(creature, least, most), most));
   }
 
   /** A roll that the creature wants to be low. */
   public int low(GameObject creature, int least, int most) {
     return most <= least
         ? least
-        : Math.min(most, dice.between(least, most - tip(creature, least, most)));
+        : Math.min(most, dice.between(least, most - luckAdjustment(creature, least, most)));
   }
 
   /** The average of two such rolls, which is seldom near either end. */
@@ -42,7 +42,7 @@ public final class Fortune {
     return (low(creature, least, most) + low(creature, least, most)) / 2;
   }
 
-  private int tip(GameObject creature, int least, int most) {
+  private int luckAdjustment(GameObject creature, int least, int most) {
     int luck = creature.type() == ObjectType.PLAYER ? creature.get(IntField.LUCK) : 0;
     return luck != 0 && dice.below(most - least > 1 ? 20 : 50) < Math.min(MOST_LUCK, Math.abs(luck))
         ? Integer.signum(luck)

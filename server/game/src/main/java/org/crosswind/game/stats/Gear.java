@@ -12,13 +12,14 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.fields.ArmourFields;
 import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /** The sum of the bonuses of a creature's applied equipment and forces. */
 public final class Gear {
-  private static final ImmutableList<Flag> CONFERRED =
+  private static final ImmutableList<Flag> FLAGS_FROM_ITEMS =
       ImmutableList.of(
           Flag.LIFESAVE,
           Flag.REFLECT_SPELL,
@@ -30,7 +31,7 @@ public final class Gear {
           Flag.CONFUSED,
           Flag.UNDEAD,
           Flag.MAKE_INVISIBLE);
-  private static final ImmutableList<IntField> JOINED =
+  private static final ImmutableList<IntField> BITS_FROM_ITEMS =
       ImmutableList.of(
           IntField.PATH_ATTUNED, IntField.PATH_REPELLED, IntField.PATH_DENIED, IntField.MOVE_TYPE);
 
@@ -42,11 +43,11 @@ public final class Gear {
 
   public Gear(GameObject owner) {
     this.owner = owner;
-    active = Lists.reverse(owner.contents()).stream().filter(Gear::counts).toList();
+    active = Lists.reverse(owner.contents()).stream().filter(Gear::affectsOwner).toList();
   }
 
   /** The praying skill carries a god's gifts, so it counts even when it is not in use. */
-  private static boolean counts(GameObject item) {
+  private static boolean affectsOwner(GameObject item) {
     ObjectType type = item.type();
     boolean inert =
         type == ObjectType.CONTAINER
@@ -94,10 +95,10 @@ public final class Gear {
 
   /** Writes the owner's flags, resistances and the like, starting from its natural ones. */
   public void confer(Attributes natural, int naturalArmour) {
-    for (Flag flag : CONFERRED) {
+    for (Flag flag : FLAGS_FROM_ITEMS) {
       owner.set(flag, natural.is(flag) || active.stream().anyMatch(item -> item.is(flag)));
     }
-    for (IntField field : JOINED) {
+    for (IntField field : BITS_FROM_ITEMS) {
       int bits =
           active.stream()
               .mapToInt(item -> item.get(field))
@@ -141,8 +142,8 @@ public final class Gear {
   }
 
   /**
-   * Each protection takes its share of what is left, and so does each weakness. A potion's replaces
-   * the result if better or negative.
+   * Each protection covers its percentage of what the others leave, and vulnerabilities add up the
+   * same way. A potion's resistance replaces the result if it is higher, or negative.
    */
   private int resistance(IntField field, int natural) {
     int protection = Math.max(0, natural);
@@ -164,7 +165,7 @@ public final class Gear {
 
   /** How much better the armour class is. */
   public int armourClass() {
-    return layered(
+    return sumWithBestArmour(
         item -> {
           int bonus =
               item.get(IntField.AC) == 0 ? 0 : item.get(IntField.AC) + item.get(IntField.MAGIC);
@@ -174,7 +175,7 @@ public final class Gear {
 
   /** How much better the weapon class is. */
   public int weaponClass() {
-    return layered(
+    return sumWithBestArmour(
         item ->
             item.get(IntField.WC)
                 + (item.type() == ObjectType.SKILL && item.get(IntField.WC) != 0
@@ -186,7 +187,7 @@ public final class Gear {
    * Of body armour, bracers and forces only the best counts. Everything else adds up, as do a
    * serpentman's bracers.
    */
-  private int layered(ToIntFunction<GameObject> bonus) {
+  private int sumWithBestArmour(ToIntFunction<GameObject> bonus) {
     boolean bracersAdd = StockName.SERPENTMAN.is(owner.archetype());
     int best = 0;
     int added = 0;
@@ -254,7 +255,7 @@ public final class Gear {
           share = percent == 0 ? share : Math.min(share, percent / 100.0);
         }
         case ARMOUR, BRACERS, FORCE -> {
-          int tenths = GearFields.speedLimit(item);
+          int tenths = ArmourFields.maxSpeed(item);
           limit = tenths == 0 ? limit : Math.min(limit, tenths / 10.0);
         }
         default -> {}

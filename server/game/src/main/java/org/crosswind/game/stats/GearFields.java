@@ -25,11 +25,6 @@ public final class GearFields {
     return weaponOrSkill.get(IntField.LAST_SP);
   }
 
-  /** The highest speed that armour or a force allows, in tenths; 0 for no limit. */
-  public static int speedLimit(Attributes armour) {
-    return armour.get(IntField.LAST_SP);
-  }
-
   /** The percentage of its host's speed that a symptom leaves; 0 for all of it. */
   public static int speedPercent(Attributes symptom) {
     return symptom.get(IntField.LAST_SP);

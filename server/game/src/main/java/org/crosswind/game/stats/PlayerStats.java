@@ -24,15 +24,15 @@ public final class PlayerStats {
   private static final double LEAST_SPEED = 0.05;
   private static final double SEARCH_DELAY = 0.25;
 
-  /** What the figures were last derived from. */
-  private static final class Basis {
+  /** What the stats were last calculated from. */
+  private static final class LastInputs {
     int inventory = -1;
     int sheet;
     int level;
     boolean searching;
     Gear gear;
 
-    Basis(Gear gear) {
+    LastInputs(Gear gear) {
       this.gear = gear;
     }
   }
@@ -57,17 +57,17 @@ public final class PlayerStats {
    */
   public Gear refresh(Player player) {
     GameObject body = player.body();
-    Basis basis = basisOf(body);
-    if (basis.inventory != body.inventory().revision()
-        || basis.sheet != player.sheet().revision()
-        || basis.level != body.get(IntField.LEVEL)) {
-      basis.inventory = body.inventory().revision();
-      basis.sheet = player.sheet().revision();
-      basis.level = body.get(IntField.LEVEL);
-      basis.gear = new Gear(body);
-      derive(player, basis.gear);
+    LastInputs inputs = inputsOf(body);
+    if (inputs.inventory != body.inventory().revision()
+        || inputs.sheet != player.sheet().revision()
+        || inputs.level != body.get(IntField.LEVEL)) {
+      inputs.inventory = body.inventory().revision();
+      inputs.sheet = player.sheet().revision();
+      inputs.level = body.get(IntField.LEVEL);
+      inputs.gear = new Gear(body);
+      derive(player, inputs.gear);
     }
-    return basis.gear;
+    return inputs.gear;
   }
 
   /** The same even if nothing has changed, which undoes any figure that was set directly. */
@@ -75,15 +75,17 @@ public final class PlayerStats {
     derive(player, refresh(player));
   }
 
-  /** Looking out for items slows a player down. */
+  /** A player who has search-items on is slower. */
   public void setSearching(Player player, boolean searching) {
-    basisOf(player.body()).searching = searching;
+    inputsOf(player.body()).searching = searching;
     rederive(player);
   }
 
-  private static Basis basisOf(GameObject body) {
-    Basis basis = body.role(Basis.class);
-    return basis != null ? basis : body.role(Basis.class, () -> new Basis(new Gear(body)));
+  private static LastInputs inputsOf(GameObject body) {
+    LastInputs inputs = body.role(LastInputs.class);
+    return inputs != null
+        ? inputs
+        : body.role(LastInputs.class, () -> new LastInputs(new Gear(body)));
   }
 
   private void derive(Player player, Gear gear) {
@@ -97,33 +99,33 @@ public final class PlayerStats {
     }
     // Those who can wear no armour grow a thicker skin with each level.
     int level = Math.max(1, body.get(IntField.LEVEL));
-    boolean bare = !body.is(Flag.CAN_USE_ARMOUR);
+    boolean wearsNoArmour = !body.is(Flag.CAN_USE_ARMOUR);
     int skin = race.get(IntField.RESIST_PHYSICAL);
     gear.confer(
         race,
         skin
-            + (bare
+            + (wearsNoArmour
                 ? (100 - Math.max(0, race.get(IntField.RESIST_MAGIC)))
                     * (80 * level / maxLevel)
                     / 100
                 : 0));
     int naturalClass =
-        bare ? Math.max(-10, race.get(IntField.AC) - level / 3) : race.get(IntField.AC);
-    pools(body, endowment, level);
-    fighting(player, gear, level, naturalClass);
+        wearsNoArmour ? Math.max(-10, race.get(IntField.AC) - level / 3) : race.get(IntField.AC);
+    derivePools(body, endowment, level);
+    deriveCombatAndSpeed(player, gear, level, naturalClass);
   }
 
   private double bonus(StatBonuses.Table table, GameObject body, IntField stat) {
     return bonuses.get(table, body.get(stat));
   }
 
-  private void pools(GameObject body, Endowment endowment, int level) {
+  private void derivePools(GameObject body, Endowment endowment, int level) {
     Archetype race = body.archetype();
-    double vigour = bonus(StatBonuses.Table.CON_HP_BONUS, body, IntField.CON);
+    double conBonus = bonus(StatBonuses.Table.CON_HP_BONUS, body, IntField.CON);
     body.set(
         IntField.MAXHP,
         race.get(IntField.MAXHP)
-            + Math.round(pool(endowment, Endowment.Pool.HP, level, vigour, vigour)));
+            + Math.round(pool(endowment, Endowment.Pool.HP, level, conBonus, conBonus)));
     body.set(IntField.HP, Math.min(body.get(IntField.HP), body.get(IntField.MAXHP)));
 
     double mana =
@@ -173,7 +175,7 @@ public final class PlayerStats {
         .orElse(0);
   }
 
-  private void fighting(Player player, Gear gear, int level, int naturalClass) {
+  private void deriveCombatAndSpeed(Player player, Gear gear, int level, int naturalClass) {
     GameObject body = player.body();
     Archetype race = body.archetype();
     GameObject inUse = gear.applied(ObjectType.SKILL);
@@ -181,7 +183,7 @@ public final class PlayerStats {
         inUse != null && SkillKind.of(inUse).isCombat() && inUse.get(IntField.LEVEL) >= 1
             ? inUse
             : null;
-    int expertise = skill == null ? level : skill.get(IntField.LEVEL);
+    int skillLevel = skill == null ? level : skill.get(IntField.LEVEL);
     Integer rate = skill == null ? null : skill.extraInt("wc_increase_rate");
     boolean braced = player.sheet().get(SheetKeys.BRACED);
 
@@ -194,12 +196,12 @@ public final class PlayerStats {
             - gear.weaponClass()
             + (braced ? 4 : 0)
             - (int) bonus(StatBonuses.Table.STR_HIT_BONUS, body, IntField.STR)
-            - (expertise - 1) / (rate == null || rate < 1 ? 5 : rate);
+            - (skillLevel - 1) / (rate == null || rate < 1 ? 5 : rate);
     int damage =
         race.get(IntField.DAM)
             + gear.damage()
             + (int) bonus(StatBonuses.Table.STR_DAMAGE_BONUS, body, IntField.STR)
-            + (skill == null ? 0 : (expertise - 1) / 4);
+            + (skill == null ? 0 : (skillLevel - 1) / 4);
     body.set(IntField.AC, Figures.limitClass(armourClass));
     body.set(IntField.WC, Figures.limitClass(weaponClass));
     body.set(IntField.DAM, Math.max(1, damage));
@@ -207,21 +209,22 @@ public final class PlayerStats {
     // The first half of the weight limit is carried for free.
     double burden =
         Doubles.constrainToRange(2.0 * body.carrying() / Math.max(1, weightLimit(body)) - 1, 0, 1);
-    double nimbleness = bonus(StatBonuses.Table.DEX_SPEED_BONUS, body, IntField.DEX);
-    double pace = TOP_SPEED + nimbleness - (basisOf(body).searching ? SEARCH_DELAY : 0);
+    double dexSpeedBonus = bonus(StatBonuses.Table.DEX_SPEED_BONUS, body, IntField.DEX);
+    double unladenSpeed = TOP_SPEED + dexSpeedBonus - (inputsOf(body).searching ? SEARCH_DELAY : 0);
     body.set(
         RealField.SPEED,
         Math.max(
-            LEAST_SPEED, gear.speed(pace - burden * (Math.max(pace, TOP_SPEED) - LADEN_SPEED))));
+            LEAST_SPEED,
+            gear.speed(unladenSpeed - burden * (Math.max(unladenSpeed, TOP_SPEED) - LADEN_SPEED))));
     body.set(
         RealField.WEAPON_SPEED,
         Math.max(
             LEAST_SPEED,
             1
-                + nimbleness
+                + dexSpeedBonus
                 - gear.swingDelay() / 20.0
                 + gear.haste()
-                + 0.005 * expertise
+                + 0.005 * skillLevel
                 - 0.2 * burden));
   }
 }

@@ -33,9 +33,9 @@ public final class ObjectTurns {
 
   /** Whether an object with speed has anything to do with it. */
   public static boolean needsTurns(GameObject object, Behaviours behaviours) {
-    boolean limb = object.head() != object && object.head().is(Flag.MONSTER);
+    boolean monsterPart = object.head() != object && object.head().is(Flag.MONSTER);
     return object.type() != ObjectType.PLAYER
-        && !limb
+        && !monsterPart
         && !isPattern(object)
         && (Animator.runsByItself(object)
             || behaviours.isActive(object)

@@ -23,23 +23,29 @@ public final class Metabolism {
    */
   public record Starving(Player player) {}
 
-  /** Resting speeds regeneration and slows digestion by so many ticks in each. */
-  private static final int REST = 2;
+  /**
+   * For a player who is idle, each tick counts so many more towards regeneration and so many fewer
+   * towards hunger.
+   */
+  private static final int REST_BONUS = 2;
 
   private static final int DIGESTION_TICKS = 25;
 
-  private static final int LONGEST_RESPITE = Short.MAX_VALUE;
+  private static final int MAX_HUNGER_TICKS = Short.MAX_VALUE;
 
-  /** Ticks until the next point of each, and what the gear adds to each. */
-  private static final class Pulse {
+  /**
+   * The ticks until the next point of hp, mana, grace and hunger, and the bonuses that equipment
+   * gives.
+   */
+  private static final class Timers {
     int health;
     int mana;
     int grace;
     int hunger;
     @Nullable Gear gear;
-    int healing;
-    int focus;
-    int piety;
+    int hpRegen;
+    int manaRegen;
+    int graceRegen;
     int digestion;
     int encumbrance;
     boolean wraith;
@@ -59,26 +65,26 @@ public final class Metabolism {
 
   public void tick(Player player) {
     GameObject body = player.body();
-    Pulse pulse = pulse(player);
-    int rest = body.speedLeft() > 0 ? REST : 0;
-    if ((pulse.mana -= 1 + rest) < 0) {
-      regain(player, pulse, IntField.SP, body.get(IntField.MAXSP));
-      pulse.mana = interval(2500, pulse.focus, body.get(IntField.MAXSP), pulse.encumbrance);
+    Timers timers = timers(player);
+    int rest = body.speedLeft() > 0 ? REST_BONUS : 0;
+    if ((timers.mana -= 1 + rest) < 0) {
+      regain(player, timers, IntField.SP, body.get(IntField.MAXSP));
+      timers.mana = interval(2500, timers.manaRegen, body.get(IntField.MAXSP), timers.encumbrance);
     }
-    if ((pulse.grace -= 1 + rest) < 0) {
+    if ((timers.grace -= 1 + rest) < 0) {
       // Grace comes back by itself only to half, and needs no food.
       body.add(IntField.GRACE, body.get(IntField.GRACE) < body.get(IntField.MAXGRACE) / 2 ? 1 : 0);
-      pulse.grace = interval(2000, pulse.piety, body.get(IntField.MAXGRACE), 0);
+      timers.grace = interval(2000, timers.graceRegen, body.get(IntField.MAXGRACE), 0);
     }
-    if (!pulse.wraith && (pulse.health -= 1 + rest) < 0) {
-      regain(player, pulse, IntField.HP, body.get(IntField.MAXHP));
-      pulse.health = interval(1200, pulse.healing, body.get(IntField.MAXHP), 0);
+    if (!timers.wraith && (timers.health -= 1 + rest) < 0) {
+      regain(player, timers, IntField.HP, body.get(IntField.MAXHP));
+      timers.health = interval(1200, timers.hpRegen, body.get(IntField.MAXHP), 0);
     }
-    if ((pulse.hunger = Math.min(LONGEST_RESPITE, pulse.hunger + rest - 1)) < 0) {
-      pulse.hunger =
+    if ((timers.hunger = Math.min(MAX_HUNGER_TICKS, timers.hunger + rest - 1)) < 0) {
+      timers.hunger =
           DIGESTION_TICKS
-              * (1 + Math.max(0, pulse.digestion))
-              / (1 + Math.max(0, pulse.healing) + Math.max(0, -pulse.digestion));
+              * (1 + Math.max(0, timers.digestion))
+              / (1 + Math.max(0, timers.hpRegen) + Math.max(0, -timers.digestion));
       body.add(IntField.FOOD, player.isDungeonMaster() ? 0 : -1);
     }
     if (!player.isDungeonMaster() && (body.get(IntField.FOOD) < 0 || body.get(IntField.HP) < 0)) {
@@ -86,19 +92,19 @@ public final class Metabolism {
     }
   }
 
-  private Pulse pulse(Player player) {
-    Pulse pulse = player.body().role(Pulse.class, Pulse::new);
+  private Timers timers(Player player) {
+    Timers timers = player.body().role(Timers.class, Timers::new);
     Gear gear = stats.refresh(player);
-    if (gear != pulse.gear) {
-      pulse.gear = gear;
-      pulse.healing = gear.sustaining(IntField.HP);
-      pulse.focus = gear.sustaining(IntField.SP);
-      pulse.piety = gear.sustaining(IntField.GRACE);
-      pulse.digestion = gear.sustaining(IntField.FOOD);
-      pulse.encumbrance = gear.sustaining(IntField.GEN_SP_ARMOUR);
-      pulse.wraith = Skills.feedsOnLife(player.body());
+    if (gear != timers.gear) {
+      timers.gear = gear;
+      timers.hpRegen = gear.sustaining(IntField.HP);
+      timers.manaRegen = gear.sustaining(IntField.SP);
+      timers.graceRegen = gear.sustaining(IntField.GRACE);
+      timers.digestion = gear.sustaining(IntField.FOOD);
+      timers.encumbrance = gear.sustaining(IntField.GEN_SP_ARMOUR);
+      timers.wraith = Skills.feedsOnLife(player.body());
     }
-    return pulse;
+    return timers;
   }
 
   /** A larger pool and a bonus both refill it faster. Each point of penalty adds half the time. */
@@ -109,12 +115,12 @@ public final class Metabolism {
   }
 
   /** Each point regained costs food: more with poor digestion, and perhaps none with good. */
-  private void regain(Player player, Pulse pulse, IntField pool, int most) {
+  private void regain(Player player, Timers timers, IntField pool, int most) {
     GameObject body = player.body();
     if (body.get(pool) < most) {
       body.add(pool, 1);
-      if (!player.isDungeonMaster() && fortune.high(body, 0, pulse.digestion) == 0) {
-        body.add(IntField.FOOD, -1L + Math.min(0, pulse.digestion));
+      if (!player.isDungeonMaster() && fortune.high(body, 0, timers.digestion) == 0) {
+        body.add(IntField.FOOD, -1L + Math.min(0, timers.digestion));
       }
     }
   }

@@ -59,8 +59,8 @@ public final class Metamorphosis implements ActiveBehaviour {
   }
 
   /**
-   * A thing becomes one new thing, and a creature as many as its food, each with its hit points and
-   * loyalties.
+   * An item becomes one new object. A creature splits into as many as its food, each with its hit
+   * points and its owner.
    */
   public void change(GameObject old) {
     Place place = old.place();
@@ -72,21 +72,23 @@ public final class Metamorphosis implements ActiveBehaviour {
     GameObject owner = Owners.of(old);
     remains.destroy(old);
     for (int made = 0; made < count; made++) {
-      GameObject heir = made == 0 ? first : objects.create(first.archetype());
-      heir.set(IntField.HP, old.is(Flag.ALIVE) ? old.get(IntField.HP) : heir.get(IntField.HP));
-      heir.set(Flag.UNAGGRESSIVE, heir.is(Flag.UNAGGRESSIVE) || old.is(Flag.UNAGGRESSIVE));
+      GameObject replacement = made == 0 ? first : objects.create(first.archetype());
+      replacement.set(
+          IntField.HP, old.is(Flag.ALIVE) ? old.get(IntField.HP) : replacement.get(IntField.HP));
+      replacement.set(
+          Flag.UNAGGRESSIVE, replacement.is(Flag.UNAGGRESSIVE) || old.is(Flag.UNAGGRESSIVE));
       if (old.is(Flag.FRIENDLY)) {
-        heir.set(Flag.FRIENDLY, true);
-        heir.set(IntField.ATTACK_MOVEMENT, old.get(IntField.ATTACK_MOVEMENT));
-        Owners.set(heir, owner);
+        replacement.set(Flag.FRIENDLY, true);
+        replacement.set(IntField.ATTACK_MOVEMENT, old.get(IntField.ATTACK_MOVEMENT));
+        Owners.set(replacement, owner);
       }
       if (place instanceof Square square) {
-        Square room = heir.is(Flag.ALIVE) ? movement.roomNear(heir, square) : square;
+        Square room = replacement.is(Flag.ALIVE) ? movement.roomNear(replacement, square) : square;
         if (room != null) {
-          remains.place(heir, room);
+          remains.place(replacement, room);
         }
       } else {
-        place.add(heir);
+        place.add(replacement);
       }
     }
   }

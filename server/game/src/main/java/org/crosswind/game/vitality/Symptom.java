@@ -42,25 +42,27 @@ public final class Symptom implements ActiveBehaviour {
     harm.deal(
         host,
         self,
-        toll(self.get(IntField.DAM), host.get(IntField.MAXHP)),
+        pointsOrPercent(self.get(IntField.DAM), host.get(IntField.MAXHP)),
         self.get(IntField.ATTACKTYPE));
     Square square = host.location();
     if (square == null || self.isDestroyed()) {
       return;
     }
-    Pools.drain(host, IntField.SP, toll(self.get(IntField.MAXSP), host.get(IntField.MAXSP)));
-    String complaint = self.get(TextField.MSG);
-    if (complaint != null) {
-      Player.tell(host, SUFFERING, complaint);
+    Pools.drain(
+        host, IntField.SP, pointsOrPercent(self.get(IntField.MAXSP), host.get(IntField.MAXSP)));
+    String message = self.get(TextField.MSG);
+    if (message != null) {
+      Player.tell(host, SUFFERING, message);
     }
-    GameObject shed = objects.create(self.get(TextField.OTHER_ARCH));
-    if (shed != null) {
-      shed.rename(host.name() + "'s " + shed.name(), host.name() + "'s " + shed.pluralName());
-      remains.place(shed, square);
+    GameObject dropped = objects.create(self.get(TextField.OTHER_ARCH));
+    if (dropped != null) {
+      dropped.rename(
+          host.name() + "'s " + dropped.name(), host.name() + "'s " + dropped.pluralName());
+      remains.place(dropped, square);
     }
   }
 
-  private static int toll(int figure, int most) {
+  private static int pointsOrPercent(int figure, int most) {
     return figure > 0 ? figure : Math.max(1, Ints.saturatedCast((long) -figure * most / 100));
   }
 }

@@ -23,17 +23,17 @@ import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the squares and creatures that a spell is meant for. */
-final class Aim {
-  /** No line or area of a spell that works at once reaches further. */
+final class SpellTargets {
+  /** The furthest that the line or area of an instant spell reaches. */
   static final int MAX_REACH = 64;
 
-  private Aim() {}
+  private SpellTargets() {}
 
   static boolean blocks(@Nullable Square square, Attributes mover) {
     return square == null || square.blocks(mover.get(IntField.MOVE_TYPE));
   }
 
-  static boolean stopsRays(Square square) {
+  static boolean blocksFlying(Square square) {
     return square.blocks(Moves.FLY_LOW);
   }
 
@@ -66,8 +66,8 @@ final class Aim {
   }
 
   /**
-   * The first monster short of the range, with no wall between and no ground that stops this sort
-   * of magic.
+   * The first monster in line that is nearer than the range, with no wall between and no square
+   * that blocks this spell or prayer.
    */
   static GameObject monsterInLine(Cast cast, int range) {
     boolean prayer = cast.spell().get(IntField.GRACE) != 0;
@@ -77,7 +77,7 @@ final class Aim {
                 cast.aim(),
                 range - 1,
                 square ->
-                    stopsRays(square)
+                    blocksFlying(square)
                         || (prayer ? Ground.stopsPrayers(square) : Ground.stopsSpells(square))))
         .stream()
         .filter(creature -> creature.is(Flag.MONSTER) && creature != cast.caster().head())
@@ -89,7 +89,7 @@ final class Aim {
    * Whom a helpful spell lands on: a player it is aimed at, or else the caster. A rune helps
    * whoever is on it, and a monster's pet its owner.
    */
-  static GameObject friend(Cast cast) {
+  static GameObject beneficiary(Cast cast) {
     GameObject caster = cast.caster().head();
     if (caster.type() != ObjectType.PLAYER && !TrapTerms.isTrap(caster)) {
       GameObject owner = Owners.responsible(caster);
