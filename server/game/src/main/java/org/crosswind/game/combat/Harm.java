@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.Ints;
+import org.crosswind.content.Internal;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.Settings;
 import org.crosswind.content.fields.AttackType;
@@ -111,6 +112,12 @@ public final class Harm {
         amount,
         types,
         AttackType.DEATH.isIn(types) ? 1 : 1 + victim.head().parts().size());
+  }
+
+  /** Harms the victim with the source's own dam and attacktype. */
+  @Internal
+  public int hitWith(GameObject victim, GameObject source) {
+    return deal(victim, source, source.get(IntField.DAM), source.get(IntField.ATTACKTYPE));
   }
 
   private int deal(GameObject victim, GameObject source, int amount, int types, int squares) {

@@ -79,9 +79,7 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
     }
     for (GameObject victim :
         square.hasLiving() ? SpellTargets.living(List.of(square)) : List.<GameObject>of()) {
-      bullet.add(
-          IntField.DAM,
-          -harm.deal(victim, bullet, bullet.get(IntField.DAM), bullet.get(IntField.ATTACKTYPE)));
+      bullet.add(IntField.DAM, -harm.hitWith(victim, bullet));
       if (bullet.isDestroyed() || !victim.isDestroyed() || bullet.get(IntField.DAM) < 0) {
         bullet.destroy();
         return;

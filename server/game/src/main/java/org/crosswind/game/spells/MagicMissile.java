@@ -50,7 +50,7 @@ public record MagicMissile(Conjuring conjuring, Impacts impacts, Harm harm)
   @Override
   public void onMoveOn(GameObject missile, GameObject mover, GameObject cause) {
     if (mover.is(Flag.ALIVE)) {
-      harm.deal(mover, missile, missile.get(IntField.DAM), missile.get(IntField.ATTACKTYPE));
+      harm.hitWith(mover, missile);
       missile.destroy();
     }
   }

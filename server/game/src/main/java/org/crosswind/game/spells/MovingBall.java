@@ -83,7 +83,7 @@ public record MovingBall(Conjuring conjuring, Impacts impacts, Harm harm, Dice d
   @Override
   public void onMoveOn(GameObject ball, GameObject mover, GameObject cause) {
     if (mover.is(Flag.ALIVE)) {
-      harm.deal(mover, ball, ball.get(IntField.DAM), ball.get(IntField.ATTACKTYPE));
+      harm.hitWith(mover, ball);
     }
   }
 }
