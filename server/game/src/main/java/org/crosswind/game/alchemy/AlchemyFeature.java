@@ -13,10 +13,10 @@ import org.crosswind.game.magic.Mishaps;
 import org.crosswind.game.magic.Workings;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.naming.Identification;
+import org.crosswind.game.skills.SkillsFeature;
 import org.crosswind.game.skills.Techniques;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Fortune;
-import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.treasure.Enchanter;
 import org.crosswind.game.treasure.Treasures;
 
@@ -60,15 +60,7 @@ public final class AlchemyFeature implements Feature {
             setup.get(SkillTools.class),
             setup.get(Awards.class),
             fortune);
-    techniques.add(
-        crafting,
-        SkillKind.SMITHERY,
-        SkillKind.BOWYER,
-        SkillKind.JEWELER,
-        SkillKind.ALCHEMY,
-        SkillKind.THAUMATURGY,
-        SkillKind.WOODSMAN,
-        SkillKind.LITERACY);
+    techniques.add(crafting, SkillsFeature.crafts());
 
     var apprentice =
         new Apprentice(

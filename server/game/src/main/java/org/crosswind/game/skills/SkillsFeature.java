@@ -131,15 +131,7 @@ public final class SkillsFeature implements Feature {
     var identifying =
         new Identifying(
             setup.get(Identification.class), awards, setup.get(Fortune.class), setup.dice);
-    techniques.add(
-        identifying,
-        SkillKind.SMITHERY,
-        SkillKind.BOWYER,
-        SkillKind.JEWELER,
-        SkillKind.ALCHEMY,
-        SkillKind.THAUMATURGY,
-        SkillKind.WOODSMAN,
-        SkillKind.LITERACY);
+    techniques.add(identifying, crafts());
     setup.events.on(
         Examining.Studying.class,
         studying -> identifying.onStudying(studying.player(), studying.item()));
@@ -203,6 +195,19 @@ public final class SkillsFeature implements Feature {
             SkillKind.THROWING,
             repertoire,
             techniques));
+  }
+
+  /** The skills that identify items, and that also make them at a cauldron or a workbench. */
+  public static SkillKind[] crafts() {
+    return new SkillKind[] {
+      SkillKind.SMITHERY,
+      SkillKind.BOWYER,
+      SkillKind.JEWELER,
+      SkillKind.ALCHEMY,
+      SkillKind.THAUMATURGY,
+      SkillKind.WOODSMAN,
+      SkillKind.LITERACY
+    };
   }
 
   private static SkillKind[] kinds(Predicate<SkillKind> test) {
