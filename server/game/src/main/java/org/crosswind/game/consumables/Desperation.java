@@ -40,7 +40,7 @@ public final class Desperation {
         try {
           applying.tryApply(body, food);
         } catch (Refusal refusal) {
-          player.tell(Tone.MISTAKE, refusal.reason());
+          player.tell(Tone.MISTAKE.unlessSetBy(refusal), refusal.reason());
         }
       }
     }

@@ -72,7 +72,7 @@ public final class Puppetry {
       deed.run();
       return true;
     } catch (Refusal refusal) {
-      Player.tell(actor, Tone.FAILURE, refusal.reason());
+      Player.tell(actor, Tone.FAILURE.unlessSetBy(refusal), refusal.reason());
       return false;
     }
   }
@@ -149,7 +149,7 @@ public final class Puppetry {
     try {
       return applying.tryApply(actor, object);
     } catch (Refusal refusal) {
-      Player.tell(actor, Tone.APPLY_FAILED, refusal.reason());
+      Player.tell(actor, Tone.APPLY_FAILED.unlessSetBy(refusal), refusal.reason());
       return true;
     }
   }

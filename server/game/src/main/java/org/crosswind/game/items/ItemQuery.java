@@ -125,7 +125,7 @@ public record ItemQuery(List<Term> terms) {
           try {
             action.accept(match);
           } catch (Refusal refusal) {
-            player.tell(Tone.MISTAKE, refusal.reason());
+            player.tell(Tone.MISTAKE.unlessSetBy(refusal), refusal.reason());
           }
         });
   }

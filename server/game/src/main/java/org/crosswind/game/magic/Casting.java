@@ -123,7 +123,7 @@ public final class Casting {
       }
       return takeEffect(cast);
     } catch (Refusal refusal) {
-      Player.tell(cast.caster(), Cast.FAILURE, refusal.reason());
+      Player.tell(cast.caster(), Cast.FAILURE.unlessSetBy(refusal), refusal.reason());
       return false;
     }
   }

@@ -40,7 +40,7 @@ public final class Workings {
       of(cast.spell()).work(cast);
       return true;
     } catch (Refusal refusal) {
-      Player.tell(cast.caster(), Cast.FAILURE, refusal.reason());
+      Player.tell(cast.caster(), Cast.FAILURE.unlessSetBy(refusal), refusal.reason());
       return false;
     }
   }

@@ -105,7 +105,7 @@ public final class Mover implements ActiveBehaviour {
       try {
         walking.go(player, direction);
       } catch (Refusal refusal) {
-        player.tell(Tone.MISTAKE, refusal.reason());
+        player.tell(Tone.MISTAKE.unlessSetBy(refusal), refusal.reason());
       }
     }
   }

@@ -2,12 +2,13 @@ package org.crosswind.game.players;
 
 import java.util.Arrays;
 import org.crosswind.content.Internal;
+import org.crosswind.game.engine.Refusal;
 
 /**
  * The type, subtype and colour that drawextinfo gives a message. One is made from a {@link
  * MessageType}, and a feature keeps those that only it uses.
  */
-public record Tone(int type, int subtype, Colour colour) {
+public record Tone(int type, int subtype, Colour colour) implements Refusal.Style {
   public static final Tone MOTD = MessageType.MOTD.in(Colour.GREEN);
   public static final Tone RULES = MessageType.ADMIN_RULES.in(Colour.GREEN);
   public static final Tone NEWS = MessageType.ADMIN_NEWS.in(Colour.GREEN);
@@ -69,6 +70,12 @@ public record Tone(int type, int subtype, Colour colour) {
           .findFirst()
           .orElse(TAN);
     }
+  }
+
+  /** The refusal's own tone, or this one if it has none. */
+  @Internal
+  public Tone unlessSetBy(Refusal refusal) {
+    return refusal.style() instanceof Tone own ? own : this;
   }
 
   public Notice.Text of(String text) {

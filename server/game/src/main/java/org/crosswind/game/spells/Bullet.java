@@ -103,7 +103,7 @@ public record Bullet(Conjuring conjuring, Impacts impacts, Harm harm)
         conjuring.dedicate(burst, owner);
       }
     } catch (Refusal noGod) {
-      Player.tell(owner == null ? bullet : owner, Cast.FAILURE, noGod.reason());
+      Player.tell(owner == null ? bullet : owner, Cast.FAILURE.unlessSetBy(noGod), noGod.reason());
       return;
     }
     burst.setBits(IntField.ATTACKTYPE, bullet.get(IntField.ATTACKTYPE) & AttackType.MAGIC.bit());

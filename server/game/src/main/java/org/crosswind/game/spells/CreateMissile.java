@@ -73,7 +73,7 @@ public record CreateMissile(Conjuring conjuring, Content content, Enchanter ench
       try {
         hands.take(player, missiles, 0);
       } catch (Refusal tooHeavy) {
-        player.tell(Cast.INFO, tooHeavy.reason());
+        player.tell(Cast.INFO.unlessSetBy(tooHeavy), tooHeavy.reason());
       }
     }
   }

@@ -82,7 +82,7 @@ public final class PlayerTurns {
     try {
       action.run();
     } catch (Refusal refusal) {
-      player.tell(Tone.MISTAKE, refusal.reason());
+      player.tell(Tone.MISTAKE.unlessSetBy(refusal), refusal.reason());
     }
     stats.refresh(player);
   }
