@@ -127,6 +127,11 @@ public final class Server implements AutoCloseable {
       throw new Failure(
           "Nobody could play this world. It has " + String.join(", and ", shortfalls) + ".");
     }
+    if (game.core.config.settings().isOn(Setting.HALL_OF_SELECTION)
+        && !game.characters.origins.usesHallOfSelection()) {
+      LOG.warn(
+          "The setting hall_of_selection has no effect, because this world has no hall: an archetype of type 22 and subtype 1 whose slaying is a map that exists");
+    }
     gateway = new Gateway(game, Version.name());
     try {
       port = gateway.listen(address);

@@ -93,7 +93,6 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
   @Override
   protected void channelRead0(ChannelHandlerContext context, ByteBuf packet) {
     int size = packet.readableBytes();
-    shared.bytesIn.add(size + 2L);
     if (queued.incrementAndGet() > MAX_QUEUED_REQUESTS
         || queuedBytes.addAndGet(size) > MAX_QUEUED_BYTES) {
       drop("it sends packets faster than they are taken");
@@ -101,6 +100,8 @@ final class Link extends SimpleChannelInboundHandler<ByteBuf> {
       inbox.add(ByteBufUtil.getBytes(packet));
       shared.backlogs.input.grew((long) size + OVERHEAD_BYTES);
     }
+    // Last, so that a packet which has been counted is one that the next tick will find.
+    shared.bytesIn.add(size + 2L);
   }
 
   @Override

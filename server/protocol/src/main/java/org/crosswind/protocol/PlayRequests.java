@@ -1,5 +1,6 @@
 package org.crosswind.protocol;
 
+import java.util.function.Consumer;
 import org.crosswind.game.commands.Commands;
 import org.crosswind.game.engine.Clock;
 import org.crosswind.game.items.ItemRequests;
@@ -24,12 +25,13 @@ final class PlayRequests {
     this.items = items;
   }
 
-  Orders.Order order(Request.Action request, PlayView view, Outbox out) {
+  /**
+   * @param completed is told when a typed command is over
+   */
+  Orders.Order order(Request.Action request, PlayView view, Consumer<Request.Typed> completed) {
     Player player = view.player();
     Runnable done =
-        request instanceof Request.Typed typed
-            ? () -> acknowledge(typed, player.body().speed(), out)
-            : () -> {};
+        request instanceof Request.Typed typed ? () -> completed.accept(typed) : () -> {};
     return new Orders.Order(() -> carryOut(request, player, view), done);
   }
 

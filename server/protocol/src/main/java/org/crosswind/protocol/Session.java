@@ -181,7 +181,11 @@ final class Session {
   private void handle(Request request, int size) {
     if (request instanceof Request.Action action) {
       if (view != null) {
-        order(view, services.actions.order(action, view, client.out()), size);
+        PlayView playing = view;
+        order(
+            playing,
+            services.actions.order(action, playing, typed -> complete(typed, playing)),
+            size);
       } else if (action instanceof Request.Typed typed) {
         PlayRequests.acknowledge(typed, 1, client.out());
       }
@@ -219,6 +223,23 @@ final class Session {
     if (!playing.player().orders().add(new Orders.Order(order.action(), done))) {
       link.drop("more than " + Orders.MAX_QUEUED + " of its commands are waiting");
     }
+  }
+
+  /**
+   * Ends a typed command. A client's script takes what comes before the comc for the command's
+   * outcome, so its messages and its changes to the inventory go first.
+   */
+  private void complete(Request.Typed typed, PlayView playing) {
+    Player player = playing.player();
+    player.takeNotices(tell);
+    if (!player.isGone() && link.isOpen() && playing.hasInventoryChanged()) {
+      try {
+        budget.spendOnCommand(playing::updateItems);
+      } catch (RuntimeException fault) {
+        fail(fault);
+      }
+    }
+    PlayRequests.acknowledge(typed, player.body().speed(), client.out());
   }
 
   private void answer(String text, int size) {
@@ -282,6 +303,7 @@ final class Session {
       return;
     }
     player.orders().abandon(); // those that came since the last tick
+    playing.close();
     view = null;
     client.notices().takeQuestion();
     knownAt = services.clock.instant();

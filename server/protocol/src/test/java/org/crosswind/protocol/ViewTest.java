@@ -23,6 +23,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ViewTest extends ProtocolTest {
+  private static final String PREVIOUS = "Click here to see previous group of items";
+  private static final String NEXT = "Click here to see next group of items";
+
   private static String seen(TestClient client, int dx, int dy, int layer) {
     return client.faces.get(
         client.cells.getOrDefault(new Offset(12 + dx, 12 + dy), Map.of()).get(layer));
@@ -208,24 +211,18 @@ class ViewTest extends ProtocolTest {
                         .mapToObj(i -> "arch bead;name b" + i + ";end;")
                         .collect(joining())));
     client.act("setup num_look_objects 4");
-    assertThat(client.at(0))
-        .map(TestClient.Item::name)
-        .containsExactly("b7", "b6", "b5", "More items");
+    assertThat(client.at(0)).map(TestClient.Item::name).containsExactly("b7", "b6", "b5", NEXT);
 
-    client.act("apply " + client.item(0, "More").tag());
-    assertThat(client.at(0))
-        .map(TestClient.Item::name)
-        .containsExactly("Earlier items", "b4", "b3", "More items");
+    client.act("apply " + client.item(0, NEXT).tag());
+    assertThat(client.at(0)).map(TestClient.Item::name).containsExactly(PREVIOUS, "b4", "b3", NEXT);
 
-    client.act("apply " + Integer.toUnsignedString(client.item(0, "More").tag()));
+    client.act("apply " + Integer.toUnsignedString(client.item(0, NEXT).tag()));
     assertThat(client.at(0))
         .map(TestClient.Item::name)
-        .containsExactly("Earlier items", "b2", "b1", "tile");
+        .containsExactly(PREVIOUS, "b2", "b1", "tile");
 
-    client.act("apply " + client.item(0, "Earlier").tag());
-    assertThat(client.at(0))
-        .map(TestClient.Item::name)
-        .containsExactly("Earlier items", "b4", "b3", "More items");
+    client.act("apply " + client.item(0, PREVIOUS).tag());
+    assertThat(client.at(0)).map(TestClient.Item::name).containsExactly(PREVIOUS, "b4", "b3", NEXT);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.crosswind.world;
 
+import org.crosswind.content.Internal;
 import org.crosswind.content.faces.Animation;
 import org.crosswind.content.faces.Face;
 import org.crosswind.content.fields.Attributes;
@@ -29,6 +30,12 @@ public final class Sprite {
             | (object.is(Flag.CLIENT_ANIM_SYNC) ? SYNCHRONISED : RANDOM_PHASE)
             | animation.number();
     return picture << 16 | ticksPerFrame(object) << 8 | smooth;
+  }
+
+  /** What a creature would show if it were visible. */
+  @Internal
+  public static int ofFigure(GameObject creature) {
+    return of(creature, false);
   }
 
   static int of(Face face) {

@@ -11,6 +11,8 @@ public enum Setting {
   STARTING_STAT_POINTS(84, 7, 889),
   /** What the stats add up to when they are rolled, for login methods 0 and 1. */
   ROLL_STAT_POINTS(105, 21, 126),
+  /** New characters under login methods 0 and 1 choose their class in the world's own hall. */
+  HALL_OF_SELECTION(false),
   MIN_NAME(1, 1, 30),
   ACCOUNT_BLOCK_CREATE(false),
   ACCOUNT_TRUSTED_HOST("127.0.0.1"),

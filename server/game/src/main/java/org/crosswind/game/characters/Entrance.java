@@ -117,13 +117,7 @@ public final class Entrance {
             .thenCompose(
                 open -> {
                   Player player = outfitter.build(name, design, address);
-                  Attributes chosen = design.start();
-                  return enter(
-                      player,
-                      chosen == null
-                          ? List.of()
-                          : List.of(
-                              requireNonNull(new ExitTerms(chosen).destination(null, player))));
+                  return enter(player, startsOf(design, player));
                 })
             .thenApply(
                 player -> {
@@ -131,6 +125,14 @@ public final class Entrance {
                   ownership.forEach(checkpoints::include);
                   return player;
                 }));
+  }
+
+  private List<Destination> startsOf(Design design, Player player) {
+    Attributes chosen = design.start();
+    if (chosen != null) {
+      return List.of(requireNonNull(new ExitTerms(chosen).destination(null, player)));
+    }
+    return design.calling() == null ? origins.hallsFor(design.race()) : List.of();
   }
 
   public CompletableFuture<Player> resumeInAccount(String account, String name, String address) {

@@ -12,15 +12,18 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
+import org.crosswind.content.Internal;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.Settings;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Lines;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.maps.ExitTerms;
+import org.crosswind.game.players.Destination;
 import org.jspecify.annotations.Nullable;
 
 /** The races, classes and starting maps of character creation, and the rules for choosing them. */
@@ -89,6 +92,33 @@ public final class Origins {
    */
   public List<Archetype> fallbackStarts() {
     return Stream.of(DEFAULT_START, OFFERED_START, LEGACY_START).flatMap(this::starts).toList();
+  }
+
+  /** Whether characters that are made by prompts go to the Hall of Selection for their class. */
+  @Internal
+  public boolean usesHallOfSelection() {
+    return settings.isOn(Setting.HALL_OF_SELECTION)
+        && starts(LEGACY_START)
+            .anyMatch(
+                hall -> content.findMapFile(requireNonNull(new ExitTerms(hall).path())) != null);
+  }
+
+  /**
+   * The Hall of Selection, after the race's own hall if it has one. The start's race field names
+   * the folder of those, and each is named after the race's archetype.
+   */
+  List<Destination> hallsFor(Archetype race) {
+    return starts(LEGACY_START)
+        .flatMap(
+            hall ->
+                Stream.of(
+                    hall.get(TextField.RACE) == null
+                        ? null
+                        : hall.get(TextField.RACE) + "/" + race.id(),
+                    new ExitTerms(hall).path()))
+        .filter(path -> path != null && content.findMapFile(path) != null)
+        .map(Destination::entranceOf)
+        .toList();
   }
 
   /** What the content lacks for anyone to play; empty if nothing. */

@@ -64,11 +64,12 @@ public final class Outfitter {
   public Player build(String name, Design design, String address) {
     GameObject body = objects.create(design.race());
     Player player = Player.embody(body, new Sheet(), address);
+    Archetype calling = design.calling();
     for (IntField stat : IntField.STATS) {
       int value =
           design.stats().getOrDefault(stat, 0)
               + design.race().get(stat)
-              + design.calling().get(stat);
+              + (calling == null ? 0 : calling.get(stat));
       Refusal.unless(
           value >= 1, "With that race and class your " + stat.key() + " would be below 1.");
       new Endowment(player).setStat(stat, value);
@@ -81,13 +82,9 @@ public final class Outfitter {
       treasures.give(StockName.STARTING_WEALTH.id(), body, Generation.at(0));
     }
     giveStartingItems(player, design.race());
-    takeUp(player, design.calling());
-    for (Origins.Choice choice : origins.choices(design.race(), design.calling())) {
-      String answer = design.choices().get(choice.key());
-      Archetype picked =
-          answer == null ? choice.options().get(0) : Origins.pick(choice.options(), answer);
-      Refusal.unless(picked != null, "That is not one of the answers to: " + choice.question());
-      applyChoice(body, objects.create(requireNonNull(picked)));
+    if (calling != null) {
+      takeUp(player, calling);
+      applyChoices(body, design, calling);
     }
     events.fire(new Born(player));
     stats.refresh(player);
@@ -96,6 +93,16 @@ public final class Outfitter {
     body.set(IntField.GRACE, body.get(IntField.MAXGRACE));
     player.takeNotices(notice -> {});
     return player;
+  }
+
+  private void applyChoices(GameObject body, Design design, Archetype calling) {
+    for (Origins.Choice choice : origins.choices(design.race(), calling)) {
+      String answer = design.choices().get(choice.key());
+      Archetype picked =
+          answer == null ? choice.options().get(0) : Origins.pick(choice.options(), answer);
+      Refusal.unless(picked != null, "That is not one of the answers to: " + choice.question());
+      applyChoice(body, objects.create(requireNonNull(picked)));
+    }
   }
 
   /** Gives a character a class's gear and looks, but not its statistics. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.characters.Design;
 import org.crosswind.game.characters.Origins;
@@ -24,27 +23,31 @@ final class CreationDialogue {
   private final Notices notices;
   private final Consumer<Design> finished;
   private final Map<String, String> choices = new HashMap<>();
-  private Map<IntField, Integer> stats;
+  private final RolledStats stats;
 
-  CreationDialogue(Origins origins, Notices notices, Consumer<Design> finished) {
+  /**
+   * Starts this dialogue, or the one that leads to the Hall of Selection if the server uses that.
+   *
+   * @param abandoned is run if the player quits
+   */
+  static void begin(
+      Origins origins, Notices notices, Consumer<Design> finished, Runnable abandoned) {
+    if (origins.usesHallOfSelection()) {
+      new KeyedCreation(origins, notices, finished, abandoned).showStats();
+    } else {
+      new CreationDialogue(origins, notices, finished).showStats();
+    }
+  }
+
+  private CreationDialogue(Origins origins, Notices notices, Consumer<Design> finished) {
     this.origins = origins;
     this.notices = notices;
     this.finished = finished;
-    stats = origins.roll();
+    stats = new RolledStats(origins);
   }
 
-  void begin() {
-    String shown =
-        IntStream.range(0, Origins.ROLL_ORDER.size())
-            .mapToObj(
-                i ->
-                    (i + 1)
-                        + ". "
-                        + Origins.ROLL_ORDER.get(i).key()
-                        + " "
-                        + stats.get(Origins.ROLL_ORDER.get(i)))
-            .collect(joining("  "));
-    notices.send(Tone.LOGIN.of(shown));
+  private void showStats() {
+    notices.send(Tone.LOGIN.of(stats.describe()));
     ask(
         "Type y to roll again, two numbers such as 1 4 to swap those, or n to keep them:",
         this::adjust);
@@ -60,13 +63,11 @@ final class CreationDialogue {
       return;
     }
     if (answer.equalsIgnoreCase("y")) {
-      stats = origins.roll();
+      stats.roll();
     } else if (answer.matches("[1-7] *[1-7]")) {
-      IntField first = Origins.ROLL_ORDER.get(answer.charAt(0) - '1');
-      IntField second = Origins.ROLL_ORDER.get(answer.charAt(answer.length() - 1) - '1');
-      stats.put(first, stats.put(second, stats.get(first)));
+      stats.swap(answer.charAt(0), answer.charAt(answer.length() - 1));
     }
-    begin();
+    showStats();
   }
 
   private void askChoices(Archetype race, Archetype calling, int index) {
@@ -80,12 +81,12 @@ final class CreationDialogue {
             askChoices(race, calling, index + 1);
           });
     } else if (origins.starts().isEmpty()) {
-      finished.accept(new Design(race, calling, stats, choices, null));
+      finished.accept(new Design(race, calling, stats.values(), choices, null));
     } else {
       choose(
           "Choose where to start",
           origins.starts(),
-          start -> finished.accept(new Design(race, calling, stats, choices, start)));
+          start -> finished.accept(new Design(race, calling, stats.values(), choices, start)));
     }
   }
 

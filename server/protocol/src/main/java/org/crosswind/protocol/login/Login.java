@@ -162,18 +162,18 @@ public final class Login {
         () -> characters.entrance.checkName(request.name()).thenApply(free -> account()),
         owner -> {
           announce();
-          new CreationDialogue(
-                  characters.origins,
-                  client.notices(),
-                  design ->
-                      attempts.run(
-                          () -> createIn(owner, request.name(), design),
-                          entered,
-                          reason -> {
-                            client.notices().send(Tone.LOGIN.of(reason));
-                            resume();
-                          }))
-              .begin();
+          CreationDialogue.begin(
+              characters.origins,
+              client.notices(),
+              design ->
+                  attempts.run(
+                      () -> createIn(owner, request.name(), design),
+                      entered,
+                      reason -> {
+                        client.notices().send(Tone.LOGIN.of(reason));
+                        resume();
+                      }),
+              this::resume);
         },
         refused);
   }

@@ -61,17 +61,17 @@ final class PromptLogin {
       retry("The two passwords differ.");
       return;
     }
-    new CreationDialogue(
-            characters.origins,
-            client.notices(),
-            design ->
-                attempts.run(
-                    () ->
-                        characters.entrance.createWithPassword(
-                            password, name, design, client.address()),
-                    entered,
-                    this::retry))
-        .begin();
+    CreationDialogue.begin(
+        characters.origins,
+        client.notices(),
+        design ->
+            attempts.run(
+                () ->
+                    characters.entrance.createWithPassword(
+                        password, name, design, client.address()),
+                entered,
+                this::retry),
+        this::begin);
   }
 
   private void retry(String reason) {

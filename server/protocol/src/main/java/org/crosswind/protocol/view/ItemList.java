@@ -1,6 +1,7 @@
 package org.crosswind.protocol.view;
 
 import com.google.common.collect.Lists;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.crosswind.protocol.wire.Outbox;
@@ -72,6 +73,15 @@ final class ItemList {
       out.send(added);
     }
     sent = wanted;
+  }
+
+  /** Notes that the client has been sent an item's flags, if the item is in this list. */
+  void noteFlags(ItemState item) {
+    ItemState earlier = sent.get(item.tag());
+    if (earlier != null) {
+      sent = new LinkedHashMap<>(sent);
+      sent.put(item.tag(), earlier.withFlags(item.flags()));
+    }
   }
 
   Map<Integer, ItemState> sent() {

@@ -115,6 +115,16 @@ record ItemState(
     return packet;
   }
 
+  /** The upditem that sends the flags alone. */
+  Packet flagsUpdate() {
+    return Packet.of("upditem").u8(Part.FLAGS.bit).u32(tag).u32(flags);
+  }
+
+  ItemState withFlags(int newFlags) {
+    return new ItemState(
+        tag, newFlags, weight, face, name, plural, animation, ticksPerFrame, count, clientType);
+  }
+
   private @Nullable Object value(Part part) {
     return switch (part) {
       case FLAGS -> flags;

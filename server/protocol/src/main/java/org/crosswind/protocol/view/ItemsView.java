@@ -30,6 +30,10 @@ final class ItemsView {
    */
   private static final int PAGE = 0x8000_0000;
 
+  // JXClient turns the page on a left click only if the button's name starts with these four words.
+  private static final String PREVIOUS_PAGE = "Click here to see previous group of items";
+  private static final String NEXT_PAGE = "Click here to see next group of items";
+
   /**
    * An item's state as of one revision, so that a change to one item does not describe them all
    * again.
@@ -85,6 +89,26 @@ final class ItemsView {
     return tag < 0;
   }
 
+  boolean hasInventoryChanged() {
+    return player.body().inventory().revision() != inventoryRevision
+        || player.openContainer() != open;
+  }
+
+  /**
+   * Tells the client that the container which was open is closed. The GTK client sends its pickup
+   * key to that container until an upditem clears the flag, even if the item has been deleted. It
+   * forgets whichever container is open then, so this comes before any other opens.
+   */
+  void close() {
+    if (open != null) {
+      ItemState closed = ItemState.of(open, false);
+      out.send(closed.flagsUpdate());
+      ground.noteFlags(closed);
+      inventory.noteFlags(closed);
+      open = null;
+    }
+  }
+
   void update() {
     GameObject body = player.body();
     Place here = body.place();
@@ -100,11 +124,14 @@ final class ItemsView {
             || nowOpen != open
             || pageStart != sentPageStart
             || pageSize != options.get(ClientOptions.Option.NUM_LOOK_OBJECTS);
-    boolean carriedChanged = body.inventory().revision() != inventoryRevision || nowOpen != open;
+    boolean carriedChanged = hasInventoryChanged();
     place = here;
     placeRevision = revision;
     inventoryRevision = body.inventory().revision();
     pageSize = options.get(ClientOptions.Option.NUM_LOOK_OBJECTS);
+    if (nowOpen != open) {
+      close();
+    }
     open = nowOpen;
     if (groundChanged || carriedChanged) {
       send(
@@ -190,13 +217,13 @@ final class ItemsView {
           ItemState.button(
               PAGE | (pageStart < pageSize ? 0 : pageStart - (pageSize - 2)),
               buttonFace,
-              "Earlier items"));
+              PREVIOUS_PAGE));
     }
     int room = pageSize - page.size();
     int end = all.size() - pageStart <= room ? all.size() : pageStart + room - 1;
     all.subList(pageStart, end).forEach(item -> page.add(describe(item)));
     if (end < all.size()) {
-      page.add(ItemState.button(PAGE | end, buttonFace, "More items"));
+      page.add(ItemState.button(PAGE | end, buttonFace, NEXT_PAGE));
     }
     return byTag(page);
   }

@@ -28,6 +28,7 @@ final class MapView {
   private static final int CLEAR = 0x00;
   private static final int DARKNESS = 0x21;
   private static final int FIRST_LAYER = 0x10;
+  private static final int LIVING_LAYER = 6;
   private static final int END_OF_SQUARE = 0xFF;
   private static final int EMPTY_PACKET = "map2 ".length();
 
@@ -57,6 +58,11 @@ final class MapView {
 
   /** How far the view has scrolled in this update. */
   private Offset scrolled = STILL;
+
+  private final InvisibleFigure invisibleFigure = new InvisibleFigure();
+
+  /** The layer on which the client has that figure, on top of what the map shows; or -1. */
+  private int figureLayer = -1;
 
   private boolean cornersChanged;
   private final Packet packet = Packet.of("map2");
@@ -88,6 +94,33 @@ final class MapView {
   void update(Player player) {
     Square here = player.square();
     boolean changed = viewpoint.update(here, player.body(), player.isDungeonMaster());
+    int figure = invisibleFigure.next(player.body());
+    if (figureLayer >= 0
+        && (figure == 0
+            || changed
+            || here != centre
+            || journeys != player.journeys()
+            || !viewpoint.isUnbroken())) {
+      sendFigure(0);
+      figureLayer = -1;
+    }
+    updateSquares(player, here, changed);
+    Look look = figure == 0 || figureLayer >= 0 ? null : viewpoint.look(width / 2, height / 2);
+    int layer = look != null && look.sprite(LIVING_LAYER) != 0 ? LIVING_LAYER + 1 : LIVING_LAYER;
+    if (look != null && look.sprite(layer) == 0) {
+      figureLayer = layer;
+      sendFigure(figure);
+    }
+  }
+
+  private void sendFigure(int sprite) {
+    packet.u16(coordinates(width / 2, height / 2));
+    writeLayer(figureLayer, sprite);
+    packet.u8(END_OF_SQUARE);
+    flush();
+  }
+
+  private void updateSquares(Player player, Square here, boolean changed) {
     boolean afresh = false;
     boolean continued = journeys == player.journeys() && viewpoint.isUnbroken();
     scrolled = STILL;

@@ -1,6 +1,7 @@
 package org.crosswind.protocol.view;
 
 import org.crosswind.content.Content;
+import org.crosswind.content.Internal;
 import org.crosswind.game.Game;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.Square;
@@ -63,6 +64,23 @@ public final class PlayView {
   /** The square so far from the player, if the player can see it. */
   public @Nullable Square seen(int dx, int dy) {
     return map.sees(dx, dy) ? player.square().relative(dx, dy) : null;
+  }
+
+  /** Whether {@link #updateItems} would send a change to what the player carries. */
+  @Internal
+  public boolean hasInventoryChanged() {
+    return items.hasInventoryChanged();
+  }
+
+  @Internal
+  public void updateItems() {
+    items.update();
+  }
+
+  /** Closes what the client would otherwise keep open for the next character. */
+  @Internal
+  public void close() {
+    items.close();
   }
 
   public void update() {

@@ -4,6 +4,8 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.crosswind.content.StockName;
+import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
@@ -122,11 +124,16 @@ final class StatsView {
   private void origins(GameObject body) {
     var endowment = new Endowment(player);
     Gear gear = stats.refresh(player);
+    // Clients show a stat as depleted when it is below base plus applied, so depletion is left out.
+    GameObject depletion =
+        body.inventory()
+            .find(item -> StockName.DEPLETION.is(item.archetype()) && item.is(Flag.APPLIED));
     int offset = 0;
     for (IntField stat : StatNumbers.STATS.keySet()) {
       small(RACE_STATS + offset, NATURAL_LIMIT + body.archetype().get(stat));
       small(BASE_STATS + offset, endowment.stat(stat));
-      small(APPLIED_STATS + offset, gear.total(stat));
+      small(
+          APPLIED_STATS + offset, gear.total(stat) - (depletion == null ? 0 : depletion.get(stat)));
       offset++;
     }
   }
