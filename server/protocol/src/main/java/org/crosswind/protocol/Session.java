@@ -227,14 +227,17 @@ final class Session {
 
   /**
    * Ends a typed command. A client's script takes what comes before the comc for the command's
-   * outcome, so its messages and its changes to the inventory go first.
+   * outcome, so its messages, any new map and its changes to the inventory go first.
    */
   private void complete(Request.Typed typed, PlayView playing) {
     Player player = playing.player();
     player.takeNotices(tell);
-    if (!player.isGone() && link.isOpen() && playing.hasInventoryChanged()) {
+    if (!player.isGone() && link.isOpen()) {
       try {
-        budget.spendOnCommand(playing::updateItems);
+        playing.announceNewMap();
+        if (playing.hasInventoryChanged()) {
+          budget.spendOnCommand(playing::updateItems);
+        }
       } catch (RuntimeException fault) {
         fail(fault);
       }

@@ -69,6 +69,16 @@ class ClientKeysTest extends PacketTest {
   }
 
   @Test
+  void aCommandThatChangesTheMapSendsOneNewmapBeforeItsComc() {
+    play("");
+    String other = stage.map("@.").save();
+    client.type("dm");
+
+    assertThat(names(sent("newmap|comc|map2", () -> client.type("goto " + other))))
+        .containsExactly("newmap", "comc", "map2");
+  }
+
+  @Test
   void walkingOffAnOpenContainerClearsItsFlagBeforeItIsDeleted() {
     play("");
     GameObject sack = sack();

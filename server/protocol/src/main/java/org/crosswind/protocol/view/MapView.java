@@ -56,6 +56,9 @@ final class MapView {
   private @Nullable Square centre;
   private int journeys;
 
+  /** The journey whose newmap has been sent ahead of its squares, or -1. */
+  private int announcedJourney = -1;
+
   /** How far the view has scrolled in this update. */
   private Offset scrolled = STILL;
 
@@ -89,6 +92,18 @@ final class MapView {
         && x < width
         && y < height
         && viewpoint.dimness((int) x, (int) y) < Viewpoint.UNSEEN;
+  }
+
+  /** Whether the player has come to another place, and the client has not been told. */
+  boolean owesNewMap(Player player) {
+    return journeys != player.journeys() && announcedJourney != player.journeys();
+  }
+
+  /** Sends the newmap that the next update would begin with. */
+  void announceNewMap(Player player) {
+    out.send(Packet.bare("newmap"));
+    announcedJourney = player.journeys();
+    figureLayer = -1;
   }
 
   void update(Player player) {
@@ -127,7 +142,10 @@ final class MapView {
     if (here != centre || !continued) {
       Offset back = centre == null || !continued ? null : viewpoint.offsetOf(centre);
       if (back == null || back.steps() > MAX_SCROLL) {
-        out.send(Packet.bare("newmap"));
+        if (announcedJourney != player.journeys()) {
+out.send(Packet.bare("newmap"));
+}
+announcedJourney = -1;
         pictures.catchUp();
         Arrays.fill(heldSeen, 0);
         Arrays.fill(heldCorners, 0);

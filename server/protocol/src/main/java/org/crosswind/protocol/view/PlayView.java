@@ -13,6 +13,7 @@ public final class PlayView {
   private final Client client;
   private final ItemsView items;
   private final StatsView stats;
+  private final MusicView music;
   private final View[] views;
   private MapView map;
 
@@ -26,9 +27,10 @@ public final class PlayView {
             player, client.pictures(), client.options(), client.out(), content.faces().empty());
     stats = new StatsView(player, game.core.stats, numbers, client.options(), client.out());
     map = new MapView(client.pictures(), client.options(), client.out());
+    music = new MusicView(player, content, client);
     views =
         new View[] {
-          new MusicView(player, content, client),
+          music,
           stats::update,
           () -> map.update(player),
           items::update,
@@ -75,6 +77,15 @@ public final class PlayView {
   @Internal
   public void updateItems() {
     items.update();
+  }
+
+  /** If the player has just taken an exit or been teleported, sends the music and the newmap. */
+  @Internal
+  public void announceNewMap() {
+    if (map.owesNewMap(player)) {
+      music.update();
+      map.announceNewMap(player);
+    }
   }
 
   /** Closes what the client would otherwise keep open for the next character. */
