@@ -143,9 +143,9 @@ final class MapView {
       Offset back = centre == null || !continued ? null : viewpoint.offsetOf(centre);
       if (back == null || back.steps() > MAX_SCROLL) {
         if (announcedJourney != player.journeys()) {
-out.send(Packet.bare("newmap"));
-}
-announcedJourney = -1;
+          out.send(Packet.bare("newmap"));
+        }
+        announcedJourney = -1;
         pictures.catchUp();
         Arrays.fill(heldSeen, 0);
         Arrays.fill(heldCorners, 0);
