@@ -5,7 +5,6 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Checkpoints;
 
 /** The command {@code delete}, which destroys the character and its apartments after asking. */
@@ -53,6 +52,6 @@ public final class DeleteCommand extends Command {
   }
 
   private static void cancel(Player player) {
-    player.tell(Tone.INFO, "Nothing was deleted.");
+    player.tell(REPLY, "Nothing was deleted.");
   }
 }

@@ -7,7 +7,6 @@ import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 
 /** The command {@code passwd}, which changes the password of the account or character. */
 public final class PasswdCommand extends Command {
@@ -40,6 +39,7 @@ public final class PasswdCommand extends Command {
                         again -> {
                           Refusal.unless(
                               again.equals(replacement),
+                              REPLY,
                               "The two differ. Your password is as it was.");
                           change(player, old, replacement);
                         })));
@@ -51,7 +51,7 @@ public final class PasswdCommand extends Command {
             Notice.Answer.SECRET,
             question,
             answer -> {
-              Refusal.unless(!answer.isEmpty(), "Your password is as it was.");
+              Refusal.unless(!answer.isEmpty(), REPLY, "Your password is as it was.");
               next.accept(answer);
             }));
   }
@@ -63,10 +63,10 @@ public final class PasswdCommand extends Command {
         accounts
             .changeCharacterPassword(player.name(), old, replacement, player.address())
             .whenComplete((done, failure) -> player.orders().release()),
-        done -> player.tell(Tone.SUCCESS, "Your password is changed."),
+        done -> player.tell(REPLY, "Your password is changed."),
         failure ->
             player.tell(
-                Tone.FAILURE,
+                REPLY,
                 failure instanceof Refusal refusal
                     ? refusal.reason()
                     : "Your password could not be changed."));

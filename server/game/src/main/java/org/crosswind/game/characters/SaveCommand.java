@@ -2,7 +2,6 @@ package org.crosswind.game.characters;
 
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.saves.Checkpoints;
 
 /** The command {@code save}, which asks for a checkpoint and tells the player how it went. */
@@ -24,7 +23,7 @@ public final class SaveCommand extends Command {
     checkpoints.request(
         result -> {
           player.orders().release();
-          player.tell(Tone.SAVING, SaveMessages.answer(player, result));
+          player.tell(REPLY, SaveMessages.answer(player, result));
         });
   }
 }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Ints;
 import java.util.List;
+import org.crosswind.content.Internal;
 import org.crosswind.content.text.Lines;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 
 /** A typed command, with its name, cost, permission and help. */
 public abstract class Command {
@@ -41,6 +43,9 @@ public abstract class Command {
       return text.strip().substring(first().length()).strip();
     }
   }
+
+  /** The command type without a subtype, in which many commands answer. */
+  @Internal public static final Tone REPLY = new Tone(Tone.INFO.type(), 0, Tone.Colour.BLACK);
 
   private final String usage;
   private final Group group;

@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import org.crosswind.content.text.Printable;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.PlayerText;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -58,6 +57,11 @@ public final class Commands {
         : null;
   }
 
+  /** Every name that the player may use, aliases included. */
+  List<String> names(Player player) {
+    return byName.keySet().stream().filter(name -> find(player, name) != null).toList();
+  }
+
   /** The names in a group that the player may use, aliases included. */
   public List<String> names(Player player, Command.Group group) {
     return byName.keySet().stream()
@@ -77,7 +81,12 @@ public final class Commands {
     Command command = find(player, parts.get(0));
     if (command == null) {
       throw new Refusal(
-          "There is no command '" + PlayerText.plain(parts.get(0)) + "'. Try 'help commands'.");
+          "There is no command "
+              + Suggestions.quote(parts.get(0))
+              + ". "
+              + Suggestions.closest(parts.get(0), names(player))
+                  .map(name -> "Did you mean '" + name + "'?")
+                  .orElse("Try 'help commands'."));
     }
     if (command.group() == Command.Group.DUNGEON_MASTER) {
       LOG.info("Dungeon master {}: {}", player.name(), Printable.of(line));

@@ -37,7 +37,7 @@ public final class Listing extends Command {
   @Override
   public void run(Player player, Input input) {
     List<String> lines = author.lines(player, input.text());
-    Refusal.unless(!lines.isEmpty(), "There is nothing to list.");
+    Refusal.unless(!lines.isEmpty(), tone, "There is nothing to list.");
     show(player, tone, lines);
   }
 

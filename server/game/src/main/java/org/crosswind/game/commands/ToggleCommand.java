@@ -1,9 +1,10 @@
 package org.crosswind.game.commands;
 
 import com.google.common.base.Ascii;
-import java.util.List;
+import com.google.common.collect.ImmutableSet;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.crosswind.content.Internal;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -14,21 +15,29 @@ public final class ToggleCommand extends Command {
   public record Toggle(
       Predicate<Player> isOn, BiConsumer<Player, Boolean> set, String on, String off) {}
 
-  private static final Tone TONE = MessageType.COMMAND_CONFIG.plain();
+  private static final ImmutableSet<String> ON = ImmutableSet.of("on", "1", "yes", "y");
+  private static final ImmutableSet<String> OFF = ImmutableSet.of("off", "0", "no", "n");
 
+  private final Tone tone;
   private final Toggle toggle;
 
   public ToggleCommand(String name, Group group, String help, Toggle toggle) {
+    this(name, group, MessageType.COMMAND_CONFIG.plain(), help, toggle);
+  }
+
+  @Internal
+  public ToggleCommand(String name, Group group, Tone tone, String help, Toggle toggle) {
     super(name + " (on | off)", group, 0, help);
+    this.tone = tone;
     this.toggle = toggle;
   }
 
   @Override
   public void run(Player player, Input input) {
     String word = Ascii.toLowerCase(input.text());
-    expect(List.of("", "on", "off", "1", "0").contains(word));
-    boolean on = word.isEmpty() ? !toggle.isOn.test(player) : word.equals("on") || word.equals("1");
+    expect(word.isEmpty() || ON.contains(word) || OFF.contains(word));
+    boolean on = word.isEmpty() ? !toggle.isOn.test(player) : ON.contains(word);
     toggle.set.accept(player, on);
-    player.tell(TONE, on ? toggle.on : toggle.off);
+    player.tell(tone, on ? toggle.on : toggle.off);
   }
 }

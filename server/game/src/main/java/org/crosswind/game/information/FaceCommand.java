@@ -24,7 +24,10 @@ public final class FaceCommand extends Command {
 
   @Override
   public void run(Player player, Input input) {
-    String word = Ascii.toLowerCase(input.text());
+    String word =
+        input.text().equalsIgnoreCase("down")
+            ? Direction.STAY.title()
+            : Ascii.toLowerCase(input.text());
     Optional<Direction> named =
         Arrays.stream(Direction.values())
             .filter(

@@ -25,6 +25,7 @@ public final class InformationFeature implements Feature {
         new ToggleCommand(
             "afk",
             Command.Group.PLAYING,
+            Command.REPLY,
             "Shows others that you are away from the keyboard, or back.",
             new ToggleCommand.Toggle(
                 Player::isAway, Player::setAway, "You are marked as away.", "You are back.")));
@@ -32,6 +33,7 @@ public final class InformationFeature implements Feature {
         new ToggleCommand(
             "sound",
             Command.Group.PLAYING,
+            Command.REPLY,
             "Turns sounds off, or on again, until you leave.",
             new ToggleCommand.Toggle(
                 player -> !player.isMuted(),

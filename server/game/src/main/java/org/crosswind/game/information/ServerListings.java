@@ -23,7 +23,12 @@ public final class ServerListings {
     return List.of(
         notice("motd", Tone.MOTD, "Shows the message of the day.", config, Setting.MOTD),
         notice("rules", Tone.RULES, "Shows this server's rules.", config, Setting.RULES),
-        notice("news", Tone.NEWS, "Shows this server's news.", config, Setting.NEWS),
+        new Listing(
+            "news",
+            Command.Group.PLAYING,
+            Tone.NEWS,
+            "Shows this server's news.",
+            (reader, text) -> News.items(config.notice(Setting.NEWS))),
         new Listing(
             "version",
             Command.Group.PLAYING,
@@ -34,13 +39,14 @@ public final class ServerListings {
         new Listing(
             "language (CODE)",
             Command.Group.PLAYING,
-            Tone.INFO,
+            Command.REPLY,
             "Shows or chooses the language of the server's messages. There is only English, 'en'.",
             (reader, code) -> {
               Refusal.unless(
                   code.isEmpty() || code.equalsIgnoreCase("en"),
+                  Command.REPLY,
                   "This server speaks only English, 'en'.");
-              return List.of("Your language is English.");
+              return List.of("Your language is English, 'en', which is the only one here.");
             }));
   }
 

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import java.util.Locale;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Clock;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameTime;
@@ -68,7 +69,7 @@ public final class TimeCommand extends Command {
             SEASONS.get(now.season()),
             now.year() + 1));
     if (player.isDungeonMaster()) {
-      player.tell(Tone.INFO, "The world is " + now.ticks() + " ticks old.");
+      player.tell(MessageType.COMMAND_DEBUG.plain(), "The world is " + now.ticks() + " ticks old.");
     }
   }
 }

@@ -4,13 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.primitives.Longs;
 import java.util.List;
-import org.crosswind.content.fields.LongField;
 import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Experience;
 import org.crosswind.world.GameObject;
 
@@ -45,8 +43,5 @@ public final class AddExpCommand extends Command {
       experience.adjust(pupil, requireNonNull(skill), requireNonNull(amount));
     }
     experience.adjust(pupil, pupil.body(), requireNonNull(amount));
-    player.tell(
-        Tone.DUNGEON_MASTER,
-        pupil.name() + " now has " + pupil.body().get(LongField.EXP) + " experience.");
   }
 }

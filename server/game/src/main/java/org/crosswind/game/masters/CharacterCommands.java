@@ -93,8 +93,8 @@ public final class CharacterCommands {
                                       .map(left -> ", left " + left)
                                       .orElse("")))
                   .toList();
-          master.tell(Tone.DUNGEON_MASTER, "Characters: " + lines.size());
-          Listing.show(master, Tone.DUNGEON_MASTER, lines);
+          master.tell(Command.REPLY, "Characters: " + lines.size());
+          Listing.show(master, Command.REPLY, lines);
         },
         failure -> master.tell(Tone.FAILURE, "The saves cannot be read just now."));
     return "";

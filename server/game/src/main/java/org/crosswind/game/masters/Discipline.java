@@ -8,9 +8,11 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.maps.Regions;
 import org.crosswind.game.movement.Travel;
 import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.players.Urgency;
 import org.crosswind.game.saves.Checkpoints;
 
 /** The dungeon master (DM) commands for players who misbehave, such as {@code banish}. */
@@ -50,6 +52,7 @@ public final class Discipline {
             this::arrest),
         MasterCommand.of(
             "banish PLAYER",
+            MessageType.COMMAND_DM.in(Tone.Colour.RED),
             "Kicks a player, and bars their address until 'unbanish'.",
             this::banish),
         MasterCommand.listing(
@@ -70,7 +73,7 @@ public final class Discipline {
         "You would be arrested, but the jail is closed.",
         () -> {
           culprit.setBed(cell);
-          culprit.tell(Tone.DUNGEON_MASTER, "You are under arrest.");
+          culprit.tell(MasterTones.NOTICE, "You are under arrest.");
         });
     return culprit.name() + " is sent to " + cell.path() + ".";
   }
@@ -79,6 +82,10 @@ public final class Discipline {
     Player culprit = roster.matchOther(master, input.text());
     checkpoints.include(
         banishments.add(culprit.address(), culprit.name() + ", by " + master.name()));
+    roster.announce(
+        Urgency.COMINGS_AND_GOINGS,
+        MasterTones.PUNISHMENT,
+        culprit.name() + " is banished by " + master.name() + ".");
     kick.kick(culprit, master);
     return "Nobody may now log in from " + culprit.address() + ".";
   }
@@ -106,7 +113,7 @@ public final class Discipline {
       int ticks = timed ? number(input.first(), 0, LONGEST_FREEZE) : USUAL_FREEZE;
       Player culprit = roster.matchOther(master, timed ? input.rest() : input.first());
       culprit.body().setSpeedLeft(-ticks * culprit.body().speed());
-      culprit.tell(Tone.DUNGEON_MASTER, "A dungeon master roots you to the spot.");
+      culprit.tell(MasterTones.PUNISHMENT, "A dungeon master roots you to the spot.");
       return culprit.name() + " is frozen for " + ticks + " ticks.";
     }
   }

@@ -65,7 +65,13 @@ public final class DmCommand extends Command {
     }
     player.setDungeonMaster(true);
     presence.mark(player.body());
+
+    player.tell(MasterTones.RESULT, "You are now a dungeon master. 'nodm' ends it.");
     presence.setHidden(player, hidden);
-    player.tell(Tone.DUNGEON_MASTER, "You are now a dungeon master. 'nodm' ends it.");
+    if (hidden) {
+      player.tell(Tone.SUCCESS, Presence.HIDDEN);
+    } else {
+      presence.announce(true);
+    }
   }
 }

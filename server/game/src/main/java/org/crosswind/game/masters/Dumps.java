@@ -36,10 +36,12 @@ public final class Dumps {
             (master, word) -> dump(selection.pick(master, word))),
         MasterCommand.listing(
             "dumpbelow",
+            Command.REPLY,
             "Dumps the object right under you, and puts it on your stack.",
             (master, text) -> neighbour(master, master.body().below())),
         MasterCommand.listing(
             "dumpabove",
+            Command.REPLY,
             "Dumps the object right over you, and puts it on your stack.",
             (master, text) -> neighbour(master, master.body().above())),
         MasterCommand.listing(

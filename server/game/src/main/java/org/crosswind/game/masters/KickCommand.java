@@ -4,7 +4,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
-import org.crosswind.game.players.Tone;
+import org.crosswind.game.players.Urgency;
 
 /** The dungeon master (DM) command {@code kick}, which saves a player and logs them out. */
 public final class KickCommand extends Command {
@@ -31,7 +31,10 @@ public final class KickCommand extends Command {
 
   void kick(Player culprit, Player master) {
     events.fire(new Kicked(culprit, master));
-    roster.tellAll(Tone.DUNGEON_MASTER, "A dungeon master shows " + culprit.name() + " the door.");
+    roster.announce(
+        Urgency.COMINGS_AND_GOINGS,
+        MasterTones.PUNISHMENT,
+        "A dungeon master shows " + culprit.name() + " the door.");
     culprit.leave(Player.Parting.KICKED);
   }
 }

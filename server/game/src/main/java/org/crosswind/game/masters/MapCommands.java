@@ -41,7 +41,7 @@ public final class MapCommands {
             (master, input) -> {
               mailbox.then(
                   overlays.save(master.square().map()),
-                  count -> master.tell(Tone.DUNGEON_MASTER, "Objects in the overlay: " + count),
+                  count -> master.tell(Tone.SUCCESS, "Objects in the overlay: " + count),
                   failure ->
                       master.tell(
                           Tone.FAILURE, "The map's file cannot be read, so nothing was saved."));

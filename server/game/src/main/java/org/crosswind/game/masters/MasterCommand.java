@@ -15,8 +15,15 @@ import org.crosswind.world.Square;
  * it did.
  */
 abstract class MasterCommand extends Command {
+  private final Tone tone;
+
   MasterCommand(String usage, String help) {
+    this(usage, MasterTones.RESULT, help);
+  }
+
+  MasterCommand(String usage, Tone tone, String help) {
     super(usage, Group.DUNGEON_MASTER, 0, help);
+    this.tone = tone;
   }
 
   /**
@@ -29,7 +36,7 @@ abstract class MasterCommand extends Command {
   public final void run(Player player, Input input) {
     String outcome = perform(player, input);
     if (!outcome.isEmpty()) {
-      player.tell(Tone.DUNGEON_MASTER, outcome);
+      player.tell(tone, outcome);
     }
   }
 
@@ -43,7 +50,12 @@ abstract class MasterCommand extends Command {
 
   /** A command that needs nothing but its action. */
   static Command of(String usage, String help, BiFunction<Player, Input, String> action) {
-    return new MasterCommand(usage, help) {
+    return of(usage, MasterTones.RESULT, help, action);
+  }
+
+  static Command of(
+      String usage, Tone tone, String help, BiFunction<Player, Input, String> action) {
+    return new MasterCommand(usage, tone, help) {
       @Override
       String perform(Player master, Input input) {
         return action.apply(master, input);
@@ -52,7 +64,11 @@ abstract class MasterCommand extends Command {
   }
 
   static Command listing(String usage, String help, Listing.Author author) {
-    return new Listing(usage, Group.DUNGEON_MASTER, Tone.DUNGEON_MASTER, help, author);
+    return listing(usage, MasterTones.RESULT, help, author);
+  }
+
+  static Command listing(String usage, Tone tone, String help, Listing.Author author) {
+    return new Listing(usage, Group.DUNGEON_MASTER, tone, help, author);
   }
 
   /** Takes the player somewhere, once the tiles around it are ready. */

@@ -9,10 +9,14 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.ToggleCommand;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.Tone;
+import org.crosswind.game.players.Urgency;
 import org.crosswind.world.GameObject;
 
 /** Turns a player's dungeon master (DM) mode on and off, and hides a DM from the other players. */
 public final class Presence {
+  static final String HIDDEN = "You are hidden.";
+
   /** The invisibility of a hidden DM, which outlasts any login. */
   private static final int HIDDEN_TICKS = 1_000_000_000;
 
@@ -45,6 +49,21 @@ public final class Presence {
     }
   }
 
+  private void hideOrShow(Player master, boolean hidden) {
+    if (hidden != master.isHidden()) {
+      setHidden(master, hidden);
+      announce(!hidden);
+    }
+  }
+
+  /** Tells everyone who hears shouts that a DM has come or gone. */
+  void announce(boolean present) {
+    roster.announce(
+        Urgency.SHOUT,
+        MasterTones.PRESENCE,
+        present ? "A dungeon master is among us." : "A dungeon master has gone off duty.");
+  }
+
   /** Call when a player enters. One who was saved while hidden comes back in plain sight. */
   public void reappear(Player player) {
     if (player.body().get(IntField.INVISIBLE) > HIDDEN_TICKS / 2) {
@@ -58,12 +77,14 @@ public final class Presence {
         new ToggleCommand(
             "hide",
             group,
+            Tone.SUCCESS,
             "Makes you seem to leave the game: unseen, and missing from 'who'. Again, to come back.",
             new ToggleCommand.Toggle(
-                Player::isHidden, this::setHidden, "You are hidden.", "You are no longer hidden.")),
+                Player::isHidden, this::hideOrShow, HIDDEN, "You are no longer hidden.")),
         new ToggleCommand(
             "wizpass",
             group,
+            Command.REPLY,
             "Sets whether you walk through walls.",
             new ToggleCommand.Toggle(
                 Player::passesWalls,
@@ -73,6 +94,7 @@ public final class Presence {
         new ToggleCommand(
             "mon_aggr",
             group,
+            MasterTones.RESULT,
             "Sets whether your own body counts as aggressive, as a monster's does.",
             new ToggleCommand.Toggle(
                 master -> !master.body().is(Flag.UNAGGRESSIVE),
@@ -91,11 +113,17 @@ public final class Presence {
   public Command resignation() {
     return MasterCommand.of(
         "nodm",
+        Tone.SUCCESS,
         "Makes you an ordinary player again.",
         (master, input) -> {
+          boolean wasHidden = master.isHidden();
           setHidden(master, false);
           master.setDungeonMaster(false);
-          return "You are an ordinary player again.";
+          if (wasHidden) {
+            return "You are an ordinary player again, in plain sight.";
+          }
+          announce(false);
+          return "";
         });
   }
 }

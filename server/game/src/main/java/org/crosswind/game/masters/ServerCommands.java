@@ -9,6 +9,7 @@ import org.crosswind.content.config.Settings;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Commands;
 import org.crosswind.game.commands.Listing;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 
 /** The dungeon master (DM) commands that run the server, such as {@code shutdown}. */
@@ -34,6 +35,7 @@ public final class ServerCommands {
         new Debug(),
         MasterCommand.listing(
             "settings (WORD)",
+            MasterTones.NOTICE,
             "Lists the server's settings, or those with the word in them.",
             (reader, word) ->
                 Listing.containing(
@@ -42,6 +44,7 @@ public final class ServerCommands {
                         .map(key -> Ascii.toLowerCase(key.name()) + " " + settings.text(key)))),
         MasterCommand.listing(
             "pluglist",
+            MessageType.COMMAND_DEBUG.plain(),
             "Lists the plugins that are running.",
             (reader, text) -> controls.plugins()));
   }
@@ -87,6 +90,7 @@ public final class ServerCommands {
     Debug() {
       super(
           "debug (LEVEL)",
+          REPLY,
           "Shows or sets how much is logged. From level 2 the log has the name of every command that anyone runs, and where.");
     }
 

@@ -10,7 +10,6 @@ import org.crosswind.game.engine.Clock;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.SteadyClock;
 import org.crosswind.game.players.Roster;
-import org.crosswind.game.players.Tone;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +64,7 @@ public final class ServerControls {
   void cancelShutdown() {
     Refusal.unless(shutdownAt != null, "No shutdown is planned.");
     shutdownAt = null;
-    roster.tellAll(Tone.SERVER, "The shutdown is called off.");
+    roster.tellAll(MasterTones.NOTICE, "The shutdown is called off.");
   }
 
   /** Gives any warning that has come due. */
@@ -86,7 +85,7 @@ public final class ServerControls {
   private void warn(long seconds) {
     if (seconds > 0) {
       roster.tellAll(
-          Tone.SERVER,
+          MasterTones.NOTICE,
           "The server shuts down in "
               + (seconds > 60 ? seconds / 60 + " minutes." : seconds + " seconds."));
     }

@@ -5,7 +5,6 @@ import org.crosswind.game.engine.Events;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.players.SheetKeys;
-import org.crosswind.game.players.Tone;
 
 /**
  * The dungeon master (DM) command {@code toggle_shout}, which forbids or allows a player's shouting
@@ -34,8 +33,8 @@ public final class ToggleShoutCommand extends Command {
     boolean muzzle = !culprit.sheet().get(SheetKeys.NO_SHOUT);
     culprit.sheet().put(SheetKeys.NO_SHOUT, muzzle);
     String verdict = muzzle ? " may no longer shout or chat." : " may shout and chat again.";
-    culprit.tell(Tone.DUNGEON_MASTER, "You" + verdict);
-    player.tell(Tone.DUNGEON_MASTER, culprit.name() + verdict);
+    culprit.tell(muzzle ? MasterTones.PUNISHMENT : MasterTones.PARDON, "You" + verdict);
+    player.tell(MasterTones.RESULT, culprit.name() + verdict);
     if (muzzle) {
       events.fire(new Muzzled(culprit, player));
     }

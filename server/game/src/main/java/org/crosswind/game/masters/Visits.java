@@ -7,7 +7,6 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.movement.Travel;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
-import org.crosswind.game.players.Tone;
 import org.crosswind.world.Area;
 
 /** The dungeon master (DM) commands that go to a player or summon one. */
@@ -33,7 +32,7 @@ public final class Visits {
               Player host = roster.matchOther(master, input.text());
               MasterCommand.bring(travel, master, host.square());
               if (!master.isHidden()) {
-                host.tell(Tone.DUNGEON_MASTER, master.name() + " steps out of thin air.");
+                host.tell(MasterTones.NOTICE, master.name() + " steps out of thin air.");
               }
               return "You go to " + host.name() + ".";
             }),
@@ -43,11 +42,12 @@ public final class Visits {
             (master, input) -> {
               Player guest = roster.matchOther(master, input.text());
               MasterCommand.bring(travel, guest, master.square());
-              guest.tell(Tone.DUNGEON_MASTER, "A dungeon master calls you away.");
+              guest.tell(MasterTones.NOTICE, "A dungeon master calls you away.");
               return "You summon " + guest.name() + ".";
             }),
         MasterCommand.of(
             "follow (PLAYER)",
+            MasterTones.NOTICE,
             "Keeps you near a player wherever they go. Without a name, it stops.",
             this::follow));
   }

@@ -76,7 +76,7 @@ public final class Parties {
   Party named(String name) {
     Party party = byName.get(PlayerText.plain(name));
     if (party == null) {
-      throw new Refusal("There is no party of that name.");
+      throw new Refusal("There is no party of that name. 'party form NAME' starts one.");
     }
     return party;
   }
@@ -105,9 +105,9 @@ public final class Parties {
   }
 
   private void admit(Player player, Party party) {
-    tell(party, player.name() + " joins the party.");
+    tell(party, player.name() + " joins the party " + party.name + ".");
     player.tell(
-        TONE,
+        Tone.SUCCESS,
         (party.members.isEmpty() ? "You form the party " : "You join the party ")
             + party.name
             + ".");
@@ -122,7 +122,7 @@ public final class Parties {
     if (party != null) {
       suspend(player);
       forget(player);
-      player.tell(TONE, "You leave the party " + party.name + ".");
+      player.tell(Tone.SUCCESS, "You leave the party " + party.name + ".");
     }
   }
 
@@ -138,7 +138,7 @@ public final class Parties {
   public void suspend(Player player) {
     Party party = find(player);
     if (party != null && party.members.remove(player)) {
-      tell(party, player.name() + " leaves the party.");
+      tell(party, player.name() + " leaves the party " + party.name + ".");
       if (party.members.isEmpty()) {
         byName.remove(party.name);
       }
@@ -170,12 +170,12 @@ public final class Parties {
         typed.length() <= MAX_NAME, "A party's password has at most " + MAX_NAME + " characters.");
     party.password = PlayerText.plain(typed);
     party.members.forEach(each -> each.sheet().put(SheetKeys.PARTY_PASSWORD, party.password));
-    tell(
-        party,
-        member.name()
-            + (typed.isEmpty()
-                ? " opens the party to all."
-                : " sets the party's password to " + party.password));
+    String change =
+        typed.isEmpty()
+            ? " opens the party " + party.name + " to all."
+            : " sets the password of the party " + party.name + " to " + party.password;
+    party.members.forEach(
+        each -> each.tell(each == member ? Tone.SUCCESS : TONE, member.name() + change));
   }
 
   void say(Player speaker, String words) {

@@ -32,13 +32,13 @@ public final class PartyCommand extends Command {
         parties.leave(player);
       }
       case "list" -> list(player);
-      case "who" ->
-          parties.of(player).members.stream()
-              .filter(player::knowsOf)
-              .forEach(member -> player.tell(Tone.WHO, WhoCommand.line(member, player)));
+      case "who" -> {
+        Parties.Party party = parties.of(player);
+        WhoCommand.list(player, "In the party " + party.name, party.members);
+      }
       case "say" -> parties.say(player, argument(input));
       case "passwd" -> parties.setPassword(player, input.rest());
-      default -> expect(false);
+      default -> player.tell(Tone.HELP, usage() + "\n" + help());
     }
   }
 

@@ -3,9 +3,9 @@ package org.crosswind.game.quests;
 import java.util.List;
 import org.crosswind.content.lore.Quest;
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
-import org.crosswind.game.players.Tone;
 
 /**
  * The dungeon master (DM) command {@code purge_quest_state}, which lets a quest's author play it
@@ -36,6 +36,8 @@ public final class PurgeQuestStateCommand extends Command {
             ? List.of(quests.named(words.get(1)))
             : journal.all().stream().map(Progress::quest).toList();
     purged.forEach(journal::forget);
-    player.tell(Tone.SUCCESS, "Quests forgotten by " + subject.name() + ": " + purged.size() + ".");
+    player.tell(
+        MessageType.ADMIN_DM.plain(),
+        "Quests forgotten by " + subject.name() + ": " + purged.size() + ".");
   }
 }

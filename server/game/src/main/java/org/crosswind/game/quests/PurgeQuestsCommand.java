@@ -13,6 +13,7 @@ import org.crosswind.content.text.Problem;
 import org.crosswind.content.text.Problems;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Mailbox;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
@@ -65,7 +66,8 @@ public final class PurgeQuestsCommand extends Command {
   private void adopt(Player player, Reading reading) {
     if (reading.faults.isEmpty()) {
       quests.redefine(reading.quests);
-      player.tell(Tone.SUCCESS, "Quests read: " + reading.quests.all().size() + ".");
+      player.tell(
+          MessageType.ADMIN_DM.plain(), "Quests read: " + reading.quests.all().size() + ".");
     }
     reading.faults.forEach(problem -> player.tell(Tone.FAILURE, problem.toString()));
   }

@@ -37,7 +37,10 @@ public final class QuestCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     List<String> words = input.words();
-    expect(!words.isEmpty());
+    if (words.isEmpty()) {
+      explain(player);
+      return;
+    }
     Player subject = player;
     if (player.isDungeonMaster() && words.size() > 1 && !VERBS.contains(words.get(0))) {
       subject = roster.match(words.get(0));
@@ -53,8 +56,7 @@ public final class QuestCommand extends Command {
             .sorted(Comparator.comparing(progress -> !progress.isOver()))
             .toList();
     String verb = words.get(0);
-    if (verb.equals("list")) {
-      expect(words.size() == 1 || words.equals(List.of("list", "all")));
+    if (words.equals(List.of("list")) || words.equals(List.of("list", "all"))) {
       player.tell(Quests.TONE, list(listed, words.size() > 1));
     } else if (verb.equals("set") && player.isDungeonMaster()) {
       expect(words.size() == 3);
@@ -64,8 +66,7 @@ public final class QuestCommand extends Command {
           place == null ? words.get(1) : numbered(listed, place).quest().code(),
           number(words.get(2)));
       player.tell(Tone.SUCCESS, "The quest of " + subject.name() + " is changed.");
-    } else {
-      expect(words.size() == 2 && (verb.equals("info") || verb.equals("info_c")));
+    } else if (words.size() == 2 && (verb.equals("info") || verb.equals("info_c"))) {
       int number = number(words.get(1));
       // A client's quest window asks by the number it was sent.
       Progress chosen =
@@ -77,24 +78,40 @@ public final class QuestCommand extends Command {
                       .toList(),
                   1);
       describe(player, chosen, new ArrayList<>(all));
+    } else {
+      explain(player);
     }
+  }
+
+  private void explain(Player player) {
+    player.tell(Quests.TONE, usage() + "\n" + help());
   }
 
   private static Progress numbered(List<Progress> listed, int number) {
     Refusal.unless(
-        number >= 1 && number <= listed.size(), "No quest has that number. Try 'quest list all'.");
+        number >= 1 && number <= listed.size(),
+        Quests.TONE,
+        "No quest has that number. Try 'quest list all'.");
     return listed.get(number - 1);
   }
 
   /** Finished quests come first and keep their numbers when they are left out. */
-  private static String list(List<Progress> listed, boolean withFinished) {
+  private String list(List<Progress> listed, boolean withFinished) {
     if (listed.isEmpty()) {
       return "No quest has been started yet.";
     }
     long over = listed.stream().filter(Progress::isOver).count();
+    long replayable = listed.stream().filter(each -> each.step() == Progress.REPLAYABLE).count();
     var text =
         new StringBuilder(
             "Quests: " + (listed.size() - over) + " under way, " + over + " finished.");
+    if (replayable > 0) {
+      text.append(" Open to replay: ")
+          .append(replayable)
+          .append(". In the world: ")
+          .append(quests.count())
+          .append('.');
+    }
     for (int i = 0; i < listed.size(); i++) {
       Progress progress = listed.get(i);
       if (withFinished || !progress.isOver()) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.crosswind.content.Internal;
 import org.crosswind.content.lore.Quest;
 import org.crosswind.content.text.Catalogue;
 import org.crosswind.game.engine.Refusal;
@@ -20,6 +21,11 @@ public final class Quests {
 
   /** The step that is meant when none above 0 is given. */
   private static final int DEFAULT_STEP = 100;
+
+  /** The text of the step that last finished each quest, by its code. It lasts until logout. */
+  private static final class Endings {
+    final Map<String, String> byCode = new HashMap<>();
+  }
 
   private Catalogue<Quest> definitions;
   private List<Quest> conditional = List.of();
@@ -48,6 +54,26 @@ public final class Quests {
   /** The number that clients know a quest by, from 1; 0 for no quest. */
   public int clientNumber(String code) {
     return clientNumbers.getOrDefault(code, 0);
+  }
+
+  /**
+   * What a client's quest window shows for the step reached. A quest that may be replayed is saved
+   * without its last step, so its text is empty from the next login on.
+   */
+  @Internal
+  public String stepText(Player player, Progress progress) {
+    return progress.step() == Progress.REPLAYABLE
+        ? endings(player).getOrDefault(progress.quest().code(), "")
+        : progress.objective();
+  }
+
+  private static Map<String, String> endings(Player player) {
+    return player.body().role(Endings.class, Endings::new).byCode;
+  }
+
+  /** How many quests the world has. */
+  int count() {
+    return definitions.all().size();
   }
 
   boolean isPart(Quest quest) {
@@ -114,6 +140,9 @@ public final class Quests {
             step.finishes() && quest.restart() ? Progress.REPLAYABLE : step.number(),
             step.finishes() || (before != null && before.everFinished()));
     journal.record(now);
+    if (step.finishes()) {
+      endings(player).put(quest.code(), step.description().strip());
+    }
     if (!step.finishes()) {
       announce(player, quest, "Your next task in '" + quest.title() + "':\n" + now.objective());
     } else if (before == null || quest.restart() || !before.isOver()) {

@@ -2,8 +2,10 @@ package org.crosswind.game.talk;
 
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.Tone;
 
 /** The command {@code cointoss}. */
 public final class CoinTossCommand extends Command {
@@ -19,6 +21,10 @@ public final class CoinTossCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     new EmoteText("(toss/tosses) a coin: " + (dice.oneIn(2) ? "heads" : "tails"))
-        .show(player, roster, EmoteText.CHANCE);
+        .show(
+            player,
+            roster,
+            EmoteText.CHANCE,
+            MessageType.COMMUNICATION_RANDOM.in(Tone.Colour.WHITE));
   }
 }

@@ -29,11 +29,11 @@ public final class EmoteCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     if (input.text().isEmpty()) {
-      new EmoteText(emote.alone()).show(player, roster, TONE);
+      new EmoteText(emote.alone()).show(player, roster, TONE, TONE);
       return;
     }
-    Player target = roster.match(player, input.text());
     List<Player> present = roster.on(player.square().map());
+    Player target = target(player, input.text(), present);
     Refusal.unless(present.contains(target), target.name() + " is not here.");
     var deed =
         new EmoteText(
@@ -48,5 +48,17 @@ public final class EmoteCommand extends Command {
         witness.notice(seen);
       }
     }
+  }
+
+  /** The start of a name need only be unique among those who are present. */
+  private Player target(Player doer, String start, List<Player> present) {
+    List<Player> matches =
+        present.stream()
+            .filter(
+                other ->
+                    doer.knowsOf(other)
+                        && other.name().regionMatches(true, 0, start, 0, start.length()))
+            .toList();
+    return matches.size() == 1 ? matches.get(0) : roster.match(doer, start);
   }
 }

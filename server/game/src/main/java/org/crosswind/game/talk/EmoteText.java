@@ -12,7 +12,7 @@ import org.crosswind.game.players.Tone;
  * second to everyone else.
  */
 record EmoteText(String text) {
-  static final Tone CHANCE = MessageType.COMMUNICATION_RANDOM.in(Tone.Colour.WHITE);
+  static final Tone CHANCE = MessageType.COMMUNICATION_RANDOM.plain();
 
   private static final Pattern CHOICE = Pattern.compile("\\(([^/)]*)/([^)]*)\\)");
 
@@ -24,10 +24,10 @@ record EmoteText(String text) {
     return doer.name() + " " + CHOICE.matcher(text).replaceAll("$2") + ".";
   }
 
-  void show(Player doer, Roster roster, Tone tone) {
-    Notice seen = tone.of(othersView(doer));
+  void show(Player doer, Roster roster, Tone own, Tone others) {
+    Notice seen = others.of(othersView(doer));
     roster
         .on(doer.square().map())
-        .forEach(witness -> witness.notice(witness == doer ? tone.of(ownView()) : seen));
+        .forEach(witness -> witness.notice(witness == doer ? own.of(ownView()) : seen));
   }
 }

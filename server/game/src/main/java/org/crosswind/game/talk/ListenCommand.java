@@ -1,8 +1,8 @@
 package org.crosswind.game.talk;
 
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.players.Urgency;
 
 /**
@@ -21,9 +21,9 @@ public final class ListenCommand extends Command {
   public void run(Player player, Input input) {
     if (!input.text().isEmpty()) {
       int level = number(input.text());
-      expect(level >= 0);
+      Refusal.unless(level >= 0, REPLY, "The listen level cannot be below 0.");
       player.setListenLevel(Math.min(level, Urgency.HEAR_ALL));
     }
-    player.tell(Tone.INFO, "Your listen level is " + player.listenLevel() + ".");
+    player.tell(REPLY, "Your listen level is " + player.listenLevel() + ".");
   }
 }

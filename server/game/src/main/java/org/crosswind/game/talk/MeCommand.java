@@ -25,7 +25,9 @@ public final class MeCommand extends Command {
 
   @Override
   public void run(Player player, Input input) {
-    expect(!input.text().isEmpty());
+    if (input.text().isEmpty()) {
+      return;
+    }
     Notice line = TONE.of(player.name() + " " + PlayerText.plain(input.text()));
     roster.on(player.square().map()).forEach(witness -> witness.notice(line));
   }

@@ -40,12 +40,14 @@ public final class OrcknuckleCommand extends Command {
         player.body().contents().stream().filter(item -> item.name().equals("dice")).toList();
     Refusal.unless(
         carried.stream().mapToLong(GameObject::count).sum() >= DICE,
+        EmoteText.CHANCE,
         "Orcknuckle takes " + DICE + " dice.");
     String thrown =
         IntStream.rangeClosed(1, DICE)
             .mapToObj(die -> FACES.get(dice.below(FACES.size() - (die == DICE ? 0 : 1))))
             .collect(joining(", "));
-    new EmoteText("(throw/throws) " + thrown).show(player, roster, EmoteText.CHANCE);
+    new EmoteText("(throw/throws) " + thrown)
+        .show(player, roster, EmoteText.CHANCE, EmoteText.CHANCE);
     if (dice.percent(LOSS_PERCENT)) {
       dice.pick(carried).consume(1);
       player.tell(EmoteText.CHANCE, "One of your dice rolls out of sight.");

@@ -8,7 +8,7 @@ public final class ReplyCommand extends Command {
   private final Tells tells;
 
   public ReplyCommand(Tells tells) {
-    super("reply MESSAGE", Group.TALKING, 0.1, "Answers the last player who told you something.");
+    super("reply MESSAGE", Group.TALKING, 0, "Answers the last player who told you something.");
     this.tells = tells;
   }
 

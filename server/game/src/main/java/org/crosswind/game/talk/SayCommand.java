@@ -30,7 +30,9 @@ public final class SayCommand extends Command {
 
   @Override
   public void run(Player player, Input input) {
-    expect(!input.text().isEmpty());
+    if (input.text().isEmpty()) {
+      return;
+    }
     Area earshot = Area.around(player.square(), Viewpoint.MAX_SIDE / 2);
     GameMap map = player.square().map();
     Exchange exchange = conversations.listen(player, input.text());

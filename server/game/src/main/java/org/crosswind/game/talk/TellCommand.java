@@ -36,6 +36,11 @@ public final class TellCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     expect(!input.rest().isEmpty());
+    Player named = roster.named(input.first());
+    if (named != null && !player.knowsOf(named)) {
+      // A hidden dungeon master gets the message, while the speaker finds nobody of that name.
+      tells.deliver(player, named, input.rest());
+    }
     tells.tell(
         player, roster.match(player, input.first()), input.rest(), group() == Group.DUNGEON_MASTER);
   }

@@ -31,8 +31,7 @@ public final class Tells {
   void tell(Player speaker, Player listener, String words, boolean insistent) {
     Refusal.unless(
         insistent || listener.listensTo(Urgency.TELL), listener.name() + " is not listening.");
-    lastCaller(listener).name = speaker.name();
-    listener.tell(Tone.TELL, speaker.name() + " tells you: " + PlayerText.plain(words));
+    deliver(speaker, listener, words);
     speaker.tell(
         Tone.TELL,
         "You tell "
@@ -41,6 +40,12 @@ public final class Tells {
             + ": "
             + PlayerText.plain(words));
     events.fire(new Told(speaker, listener, words));
+  }
+
+  /** Gives the listener the message, and tells the speaker nothing. */
+  void deliver(Player speaker, Player listener, String words) {
+    lastCaller(listener).name = speaker.name();
+    listener.tell(Tone.TELL, speaker.name() + " tells you: " + PlayerText.plain(words));
   }
 
   /** A hidden dungeon master who has spoken can be answered. */

@@ -2,17 +2,23 @@ package org.crosswind.game.talk;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.BooleanSupplier;
 import org.crosswind.content.Content;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.maps.Region;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.maps.Regions;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 
 /** The command {@code who}, which lists the players in the game or in one region. */
 public final class WhoCommand extends Command {
+  private record ClientKind(BooleanSupplier isBot) {}
+
   private final Roster roster;
   private final Content content;
 
@@ -30,19 +36,45 @@ public final class WhoCommand extends Command {
   public void run(Player player, Input input) {
     var regions = new Regions(content);
     Region region = input.text().isEmpty() ? null : regions.match(input.text());
-    List<Player> listed =
-        roster.knownTo(player).stream()
+    list(
+        player,
+        "Playing now" + (region == null ? "" : " in " + Regions.title(region)),
+        roster.all().stream()
             .filter(
                 other -> region == null || regions.around(other.square().map()).contains(region))
+            .toList());
+  }
+
+  /** Counts and lists those of the players whom the reader knows to be playing. */
+  @Internal
+  public static void list(Player reader, String heading, List<Player> players) {
+    List<Player> listed =
+        players.stream()
+            .filter(reader::knowsOf)
             .sorted(Comparator.comparing(Player::name, String.CASE_INSENSITIVE_ORDER))
             .toList();
-    player.tell(
+    reader.tell(
         Tone.WHO,
-        "Playing now"
-            + (region == null ? "" : " in " + Regions.title(region))
-            + ": "
-            + listed.size());
-    listed.forEach(other -> player.tell(Tone.WHO, line(other, player)));
+        String.format(
+            Locale.ROOT,
+            "%s: %d (dungeon masters %d, away %d, bots %d)",
+            heading,
+            listed.size(),
+            listed.stream().filter(Player::isDungeonMaster).count(),
+            listed.stream().filter(Player::isAway).count(),
+            listed.stream().filter(WhoCommand::isBot).count()));
+    listed.forEach(other -> reader.tell(Tone.WHO, line(other, reader)));
+  }
+
+  /** Says how to find out whether the player's client has declared itself a bot. */
+  @Internal
+  public static void noteClient(Player player, BooleanSupplier isBot) {
+    player.body().role(ClientKind.class, () -> new ClientKind(isBot));
+  }
+
+  private static boolean isBot(Player player) {
+    ClientKind client = player.body().role(ClientKind.class);
+    return client != null && client.isBot.getAsBoolean();
   }
 
   /** One player as another sees it in a list. */
@@ -50,9 +82,11 @@ public final class WhoCommand extends Command {
     return other.name()
         + " "
         + other.title()
+        + (other.sheet().get(SheetKeys.PEACEFUL) ? "" : " (hostile)")
         + (other.isDungeonMaster() ? " (dungeon master)" : "")
         + (other.isHidden() ? " (hidden)" : "")
         + (other.isAway() ? " (away)" : "")
+        + (isBot(other) ? " (bot)" : "")
         + " in "
         + other.square().map().path()
         + (reader.isDungeonMaster()

@@ -9,6 +9,7 @@ import org.crosswind.game.players.Notice;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
+import org.crosswind.game.talk.WhoCommand;
 import org.crosswind.world.Direction;
 import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,8 @@ class InformationTest {
     var ada = stage.map("@").at("/farm/barn").header("reset_timeout 1830").enter();
 
     assertThat(ada.type("maps farm"))
-        .isEqualTo("[fixed] 0:31 /farm/barn\n[fixed] kept /farm/vault");
+        .endsWith("[fixed] 0:31 /farm/barn (occupied)\n[fixed] kept /farm/vault");
+    assertThat(ada.type("maps cave, VAULT")).contains("/farm/vault").doesNotContain("barn");
   }
 
   @Test
@@ -127,5 +129,25 @@ class InformationTest {
     assertThat(ada.heard())
         .containsSubsequence("do not match", "The two differ", "as it was", "is changed");
     stage.await(accounts.logIn("Ada", "new", "127.0.0.1"));
+  }
+
+  @Test
+  void eachItemOfNewsIsAMessageUnderItsHeading(Stage stage) {
+    stage.config("news", "\n%Rain\n100% wet\n# hidden\n%Sun\nDry\n");
+
+    assertThat(stage.newPlayer().type("news")).isEqualTo("Rain:\n100% wet\nSun:\nDry");
+    assertThat(News.items("Hello\n%Rain\nWet\n")).containsExactly("Hello", "Rain:\nWet");
+  }
+
+  @Test
+  void whoCountsAndMarksEachKindOfPlayer(Stage stage) {
+    var ada = stage.newPlayer();
+    var bea = stage.newPlayer().dungeonMaster();
+    ada.type("peaceful");
+    bea.type("afk");
+    WhoCommand.noteClient(ada.player(), () -> true);
+
+    assertThat(ada.type("who"))
+        .contains("2 (dungeon masters 1, away 1, bots 1)", "Ada the human (hostile) (bot) in");
   }
 }

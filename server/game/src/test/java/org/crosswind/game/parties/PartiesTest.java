@@ -2,9 +2,11 @@ package org.crosswind.game.parties;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
+import org.crosswind.game.stage.Tones;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,7 +30,10 @@ class PartiesTest {
     assertThat(partyOf(bea)).isEqualTo("Owls");
     assertThat(bea.heard()).endsWith("<Owls> Ada says: hoot");
     assertThat(cyd.heard()).doesNotContain("hoot");
-    assertThat(bea.type("party who")).hasLineCount(2).doesNotContain("Cyd");
+    assertThat(bea.type("party who"))
+        .startsWith("In the party Owls: 2 ")
+        .hasLineCount(3)
+        .doesNotContain("Cyd");
     assertThat(cyd.type("party form OWLS")).contains("already");
     assertThat(cyd.type("gsay hi")).contains("not in a party");
   }
@@ -82,5 +87,17 @@ class PartiesTest {
     ada.type(meanwhile);
 
     assertThat(partyOf(stage.resume("Bea"))).isEqualTo(party);
+  }
+
+  @Test
+  void aChangeIsASuccessToItsMakerAndPartyTalkToTheOthers(Stage stage) {
+    var ada = stage.newPlayer();
+    var bea = stage.newPlayer();
+    ada.type("party form Owls");
+
+    for (String line : List.of("party join Owls", "party passwd mouse", "party leave")) {
+      assertThat(Tones.during(ada, () -> assertThat(Tones.of(bea, line)).isEqualTo("0/10/12")))
+          .isEqualTo("1/15/6");
+    }
   }
 }

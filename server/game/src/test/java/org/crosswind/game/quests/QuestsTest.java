@@ -50,6 +50,9 @@ class QuestsTest {
       step 10
       end_step
       step 20
+      description
+      The errand is run.
+      end_description
       finishes_quest
       setwhen
       ring finished
@@ -94,7 +97,9 @@ class QuestsTest {
     assertThat(quests.step(hero.player(), "ring")).isEqualTo(30);
     assertThat(quests.step(hero.player(), "errand")).isZero();
     assertThat(quests.wasFinished(hero.player(), "errand")).isTrue();
-    assertThat(hero.type("quest list all")).contains("An Errand (finished, and open to replay)");
+    assertThat(hero.type("quest list all"))
+        .contains(
+            "An Errand (finished, and open to replay)", "Open to replay: 1. In the world: 3.");
   }
 
   @Test
@@ -117,7 +122,8 @@ class QuestsTest {
 
   @Test
   void onlyADungeonMasterSetsAndPurges(Stage stage) {
-    assertThat(hero.type("quest set ring 30")).contains("Usage");
+    assertThat(hero.type("quest set ring 30")).startsWith("quest list");
+    assertThat(quests.step(hero.player(), "ring")).isZero();
     var master = stage.newPlayer().dungeonMaster();
     master.type("quest Ada set ring 10");
     assertThat(quests.step(hero.player(), "ring")).isEqualTo(10);
@@ -133,5 +139,15 @@ class QuestsTest {
     stage.mapFile("/world.quests", "quest ring\ntitle Broken\n");
     assertThat(hero.type("purge_quests")).contains("world.quests:1");
     assertThat(hero.type("quest list")).contains("The Stolen Ring");
+  }
+
+  @Test
+  void aReplayableQuestShowsItsLastStepUntilTheNextLogin(Stage stage) {
+    quests.start(hero.player(), "errand", 20);
+    Progress finished = quests.journal(hero.player()).find(quests.named("errand"));
+
+    assertThat(quests.stepText(hero.player(), finished)).isEqualTo("The errand is run.");
+    hero.type("quit");
+    assertThat(quests.stepText(stage.resume("Ada").player(), finished)).isEmpty();
   }
 }

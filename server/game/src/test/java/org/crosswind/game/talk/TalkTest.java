@@ -110,4 +110,14 @@ class TalkTest {
     assertThat(games).noneMatch(game -> game.contains("orc,")).endsWith("Orcknuckle takes 4 dice.");
     assertThat(ada.carried("dice")).isEqualTo(3);
   }
+
+  @Test
+  void aHiddenDungeonMasterGetsATellWithoutTheSpeakerKnowing(Stage stage) {
+    var ada = stage.newPlayer();
+    var bea = stage.newPlayer();
+    bea.type("dmhide");
+
+    assertThat(ada.type("tell Bea help")).isEqualTo(ada.type("tell Nobody help"));
+    assertThat(bea.heard()).endsWith("Ada tells you: help");
+  }
 }
