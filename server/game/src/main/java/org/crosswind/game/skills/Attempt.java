@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record Attempt(
     Awards awards, GameObject body, GameObject skill, Direction direction, String words) {
   static final Tone SUCCESS = MessageType.SKILL_SUCCESS.plain();
+  static final Tone ERROR = MessageType.SKILL_ERROR.plain();
+  static final Tone MISSING = MessageType.SKILL_MISSING.plain();
   static final Tone FAILURE = MessageType.SKILL_FAILURE.plain();
 
   /** Not for a technique that monsters may use. */

@@ -3,7 +3,6 @@ package org.crosswind.game.skills;
 import java.util.List;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.traps.TrapLore;
 import org.crosswind.game.traps.TrapTerms;
@@ -26,7 +25,7 @@ public final class DisarmingTraps implements Technique {
         TrapLore.around(attempt.square()).stream()
             .filter(trap -> new TrapTerms(trap).isKnown())
             .toList();
-    Refusal.unless(!known.isEmpty(), "You know of no trap here. Try 'search' first.");
+
     long earned = 0;
     for (GameObject trap : known) {
       if (!lore.disarm(attempt.body(), trap, attempt.level(), true)) {

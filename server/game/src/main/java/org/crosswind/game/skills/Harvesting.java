@@ -13,6 +13,9 @@ import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.PlayerStats;
 import org.crosswind.game.stats.TurnCost;
@@ -27,6 +30,9 @@ import org.crosswind.world.Square;
  * on the next square.
  */
 public final class Harvesting implements Technique {
+  /** Every outcome has this type, even a catch. */
+  private static final Tone TONE = MessageType.SKILL_FAILURE.in(Tone.Colour.WHITE);
+
   private static final String TREASURE_KEY = "harvestitems";
   private static final String WHEN_EXHAUSTED = "harvest_exhaust_replacement";
 
@@ -63,10 +69,12 @@ public final class Harvesting implements Technique {
         new HarvestTerms(
             requireNonNullElse(repertoire.takeUpTool(body, attempt.skill()), attempt.skill()));
     Refusal.unless(
-        gear.object().extra("harvest_race") != null, "You need the right tool to " + verb + ".");
+        gear.object().extra("harvest_race") != null,
+        TONE,
+        "You need the right tool to " + verb + ".");
     Square square = attempt.square().next(attempt.direction());
     List<GameObject> crops = square == null ? List.of() : cropsOn(square, gear);
-    Refusal.unless(!crops.isEmpty(), "There is nothing there to " + verb + ".");
+    Refusal.unless(!crops.isEmpty(), TONE, "There is nothing there to " + verb + ".");
 
     GameObject crop = dice.pick(crops);
     var terms = new HarvestTerms(crop);
@@ -74,7 +82,7 @@ public final class Harvesting implements Technique {
     long levelsAbove = (long) attempt.level() - terms.level();
     if (new Fortune(dice).high(body, 0, 100)
         >= 10 + (levelsAbove > 0 ? Math.min(20, 2 * levelsAbove) : levelsAbove)) {
-      attempt.fail("You " + verb + " for a while, with no luck.");
+      Player.tell(body, TONE, "You " + verb + " for a while, with no luck.");
       return 0;
     }
     GameObject source = requireNonNull(crop.holder());
@@ -109,18 +117,21 @@ public final class Harvesting implements Technique {
     GameObject one = objects.copy(crop);
     one.set(IntField.NROF, Math.min(1, crop.get(IntField.NROF)));
     one.setExtra("harvestable", null);
-    attempt.succeed("You turn up " + ItemNames.counted(one) + ".");
+    String name = ItemNames.counted(one);
     if (one.is(Flag.MONSTER)) {
       Square room = movement.roomNear(one, attempt.square());
-      Refusal.unless(room != null, "There is no room for it here, and it gets away.");
+      Refusal.unless(
+          room != null, TONE, "There is no room here for " + name + ", which gets away.");
       movement.move(one, requireNonNull(room), body);
     } else {
       Refusal.unless(
           body.totalWeight() + one.totalWeight() <= stats.weightLimit(body),
-          "You cannot carry that much, and have to leave it.");
+          TONE,
+          "You cannot carry " + name + " as well, and have to leave it.");
       PileLimits.requireRoom(body.inventory());
       body.inventory().add(one);
     }
+    Player.tell(body, TONE, "You turn up " + name + ".");
     if (crop.get(IntField.NROF) > 0) {
       crop.consume(1);
     }

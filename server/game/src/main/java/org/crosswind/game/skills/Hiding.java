@@ -5,6 +5,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.monsters.Allegiance;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.stats.Awards;
@@ -37,12 +38,17 @@ public final class Hiding implements Technique {
   @Override
   public long perform(Attempt attempt) {
     GameObject body = attempt.body();
-    Refusal.unless(!body.is(Flag.MAKE_INVISIBLE), "Nobody can see you as it is.");
-    if (!Invisibility.isHiding(body)) {
+    Refusal.unless(!body.is(Flag.MAKE_INVISIBLE), Attempt.ERROR, "Nobody can see you as it is.");
+    if (body.isInvisible() && !Invisibility.isHiding(body)) {
+      Player.tell(
+          body,
+          MessageType.ATTRIBUTE_GOOD_EFFECT_END.plain(),
+          "Trying to hide ends your invisibility.");
       Invisibility.reveal(body);
     }
     Refusal.unless(
         body.get(IntField.INVISIBLE) <= MOST_TURNS_PER_LEVEL * attempt.level(),
+        Attempt.ERROR,
         "You cannot hide any better than this.");
     int cover = cover(attempt);
     int roll = fortune.lowAverage(body, 0, 24);
@@ -72,7 +78,7 @@ public final class Hiding implements Technique {
         || cover < MIN_COVER
         || cost >= body.get(IntField.INVISIBLE)) {
       sneaking.fail(running ? "Running gives you away." : "You stray from your cover.");
-      Invisibility.unhide(body);
+      Invisibility.reveal(body);
     } else {
       body.add(IntField.INVISIBLE, -cost);
       awards.gain(body, sneaking.worth(), skill);

@@ -36,14 +36,20 @@ public final class Hurling implements Technique {
     GameObject body = attempt.body();
     GameObject item = choose(attempt);
     String name = ItemNames.of(item);
-    Refusal.unless(!UnpaidGoods.taints(item), "You may not throw what you have not paid for.");
-    Refusal.unless(!item.is(Flag.INV_LOCKED), "Your " + name + " is locked. Unlock it first.");
+    Refusal.unless(
+        !UnpaidGoods.taints(item), Attempt.ERROR, "You may not throw what you have not paid for.");
+    Refusal.unless(
+        !item.is(Flag.INV_LOCKED),
+        Attempt.ERROR,
+        "Your " + name + " is locked. The command 'lock' unlocks it again.");
     Refusal.unless(
         !item.is(Flag.NO_DROP) && !item.is(Flag.STARTEQUIP),
+        Attempt.ERROR,
         "You cannot part with the " + name + ".");
     PileLimits.requireRoomAlong(attempt.square(), attempt.direction());
     if (item.is(Flag.APPLIED)) {
-      Refusal.unless(item.type() == ObjectType.WEAPON, "You are using the " + name + ".");
+      Refusal.unless(
+          item.type() == ObjectType.WEAPON, Attempt.ERROR, "You are using the " + name + ".");
       equipment.takeOff(body, item);
     }
     Invisibility.unhide(body);
@@ -61,7 +67,10 @@ public final class Hurling implements Technique {
         .filter(item -> !item.is(Flag.INV_LOCKED))
         .findFirst()
         .orElseThrow(
-            () -> new Refusal("You carry nothing made for throwing. Mark something to throw it."));
+            () ->
+                new Refusal(
+                    Attempt.ERROR,
+                    "You carry nothing made for throwing. Use 'mark' to choose something else."));
   }
 
   private static Stream<GameObject> missilesIn(GameObject holder) {

@@ -60,7 +60,7 @@ public final class Identifying implements Technique {
       }
     }
     if (earned == 0) {
-      attempt.fail("You look over what is at hand, and are none the wiser.");
+      attempt.succeed("You look over what is at hand, and are none the wiser.");
     }
     return earned;
   }

@@ -10,9 +10,10 @@ import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.movement.Walking;
+import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.PlayerStats;
-import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -22,6 +23,8 @@ import org.crosswind.world.Square;
  */
 public final class Jumping implements Technique {
   private static final int MAX_DISTANCE = 3;
+  private static final Tone KICKED = MessageType.ATTACK_DID_HIT.plain();
+  private static final Tone MISSED = MessageType.ATTACK_MISS.plain();
 
   private final Movement movement;
   private final Brawling brawling;
@@ -42,14 +45,16 @@ public final class Jumping implements Technique {
   public long perform(Attempt attempt) {
     GameObject body = attempt.body();
     Refusal.unless(
-        body.square() != null && body.parts().isEmpty(), "There is no room to jump in here.");
+        body.square() != null && body.parts().isEmpty(),
+        Attempt.FAILURE,
+        "There is no room to jump in here.");
     // Most monsters have no statistics, and pass for average.
     double power =
         Math.pow(statOr(body, IntField.STR, 10), 3)
             * statOr(body, IntField.DEX, 15)
             * Math.max(1, attempt.level())
             / (double) Math.max(1, body.carrying());
-    Refusal.unless(power >= 1, "Your load keeps you on the ground.");
+    Refusal.unless(power >= 1, Attempt.FAILURE, "Your load keeps you on the ground.");
 
     Square landing = attempt.square();
     GameObject struck = null;
@@ -92,13 +97,23 @@ public final class Jumping implements Technique {
     }
     if (body.type() != ObjectType.PLAYER) {
       Striking.asMonster(body, target, melee);
-    } else if (Melee.weaponOf(body) != null) {
-      brawling.swing(attempt.player(), target);
+      return;
+    }
+    int damage;
+    if (Melee.weaponOf(body) != null) {
+      damage = brawling.swing(attempt.player(), target);
     } else {
-      Skills.ready(body, attempt.skill());
+      Repertoire.changeTo(attempt.player(), attempt.skill());
       stats.refresh(attempt.player());
       Invisibility.unhide(body);
-      melee.attack(body, target);
+      damage = melee.attack(body, target);
+    }
+    if (!target.isDestroyed()) {
+      attempt
+          .player()
+          .tell(
+              damage > 0 ? KICKED : MISSED,
+              "Your kick " + (damage > 0 ? "lands on " : "misses ") + target.name() + ".");
     }
   }
 

@@ -13,13 +13,21 @@ import org.crosswind.world.GameObject;
 /** The levitation skill, which lifts its user off the ground or lets it down again. */
 public final class Levitation implements Technique {
   private final ObjectFactory objects;
-  private final Sensations sensations;
 
-  public Levitation(ObjectFactory objects, Sensations sensations) {
+  Levitation(ObjectFactory objects) {
     this.objects = objects;
-    this.sensations = sensations;
   }
 
+  /**
+   * @deprecated The skill tells its user of the change by itself, so the sensations are not used.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // The other constructor is not public.
+  public Levitation(ObjectFactory objects, Sensations sensations) {
+    this(objects);
+  }
+
+  /** Coming down this way sets off nothing on the square. */
   @Override
   public long perform(Attempt attempt) {
     GameObject body = attempt.body();
@@ -27,20 +35,15 @@ public final class Levitation implements Technique {
     GameObject force =
         body.inventory()
             .find(item -> item.type() == ObjectType.FORCE && item.archetype() == skill.archetype());
-    boolean changed =
-        sensations.during(
-            body,
-            () -> {
-              if (force == null && !skill.is(Flag.APPLIED)) {
-                body.inventory().addApart(forceFrom(skill));
-              } else if (force != null) {
-                force.destroy();
-              }
-              skill.set(Flag.APPLIED, false);
-            });
-    if (!changed) {
-      attempt.succeed("Something else keeps you aloft as well.");
+    boolean rises = force == null && !skill.is(Flag.APPLIED);
+    if (rises) {
+      body.inventory().addApart(forceFrom(skill));
+    } else if (force != null) {
+      force.destroy();
     }
+    skill.set(Flag.APPLIED, false);
+    attempt.succeed(
+        rises ? "You will yourself off the ground." : "You stop holding yourself aloft.");
     return 0;
   }
 

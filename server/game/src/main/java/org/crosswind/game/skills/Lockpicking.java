@@ -32,13 +32,14 @@ public final class Lockpicking implements Technique {
         attempt.ahead(
             object -> object.type() == ObjectType.DOOR || object.type() == ObjectType.LOCKED_DOOR);
     if (door == null) {
-      throw new Refusal("You are not facing a door.");
+      throw new Refusal(Attempt.ERROR, "You are not facing a door.");
     }
     if (events.stopped(new Triggering(door, body, null))) {
       return 0;
     }
-    Refusal.unless(door.type() == ObjectType.DOOR, "Only its own key will open that lock.");
-    Refusal.unless(door.get(IntField.MOVE_BLOCK) != 0, "That door is not locked.");
+    Refusal.unless(
+        door.type() == ObjectType.DOOR, Attempt.ERROR, "Only its own key will open that lock.");
+    Refusal.unless(door.get(IntField.MOVE_BLOCK) != 0, Attempt.ERROR, "That door is not locked.");
     int difficulty = attempt.difficulty();
     traps.springInside(door, body);
     int roll = fortune.lowAverage(body, 0, 39);

@@ -40,6 +40,7 @@ public final class Meditation implements Technique {
                         && attempt.level() < LEVEL_TO_IGNORE.getOrDefault(item.type(), 0));
     if (distraction != null) {
       throw new Refusal(
+          Attempt.ERROR,
           "Your " + ItemNames.of(distraction) + " keeps you from clearing your mind.");
     }
     attempt.succeed("You clear your mind.");

@@ -25,8 +25,9 @@ public final class Oratory implements Technique {
   public long perform(Attempt attempt) {
     GameObject listener = attempt.ahead(other -> other.is(Flag.MONSTER));
     if (listener == null) {
-      throw new Refusal("You have no audience there.");
+      throw new Refusal(Attempt.FAILURE, "You have no audience there.");
     }
+    attempt.succeed("You address the " + listener.name() + ".");
     GameObject owner = Owners.of(listener);
     String name = "The " + listener.name();
     if (Allegiance.hasFixedMood(listener)
@@ -40,7 +41,7 @@ public final class Oratory implements Technique {
       Pets.requireRoom(attempt.body());
       makePet(attempt, listener);
     } else {
-      attempt.fail(name + " stays true to its master.");
+      attempt.succeed(name + " stays true to its master.");
     }
     return 0;
   }
@@ -65,7 +66,7 @@ public final class Oratory implements Technique {
       }
       Allegiance.provoke(listener, speaker);
     } else {
-      attempt.fail("The " + listener.name() + " is not convinced.");
+      attempt.succeed("The " + listener.name() + " is not convinced.");
     }
     return 0;
   }

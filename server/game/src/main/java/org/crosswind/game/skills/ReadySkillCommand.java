@@ -22,7 +22,7 @@ public final class ReadySkillCommand extends Command {
     expect(!input.text().isBlank());
     GameObject skill = repertoire.choose(player.body(), input.text().strip()).skill();
     repertoire.takeUpTool(player.body(), skill);
+    Repertoire.changeTo(player, skill);
     repertoire.ready(player, skill);
-    player.tell(Attempt.SUCCESS, "Firing now uses " + skill.name() + ".");
   }
 }

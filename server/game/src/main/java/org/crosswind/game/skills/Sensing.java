@@ -45,7 +45,7 @@ public enum Sensing implements Technique {
       earned += sense(attempt, item);
     }
     if (earned == 0) {
-      attempt.fail("You sense nothing new.");
+      attempt.succeed("You sense nothing new.");
     }
     return earned;
   }

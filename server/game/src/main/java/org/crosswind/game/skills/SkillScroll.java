@@ -14,6 +14,7 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
@@ -47,9 +48,11 @@ public final class SkillScroll implements Behaviour {
     GameObject known = Skills.known(user, name);
     Refusal.unless(
         known == null || !known.is(Flag.CAN_USE_SKILL),
+        MessageType.APPLY_ERROR.plain(),
         "You know all that the scroll has to teach.");
     Refusal.unless(
         Skills.archetypeOf(skills, name) != null,
+        Tone.APPLY_FAILED,
         "The scroll is about '" + name + "', which is no skill in this world.");
     self.consume(1);
     if (fortune.low(user, 0, 99)

@@ -26,6 +26,7 @@ public final class SkillShortcut extends Command {
     GameObject skill = repertoire.find(player.body(), kind);
     if (skill == null) {
       throw new Refusal(
+          Attempt.MISSING,
           "For that you need the skill " + Ascii.toLowerCase(kind.name()).replace('_', ' ') + ".");
     }
     techniques.use(techniques.attempt(player.body(), skill, player.facing(), input.text().strip()));

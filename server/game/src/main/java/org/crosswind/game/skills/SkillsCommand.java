@@ -3,6 +3,7 @@ package org.crosswind.game.skills;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
+import com.google.common.math.LongMath;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +38,7 @@ public final class SkillsCommand extends Command {
         "skills [-l] [NAME]",
         Group.PLAYING,
         0,
-        "Lists your skills, or those with NAME in their name, with the level, the experience and what the next level needs. With -l it adds the experience that death cannot take.");
+        "Lists your skills, or those with NAME in their name, with the level, the experience, what the next level needs, and the part that death cannot take. With -l it gives that part in points and as a level.");
     table = config.experience();
     permanentPercent = config.settings().number(Setting.PERMANENT_EXPERIENCE_PERCENTAGE);
   }
@@ -75,6 +76,31 @@ public final class SkillsCommand extends Command {
             + ".");
   }
 
+  /** The experience that death cannot take: as a percentage, or in full with its level. */
+  private String permanence(GameObject body, GameObject skill, boolean full) {
+    if (permanentPercent == 0) {
+      return "";
+    }
+    long permanent =
+        LongMath.saturatedMultiply(skill.get(LongField.TOTAL_EXP), permanentPercent) / 100;
+    if (!full) {
+      long has = skill.get(LongField.EXP);
+      return ", "
+          + (has <= 0 ? 0 : Math.min(100, Math.round(100.0 * (double) permanent / (double) has)))
+          + "% permanent";
+    }
+    int level = 1;
+    while (level < table.maxLevel() && table.needed(level + 1) <= permanent) {
+      level++;
+    }
+    return String.format(
+        Locale.ROOT,
+        ", %,d permanent (level %d, the next at %,d)",
+        permanent,
+        level,
+        Experience.neededBy(body, table, level + 1));
+  }
+
   private String line(GameObject body, GameObject skill, boolean full) {
     int level = skill.get(IntField.LEVEL);
     long next = Experience.neededBy(body, table, level + 1);
@@ -85,12 +111,7 @@ public final class SkillsCommand extends Command {
             level,
             skill.get(LongField.EXP),
             next)
-        + (full
-            ? String.format(
-                Locale.ROOT,
-                ", %,d permanent",
-                skill.get(LongField.TOTAL_EXP) * permanentPercent / 100)
-            : "")
+        + permanence(body, skill, full)
         + (skill.is(Flag.CAN_USE_SKILL) ? "" : " (needs its tool)");
   }
 }

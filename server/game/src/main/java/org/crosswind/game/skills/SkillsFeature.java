@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.crosswind.content.Internal;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Brawling;
+import org.crosswind.game.combat.Gestures;
 import org.crosswind.game.combat.Melee;
 import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.combat.SkillTools;
@@ -13,7 +15,6 @@ import org.crosswind.game.features.Setup;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Examining;
 import org.crosswind.game.items.Hands;
-import org.crosswind.game.items.Sensations;
 import org.crosswind.game.mechanisms.Doors;
 import org.crosswind.game.missiles.Throws;
 import org.crosswind.game.monsters.Pets;
@@ -65,14 +66,20 @@ public final class SkillsFeature implements Feature {
         SkillUser.BY_MONSTER,
         (user, skill, direction) ->
             techniques.tryForMonster(techniques.attempt(user, skill, direction, "")));
+    var gestures = setup.get(Gestures.class);
+    techniques.beforeUse(
+        attempt -> {
+          if (attempt.skill().get(TextField.ANIM_SUFFIX) != null) {
+            gestures.begin(attempt.player(), attempt.skill());
+          }
+        });
     thievery(setup);
     appraisal(setup);
     fighting(setup);
     techniques.add(new Oratory(setup.get(Pets.class), fortune), SkillKind.ORATORY);
     techniques.add(new Singing(fortune), SkillKind.SINGING);
     techniques.add(new Meditation(), SkillKind.MEDITATION);
-    techniques.add(
-        new Levitation(setup.objects, setup.get(Sensations.class)), SkillKind.LEVITATION);
+    techniques.add(new Levitation(setup.objects), SkillKind.LEVITATION);
     techniques.add(
         new Harvesting(
             repertoire,
@@ -103,7 +110,12 @@ public final class SkillsFeature implements Feature {
     techniques.add(hiding, SkillKind.HIDING);
     setup.events.on(Walking.Stepped.class, stepped -> hiding.onStepped(stepped.player()));
     techniques.add(
-        new Stealing(setup.get(Hands.class), setup.get(Senses.class), fortune, setup.settings),
+        new Stealing(
+            setup.get(Hands.class),
+            setup.get(Senses.class),
+            fortune,
+            setup.settings,
+            setup.config.bonuses().maxStat()),
         SkillKind.STEALING);
     techniques.add(new FindingTraps(trapLore), SkillKind.FIND_TRAPS);
     techniques.add(new DisarmingTraps(trapLore), SkillKind.DISARM_TRAPS);

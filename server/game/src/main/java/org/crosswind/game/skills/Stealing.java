@@ -24,13 +24,16 @@ import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stealing skill, which takes an unapplied item from a creature's inventory. One that notices
  * turns hostile, and is on its guard for good.
  */
 public final class Stealing implements Technique {
-  private static final Tone ROBBED = MessageType.VICTIM_STEAL.plain();
+  private static final int USUAL_MAX_STAT = 30;
+  private static final Tone LOSS = MessageType.ITEM_REMOVE.plain();
+  private static final Tone SUSPICION = MessageType.VICTIM_STEAL.plain();
 
   /** So many grams of each kind of gear in use take a point off the chance. */
   private static final Map<ObjectType, Integer> GRAMS_PER_PENALTY =
@@ -51,8 +54,15 @@ public final class Stealing implements Technique {
   private final Settings settings;
 
   private final Senses senses;
+  private final int maxStat;
 
+  /** With the usual highest value of a stat. */
   public Stealing(Hands hands, Senses senses, Fortune fortune, Settings settings) {
+    this(hands, senses, fortune, settings, USUAL_MAX_STAT);
+  }
+
+  Stealing(Hands hands, Senses senses, Fortune fortune, Settings settings, int maxStat) {
+    this.maxStat = maxStat;
     this.hands = hands;
     this.senses = senses;
     this.fortune = fortune;
@@ -68,7 +78,7 @@ public final class Stealing implements Technique {
                 other ->
                     Moves.blocked(thief.get(IntField.MOVE_TYPE), other.get(IntField.MOVE_BLOCK)))
             != null) {
-      throw new Refusal("There is nobody within reach to rob.");
+      throw new Refusal(Attempt.FAILURE, "There is nobody within reach to rob.");
     }
     Player other = Player.of(victim);
     boolean byPlayer = thief.type() == ObjectType.PLAYER;
@@ -76,17 +86,25 @@ public final class Stealing implements Technique {
         other == null
             || !(other.isDungeonMaster()
                 || (byPlayer && settings.isOn(Setting.NO_PLAYER_STEALING))),
+        Attempt.FAILURE,
         "You are not allowed to rob that player.");
     int arms = thief.get(IntField.BODY_ARM);
     Refusal.unless(
         !byPlayer
             || arms == 0
             || arms + inUse(thief).mapToInt(item -> item.get(IntField.BODY_ARM)).sum() > 0,
+        Attempt.FAILURE,
         "You need a free hand to steal.");
-    if (other == null && victim.is(Flag.NO_STEAL) && senses.detects(victim, thief)) {
-      attempt.fail("The " + victim.name() + " is watching your hands.");
-      raiseAlarm(victim, thief);
-      return 0;
+    if (other == null && victim.is(Flag.NO_STEAL)) {
+      if (senses.detects(victim, thief)) {
+        attempt.fail("The " + victim.name() + " is watching your hands.");
+        raiseAlarm(victim, thief);
+        return 0;
+      }
+      // Each try makes a wary creature notice thieves from further away.
+      victim.set(
+          IntField.WIS,
+          Math.min(maxStat, victim.get(IntField.WIS) + victim.get(IntField.INT) / 5 + 1));
     }
     boolean robbed = rob(thief, victim, attempt.level());
     return robbed && Owners.responsible(victim).type() != ObjectType.PLAYER
@@ -110,12 +128,18 @@ public final class Stealing implements Technique {
                 || item.get(IntField.WEIGHT) > 250L * fortune.low(thief, 0, thiefValue - 1);
         boolean taken = take(thief, item);
         if (noticed) {
-          notice(victim, thief, item);
+          notice(victim, thief, taken ? item : null);
         }
         return taken;
       }
     }
-    Player.tell(thief, Attempt.FAILURE, "Your fingers find nothing.");
+    Player.tell(
+        thief,
+        Attempt.FAILURE,
+        "Your fingers find nothing on "
+            + (victim.type() == ObjectType.PLAYER ? "" : "the ")
+            + victim.name()
+            + ".");
     return false;
   }
 
@@ -156,15 +180,23 @@ public final class Stealing implements Technique {
     return creature.contents().stream().filter(item -> item.is(Flag.APPLIED));
   }
 
-  private void notice(GameObject victim, GameObject thief, GameObject item) {
-    Invisibility.unhide(thief);
+  private void notice(GameObject victim, GameObject thief, @Nullable GameObject stolen) {
+    if (Invisibility.isHiding(thief)) {
+      Invisibility.reveal(thief);
+    }
     if (victim.type() == ObjectType.PLAYER) {
       Player.tell(
           victim,
-          ROBBED,
-          victim.get(IntField.INT) > fortune.low(victim, 0, 19)
-              ? "Someone has been at your " + ItemNames.of(item) + "!"
+          LOSS,
+          stolen != null && thief.get(IntField.INT) > fortune.low(victim, 0, 19)
+              ? "Someone has taken your " + ItemNames.of(stolen) + "!"
               : "You feel a tug at your pack.");
+      if (stolen == null) {
+        Player.tell(
+            victim,
+            SUSPICION,
+            (thief.isInvisible() ? "Someone unseen" : thief.name()) + " is after your things.");
+      }
     } else {
       Player.tell(thief, Attempt.FAILURE, "The " + victim.name() + " catches you at it!");
       victim.set(Flag.NO_STEAL, true);

@@ -1,9 +1,12 @@
 package org.crosswind.game.skills;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.stats.Awards;
@@ -15,6 +18,7 @@ import org.crosswind.world.GameObject;
 /** The registry of what each kind of skill does. Every use of a skill goes through here. */
 public final class Techniques {
   private final Map<SkillKind, Deque<Technique>> byKind = new EnumMap<>(SkillKind.class);
+  private final List<Consumer<Attempt>> preludes = new ArrayList<>();
   private final Awards awards;
 
   public Techniques(Awards awards) {
@@ -32,9 +36,14 @@ public final class Techniques {
   public void passive(String explanation, SkillKind... kinds) {
     add(
         attempt -> {
-          throw new Refusal(explanation);
+          throw new Refusal(Attempt.ERROR, explanation);
         },
         kinds);
+  }
+
+  /** Adds something that happens whenever a player uses any skill, whatever comes of it. */
+  void beforeUse(Consumer<Attempt> prelude) {
+    preludes.add(prelude);
   }
 
   public boolean supports(SkillKind kind) {
@@ -45,12 +54,13 @@ public final class Techniques {
     return new Attempt(awards, body, skill, direction, words);
   }
 
-  /** A player's use of a skill. */
+  /** A player's use of a skill, which takes a turn even if it is refused. */
   public void use(Attempt attempt) {
     GameObject body = attempt.body();
+    preludes.forEach(prelude -> prelude.accept(attempt));
+    TurnCost.turns(body, 1);
     try {
       long earned = techniqueFor(attempt).perform(attempt);
-      TurnCost.turns(body, 1);
       awards.gain(body, earned, attempt.skill());
     } catch (Refusal refusal) {
       // Or a held fire key would repeat the complaint every turn.
@@ -82,6 +92,7 @@ public final class Techniques {
         .orElseThrow(
             () ->
                 new Refusal(
+                    Attempt.ERROR,
                     "This server does not support the skill '" + attempt.skill().name() + "'."));
   }
 }

@@ -46,6 +46,7 @@ class AthleticsTest {
     School.practise(hero, JUMPING, () -> School.creatureAt(hero, 2).get(IntField.HP) < 500);
 
     assertThat(hero.square().x()).isEqualTo(1);
+    assertThat(hero.heard()).contains("Readied skill: jumping.", "Your kick lands on dummy.");
   }
 
   @Test

@@ -2,16 +2,20 @@ package org.crosswind.game.skills;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
+import org.crosswind.game.stage.Tones;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Staged
 class RepertoireTest {
@@ -132,5 +136,53 @@ class RepertoireTest {
     School.teach(hero, SkillKind.SET_TRAP, 1);
 
     assertThat(School.use(hero, SkillKind.SET_TRAP)).contains("Nobody knows how to set traps");
+  }
+
+  @Test
+  void readyingASkillSaysTheWordsThatJxclientReads() {
+    School.teach(hero, SkillKind.KARATE, 1).set(IntField.WC, 1);
+    School.teach(hero, SkillKind.PUNCHING, 1).set(IntField.WC, 1);
+
+    assertThat(hero.type("ready_skill karate")).startsWith("Readied skill: karate.");
+    assertThat(Tones.of(hero, "ready_skill pun")).isEqualTo("0/13/2 0/11/10 0/13/3 0/11/9");
+    assertThat(hero.type("ready_skill pun")).isEmpty();
+  }
+
+  @Test
+  void usingASkillOnceLeavesItsToolAndTheRangeAttackAlone() {
+    GameObject tool = hero.give("tool", "skill singing");
+
+    assertThat(hero.type("use_skill singing")).contains("song");
+    assertThat(tool.is(Flag.APPLIED)).isFalse();
+    assertThat(hero.player().range()).isEqualTo("Range: nothing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "LOCKPICKING, 0/12/2",
+    "THROWING, 0/12/2",
+    "CLIMBING, 0/12/2",
+    "ORATORY, 0/12/4",
+    "STEALING, 0/12/4",
+    "JEWELER, 0/12/3",
+    "DETECT_MAGIC, 0/12/3",
+    "LEVITATION, 0/12/3",
+    "HARVESTING, 1/12/4",
+    "DISARM_TRAPS, ''"
+  })
+  void aSkillWithNothingToWorkOnAnswersInItsOwnType(SkillKind kind, String tones) {
+    School.teach(hero, kind, 1);
+
+    assertThat(Tones.during(hero, () -> School.use(hero, kind))).isEqualTo(tones);
+  }
+
+  @Test
+  void skillsTellsThePermanentPartAsAPercentageOrInFull() {
+    GameObject skill = School.teach(hero, SkillKind.HIDING, 3);
+    skill.set(LongField.EXP, 8000);
+    skill.set(LongField.TOTAL_EXP, 12_000);
+
+    assertThat(hero.type("skills hid")).contains("75% permanent");
+    assertThat(hero.type("skills -l hid")).contains("6,000 permanent (level 3, the next at 8,000)");
   }
 }

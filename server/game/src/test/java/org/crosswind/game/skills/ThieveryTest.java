@@ -124,7 +124,7 @@ class ThieveryTest {
     GameObject trap = School.creatureAt(hero, 1).firstItem();
     GameObject finding = School.teach(hero, FIND_TRAPS, 1);
     GameObject disarming = School.teach(hero, DISARM_TRAPS, 1);
-    assertThat(hero.type("disarm")).contains("know of no trap");
+    assertThat(hero.type("disarm")).isEmpty();
 
     School.practise(hero, FIND_TRAPS, new TrapTerms(trap)::isKnown);
     assertThat(hero.type("search")).contains("You notice a trap");
@@ -168,5 +168,17 @@ class ThieveryTest {
     stage.runUntil(() -> door.get(IntField.HP) < 400);
 
     assertThat(hero.heard()).doesNotContain("lock");
+  }
+
+  @Test
+  void aWaryCreatureThatMissesAThiefGrowsMoreWatchful(Stage stage) {
+    var hero = stage.map("@M").put('M', "dummy", "no_steal 1", "Int 10", "Wis 1").enter();
+    School.teach(hero, STEALING, 1);
+    hero.body().set(IntField.INVISIBLE, 1000);
+    GameObject victim = School.creatureAt(hero, 1);
+
+    School.practise(hero, STEALING, () -> victim.get(IntField.WIS) > 1);
+
+    assertThat(victim.get(IntField.WIS)).isEqualTo(4);
   }
 }
