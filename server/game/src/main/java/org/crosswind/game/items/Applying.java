@@ -3,16 +3,21 @@ package org.crosswind.game.items;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviours;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
+import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /** Applies an object, in whatever way its behaviours provide. */
@@ -23,6 +28,11 @@ public final class Applying {
 
   /** A player has applied an object to some effect, and may have used it up. */
   public record Applied(Player player, GameObject item) {}
+
+  /** The tone of a refusal to apply something, unless it has its own. */
+  static final Tone ERROR = MessageType.APPLY_ERROR.plain();
+
+  static final Tone PROHIBITED = MessageType.APPLY_PROHIBITION.plain();
 
   private final Behaviours behaviours;
   private final Events events;
@@ -35,11 +45,16 @@ public final class Applying {
   /** Tells whether the object has any use. */
   public boolean tryApply(GameObject user, GameObject object) {
     GameObject item = object.head();
-    if (!permits(user, item) || item.isDestroyed()) {
-      return true;
+    return !permits(user, item) || item.isDestroyed() || runBehaviours(user, item);
+  }
+
+  private boolean runBehaviours(GameObject user, GameObject item) {
+    boolean used;
+    try {
+      used = behaviours.of(item).stream().anyMatch(behaviour -> behaviour.onApply(item, user));
+    } catch (Refusal refusal) {
+      throw Refusals.withDefault(ERROR, refusal);
     }
-    boolean used =
-        behaviours.of(item).stream().anyMatch(behaviour -> behaviour.onApply(item, user));
     Player player = Player.of(user);
     if (used && player != null) {
       events.fire(new Applied(player, item));
@@ -52,8 +67,13 @@ public final class Applying {
    * script, vetoes applying it.
    */
   boolean permits(GameObject user, GameObject item) {
+    requireEntitled(user, item);
+    return !isIntercepted(user, item);
+  }
+
+  private static void requireEntitled(GameObject user, GameObject item) {
     if (!item.is(Flag.APPLIED)) {
-      UnpaidItems.refuse(item);
+      UnpaidItems.refuse(item, item.name(), ERROR);
     }
     Player player = Player.of(user);
     String races = item.extra("race_restriction");
@@ -62,32 +82,34 @@ public final class Applying {
             || player == null
             || player.isDungeonMaster()
             || races.contains(":" + user.get(TextField.RACE) + ":"),
+        PROHIBITED,
         "The " + item.name() + " was not made for your kind.");
-    return !events.stopped(new AboutToApply(user, item, new Stoppable.Outcome()));
+  }
+
+  /** The attempt is heard whatever comes of it. */
+  private boolean isIntercepted(GameObject user, GameObject item) {
+    Sounds.playTo(user, item, "apply");
+    return events.stopped(new AboutToApply(user, item, new Stoppable.Outcome()));
   }
 
   /** A flier reaches only what it carries and what flies too. */
-  private boolean reachAndApply(Player player, GameObject item) {
-    Refusal.unless(
-        item.square() == null
-            || player.isDungeonMaster()
-            || !Hands.isAloft(player.body())
-            || Hands.isAloft(item)
-            || behaviours.of(item).isEmpty(),
-        Hands.CANNOT_REACH_GROUND);
-    return Hands.destroyIfDmMade(player, item) || tryApply(player.body(), item);
+  private static boolean reaches(Player player, GameObject item) {
+    return item.square() == null
+        || player.isDungeonMaster()
+        || !Hands.isAloft(player.body())
+        || Hands.isAloft(item);
   }
 
   public void apply(Player player, GameObject item) {
-    if (!reachAndApply(player, item)) {
-      throw new Refusal(noUseMessage(item));
+    Refusal.unless(reaches(player, item), ERROR, Hands.CANNOT_REACH_GROUND);
+    if (!Hands.destroyIfDmMade(player, item, ERROR) && !tryApply(player.body(), item)) {
+      throw new Refusal(ERROR, noUseMessage(item));
     }
-    Sounds.playTo(player.body(), item, "apply");
   }
 
   /**
-   * Applies the uppermost thing underfoot that has a use. Unlike the ground list, this finds
-   * invisible exits and levers.
+   * Applies the uppermost thing that has a use, in the open container if there is one and otherwise
+   * underfoot. With nothing to use in it, the container is closed.
    */
   public void applyUnderfoot(Player player) {
     GameObject transport = player.body().holder();
@@ -95,28 +117,68 @@ public final class Applying {
       apply(player, transport);
       return;
     }
-    GameObject unsupported = null;
-    for (GameObject object : Lists.reverse(requireNonNull(player.body().place()).objects())) {
-      boolean automatic =
-          object.isInvisible()
-              && object.get(IntField.MOVE_ON) != 0
-              && object.type() != ObjectType.EXIT;
-      if (object != player.body()
-          && !automatic
-          && !Equipment.isEquipment(object.head().type())
-          && reachAndApply(player, object)) {
+    GameObject open = player.openContainer();
+    List<GameObject> things = open == null ? pileUnder(player.body()) : Reach.inside(open);
+    Refusal first = null;
+    for (GameObject thing : things) {
+      GameObject item = thing.head();
+      try {
+        Refusal.unless(reaches(player, item), ERROR, Hands.CANNOT_REACH_GROUND);
+        requireEntitled(player.body(), item);
+      } catch (Refusal refusal) {
+        first = first == null ? refusal : first;
+        continue;
+      }
+      if (!item.isDestroyed() && tryWhereItLies(player, item)) {
         return;
       }
-      unsupported =
-          unsupported == null && Reach.isListed(object) && !behaviours.supports(object.type())
-              ? object
-              : unsupported;
-      if (object.is(Flag.IS_FLOOR)) {
+    }
+    if (open != null) {
+      apply(player, open);
+      return;
+    }
+    throw first != null ? first : new Refusal(ERROR, nothingToUseMessage(things));
+  }
+
+  /** What must be carried to be used is passed over, though its script runs. */
+  private boolean tryWhereItLies(Player player, GameObject item) {
+    if (Hands.destroyIfDmMade(player, item, ERROR)
+        || isIntercepted(player.body(), item)
+        || item.isDestroyed()) {
+      return true;
+    }
+    return !Equipment.isEquipment(item.type())
+        && item.type() != ObjectType.LAMP
+        && runBehaviours(player.body(), item);
+  }
+
+  /**
+   * From the top down to the floor, and a second floor right under that. Something invisible counts
+   * only if stepping on it would set it off.
+   */
+  private static List<GameObject> pileUnder(GameObject body) {
+    var things = new ArrayList<GameObject>();
+    int moves = Math.max(Moves.WALK, body.get(IntField.MOVE_TYPE));
+    int floors = 0;
+    for (GameObject thing : Lists.reverse(requireNonNull(body.place()).withoutPlayers())) {
+      boolean floor = thing.is(Flag.IS_FLOOR);
+      if (floors == 2 || (floors == 1 && !floor)) {
         break;
       }
+      floors += floor ? 1 : 0;
+      if (!thing.isInvisible() || (thing.get(IntField.MOVE_ON) & moves) != 0) {
+        things.add(thing);
+      }
     }
-    throw new Refusal(
-        unsupported == null ? "There is nothing here to use." : noUseMessage(unsupported));
+    return things;
+  }
+
+  private String nothingToUseMessage(List<GameObject> things) {
+    return things.stream()
+        .filter(thing -> Reach.isListed(thing) && !behaviours.supports(thing.type()))
+        .findFirst()
+        .map(this::noUseMessage)
+        .orElse("There is nothing here to use.");
   }
 
   private String noUseMessage(GameObject item) {

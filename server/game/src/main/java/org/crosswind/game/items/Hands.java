@@ -72,12 +72,11 @@ public final class Hands {
   /**
    * Destroys an item marked was_wiz when an ordinary player touches it, and tells whether it did.
    */
-  static boolean destroyIfDmMade(Player player, GameObject item) {
+  static boolean destroyIfDmMade(Player player, GameObject item, Tone tone) {
     boolean dmMade =
         item.is(Flag.WAS_WIZ) && !player.body().is(Flag.WAS_WIZ) && !player.isDungeonMaster();
     if (dmMade) {
-      player.tell(
-          Tone.FAILURE, "Your hand passes through the " + item.name() + ", and it fades away.");
+      player.tell(tone, "Your hand passes through the " + item.name() + ", and it fades away.");
       item.destroy();
     }
     return dmMade;
@@ -127,7 +126,7 @@ public final class Hands {
           "You cannot carry that much.");
     }
     PileLimits.Tally tally = PileLimits.requireRoom(body, pocket.inventory(), item, count);
-    if (destroyIfDmMade(player, item)
+    if (destroyIfDmMade(player, item, Tone.FAILURE)
         || events.stopped(new Taking(player, item, count, new Stoppable.Outcome()))
         || item.isDestroyed()) {
       return;

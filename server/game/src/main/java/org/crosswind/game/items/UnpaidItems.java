@@ -3,7 +3,9 @@ package org.crosswind.game.items;
 import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps players from using a shop's goods before they have paid for them. */
 @Internal
@@ -19,6 +21,11 @@ public final class UnpaidItems {
    * @param name what the refusal calls the item
    */
   public static void refuse(GameObject item, String name) {
-    Refusal.unless(!item.is(Flag.UNPAID), "The " + name + " has to be paid for first.");
+    refuse(item, name, null);
+  }
+
+  /** The same in a tone of its own. */
+  public static void refuse(GameObject item, String name, @Nullable Tone tone) {
+    Refusal.unless(!item.is(Flag.UNPAID), tone, "The " + name + " has to be paid for first.");
   }
 }
