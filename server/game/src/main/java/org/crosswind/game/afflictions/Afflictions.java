@@ -2,13 +2,15 @@ package org.crosswind.game.afflictions;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
+import org.crosswind.content.Internal;
 import org.crosswind.content.StockName;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.RealField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.ForceBuilder;
@@ -69,7 +71,10 @@ public final class Afflictions {
    * Gives the victim the ailment's object unless it has one, and lets the caller set its fields.
    */
   private void afflict(
-      GameObject victim, Ailment ailment, String onset, BiConsumer<GameObject, Boolean> setFields) {
+      GameObject victim,
+      Ailment ailment,
+      @Nullable String onset,
+      BiConsumer<GameObject, Boolean> setFields) {
     GameObject present = ailment.in(victim);
     GameObject affliction = present != null ? present : objects.create(ailment.archetype.id());
     if (affliction != null) {
@@ -77,6 +82,8 @@ public final class Afflictions {
       setFields.accept(affliction, present == null);
       if (present == null) {
         victim.inventory().addApart(affliction);
+      }
+      if (present == null && onset != null) {
         Player.tell(victim, Ailment.ONSET, onset);
       }
       figures.refresh(victim);
@@ -108,7 +115,13 @@ public final class Afflictions {
                 Owners.responsible(source).type() == ObjectType.PLAYER
                     ? source
                     : Owners.of(source));
-            tellAttacker(source, victim, "poison");
+            tellAttacker(
+                source,
+                victim,
+                "poison",
+                source.type() == ObjectType.PLAYER
+                    ? INFLICTED
+                    : MessageType.ATTACK_PET_HIT.plain());
           }
         });
   }
@@ -158,7 +171,9 @@ public final class Afflictions {
                 blindness,
                 Math.min(LONGEST_BLINDNESS, (long) UsedUpFields.turnsLeft(blindness) + strength));
             if (isNew) {
-              tellAttacker(source, victim, "blind");
+              // As in 1.75, resistance slows the count, and so makes blindness last longer.
+              blindness.set(RealField.SPEED, blindness.speed() * unresisted / 100);
+              tellAttacker(source, victim, "blind", INFLICTED);
             }
           });
     }
@@ -178,6 +193,9 @@ public final class Afflictions {
           UsedUpFields.addTurnsLeft(slowness, isNew ? 0 : worse ? -3 : 1);
           if (isNew || worse) {
             GearFields.setSpeedBonus(slowness, -points);
+          }
+          if (worse && !isNew) {
+            Player.tell(victim, Ailment.ONSET, "Your limbs grow heavier still.");
           }
         });
   }
@@ -200,7 +218,7 @@ public final class Afflictions {
     afflict(
         victim,
         Ailment.DEPLETION,
-        "You are less than you were.",
+        null,
         (depletion, isNew) -> {
           depletion.set(stat, Math.max(MAX_DEPLETION, depletion.get(stat) - 1));
           Player.tell(victim, STAT_LOSS, "Some of your " + STAT_NAMES.get(stat) + " ebbs away.");
@@ -239,22 +257,50 @@ public final class Afflictions {
 
   /** Tells whether there was anything to cure. */
   public boolean cure(GameObject creature, Ailment ailment) {
-    GameObject affliction = ailment.in(creature);
-    if (affliction != null) {
-      end(affliction);
-    }
-    return affliction != null;
+    return cure(creature, ailment, Ailment.RELIEF);
   }
 
-  /** Ends an affliction or a force, and with it what it did to its holder. */
+  /** The same, with the type of the message that the creature gets. */
+  @Internal
+  public boolean cure(GameObject creature, Ailment ailment, Tone tone) {
+    GameObject affliction = ailment.in(creature);
+    if (affliction == null) {
+      return false;
+    }
+    String text =
+        switch (ailment) {
+          case POISON -> Ailment.POISON_CURED;
+          case DEPLETION -> ailment.relief + depletedStats(affliction) + ".";
+          default -> ailment.relief;
+        };
+    affliction.destroy();
+    figures.refresh(creature);
+    Player.tell(creature, tone, text);
+    return true;
+  }
+
+  private static String depletedStats(GameObject depletion) {
+    List<String> names =
+        IntField.STATS.stream()
+            .filter(stat -> depletion.get(stat) != 0)
+            .map(STAT_NAMES::get)
+            .toList();
+    return names.isEmpty() ? "" : ": " + String.join(", ", names);
+  }
+
+  /** Ends an affliction or a force that has run out, and with it what it did to its holder. */
   public void end(GameObject effect) {
     GameObject holder = effect.holder();
+    Ailment ailment = Ailment.of(effect);
     effect.destroy();
     if (holder != null) {
       figures.refresh(holder);
-      Arrays.stream(Ailment.values())
-          .filter(ailment -> ailment.is(effect))
-          .forEach(ailment -> Player.tell(holder, Ailment.RELIEF, ailment.relief));
+    }
+    if (holder != null && ailment != null) {
+      Player.tell(
+          holder,
+          ailment == Ailment.SLOWNESS ? MessageType.ATTRIBUTE_STAT_GAIN.plain() : Ailment.RELIEF,
+          ailment.relief);
     }
   }
 
@@ -262,12 +308,12 @@ public final class Afflictions {
     return 100 - Ints.constrainToRange(victim.get(type.resistance()), -100, 100);
   }
 
-  private static void tellAttacker(GameObject source, GameObject victim, String verb) {
+  private static void tellAttacker(GameObject source, GameObject victim, String verb, Tone tone) {
     GameObject author = Owners.responsible(source);
     if (author != victim) {
       Player.tell(
           author,
-          INFLICTED,
+          tone,
           (author == source ? "You " + verb : "Your " + source.name() + " " + verb + "s")
               + " "
               + victim.name()

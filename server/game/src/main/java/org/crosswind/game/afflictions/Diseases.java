@@ -67,13 +67,18 @@ public final class Diseases {
     if (author != null && author != victim) {
       Player.tell(
           author,
-          INFECTED,
+          victim.type() == ObjectType.PLAYER
+              ? MessageType.ATTACK_DID_HIT.in(Tone.Colour.RED)
+              : INFECTED,
           requireNonNullElse(disease.get(TextField.TITLE), "Your " + disease.name() + " spreads to")
               + " "
               + victim.name()
               + ".");
     }
-    Player.tell(victim, Ailment.ONSET, "You are coming down with something.");
+    Player.tell(
+        victim,
+        MessageType.ATTRIBUTE_BAD_EFFECT_START.in(Tone.Colour.RED),
+        "You are coming down with something.");
     return true;
   }
 
@@ -91,7 +96,10 @@ public final class Diseases {
                         && (level >= item.get(IntField.LEVEL)
                             || fortune.low(sufferer, 0, item.get(IntField.LEVEL) - level - 1) == 0))
             .toList();
-    cured.forEach(disease -> end(sufferer, disease));
+    for (GameObject disease : cured) {
+      end(sufferer, disease);
+      Player.tell(sufferer, Ailment.RELIEF, "You are over the " + disease.name() + ".");
+    }
     return cured;
   }
 
@@ -101,6 +109,5 @@ public final class Diseases {
         .forEach(GameObject::destroy);
     disease.destroy();
     figures.refresh(sufferer);
-    Player.tell(sufferer, Ailment.RELIEF, "You are over the " + disease.name() + ".");
   }
 }

@@ -1,5 +1,6 @@
 package org.crosswind.game.afflictions;
 
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
@@ -26,9 +27,23 @@ public final class Expiry implements ActiveBehaviour {
   private final Afflictions afflictions;
   private final Consumer<GameObject> destroyer;
 
+  private final BiConsumer<GameObject, Runnable> reporter;
+
   public Expiry(Afflictions afflictions, Consumer<GameObject> destroyer) {
+    this(afflictions, destroyer, (holder, change) -> change.run());
+  }
+
+  /**
+   * @param reporter makes a change to a creature, and tells it which of its figures changed
+   */
+  @Internal
+  public Expiry(
+      Afflictions afflictions,
+      Consumer<GameObject> destroyer,
+      BiConsumer<GameObject, Runnable> reporter) {
     this.afflictions = afflictions;
     this.destroyer = destroyer;
+    this.reporter = reporter;
   }
 
   /** Has a force warn its holder twice, when it has so many turns left. */
@@ -52,11 +67,20 @@ public final class Expiry implements ActiveBehaviour {
     effect.add(left, -1);
     String turns = Integer.toString(effect.get(left));
     if (effect.get(left) <= 0) {
-      afflictions.end(effect);
+      end(effect);
     } else if (turns.equals(effect.extra(FIRST_WARNING))) {
       Player.tell(effect.outermost(), WANING, "Your " + effect.name() + " is wearing thin.");
     } else if (turns.equals(effect.extra(LAST_WARNING))) {
       Player.tell(effect.outermost(), WANING, "Your " + effect.name() + " is all but gone.");
+    }
+  }
+
+  private void end(GameObject effect) {
+    GameObject holder = effect.holder();
+    if (holder == null || Ailment.of(effect) != null) {
+      afflictions.end(effect);
+    } else {
+      reporter.accept(holder, () -> afflictions.end(effect));
     }
   }
 

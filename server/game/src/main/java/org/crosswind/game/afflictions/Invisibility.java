@@ -1,12 +1,12 @@
 package org.crosswind.game.afflictions;
 
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.RaceLists;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  * the turns that are left.
  */
 public final class Invisibility {
-  private static final Tone TONE = MessageType.ATTRIBUTE_GOOD_EFFECT_END.plain();
 
   /** Set on a creature that uses the hiding skill, which ends when it attacks or is hit. */
   private static final String HIDING = "hiding";
@@ -24,7 +23,7 @@ public final class Invisibility {
   /** Turns are counted off in batches, because each change to a player is saved. */
   private static final int BATCH = 8;
 
-  /** Set on a creature whose invisibility spell ends when it attacks or is hit. */
+  /** Set on a creature whose invisibility spell ends when it attacks. */
   private static final String FRAGILE = "fragile_invisibility";
 
   /** The key that names the only race from which a spell hides its caster. */
@@ -74,19 +73,28 @@ public final class Invisibility {
    * kind stays.
    */
   public static void unhide(GameObject creature) {
+    boolean wasUnseen = creature.isInvisible();
+    unhideSilently(creature);
+    if (wasUnseen && !creature.isInvisible()) {
+      Player.tell(creature, MessageType.MISC.plain(), "You can be seen again.");
+    }
+  }
+
+  /** The same without a word to the creature. */
+  @Internal
+  public static void unhideSilently(GameObject creature) {
     if (isHiding(creature) || creature.extra(FRAGILE) != null) {
       reveal(creature);
     }
   }
 
-  /** Ends invisibility of any kind but what gear gives. */
+  /** Ends invisibility of any kind but what gear gives. It is for the caller to say so. */
   public static void reveal(GameObject creature) {
     creature.setExtra(FRAGILE, null);
     creature.setExtra(UNSEEN_BY, null);
     creature.setExtra(HIDING, null);
     if (creature.isInvisible() && !creature.is(Flag.MAKE_INVISIBLE)) {
       creature.set(IntField.INVISIBLE, 0);
-      Player.tell(creature, TONE, "You can be seen again.");
     }
   }
 
@@ -100,6 +108,7 @@ public final class Invisibility {
       if (++elapsed.turns >= body.get(IntField.INVISIBLE)) {
         elapsed.turns = 0;
         reveal(body);
+        player.tell(MessageType.SPELL_END.plain(), "Your invisibility has worn off.");
       } else if (elapsed.turns == BATCH) {
         elapsed.turns = 0;
         body.add(IntField.INVISIBLE, -BATCH);

@@ -54,9 +54,12 @@ public final class AttackEffects {
     this.dice = dice;
   }
 
-  /** Whether the source's slaying, a list with commas, names the victim's race. */
+  /**
+   * Whether the source's whole slaying is part of the victim's race. A list with commas is not
+   * split, so it triples nothing but a race that holds the same list.
+   */
   public static boolean slays(Attributes source, Attributes victim) {
-    return RaceLists.namesPartOfRace(WeaponFields.slays(source), victim);
+    return RaceLists.isPartOfRace(WeaponFields.slays(source), victim);
   }
 
   /** The damage left after resistance. A fraction of a point is the chance of one point. */
@@ -116,8 +119,7 @@ public final class AttackEffects {
    * of higher level.
    */
   private boolean failsSave(GameObject victim, GameObject source, AttackType type) {
-    return victim.speed() > 0
-        && Creatures.isPlayerOrMonster(victim)
+    return Creatures.isPlayerOrMonster(victim)
         && dice.oneIn(type == AttackType.SLOW ? 6 : 3)
         && !fortune.saves(
             victim,

@@ -1,5 +1,7 @@
 package org.crosswind.game.combat;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -14,6 +16,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.movement.Walking;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.races.Dragon;
@@ -117,7 +120,10 @@ public final class Brawling {
       }
     } else if (braced) {
       bump.stop();
-      player.tell(CombatTones.NO_ATTACK, "You hold your blow.");
+      if (!Creatures.isSameOrInParty(
+          player.body(), requireNonNullElse(Owners.of(target), target))) {
+        player.tell(CombatTones.NO_ATTACK, "You hold your blow.");
+      }
     }
   }
 
@@ -165,14 +171,26 @@ public final class Brawling {
     GameObject target = ahead == null ? null : targetOn(ahead);
     if (weapon == null && !SkillKind.of(skill).isUnarmed()) {
       player.orders().setHeading(Direction.STAY);
-      throw new Refusal("You have no weapon in hand.");
+      throw new Refusal(MessageType.SKILL_ERROR.plain(), "You have no weapon in hand.");
     }
     if (weapon != null && SkillKind.of(skill).isUnarmed()) {
       equipment.takeOff(body, weapon);
+      player.tell(MessageType.SKILL_ERROR.plain(), "You free your hands for " + skill.name() + ".");
     }
-    Skills.ready(body, skill);
-    if (target != null && !Awards.inOneParty(body, target) && spendAttack(body)) {
-      swing(player, target);
+    Skills.switchTo(body, skill);
+    if (target == null && ahead != null && ahead.blocks(body.get(IntField.MOVE_TYPE))) {
+      player.tell(MessageType.SKILL_FAILURE.plain(), "Nothing there can be fought.");
+    } else if (target != null && !Awards.inOneParty(body, target) && spendAttack(body)) {
+      int damage = swing(player, target);
+      if (SkillKind.of(skill).isUnarmed() && target.isInPlay()) {
+        player.tell(
+            damage > 0 ? CombatTones.HIT : CombatTones.MISS,
+            "Your "
+                + skill.name()
+                + (damage > 0 ? " lands on " : " misses ")
+                + target.name()
+                + ".");
+      }
     }
   }
 
@@ -182,9 +200,9 @@ public final class Brawling {
     GameObject weapon = Melee.weaponOf(body);
     GameObject skill =
         weapon == null ? unarmedSkill(player) : Skills.find(body, weapon.get(TextField.SKILL));
-    Skills.ready(body, skill);
+    Skills.switchTo(body, skill);
     stats.refresh(player);
-    Invisibility.unhide(body);
+    Invisibility.unhideSilently(body);
     gestures.begin(player, weapon == null ? skill : weapon);
     return melee.attack(body, target);
   }

@@ -158,6 +158,9 @@ public final class CombatFeature implements Feature {
     setup.events.handle(RangeAttack.CALL, ranges::fire);
     setup.events.on(Roster.Joined.class, joined -> ranges.follow(joined.player()));
     setup.events.on(PlayerTurns.Lived.class, lived -> ranges.follow(lived.player()));
+    setup.events.on(Equipment.Equipped.class, ranges::onEquipped);
+    setup.events.on(Equipment.Unequipped.class, ranges::onUnequipped);
+    setup.events.handle(Gestures.BY_MONSTER, gestures::play);
     setup.events.on(Walking.Bumped.class, brawling::onBump);
     setup.events.on(Applying.Applied.class, gestures::onApplied);
     setup.events.on(Clock.Ticked.class, ticked -> gestures.tick());

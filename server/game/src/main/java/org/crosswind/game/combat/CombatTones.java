@@ -13,7 +13,10 @@ public final class CombatTones {
   public static final Tone MISS = MessageType.ATTACK_MISS.plain();
   public static final Tone ITEM_LOST = MessageType.ITEM_REMOVE.plain();
   public static final Tone WAS_HIT = MessageType.VICTIM_WAS_HIT.plain();
-  public static final Tone DIED = MessageType.VICTIM_DIED.in(Tone.Colour.NAVY);
+  public static final Tone DIED = MessageType.VICTIM_DIED.plain();
+  static final Tone DEFEATED = MessageType.VICTIM_DIED.in(Tone.Colour.NAVY);
+  static final Tone CORRODED = MessageType.VICTIM_WAS_HIT.in(Tone.Colour.RED);
+  static final Tone SETTING = MessageType.COMMAND_CONFIG.plain();
 
   private CombatTones() {}
 }

@@ -1,10 +1,12 @@
 package org.crosswind.game.combat;
 
+import com.google.common.math.IntMath;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.engine.PileSurface;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
@@ -14,6 +16,7 @@ import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
 
 /**
  * Sends players the attack messages for hits by themselves and by what they own. A monster's hits
@@ -22,6 +25,15 @@ import org.crosswind.world.GameObject;
 public final class Commentary {
   /** One blow in so many by a pet, a missile or a spell is mentioned. */
   private static final int INDIRECT_HIT_ODDS = 6;
+
+  /** On top of all other odds, one blow in so many of pure magic is mentioned. */
+  private static final int MAGIC_HIT_ODDS = 6;
+
+  private static final int MOST_OVERLAPS = 8;
+  private static final int BULLET = 5;
+  private static final int EXPLOSION = 6;
+  private static final int CONE = 7;
+  private static final int MAGIC_MISSILE = 11;
 
   private final Phrasebook phrases;
   private final Sounds sounds;
@@ -39,7 +51,9 @@ public final class Commentary {
       sounds.play(Notice.SoundKind.HIT, source, Direction.STAY, skill.name());
     }
     Player author = Player.of(Owners.responsible(source));
-    if (author == null || author.body() == victim) {
+    if (author == null
+        || victim == source
+        || (type == AttackType.MAGIC && !dice.oneIn(MAGIC_HIT_ODDS))) {
       return;
     }
     boolean direct = author.body() == source;
@@ -56,18 +70,47 @@ public final class Commentary {
     if (direct) {
       author.tell(
           CombatTones.HIT, "You " + phrase.verb() + " " + victim.name() + phrase.tail() + ".");
-    } else if (dice.oneIn(INDIRECT_HIT_ODDS)) {
+    } else if (dice.oneIn(indirectOdds(source))) {
+      sounds.play(Notice.SoundKind.HIT, author.body(), Direction.STAY, "hit");
       author.tell(
           CombatTones.PET_HIT,
           "Your " + source.name() + phrase.theirs() + " " + victim.name() + ".");
     }
   }
 
+  /** A spell that covers an area is mentioned less often, the more such spells share its square. */
+  private static int indirectOdds(GameObject source) {
+    Square square = source.square();
+    if (square == null || !coversArea(source)) {
+      return INDIRECT_HIT_ODDS;
+    }
+    long overlaps =
+        PileSurface.of(square, PileSurface.BLAST_DEPTH).stream()
+            .filter(Commentary::coversArea)
+            .limit(MOST_OVERLAPS)
+            .count();
+    return 4 * IntMath.pow(3, (int) overlaps) + 1;
+  }
+
+  private static boolean coversArea(GameObject object) {
+    return isEffect(object, BULLET) || isEffect(object, EXPLOSION) || isEffect(object, CONE);
+  }
+
+  private static boolean isEffect(GameObject object, int subtype) {
+    return object.type() == ObjectType.SPELL_EFFECT && object.get(IntField.SUBTYPE) == subtype;
+  }
+
   private static Phrasebook.Style style(GameObject victim, GameObject source, AttackType type) {
+    if (source.type() == ObjectType.DISEASE
+        || source.type() == ObjectType.SYMPTOM
+        || source.type() == ObjectType.POISONING) {
+      return Phrasebook.Style.SUFFER;
+    }
     if (victim.type() == ObjectType.DOOR) {
       return Phrasebook.Style.DOOR;
     }
-    boolean living = Creatures.isPlayerOrMonster(victim);
+
+    boolean living = Creatures.isPlayerOrMonster(victim) || !victim.is(Flag.GENERATOR);
     GameObject skill = living && source.type() == ObjectType.PLAYER ? Skills.inUse(source) : null;
     return switch (skill == null ? SkillKind.NONE : SkillKind.of(skill)) {
       case KARATE -> Phrasebook.Style.KARATE;
@@ -86,13 +129,12 @@ public final class Commentary {
   }
 
   private static Phrasebook.Style styleOf(GameObject source) {
-    return switch (source.type()) {
-      case DISEASE, SYMPTOM, POISONING -> Phrasebook.Style.SUFFER;
-      case ARROW, THROWN_OBJECT -> Phrasebook.Style.ARROW;
-      default -> {
-        GameObject weapon = Melee.weaponOf(source);
-        yield Phrasebook.Style.ofWeaponType(weapon == null ? 0 : weapon.get(IntField.WEAPONTYPE));
-      }
-    };
+    if (source.type() == ObjectType.ARROW
+        || isEffect(source, BULLET)
+        || isEffect(source, MAGIC_MISSILE)) {
+      return Phrasebook.Style.ARROW;
+    }
+    GameObject weapon = Melee.weaponOf(source);
+    return Phrasebook.Style.ofWeaponType(weapon == null ? 0 : weapon.get(IntField.WEAPONTYPE));
   }
 }

@@ -1,5 +1,6 @@
 package org.crosswind.game.combat;
 
+import org.crosswind.content.Internal;
 import org.crosswind.content.config.Setting;
 import org.crosswind.content.config.Settings;
 import org.crosswind.content.fields.Flag;
@@ -12,11 +13,12 @@ import org.crosswind.game.afflictions.Battleground;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Roster;
+import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Sounds;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.players.Urgency;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Owners;
@@ -40,6 +42,10 @@ public final class Deaths {
    * who is behind the source.
    */
   public record Killed(GameObject victim, GameObject source) {}
+
+  /** The killer is about to get so much experience, to share with its party. */
+  @Internal
+  public record Rewarded(GameObject killer, GameObject victim, long experience) {}
 
   private static final int NOTABLE_EXPERIENCE = 1000;
 
@@ -107,12 +113,8 @@ public final class Deaths {
       } else {
         Player playerKiller = Player.of(killer);
         roster.announce(
-            Urgency.SHOUT,
-            Tone.COMINGS_AND_GOINGS,
-            player.name()
-                + (Battleground.under(victim) == null ? " was killed by " : " lost a duel to ")
-                + killer.name()
-                + ".");
+            Urgency.SHOUT, MessageType.ADMIN_PLAYER.plain(), obituary(player, killer, source));
+
         players.handleDeath(
             player,
             playerKiller == null ? source : killer,
@@ -124,6 +126,20 @@ public final class Deaths {
     return true;
   }
 
+  /** Says who killed the player and with what. Between players it also says who was hostile. */
+  private static String obituary(Player victim, GameObject killer, GameObject source) {
+    boolean duel = Battleground.under(victim.body()) != null;
+    Player murderer = duel || killer == victim.body() ? null : Player.of(killer);
+    return (murderer == null ? victim.name() : withStance(victim))
+        + (duel ? " lost a duel to " : " was killed by ")
+        + (murderer == null ? killer.name() : "the player " + withStance(murderer))
+        + (killer == source ? "." : ", with " + source.name() + ".");
+  }
+
+  private static String withStance(Player player) {
+    return player.name() + (player.sheet().get(SheetKeys.PEACEFUL) ? "" : " (hostile)");
+  }
+
   private void reward(GameObject killer, GameObject source, GameObject victim) {
     if (killer.get(IntField.LEVEL) < 2L * victim.get(IntField.LEVEL)
         || victim.get(LongField.EXP) > NOTABLE_EXPERIENCE) {
@@ -133,6 +149,9 @@ public final class Deaths {
           "You kill " + victim.name() + (killer == source ? "." : " with " + source.name() + "."));
     }
     if (Battleground.under(victim) != null) {
+      if (victim.type() == ObjectType.PLAYER) {
+        Player.tell(killer, CombatTones.KILL, "The duel is yours.");
+      }
       return;
     }
     GameObject skill = Skills.behind(source);
@@ -150,7 +169,9 @@ public final class Deaths {
       }
     }
     if (!victim.is(Flag.WAS_WIZ)) {
-      awards.share(killer, settings.isOn(Setting.SIMPLE_EXP) ? worth : worth / 2, skill);
+      long experience = settings.isOn(Setting.SIMPLE_EXP) ? worth : worth / 2;
+      events.fire(new Rewarded(killer, victim, experience));
+      awards.share(killer, experience, skill);
     }
   }
 }

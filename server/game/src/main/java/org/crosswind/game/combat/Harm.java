@@ -162,7 +162,8 @@ public final class Harm {
   /**
    * Rolls the attack type of a chaos attack. The first six are three times as likely as the rest.
    */
-  int chaos() {
+  @Internal
+  public int chaos() {
     return requireNonNull(dice.pick(CHAOS, type -> CHAOS.indexOf(type) < 6 ? 3 : 1)).bit()
         | AttackType.MAGIC.bit();
   }
@@ -221,8 +222,8 @@ public final class Harm {
     }
     Player player = Player.of(victim);
     if (player != null
-        && 100L * victim.get(IntField.HP)
-            < (long) player.sheet().get(SheetKeys.WIMPY) * victim.get(IntField.MAXHP)) {
+        && victim.get(IntField.HP)
+            < (long) player.sheet().get(SheetKeys.WIMPY) * victim.get(IntField.MAXHP) / 100) {
       afflictions.scare(victim, source);
     }
     afterHit(victim, source, types);

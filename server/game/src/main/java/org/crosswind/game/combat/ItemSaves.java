@@ -16,7 +16,9 @@ import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
@@ -178,7 +180,14 @@ public final class ItemSaves {
               / 1000
               * (item.is(Flag.CURSED) ? 2 : 1)
               * (item.is(Flag.DAMNED) ? 3 : 1);
-      Player.tell(wearer, CombatTones.WAS_HIT, "Your " + item.name() + " goes up in flames.");
+      boolean immune = wearer.get(IntField.RESIST_FIRE) >= 100;
+      Player.tell(
+          wearer,
+          immune ? Tone.APPLIED : MessageType.APPLY_SUCCESS.in(Tone.Colour.RED),
+          "Your "
+              + item.name()
+              + " goes up in flames"
+              + (immune ? ", which do you no harm." : " and burns you."));
       events.fire(new Scorched(wearer, item, kilos));
     }
   }
@@ -233,7 +242,7 @@ public final class ItemSaves {
               > fortune.high(victim, 0, 39) + 2 * item.get(IntField.MAGIC)) {
         Player.tell(
             victim,
-            CombatTones.WAS_HIT,
+            CombatTones.CORRODED,
             "Acid from " + source.name() + " eats into your " + ItemNames.of(item) + ".");
         item.add(IntField.MAGIC, -1);
       }

@@ -84,6 +84,9 @@ public final class Melee {
 
   private int strike(GameObject attacker, GameObject target) {
     Square from = attacker.location();
+    if (attacker.is(Flag.MONSTER)) {
+      events.handler(Gestures.BY_MONSTER).accept(attacker, Gestures.suffixOf(weaponOf(attacker)));
+    }
     letMonsterActFirst(target);
     if (!canStillHit(attacker, from, target)) {
       return 0;
@@ -94,8 +97,9 @@ public final class Melee {
       return 0;
     }
     target.set(Flag.SLEEP, false);
-    if (attacker.is(Flag.ALIVE)) {
-      Invisibility.unhide(target);
+    if (attacker.is(Flag.ALIVE) && Invisibility.isHiding(target)) {
+      Invisibility.reveal(target);
+      Player.tell(target, CombatTones.WAS_HIT, "A stray blow knocks you out of hiding.");
     }
     events.fire(new Landed(attacker, target));
     if (target.is(Flag.HITBACK) && attacker.is(Flag.ALIVE)) {

@@ -135,7 +135,8 @@ public final class PlayerDeath {
 
   private void loseDuel(Player player, Battleground arena, String cause) {
     player.tell(
-        CombatTones.DIED, "You are beaten. The arena's healers carry you off and patch you up.");
+        CombatTones.DEFEATED,
+        "You are beaten. The arena's healers carry you off and patch you up.");
     cureAndHeal(player);
     GameObject trophy = objects.create(arena.trophy());
     if (trophy != null) {
@@ -176,7 +177,9 @@ public final class PlayerDeath {
             + player.name()
             + " "
             + player.title()
-            + ",\ntaken from us by "
+            + ",\ntaken from us at level "
+            + body.get(IntField.LEVEL)
+            + " by "
             + cause
             + ".";
     if (permanent.appliesTo(body)) {

@@ -3,11 +3,13 @@ package org.crosswind.game.combat;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
+import org.crosswind.content.Internal;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.afflictions.Invisibility;
+import org.crosswind.game.items.Equipment;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.Direction;
@@ -32,8 +34,8 @@ public final class Ranges {
   /** One way of firing. */
   public interface Mode {
     /**
-     * What the player has ready in this slot. Something newly ready selects the slot, unless it is
-     * a skill.
+     * What the player has ready in this slot. Something newly ready selects the slot. A skill does
+     * so only if nothing is selected.
      */
     @Nullable GameObject readied(Player player);
 
@@ -70,14 +72,38 @@ public final class Ranges {
     return refresh(player).slot;
   }
 
-  /** Selects the next slot, or the one before, that has something ready. */
+  /** Whether the player has something ready in the slot, selected or not. */
+  @Internal
+  public boolean isReady(Player player, Slot slot) {
+    Mode mode = modes.get(slot);
+    return mode != null && mode.readied(player) != null;
+  }
+
+  /** Selects the next slot, or the one before, that has something ready. Past the end is none. */
   public void rotate(Player player, boolean forwards) {
     Choice choice = refresh(player);
-    List<Slot> ready = List.copyOf(choice.ready.keySet());
-    if (choice.slot != null) {
-      select(
-          player,
-          ready.get(Math.floorMod(ready.indexOf(choice.slot) + (forwards ? 1 : -1), ready.size())));
+    var stops = new ArrayList<@Nullable Slot>(choice.ready.keySet());
+    stops.add(null);
+    choice.slot =
+        stops.get(Math.floorMod(stops.indexOf(choice.slot) + (forwards ? 1 : -1), stops.size()));
+    updateLabel(player, choice);
+  }
+
+  /** Wielding a weapon selects its skill. */
+  void onEquipped(Equipment.Equipped equipped) {
+    Player player = Player.of(equipped.wearer());
+    if (player != null && equipped.item().type() == ObjectType.WEAPON) {
+      select(player, Slot.SKILL);
+    }
+  }
+
+  /** Putting a weapon away leaves nothing selected, if its skill was. */
+  void onUnequipped(Equipment.Unequipped unequipped) {
+    Player player = Player.of(unequipped.wearer());
+    if (player != null && unequipped.item().type() == ObjectType.WEAPON) {
+      Choice choice = refresh(player);
+      choice.slot = choice.slot == Slot.SKILL ? null : choice.slot;
+      updateLabel(player, choice);
     }
   }
 
@@ -109,15 +135,13 @@ public final class Ranges {
           GameObject readied = mode.readied(player);
           if (readied == null) {
             choice.ready.remove(slot);
-          } else if (choice.ready.put(slot, readied) != readied && slot != Slot.SKILL) {
+          } else if (choice.ready.put(slot, readied) != readied
+              && (slot != Slot.SKILL || choice.slot == null)) {
             choice.slot = slot;
           }
         });
     if (!choice.ready.containsKey(choice.slot)) {
-      choice.slot =
-          choice.ready.containsKey(Slot.SKILL)
-              ? Slot.SKILL
-              : Iterables.getFirst(choice.ready.keySet(), null);
+      choice.slot = null;
     }
     updateLabel(player, choice);
     return choice;

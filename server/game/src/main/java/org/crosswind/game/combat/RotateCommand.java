@@ -14,7 +14,7 @@ public final class RotateCommand extends Command {
         "rotateshoottype (+ | -)",
         Group.PLAYING,
         0,
-        "Changes what you fire to the next thing you have ready, or with - the one before: bow, spell, wand or rod, skill.");
+        "Changes what you fire to the next thing you have ready, or with - the one before: bow, spell, wand or rod, skill, nothing.");
     this.ranges = ranges;
   }
 
@@ -22,6 +22,6 @@ public final class RotateCommand extends Command {
   public void run(Player player, Input input) {
     expect(Set.of("", "+", "-", "1", "-1").contains(input.text()));
     ranges.rotate(player, !input.text().startsWith("-"));
-    player.tell(Tone.SUCCESS, player.range());
+    player.tell(ranges.selected(player) == null ? Tone.MISTAKE : Tone.SUCCESS, player.range());
   }
 }

@@ -2,8 +2,8 @@ package org.crosswind.game.combat;
 
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Stoppable;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.SkillUser;
 import org.crosswind.game.stats.Skills;
@@ -50,7 +50,9 @@ public final class SkillRange implements Ranges.Mode {
       brawling.attackWith(player, skill, direction);
     } else if (!events.handler(SkillUser.BY_PLAYER).use(player.body(), skill, direction)) {
       player.orders().setHeading(Direction.STAY);
-      player.tell(Tone.FAILURE, "Firing does nothing with the skill " + skill.name() + ".");
+      player.tell(
+          MessageType.SKILL_ERROR.plain(),
+          "Firing does nothing with the skill " + skill.name() + ".");
     }
   }
 }

@@ -8,7 +8,9 @@ import org.crosswind.content.fields.LongField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Equipment;
+import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -26,19 +28,25 @@ public final class SkillTools {
   }
 
   /**
-   * The named skill if the creature has learnt it or carries its tool, which is then readied.
-   * Refuses if the tool cannot be.
+   * The named skill if the creature has learnt it or carries its tool. The tool is readied even for
+   * a learnt skill, other than clawing. Refuses if the tool is needed and cannot be readied.
    */
   public @Nullable GameObject usable(GameObject creature, String name) {
     GameObject skill = Skills.find(creature, name);
-    if (skill != null) {
+    GameObject tool = Skills.toolAmong(creature.contents(), name);
+    if (tool == null || (skill != null && SkillKind.of(skill) == SkillKind.CLAWING)) {
       return skill;
     }
-    GameObject tool = Skills.toolAmong(creature.contents(), name);
-    if (tool != null && !tool.is(Flag.APPLIED)) {
-      equipment.putOn(creature, tool);
+    if (!tool.is(Flag.APPLIED)) {
+      try {
+        equipment.putOn(creature, tool);
+      } catch (Refusal refusal) {
+        if (skill == null) {
+          throw refusal;
+        }
+      }
     }
-    return tool == null ? null : practice(creature, name);
+    return practice(creature, name);
   }
 
   /**

@@ -11,7 +11,6 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
@@ -54,7 +53,7 @@ public final class UnarmedSkillCommand extends Command {
     }
     String chosen = player.sheet().get(SheetKeys.UNARMED_SKILL);
     player.tell(
-        Tone.SUCCESS,
+        CombatTones.SETTING,
         "Unarmed, you fight with " + (chosen.isEmpty() ? "the best skill you know" : chosen) + ".");
   }
 }

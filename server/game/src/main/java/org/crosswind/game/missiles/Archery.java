@@ -83,8 +83,8 @@ public final class Archery {
     }
     GameObject arrow = objects.split(stack, 1);
     Baseline.change(arrow, resting -> setFlightStats(archer, bow, arrow, direction, handicap));
-    sounds.play(Notice.SoundKind.ITEM, bow, direction, "fire");
-    flight.release(arrow, archer, from);
+    flight.release(
+        arrow, archer, from, () -> sounds.play(Notice.SoundKind.ITEM, arrow, direction, "fire"));
     return true;
   }
 

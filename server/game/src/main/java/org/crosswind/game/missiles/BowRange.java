@@ -9,7 +9,6 @@ import org.crosswind.content.config.StatBonuses;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.AttackEffects;
 import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.combat.Gestures;
@@ -28,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The readied bow as a range attack, in the player's bowmode. */
 public final class BowRange implements Ranges.Mode {
-  private static final int SIDE_ARROW_HANDICAP = 5;
+  /** As in 1.75, the side arrows hit more easily than the middle one. */
+  private static final int SIDE_ARROW_HANDICAP = -5;
+
   private static final int MAX_TARGET_DISTANCE = 20;
 
   private final Archery archery;
@@ -73,10 +74,7 @@ public final class BowRange implements Ranges.Mode {
               : "Pick a direction to shoot in.");
     }
     requireRoom(player.square(), direction, mode);
-    GameObject skill = Skills.find(body, bow.get(TextField.SKILL));
-    if (skill != null) {
-      Skills.ready(body, skill);
-    }
+
     // Choosing the best arrow takes time.
     int rate =
         BowFields.rateOfFire(bow)
@@ -94,7 +92,7 @@ public final class BowRange implements Ranges.Mode {
         mode == BowMode.BESTARROW ? best(player, arrows, direction) : arrows.get(0),
         here,
         direction,
-        offFacing ? 1 : 0);
+        offFacing ? -1 : 0);
     for (int side : new int[] {1, -1}) {
       if (mode == BowMode.THREEWIDE) {
         shootAside(body, bow, here.next(direction.turn(2 * side)), direction);

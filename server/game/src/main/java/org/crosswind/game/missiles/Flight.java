@@ -78,11 +78,19 @@ public final class Flight implements ActiveBehaviour {
 
   /** Starts a missile from a square. It makes its first move at once. */
   void release(GameObject missile, GameObject owner, Square from) {
+    release(missile, owner, from, () -> {});
+  }
+
+  /**
+   * @param onLaunch runs when the missile is on its first square, unless that has destroyed it
+   */
+  void release(GameObject missile, GameObject owner, Square from, Runnable onLaunch) {
     Owners.set(missile, owner);
     missile.setSpeedLeft(0);
     turn(missile, Direction.headingOf(missile));
     movement.move(missile, from, owner);
     if (missile.isInPlay()) {
+      onLaunch.run();
       onTurn(missile);
     }
   }

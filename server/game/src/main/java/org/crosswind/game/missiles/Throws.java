@@ -10,6 +10,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SpellCaster;
@@ -54,7 +55,8 @@ public final class Throws {
       GameObject part, GameObject stack, Direction direction, @Nullable GameObject skill) {
     GameObject thrower = part.head();
     if (stack.is(Flag.STARTEQUIP) || stack.get(IntField.WEIGHT) <= 0) {
-      Player.tell(thrower, Tone.FAILURE, "The " + stack.name() + " cannot be thrown.");
+      Player.tell(
+          thrower, MessageType.SKILL_ERROR.plain(), "The " + stack.name() + " cannot be thrown.");
       return false;
     }
     events.fire(new Throwing(thrower, stack, direction));
@@ -67,6 +69,10 @@ public final class Throws {
             ? stack.inventory().find(ObjectType.SPELL)
             : null;
     if (spell != null && events.handler(SpellCaster.CALL).cast(thrower, stack, spell, direction)) {
+      Player.tell(
+          thrower,
+          Tone.APPLIED,
+          "The " + stack.name() + " scatters, and casts " + spell.name() + ".");
       stack.consume(1);
       return true;
     }
@@ -76,7 +82,7 @@ public final class Throws {
     if (power <= 1 || direction == Direction.STAY || Flight.isWall(from.next(direction))) {
       Player.tell(
           thrower,
-          Tone.FAILURE,
+          MessageType.SKILL_FAILURE.plain(),
           "The "
               + item.name()
               + (power <= 1 ? " is too much for you, and" : "")

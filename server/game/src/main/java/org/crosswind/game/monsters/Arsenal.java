@@ -6,7 +6,6 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
-import org.crosswind.game.engine.RandomChoice;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.missiles.Archery;
 import org.crosswind.game.missiles.Throws;
@@ -40,8 +39,30 @@ public final class Arsenal {
   private final Dice dice;
   private final Events events;
 
+  private final SkillUser meleeSkills;
+
   public Arsenal(
       Sorcery sorcery, Archery archery, Throws throwing, Legs legs, Dice dice, Events events) {
+    this(
+        sorcery,
+        archery,
+        throwing,
+        legs,
+        dice,
+        events,
+        (user, skill, direction) ->
+            events.handler(SkillUser.BY_MONSTER).use(user, skill, direction));
+  }
+
+  Arsenal(
+      Sorcery sorcery,
+      Archery archery,
+      Throws throwing,
+      Legs legs,
+      Dice dice,
+      Events events,
+      SkillUser meleeSkills) {
+    this.meleeSkills = meleeSkills;
     this.sorcery = sorcery;
     this.archery = archery;
     this.throwing = throwing;
@@ -58,7 +79,7 @@ public final class Arsenal {
     boolean spell = monster.is(Flag.CAN_CAST_SPELL) && dice.oneIn(3);
     boolean scroll = monster.is(Flag.CAN_USE_SCROLL) && dice.oneIn(3);
     boolean wand = monster.is(Flag.CAN_USE_RANGE) && dice.oneIn(3);
-    GameObject skill = dice.oneIn(3) ? anySkill(monster) : null;
+    boolean skill = dice.oneIn(3) && monster.inventory().find(ObjectType.SKILL) != null;
     GameObject bow =
         monster.is(Flag.CAN_USE_BOW) && enemy.isInLine() && dice.oneIn(2)
             ? monster.inventory().find(ObjectType.BOW)
@@ -66,7 +87,7 @@ public final class Arsenal {
     GameObject part = enemy.part();
     Square from = part.square();
     if (from == null
-        || !(spell || scroll || wand || skill != null || bow != null)
+        || !(spell || scroll || wand || skill || bow != null)
         || endangersOwner(monster, enemy)) {
       return false;
     }
@@ -82,7 +103,7 @@ public final class Arsenal {
         && ((spell && sorcery.cast(monster, part, aim))
             || (scroll && sorcery.read(monster, part, aim))
             || (wand && sorcery.zap(monster, part, aim))
-            || (skill != null && use(monster, part, skill, aim)))) {
+            || (skill && useSkill(monster, part, aim)))) {
       return true;
     }
     // An archer shoots over water, and does not mind who is in between.
@@ -103,17 +124,31 @@ public final class Arsenal {
             || toOwner.direction() == aim.turn(-1));
   }
 
-  private @Nullable GameObject anySkill(GameObject monster) {
-    var choice = new RandomChoice<GameObject>(dice);
-    for (GameObject item = monster.firstItem(); item != null; item = item.above()) {
+  /** A monster uses its two newest skills by turns, and never any other. */
+  private static @Nullable GameObject nextSkill(GameObject monster) {
+    MonsterState state = MonsterState.of(monster);
+    GameObject newest = null;
+    for (GameObject item = monster.inventory().top(); item != null; item = item.below()) {
       if (item.type() == ObjectType.SKILL) {
-        choice.offer(item);
+        newest = item;
+        if (item != state.lastSkill) {
+          break;
+        }
       }
     }
-    return choice.chosen();
+    state.lastSkill = newest;
+    return newest;
   }
 
-  private boolean use(GameObject monster, GameObject part, GameObject skill, Direction aim) {
+  private boolean useSkill(GameObject monster, GameObject part, Direction aim) {
+    GameObject skill = nextSkill(monster);
+    if (skill == null) {
+      return false;
+    }
+    if (SkillKind.of(skill).isMelee()) {
+      return meleeSkills.use(monster, skill, aim);
+    }
+
     if (SkillKind.of(skill) != SkillKind.THROWING) {
       return events.handler(SkillUser.BY_MONSTER).use(monster, skill, aim);
     }

@@ -49,7 +49,7 @@ public final class Jostling {
     }
     bump.stop();
     sounds.play(Notice.SoundKind.LIVING, other, bump.direction(), "push");
-    Invisibility.unhide(body);
+    Invisibility.unhideSilently(body);
     other.set(Flag.SLEEP, false);
     GameObject owner = Owners.of(other);
     boolean ours = owner != null && Creatures.isSameOrInParty(body, owner);
@@ -62,9 +62,10 @@ public final class Jostling {
     } else if (stranger && player.orders().isRunning()) {
       player.tell(Tone.FAILURE, "You pick a fight with " + other.name() + ".");
       Allegiance.provoke(other, body);
-    } else if (other.is(Flag.STAND_STILL)) {
-      player.tell(Tone.FAILURE, "There is no moving " + other.name() + ".");
     } else {
+      if (stranger) {
+        player.tell(Tone.FAILURE, "You keep the peace with " + other.name() + ".");
+      }
       push(player, other, bump.direction());
     }
   }
@@ -79,6 +80,10 @@ public final class Jostling {
 
   private void push(Player player, GameObject other, Direction direction) {
 
+    if (other.is(Flag.STAND_STILL)) {
+      player.tell(Tone.FAILURE, "There is no moving " + other.name() + ".");
+      return;
+    }
     boolean moved =
         !Creatures.isDungeonMaster(other)
             && effort(player.body()) > effort(other)
@@ -87,11 +92,9 @@ public final class Jostling {
         other,
         PUSHED,
         player.name() + (moved ? " shoves you aside." : " tries to shove you aside."));
-    player.tell(
-        PUSHED,
-        moved
-            ? "You shove " + other.name() + " aside."
-            : "You fail to budge " + other.name() + ".");
+    if (moved) {
+      player.tell(PUSHED, "You shove " + other.name() + " aside.");
+    }
   }
 
   /** Rolls from 1 to 2.5 times the Str, or the level for a creature with no Str. */

@@ -1,12 +1,15 @@
 package org.crosswind.game.monsters;
 
+import com.google.common.collect.Lists;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Applying;
+import org.crosswind.game.items.BodySlots;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.stats.Figures;
+import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Inventories;
 
@@ -23,12 +26,13 @@ public final class Kit {
   }
 
   /**
-   * Goes through the monster's whole inventory. A monster does this on its first turn unless it has
-   * been done.
+   * Goes through the monster's whole inventory, newest first. Each piece of gear takes the place of
+   * what is in its way, so of a shield and a two-handed weapon the older one stays. A monster does
+   * this on its first turn unless it has been done.
    */
   public void outfit(GameObject monster) {
     MonsterState.of(monster).outfitted = true;
-    for (GameObject item : monster.contents()) {
+    for (GameObject item : Lists.reverse(monster.contents())) {
       if (item.holder() == monster) {
         useIfWanted(monster, item);
       }
@@ -68,7 +72,22 @@ public final class Kit {
     return wanted
         && !item.is(Flag.APPLIED)
         && !Equipment.isForbidden(monster, item)
-        && unlessRefused(() -> equipment.putOn(monster, item));
+        && BodySlots.suit(monster, item)
+        && unlessRefused(() -> putOn(monster, item));
+  }
+
+  /** A curse does not keep a monster from changing gear, and its weapon's skill adds nothing. */
+  private void putOn(GameObject monster, GameObject item) {
+    GameObject skill = Skills.inUse(monster);
+    GameObject used = Inventories.applied(monster, item.type());
+    if (used != null && used.isCursedOrDamned() && item.type() != ObjectType.RING) {
+      equipment.release(monster, used);
+    }
+    try {
+      equipment.putOn(monster, item);
+    } finally {
+      Skills.ready(monster, skill);
+    }
   }
 
   private static boolean unlessRefused(Runnable action) {

@@ -104,11 +104,14 @@ public final class Monster implements ActiveBehaviour {
     }
   }
 
-  /** A wounded monster may turn to flee, and a peaceable one cries for help. */
+  /**
+   * A wounded monster may turn to flee, and a peaceable one cries for help. Only a blow or a
+   * missile wakes it.
+   */
   public void onHurt(Harm.Hurt hurt) {
     GameObject victim = hurt.victim();
     if (victim.is(Flag.MONSTER)) {
-      victim.set(Flag.SLEEP, false);
+
       MonsterState.of(victim).fleeing |= Regeneration.isBadlyHurt(victim);
     }
     if (hurt.provoked()) {

@@ -23,6 +23,8 @@ final class MonsterState {
   /** Another monster that came for it since its last turn. */
   @Nullable GameObject attackedBy;
 
+  @Nullable GameObject lastSkill;
+
   private @Nullable Route route;
 
   private MonsterState(GameObject monster) {

@@ -3,6 +3,7 @@ package org.crosswind.game.monsters;
 import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.afflictions.Expiry;
 import org.crosswind.game.combat.CombatFeature;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.combat.Melee;
@@ -20,6 +21,7 @@ import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.movement.Travel;
 import org.crosswind.game.movement.Walking;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Figures;
@@ -29,6 +31,7 @@ import org.crosswind.game.stats.SpellCosts;
 import org.crosswind.game.treasure.Enchanter;
 import org.crosswind.game.treasure.MapStocker;
 import org.crosswind.game.vitality.Metamorphosis;
+import org.crosswind.world.Direction;
 
 /** Installs monsters, generators and pets. */
 @Internal
@@ -50,6 +53,9 @@ public final class MonstersFeature implements Feature {
 
     monsters(setup);
     generators(setup);
+    // Behaviours that go by a flag run in the order in which they are added. A larva makes its ant
+    // in the same turn in which it is used up, so is_used_up comes last.
+    setup.behaviours.add(setup.get(Expiry.class).usedUp(), Flag.IS_USED_UP);
     pets(setup);
   }
 
@@ -58,7 +64,13 @@ public final class MonstersFeature implements Feature {
     var targeting = setup.get(Targeting.class);
     var kit = setup.get(Kit.class);
     var remains = setup.get(Remains.class);
-    var legs = new Legs(movement, setup.get(Animator.class), setup.get(Harm.class), setup.dice);
+    var legs =
+        new Legs(
+            movement,
+            setup.get(Animator.class),
+            setup.get(Harm.class),
+            setup.dice,
+            walker -> setup.sounds.play(Notice.SoundKind.GROUND, walker, Direction.STAY, "step"));
     var arsenal =
         new Arsenal(
             new Sorcery(setup.get(SpellCosts.class), setup.dice, setup.events),
@@ -66,7 +78,9 @@ public final class MonstersFeature implements Feature {
             setup.get(Throws.class),
             legs,
             setup.dice,
-            setup.events);
+            setup.events,
+            new MeleeSkills(
+                setup.get(Melee.class), setup.get(Equipment.class), setup.get(Figures.class)));
     var roaming = new Roaming(legs, setup.dice);
     var monster =
         new Monster(
@@ -96,6 +110,7 @@ public final class MonstersFeature implements Feature {
 
   private static void generators(Setup setup) {
     var metamorphosis = setup.get(Metamorphosis.class);
+    setup.behaviours.add(metamorphosis, Flag.CHANGING);
     setup.behaviours.add(
         new Generator(
             setup.objects,

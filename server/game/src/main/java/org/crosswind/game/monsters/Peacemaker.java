@@ -5,8 +5,8 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.Skills;
@@ -45,7 +45,10 @@ public final class Peacemaker implements ActiveBehaviour {
       Allegiance.calm(victim);
       victim.set(Flag.MONSTER, false);
 
-      Player.tell(caster, Tone.SUCCESS, "The fight goes out of " + victim.name() + ".");
+      Player.tell(
+          caster,
+          MessageType.SPELL_SUCCESS.plain(),
+          "The fight goes out of " + victim.name() + ".");
     }
   }
 }

@@ -3,9 +3,12 @@ package org.crosswind.game.monsters;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.game.dialogue.Conversations;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
 
 /** What a monster does on a turn when it has no enemy. */
 public final class Roaming {
@@ -80,6 +83,15 @@ public final class Roaming {
     } else if (bearing != null && !bearing.isAdjacent()) {
       Direction way = legs.wayTo(pet, owner, bearing);
       if (!legs.step(pet, way)) {
+        Square here = bearing.part().square();
+        Square ahead = here == null ? null : here.next(way);
+        GameObject blocker = ahead == null ? null : Allegiance.creatureOn(ahead);
+        if (blocker != null && blocker != owner) {
+          Player.tell(
+              blocker,
+              MessageType.MISC.plain(),
+              owner.name() + "'s " + pet.name() + " wants to get past you.");
+        }
         legs.sidestep(pet, way, 2);
       }
     }

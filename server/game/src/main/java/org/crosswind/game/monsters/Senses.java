@@ -103,7 +103,8 @@ public final class Senses {
     }
     if (sees(monster, creature)) {
       if (Invisibility.isHiding(creature)) {
-        Invisibility.unhide(creature);
+        Invisibility.reveal(creature);
+        Player.tell(creature, NOTICED, "The light that you carry gives you away.");
       }
       return true;
     }
@@ -145,7 +146,7 @@ public final class Senses {
     int chance = (monster.get(IntField.INT) / 5 + 5 * advantage) / (hider.is(Flag.STEALTH) ? 3 : 1);
     if (bearing.isAdjacent() && dice.below(100) <= chance) {
       Player.tell(hider, NOTICED, "The " + monster.name() + " has found you.");
-      Invisibility.unhide(hider);
+      Invisibility.reveal(hider);
       return true;
     }
     boolean heard = dice.below(50) <= chance;

@@ -7,7 +7,6 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /** The command {@code showpets}, which lists the player's pets or describes one. */
@@ -23,19 +22,20 @@ public final class ShowPetsCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     List<GameObject> pets = Pets.of(player.body());
-    Refusal.unless(!pets.isEmpty(), "You keep no pets.");
+    Refusal.unless(!pets.isEmpty(), Pets.LISTING, "You keep no pets.");
     if (input.text().isEmpty()) {
       for (int i = 0; i < pets.size(); i++) {
-        player.tell(Tone.INFO, (i + 1) + ". " + caption(pets.get(i)));
+        player.tell(Pets.LISTING, (i + 1) + ". " + caption(pets.get(i)));
       }
       return;
     }
     int number = number(input.text());
-    Refusal.unless(number >= 1 && number <= pets.size(), "None of your pets has that number.");
+    Refusal.unless(
+        number >= 1 && number <= pets.size(), Pets.LISTING, "None of your pets has that number.");
     GameObject pet = pets.get(number - 1);
-    player.tell(Tone.INFO, caption(pet));
+    player.tell(Pets.LISTING, caption(pet));
     player.tell(
-        Tone.INFO,
+        Pets.LISTING,
         "Hit points "
             + pet.get(IntField.HP)
             + " of "
@@ -44,8 +44,8 @@ public final class ShowPetsCommand extends Command {
             + pet.get(IntField.SP)
             + " of "
             + pet.get(IntField.MAXSP));
-    player.tell(Tone.INFO, figures(pet, IntField.STATS));
-    player.tell(Tone.INFO, figures(pet, List.of(IntField.WC, IntField.DAM, IntField.AC)));
+    player.tell(Pets.LISTING, figures(pet, IntField.STATS));
+    player.tell(Pets.LISTING, figures(pet, List.of(IntField.WC, IntField.DAM, IntField.AC)));
   }
 
   private static String caption(GameObject pet) {

@@ -3,6 +3,8 @@ package org.crosswind.game.monsters;
 import com.google.common.collect.ImmutableSet;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.game.combat.Gestures;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.RandomChoice;
@@ -14,7 +16,7 @@ import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses a spell for a monster to cast, from what it knows or carries. Nothing is spent on a spell
+ * Chooses a spell for a monster to cast, from what it knows or carries. It pays for a spell even if
  * that fails.
  */
 public final class Sorcery {
@@ -61,14 +63,13 @@ public final class Sorcery {
     int mana = costs.mana(chosen, monster.get(IntField.LEVEL));
     int grace = costs.grace(chosen, monster.get(IntField.LEVEL));
     boolean onItself = chosen.get(IntField.RANGE) <= 1 || chosen.get(IntField.DAM) < 0;
-    if (mana > monster.get(IntField.SP)
-        || grace > monster.get(IntField.GRACE)
-        || !invoke(part, monster, chosen, onItself ? Direction.STAY : direction)) {
+    if (mana > monster.get(IntField.SP) || grace > monster.get(IntField.GRACE)) {
       return false;
     }
     monster.add(IntField.SP, -mana);
     monster.add(IntField.GRACE, -grace);
-    return true;
+    events.handler(Gestures.BY_MONSTER).accept(monster, chosen.get(TextField.ANIM_SUFFIX));
+    return invoke(part, monster, chosen, onItself ? Direction.STAY : direction);
   }
 
   boolean read(GameObject monster, GameObject part, Direction direction) {
@@ -85,20 +86,23 @@ public final class Sorcery {
     return true;
   }
 
-  /** Fires the first wand or rod that has enough left for its spell. */
+  /**
+   * Fires the newest wand that has a charge, or rod that has its spell's base cost left. A rod then
+   * pays the cost at its own level.
+   */
   boolean zap(GameObject monster, GameObject part, Direction direction) {
-    for (GameObject item = monster.firstItem(); item != null; item = item.above()) {
+    for (GameObject item = monster.inventory().top(); item != null; item = item.below()) {
       boolean wand = item.type() == ObjectType.WAND;
       GameObject spell =
           wand || item.type() == ObjectType.ROD ? item.inventory().find(ObjectType.SPELL) : null;
-      if (spell != null) {
-
-        int cost = wand ? 1 : Math.max(spell.get(IntField.SP), spell.get(IntField.GRACE));
-        if (DeviceFields.energy(item) >= cost) {
-          boolean fired = invoke(part, item, spell, direction);
-          DeviceFields.spend(item, fired ? cost : 0);
-          return fired;
-        }
+      if (spell != null
+          && DeviceFields.energy(item)
+              >= (wand ? 1 : Math.max(spell.get(IntField.SP), spell.get(IntField.GRACE)))) {
+        int level = item.get(IntField.LEVEL);
+        DeviceFields.spend(
+            item, wand ? 1 : Math.max(costs.mana(spell, level), costs.grace(spell, level)));
+        invoke(part, item, spell, direction);
+        return true;
       }
     }
     return false;

@@ -45,6 +45,7 @@ public final class SheetKeys {
   public static final SheetKey<Boolean> PEACEFUL = flag("peaceful", true);
   public static final SheetKey<Integer> LISTEN = number("listen", Urgency.HEAR_ALL);
   public static final SheetKey<Integer> WIMPY = number("wimpy", 0);
+  @Internal public static final SheetKey<Integer> TICKS_PLAYED = number("ticks_played", 0);
   public static final SheetKey<Integer> PICKUP = bits("pickup");
   public static final SheetKey<String> UNARMED_SKILL = text("unarmed_skill");
   public static final SheetKey<String> PARTY_REJOIN = text("party_rejoin");

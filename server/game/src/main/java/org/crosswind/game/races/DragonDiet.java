@@ -7,6 +7,7 @@ import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -65,14 +66,16 @@ public final class DragonDiet {
       AttackType element = dice.pick(gains);
       dragon.skin().add(element.resistance(), 1);
       Player.tell(
-          eater, DragonGrowth.GROWTH, "Your scales harden against " + element.title() + ".");
+          eater,
+          MessageType.ATTRIBUTE_PROTECTION_GAIN.in(Tone.Colour.RED),
+          "Your scales harden against " + element.title() + ".");
     }
     AttackType newFocus = Dragon.focusOfFlesh(meal);
     if (newFocus != null && newFocus != dragon.nextFocus()) {
       dragon.setNextFocus(newFocus == dragon.focus() ? null : newFocus);
       Player.tell(
           eater,
-          DragonGrowth.GROWTH,
+          MessageType.ATTRIBUTE_RACE.plain(),
           newFocus == dragon.focus()
               ? "You will keep growing in " + newFocus.title() + "."
               : "After level "

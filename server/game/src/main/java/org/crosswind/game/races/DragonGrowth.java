@@ -1,7 +1,5 @@
 package org.crosswind.game.races;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.crosswind.content.StockName;
@@ -10,6 +8,7 @@ import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.SpellPath;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.text.Catalogue;
 import org.crosswind.content.treasure.Treasure;
@@ -93,14 +92,32 @@ public final class DragonGrowth implements Behaviour {
               ? objects.create(entry.arch())
               : null;
       if (gift != null) {
+        announce(dragon.body(), gift);
         grant(dragon, gift);
-        Player.tell(
-            dragon.body(),
-            GROWTH,
-            gift.type() == ObjectType.SPELL || gift.get(TextField.MSG) == null
-                ? "You gain a new power: " + gift.name() + "."
-                : requireNonNull(gift.get(TextField.MSG)));
       }
+    }
+  }
+
+  private static void announce(GameObject body, GameObject gift) {
+    String message = gift.type() == ObjectType.SPELL ? null : gift.get(TextField.MSG);
+    List<String> paths =
+        Stream.of(SpellPath.values())
+            .filter(path -> (path.bit() & gift.get(IntField.PATH_ATTUNED)) != 0)
+            .map(SpellPath::title)
+            .toList();
+    if (gift.type() == ObjectType.FORCE && !paths.isEmpty()) {
+      Player.tell(body, GROWTH, "You are now attuned to " + String.join(" and ", paths) + ".");
+    }
+    if (!gift.isInvisible()) {
+      Player.tell(
+          body, MessageType.ITEM_ADD.in(Tone.Colour.BLUE), "You receive " + gift.name() + ".");
+    } else if (message != null) {
+      Player.tell(body, GROWTH, message);
+    } else if (gift.type() != ObjectType.FORCE) {
+      Player.tell(body, GROWTH, "You gain a new power: " + gift.name() + ".");
+    }
+    if (gift.type() == ObjectType.SPELL) {
+      Player.tell(body, Tone.APPLIED, "Type 'cast " + gift.name() + "' to use it.");
     }
   }
 

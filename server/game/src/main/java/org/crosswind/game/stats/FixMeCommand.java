@@ -2,7 +2,6 @@ package org.crosswind.game.stats;
 
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 
 /** The command {@code fix_me}, which recalculates the player's stats. */
 public final class FixMeCommand extends Command {
@@ -20,6 +19,5 @@ public final class FixMeCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     stats.rederive(player);
-    player.tell(Tone.SUCCESS, "Your figures are up to date.");
   }
 }

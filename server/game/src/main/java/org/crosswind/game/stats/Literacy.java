@@ -6,7 +6,9 @@ import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class Literacy {
   public static void requireSight(Player reader) {
     Refusal.unless(
         !reader.body().is(Flag.IS_BLIND) || reader.isDungeonMaster(),
+        MessageType.APPLY_ERROR.plain(),
         "You cannot read while you are blind.");
   }
 
@@ -34,7 +37,7 @@ public final class Literacy {
 
   private static GameObject required(@Nullable GameObject skill) {
     if (skill == null) {
-      throw new Refusal("The writing means nothing to you.");
+      throw new Refusal(Tone.APPLY_FAILED, "The writing means nothing to you.");
     }
     return skill;
   }

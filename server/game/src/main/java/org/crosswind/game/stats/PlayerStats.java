@@ -9,6 +9,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
@@ -109,10 +110,23 @@ public final class PlayerStats {
                     * (80 * level / maxLevel)
                     / 100
                 : 0));
+    followUndeath(body);
     int naturalClass =
         wearsNoArmour ? Math.max(-10, race.get(IntField.AC) - level / 3) : race.get(IntField.AC);
     derivePools(body, endowment, level);
     deriveCombatAndSpeed(player, gear, level, naturalClass);
+  }
+
+  /** One whom a god or an item makes undead is of the race undead for as long. */
+  private static void followUndeath(GameObject body) {
+    if (body.archetype().is(Flag.UNDEAD)) {
+      return;
+    }
+    if (body.is(Flag.UNDEAD)) {
+      body.set(TextField.RACE, RaceLists.UNDEAD);
+    } else if (RaceLists.UNDEAD.equals(body.get(TextField.RACE))) {
+      body.set(TextField.RACE, body.archetype().get(TextField.RACE));
+    }
   }
 
   private double bonus(StatBonuses.Table table, GameObject body, IntField stat) {

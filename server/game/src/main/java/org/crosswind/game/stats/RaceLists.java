@@ -31,13 +31,9 @@ public final class RaceLists {
     return !Collections.disjoint(names(list), names(creature.get(TextField.RACE)));
   }
 
-  /** Whether a name in the list is part of the creature's race. Slaying weapons go by this. */
-  public static boolean namesPartOfRace(@Nullable String list, Attributes creature) {
-    String race = creature.get(TextField.RACE);
-    return list != null && race != null && COMMAS.splitToStream(list).anyMatch(race::contains);
-  }
-
-  /** Whether the whole list, commas and all, is part of the creature's race. */
+  /**
+   * Whether the whole list, commas and all, is part of the creature's race. Slaying goes by this.
+   */
   public static boolean isPartOfRace(@Nullable String list, Attributes creature) {
     return list != null && Strings.nullToEmpty(creature.get(TextField.RACE)).contains(list);
   }

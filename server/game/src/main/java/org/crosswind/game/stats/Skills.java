@@ -10,6 +10,9 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
+import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Inventories;
 import org.jspecify.annotations.Nullable;
@@ -112,6 +115,40 @@ public final class Skills {
       if (item.type() == ObjectType.SKILL) {
         item.set(Flag.APPLIED, item == skill);
       }
+    }
+  }
+
+  /**
+   * Readies a skill, and tells a player which skill is put away and which is taken up. Nothing is
+   * said if it is in use already.
+   */
+  @Internal
+  public static void switchTo(GameObject owner, @Nullable GameObject skill) {
+    GameObject old = inUse(owner);
+    ready(owner, skill);
+    if (old != null && old != skill) {
+      Player.tell(owner, Tone.UNAPPLIED, "You set " + old.name() + " aside.");
+      tellBonuses(owner, old, -1);
+    }
+    if (skill != null && old != skill) {
+      Player.tell(owner, Tone.APPLIED, "Your skill in use is now " + skill.name() + ".");
+      tellBonuses(owner, skill, 1);
+    }
+  }
+
+  /**
+   * @param sign 1 for a skill that is taken up, and -1 for one that is put away
+   */
+  private static void tellBonuses(GameObject owner, GameObject skill, int sign) {
+    tellChange(owner, sign * skill.get(IntField.WC), "Your aim");
+    tellChange(owner, sign * skill.get(IntField.AC), "Your guard");
+  }
+
+  private static void tellChange(GameObject owner, int change, String subject) {
+    if (change > 0) {
+      Player.tell(owner, MessageType.ATTRIBUTE_STAT_GAIN.plain(), subject + " improves.");
+    } else if (change < 0) {
+      Player.tell(owner, MessageType.ATTRIBUTE_STAT_LOSS.plain(), subject + " worsens.");
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.crosswind.game.stats;
 
+import java.time.Duration;
 import java.util.Locale;
 import org.crosswind.content.config.ExperienceTable;
 import org.crosswind.content.fields.IntField;
@@ -67,5 +68,16 @@ public final class StatisticsCommand extends Command {
             + ", and deal up to "
             + perSecond
             + " damage a second.");
+    int ticks = PlayTime.ticks(player);
+    Duration played = Clock.TICK.multipliedBy(ticks);
+    player.tell(
+        TONE,
+        "Time played: "
+            + played.toHours()
+            + " h "
+            + played.toMinutesPart()
+            + " min ("
+            + ticks
+            + " ticks).");
   }
 }

@@ -21,6 +21,7 @@ public final class StatsFeature implements Feature {
     setup.share(new Awards(experience, setup.config, setup.roster));
 
     setup.events.on(Roster.Joined.class, joined -> stats.refresh(joined.player()));
+    setup.events.on(Roster.Leaving.class, leaving -> PlayTime.record(leaving.player()));
     setup.commands.add(new StatisticsCommand(setup.config.experience()));
     setup.commands.add(new FixMeCommand(stats));
   }

@@ -1,9 +1,11 @@
 package org.crosswind.game.vitality;
 
 import com.google.common.primitives.Ints;
+import java.util.function.Predicate;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.game.afflictions.Ailment;
+import org.crosswind.game.combat.CombatTones;
 import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
@@ -56,7 +58,18 @@ public final class Metabolism {
   private final Fortune fortune;
   private final Events events;
 
+  private final Predicate<Player> hasGolem;
+
   public Metabolism(PlayerStats stats, PlayerDeath death, Dice dice, Events events) {
+    this(stats, death, dice, events, player -> false);
+  }
+
+  /**
+   * @param hasGolem whether a player is steering a golem, and so regains no mana
+   */
+  Metabolism(
+      PlayerStats stats, PlayerDeath death, Dice dice, Events events, Predicate<Player> hasGolem) {
+    this.hasGolem = hasGolem;
     this.stats = stats;
     this.death = death;
     this.fortune = new Fortune(dice);
@@ -67,7 +80,8 @@ public final class Metabolism {
     GameObject body = player.body();
     Timers timers = timers(player);
     int rest = body.speedLeft() > 0 ? REST_BONUS : 0;
-    if ((timers.mana -= 1 + rest) < 0) {
+    timers.mana = Math.max(-1, timers.mana - 1 - rest);
+    if (timers.mana < 0 && !hasGolem.test(player)) {
       regain(player, timers, IntField.SP, body.get(IntField.MAXSP));
       timers.mana = interval(2500, timers.manaRegen, body.get(IntField.MAXSP), timers.encumbrance);
     }
@@ -90,6 +104,12 @@ public final class Metabolism {
     if (!player.isDungeonMaster() && (body.get(IntField.FOOD) < 0 || body.get(IntField.HP) < 0)) {
       starve(player);
     }
+  }
+
+  /** Has the next point of grace come in the next tick, as it does after a prayer. */
+  @Internal
+  public static void hastenGrace(Player player) {
+    player.body().role(Timers.class, Timers::new).grace = -1;
   }
 
   private Timers timers(Player player) {
@@ -128,8 +148,11 @@ public final class Metabolism {
   private void starve(Player player) {
     GameObject body = player.body();
     if (body.get(IntField.HP) >= 0 && Skills.feedsOnLife(body)) {
-      player.tell(Ailment.ONSET, "You crave the warmth of the living.");
-    } else if (body.get(IntField.HP) >= 0 && !body.is(Flag.PARALYZED)) {
+      player.tell(CombatTones.ITEM_LOST, "You crave the warmth of the living.");
+    } else if (body.get(IntField.HP) >= 0 && body.is(Flag.PARALYZED)) {
+      player.tell(CombatTones.ITEM_LOST, "You are starving, and cannot lift a hand to eat.");
+    } else if (body.get(IntField.HP) >= 0) {
+
       events.fire(new Starving(player));
     }
     int wasted = Math.max(0, Math.min(-body.get(IntField.FOOD), body.get(IntField.HP)));

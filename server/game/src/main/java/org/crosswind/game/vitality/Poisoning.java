@@ -34,7 +34,7 @@ public final class Poisoning implements ActiveBehaviour {
     }
     if (host.type() == ObjectType.PLAYER) {
       host.add(IntField.FOOD, -1);
-      Player.tell(host, Ailment.ONSET, "The poison gnaws at you.");
+      Player.tell(host, Ailment.ONSET, Ailment.POISON_HURTS);
     }
     harm.deal(host, self, self.get(IntField.DAM), AttackType.INTERNAL);
   }

@@ -1,6 +1,7 @@
 package org.crosswind.game.vitality;
 
 import com.google.common.primitives.Ints;
+import java.util.List;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
@@ -12,12 +13,13 @@ import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Pools;
+import org.crosswind.world.Footprint;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
 /**
- * The symptom object, which does a disease's harm to its host each turn. A negative dam or maxsp is
- * a percentage of the host's most.
+ * The symptom object, which does a disease's harm to its host each turn. A negative dam is a
+ * percentage of the host's most hit points.
  */
 public final class Symptom implements ActiveBehaviour {
   private static final Tone SUFFERING = MessageType.ATTRIBUTE_BAD_EFFECT_START.in(Tone.Colour.RED);
@@ -48,13 +50,18 @@ public final class Symptom implements ActiveBehaviour {
     if (square == null || self.isDestroyed()) {
       return;
     }
-    Pools.drain(
-        host, IntField.SP, pointsOrPercent(self.get(IntField.MAXSP), host.get(IntField.MAXSP)));
+    Pools.drain(host, IntField.SP, Math.max(1, self.get(IntField.MAXSP)));
     String message = self.get(TextField.MSG);
     if (message != null) {
       Player.tell(host, SUFFERING, message);
     }
-    GameObject dropped = objects.create(self.get(TextField.OTHER_ARCH));
+    for (Square under : host.parts().isEmpty() ? List.of(square) : Footprint.of(host)) {
+      leaveBehind(self, host, under);
+    }
+  }
+
+  private void leaveBehind(GameObject symptom, GameObject host, Square square) {
+    GameObject dropped = objects.create(symptom.get(TextField.OTHER_ARCH));
     if (dropped != null) {
       dropped.rename(
           host.name() + "'s " + dropped.name(), host.name() + "'s " + dropped.pluralName());

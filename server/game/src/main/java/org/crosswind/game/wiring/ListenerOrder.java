@@ -17,6 +17,7 @@ import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Reloaded;
 import org.crosswind.game.gods.GodsFeature;
 import org.crosswind.game.hooks.HooksFeature;
+import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Examining;
 import org.crosswind.game.items.Hands;
 import org.crosswind.game.items.ItemsFeature;
@@ -91,6 +92,7 @@ final class ListenerOrder {
           // The score is recorded last, when nothing more can change.
           row(
               Roster.Leaving.class,
+              StatsFeature.class,
               ContainersFeature.class,
               TransportsFeature.class,
               MonstersFeature.class,
@@ -120,6 +122,7 @@ final class ListenerOrder {
               CombatFeature.class,
               MechanismsFeature.class,
               MonstersFeature.class),
+          row(Equipment.Equipped.class, CombatFeature.class, SkillsFeature.class),
           row(Hands.Taken.class, ItemsFeature.class, ShopsFeature.class),
           row(Hands.Dropping.class, ShopsFeature.class, HooksFeature.class),
           // This is the order of the lines that the player reads.

@@ -177,6 +177,7 @@ class AfflictionsTest {
 
     Invisibility.hide(body, 500);
     ring.dummy(1);
-    assertThat(ring.hero().type("east")).contains("You can be seen again.");
+    ring.hero().type("east");
+    assertThat(body.isInvisible()).isFalse();
   }
 }

@@ -59,13 +59,20 @@ class HarmTest {
         .containsOnly(5, 10);
   }
 
-  @Test
-  void slayingTriples(Stage stage) {
-    assertThat(
-            ring.rules()
-                .harm
-                .deal(ring.dummy(1), stage.create("sword", "slaying troll,goblin"), 10, PHYSICAL))
-        .isEqualTo(30);
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "goblin | goblin | 30",
+        "goblin | orc,goblin | 30",
+        "troll,goblin | goblin | 10",
+        "troll,goblin | troll,goblin | 30"
+      })
+  void slayingTriplesOnlyIfTheRaceHoldsAllOfIt(
+      String slaying, String race, int damage, Stage stage) {
+    GameObject sword = stage.create("sword", "slaying " + slaying);
+    assertThat(ring.rules().harm.deal(ring.dummy(1, "race " + race), sword, 10, PHYSICAL))
+        .isEqualTo(damage);
   }
 
   @Test

@@ -264,7 +264,7 @@ class GearTest {
   }
 
   @Test
-  void aSpellThatFailsCostsNeitherManaNorTheTurn(Stage stage) {
+  void aSpellThatFailsCostsManaButNotTheTurn(Stage stage) {
     var hero = Den.enter(stage.map("@."));
     var strikers = Den.strikers(stage);
     GameObject beast = Den.put(stage, hero.map(), 1, 0, "beast", "can_cast_spell 1", "sp 12", BOLT);
@@ -272,7 +272,7 @@ class GearTest {
     stage.tick(40);
 
     assertThat(strikers).hasSize(20);
-    assertThat(beast.get(IntField.SP)).isEqualTo(12);
+    assertThat(beast.get(IntField.SP)).isEqualTo(2);
   }
 
   @Test

@@ -15,19 +15,18 @@ class RaceListsTest {
       delimiter = '|',
       textBlock =
           """
-          goblin      | true  | true  | true  | true
-          elf, goblin | true  | true  | false | true
-          gob         | false | true  | true  | false
-          hobgoblin   | false | false | false | true
-          Snaga       | false | false | false | true
-                      | false | false | false | false
+          goblin      | true  | true  | true
+          elf, goblin | true  | false | true
+          gob         | false | true  | false
+          hobgoblin   | false | false | true
+          Snaga       | false | false | true
+                      | false | false | false
           """)
   void eachRuleMatchesAGoblinInItsOwnWay(
-      String list, boolean exact, boolean part, boolean whole, boolean mentioned, Stage stage) {
+      String list, boolean exact, boolean whole, boolean mentioned, Stage stage) {
     GameObject goblin = stage.create("prop", "name Snaga", "race goblin");
 
     assertThat(RaceLists.namesRaceOf(list, goblin)).isEqualTo(exact);
-    assertThat(RaceLists.namesPartOfRace(list, goblin)).isEqualTo(part);
     assertThat(RaceLists.isPartOfRace(list, goblin)).isEqualTo(whole);
     assertThat(RaceLists.mentionsRaceOrName(list, goblin)).isEqualTo(mentioned);
   }
