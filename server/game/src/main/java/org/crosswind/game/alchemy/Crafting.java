@@ -30,6 +30,8 @@ public final class Crafting implements Technique {
   static final Tone SUCCESS = MessageType.SKILL_SUCCESS.plain();
   static final Tone FAILURE = MessageType.SKILL_FAILURE.plain();
 
+  private static final Tone ERROR = MessageType.SKILL_ERROR.plain();
+
   private final Cookbook cookbook;
   private final Brewing brewing;
   private final Backfires backfires;
@@ -78,7 +80,7 @@ public final class Crafting implements Technique {
 
   /** Refuses if the thing, or anything in it, is still a shop's. */
   static void requirePaid(GameObject thing) {
-    UnpaidItems.refuse(thing, ItemNames.base(thing, false));
+    UnpaidItems.refuse(thing, ItemNames.base(thing, false), ERROR);
     thing.contents().forEach(Crafting::requirePaid);
   }
 
@@ -119,12 +121,14 @@ public final class Crafting implements Technique {
     String craft = requireNonNull(formula.get(Formula.Detail.SKILL));
     GameObject skill = tools.usable(body, craft);
     if (skill == null) {
-      player.tell(FAILURE, "This work calls for the skill of " + craft + ".");
+      player.tell(
+          MessageType.SKILL_MISSING.plain(), "This work calls for the skill of " + craft + ".");
       return false;
     }
     int level = skill.get(IntField.LEVEL);
     Refusal.unless(
         player.isDungeonMaster() || level >= formula.get(Formula.Figure.MIN_LEVEL),
+        FAILURE,
         "This work calls for level "
             + formula.get(Formula.Figure.MIN_LEVEL)
             + " in "
@@ -132,11 +136,11 @@ public final class Crafting implements Technique {
             + ".");
     boolean shadow = !mixture.isExactly(formula);
     if (!shadow && !Cookbook.belongsIn(formula, cauldron)) {
-      player.tell(FAILURE, "The " + cauldron.name() + " is the wrong place for this work.");
+      player.tell(ERROR, "The " + cauldron.name() + " is the wrong place for this work.");
       return false;
     }
     if (!hasKey(body, formula)) {
-      player.tell(FAILURE, "There is a secret to this work that nobody has taught you.");
+      player.tell(ERROR, "There is a secret to this work that nobody has taught you.");
       return false;
     }
     int magic = cauldron.get(IntField.MAGIC);

@@ -8,7 +8,9 @@ import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Reach;
+import org.crosswind.game.items.Refusals;
 import org.crosswind.game.items.UnpaidItems;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * removes what was built there.
  */
 public final class BuilderRange implements Ranges.Mode {
+  private static final Tone TONE = MessageType.APPLY_BUILD.plain();
+
   private static final int REMOVER = 2;
 
   private final Masonry masonry;
@@ -43,6 +47,10 @@ public final class BuilderRange implements Ranges.Mode {
   @Override
   public void fire(Player player, GameObject readied, Direction direction) {
     player.orders().setHeading(Direction.STAY);
+    Refusals.toldAs(TONE, () -> work(player, readied, direction));
+  }
+
+  private void work(Player player, GameObject readied, Direction direction) {
     GameMap map = player.square().map();
     int x = player.square().x() + direction.dx();
     int y = player.square().y() + direction.dy();
@@ -52,8 +60,7 @@ public final class BuilderRange implements Ranges.Mode {
         "You cannot build on the edge of the map.");
     Square site = map.square(x, y);
     player.tell(
-        Tone.APPLIED,
-        readied.get(IntField.SUBTYPE) == REMOVER ? remove(site) : build(player, site));
+        TONE, readied.get(IntField.SUBTYPE) == REMOVER ? remove(site) : build(player, site));
   }
 
   private static void requireBuildable(@Nullable Square site, Predicate<GameObject> tolerated) {

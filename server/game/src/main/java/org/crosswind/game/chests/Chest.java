@@ -44,7 +44,7 @@ public final class Chest implements Behaviour {
             .map(ItemNames::counted)
             .collect(joining(", "));
     player.tell(
-        Tone.APPLIED,
+        found.isEmpty() ? Tone.APPLY_FAILED : Tone.APPLIED,
         "You break open the "
             + self.name()
             + " and find "

@@ -33,7 +33,7 @@ public final class Mimic implements Behaviour {
     if (player == null) {
       return false;
     }
-    player.tell(Tone.APPLY_FAILED, "The " + self.name() + " has teeth!");
+    player.tell(Tone.APPLIED, "The " + self.name() + " has teeth!");
     Animation awake =
         faces.findAnimation(self.face().name().replaceFirst("\\.[^.]*$", "") + "_mimic");
     if (awake != null) {

@@ -4,9 +4,9 @@ import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.Behaviour;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
-import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /**
@@ -24,7 +24,10 @@ public final class BadFood implements Behaviour {
 
   @Override
   public boolean onApply(GameObject self, GameObject user) {
-    Player.tell(user, Tone.APPLY_FAILED, "The " + self.name() + " was poisoned, and you retch.");
+    Player.tell(
+        user,
+        MessageType.APPLY_CURSED.plain(),
+        "The " + self.name() + " was poisoned, and you retch.");
     Sounds.playTo(user, self, "poison");
     user.add(IntField.FOOD, -user.get(IntField.FOOD) / 4);
     if (self.get(IntField.HP) > 0) {

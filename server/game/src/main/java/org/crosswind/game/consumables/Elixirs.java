@@ -3,6 +3,7 @@ package org.crosswind.game.consumables;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.afflictions.Ailment;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Endowment;
@@ -46,7 +47,7 @@ public final class Elixirs {
         if (endowment.rolled(pool, level) != wanted) {
           endowment.setRolled(pool, level, wanted);
           player.tell(
-              cursed ? Tone.APPLY_FAILED : Tone.APPLIED,
+              cursed ? MessageType.APPLY_CURSED.plain() : Tone.APPLIED,
               cursed
                   ? "Some of your growth withers."
                   : "You become a little more what you might have been.");

@@ -10,6 +10,7 @@ import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Sensations;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.races.DragonDiet;
@@ -45,7 +46,9 @@ public final class Meals implements Behaviour {
   public boolean onApply(GameObject self, GameObject user) {
     String verb = self.type() == ObjectType.DRINK ? "drink" : "eat";
     Refusal.unless(
-        !self.is(Flag.NO_PICK), "The " + self.name() + " is not there for you to " + verb + ".");
+        !self.is(Flag.NO_PICK),
+        Tone.APPLY_FAILED,
+        "The " + self.name() + " is not there for you to " + verb + ".");
     if (user.type() != ObjectType.PLAYER) {
       user.set(IntField.HP, user.get(IntField.MAXHP));
     } else if (Skills.feedsOnLife(user)) {
@@ -54,7 +57,9 @@ public final class Meals implements Behaviour {
           Tone.APPLY_FAILED,
           "You " + verb + " the " + self.name() + ", but only the living can feed you.");
     } else {
-      Player.tell(user, Tone.APPLIED, "You " + verb + " the " + self.name() + ".");
+      if (!self.is(Flag.CURSED)) {
+        Player.tell(user, Tone.APPLIED, "You " + verb + " the " + self.name() + ".");
+      }
       digest(self, user);
     }
     leftovers.swallow(self, user);
@@ -67,7 +72,15 @@ public final class Meals implements Behaviour {
       enchant(food, eater);
     }
     if (food.is(Flag.CURSED)) {
-      Player.tell(eater, Tone.APPLY_FAILED, "It is foul, and does you no good.");
+      Player.tell(
+          eater,
+          MessageType.APPLY_CURSED.plain(),
+          "The "
+              + food.name()
+              + " is foul"
+              + (food.get(IntField.HP) == 0 ? "" : ", and poisons you")
+              + (food.get(IntField.SP) == 0 ? "" : ", and saps your mana")
+              + ".");
       Pools.drain(eater, IntField.SP, Math.abs(food.get(IntField.SP)));
       if (food.get(IntField.HP) != 0) {
         harm.deal(eater, food, Math.abs(food.get(IntField.HP)), AttackType.POISON);
@@ -85,8 +98,12 @@ public final class Meals implements Behaviour {
     eater.add(IntField.FOOD, taken);
     heal(eater, taken / FOOD_PER_HIT_POINT);
     if (wasted > 0) {
-      Player.tell(eater, Tone.APPLIED, "That was more than you had room for.");
-      afflictions.slow(eater, wasted > Pools.MAX_FOOD / 4 ? 10 : 5);
+      boolean gorged = wasted > Pools.MAX_FOOD / 4;
+      Player.tell(
+          eater,
+          MessageType.ATTRIBUTE_BAD_EFFECT_START.plain(),
+          "That was " + (gorged ? "far " : "") + "more than you had room for, and it slows you.");
+      afflictions.slow(eater, gorged ? 10 : 5);
     }
   }
 
@@ -99,23 +116,17 @@ public final class Meals implements Behaviour {
    * points of food.
    */
   private void enchant(GameObject food, GameObject eater) {
-    if (!food.is(Flag.CURSED)) {
-      heal(eater, food.get(IntField.HP));
-      eater.add(IntField.SP, food.get(IntField.SP));
-    }
     if (IntField.STATS.stream().anyMatch(stat -> food.get(stat) != 0)
         || IntField.RESISTANCES.stream().anyMatch(field -> food.get(field) > 0)) {
-      sensations.during(
+      leftovers.addForce(
           eater,
-          () ->
-              leftovers.addForce(
-                  eater,
-                  food.get(IntField.FOOD) / 4,
-                  force -> {
-                    IntField.STATS.forEach(stat -> force.set(stat, food.get(stat)));
-                    IntField.RESISTANCES.forEach(
-                        field -> force.set(field, Math.max(0, food.get(field)) / 2));
-                  }));
+          food.get(IntField.FOOD) / 4,
+          force -> {
+            IntField.STATS.forEach(stat -> force.set(stat, food.get(stat)));
+            IntField.RESISTANCES.forEach(
+                field -> force.set(field, Math.max(0, food.get(field)) / 2));
+            sensations.tellBonuses(eater, force);
+          });
     }
   }
 }

@@ -9,6 +9,7 @@ import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Sensations;
 import org.crosswind.game.naming.Identification;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
@@ -79,7 +80,7 @@ public final class Potions implements Behaviour {
     if (potion.isCursedOrDamned()) {
       Player.tell(
           drinker,
-          Tone.APPLY_FAILED,
+          MessageType.APPLY_CURSED.plain(),
           "The " + potion.name() + " bursts into flame in your throat.");
       int level = Math.max(1, drinker.get(IntField.LEVEL));
       int damage = 1 + fortune.low(drinker, 1, level) / 5;
@@ -103,10 +104,12 @@ public final class Potions implements Behaviour {
                 .orElseThrow()
                 .title()
             + " resistance";
-    Player.tell(
-        drinker,
-        cursed ? Tone.APPLY_FAILED : Tone.APPLIED,
-        "You drink the " + potion.name() + (cursed ? ", and taste its curse." : "."));
+    if (cursed) {
+      Player.tell(
+          drinker,
+          MessageType.APPLY_CURSED.in(Tone.Colour.RED),
+          "You taste a curse in the " + potion.name() + ".");
+    }
     sensations.during(
         drinker,
         () ->

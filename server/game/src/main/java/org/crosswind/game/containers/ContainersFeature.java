@@ -21,7 +21,9 @@ public final class ContainersFeature implements Feature {
   @Override
   public void install(Setup setup) {
     var hands = setup.get(Hands.class);
-    var lids = new Lids(setup.content.archetypes(), setup.objects, setup.events);
+    var lids =
+        new Lids(
+            setup.content.archetypes(), setup.content.faces()::find, setup.objects, setup.events);
     setup.behaviours.add(lids, ObjectType.CONTAINER);
     setup.behaviours.passive(ObjectType.KEY, ObjectType.SPECIAL_KEY, ObjectType.CLOSE_CONTAINER);
     setup.events.on(Clock.Ticked.class, ticked -> lids.closeAbandoned());

@@ -47,8 +47,10 @@ public final class EmptyCommand extends Command {
     Refusal.unless(
         new ContainerTerms(container).lock() == null || Keys.find(player.body(), container) != null,
         "The " + name + " is locked.");
-    hands.dropContents(player, container);
-    player.orders().inSteps(List.of(() -> report(player, container, name)));
+    if (!Reach.inside(container).isEmpty()) {
+      hands.dropContents(player, container);
+      player.orders().inSteps(List.of(() -> report(player, container, name)));
+    }
   }
 
   private static void report(Player player, GameObject container, String name) {

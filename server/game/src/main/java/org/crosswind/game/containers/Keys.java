@@ -28,7 +28,7 @@ public final class Keys {
 
   static final Preference<Search> SEARCH =
       new Preference<>(SheetKeys.USEKEYS.name(), Search.INVENTORY);
-  private static final Tone HINT = MessageType.SPELL_END.in(Tone.Colour.BROWN);
+  private static final Tone HINT = MessageType.ITEM_INFO.in(Tone.Colour.BROWN);
 
   private Keys() {}
 

@@ -3,8 +3,9 @@ package org.crosswind.game.containers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.crosswind.content.faces.Face;
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.text.Catalogue;
@@ -17,9 +18,11 @@ import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.ApplyCommand;
 import org.crosswind.game.items.StackSplitter;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The behaviour of containers: applying one readies, opens or closes it. A carried one goes through
@@ -38,7 +41,20 @@ public final class Lids implements Behaviour {
   private final ObjectFactory objects;
   private final Events events;
 
+  /** Finds a face by its name. */
+  private final Function<String, @Nullable Face> faces;
+
+  /** Containers then ignore their {@code face_opened} and {@code face_closed}. */
   public Lids(Catalogue<Archetype> archetypes, ObjectFactory objects, Events events) {
+    this(archetypes, name -> null, objects, events);
+  }
+
+  Lids(
+      Catalogue<Archetype> archetypes,
+      Function<String, @Nullable Face> faces,
+      ObjectFactory objects,
+      Events events) {
+    this.faces = faces;
     this.archetypes = archetypes;
     this.objects = objects;
     this.events = events;
@@ -60,12 +76,27 @@ public final class Lids implements Behaviour {
     return true;
   }
 
+  @Override
+  public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
+    Player player = Player.of(mover);
+    if (player != null && player.openContainer() != self) {
+      try {
+        open(player, self);
+      } catch (Refusal refusal) {
+        player.tell(MessageType.APPLY_ERROR.plain(), refusal.reason());
+      }
+    }
+  }
+
   /** Leaves a carried container in the state that 'apply' was asked for. */
   public void set(Player player, GameObject container, ApplyCommand.Wish wish) {
     boolean isOpen = player.openContainer() == container;
     if (isOpen
         ? wish == ApplyCommand.Wish.OPEN
         : wish == ApplyCommand.Wish.ON && container.is(Flag.APPLIED)) {
+      player.tell(
+          Tone.APPLIED,
+          "Your " + ItemNames.of(container) + " is " + (isOpen ? "open" : "ready") + " already.");
       return;
     }
     if (isOpen && !close(player)) {
@@ -74,7 +105,12 @@ public final class Lids implements Behaviour {
     switch (wish) {
       case OPEN -> open(player, container);
       case ON -> ready(player, container);
-      case OFF -> container.set(Flag.APPLIED, false);
+      case OFF -> {
+        container.set(Flag.APPLIED, false);
+        if (!isOpen) {
+          player.tell(Tone.APPLIED, "Your " + ItemNames.of(container) + " is closed.");
+        }
+      }
     }
   }
 
@@ -99,11 +135,19 @@ public final class Lids implements Behaviour {
     StackSplitter.leaveOne(container, objects);
     container.set(Flag.APPLIED, true);
     Archetype openLook = archetypes.find(container.get(TextField.OTHER_ARCH));
-    container.showFrame(
-        openLook != null && openLook.type() == ObjectType.CONTAINER ? openLook.face() : null);
+    show(container, "face_opened", openLook == null ? null : openLook.face());
     player.setOpenContainer(container);
     opened.put(player, container);
     player.tell(Tone.APPLIED, "You open the " + ItemNames.of(container) + ".");
+  }
+
+  /** Shows the face that the key names, or else the usual one. Null is the container's own. */
+  private void show(GameObject container, String key, @Nullable Face usual) {
+    String name = container.extra(key);
+    Face named = name == null ? null : faces.apply(name);
+    Face face = named != null ? named : usual;
+    container.showFrame(face);
+    container.parts().forEach(part -> part.showFrame(face));
   }
 
   private static void unlock(Player player, GameObject container) {
@@ -130,7 +174,7 @@ public final class Lids implements Behaviour {
     opened.remove(player);
     player.setOpenContainer(null);
     if (!opened.containsValue(container)) {
-      container.showFrame(null);
+      show(container, "face_closed", null);
       container.set(Flag.APPLIED, false);
     }
     player.tell(Tone.UNAPPLIED, "You close the " + ItemNames.of(container) + ".");

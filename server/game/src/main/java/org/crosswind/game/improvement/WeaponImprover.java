@@ -8,12 +8,15 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Worthiness;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.naming.Powers;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
 /**
  * The scrolls that prepare a weapon, or give a prepared one the improvement that their sp names.
- * The weapon's level is how many it can take, and its last_eat how many it has.
+ * The weapon's level is how many it was prepared for, and its last_eat how many it has. It takes
+ * more than it was prepared for until its item power is 100.
  */
 public final class WeaponImprover extends Improver {
   private static final int PREPARE = 1;
@@ -45,7 +48,7 @@ public final class WeaponImprover extends Improver {
         WeaponFields.maxImprovements(weapon) > 0,
         "The " + weapon.name() + " must be prepared first.");
     Refusal.unless(
-        done < WeaponFields.maxImprovements(weapon) && weapon.get(IntField.ITEM_POWER) < MOST_POWER,
+        done < WeaponFields.maxImprovements(weapon) || weapon.get(IntField.ITEM_POWER) < MOST_POWER,
         "The " + weapon.name() + " can take no more improvements.");
     Refusal.unless(
         !weapon.is(Flag.APPLIED) || Worthiness.masters(player.body(), done + 1),
@@ -58,23 +61,38 @@ public final class WeaponImprover extends Improver {
     addItemPower(player, weapon, 1);
     offering.take(price);
     WeaponFields.setImprovements(weapon, WeaponFields.improvements(weapon) + 1L);
+    return weapon.name()
+        + " now "
+        + change(weapon, kind)
+        + ". That is improvement "
+        + (done + 1)
+        + " of the "
+        + WeaponFields.maxImprovements(weapon)
+        + " that it was prepared for.";
+  }
+
+  /** Makes the improvement, and says what the weapon has become. */
+  private static String change(GameObject weapon, int kind) {
     switch (kind) {
       case DAMAGE -> {
         weapon.add(IntField.DAM, 5);
         weapon.add(IntField.WEIGHT, 5000);
+        return "does " + weapon.get(IntField.DAM) + " damage";
       }
-      case LIGHTEN ->
-          weapon.set(IntField.WEIGHT, Math.max(1, weapon.get(IntField.WEIGHT) * 8L / 10));
-      case ENCHANT -> weapon.add(IntField.MAGIC, 1);
-      default -> weapon.add(IntField.STATS.get(kind - FIRST_STAT), 1);
+      case LIGHTEN -> {
+        weapon.set(IntField.WEIGHT, Math.max(1, weapon.get(IntField.WEIGHT) * 8L / 10));
+        return "weighs " + ItemNames.kilograms(weapon.get(IntField.WEIGHT));
+      }
+      case ENCHANT -> {
+        weapon.add(IntField.MAGIC, 1);
+        return "is " + Powers.signed(weapon.get(IntField.MAGIC));
+      }
+      default -> {
+        IntField stat = IntField.STATS.get(kind - FIRST_STAT);
+        weapon.add(stat, 1);
+        return "gives " + stat.key() + Powers.signed(weapon.get(stat));
+      }
     }
-    return "The "
-        + weapon.name()
-        + " has had "
-        + (done + 1)
-        + " of its "
-        + WeaponFields.maxImprovements(weapon)
-        + " improvements.";
   }
 
   /** The whole offering is taken, and its square root is the number of improvements. */

@@ -55,17 +55,24 @@ public final class ApplyCommand extends Command {
     Wish wish = WISHES.get(option);
     // Among equal names, the one that the option would change comes first.
     List<GameObject> candidates =
-        (option.equals("b") ? Reach.underfoot(player) : Reach.inside(player.body()))
+        (option.equals("b") ? below(player) : Reach.inside(player.body()))
             .stream()
-                .sorted(Comparator.comparing(each -> wish == Wish.OFF && !each.is(Flag.APPLIED)))
+                .sorted(
+                    Comparator.comparing(
+                        each -> wish == (each.is(Flag.APPLIED) ? Wish.ON : Wish.OFF)))
                 .toList();
     GameObject item = query.best(candidates).item();
     if (wish != null && item.type() == ObjectType.CONTAINER) {
       if (applying.permits(player.body(), item)) {
-        containers.set(player, item, wish);
+        Refusals.toldAs(Applying.ERROR, () -> containers.set(player, item, wish));
       }
     } else if (wish == null || item.is(Flag.APPLIED) == (wish == Wish.OFF)) {
       applying.apply(player, item);
     }
+  }
+
+  private static List<GameObject> below(Player player) {
+    GameObject open = player.openContainer();
+    return open == null ? Reach.underfoot(player) : Reach.inside(open);
   }
 }

@@ -4,13 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
 /** The command {@code body}, which lists the player's body slots and what is in them. */
@@ -36,12 +37,13 @@ public final class BodyCommand extends Command {
                 .map(ItemNames::of)
                 .collect(joining(", "));
         lines.add(
-            BodySlots.word(slot)
-                + ": "
-                + (body.get(slot) - BodySlots.free(body, worn, slot))
-                + " of "
-                + body.get(slot)
-                + (items.isEmpty() ? "" : " (" + items + ")"));
+            String.format(
+                    Locale.ROOT,
+                    "%-8s %d of %d in use",
+                    BodySlots.word(slot),
+                    body.get(slot) - BodySlots.free(body, worn, slot),
+                    body.get(slot))
+                + (items.isEmpty() ? "" : ": " + items));
       }
     }
     ImmutableMap.of(
@@ -57,6 +59,6 @@ public final class BodyCommand extends Command {
                 lines.add("You cannot use " + things + ".");
               }
             });
-    player.tell(Tone.INFO, lines.toString());
+    player.tell(MessageType.COMMAND_BODY.plain(), "[fixed]" + lines);
   }
 }

@@ -72,7 +72,9 @@ public final class DropAllCommand extends Command {
                     kind.test(item) && !item.is(Flag.INV_LOCKED) && item != player.openContainer())
             .map(item -> new ItemQuery.Match(item, input.count(), 1))
             .toList();
-    Refusal.unless(!matches.isEmpty(), "You have nothing of that kind to drop.");
-    ItemQuery.forEach(player, matches, match -> hands.putDown(player, match.item(), match.count()));
+    if (!matches.isEmpty()) {
+      ItemQuery.forEach(
+          player, matches, match -> hands.putDown(player, match.item(), match.count()));
+    }
   }
 }

@@ -1,9 +1,9 @@
 package org.crosswind.game.items;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Objects;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
@@ -14,11 +14,13 @@ import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.naming.Use;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
 
 /** Applies and unapplies equipment: armour is worn, a weapon wielded, and a bow or wand readied. */
 public final class Equipment implements Behaviour {
@@ -37,6 +39,9 @@ public final class Equipment implements Behaviour {
 
   public static final Preference<Swapping> SWAPPING =
       new Preference<>(SheetKeys.APPLYMODE.name(), Swapping.NOCHOICE);
+
+  private static final Tone NO_BODY_SLOT = MessageType.APPLY_BADBODY.plain();
+  private static final Tone CURSED = MessageType.APPLY_CURSED.plain();
 
   private final ObjectFactory objects;
   private final Worthiness worthiness;
@@ -69,7 +74,8 @@ public final class Equipment implements Behaviour {
       if (player != null && BodySlots.suit(user, self) && !isForbidden(user, self)) {
         checkSwapping(player, self);
       }
-      sensations.during(user, () -> announce(user, putOn(user, self)));
+      GameObject skill = Skills.inUse(user);
+      sensations.during(user, () -> announce(user, putOn(user, self), skill));
     }
     return true;
   }
@@ -84,6 +90,7 @@ public final class Equipment implements Behaviour {
         };
     Refusal.unless(
         blocking.isEmpty(),
+        Tone.UNAPPLIED,
         "First take off "
             + blocking.stream()
                 .map(ItemNames::counted)
@@ -91,12 +98,25 @@ public final class Equipment implements Behaviour {
             + ".");
   }
 
-  private static void announce(GameObject user, GameObject used) {
+  private static void announce(GameObject user, GameObject used, @Nullable GameObject oldSkill) {
+    GameObject skill = Skills.inUse(user);
+    if (oldSkill != null && oldSkill != skill) {
+      Player.tell(user, Tone.UNAPPLIED, "You stop using the skill " + oldSkill.name() + ".");
+    }
     Player.tell(
         user, Tone.APPLIED, "Your " + ItemNames.of(used) + " is now " + Use.of(used).word() + ".");
+    if (skill != null && skill != oldSkill) {
+      Player.tell(user, Tone.APPLIED, "It calls on the skill " + skill.name() + ".");
+    }
+    if (used.type() == ObjectType.BOW) {
+      Player.tell(
+          user,
+          Tone.APPLIED,
+          "It shoots " + requireNonNullElse(used.get(TextField.RACE), "nothing") + ".");
+    }
     if (used.isCursedOrDamned() && user.type() == ObjectType.PLAYER) {
       used.set(Flag.KNOWN_CURSED, true);
-      Player.tell(user, Tone.APPLY_FAILED, "A chill runs through you: it is cursed.");
+      Player.tell(user, CURSED, "A chill runs through you: it is cursed.");
     }
   }
 
@@ -127,9 +147,14 @@ public final class Equipment implements Behaviour {
    */
   public GameObject putOn(GameObject wearer, GameObject item) {
     boolean isPlayer = wearer.type() == ObjectType.PLAYER;
-    Refusal.unless(!isForbidden(wearer, item), "You are not able to use the " + item.name() + ".");
     Refusal.unless(
-        BodySlots.suit(wearer, item), "Your body has no place for the " + item.name() + ".");
+        BodySlots.suit(wearer, item),
+        NO_BODY_SLOT,
+        "Your body has no place for the " + item.name() + ".");
+    Refusal.unless(
+        !isForbidden(wearer, item),
+        Applying.PROHIBITED,
+        "You are not able to use the " + item.name() + ".");
     String needed = item.type() == ObjectType.SKILL_TOOL ? null : item.get(TextField.SKILL);
     GameObject skill = Skills.find(wearer, needed);
     Refusal.unless(
@@ -163,7 +188,7 @@ public final class Equipment implements Behaviour {
   private static void refuseIfCursed(GameObject item) {
     if (item.isCursedOrDamned()) {
       item.set(Flag.KNOWN_CURSED, true);
-      throw new Refusal("A curse binds the " + ItemNames.of(item) + " to you.");
+      throw new Refusal(Tone.UNAPPLIED, "A curse binds the " + ItemNames.of(item) + " to you.");
     }
   }
 
@@ -173,12 +198,12 @@ public final class Equipment implements Behaviour {
     sensations.during(wearer, () -> release(wearer, item));
   }
 
-  /** Takes the item off, cursed or not. */
+  /**
+   * Takes the item off, cursed or not. A tool's skill goes with it, but a weapon's stays in use.
+   */
   public void release(GameObject wearer, GameObject item) {
     GameObject skill = Skills.inUse(wearer);
-    if (skill != null
-        && skill.get(TextField.SKILL) != null
-        && Objects.equals(skill.get(TextField.SKILL), item.get(TextField.SKILL))) {
+    if (skill != null && Skills.isToolFor(item, skill.get(TextField.SKILL))) {
       Skills.ready(wearer, null);
     }
     item.set(Flag.APPLIED, false);

@@ -1,8 +1,11 @@
 package org.crosswind.game.items;
 
-import java.util.ArrayList;
+import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.crosswind.content.Content;
+import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.naming.ItemNames;
@@ -47,35 +50,63 @@ public final class Examining {
             ? place.find(other -> Stacks.alike(other, object))
             : object;
     if (item != null) {
-      player.tell(Tone.EXAMINE, description.of(item, player.body()));
+      description.tell(player, item);
       events.fire(new Examined(player, item));
     }
   }
 
-  /** Lists what is on a square in view. */
+  /**
+   * Lists what is on a square in view, with what its creatures wear and wield. A dungeon master
+   * sees everything, and all that it holds.
+   */
   public void lookAt(Player player, @Nullable Square square) {
-    var names = new ArrayList<String>();
-    if (square != null) {
-      square.objects().stream()
-          .filter(object -> object.type() == ObjectType.PLAYER && !object.isInvisible())
-          .forEach(other -> names.add(other.name()));
-      List<GameObject> things = Reach.onView(square);
-      things.stream()
-          .limit(MOST_LISTED)
-          .forEach(
-              object ->
-                  names.add(
-                      (object.count() > 1 ? object.count() + " " : "")
-                          + ItemNames.withState(object)
-                          + (player.isDungeonMaster() ? " (" + object.tag() + ")" : "")));
-      if (things.size() > MOST_LISTED) {
-        names.add("and " + (things.size() - MOST_LISTED) + " more");
+    if (square == null) {
+      return;
+    }
+    boolean master = player.isDungeonMaster();
+    List<GameObject> things =
+        master
+            ? Lists.reverse(square.objects())
+            : Stream.concat(
+                    square.objects().stream()
+                        .filter(
+                            object -> object.type() == ObjectType.PLAYER && !object.isInvisible()),
+                    Reach.onView(square).stream())
+                .toList();
+    player.tell(
+        Tone.SUCCESS, things.isEmpty() ? "You cannot make out anything there." : "You see:");
+    int room = MOST_LISTED;
+    int listed = 0;
+    var lines = new StringJoiner("\n");
+    for (; listed < things.size() && room > 0; listed++) {
+      GameObject thing = things.get(listed);
+      lines.add(
+          "- "
+              + (thing.count() > 1 ? thing.count() + " " : "")
+              + (thing.type() == ObjectType.PLAYER ? thing.name() : ItemNames.withState(thing))
+              + (master ? " (" + thing.tag() + ")" : ""));
+      List<GameObject> shown = onShow(thing.head(), master).limit(--room).toList();
+      if (!shown.isEmpty()) {
+        room -= shown.size();
+        player.tell(Tone.EXAMINE, lines.toString());
+        player.tell(InventoryCommand.TONE, InventoryCommand.lines(shown, "    "));
+        lines = new StringJoiner("\n");
       }
     }
-    player.tell(
-        Tone.EXAMINE,
-        names.isEmpty()
-            ? "You cannot make out anything there."
-            : "You see:\n- " + String.join("\n- ", names));
+    if (listed < things.size()) {
+      lines.add("- and " + (things.size() - listed) + " more");
+    }
+    if (lines.length() > 0) {
+      player.tell(Tone.EXAMINE, lines.toString());
+    }
+  }
+
+  private static Stream<GameObject> onShow(GameObject holder, boolean master) {
+    if (master) {
+      return Lists.reverse(holder.contents()).stream();
+    }
+    return holder.type() == ObjectType.CONTAINER
+        ? Stream.of()
+        : Reach.inside(holder).stream().filter(item -> item.is(Flag.APPLIED));
   }
 }

@@ -123,6 +123,7 @@ public final class Hands {
       Refusal.unless(!isAloft(body) || player.isDungeonMaster(), CANNOT_REACH_GROUND);
       Refusal.unless(
           body.totalWeight() + weight(item, count) <= stats.weightLimit(body),
+          Tone.FAILURE,
           "You cannot carry that much.");
     }
     PileLimits.Tally tally = PileLimits.requireRoom(body, pocket.inventory(), item, count);
@@ -134,6 +135,8 @@ public final class Hands {
     requireSavable(pocket, item);
     Square ground = item.square();
     GameObject taken = objects.split(item, count);
+    // Nothing that has lain on a map is locked, whatever its archetype says.
+    taken.set(Flag.INV_LOCKED, taken.is(Flag.INV_LOCKED) && ground == null);
     pocket.inventory().addApart(taken);
     player.tell(
         Tone.SUCCESS,
@@ -182,7 +185,8 @@ public final class Hands {
   private boolean prepareToDrop(Player player, GameObject item, int count) {
     Refusal.unless(!item.is(Flag.NO_DROP), "You cannot part with the " + item.name() + ".");
     Refusal.unless(
-        !item.is(Flag.INV_LOCKED), "Your " + ItemNames.of(item) + " is locked. Unlock it first.");
+        !item.is(Flag.INV_LOCKED),
+        "Your " + ItemNames.of(item) + " is locked. The command 'lock' also unlocks things.");
     if (events.stopped(new Dropping(player, item, count, new Stoppable.Outcome()))
         || item.isDestroyed()) {
       return false;

@@ -6,9 +6,11 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -17,6 +19,8 @@ import org.crosswind.world.GameObject;
 public final class InventoryCommand extends Command {
   /** A message is cut short at the size of a packet. */
   private static final int LINES_PER_MESSAGE = 200;
+
+  static final Tone TONE = MessageType.COMMAND_INVENTORY.plain();
 
   public InventoryCommand() {
     super(
@@ -38,16 +42,18 @@ public final class InventoryCommand extends Command {
     if (tag == null && !input.text().isEmpty()) {
       items = ItemQuery.of(input).all(items).stream().map(ItemQuery.Match::item).toList();
     }
-    List<List<GameObject>> pages =
-        items.isEmpty() ? List.of(items) : Lists.partition(items, LINES_PER_MESSAGE);
+    Refusal.unless(
+        !items.isEmpty(),
+        input.text().isEmpty() ? "You carry nothing." : "There is nothing to list.");
+    List<List<GameObject>> pages = Lists.partition(items, LINES_PER_MESSAGE);
     var steps = new ArrayList<Runnable>();
     for (List<GameObject> page : pages) {
       boolean last = steps.size() == pages.size() - 1;
       steps.add(
           () ->
               player.tell(
-                  Tone.INFO,
-                  lines(page)
+                  TONE,
+                  lines(page, "")
                       + (last
                           ? "\nCarried in all: " + ItemNames.kilograms(holder.carrying()) + "."
                           : "")));
@@ -55,19 +61,18 @@ public final class InventoryCommand extends Command {
     player.orders().inSteps(steps);
   }
 
-  private static String lines(List<GameObject> items) {
-    return items.isEmpty()
-        ? "Nothing."
-        : items.stream()
-            .map(
-                item ->
-                    "- "
-                        + (item.count() > 1 ? item.count() + " " : "")
-                        + ItemNames.withState(item)
-                        + ", "
-                        + ItemNames.kilograms(item.totalWeight())
-                        + ", tag "
-                        + item.tag())
-            .collect(joining("\n"));
+  /** A table of the items' names, weights and tags. */
+  static String lines(List<GameObject> items, String indent) {
+    return items.stream()
+        .map(
+            item ->
+                String.format(
+                    Locale.ROOT,
+                    "%s- %-32s %10s  tag %d",
+                    indent,
+                    (item.count() > 1 ? item.count() + " " : "") + ItemNames.withState(item),
+                    ItemNames.kilograms(item.totalWeight()),
+                    item.tag()))
+        .collect(joining("\n", "[fixed]", ""));
   }
 }

@@ -102,6 +102,8 @@ public final class ItemRequests {
         item -> {
           Refusal.unless(item.isInside(player.body()), "Only what you carry can be locked.");
           item.set(Flag.INV_LOCKED, locked);
+          player.tell(
+              Tone.FAILURE, (locked ? "You lock " : "You unlock ") + ItemNames.counted(item) + ".");
           item.mergeWithNeighbours();
         });
   }

@@ -2,7 +2,6 @@ package org.crosswind.game.items;
 
 import org.crosswind.content.fields.Flag;
 import org.crosswind.game.commands.Command;
-import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -22,11 +21,12 @@ public final class LockCommand extends Command {
 
   @Override
   public void run(Player player, Input input) {
-    expect(!input.text().isEmpty());
-    GameObject item = ItemQuery.carried(player, input.text());
-    boolean locking = !item.is(Flag.INV_LOCKED);
-    player.tell(
-        Tone.SUCCESS, (locking ? "You lock " : "You unlock ") + ItemNames.counted(item) + ".");
-    requests.lock(player, item.tag(), locking);
+    Refusals.toldAs(
+        Tone.FAILURE,
+        () -> {
+          expect(!input.text().isEmpty());
+          GameObject item = ItemQuery.carried(player, input.text());
+          requests.lock(player, item.tag(), !item.is(Flag.INV_LOCKED));
+        });
   }
 }

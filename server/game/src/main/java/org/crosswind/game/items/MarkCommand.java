@@ -1,6 +1,7 @@
 package org.crosswind.game.items;
 
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -23,11 +24,10 @@ public final class MarkCommand extends Command {
   public void run(Player player, Input input) {
     GameObject marked = player.marked();
     if (input.text().isEmpty()) {
-      player.tell(
-          Tone.INFO,
-          marked == null
-              ? "Nothing is marked."
-              : "You have marked " + ItemNames.counted(marked) + ".");
+      if (marked == null) {
+        throw new Refusal("Nothing is marked.");
+      }
+      player.tell(Tone.SUCCESS, "You have marked " + ItemNames.counted(marked) + ".");
     } else {
       requests.mark(player, ItemQuery.carried(player, input.text()).tag());
     }

@@ -4,12 +4,15 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKey;
 import org.crosswind.game.players.Tone;
 
 /** Shows or sets a preference. */
 public class PreferenceCommand extends Command {
+  private static final Tone CONFIG = MessageType.COMMAND_CONFIG.plain();
+
   private final Preference<?> preference;
 
   public PreferenceCommand(Preference<?> preference, String help) {
@@ -25,11 +28,11 @@ public class PreferenceCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     if (!input.text().isEmpty()) {
-      expect(preference.named(input.text()) != null);
+      Refusals.toldAs(CONFIG, () -> expect(preference.named(input.text()) != null));
       player.sheet().put(SheetKey.text(preference.key()), Ascii.toLowerCase(input.text()));
     }
     player.tell(
-        Tone.SUCCESS,
+        CONFIG,
         "Your "
             + preference.key()
             + " setting is '"

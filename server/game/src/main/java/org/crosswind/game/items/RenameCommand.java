@@ -41,6 +41,9 @@ public final class RenameCommand extends Command {
     Refusal.unless(
         ALLOWED.matcher(name).matches(),
         "A name is at most " + LONGEST + " letters, digits, spaces and the signs ' + _ -.");
+    Refusal.unless(
+        !name.isEmpty() || item.get(TextField.CUSTOM_NAME) != null,
+        "Your " + ItemNames.of(item) + " has only its usual name.");
     item.set(TextField.CUSTOM_NAME, name);
     player.tell(
         Tone.SUCCESS,

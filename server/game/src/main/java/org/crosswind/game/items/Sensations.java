@@ -1,13 +1,21 @@
 package org.crosswind.game.items;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.Values;
+import org.crosswind.game.items.Bonuses.Wording;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
@@ -22,63 +30,44 @@ import org.crosswind.world.GameObject;
  * abilities.
  */
 public final class Sensations {
-  private record Wording(String gained, String lost) {}
-
-  private static final Tone GAIN = MessageType.ATTRIBUTE_STAT_GAIN.plain();
-  private static final Tone LOSS = MessageType.ATTRIBUTE_STAT_LOSS.plain();
   private static final Tone PROTECTED = MessageType.ATTRIBUTE_PROTECTION_GAIN.in(Tone.Colour.BLUE);
   private static final Tone EXPOSED = MessageType.ATTRIBUTE_PROTECTION_LOSS.in(Tone.Colour.BLUE);
-  private static final ImmutableMap<IntField, String> STATS =
-      ImmutableMap.of(
-          IntField.STR,
-          "strength",
-          IntField.DEX,
-          "dexterity",
-          IntField.CON,
-          "constitution",
-          IntField.WIS,
-          "wisdom",
-          IntField.CHA,
-          "charisma",
-          IntField.INT,
-          "intelligence",
-          IntField.POW,
-          "power",
-          IntField.LUCK,
-          "luck");
-  private static final ImmutableMap<IntField, String> REGENERATION =
-      ImmutableMap.of(
-          IntField.HP,
-          "Your wounds will heal",
-          IntField.SP,
-          "Your mana will return",
-          IntField.GRACE,
-          "Your grace will return",
-          IntField.FOOD,
-          "You will bear hunger");
+
   private static final ImmutableMap<Flag, Wording> ABILITIES =
       ImmutableMap.of(
           Flag.LIFESAVE,
-              new Wording(
-                  "Something stands between you and death.",
-                  "Nothing stands between you and death now."),
+          protection(
+              "Something stands between you and death.",
+              "Nothing stands between you and death now."),
           Flag.REFLECT_MISSILE,
-              new Wording("Missiles will glance off you.", "Missiles can reach you again."),
+          protection("Missiles will glance off you.", "Missiles can reach you again."),
           Flag.REFLECT_SPELL,
-              new Wording("Spells will glance off you.", "Spells can reach you again."),
-          Flag.UNDEAD, new Wording("Your heart stops, yet you go on.", "Your heart beats again."),
+          protection("Spells will glance off you.", "Spells can reach you again."),
+          Flag.UNDEAD,
+          new Wording(
+              MessageType.ATTRIBUTE_RACE,
+              "Your heart stops, yet you go on.",
+              MessageType.ATTRIBUTE_RACE,
+              "Your heart beats again."),
           Flag.STEALTH,
-              new Wording("Your footsteps fall silent.", "Your footsteps can be heard again."),
-          Flag.MAKE_INVISIBLE, new Wording("You fade from sight.", "You come back into sight."),
-          Flag.IS_BLIND, new Wording("Everything goes black.", "You can see again."),
+          goodEffect("Your footsteps fall silent.", "Your footsteps can be heard again."),
+          Flag.MAKE_INVISIBLE,
+          goodEffect("You fade from sight.", "You come back into sight."),
+          Flag.IS_BLIND,
+          new Wording(
+              MessageType.ATTRIBUTE_BAD_EFFECT_START,
+              "Everything goes black.",
+              MessageType.ATTRIBUTE_BAD_EFFECT_END,
+              "You can see again."),
           Flag.CAN_SEE_IN_DARK,
-              new Wording("The shadows thin before your eyes.", "The shadows thicken."),
+          goodEffect("The shadows thin before your eyes.", "The shadows thicken."),
           Flag.XRAYS,
-              new Wording("You can see through walls.", "The walls close your view again."));
+          goodEffect("You can see through walls.", "The walls close your view again."));
+
   private static final ImmutableMap<Integer, Wording> MOVES =
       ImmutableMap.of(
-          Moves.FLYING, new Wording("Your feet leave the ground.", "Your feet touch the ground."),
-          Moves.SWIM, new Wording("The water holds no fear for you.", "You can no longer swim."));
+          Moves.FLYING, move("Your feet leave the ground.", "Your feet touch the ground."),
+          Moves.SWIM, move("The water holds no fear for you.", "You can no longer swim."));
 
   private final PlayerStats stats;
   private final Movement movement;
@@ -99,35 +88,32 @@ public final class Sensations {
       return false;
     }
     Gear old = stats.refresh(player);
+    Map<IntField, Integer> regeneration =
+        Maps.toMap(Bonuses.REGENERATION.keySet(), old::sustaining);
     Values before = body.values().copy();
+    Set<GameObject> wereApplied = appliedIn(body);
     change.run();
     Gear gear = stats.refresh(player);
+    Set<GameObject> applied = appliedIn(body);
+    Set<GameObject> switched = Sets.symmetricDifference(wereApplied, applied);
     var felt = new ArrayList<Notice>();
-    STATS.forEach(
-        (field, name) ->
-            compare(
-                felt,
-                before.get(field),
-                body.get(field),
-                new Wording("Your " + name + " grows.", "Your " + name + " wanes.")));
-    REGENERATION.forEach(
-        (field, start) ->
-            compare(
-                felt,
-                old.sustaining(field),
-                gear.sustaining(field),
-                new Wording(start + " better.", start + " worse.")));
-    compare(
-        felt, old.haste(), gear.haste(), new Wording("Your step quickens.", "Your step slows."));
+    switched.forEach(source -> felt.addAll(Bonuses.of(source, applied.contains(source) ? 1 : -1)));
+    // A potion or a god changes figures without applying anything.
+    Predicate<IntField> untold = field -> switched.stream().allMatch(each -> each.get(field) == 0);
+    Maps.filterKeys(Bonuses.STATS, untold::test)
+        .forEach((field, words) -> words.tell(felt, body.get(field) - before.get(field)));
+    Maps.filterKeys(Bonuses.REGENERATION, untold::test)
+        .forEach(
+            (field, words) ->
+                words.tell(felt, gear.sustaining(field) - regeneration.getOrDefault(field, 0)));
     ABILITIES.forEach(
-        (flag, words) -> compare(felt, before.is(flag) ? 1 : 0, body.is(flag) ? 1 : 0, words));
+        (flag, words) -> words.tell(felt, Boolean.compare(body.is(flag), before.is(flag))));
     MOVES.forEach(
         (moves, words) ->
-            compare(
+            words.tell(
                 felt,
-                Integer.signum(before.get(IntField.MOVE_TYPE) & moves),
-                Integer.signum(body.get(IntField.MOVE_TYPE) & moves),
-                words));
+                Integer.signum(body.get(IntField.MOVE_TYPE) & moves)
+                    - Integer.signum(before.get(IntField.MOVE_TYPE) & moves)));
     for (AttackType attack : AttackType.ALL) {
       int now = body.get(attack.resistance());
       if (attack != AttackType.PHYSICAL && now != before.get(attack.resistance())) {
@@ -143,9 +129,33 @@ public final class Sensations {
     return !felt.isEmpty();
   }
 
-  private static void compare(List<Notice> felt, double before, double after, Wording words) {
-    if (after != before) {
-      felt.add(after > before ? GAIN.of(words.gained) : LOSS.of(words.lost));
+  /** Tells a player of a force's bonuses, but not of its resistances. */
+  @Internal
+  public void tellBonuses(GameObject body, GameObject force) {
+    Player player = Player.of(body);
+    if (player != null) {
+      Bonuses.of(force, 1).forEach(player::notice);
     }
+  }
+
+  private static Set<GameObject> appliedIn(GameObject body) {
+    return body.contents().stream().filter(item -> item.is(Flag.APPLIED)).collect(toImmutableSet());
+  }
+
+  private static Wording protection(String gained, String lost) {
+    return new Wording(
+        MessageType.ATTRIBUTE_PROTECTION_GAIN, gained, MessageType.ATTRIBUTE_PROTECTION_LOSS, lost);
+  }
+
+  private static Wording goodEffect(String gained, String lost) {
+    return new Wording(
+        MessageType.ATTRIBUTE_GOOD_EFFECT_START,
+        gained,
+        MessageType.ATTRIBUTE_GOOD_EFFECT_END,
+        lost);
+  }
+
+  private static Wording move(String gained, String lost) {
+    return new Wording(MessageType.ATTRIBUTE_MOVE, gained, MessageType.ATTRIBUTE_MOVE, lost);
   }
 }

@@ -42,8 +42,14 @@ public final class Sign implements Behaviour {
   public boolean onApply(GameObject self, GameObject user) {
     Player reader = Player.of(user);
     if (reader != null) {
-      Literacy.requireSight(reader);
-      Refusal.unless(read(self, reader), "The " + self.name() + " has nothing to tell you.");
+      // A magic mouth speaks, so the blind get its message too.
+      if (self.get(IntField.MOVE_ON) == 0) {
+        Literacy.requireSight(reader);
+      }
+      Refusal.unless(
+          read(self, reader),
+          Tone.APPLY_FAILED,
+          "The " + self.name() + " has nothing to tell you.");
     }
     return reader != null;
   }

@@ -9,7 +9,6 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.PileLimits;
 import org.crosswind.game.engine.Refusal;
-import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -34,6 +33,10 @@ public final class UseCommand extends Command {
 
   @Override
   public void run(Player player, Input input) {
+    Refusals.toldAs(Tone.FAILURE, () -> transform(player, input));
+  }
+
+  private void transform(Player player, Input input) {
     List<String> names = Splitter.on(" with ").limit(2).splitToList(input.text());
     expect(names.size() == 2);
     GameObject tool = ItemQuery.carried(player, names.get(0));
@@ -57,7 +60,6 @@ public final class UseCommand extends Command {
           product.set(IntField.NROF, formula.get(Formula.Figure.YIELD));
         }
         stuff.consume(Math.max(1, needed.count()));
-        player.tell(Tone.SUCCESS, "You make " + ItemNames.counted(product) + ".");
         player.body().inventory().add(product);
         return;
       }

@@ -14,6 +14,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.fields.WeaponFields;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Gear;
@@ -84,13 +85,10 @@ public final class Worthiness {
       wearer.add(IntField.HP, -Math.max(1, wearer.get(IntField.HP) * percent / 100));
     }
     if (anger > 0) {
-      Player.tell(
-          wearer,
-          Tone.APPLY_FAILED,
-          "The "
-              + item.name()
-              + " misses its owner"
-              + (percent > 0 ? ", and bites your hand." : "."));
+      Player.tell(wearer, Tone.APPLIED, "The " + item.name() + " misses its owner.");
+    }
+    if (percent > 0) {
+      Player.tell(wearer, MessageType.VICTIM_WAS_HIT.plain(), "It bites your hand.");
     }
   }
 

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Listing;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Refusals;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 
 /**
  * The command {@code knowledge}, which lists, searches and shows what the player has learnt, and
@@ -28,6 +30,10 @@ public final class KnowledgeCommand extends Command {
 
   @Override
   public void run(Player player, Input input) {
+    Refusals.toldAs(Tone.INFO, () -> answer(player, input));
+  }
+
+  private void answer(Player player, Input input) {
     String rest = input.rest();
     String wanted = Ascii.toLowerCase(rest);
     expect(input.first().equals("list") || !rest.isEmpty());
@@ -53,6 +59,7 @@ public final class KnowledgeCommand extends Command {
         Arrays.stream(KnowledgeType.values()).map(KnowledgeType::heading).toList();
     Refusal.unless(
         heading.isEmpty() || headings.contains(heading),
+        Knowledge.NOTICE,
         "The kinds of knowledge are " + String.join(", ", headings) + ".");
     return note -> heading.isEmpty() || note.kind().type().heading().equals(heading);
   }
@@ -64,7 +71,7 @@ public final class KnowledgeCommand extends Command {
             .filter(wanted)
             .map(note -> "(" + note.number() + ") " + note.fact().title())
             .toList();
-    Refusal.unless(!lines.isEmpty(), "You have no such notes.");
+    Refusal.unless(!lines.isEmpty(), Knowledge.NOTICE, "You have no such notes.");
     Listing.show(player, Knowledge.NOTICE, lines);
   }
 

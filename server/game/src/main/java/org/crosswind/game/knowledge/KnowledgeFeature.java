@@ -6,6 +6,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.features.Feature;
 import org.crosswind.game.features.Setup;
 import org.crosswind.game.items.Examining;
+import org.crosswind.game.naming.CreatureTraits;
 
 /** Installs what a character knows of monsters, gods and messages. */
 @Internal
@@ -16,7 +17,8 @@ public final class KnowledgeFeature implements Feature {
 
     Content content = setup.content;
     var knowledge = setup.share(new Knowledge());
-    var monsters = new MonsterKnowledge(content.archetypes());
+    var monsters =
+        new MonsterKnowledge(content.archetypes(), kind -> CreatureTraits.of(kind, content));
     knowledge.add(monsters);
     knowledge.add(new GodKnowledge(content.archetypesOf(ObjectType.GOD), content.archetypes()));
     knowledge.add(new MessageKnowledge(content.messages(), content.faces()));

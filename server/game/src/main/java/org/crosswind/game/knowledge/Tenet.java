@@ -4,10 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
 import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.SpellPath;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.fields.GodFields;
 import org.crosswind.game.naming.Powers;
+import org.jspecify.annotations.Nullable;
 
 /** The things that a book may tell of a god, each with its bit in a knowledge marker. */
 public enum Tenet {
@@ -16,9 +19,13 @@ public enum Tenet {
       0x2,
       3,
       "A holy word in this name strikes at: ",
-      god -> Strings.nullToEmpty(GodFields.enemyRaces(god))),
-  NATURE(0x4, 4, "The god's own nature is ", Powers::wards),
-  SACRED(0x8, 5, "Sacred to this god are: ", god -> Strings.nullToEmpty(god.get(TextField.RACE))),
+      god -> unlessDenied(god, SpellPath.TURNING, GodFields.enemyRaces(god))),
+  NATURE(0x4, 4, "The god's aura gives the faithful ", Powers::wards),
+  SACRED(
+      0x8,
+      5,
+      "Sacred to this god are: ",
+      god -> unlessDenied(god, SpellPath.SUMMONING, god.get(TextField.RACE))),
   BLESSING(0x10, 6, "A blessing in this name draws on ", Powers::wards),
   IMMUNITIES(0x20, 8, "One possessed by this god is proof against: ", Tenet::immunities),
   PATHS(0x40, 12, "In magic the faithful are ", Powers::paths);
@@ -59,6 +66,11 @@ public enum Tenet {
       text.append(told.isEmpty() ? "" : tenet.opening + told + ".\n");
     }
     return text.toString();
+  }
+
+  /** What the god's priests can make no use of goes untold. */
+  private static String unlessDenied(Archetype god, SpellPath path, @Nullable String races) {
+    return (god.get(IntField.PATH_DENIED) & path.bit()) != 0 ? "" : Strings.nullToEmpty(races);
   }
 
   private static String immunities(Archetype god) {

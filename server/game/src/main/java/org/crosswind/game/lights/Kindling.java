@@ -89,7 +89,7 @@ public final class Kindling implements Behaviour {
   private void light(Player player, GameObject target, GameObject flame) {
     GameObject body = player.body();
     var terms = new FlameTerms(flame);
-    Refusal.unless(!terms.isWornOut(), "The " + flame.name() + " is worn out.");
+    Refusal.unless(!terms.isWornOut(), Tone.APPLY_FAILED, "The " + flame.name() + " is worn out.");
     UnpaidItems.refuse(target);
     if (target.type() == ObjectType.LAMP) {
       lamps.onApply(target, body);

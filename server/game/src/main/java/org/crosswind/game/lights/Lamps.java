@@ -9,6 +9,7 @@ import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.fields.LampFields;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -40,10 +41,17 @@ public final class Lamps implements ActiveBehaviour {
     var lamp = new LampFields(self);
     boolean lit = lamp.isLit();
     Refusal.unless(self.isInside(user), "Pick up the " + self.name() + " first.");
-    Refusal.unless(lit || lamp.fuel() > 0, "The " + self.name() + " has run dry.");
+    Refusal.unless(
+        lit || lamp.fuel() > 0, Tone.APPLY_FAILED, "The " + self.name() + " has run dry.");
+    boolean cursed = self.isCursedOrDamned();
+    self.set(Flag.KNOWN_CURSED, self.is(Flag.KNOWN_CURSED) || cursed);
     Refusal.unless(toggle(self, user.inventory()), "The " + self.name() + " has no wick to turn.");
     Player.tell(
         user, Tone.APPLIED, "You " + (lit ? "put out" : "light") + " your " + self.name() + ".");
+    if (cursed) {
+      Player.tell(
+          user, MessageType.APPLY_CURSED.plain(), "A chill runs through you: it is cursed.");
+    }
     return true;
   }
 

@@ -3,6 +3,7 @@ package org.crosswind.game.naming;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.AttackType;
@@ -41,37 +42,41 @@ final class BracketedNotes {
   }
 
   BracketedNotes resistances(Attributes thing) {
-    for (AttackType attack : AttackType.ALL) {
-      int amount = thing.get(attack.resistance());
-      if (amount != 0) {
-        figure(
-            attack == AttackType.PHYSICAL ? "armour " : "resist " + attack.title() + " ", amount);
-      }
-    }
+    return resistances(thing, AttackType.ALL);
+  }
+
+  BracketedNotes resistances(Attributes thing, List<AttackType> types) {
+    types.forEach(type -> figure(AttackNames.resistance(type) + " ", thing.get(type.resistance())));
     return this;
   }
 
+  /** A path that is denied is listed only as that. */
   BracketedNotes paths(Attributes thing) {
+    int denied = thing.get(IntField.PATH_DENIED);
     PATHS.forEach(
-        (field, label) -> {
-          if (thing.get(field) != 0) {
-            list(label, SpellPath.in(thing.get(field)).stream().map(SpellPath::title));
-          }
-        });
+        (field, label) ->
+            paths(label, field == IntField.PATH_DENIED ? denied : thing.get(field) & ~denied));
     return this;
+  }
+
+  BracketedNotes paths(String label, int bits) {
+    return bits == 0 ? this : list(label, SpellPath.in(bits).stream().map(SpellPath::title));
   }
 
   BracketedNotes attacks(Attributes thing) {
-    return thing.get(IntField.ATTACKTYPE) == 0
-        ? this
-        : list(
-            "Attacks",
-            AttackType.ALL.stream()
-                .filter(attack -> attack.isIn(thing.get(IntField.ATTACKTYPE)))
-                .map(AttackType::title));
+    return attacks("Attacks", thing);
   }
 
-  private BracketedNotes list(String label, Stream<String> items) {
+  BracketedNotes attacks(String label, Attributes thing) {
+    int bits = thing.get(IntField.ATTACKTYPE);
+    return bits == 0
+        ? this
+        : list(
+            label,
+            AttackType.ALL.stream().filter(type -> type.isIn(bits)).map(AttackNames::attack));
+  }
+
+  BracketedNotes list(String label, Stream<String> items) {
     String joined = items.collect(joining(", "));
     return when(!joined.isEmpty(), label + ": " + joined);
   }

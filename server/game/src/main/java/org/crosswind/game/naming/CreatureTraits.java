@@ -7,11 +7,22 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.primitives.Longs;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.crosswind.content.Content;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
+import org.crosswind.content.fields.TextField;
+import org.crosswind.content.objects.Archetype;
+import org.crosswind.content.treasure.Treasure;
+import org.crosswind.content.treasure.TreasureList;
+import org.crosswind.game.races.Dragon;
+import org.crosswind.game.stats.Gear;
+import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /** Describes a monster's abilities, for examining it and for books. */
@@ -60,13 +71,38 @@ public final class CreatureTraits {
 
   public static String of(Attributes creature) {
     double speed = Math.abs(creature.get(RealField.SPEED));
-    return new BracketedNotes()
-        .when(speed > 0, requireNonNull(SPEEDS.floorEntry((int) (speed * 15))).getValue())
-        .flags(creature, ABILITIES)
-        .attacks(creature)
-        .paths(creature)
-        .resistances(creature)
-        .toString();
+    BracketedNotes notes =
+        new BracketedNotes()
+            .when(speed > 0, requireNonNull(SPEEDS.floorEntry((int) (speed * 15))).getValue())
+            .flags(creature, ABILITIES);
+    if (creature instanceof GameObject body && body.type() == ObjectType.PLAYER) {
+      addPlayersTraits(notes, body);
+    }
+    return notes.attacks(creature).paths(creature).resistances(creature).toString();
+  }
+
+  private static void addPlayersTraits(BracketedNotes notes, GameObject body) {
+    var gear = new Gear(body);
+    Powers.REGENERATION.forEach((field, label) -> notes.figure(label, gear.sustaining(field)));
+    notes.figure("luck", body.get(IntField.LUCK));
+    GameObject claws = Dragon.isDragon(body) ? Skills.known(body, "clawing") : null;
+    if (claws != null) {
+      notes.attacks("Claws", claws);
+    }
+  }
+
+  /** The same for a kind of monster, with the spells that its treasure list gives it. */
+  @Internal
+  public static String of(Archetype kind, Content content) {
+    TreasureList list = content.treasures().find(kind.get(TextField.RANDOMITEMS));
+    Stream<String> spells =
+        (list == null ? Stream.<Treasure>of() : list.entries().stream())
+            .map(entry -> content.archetypes().find(entry.arch()))
+            .filter(Objects::nonNull)
+            .filter(each -> each.type() == ObjectType.SPELL)
+            .map(Archetype::name)
+            .distinct();
+    return of(kind) + new BracketedNotes().list("Spells", spells);
   }
 
   /** How the monster's level compares with the viewer's, and how badly it is hurt. */

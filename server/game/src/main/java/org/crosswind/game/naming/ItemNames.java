@@ -5,6 +5,7 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
 /** The name that an item is shown by, which depends on whether it is identified. */
@@ -31,7 +32,7 @@ public final class ItemNames {
       }
       case RING, AMULET -> {
         if (title == null && identified) {
-          String powers = Powers.of(item);
+          String powers = Powers.ofJewellery(item);
           name.append(' ').append(powers.isEmpty() ? "of adornment" : powers);
         }
       }
@@ -54,10 +55,14 @@ public final class ItemNames {
     return (item.count() > 1 ? item.count() + " " : "the ") + of(item);
   }
 
-  /** The name with the item's state, such as "chain mail (cursed) (worn)". */
+  /**
+   * The name with the item's state, such as "chain mail (cursed) (worn)". A star marks a locked
+   * item.
+   */
   public static String withState(GameObject item) {
     return of(item)
-        + state(item.is(Flag.INV_LOCKED), "locked")
+        + (item.is(Flag.INV_LOCKED) ? " *" : "")
+        + state(isOpen(item), "open")
         + state(
             item.is(Flag.KNOWN_CURSED) && item.isCursedOrDamned(),
             item.is(Flag.DAMNED) ? "damned" : "cursed")
@@ -65,6 +70,15 @@ public final class ItemNames {
         + state(item.is(Flag.KNOWN_MAGICAL) && !item.is(Flag.IDENTIFIED), "magic")
         + state(item.is(Flag.APPLIED), Use.of(item).word())
         + state(item.is(Flag.UNPAID), "unpaid");
+  }
+
+  private static boolean isOpen(GameObject item) {
+    if (item.type() != ObjectType.CONTAINER || !item.is(Flag.APPLIED)) {
+      return false;
+    }
+    GameObject holder = item.holder();
+    Player bearer = holder == null ? null : Player.of(holder);
+    return holder == null || (bearer != null && bearer.openContainer() == item);
   }
 
   private static String state(boolean holds, String word) {

@@ -2,6 +2,7 @@ package org.crosswind.game.naming;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -16,7 +17,7 @@ import org.crosswind.content.fields.ObjectType;
 public final class Powers {
   private static final ImmutableList<IntField> COMBAT =
       ImmutableList.of(IntField.WC, IntField.DAM, IntField.AC);
-  private static final ImmutableMap<IntField, String> REGENERATION =
+  static final ImmutableMap<IntField, String> REGENERATION =
       ImmutableMap.of(
           IntField.FOOD,
           "sustenance",
@@ -27,15 +28,7 @@ public final class Powers {
           IntField.HP,
           "regeneration");
   private static final ImmutableMap<Flag, String> SENSES =
-      ImmutableMap.of(
-          Flag.XRAYS,
-          "x-ray vision",
-          Flag.CAN_SEE_IN_DARK,
-          "dark vision",
-          Flag.MAKE_INVISIBLE,
-          "invisibility",
-          Flag.IS_BLIND,
-          "blindness");
+      ImmutableMap.of(Flag.XRAYS, "xray-vision", Flag.CAN_SEE_IN_DARK, "infravision");
   private static final ImmutableMap<Flag, String> PROTECTIONS =
       ImmutableMap.of(
           Flag.LIFESAVE,
@@ -66,14 +59,37 @@ public final class Powers {
         .toString();
   }
 
+  /** The powers of a ring or an amulet, in the order in which its name lists them. */
+  static String ofJewellery(Attributes item) {
+    BracketedNotes notes = figures(item).resistances(item);
+    REGENERATION.forEach((field, label) -> notes.figure(label, item.get(field)));
+    return notes
+        .figure("luck", item.get(IntField.LUCK))
+        .flags(item, PROTECTIONS)
+        .when(item.get(IntField.GLOW_RADIUS) > 0, "glowing")
+        .paths(item)
+        .toString();
+  }
+
   /** The powers that show just by using the item. */
   static BracketedNotes shownByUse(Attributes item) {
+    BracketedNotes notes = figures(item);
+    MOVES.forEach((move, label) -> notes.when((item.get(IntField.MOVE_TYPE) & move) != 0, label));
+    return notes.flags(item, SENSES).when(item.get(IntField.GLOW_RADIUS) > 0, "glowing");
+  }
+
+  private static BracketedNotes figures(Attributes item) {
     var notes = new BracketedNotes();
     IntField.STATS.forEach(stat -> notes.figure(stat.key(), item.get(stat)));
     notes.figure("speed ", item.get(LongField.EXP));
     COMBAT.forEach(field -> notes.figure(field.key(), item.get(field)));
-    MOVES.forEach((move, label) -> notes.when((item.get(IntField.MOVE_TYPE) & move) != 0, label));
-    return notes.flags(item, SENSES).when(item.get(IntField.GLOW_RADIUS) > 0, "glowing");
+    return notes;
+  }
+
+  /** The description with its resistances in the colours that clients show them in. */
+  @Internal
+  public static String withMarkup(String description) {
+    return AttackNames.withMarkup(description);
   }
 
   /** Only the resistances. */

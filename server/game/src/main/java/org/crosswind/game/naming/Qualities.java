@@ -1,37 +1,99 @@
 package org.crosswind.game.naming;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableList;
 import java.math.BigDecimal;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.fields.WeaponFields;
+import org.crosswind.game.races.Dragon;
 import org.crosswind.world.GameObject;
+import org.jspecify.annotations.Nullable;
 
 /** Describes an item's effects for examining it, as a run of notes. */
 public final class Qualities {
+  private static final ImmutableList<String> ORDINALS =
+      ImmutableList.of(
+          "first",
+          "second",
+          "third",
+          "fourth",
+          "fifth",
+          "sixth",
+          "seventh",
+          "eighth",
+          "ninth",
+          "tenth",
+          "eleventh",
+          "twelfth",
+          "thirteenth",
+          "fourteenth",
+          "fifteenth",
+          "sixteenth",
+          "seventeenth",
+          "eighteenth",
+          "nineteenth",
+          "twentieth");
+
   private Qualities() {}
+
+  /** The item's name, state and effects, with markup. */
+  @Internal
+  public static String withName(GameObject item, boolean dragon) {
+    return Powers.withMarkup((ItemNames.withState(item) + " " + of(item, dragon)).strip());
+  }
 
   /**
    * @param dragon whether the viewer can tell what flesh would do for a dragon's skin
    */
   public static String of(GameObject item, boolean dragon) {
-    ObjectType type = item.type();
-    if (item.is(Flag.MONSTER) || type == ObjectType.PLAYER) {
+    if (item.is(Flag.MONSTER) || item.type() == ObjectType.PLAYER) {
       return CreatureTraits.of(item);
     }
+    boolean known = item.isIdentified();
     var notes = new BracketedNotes();
-    if (type == ObjectType.FOOD || type == ObjectType.DRINK || type == ObjectType.FLESH) {
-      return item.isIdentified() ? meal(item, dragon) : "";
-    }
-    if (type == ObjectType.RING || type == ObjectType.AMULET) {
+    return switch (item.type()) {
+      case FOOD, DRINK, FLESH -> known ? meal(item, dragon) : "";
+      case SPELLBOOK -> known ? spell(item.inventory().find(ObjectType.SPELL)) : "";
+      case POWER_CRYSTAL -> notes.when(true, "capacity " + item.get(IntField.MAXSP)).toString();
+      case LAMP -> notes.when(item.get(IntField.GLOW_RADIUS) > 0, "glowing").toString();
       // Without a title, the name lists the powers already.
-      return item.isIdentified()
-          ? (item.get(TextField.TITLE) == null ? "" : Powers.of(item))
-              + notes.figure("item_power ", item.get(IntField.ITEM_POWER))
-          : "";
+      case RING, AMULET ->
+          (known && item.get(TextField.TITLE) != null ? Powers.ofJewellery(item) : "")
+              + notes.figure("item_power ", item.get(IntField.ITEM_POWER));
+      default -> equipment(item);
+    };
+  }
+
+  /** Such as "(a fourth level pyromancy)(paths: Fire)". */
+  private static String spell(@Nullable GameObject spell) {
+    var notes = new BracketedNotes();
+    if (spell == null) {
+      return notes.when(true, "blank").toString();
     }
+    int level = spell.get(IntField.LEVEL);
+    String school =
+        spell.get(IntField.GRACE) != 0
+            ? "prayer"
+            : requireNonNullElse(spell.get(TextField.SKILL), "spell");
+    String rank =
+        level >= 1 && level <= ORDINALS.size()
+            ? ORDINALS.get(level - 1) + " level"
+            : "level " + level;
+    return notes
+        .when(true, (rank.startsWith("e") ? "an " : "a ") + rank + " " + school)
+        .paths("paths", spell.get(IntField.PATH_ATTUNED))
+        .toString();
+  }
+
+  private static String equipment(GameObject item) {
+    ObjectType type = item.type();
+    var notes = new BracketedNotes();
     if (!type.isWorn() && !type.isWeapon() && type != ObjectType.SKILL_TOOL) {
       return "";
     }
@@ -63,15 +125,20 @@ public final class Qualities {
     boolean flesh = food.type() == ObjectType.FLESH;
     int focus = food.get(IntField.LAST_EAT);
     var notes = new BracketedNotes().figure("food", food.get(IntField.FOOD));
-    if (flesh && focus > 0 && focus < AttackType.ALL.size()) {
+    if (flesh
+        && focus > 0
+        && focus < AttackType.ALL.size()
+        && Dragon.ELEMENTS.contains(AttackType.ALL.get(focus))) {
       notes.when(true, AttackType.ALL.get(focus).title() + " metabolism");
     }
-    boolean potent = cursed || food.get(TextField.TITLE) != null;
-    notes.when(
-        potent && food.get(IntField.HP) != 0,
-        cursed || food.get(IntField.HP) < 0 ? "harmful" : "healing");
-    notes.when(potent && food.get(IntField.SP) != 0, cursed ? "drains mana" : "restores mana");
+    notes.when(food.get(IntField.HP) != 0, cursed ? "damages" : "heals");
+    notes.when(food.get(IntField.SP) != 0, cursed ? "spellpoint depletion" : "spellpoint regen");
     IntField.STATS.forEach(stat -> notes.figure(stat.key(), food.get(stat)));
-    return (flesh && !dragon ? notes : notes.resistances(food)).toString();
+    String slays = WeaponFields.slays(food);
+    notes.when(slays != null && food.type() != ObjectType.FOOD, "slays " + slays);
+    if (!flesh || dragon) {
+      notes.resistances(food, flesh ? Dragon.ELEMENTS : AttackType.ALL);
+    }
+    return notes.attacks(food).toString();
   }
 }

@@ -23,9 +23,19 @@ public final class PickupCommand extends Command {
 
   @Override
   public void run(Player player, Input input) {
-    PickupMode mode = changed(PickupMode.of(player), input.text());
+    PickupMode old = PickupMode.of(player);
+    PickupMode mode = changed(old, input.text());
     mode.saveFor(player);
-    player.tell(Tone.SUCCESS, "Picking up: " + mode.describe() + ".");
+    boolean inhibited = mode.has(PickupFlag.INHIBIT);
+    // Clients send a number whenever a box is ticked in their menu, and expect no answer.
+    if (mode.isNumbered()) {
+      player.tell(Tone.SUCCESS, "Picking up: " + mode.describe() + ".");
+    } else if (input.text().isEmpty() || mode.has(PickupFlag.DEBUG)) {
+      player.tell(Tone.INFO, "Picking up: " + mode.describe() + ".");
+    } else if (inhibited != old.has(PickupFlag.INHIBIT) && Longs.tryParse(input.text()) == null) {
+      player.tell(
+          Tone.INFO, inhibited ? "You stop picking things up." : "You pick things up again.");
+    }
   }
 
   private PickupMode changed(PickupMode mode, String text) {

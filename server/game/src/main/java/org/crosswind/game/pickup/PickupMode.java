@@ -39,6 +39,10 @@ record PickupMode(int bits) {
     return (bits & FLAGGED) != 0;
   }
 
+  boolean isNumbered() {
+    return bits >= 0 && bits < NUMBERED.size();
+  }
+
   boolean has(PickupFlag flag) {
     return isFlagged() && (bits & flag.bit()) != 0;
   }

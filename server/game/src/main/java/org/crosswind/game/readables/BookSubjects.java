@@ -12,11 +12,9 @@ import org.crosswind.content.lore.Formula;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.content.treasure.Artifact;
 import org.crosswind.game.engine.Dice;
-import org.crosswind.game.items.Equipment;
 import org.crosswind.game.knowledge.RecipeText;
 import org.crosswind.game.knowledge.Tenet;
 import org.crosswind.game.naming.CreatureTraits;
-import org.crosswind.game.naming.Powers;
 import org.crosswind.game.treasure.RandomMonsters;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +51,7 @@ final class BookSubjects {
     int first = dice.below(fit.size());
     for (int i = 0; i < fit.size(); i++) {
       Archetype monster = fit.get((first + i) % fit.size());
-      String entry = "\n" + monster.name() + "\n" + CreatureTraits.of(monster) + "\n";
+      String entry = "\n" + monster.name() + "\n" + CreatureTraits.of(monster, content) + "\n";
       if (text.length() + entry.length() > room) {
         break;
       }
@@ -65,32 +63,21 @@ final class BookSubjects {
 
   @Nullable BookText artifacts(int level, int room) {
     List<Artifact> known =
-        content.artifacts().all().stream()
-            .filter(
-                artifact ->
-                    artifact.chance() > 0
-                        && !artifact.isNone()
-                        && Equipment.isEquipment(artifact.changes().type()))
-            .toList();
+        content.artifacts().all().stream().filter(ArtifactText::isWrittenAbout).toList();
+    var text = new ArtifactText(content, dice);
     String entries = "";
     int first = dice.below(known.size());
-    for (int i = 0, wanted = Math.min(known.size(), dice.between(1, Math.min(5, level)));
-        i < wanted;
-        i++) {
-      Artifact artifact = known.get((first + i) % known.size());
-      String entry =
-          "\nThe "
-              + artifact.changes().type().title()
-              + " of "
-              + artifact.name()
-              + "\n"
-              + Powers.of(artifact.changes())
-              + "\n";
+    for (int i = 0, wanted = Math.min(known.size(), entryCount(level)); i < wanted; i++) {
+      String entry = text.entry(known.get((first + i) % known.size()), level);
       entries += entries.length() + entry.length() <= room ? entry : "";
     }
     return entries.isEmpty()
         ? null
         : new BookText("catalogue", "Treasures worth the seeking:\n" + entries, "");
+  }
+
+  private int entryCount(int level) {
+    return level > 5 ? Math.min(5, 2 + dice.below(3) + dice.below(3)) : dice.between(1, level);
   }
 
   @Nullable BookText spells(int level, int room) {

@@ -43,11 +43,8 @@ public final class Reading implements Behaviour {
     int gap = self.get(IntField.LEVEL) - LEVEL_MARGIN - skill.get(IntField.LEVEL);
     Refusal.unless(
         gap <= 0 || reader.isDungeonMaster(),
-        "The "
-            + self.name()
-            + " is "
-            + (gap < 3 ? "a little" : gap < 8 ? "rather" : "far")
-            + " too hard for you.");
+        Tone.APPLY_FAILED,
+        "The " + self.name() + " is " + howFar(gap) + " too hard for you.");
     String text = self.get(TextField.MSG);
     if (text == null) {
       reader.tell(Tone.APPLY_FAILED, "The " + self.name() + " is blank.");
@@ -62,5 +59,12 @@ public final class Reading implements Behaviour {
       awards.gain(user, awards.worth(user, self, skill), skill);
     }
     return true;
+  }
+
+  private static String howFar(int levels) {
+    if (levels < 5) {
+      return levels < 2 ? "only just" : levels < 3 ? "a little" : "somewhat";
+    }
+    return levels < 8 ? "a good deal" : levels < 15 ? "far" : "hopelessly";
   }
 }

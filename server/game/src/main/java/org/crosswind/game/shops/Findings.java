@@ -1,9 +1,7 @@
 package org.crosswind.game.shops;
 
-import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
-import org.crosswind.game.naming.ItemNames;
-import org.crosswind.game.naming.Powers;
+import org.crosswind.game.naming.Qualities;
 import org.crosswind.world.GameObject;
 
 /** Tells a player about an item that has just been identified. */
@@ -11,10 +9,10 @@ public final class Findings {
   private Findings() {}
 
   public static String of(GameObject item) {
-    String name = ItemNames.counted(item);
-    String powers = item.type().isWorn() || item.type().isWeapon() ? Powers.of(item) : "";
-    String story = item.type() == ObjectType.BOOK ? null : item.get(TextField.MSG);
-    return ("You identify " + name + " " + (name.contains(powers) ? "" : powers)).strip()
+    String story = item.get(TextField.MSG);
+    return "You identify "
+        + (item.count() > 1 ? item.count() + " " : "the ")
+        + Qualities.withName(item, false)
         + "."
         + (story == null || story.startsWith("@") ? "" : "\n" + story.strip());
   }

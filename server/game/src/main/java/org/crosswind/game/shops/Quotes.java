@@ -86,11 +86,12 @@ public final class Quotes {
             .filter(entry -> entry.getValue() > NOTABLE_LIKING)
             .map(entry -> entry.getKey().title())
             .toList();
-    var lines = new StringJoiner("\n");
-    lines.add(
+    player.tell(
+        LISTING,
         liked.isEmpty()
             ? "This shop has no speciality."
             : "This shop's trade: " + Coinage.listed(liked) + ".");
+    var lines = new StringJoiner("\n");
     if (shop.most() > 0) {
       lines.add("It pays at most " + coinage.describe(shop.most()) + " apiece.");
     }
@@ -110,6 +111,8 @@ public final class Quotes {
               ? "The keeper has no love for your kind."
               : "The keeper favours your kind.");
     }
-    player.tell(LISTING, lines.toString());
+    if (lines.length() > 0) {
+      player.tell(REMARK, lines.toString());
+    }
   }
 }

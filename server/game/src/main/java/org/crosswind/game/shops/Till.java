@@ -60,9 +60,13 @@ public final class Till {
     if (bill > wealth) {
       player.tell(
           Quotes.PAYMENT,
-          "Your bill comes to "
+          "Your bill for "
+              + (goods.size() == 1 ? "one thing" : goods.size() + " things")
+              + " comes to "
               + coinage.describe(bill)
-              + ", and you are short by "
+              + ". You have "
+              + coinage.describe(wealth)
+              + ", and are short by "
               + coinage.describe(bill - wealth)
               + ".");
       return false;

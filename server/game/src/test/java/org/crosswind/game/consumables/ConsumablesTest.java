@@ -50,7 +50,7 @@ class ConsumablesTest {
     assertThat(hero.notices())
         .filteredOn(Notice.Sound.class::isInstance)
         .map(notice -> ((Notice.Sound) notice).action())
-        .containsExactly(sound, "apply");
+        .containsExactly("apply", sound);
   }
 
   @Test
@@ -174,5 +174,14 @@ class ConsumablesTest {
 
     assertThat(dragon.body().get(IntField.RESIST_ACID)).isGreaterThan(before);
     assertThat(wraith.body().get(IntField.FOOD)).isLessThanOrEqualTo(100);
+  }
+
+  @Test
+  void foodThatIsNotCursedGivesNoMana() {
+    int mana = body.get(IntField.SP);
+
+    swallow("type 6", "title of Magic", "sp 50");
+
+    assertThat(body.get(IntField.SP)).isEqualTo(mana);
   }
 }

@@ -205,4 +205,29 @@ class ContainersTest {
             item -> (item.type() == ObjectType.GEM ? item.count() : 0) + rubies(item.inventory()))
         .sum();
   }
+
+  @Test
+  void anOpenContainerShowsItsOtherFace(Stage stage) {
+    stage
+        .pictures("ajar.111", "wide.111")
+        .content("arc", "Object lid\ntype 121\nface ajar.111\nend\n");
+    var hero = stage.newPlayer();
+    var crate = hero.give("prop", "name crate", "type 122", "other_arch lid");
+    var trunk =
+        hero.give("prop", "name trunk", "type 122", "other_arch lid", "face_opened wide.111");
+
+    hero.type("apply -o crate");
+    assertThat(crate.shownFace().name()).isEqualTo("ajar.111");
+    assertThat(hero.type("examine crate")).contains("crate (open) (active)");
+    hero.type("apply -o trunk");
+    assertThat(trunk.shownFace().name()).isEqualTo("wide.111");
+    assertThat(crate.shownFace()).isEqualTo(crate.face());
+  }
+
+  @Test
+  void aContainerWithMoveOnOpensWhenItIsSteppedOn(Stage stage) {
+    var hero = stage.map("@c").put('c', "prop", "name crate", "type 122", "move_on walk").enter();
+
+    assertThat(hero.type("east")).contains("open the crate");
+  }
 }

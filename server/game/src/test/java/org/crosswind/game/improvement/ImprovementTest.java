@@ -22,7 +22,7 @@ class ImprovementTest {
   }
 
   @Test
-  void aWeaponIsPreparedWithAnOfferingAndImprovedThatOften(Stage stage) {
+  void aWeaponIsPreparedWithAnOfferingAndImprovedUntilItIsTooPowerful(Stage stage) {
     var hero =
         stage.map("@").put('@', "ruby", "nrof 5").put('@', "ruby", "nrof 20", "cursed 1").enter();
     var sword = hero.give("prop", "name sword", "type 15", "dam 8", "weight 1000", "nrof 2");
@@ -34,7 +34,7 @@ class ImprovementTest {
     assertThat(List.of(hero.underfoot("ruby"), hero.carried("sword"), sword.count()))
         .containsExactly(20, 2, 1);
 
-    read(hero, "type 124", "sp 2");
+    assertThat(read(hero, "type 124", "sp 2")).contains("does 13 damage");
     assertThat(read(hero, "type 124", "sp 6", "slaying ruby"))
         .startsWith("kept")
         .contains("at least 2");
@@ -46,6 +46,8 @@ class ImprovementTest {
                 .map(sword::get))
         .containsExactly(13, 6000, 1, 2);
     assertThat(hero.underfoot("ruby")).isEqualTo(21);
+    assertThat(read(hero, "type 124", "sp 4")).contains("now is +1", "improvement 3 of the 2");
+    sword.set(IntField.ITEM_POWER, 100);
     assertThat(read(hero, "type 124", "sp 4")).startsWith("kept").contains("no more");
   }
 

@@ -53,7 +53,7 @@ class EquipmentTest {
 
     assertThat(Stream.of(sword, shield, maul).filter(item -> item.is(Flag.APPLIED)))
         .containsExactly(maul);
-    assertThat(hero.type("body")).contains("arm: 2 of 2 (maul)");
+    assertThat(hero.type("body")).contains("arm      2 of 2 in use: maul");
   }
 
   @Test
@@ -159,5 +159,17 @@ class EquipmentTest {
         .isSameAs(Skills.inUse(hero.body()));
     hero.apply("lockpicks");
     assertThat(Skills.find(hero.body(), SkillKind.LOCKPICKING)).isNull();
+  }
+
+  @Test
+  void aWeaponNamesTheSkillThatItReadiesWhichOutlastsIt(Stage stage) {
+    var hero = stage.newPlayer();
+    hero.give("prop", "name hiding", "type 43", "skill hiding", "can_use_skill 1", "applied 1");
+    var fencing = hero.give("prop", "name fencing", "type 43", "skill fencing", "can_use_skill 1");
+    hero.give("prop", "name foil", "type 15", "skill fencing");
+
+    assertThat(hero.apply("foil")).contains("stop using the skill hiding", "the skill fencing");
+    hero.apply("foil");
+    assertThat(Skills.inUse(hero.body())).isSameAs(fencing);
   }
 }

@@ -66,7 +66,8 @@ class ItemCommandsTest {
     hero.give("prop", "name secret", "invisible 1");
 
     assertThat(hero.type("inventory"))
-        .contains("3 rubies, 0.06 kg", "stick")
+        .containsPattern("3 rubies +0.06 kg")
+        .contains("stick")
         .doesNotContain("secret");
     assertThat(hero.type("inventory rub")).doesNotContain("stick");
   }

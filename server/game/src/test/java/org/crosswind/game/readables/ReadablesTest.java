@@ -46,7 +46,7 @@ class ReadablesTest {
             "level 1",
             "can_use_skill 1",
             "invisible 1");
-    assertThat(hero.apply("tome")).contains("a little too hard");
+    assertThat(hero.apply("tome")).contains("only just too hard");
     assertThat(hero.apply("diary")).contains("Rain again.");
     hero.apply("diary");
 
@@ -99,5 +99,34 @@ class ReadablesTest {
 
       assertThat(book.get(TextField.MSG)).isNull();
     }
+  }
+
+  @Test
+  void aCatalogueTellsWhatAnArtifactIsMadeOfItsRarityAndItsWorth(Stage stage) {
+    stage.content(
+        "artifacts",
+        "Allowed prop\nchance 1\nObject Dawn\ntype 15\nvalue 7\nStr 2\nslaying troll\nend\n"
+            + "Allowed all\nchance 15\nObject NONE\ntype 15\nend\n");
+
+    assertThat(written(stage, 2))
+        .contains("prop of Dawn", "seldom found", "7 times", "(Str+2)(slays troll)");
+  }
+
+  @Test
+  void aBestiaryListsAMonstersSpells(Stage stage) {
+    stage
+        .content(
+            "arc",
+            "Object spark\ntype 101\nend\n"
+                + "Object witch\nmonster 1\nalive 1\nlevel 90\nrandomitems witchery\nend\n")
+        .content("trs", "treasure witchery\n  arch spark\n  more\n  arch ruby\nend\n");
+
+    assertThat(written(stage, 1)).contains("witch", "(Spells: spark)");
+  }
+
+  private static String written(Stage stage, int subject) {
+    var book = stage.create("prop", "type 8");
+    stage.core().events.handler(BookWriter.CALL).write(book, stage.create("prop", "sp " + subject));
+    return book.get(TextField.MSG);
   }
 }
