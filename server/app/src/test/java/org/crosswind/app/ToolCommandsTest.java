@@ -28,7 +28,7 @@ class ToolCommandsTest {
             "a.arc",
             "Object orc;monster 1;exp 7;hp 9;ac 3;randomitems loot;end;Object den;other_arch orc;end;Object gem;type 60;nrof 1;value 50;end;Object water;nrof 1;value 1;end;Object pot;end;Object brewing;type 43;subtype 6;skill alchemy;end;Object zap;type 101;subtype 4;level 2;skill alchemy;end;Object Sol;type 50;title Nox;end",
             "a.trs",
-            "treasure loot;arch gem;chance 25;nrof 3;end",
+            "treasure loot;arch gem;chance 26;nrof 3;end",
             "a.formulae",
             "Object NONE;arch gem;ingred 2 water;skill alchemy;cauldron pot;diff 1;exp 5",
             "a.races",

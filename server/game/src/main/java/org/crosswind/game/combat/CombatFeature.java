@@ -171,6 +171,7 @@ public final class CombatFeature implements Feature {
         new ToggleCommand(
             "brace",
             Command.Group.PLAYING,
+            Command.REPLY,
             "Keeps you on the spot, so that a direction only attacks. While braced you hit less, are hit more, and earn a fifth of the experience.",
             stance(SheetKeys.BRACED, "You plant your feet.", "You are free to move.")));
     setup.commands.add(

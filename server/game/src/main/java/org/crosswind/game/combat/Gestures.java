@@ -2,6 +2,7 @@ package org.crosswind.game.combat;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collections;
 import java.util.function.BiConsumer;
 import java.util.function.IntSupplier;
 import org.crosswind.content.Internal;
@@ -31,6 +32,8 @@ public final class Gestures {
   public static final Call<BiConsumer<GameObject, @Nullable String>> BY_MONSTER =
       new Call<>((monster, suffix) -> {});
 
+  private static final int SLOWEST = 16;
+
   private final Faces faces;
   private final Animator animator;
 
@@ -52,10 +55,11 @@ public final class Gestures {
   }
 
   void play(GameObject creature, @Nullable String suffix) {
-    Animation animation = OneShotAnimations.withSuffix(faces, creature, suffix);
-    if (animation == null) {
+    Animation found = OneShotAnimations.withSuffix(faces, creature, suffix);
+    if (found == null) {
       return;
     }
+    Animation animation = slowed(found);
     int facings = animation.facings();
     int length = animation.frames().size() / facings;
     IntSupplier firstFrame =
@@ -63,6 +67,18 @@ public final class Gestures {
     Runnable onEnd = () -> animator.face(creature, facing(creature));
     animations.play(creature, animation, length, firstFrame, onEnd);
     creature.parts().forEach(part -> animations.play(part, animation, length, firstFrame, onEnd));
+  }
+
+  /** Each frame shows for as many ticks as there are frames to a facing. */
+  private static Animation slowed(Animation animation) {
+    int ticks = Math.min(SLOWEST, animation.frames().size() / animation.facings());
+    return new Animation(
+        animation.name(),
+        animation.number(),
+        animation.facings(),
+        animation.frames().stream()
+            .flatMap(frame -> Collections.nCopies(ticks, frame).stream())
+            .toList());
   }
 
   /** A monster faces its enemy. */

@@ -25,7 +25,7 @@ public final class KillPetsCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     List<GameObject> all = Pets.of(player.body());
-    Refusal.unless(!all.isEmpty(), Pets.LISTING, "You keep no pets.");
+    Refusal.unless(!all.isEmpty(), REPLY, "You keep no pets.");
     String which = input.text();
     List<GameObject> doomed =
         IntStream.range(0, all.size())
@@ -36,10 +36,10 @@ public final class KillPetsCommand extends Command {
                         || which.equals(Integer.toString(i + 1)))
             .mapToObj(all::get)
             .toList();
-    Refusal.unless(!doomed.isEmpty(), Pets.LISTING, "None of your pets has that name or number.");
+    Refusal.unless(!doomed.isEmpty(), REPLY, "None of your pets has that name or number.");
     doomed.forEach(pets::dismiss);
     player.tell(
-        Pets.LISTING,
+        REPLY,
         doomed.size() == 1
             ? "Your " + doomed.get(0).name() + " is no more."
             : doomed.size() + " of your pets are no more.");

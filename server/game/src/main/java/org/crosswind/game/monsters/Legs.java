@@ -1,11 +1,8 @@
 package org.crosswind.game.monsters;
 
-import java.util.function.Consumer;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
-import org.crosswind.game.afflictions.Invisibility;
 import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.movement.Animator;
@@ -18,7 +15,6 @@ import org.crosswind.world.Square;
 /** Moves a monster, by a step or along a path. */
 public final class Legs {
   private static final int RANDOM_TRIES = 15;
-  private static final int LIGHTEST_HEARD = 100;
 
   private final Movement movement;
   private final Animator animator;
@@ -26,17 +22,7 @@ public final class Legs {
   private final Dice dice;
   private final Pathfinder pathfinder;
 
-  private final Consumer<GameObject> footstep;
-
   public Legs(Movement movement, Animator animator, Harm harm, Dice dice) {
-    this(movement, animator, harm, dice, walker -> {});
-  }
-
-  /**
-   * @param footstep plays the sound of a step
-   */
-  Legs(Movement movement, Animator animator, Harm harm, Dice dice, Consumer<GameObject> footstep) {
-    this.footstep = footstep;
     this.movement = movement;
     this.animator = animator;
     this.harm = harm;
@@ -60,11 +46,6 @@ public final class Legs {
     boolean moved = movement.step(monster, direction);
     if (moved) {
       face(monster, direction);
-      if (monster.get(IntField.MOVE_TYPE) == Moves.WALK
-          && monster.get(IntField.WEIGHT) >= LIGHTEST_HEARD
-          && !Invisibility.isHiding(monster)) {
-        footstep.accept(monster);
-      }
     }
     return moved;
   }

@@ -21,7 +21,6 @@ import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.movement.Travel;
 import org.crosswind.game.movement.Walking;
-import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Roster;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Figures;
@@ -31,7 +30,6 @@ import org.crosswind.game.stats.SpellCosts;
 import org.crosswind.game.treasure.Enchanter;
 import org.crosswind.game.treasure.MapStocker;
 import org.crosswind.game.vitality.Metamorphosis;
-import org.crosswind.world.Direction;
 
 /** Installs monsters, generators and pets. */
 @Internal
@@ -64,13 +62,7 @@ public final class MonstersFeature implements Feature {
     var targeting = setup.get(Targeting.class);
     var kit = setup.get(Kit.class);
     var remains = setup.get(Remains.class);
-    var legs =
-        new Legs(
-            movement,
-            setup.get(Animator.class),
-            setup.get(Harm.class),
-            setup.dice,
-            walker -> setup.sounds.play(Notice.SoundKind.GROUND, walker, Direction.STAY, "step"));
+    var legs = new Legs(movement, setup.get(Animator.class), setup.get(Harm.class), setup.dice);
     var arsenal =
         new Arsenal(
             new Sorcery(setup.get(SpellCosts.class), setup.dice, setup.events),

@@ -24,9 +24,6 @@ public final class Pets {
   /** For a player. Each takes turns, and follows from map to map. */
   public static final int MAX_PETS = 200;
 
-  /** The type of what the commands for pets answer. */
-  static final Tone LISTING = new Tone(10, 0, Tone.Colour.BLACK);
-
   private static final Tone PET = MessageType.SPELL_PET.plain();
 
   private static final class OwnedPets {

@@ -22,20 +22,20 @@ public final class ShowPetsCommand extends Command {
   @Override
   public void run(Player player, Input input) {
     List<GameObject> pets = Pets.of(player.body());
-    Refusal.unless(!pets.isEmpty(), Pets.LISTING, "You keep no pets.");
+    Refusal.unless(!pets.isEmpty(), REPLY, "You keep no pets.");
     if (input.text().isEmpty()) {
       for (int i = 0; i < pets.size(); i++) {
-        player.tell(Pets.LISTING, (i + 1) + ". " + caption(pets.get(i)));
+        player.tell(REPLY, (i + 1) + ". " + caption(pets.get(i)));
       }
       return;
     }
     int number = number(input.text());
     Refusal.unless(
-        number >= 1 && number <= pets.size(), Pets.LISTING, "None of your pets has that number.");
+        number >= 1 && number <= pets.size(), REPLY, "None of your pets has that number.");
     GameObject pet = pets.get(number - 1);
-    player.tell(Pets.LISTING, caption(pet));
+    player.tell(REPLY, caption(pet));
     player.tell(
-        Pets.LISTING,
+        REPLY,
         "Hit points "
             + pet.get(IntField.HP)
             + " of "
@@ -44,8 +44,8 @@ public final class ShowPetsCommand extends Command {
             + pet.get(IntField.SP)
             + " of "
             + pet.get(IntField.MAXSP));
-    player.tell(Pets.LISTING, figures(pet, IntField.STATS));
-    player.tell(Pets.LISTING, figures(pet, List.of(IntField.WC, IntField.DAM, IntField.AC)));
+    player.tell(REPLY, figures(pet, IntField.STATS));
+    player.tell(REPLY, figures(pet, List.of(IntField.WC, IntField.DAM, IntField.AC)));
   }
 
   private static String caption(GameObject pet) {

@@ -123,7 +123,9 @@ public final class Treasures {
 
     private void all(List<Treasure> entries, Generation how, int tries) {
       for (Treasure entry : entries) {
-        boolean happens = dice.percent(entry.get(Treasure.Figure.CHANCE));
+        // As in 1.75, a chance below 100 is one percentage point less than is written.
+        int chance = entry.get(Treasure.Figure.CHANCE);
+        boolean happens = dice.percent(chance >= 100 ? chance : chance - 1);
         if (happens && entry.arch().isEmpty()) {
           sublist(entry, how, tries);
         } else if (happens) {

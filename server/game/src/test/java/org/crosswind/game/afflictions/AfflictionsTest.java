@@ -7,6 +7,7 @@ import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
 import org.crosswind.content.fields.Values;
 import org.crosswind.game.combat.Ring;
 import org.crosswind.game.stage.Bundled;
@@ -179,5 +180,60 @@ class AfflictionsTest {
     ring.dummy(1);
     ring.hero().type("east");
     assertThat(body.isInvisible()).isFalse();
+  }
+
+  @Test
+  void poisonSendsTheThreeTextsThatJxclientMatches(Stage stage) {
+    afflictions.poison(body, stage.create("ruby"), 1);
+    stage.runUntil(() -> Ailment.POISON.in(body) == null);
+    afflictions.poison(body, stage.create("ruby"), 1);
+    afflictions.cure(body, Ailment.POISON);
+
+    assertThat(ring.hero().heard().lines())
+        .containsSubsequence(
+            "You feel very sick...", "You feel much better now.", "Your body feels cleansed");
+  }
+
+  @Test
+  void depletionAndItsCureNameTheStats() {
+    ring.hero().notices().clear();
+
+    afflictions.deplete(body, IntField.STR);
+    afflictions.deplete(body, IntField.POW);
+    afflictions.cure(body, Ailment.DEPLETION);
+
+    assertThat(ring.tones()).containsExactly("0/11/10", "0/11/10", "0/11/8");
+    assertThat(ring.hero().heard()).endsWith("strength, power.");
+  }
+
+  @Test
+  void aForceThatRunsOutTellsWhatIsLost(Stage stage) {
+    GameObject ward =
+        ring.hero().give("force", "applied 1", "speed 1", "duration 3", "resist_cold 40");
+    ring.hero().notices().clear();
+
+    stage.runUntil(ward::isDestroyed);
+
+    assertThat(ring.tones()).containsExactly("5/11/4");
+  }
+
+  @Test
+  void aDiseaseStartsInRedAndRunsOutSilently(Stage stage) {
+    ring.hero().notices().clear();
+
+    ring.rules().diseases.infect(body, stage.create("flu", "dam 1"));
+    stage.runUntil(() -> body.inventory().find(ObjectType.DISEASE) == null);
+
+    assertThat(ring.tones()).containsOnly("3/11/7");
+  }
+
+  @Test
+  void undeathLendsTheRaceUndead(Stage stage) {
+    GameObject curse = ring.hero().give("force", "applied 1", "speed 0", "undead 1");
+    stage.tick();
+    assertThat(body.get(TextField.RACE)).isEqualTo("undead");
+
+    afflictions.end(curse);
+    assertThat(body.get(TextField.RACE)).isEqualTo("human");
   }
 }

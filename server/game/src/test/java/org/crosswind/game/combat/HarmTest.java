@@ -14,6 +14,8 @@ import static org.crosswind.content.fields.AttackType.TURN_UNDEAD;
 
 import java.util.stream.IntStream;
 import org.crosswind.content.Stock;
+import org.crosswind.content.fields.AttackType;
+import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.game.engine.Stoppable;
@@ -180,5 +182,14 @@ class HarmTest {
     assertThat(giant.get(IntField.HP))
         .isEqualTo(500 - 40 / (1 + giant.parts().size()))
         .isGreaterThan(460);
+  }
+
+  @Test
+  void aMonsterWithNoSpeedCanBeBlinded() {
+    GameObject dummy = ring.dummy(1);
+
+    IntStream.range(0, 40).forEach(i -> ring.harm(dummy, 5, AttackType.BLIND));
+
+    assertThat(dummy.is(Flag.IS_BLIND)).isTrue();
   }
 }

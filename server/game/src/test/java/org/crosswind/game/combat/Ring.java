@@ -3,11 +3,13 @@ package org.crosswind.game.combat;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stats.Skills;
@@ -116,5 +118,27 @@ public record Ring(Stage stage, Actor hero) {
         .filter(object -> object.archetype().id().equals(archetype))
         .mapToInt(GameObject::count)
         .sum();
+  }
+
+  /** The message types that the hero has been sent, each as colour/type/subtype. */
+  public List<String> tones() {
+    return tonesOf(hero);
+  }
+
+  public static List<String> tonesOf(Actor actor) {
+    return actor.notices().stream()
+        .filter(Notice.Text.class::isInstance)
+        .map(Notice.Text.class::cast)
+        .map(text -> text.colour() + "/" + text.type() + "/" + text.subtype())
+        .toList();
+  }
+
+  /** The sounds that the hero has heard, each as action:source. */
+  public List<String> sounds() {
+    return hero.notices().stream()
+        .filter(Notice.Sound.class::isInstance)
+        .map(Notice.Sound.class::cast)
+        .map(sound -> sound.action() + ":" + sound.source())
+        .toList();
   }
 }

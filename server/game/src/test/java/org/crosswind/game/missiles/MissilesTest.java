@@ -3,6 +3,7 @@ package org.crosswind.game.missiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crosswind.world.Direction.EAST;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.crosswind.content.fields.IntField;
@@ -16,6 +17,7 @@ import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stats.Endowment;
+import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Stacks;
 import org.junit.jupiter.api.BeforeEach;
@@ -111,6 +113,24 @@ class MissilesTest {
                 .filter(square -> Ring.count(square, "arrow") > 0)
                 .map(square -> square.x() + "/" + square.y()))
         .containsExactlyInAnyOrder(landings.split(" "));
+  }
+
+  @Test
+  void sideArrowsAreFiveBetterToHit() {
+    hero.give("arrow", "nrof 3");
+    hero.type("bowmode spreadshot");
+
+    ring.rules().ranges.fire(hero.player(), Direction.EAST);
+
+    List<Integer> classes =
+        hero.map().squares().stream()
+            .flatMap(square -> square.objects().stream())
+            .filter(object -> object.type() == ObjectType.ARROW)
+            .map(arrow -> arrow.get(IntField.WC))
+            .sorted()
+            .toList();
+    int middle = classes.get(2);
+    assertThat(classes).containsExactly(middle - 5, middle - 5, middle);
   }
 
   @Test

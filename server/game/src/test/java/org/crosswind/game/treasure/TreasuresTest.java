@@ -58,13 +58,23 @@ class TreasuresTest {
     var made =
         rollOwn(
             stage,
-            "treasure t; arch a; chance 30; yes; arch b; chance 50; end; no; arch c; chance 10; end; more; arch ruby; chance 1; end",
+            "treasure t; arch a; chance 31; yes; arch b; chance 51; end; no; arch c; chance 11; end; more; arch ruby; chance 2; end",
             Generation.at(1));
 
     assertShare(made, "a", 0.3);
     assertShare(made, "b", 0.15);
     assertShare(made, "c", 0.07);
     assertShare(made, "ruby", 0.01);
+  }
+
+  @Test
+  void aChanceOfOneNeverComesUpAndOneOfAHundredAlwaysDoes(Stage stage) {
+    var made =
+        rollOwn(
+            stage, "treasure t; arch a; chance 1; more; arch b; chance 100; end", Generation.at(1));
+
+    assertThat(made).isNotEmpty().allMatch(item -> item.archetype().id().equals("b"));
+    assertShare(made, "b", 1);
   }
 
   @Test
@@ -225,8 +235,8 @@ class TreasuresTest {
   void stockRodsComeAtTheirListedOddsAndHoldASpell(Stage stage) {
     var made = roll(stage, "rod", Generation.at(5));
 
-    assertShare(made, "rod_light", 0.02);
-    assertShare(made, "rod_heavy", 0.0098);
+    assertShare(made, "rod_light", 0.01);
+    assertShare(made, "rod_heavy", 0);
     assertThat(made)
         .allMatch(
             rod -> rod.inventory().find(ObjectType.SPELL) != null && rod.get(IntField.HP) > 0);

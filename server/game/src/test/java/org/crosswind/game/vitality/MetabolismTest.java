@@ -1,5 +1,6 @@
 package org.crosswind.game.vitality;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
@@ -10,9 +11,11 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Ring;
+import org.crosswind.game.spells.Golems;
 import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
+import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -100,5 +103,28 @@ class MetabolismTest {
                 .filter(Objects::nonNull))
         .hasSize(3)
         .allMatch(orc -> orc.name().equals("orc") && orc.get(IntField.HP) == 7);
+  }
+
+  @Test
+  void noManaReturnsWhileAGolemIsOut(Stage stage) {
+    stage.content("arc", "Object servant\nmonster 1\nalive 1\nhp 30\nspeed 0.01\nend\n");
+    Ring ring = Ring.on(stage);
+    GameObject body = ring.hero().body();
+    GameObject spell =
+        stage.create(
+            "prop", "type 101", "subtype 12", "other_arch servant", "duration 500", "level 1");
+    stage
+        .core()
+        .events
+        .handler(SpellCaster.CALL)
+        .cast(body, stage.create("ruby", "level 1"), spell, Direction.WEST);
+    body.set(IntField.SP, 0);
+
+    stage.tick(60);
+    assertThat(ring.get(IntField.SP)).isZero();
+
+    requireNonNull(Golems.of(ring.hero().player())).destroy();
+    stage.tick(2);
+    assertThat(ring.get(IntField.SP)).isOne();
   }
 }

@@ -8,8 +8,10 @@ import org.crosswind.content.treasure.TreasureList;
 final class Branching {
   private Branching() {}
 
+  /** A chance below 100 is one percentage point less than is written. */
   static double chance(Treasure entry) {
-    return Math.min(100, entry.get(Treasure.Figure.CHANCE)) / 100.0;
+    int written = entry.get(Treasure.Figure.CHANCE);
+    return written >= 100 ? 1 : Math.max(0, written - 1) / 100.0;
   }
 
   /** Whether the entry is a list that the difficulty is too low for. */

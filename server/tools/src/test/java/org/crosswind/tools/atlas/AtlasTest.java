@@ -76,7 +76,7 @@ class AtlasTest {
             .write(
                 "archetypes/all.arc",
                 "Object lever\ntype 93\nend\nObject gate\ntype 91\nend\nObject door\ntype 66\nend\nObject apple\nend\nObject cider\nend\nObject chest\nrandomitems fruit\nend\n")
-            .write("treasures/all.trs", "treasure fruit\narch apple\nchance 25\nend\n")
+            .write("treasures/all.trs", "treasure fruit\narch apple\nchance 26\nend\n")
             .write(
                 "formulae/all.formulae",
                 "Object NONE\narch cider\ningred 3 apple\nskill alchemy\ncauldron chest\n")
@@ -194,7 +194,7 @@ class AtlasTest {
         .isNotEqualTo(revision);
     assertThat(ask("findings?path=/farm/yard").toString()).doesNotContain("cellar");
 
-    folder.write("treasures/all.trs", "treasure fruit\narch apple\nchance 50\nend\n");
+    folder.write("treasures/all.trs", "treasure fruit\narch apple\nchance 51\nend\n");
     await("treasure?list=fruit&difficulty=1", "\"probability\":0.5");
   }
 }

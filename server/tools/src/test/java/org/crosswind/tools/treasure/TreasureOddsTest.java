@@ -93,7 +93,7 @@ class TreasureOddsTest {
     }
     assertThat(new TreasureOdds(stage.core().content).of("rod", 1).items())
         .extracting(item -> item.arch() + " " + Decimals.of(item.probability()))
-        .containsExactly("rod_light 0.02", "rod_heavy 0.0098");
+        .containsExactly("rod_light 0.01");
   }
 
   @Test
