@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A map's header and its objects, each square's from the bottom up. */
 public record MapFile(MapHeader header, List<Blueprint> objects) {
-  /** Reads a map, or reports why the file is not one and returns null. */
+  /**
+   * Reads a map, or reports why the file is not one and returns null. Nor is it one if a block or
+   * an object that is never closed has swallowed part of it.
+   */
   public static @Nullable MapFile read(Lines lines, ObjectBinder binder) {
     MapHeader header = MapHeader.read(lines);
     if (header == null) {
@@ -19,8 +22,7 @@ public record MapFile(MapHeader header, List<Blueprint> objects) {
     }
     int width = header.width();
     int height = header.height();
-    return new MapFile(
-        header,
+    List<Blueprint> objects =
         binder.readAll(
             lines,
             (object, source) -> {
@@ -40,7 +42,8 @@ public record MapFile(MapHeader header, List<Blueprint> objects) {
                           + object.y()
                           + " is off the map; it is moved to the edge");
               return object.at(x, y);
-            }));
+            });
+    return lines.hasSwallowed() ? null : new MapFile(header, objects);
   }
 
   public String text() {

@@ -106,8 +106,11 @@ public record MapHeader(ImmutableMap<String, String> fields) {
       return null;
     }
     var fields = new LinkedHashMap<String, String>();
-    for (Line line; (line = lines.nextBefore("end", opening, "arch")) != null; ) {
+    for (Line line; (line = nextField(lines, opening)) != null; ) {
       fields.put(line.key(), value(lines, line));
+    }
+    if (lines.hasSwallowed()) {
+      return null;
     }
     var header = new MapHeader(ImmutableMap.copyOf(fields));
     if (header.width() == 0 || header.height() == 0) {
@@ -115,6 +118,16 @@ public record MapHeader(ImmutableMap<String, String> fields) {
       return null;
     }
     return header;
+  }
+
+  private static @Nullable Line nextField(Lines lines, Line opening) {
+    if (!lines.atEnd()) {
+      return lines.nextBefore("end", opening, "arch");
+    }
+    if (!lines.hasSwallowed()) {
+      lines.neverClosed(opening, "end", "the rest of the file");
+    }
+    return null;
   }
 
   private static String value(Lines lines, Line line) {

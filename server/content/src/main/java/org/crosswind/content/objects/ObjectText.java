@@ -8,6 +8,7 @@ import org.crosswind.content.fields.Fields;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.text.Line;
 import org.crosswind.content.text.Lines;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An object as a file spells it, before any name in it is looked up.
@@ -58,7 +59,7 @@ public record ObjectText(
     var inventory = new ArrayList<ObjectText>();
     var animations = new ArrayList<FaceFile.Sequence>();
     boolean continues = more;
-    for (Line line; (line = lines.nextBefore("end", opening, "object")) != null; ) {
+    for (Line line; (line = nextField(lines, opening, !inventory.isEmpty())) != null; ) {
       switch (line.key()) {
         case "arch" -> {
           if (depth < MAX_DEPTH) {
@@ -82,6 +83,18 @@ public record ObjectText(
       }
     }
     return new ObjectText(opening, fields, inventory, animations, continues);
+  }
+
+  /**
+   * The next line of an object, or null at its end. An {@code arch} that is still open at the end
+   * of the file has taken all the objects after it as its inventory.
+   */
+  private static @Nullable Line nextField(Lines lines, Line opening, boolean holdsObjects) {
+    if (holdsObjects && opening.is("arch") && lines.atEnd()) {
+      lines.neverClosed(opening, "end", "the objects after it as its inventory");
+      return null;
+    }
+    return lines.nextBefore("end", opening, "object");
   }
 
   private static Line withBlock(Lines lines, Line line) {

@@ -4,11 +4,17 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.crosswind.content.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over a file's lines, which passes over indents, blank lines and {@code #} comments. */
 public final class Lines {
   private static final CharMatcher SPACE = CharMatcher.whitespace();
+
+  private static final Pattern NEXT_OBJECT =
+      Pattern.compile("(?im)^\\h*end\\n(?:\\h*(?:more|#.*)?\\n){0,20}\\h*(?:arch|object) \\S+$");
 
   private record Word(String written, String key) {}
 
@@ -24,11 +30,23 @@ public final class Lines {
   private int lineStart;
   private int lineEnd;
   private @Nullable Line pushedBack;
+  private boolean fromFile;
+  private boolean swallowed;
 
   public Lines(String file, String text, Problems problems) {
     this.file = file;
     this.text = text;
     this.problems = problems;
+  }
+
+  /**
+   * The lines of a file, in which a block of text may have run on over the objects after it. Text
+   * that the server wrote itself is closed properly, whatever a player has put in it.
+   */
+  static Lines ofFile(String file, String text, Problems problems) {
+    var lines = new Lines(file, text, problems);
+    lines.fromFile = true;
+    return lines;
   }
 
   public static List<String> words(String text) {
@@ -145,20 +163,57 @@ public final class Lines {
     var block = new StringBuilder();
     for (String raw = raw(); raw != null; raw = raw()) {
       if (SPACE.trimFrom(raw).equalsIgnoreCase(closing)) {
+        if (fromFile && holdsNextObject(opening, block)) {
+          neverClosed(opening, closing, "everything up to line " + number);
+        }
         return block.toString();
       }
       String line = SPACE.trimTrailingFrom(raw);
       line = line.substring(Math.min(indent, line.length() - SPACE.trimLeadingFrom(line).length()));
       block.append(looksLike(closing, line) ? line.replaceFirst("\\\\", "") : line).append('\n');
     }
+    neverClosed(opening, closing, "the rest of the file");
+    return block.toString();
+  }
+
+  /**
+   * Whether the closing word belongs to a later object: the text has the end of one object, the
+   * start of the next, and after that the block's own opening word again.
+   */
+  private static boolean holdsNextObject(Line opening, CharSequence block) {
+    Matcher next = NEXT_OBJECT.matcher(block);
+    return next.find()
+        && block
+            .subSequence(next.end(), block.length())
+            .toString()
+            .lines()
+            .anyMatch(line -> SPACE.trimFrom(line).equalsIgnoreCase(opening.word()));
+  }
+
+  /**
+   * Reports a block or object that lacks its closing word, and so has swallowed what follows it.
+   *
+   * @param taken what it has swallowed
+   */
+  @Internal
+  public void neverClosed(Line opening, String closing, String taken) {
+    swallowed = true;
     error(
         opening,
-        "'"
-            + opening.word()
-            + "' is never closed with '"
-            + closing
-            + "', so it takes the rest of the file");
-    return block.toString();
+        "'" + opening.text() + "' is never closed with '" + closing + "', so it takes " + taken);
+  }
+
+  /** Whether anything that has been read so far has swallowed what follows it. */
+  @Internal
+  public boolean hasSwallowed() {
+    return swallowed;
+  }
+
+  /** Whether the file has no more to say. */
+  @Internal
+  public boolean atEnd() {
+    pushedBack = next();
+    return pushedBack == null;
   }
 
   /** Whether a line of free text is the closing word, with or without escaping backslashes. */

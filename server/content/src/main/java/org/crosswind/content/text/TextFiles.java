@@ -44,7 +44,7 @@ public final class TextFiles {
     } catch (IOException e) {
       problems.error(new Source(file.toString(), 0), cannotRead(e));
     }
-    return new Lines(file.toString(), text, problems);
+    return Lines.ofFile(file.toString(), text, problems);
   }
 
   public static String cannotRead(IOException cause) {
