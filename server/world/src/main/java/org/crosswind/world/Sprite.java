@@ -54,7 +54,7 @@ public final class Sprite {
     int given = object.get(IntField.ANIM_SPEED);
     return given != 0
         ? (given < 0 ? 255 : Math.min(given, 255))
-        : (int) Math.max(1, Math.min(255, 1 / object.speed()));
+        : (int) Math.max(1, Math.min(255, 1.0 / (float) object.speed()));
   }
 
   public static int ticksPerFrame(int sprite) {

@@ -73,19 +73,19 @@ final class ArtifactChanges {
     this.archetypes = archetypes;
   }
 
-  List<Blueprint> apply(Artifact artifact, MutableAttributes object) {
+  List<Blueprint> apply(Artifact artifact, Attributes archetype, MutableAttributes object) {
     Blueprint change = artifact.changes();
     object.set(TextField.TITLE, "of " + artifact.name());
     object.set(TextField.ARTIFACT_NAME, artifact.name());
     appearance(change, object);
+    if (change.isCursedOrDamned() && object.get(IntField.MAGIC) > 0) {
+      reverseBonus(archetype, object);
+    }
     numbers(change, object);
     GRANTED.stream().filter(change::is).forEach(flag -> object.set(flag, true));
     REPLACED.stream()
         .filter(text -> change.get(text) != null)
         .forEach(text -> object.set(text, change.get(text)));
-    if (change.isCursedOrDamned() && object.get(IntField.MAGIC) > 0) {
-      object.set(IntField.MAGIC, -object.get(IntField.MAGIC));
-    }
     if (change.is(Flag.STAND_STILL)) {
       object.set(Flag.IS_ANIMATED, false);
       if (!object.is(Flag.ALIVE)) {
@@ -106,6 +106,16 @@ final class ArtifactChanges {
       added.add(0, Blueprint.of(spell));
     }
     return added;
+  }
+
+  /** Each point of the bonus that is now a penalty makes it a tenth heavier, and armour slower. */
+  private static void reverseBonus(Attributes archetype, MutableAttributes object) {
+    long penalty = object.get(IntField.MAGIC);
+    object.set(IntField.MAGIC, -penalty);
+    object.set(IntField.WEIGHT, archetype.get(IntField.WEIGHT) * (10 + penalty) / 10);
+    if (object.type() == ObjectType.ARMOUR) {
+      object.set(IntField.LAST_SP, archetype.get(IntField.LAST_SP) * (10 - penalty) / 10);
+    }
   }
 
   private void appearance(Attributes change, MutableAttributes object) {

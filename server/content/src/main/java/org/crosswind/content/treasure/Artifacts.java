@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.crosswind.content.Internal;
 import org.crosswind.content.faces.Faces;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.IntField;
@@ -51,13 +52,19 @@ public final class Artifacts implements ObjectBinder.ArtifactLookup {
    * to its inventory.
    */
   public List<Blueprint> apply(Artifact artifact, MutableAttributes object) {
-    return changes.apply(artifact, object);
+    return apply(artifact, object, object);
+  }
+
+  /** The same for an object whose magic bonus may have made it lighter than its archetype. */
+  @Internal
+  public List<Blueprint> apply(Artifact artifact, Attributes archetype, MutableAttributes object) {
+    return changes.apply(artifact, archetype, object);
   }
 
   @Override
   public @Nullable List<Blueprint> apply(
       String name, Archetype archetype, MutableAttributes target) {
     Artifact artifact = find(name, archetype, target);
-    return artifact == null ? null : apply(artifact, target);
+    return artifact == null ? null : apply(artifact, archetype, target);
   }
 }
