@@ -677,7 +677,7 @@ class Object:
     Pow: int
     """Power."""
     Quantity: int
-    """How many there are; 0 for a thing that never stacks. Lowering it to 0 removes the stack."""
+    """How many there are, which is 1 for a thing that never stacks. Lowering it to 0 removes a stack."""
     Race: str | None
     """A creature's race, or the kind of thing that a container holds."""
     RandomMovement: int
@@ -834,7 +834,7 @@ class Object:
     def Take(self, item: Object) -> None:
         """Has it pick something up, from wherever that is."""
     def Teleport(self, map: Crossfire.Map, x: int, y: int) -> int:
-        """Puts it on that square. Returns 0, or 1 if the square is off the map or has no room near it."""
+        """Puts it on that square. Returns 0, or 1 if the square is off the map or has no free square within three steps."""
     def WriteKey(self, key: str, value: str, add: int = 0) -> int:
         """Saves a line of text under a key, and tells whether it did. A key that has no text yet needs `add`."""
 
@@ -947,7 +947,7 @@ class Map:
     def Insert(self, object: Object, x: int, y: int) -> Object | None:
         """Puts an object on a square. Returns it, unless the square used it up or does not exist."""
     def InsertAround(self, object: Object, x: int, y: int) -> Object | None:
-        """The same, on the nearest square with room."""
+        """The same, on a random free square within three steps."""
     def Next(self) -> Crossfire.Map | None:
         """The next in `GetMaps()`."""
     def ObjectAt(self, x: int, y: int) -> Object | None:

@@ -85,6 +85,29 @@ def test_moving():
     assert (man.X, man.Y) == (4, 4) != (other.X, other.Y) and man.Teleport(ground, 9, 9) == 1
 
 
+def test_teleport_reaches_a_walled_in_creature():
+    hero, ground = field()
+    ground.CreateObject("man", 2, 2)
+    for x, y in [(x, y) for x in (1, 2, 3) for y in (1, 2, 3) if (x, y) != (2, 2)]:
+        ground.CreateObject("wall_0", x, y)
+    assert hero.Teleport(ground, 2, 2) == 0 and (hero.X, hero.Y) == (2, 2)
+
+
+def test_flags_are_the_ordinary_zero_and_one():
+    sack = create("sack")
+    sack.Cursed = 1
+    assert sack.Cursed is 1 and sack.Unpaid is 0
+
+
+def test_a_thing_that_never_stacks_counts_as_one():
+    hero, ground = field()
+    sacks = [ground.CreateObject("sack", 1, 1), create("sack")]
+    for sack in sacks:
+        assert sack.Quantity == 1
+        sack.Quantity = sack.Quantity
+    assert sacks[1].InsertInto(hero).Quantity == sacks[0].InsertInto(hero).Quantity == 1
+
+
 def test_keys():
     ruby = create("ruby")
     assert not ruby.WriteKey("owner", "Zoë") and ruby.WriteKey("owner", "Zoë", 1) and ruby.WriteKey("owner", "Zoë II")

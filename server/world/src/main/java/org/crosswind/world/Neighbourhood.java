@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crosswind.content.Internal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the squares around a square, across tiled maps. The order decides which square a rule finds
@@ -85,6 +86,12 @@ public final class Neighbourhood {
   /** The centre and then each ring clockwise from north, up to three steps away. */
   public static List<Square> clockwise(Square centre, int steps) {
     return squaresAt(centre, SPIRAL.stream().takeWhile(offset -> offset.steps() <= steps));
+  }
+
+  /** The square at a place from 0 to 48 in the order of {@link #clockwise}, if there is one. */
+  public static @Nullable Square clockwiseAt(Square centre, int place) {
+    Offset offset = SPIRAL.get(place);
+    return centre.relative(offset.dx(), offset.dy());
   }
 
   /** So many of the 49 squares of {@link #clockwise}, starting with the one in a direction. */

@@ -45,7 +45,7 @@ public final class Handles {
                   : value instanceof Region ? "Region" : "Party"),
           value);
     } else if (value instanceof Boolean flag) {
-      return flag ? Py.One : Py.Zero;
+      return Py.newInteger(flag ? 1 : 0);
     } else if (value instanceof Collection<?> items && !(value instanceof PyObject)) {
       return new PyList(items.stream().map(this::wrap).toArray(PyObject[]::new));
     }

@@ -18,6 +18,7 @@ import org.crosswind.game.Game;
 import org.crosswind.game.hooks.Puppetry;
 import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.maps.MapResets;
+import org.crosswind.game.movement.FreeSpots;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.wiring.Core;
@@ -86,12 +87,14 @@ final class MapApi {
         (self, a) -> insert(ScriptHandle.object(a, 0).head(), square(self, a, 1)));
     api.function(
         "InsertAround(object: Object, x: int, y: int) -> Object | None",
-        "The same, on the nearest square with room.",
+        "The same, on a random free square within three steps.",
         (self, a) ->
             insert(
                 ScriptHandle.object(a, 0).head(),
                 Optional.ofNullable(square(self, a, 1))
-                    .map(centre -> core.movement.roomNear(ScriptHandle.object(a, 0).head(), centre))
+                    .map(centre -> FreeSpots.around(ScriptHandle.object(a, 0).head(), centre))
+                    .filter(free -> !free.isEmpty())
+                    .map(free -> core.dice.pick(free))
                     .orElse(null)));
     api.function(
         "ChangeLight(darker: int) -> int",

@@ -81,8 +81,8 @@ final class ObjectAttributes {
         "Count: int", "A number that no other object has while the server runs.", GameObject::tag);
     api.attribute(
         "Quantity: int",
-        "How many there are; 0 for a thing that never stacks. Lowering it to 0 removes the stack.",
-        self -> self.get(IntField.NROF),
+        "How many there are, which is 1 for a thing that never stacks. Lowering it to 0 removes a stack.",
+        GameObject::count,
         (self, a) -> resize(self, a.whole(0)));
     api.attribute("ArchName: str", "The name of its archetype.", self -> self.archetype().id());
     api.attribute("Archetype: Archetype", "Its archetype.", GameObject::archetype);
@@ -117,7 +117,7 @@ final class ObjectAttributes {
       throw Py.TypeError("a quantity cannot be negative");
     } else if (quantity == 0 && self.get(IntField.NROF) > 0 && Player.of(self) == null) {
       self.destroy();
-    } else {
+    } else if (quantity != self.count()) {
       self.set(IntField.NROF, quantity);
     }
   }

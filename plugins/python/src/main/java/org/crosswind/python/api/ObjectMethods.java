@@ -11,7 +11,7 @@ import org.crosswind.game.dialogue.Exchange;
 import org.crosswind.game.hooks.HookKind;
 import org.crosswind.game.hooks.Occasion;
 import org.crosswind.game.hooks.Puppetry;
-import org.crosswind.game.movement.Movement;
+import org.crosswind.game.movement.FreeSpots;
 import org.crosswind.game.players.Player;
 import org.crosswind.python.runtime.PyArguments;
 import org.crosswind.world.Direction;
@@ -128,7 +128,7 @@ final class ObjectMethods {
   }
 
   private void moving() {
-    Movement movement = game.core.movement;
+
     api.function(
         "InsertInto(holder: Object) -> Object",
         "Puts it inside another. Returns the stack that it joined.",
@@ -141,10 +141,10 @@ final class ObjectMethods {
         });
     api.function(
         "Teleport(map: Map, x: int, y: int) -> int",
-        "Puts it on that square. Returns 0, or 1 if the square is off the map or has no room near it.",
+        "Puts it on that square. Returns 0, or 1 if the square is off the map or has no free square within three steps.",
         (self, a) -> {
           Square square = MapApi.square(ScriptHandle.argument(a, 0, GameMap.class), a, 1);
-          if (square == null || movement.roomNear(self.head(), square) == null) {
+          if (square == null || FreeSpots.first(self.head(), square) == null) {
             return 1;
           }
           puppetry.place(self.head(), square);

@@ -26,7 +26,7 @@ import org.crosswind.content.text.Problems;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Listing;
 import org.crosswind.game.engine.Dice;
-import org.crosswind.game.players.Tone;
+import org.crosswind.game.players.MessageType;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -139,7 +139,7 @@ public final class StyleMaps {
     return new Listing(
         "style_info (FOLDER)",
         Command.Group.DUNGEON_MASTER,
-        Tone.DUNGEON_MASTER,
+        MessageType.COMMAND_MAPS.plain(),
         "Lists the styles of random maps in a folder under /styles, with the number of objects to choose from in each.",
         (master, folder) ->
             folders.getUnchecked(path(folder)).stream()

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The altar that takes a sacrifice and pushes its connection, once. One that holds a spell casts
- * that for the giver instead, as often as it is paid.
+ * that for the giver instead, as often as it is paid. One that holds anything at all takes only
+ * what a player gives.
  */
 public final class Altar implements Wired {
   private final Connections connections;
@@ -33,20 +34,16 @@ public final class Altar implements Wired {
       return;
     }
     GameObject spell = altar.inventory().find(ObjectType.SPELL);
+    if (altar.firstItem() != null && giver.type() != ObjectType.PLAYER) {
+      return;
+    }
+    accept(sacrifice, offering);
     if (spell == null) {
-      accept(sacrifice, offering);
       connections.send(altar, true);
-    } else if (giver.type() == ObjectType.PLAYER) {
-      if (events.handler(SpellCaster.CALL).cast(giver, altar, spell, Direction.STAY)) {
-        Player.tell(
-            giver, Tone.APPLIED, "The " + altar.name() + " answers with " + spell.name() + ".");
-        accept(sacrifice, offering);
-      } else {
-        Player.tell(
-            giver,
-            Tone.APPLY_FAILED,
-            "The " + altar.name() + " fails to cast " + spell.name() + ", and takes nothing.");
-      }
+    } else {
+      Player.tell(
+          giver, Tone.APPLIED, "The " + altar.name() + " answers with " + spell.name() + ".");
+      events.handler(SpellCaster.CALL).cast(giver, altar, spell, Direction.STAY);
     }
   }
 

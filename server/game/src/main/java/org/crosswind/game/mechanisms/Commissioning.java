@@ -1,7 +1,6 @@
 package org.crosswind.game.mechanisms;
 
-import com.google.common.collect.Lists;
-import java.util.HashSet;
+import com.google.common.collect.Multimaps;
 import java.util.List;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -27,15 +26,16 @@ public final class Commissioning {
    *     their pressed buttons are looked for.
    */
   public void start(GameMap map, List<GameObject> fresh) {
-    var settled = new HashSet<Integer>();
+
     List<GameObject> wired =
         fresh.stream().filter(object -> object.get(IntField.CONNECTED) != 0).toList();
-    for (GameObject object : Lists.reverse(wired)) {
-      if (Plate.isPlate(object)
-          && object.square() != null
-          && settled.add(object.get(IntField.CONNECTED))) {
-        plates.settle(object, null);
-      }
+    // The connection that the file names last goes first, and is set off by its last plate.
+    var circuits = Multimaps.index(wired, object -> object.get(IntField.CONNECTED));
+    for (int number : circuits.keySet().asList().reverse()) {
+      circuits.get(number).reverse().stream()
+          .filter(object -> Plate.isPlate(object) && object.square() != null)
+          .findFirst()
+          .ifPresent(plate -> plates.settle(plate, null));
     }
     wired.stream()
         .filter(object -> object.type() == ObjectType.TIMED_GATE)

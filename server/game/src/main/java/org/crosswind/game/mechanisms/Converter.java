@@ -12,7 +12,8 @@ import org.crosswind.world.GameObject;
 
 /**
  * The converter, which trades what is dropped on it for something else in whole batches, and leaves
- * the remainder on the square. In a shop, what it gives has to be paid for.
+ * the remainder on the square. In a shop, what it gives has to be paid for, and it burns unpaid
+ * goods.
  */
 public final class Converter implements Behaviour {
   private final Workshop workshop;
@@ -32,6 +33,13 @@ public final class Converter implements Behaviour {
     if (!terms.accepts(mover)) {
       return;
     }
+    if (mover.is(Flag.UNPAID)) {
+      if (terms.batchesIn(mover) > 0) {
+        mover.destroy();
+        workshop.showFlames(self);
+      }
+      return;
+    }
     GameObject goods = mover.mergeWithNeighbours();
     if (terms.batchesIn(goods) == 0) {
       return;
@@ -39,6 +47,7 @@ public final class Converter implements Behaviour {
     GameObject product = workshop.make(self);
     if (product == null || !trade(self, goods, product)) {
       Player.tell(cause, Tone.APPLY_FAILED, "The " + self.name() + " is out of order.");
+      workshop.showFlames(self);
     }
   }
 

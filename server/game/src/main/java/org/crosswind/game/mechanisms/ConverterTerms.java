@@ -3,7 +3,6 @@ package org.crosswind.game.mechanisms;
 import com.google.common.base.CharMatcher;
 import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Attributes;
-import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
@@ -40,7 +39,7 @@ public record ConverterTerms(Attributes converter) {
   }
 
   boolean accepts(GameObject goods) {
-    if (goods.type() == ObjectType.PLAYER || goods.is(Flag.UNPAID)) {
+    if (goods.type() == ObjectType.PLAYER) {
       return false;
     }
     if (takesMoney()) {

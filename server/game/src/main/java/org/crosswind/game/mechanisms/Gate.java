@@ -59,6 +59,7 @@ public final class Gate implements Wired, ActiveBehaviour {
     } else if (gate.isBouncing()) {
       gate.slide(-1);
       gate.setBouncing(!gate.isOpen());
+      return;
     } else {
       shut(gate);
     }
@@ -94,7 +95,7 @@ public final class Gate implements Wired, ActiveBehaviour {
       return;
     }
     GameObject caught = obstacle(self);
-    if (caught != null) {
+    if (caught != null && caught.above() == null) {
       crushOrPushAside(self, caught);
     }
     if (obstacle(self) != null) {

@@ -23,7 +23,7 @@ import org.crosswind.world.Square;
 
 /** Opens a door that a player walks into, if the player has its key. */
 public final class Locks {
-  private static final Tone UNLOCKED = MessageType.ITEM_REMOVE.in(Tone.Colour.BROWN);
+  private static final Tone UNLOCKED = MessageType.ITEM_REMOVE.plain();
   private static final Tone LOCKED = MessageType.ITEM_INFO.in(Tone.Colour.NAVY);
 
   private final Doors doors;

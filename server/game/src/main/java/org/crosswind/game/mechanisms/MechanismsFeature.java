@@ -17,6 +17,7 @@ import org.crosswind.game.movement.Exit;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.movement.Teleports;
 import org.crosswind.game.movement.Walking;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.treasure.MapStocker;
 import org.crosswind.game.treasure.Treasures;
@@ -148,6 +149,10 @@ public final class MechanismsFeature implements Feature {
     setup.behaviours.add(
         new Firewall(setup.objects, setup.events, setup.dice), ObjectType.FIREWALL);
     setup.behaviours.add(
-        new Swamp(setup.get(PlayerDeath.class), setup.dice), ObjectType.DEEP_SWAMP);
+        new Swamp(
+            setup.get(PlayerDeath.class),
+            setup.dice,
+            news -> setup.roster.tellAll(MessageType.ADMIN_PLAYER.plain(), news)),
+        ObjectType.DEEP_SWAMP);
   }
 }

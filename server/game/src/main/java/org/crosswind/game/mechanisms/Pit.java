@@ -5,10 +5,10 @@ import org.crosswind.content.fields.Moves;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.movement.Teleports;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
-import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -50,7 +50,8 @@ public final class Pit implements Wired, ActiveBehaviour {
     if (opening && lid.isOpen()) {
       AnimationFrames.headAndParts(self)
           .forEach(
-              part -> RestingObjects.above(part).forEach(object -> onMoveOn(part, object, object)));
+              part ->
+                  RestingObjects.overHole(part).forEach(object -> onMoveOn(part, object, object)));
     }
   }
 
@@ -63,7 +64,8 @@ public final class Pit implements Wired, ActiveBehaviour {
         && mover.head() == mover
         && mover.square() == self.square()) {
       sounds.play(Notice.SoundKind.GROUND, self, Direction.STAY, "fall hole");
-      Player.tell(mover, Tone.TRIGGERED, "You tumble into the " + self.name() + "!");
+      Player.tell(
+          mover, MessageType.APPLY_TRAP.plain(), "You tumble into the " + self.name() + "!");
       teleports.scatter(mover, below, mover);
     }
   }

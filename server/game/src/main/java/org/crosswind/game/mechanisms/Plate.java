@@ -1,7 +1,6 @@
 package org.crosswind.game.mechanisms;
 
 import java.util.List;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Sounds;
@@ -57,21 +56,20 @@ public final class Plate implements Wired {
    * changed.
    */
   void settle(GameObject plate, @Nullable GameObject leaving) {
-    List<GameObject> group =
-        plate.get(IntField.CONNECTED) == 0
-            ? List.of(plate)
-            : Connections.circuitOf(plate).stream().filter(Plate::isPlate).toList();
+    List<GameObject> group = Connections.circuitOf(plate).stream().filter(Plate::isPlate).toList();
     boolean before = new SwitchFields(plate).isPushed();
     boolean any = false;
     for (GameObject member : group) {
-      if (watch(member, leaving)) {
-        any = true;
-        new SwitchFields(member).setPushed(true);
-      }
+      boolean down = watch(member, leaving);
+      new SwitchFields(member).setPushed(down);
+      any |= down;
     }
-    if (!any) {
-      group.forEach(member -> new SwitchFields(member).setPushed(false));
+    if (group.isEmpty()) {
+      return;
     }
+    // Only this plate takes the state of the whole group. Another that is up signals again when it
+    // is next pressed, even if the connection was pushed all along.
+    new SwitchFields(plate).setPushed(any);
     if (any != before) {
       AnimationFrames.show(plate, any);
       connections.send(plate, any);
@@ -83,7 +81,7 @@ public final class Plate implements Wired {
     boolean down = RestingObjects.presses(plate, leaving);
     if (down) {
       pressed.watch(plate, () -> settle(plate, null));
-    } else if (leaving != null && plate.get(IntField.MOVE_OFF) != 0) {
+    } else {
       pressed.forget(plate);
     }
     return down;

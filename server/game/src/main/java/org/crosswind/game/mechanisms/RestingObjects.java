@@ -3,6 +3,8 @@ package org.crosswind.game.mechanisms;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -29,7 +31,14 @@ final class RestingObjects {
     return above;
   }
 
-  /** Those of them that touch it: whatever moves as its move_on says, or cannot move. */
+  /** Everything above the object that falls when it opens, floors too, from the bottom up. */
+  static List<GameObject> overHole(GameObject hole) {
+    return Stream.iterate(hole.above(), Objects::nonNull, GameObject::above)
+        .filter(object -> !Movement.passesAll(object))
+        .toList();
+  }
+
+  /** Those above the object that touch it: whatever moves as its move_on says, or cannot move. */
   static List<GameObject> on(GameObject base) {
     List<GameObject> resting = above(base);
     resting.removeIf(
@@ -62,6 +71,8 @@ final class RestingObjects {
             .anyMatch(
                 object ->
                     wanted.equals(CreatureFields.race(object))
-                        || DetectorTerms.isPlayerOrKey(object, wanted));
+                        || (DetectorTerms.isPlayerOrKey(object, wanted)
+                            && (plate.type() == ObjectType.PEDESTAL
+                                || object.type() == ObjectType.PLAYER)));
   }
 }

@@ -1,5 +1,6 @@
 package org.crosswind.game.mechanisms;
 
+import java.util.function.Consumer;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
@@ -26,8 +27,17 @@ public final class Swamp implements ActiveBehaviour {
 
   private final PlayerDeath death;
   private final Dice dice;
+  private final Consumer<String> announce;
 
   public Swamp(PlayerDeath death, Dice dice) {
+    this(death, dice, news -> {});
+  }
+
+  /**
+   * @param announce tells everyone of a drowning
+   */
+  Swamp(PlayerDeath death, Dice dice, Consumer<String> announce) {
+    this.announce = announce;
     this.death = death;
     this.dice = dice;
   }
@@ -71,7 +81,8 @@ public final class Swamp implements ActiveBehaviour {
     if (depth >= SwampFields.NECK) {
       if (dice.oneIn(5)) {
         fields.setDepth(SwampFields.KNEES);
-        Player.tell(body, NEARLY_GONE, "The " + swamp.name() + " closes over your head.");
+        announce.accept(
+            "The " + swamp.name() + " has closed over the head of " + player.name() + ".");
         death.kill(player, "drowning in " + swamp.name());
       }
     } else if (dice.oneIn(3)) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.Events;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The teleporter, which on its turn or a signal sends away the lowest object on it: to the map in
- * its slaying, or else to its hp and sp, or else to another teleporter nearby.
+ * its slaying, or else to its hp and sp, or else to another teleporter nearby. Only players go to
+ * other maps, so anything else at the bottom of the pile holds up such a teleporter.
  */
 public final class Teleporter implements Wired, ActiveBehaviour {
   // The bits of its subtype.
@@ -60,13 +62,14 @@ public final class Teleporter implements Wired, ActiveBehaviour {
             .filter(object -> takes(teleporter, object))
             .findFirst()
             .orElse(null);
+    var terms = new ExitTerms(teleporter);
+    Square target = terms.squareNear(teleporter);
     if (passenger == null
+        || (terms.path() != null && passenger.type() != ObjectType.PLAYER)
         || events.stopped(new Triggering(teleporter, passenger, null))
         || passenger.square() == null) {
       return;
     }
-    var terms = new ExitTerms(teleporter);
-    Square target = terms.squareNear(teleporter);
     if (terms.path() != null) {
       exits.lead(teleporter, requireNonNull(Player.of(passenger)));
     } else if (terms.x() == 0 && terms.y() == 0) {
@@ -76,10 +79,9 @@ public final class Teleporter implements Wired, ActiveBehaviour {
     }
   }
 
-  /** Only players go to other maps. */
   private static boolean takes(GameObject teleporter, GameObject object) {
     Player player = Player.of(object);
-    if (player == null ? new ExitTerms(teleporter).path() != null : player.orders().isHeld()) {
+    if (player != null && player.orders().isHeld()) {
       return false;
     }
     int against =

@@ -5,10 +5,10 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.movement.Teleports;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
-import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -30,7 +30,7 @@ public final class Trapdoor implements Behaviour {
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
     Square below = new ExitTerms(self).squareNear(self);
     var trapdoor = new SwitchFields(self);
-    List<GameObject> load = RestingObjects.on(self);
+    List<GameObject> load = RestingObjects.overHole(self);
     if (below == null
         || (!trapdoor.isPushed() && RestingObjects.weight(load) <= self.get(IntField.WEIGHT))) {
       return;
@@ -40,7 +40,7 @@ public final class Trapdoor implements Behaviour {
     sounds.play(Notice.SoundKind.GROUND, self, Direction.STAY, "fall hole");
     for (GameObject object : load) {
       if (object.square() == self.square()) {
-        Player.tell(object, Tone.TRIGGERED, "The floor gives way under you!");
+        Player.tell(object, MessageType.APPLY_TRAP.plain(), "The floor gives way under you!");
         teleports.onto(object, below, object);
       }
     }

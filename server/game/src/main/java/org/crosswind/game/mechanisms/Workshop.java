@@ -1,6 +1,7 @@
 package org.crosswind.game.mechanisms;
 
 import java.util.List;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
@@ -52,6 +53,15 @@ public final class Workshop {
       treasures.finish(product, maker, 0, Generation.at(0, Generation.Option.PLAIN));
     }
     return product;
+  }
+
+  /** Shows that something has burnt on the maker's square. */
+  void showFlames(GameObject maker) {
+    Square square = maker.square();
+    GameObject flames = objects.create(StockName.BURNOUT.id());
+    if (square != null && flames != null) {
+      square.addApart(flames);
+    }
   }
 
   /**

@@ -10,6 +10,7 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
@@ -36,6 +37,8 @@ public final class Exit implements Behaviour {
   /** A player has come out at the far side of an exit, teleporter or the like. */
   public record Passed(Player player, GameObject exit) {}
 
+  private static final Tone APPLIED = MessageType.APPLY_SUCCESS.in(Tone.Colour.NAVY);
+
   private final Travel travel;
   private final Events events;
 
@@ -47,20 +50,32 @@ public final class Exit implements Behaviour {
   @Override
   public boolean onApply(GameObject self, GameObject user) {
     Player player = Player.of(user);
-    if (player != null
-        && events.stopped(new Opening(player, self.head(), new Stoppable.Outcome()))) {
-      player.tell(Tone.APPLY_FAILED, closed(self.head()));
-    } else if (player != null) {
-      lead(self, player);
+    if (player != null) {
+      open(self.head(), player, APPLIED);
     }
     return player != null;
   }
 
   @Override
   public void onMoveOn(GameObject self, GameObject mover, GameObject cause) {
-    if (new ExitTerms(self.head()).path() != null) {
-      onApply(self, mover);
+    Player player = Player.of(mover);
+    if (player != null && new ExitTerms(self.head()).path() != null) {
+      open(self.head(), player, Tone.TRIGGERED);
     }
+  }
+
+  private void open(GameObject exit, Player player, Tone tone) {
+    String path = new ExitTerms(exit).path();
+    if (path == null || events.stopped(new Opening(player, exit, new Stoppable.Outcome()))) {
+      player.tell(Tone.APPLY_FAILED, closed(exit));
+      return;
+    }
+    // The msg of an exit to a random map holds that map's parameters.
+    String message = exit.get(TextField.MSG);
+    if (message != null && !path.startsWith("/!") && !path.startsWith("/@!")) {
+      player.tell(tone, message);
+    }
+    lead(exit, player);
   }
 
   /**
@@ -82,10 +97,6 @@ public final class Exit implements Behaviour {
     if (destination == null) {
       player.tell(Tone.APPLY_FAILED, closed);
       return;
-    }
-    String message = exit.get(TextField.MSG);
-    if (message != null && exit.type() == ObjectType.EXIT) {
-      player.tell(Tone.TRIGGERED, message);
     }
     travel.send(
         player,

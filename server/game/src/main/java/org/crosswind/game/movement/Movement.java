@@ -1,9 +1,12 @@
 package org.crosswind.game.movement;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.Moves;
@@ -14,7 +17,9 @@ import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Behaviours;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sounds;
 import org.crosswind.game.stats.Creatures;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
@@ -43,13 +48,25 @@ public final class Movement {
   /** How far from a blocked square an arrival may be put. */
   private static final int SPREAD = 3;
 
+  /** The key on a creature that is using the hiding skill. Its steps make no sound. */
+  @Internal public static final String HIDING = "hiding";
+
+  /** In grams. */
+  private static final int LIGHTEST_HEARD = 100;
+
   private final Behaviours behaviours;
   private final Events events;
   private final Dice dice;
+  private final @Nullable Sounds sounds;
   private int chain;
   private int reactions;
 
   public Movement(Behaviours behaviours, Events events, Dice dice) {
+    this(behaviours, events, dice, null);
+  }
+
+  Movement(Behaviours behaviours, Events events, Dice dice, @Nullable Sounds sounds) {
+    this.sounds = sounds;
     this.behaviours = behaviours;
     this.events = events;
     this.dice = dice;
@@ -68,8 +85,18 @@ public final class Movement {
     if (to == null || !((player != null && player.passesWalls()) || fits(mover, to))) {
       return false;
     }
+    if (sounds != null && hasFootsteps(mover)) {
+      sounds.play(Notice.SoundKind.GROUND, mover, Direction.STAY, "step");
+    }
     move(mover, to, mover);
     return true;
+  }
+
+  private static boolean hasFootsteps(GameObject mover) {
+    return mover.is(Flag.ALIVE)
+        && mover.get(IntField.MOVE_TYPE) == Moves.WALK
+        && mover.get(IntField.WEIGHT) >= LIGHTEST_HEARD
+        && !(mover.isInvisible() && mover.extra(HIDING) != null);
   }
 
   /** Whether the object could stand with its first square there. */
@@ -122,6 +149,13 @@ public final class Movement {
             centre, SPREAD, square -> !square.blocks(moves), square -> hasRoom(mover, square)));
   }
 
+  /** Where a player who comes to a square is put. With no free spot near, that is the square. */
+  Square arrivalSpot(GameObject body, Square square) {
+    return body.square() == square
+        ? square
+        : requireNonNullElse(anyOf(FreeSpots.nearest(body, square)), square);
+  }
+
   /** One of the eight squares around the centre where the object fits; null if there is none. */
   public @Nullable Square roomBeside(GameObject mover, Square centre) {
     return anyOf(
@@ -132,7 +166,7 @@ public final class Movement {
     return free.isEmpty() ? null : dice.pick(free);
   }
 
-  boolean hasRoom(GameObject mover, Square square) {
+  private boolean hasRoom(GameObject mover, Square square) {
     return fits(mover, square)
         && square.find(other -> other.type() == ObjectType.DOOR && other.is(Flag.ALIVE)) == null;
   }
@@ -171,10 +205,12 @@ public final class Movement {
     left.forEach(square -> departed(mover, square));
   }
 
-  /** Lets a square react to something, or part of a stack, having left it. */
+  /** Lets a square react to something having left it. What has no move_type leaves unnoticed. */
   public void departed(GameObject mover, Square square) {
     for (GameObject other : objectsThatReact(mover, square)) {
-      if (other.square() == square && (movesOf(mover) & other.get(IntField.MOVE_OFF)) != 0) {
+      if (other.square() == square
+          && mover.get(IntField.MOVE_TYPE) != 0
+          && affects(other, IntField.MOVE_OFF, mover)) {
         react(other, mover, null, behaviour -> behaviour.onMoveOff(other, mover));
       }
     }
@@ -220,8 +256,8 @@ public final class Movement {
   }
 
   /**
-   * Whether the move_on or move_slow applies. It does not if the mover has some way of moving that
-   * is neither named there nor blocked.
+   * Whether the move_on, move_off or move_slow applies. It does not if the mover has some way of
+   * moving that is neither named there nor blocked.
    */
   private static boolean affects(GameObject other, IntField field, GameObject mover) {
     int moves = movesOf(mover);

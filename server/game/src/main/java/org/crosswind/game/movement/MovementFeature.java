@@ -19,7 +19,8 @@ public final class MovementFeature implements Feature {
   public void install(Setup setup) {
 
     var animator = setup.share(new Animator());
-    var movement = setup.share(new Movement(setup.behaviours, setup.events, setup.dice));
+    var movement =
+        setup.share(new Movement(setup.behaviours, setup.events, setup.dice, setup.sounds));
     var travel =
         setup.share(
             new Travel(
@@ -28,8 +29,7 @@ public final class MovementFeature implements Feature {
                 movement,
                 setup.mailbox,
                 setup.events));
-    var walking =
-        setup.share(new Walking(movement, animator, setup.sounds, setup.events, setup.dice));
+    var walking = setup.share(new Walking(movement, animator, setup.events, setup.dice));
     setup.share(new Teleports(movement, setup.events, setup.dice));
 
     setup.behaviours.add(setup.share(new Exit(travel)), ObjectType.EXIT);

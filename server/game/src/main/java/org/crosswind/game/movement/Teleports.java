@@ -1,9 +1,7 @@
 package org.crosswind.game.movement;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.PileLimits;
@@ -17,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class Teleports {
   /** How far apart two teleporters or shop mats may be and still find each other. */
   private static final int PAIRING_RANGE = 5;
-
-  private static final int SCATTER = 3;
 
   private final Movement movement;
   private final Events events;
@@ -35,31 +31,16 @@ public final class Teleports {
    * Machines built of boulders rely on the squares beside it being tried clockwise from north.
    */
   public boolean onto(GameObject mover, Square target, GameObject cause) {
-    Square first =
-        Neighbourhood.clockwise(target, 1).stream()
-            .filter(square -> movement.hasRoom(mover.head(), square))
-            .findFirst()
-            .orElse(null);
-    return jumpIfRoom(
-        mover, first != null ? first : movement.roomNear(mover.head(), target), cause);
+    return jumpIfRoom(mover, FreeSpots.first(mover.head(), target), cause);
   }
 
   /**
    * Moves the object to a random square up to three from the target, but no further than the
-   * nearest wall.
+   * nearest wall. If the target itself is a wall, the object stays where it is.
    */
   public boolean scatter(GameObject mover, Square target, GameObject cause) {
-    var free = new ArrayList<Square>();
-    boolean walled = false;
-    for (int reach = 0; reach <= SCATTER && !walled; reach++) {
-      for (Square square : Neighbourhood.byColumns(target, reach)) {
-        walled |= square.blocks(mover.get(IntField.MOVE_TYPE));
-        if (!free.contains(square) && movement.hasRoom(mover.head(), square)) {
-          free.add(square);
-        }
-      }
-    }
-    return free.isEmpty() ? onto(mover, target, cause) : jumpIfRoom(mover, dice.pick(free), cause);
+    List<Square> free = FreeSpots.around(mover.head(), target);
+    return !free.isEmpty() && jumpIfRoom(mover, dice.pick(free), cause);
   }
 
   private boolean jumpIfRoom(GameObject mover, @Nullable Square room, GameObject cause) {

@@ -1,7 +1,5 @@
 package org.crosswind.game.movement;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.crosswind.content.maps.MapHeader;
@@ -100,8 +98,7 @@ public final class Travel {
     }
     player.orders().setHeading(Direction.STAY);
     player.journeyed();
-    movement.moveQuietly(
-        player.body(), requireNonNullElse(movement.roomNear(player.body(), square), square));
+    movement.moveQuietly(player.body(), movement.arrivalSpot(player.body(), square));
     events.fire(new Arrived(player));
   }
 

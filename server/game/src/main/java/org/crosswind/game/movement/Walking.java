@@ -1,16 +1,12 @@
 package org.crosswind.game.movement;
 
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
-import org.crosswind.content.fields.Moves;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Stoppable;
-import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Sounds;
-import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
@@ -51,32 +47,46 @@ public final class Walking {
 
   private final Movement movement;
   private final Animator animator;
-  private final Sounds sounds;
+
   private final Events events;
   private final Dice dice;
 
+  /**
+   * @deprecated {@link Movement} plays the sound of steps, so no sounds are needed.
+   */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester")
   public Walking(Movement movement, Animator animator, Sounds sounds, Events events, Dice dice) {
+    this(movement, animator, events, dice);
+  }
+
+  Walking(Movement movement, Animator animator, Events events, Dice dice) {
     this.movement = movement;
     this.animator = animator;
-    this.sounds = sounds;
+
     this.events = events;
     this.dice = dice;
   }
 
   public void go(Player player, Direction wanted) {
     player.orders().setHeading(wanted);
-    Direction direction =
-        player.body().is(Flag.CONFUSED) ? wanted.turn(dice.roll(2, 3) - 4) : wanted;
-    face(player, direction);
+    Direction direction = turn(player, wanted);
     if (player.orders().isFiring()) {
       if (!events.handler(RangeAttack.CALL).fire(player, direction)) {
         player.orders().setHeading(Direction.STAY);
-        player.tell(Tone.FAILURE, "You have nothing ready to fire.");
       }
     } else if (direction != Direction.STAY
         && !events.stopped(new Stepping(player, direction, new Stoppable.Outcome()))) {
       step(player, direction);
     }
+  }
+
+  /** Has the player face a direction, or if confused one near it, and returns which. */
+  public Direction turn(Player player, Direction wanted) {
+    Direction direction =
+        player.body().is(Flag.CONFUSED) ? wanted.turn(dice.roll(2, 3) - 4) : wanted;
+    face(player, direction);
+    return direction;
   }
 
   public void face(Player player, Direction direction) {
@@ -90,9 +100,6 @@ public final class Walking {
     GameObject body = player.body();
     Square ahead = player.square().next(direction);
     if (!player.sheet().get(SheetKeys.BRACED) && movement.step(body, direction)) {
-      if (body.get(IntField.MOVE_TYPE) == Moves.WALK) {
-        sounds.play(Notice.SoundKind.GROUND, body, Direction.STAY, "step");
-      }
       events.fire(new Stepped(player));
     } else if (ahead != null
         && !events.stopped(new Barred(player, direction, ahead, new Stoppable.Outcome()))) {

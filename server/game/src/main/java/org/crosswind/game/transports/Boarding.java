@@ -2,13 +2,17 @@ package org.crosswind.game.transports;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import java.util.List;
 import org.crosswind.content.faces.Faces;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.containers.ContainerTerms;
 import org.crosswind.game.engine.Behaviour;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.items.Hands;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.Destination;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
@@ -25,8 +29,15 @@ public final class Boarding implements Behaviour {
 
   private final Movement movement;
   private final Faces faces;
+  private final @Nullable Hands hands;
 
+  /** With this one, a transport has to be on the ground before it is applied. */
   public Boarding(Movement movement, Faces faces) {
+    this(movement, faces, null);
+  }
+
+  Boarding(Movement movement, Faces faces, @Nullable Hands hands) {
+    this.hands = hands;
     this.movement = movement;
     this.faces = faces;
   }
@@ -43,18 +54,41 @@ public final class Boarding implements Behaviour {
       review(player);
     } else {
       Destination harbour = Destination.of(player.square());
-      String objection = objection(player, self);
+      GameObject hull = self.holder() == user ? setDown(player, self) : self;
+      String objection = objection(player, hull);
       if (objection != null) {
-        throw new Refusal(objection);
+        throw new Refusal(MessageType.APPLY_ERROR.plain(), objection);
       }
-      embark(player, self);
+      embark(player, hull);
       player.sheet().put(SheetKeys.HARBOUR, harbour.toString());
     }
     return true;
   }
 
+  /** A player who applies a transport that they carry drops it first, unless that would sell it. */
+  private GameObject setDown(Player player, GameObject carried) {
+    Refusal.unless(
+        player.square().find(ObjectType.SHOP_FLOOR) == null,
+        MessageType.APPLY_ERROR.plain(),
+        "You cannot set the " + carried.name() + " down in a shop to board it.");
+    if (hands == null || Transport.of(player) != null) {
+      return carried;
+    }
+    hands.drop(player, carried, 1);
+    GameObject dropped =
+        Lists.reverse(player.square().objects()).stream()
+            .filter(object -> object.archetype() == carried.archetype())
+            .findFirst()
+            .orElse(carried);
+    return carried.square() != null ? carried : dropped;
+  }
+
   static @Nullable String objection(Player player, GameObject hull) {
     var vessel = new Transport(hull);
+    Transport current = Transport.of(player);
+    if (current != null) {
+      return "Step off the " + current.hull().name() + " before you board the " + hull.name() + ".";
+    }
     if (hull.square() == null) {
       return "The " + hull.name() + " must be on the ground to be boarded.";
     }

@@ -8,7 +8,6 @@ import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.movement.Walking;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameMap;
 import org.crosswind.world.GameObject;
@@ -35,7 +34,7 @@ public final class Helm {
     Player captain = vessel.passengers().get(0);
     if (captain != player) {
       player.orders().setHeading(Direction.STAY);
-      player.tell(Tone.FAILURE, captain.name() + " is at the helm.");
+
       return;
     }
     GameObject hull = vessel.hull();

@@ -5,6 +5,7 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.game.features.Feature;
 import org.crosswind.game.features.Setup;
+import org.crosswind.game.items.Hands;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Movement;
 import org.crosswind.game.movement.Travel;
@@ -18,7 +19,7 @@ public final class TransportsFeature implements Feature {
   @Override
   public void install(Setup setup) {
     var movement = setup.get(Movement.class);
-    var boarding = new Boarding(movement, setup.content.faces());
+    var boarding = new Boarding(movement, setup.content.faces(), setup.get(Hands.class));
     var moorings = new Moorings(boarding, movement, setup.get(Travel.class));
     setup.behaviours.add(boarding, ObjectType.TRANSPORT);
     setup.events.on(

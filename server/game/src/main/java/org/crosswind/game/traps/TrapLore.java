@@ -79,7 +79,7 @@ public final class TrapLore {
     }
     Player.tell(disarmer, Tone.FAILURE, "The " + trap.name() + " is still armed.");
     if (risky && fortune.low(disarmer, 0, Math.max(2, edge - 6) - 1) == 0) {
-      Player.tell(disarmer, Tone.FAILURE, "Worse, your hand slips!");
+      Player.tell(disarmer, Tone.SUCCESS, "Worse, your hand slips!");
       traps.spring(trap, disarmer);
     }
     return false;

@@ -1,7 +1,5 @@
 package org.crosswind.game.traps;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.stream.Stream;
 import org.crosswind.content.StockName;
 import org.crosswind.content.faces.Animation;
@@ -18,14 +16,13 @@ import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.mechanisms.Connections;
 import org.crosswind.game.mechanisms.Firewall;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SpellCaster;
 import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.Area;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
-import org.crosswind.world.Place;
 import org.crosswind.world.Square;
 
 /** Sets off runes and traps, whether they lie on the ground or are hidden in a door or chest. */
@@ -101,15 +98,14 @@ public final class Traps implements ActiveBehaviour {
     }
     String message = trap.get(TextField.MSG);
     if (message != null) {
-      Player.tell(victim, Tone.TRIGGERED, message);
+      Player.tell(victim, MessageType.APPLY_TRAP.plain(), message);
     }
     show(trap);
-    int cost = terms.isEverlasting() ? 0 : 1;
-    terms.addCharges(-cost);
+    terms.addCharges(terms.isEverlasting() ? 0 : -1);
     if (spell == null) {
       hit(trap, victim);
-    } else if (!cast(trap, spell, there)) {
-      terms.addCharges(cost);
+    } else {
+      cast(trap, spell, there);
     }
     if (terms.charges() <= 0) {
       terms.expireAfter(TURNS_SHOWN_WHEN_SPENT);
@@ -131,22 +127,15 @@ public final class Traps implements ActiveBehaviour {
         .anyMatch(square -> square != null && reach.offsetOf(square) != null);
   }
 
-  /** If the spell fails, the trap stays where it was. */
-  private boolean cast(GameObject trap, GameObject spell, Square target) {
-    Place home = requireNonNull(trap.place());
-    if (home != target) {
+  private void cast(GameObject trap, GameObject spell, Square target) {
+    if (trap.place() != target) {
       target.addApart(trap);
     }
-    boolean worked = false;
     for (int i = 0;
         i < Math.min(MAX_CASTINGS, new TrapTerms(trap).castings()) && trap.isInPlay();
         i++) {
-      worked |= events.handler(SpellCaster.CALL).cast(trap, trap, spell, Direction.headingOf(trap));
+      events.handler(SpellCaster.CALL).cast(trap, trap, spell, Direction.headingOf(trap));
     }
-    if (!worked && home != target && !trap.isDestroyed()) {
-      home.addApart(trap);
-    }
-    return worked;
   }
 
   /** Briefly shows a picture of the trap on its square. */

@@ -82,7 +82,16 @@ class ControlsTest {
     offer(hero, "ruby");
     hero.walk(EAST, 3);
 
-    assertThat(signals(hero)).containsExactly("push");
+    assertThat(signals(hero)).as("the second button pushes again").containsExactly("push", "push");
+  }
+
+  @Test
+  void aButtonWithNoConnectionStaysUp(Stage stage) {
+    var hero = stage.map("@b").put('b', "button").enter();
+
+    hero.walk(EAST);
+
+    assertThat(new SwitchFields(the(hero.map(), "button")).isPushed()).isFalse();
   }
 
   @Test
@@ -93,18 +102,19 @@ class ControlsTest {
   }
 
   @Test
-  void aButtonComesUpWhenItsLoadIsDestroyedOrShrinks(Stage stage) {
+  void aButtonNoticesTheLossOfABoulderButNotOfAnItem(Stage stage) {
     var hero =
         overheard(stage.map("@b"))
             .put('b', "button", WIRED, "weight 100")
             .put('b', "ruby", "nrof 6")
             .enter();
-    GameObject rubies = the(hero.map(), "ruby");
 
-    rubies.consume(1);
+    the(hero.map(), "ruby").destroy();
     stage.tick();
     assertThat(signals(hero)).isEmpty();
-    rubies.destroy();
+    GameObject boulder = stage.create("boulder", "move_type walk");
+    stage.core().movement.move(boulder, hero.map().square(1, 0), boulder);
+    boulder.destroy();
     stage.tick();
 
     assertThat(signals(hero)).containsExactly("release");
@@ -123,7 +133,7 @@ class ControlsTest {
   }
 
   @Test
-  void aPedestalNoticesItsKeyBeingPickedUp(Stage stage) {
+  void aPedestalNoticesThatItsKeyIsGoneWhenTheTakerStepsOff(Stage stage) {
     var hero = overheard(stage.map("@p")).put('p', "pedestal", WIRED, "slaying crypt").enter();
 
     hero.walk(EAST);
@@ -131,6 +141,8 @@ class ControlsTest {
     assertThat(signals(hero)).isEmpty();
     offer(hero, "special_key", "slaying crypt", "name right");
     hero.type("take right");
+    assertThat(signals(hero)).containsExactly("push");
+    hero.walk(WEST);
 
     assertThat(signals(hero)).containsExactly("push", "release");
   }
@@ -253,16 +265,16 @@ class ControlsTest {
   }
 
   @Test
-  void aSpellAltarIsPaidOnlyForSpellsThatWork(Stage stage) {
+  void aSpellAltarIsPaidWhetherOrNotItsSpellWorks(Stage stage) {
     var hero = stage.map("@").put('@', "altar", "slaying ruby", "food 1", thing("spell")).enter();
 
-    assertThat(offer(hero, "ruby")).contains("takes nothing");
+    offer(hero, "ruby");
     List<Asked> cast = recordSpells(stage);
     offer(hero, "ruby");
     offer(hero, "ruby");
 
     assertThat(cast).extracting(Asked::caster).containsExactly(hero.body(), hero.body());
-    assertThat(hero.underfoot("ruby")).isEqualTo(1);
+    assertThat(hero.underfoot("ruby")).isZero();
   }
 
   @Test

@@ -118,6 +118,18 @@ class MakersTest {
   }
 
   @Test
+  void aConverterBurnsUnpaidGoods(Stage stage) {
+    var hero =
+        stage.map("@").put('@', "converter", "slaying ruby", "food 1", "other_arch apple").enter();
+    GameObject stolen = stage.create("ruby", "unpaid 1");
+
+    stage.core().movement.move(stolen, hero.square(), hero.body());
+
+    assertThat(stolen.isDestroyed()).isTrue();
+    assertThat(hero.underfoot("apple")).isZero();
+  }
+
+  @Test
   void aConverterInAShopSellsWhatItMakes(Stage stage) {
     var hero =
         stage
@@ -239,7 +251,7 @@ class MakersTest {
     hero.walk(EAST);
     stage.runUntil(() -> hero.map() != marsh);
 
-    assertThat(hero.heard()).containsSubsequence("knees", "waist", "neck", "over your head");
+    assertThat(hero.heard()).containsSubsequence("knees", "waist", "neck", "over the head of Ada");
     assertThat(all(marsh, "ruby")).isEmpty();
   }
 }

@@ -85,7 +85,7 @@ class WaysTest {
             .put('T', "teleporter", WIRED, "speed 0", "hp 2")
             .put('T', "ruby")
             .put('T', "apple")
-            .put('b', "button")
+            .put('b', "button", "connected 2")
             .load();
 
     signal(stage, map, true);
@@ -125,16 +125,18 @@ class WaysTest {
   }
 
   @Test
-  void onlyPlayersAreTeleportedToOtherMaps(Stage stage) {
+  void anItemHoldsUpATeleporterToAnotherMap(Stage stage) {
     String far = stage.map("..").save();
     var hero =
         stage.map("@T").put('T', "teleporter", "slaying " + far, "hp 1").put('T', "ruby").enter();
 
     hero.walk(EAST);
+    stage.tick(50);
+    assertThat(hero.map().path()).isNotEqualTo(far);
+    hero.type("take ruby");
     stage.runUntil(() -> hero.map().path().equals(far));
 
     assertThat(hero.square().x()).isEqualTo(1);
-    assertThat(hero.underfoot("ruby")).isZero();
   }
 
   @Test

@@ -56,6 +56,18 @@ class TransportsTest {
   }
 
   @Test
+  void aCarriedTransportIsSetDownAndBoarded(Stage stage) {
+    var hero = stage.map("@.").enter();
+    hero.give("ruby", "name carpet", "type 2", "move_type fly_low", "container 200000");
+
+    hero.apply("carpet");
+
+    assertThat(hero.body().holder()).isNotNull();
+    assertThat(hero.body().holder().name()).isEqualTo("carpet");
+    assertThat(hero.body().holder().square()).isSameAs(hero.map().square(0, 0));
+  }
+
+  @Test
   void theCaptainSteersAndHandsOverOnLeaving(Stage stage) {
     var captain = harbour(stage).enter();
     var boat = board(captain);
@@ -63,7 +75,8 @@ class TransportsTest {
     board(mate);
     assertThat(boat.face().name()).isEqualTo("ruby.111");
 
-    assertThat(mate.type("east")).contains("Ada is at the helm");
+    assertThat(mate.heard()).contains("Ada is at the helm");
+    assertThat(mate.walk(Direction.EAST)).isFalse();
     captain.walk(Direction.EAST, 2);
     assertThat(mate.square().x()).isEqualTo(3);
 

@@ -66,8 +66,9 @@ class TrapsTest {
   }
 
   @Test
-  void aRuneKeepsItsChargeUntilItsSpellWorks(Stage stage) {
-    var hero = stage.map("@R").put('R', "trap", "type 154", "maxhp 3", "other_arch spell").enter();
+  void aRuneSpendsAChargeWhetherOrNotItsSpellWorks(Stage stage) {
+    var hero =
+        stage.map("@R").put('R', "trap", "type 154", "hp 2", "maxhp 3", "other_arch spell").enter();
     GameObject rune = the(hero.map(), "trap");
 
     hero.walk(EAST);
