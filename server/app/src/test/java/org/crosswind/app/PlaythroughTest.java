@@ -157,6 +157,8 @@ class PlaythroughTest {
           unlock("captain's key");
           defeat("Captain Marl", "lighthouse lens");
           ada.enter("/world/downs");
+          // Gullhaven may have been swapped out by now, and comes back as its edge gets near.
+          ada.walkTo(square -> square.y() == square.map().height() - 1);
         });
     ada.persevere(() -> ada.walkTo(beside(ALDOUS)));
 
