@@ -3,6 +3,7 @@ package org.crosswind.game.afflictions;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.crosswind.content.Internal;
+import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -11,6 +12,7 @@ import org.crosswind.game.fields.UsedUpFields;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
+import org.crosswind.game.stats.TurnCost;
 import org.crosswind.world.GameObject;
 
 /**
@@ -53,6 +55,15 @@ public final class Expiry implements ActiveBehaviour {
     force.setExtra(LAST_WARNING, Integer.toString(last));
   }
 
+  /** Makes a turn of an object that is frozen in an ice cube cost ten, so that it keeps. */
+  @Internal
+  public static void slowInIce(GameObject object) {
+    GameObject holder = object.holder();
+    if (holder != null && StockName.ICECUBE.is(holder.archetype())) {
+      TurnCost.turns(object, 9);
+    }
+  }
+
   private static boolean isForce(GameObject object) {
     return object.type() == ObjectType.FORCE || object.type() == ObjectType.POTION_RESIST_EFFECT;
   }
@@ -90,6 +101,7 @@ public final class Expiry implements ActiveBehaviour {
    */
   public ActiveBehaviour usedUp() {
     return self -> {
+      slowInIce(self);
       if (UsedUpFields.turnsLeft(self) > 0) {
         UsedUpFields.addTurnsLeft(self, -1);
       } else if (!self.is(Flag.APPLIED)) {

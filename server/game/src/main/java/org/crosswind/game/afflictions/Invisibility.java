@@ -4,6 +4,7 @@ import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.game.movement.Movement;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.SheetKeys;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Invisibility {
 
   /** Set on a creature that uses the hiding skill, which ends when it attacks or is hit. */
-  private static final String HIDING = "hiding";
+  private static final String HIDING = Movement.HIDING;
 
   /** Turns are counted off in batches, because each change to a player is saved. */
   private static final int BATCH = 8;

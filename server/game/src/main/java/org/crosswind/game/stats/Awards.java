@@ -99,14 +99,23 @@ public final class Awards {
     long earned =
         Math.min(
             player.sheet().get(SheetKeys.BRACED) ? amount / BRACED_DIVISOR : amount,
-            halfLevel(skill == null ? creature : skill));
+            Math.min(
+                halfLevel(skill == null ? creature : skill),
+                roomIn(skill == null ? creature : skill)));
     if (skill != null) {
       experience.adjust(player, skill, earned);
     }
     experience.adjust(
         player,
         creature,
-        skill == null ? earned : (long) ((double) earned * skill.get(RealField.EXPMUL)));
+        Math.min(
+            roomIn(creature),
+            skill == null ? earned : (long) ((double) earned * skill.get(RealField.EXPMUL))));
+  }
+
+  /** No award takes a skill or the total beyond what the top level needs. */
+  private long roomIn(GameObject holder) {
+    return Math.max(0, table.needed(table.maxLevel()) - holder.get(LongField.EXP));
   }
 
   private long halfLevel(GameObject holder) {

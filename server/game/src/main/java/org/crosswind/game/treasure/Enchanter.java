@@ -158,7 +158,7 @@ public final class Enchanter {
   }
 
   public void makeArtifact(GameObject item, Artifact artifact) {
-    List<Blueprint> added = content.artifacts().apply(artifact, item);
+    List<Blueprint> added = content.artifacts().apply(artifact, item.archetype(), item);
     if (added.stream().anyMatch(thing -> thing.type() == ObjectType.SPELL)) {
       item.contents().stream()
           .filter(old -> old.type() == ObjectType.SPELL)

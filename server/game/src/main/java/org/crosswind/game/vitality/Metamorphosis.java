@@ -6,6 +6,7 @@ import org.crosswind.content.faces.Animation;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.afflictions.Expiry;
 import org.crosswind.game.combat.Remains;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.engine.ObjectFactory;
@@ -42,6 +43,7 @@ public final class Metamorphosis implements ActiveBehaviour {
    */
   @Override
   public void onTurn(GameObject self) {
+    Expiry.slowInIce(self);
     Animation animation = self.animation();
     boolean animated =
         animation != null && (self.is(Flag.IS_ANIMATED) || self.get(IntField.ANIM_SPEED) > 0);

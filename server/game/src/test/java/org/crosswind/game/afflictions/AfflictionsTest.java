@@ -236,4 +236,13 @@ class AfflictionsTest {
     afflictions.end(curse);
     assertThat(body.get(TextField.RACE)).isEqualTo("human");
   }
+
+  @Test
+  void thingsKeepLongerInAnIceCube(Stage stage) {
+    GameObject cube = ring.put(1, "icecube", "speed 0");
+    GameObject flower =
+        cube.inventory().add(stage.create("ruby", "speed 1", "food 10", "is_used_up 1"));
+
+    assertThat(stage.runUntil(flower::isDestroyed)).isBetween(110, 115);
+  }
 }

@@ -92,4 +92,17 @@ class AwardsTest {
                 .allMatch(i -> stage.game().combat.fortune.saves(orc, level, needed - 2)))
         .isFalse();
   }
+
+  @Test
+  void awardsStopAtWhatTheTopLevelNeeds(Stage stage) {
+    Ring top = Ring.on(stage);
+    var table = stage.core().config.experience();
+    long most = table.needed(table.maxLevel());
+    stage.core().experience.adjust(top.hero().player(), top.hero().body(), most - 5);
+
+    top.rules().awards.gain(top.hero().body(), 100, top.skill("punching"));
+
+    assertThat(top.experience()).isEqualTo(most);
+    assertThat(top.skill("punching").get(LongField.EXP)).isEqualTo(100);
+  }
 }
