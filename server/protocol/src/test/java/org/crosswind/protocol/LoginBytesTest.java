@@ -20,7 +20,7 @@ class LoginBytesTest extends PacketTest {
         .containsExactly(
             bytes("addme_success"),
             bytes("drawextinfo 7 8 1 Be kind.\n"),
-            bytes("drawextinfo 7 8 2 None.\n"),
+            bytes("drawextinfo 7 8 2 None."),
             bytes("drawextinfo 7 7 0 Hello.\n"),
             bytes("query 0 What is your name?\n:"),
             bytes("query 4 What is your password?\n:"),

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import org.crosswind.protocol.view.Bots;
 import org.crosswind.world.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +70,6 @@ class SetupTest extends ProtocolTest {
   }
 
   private boolean isBot(String name) {
-    return Bots.isBot(requireNonNull(game().core.roster.named(name)));
+    return requireNonNull(game().core.roster.named(name)).isBot();
   }
 }

@@ -30,6 +30,9 @@ final class WorldFiles {
   private static final ImmutableBiMap<String, String> FATES =
       ImmutableBiMap.of("left", "left the game", "quit", "retired");
 
+  /** The last line of a saved score has hit points, mana and grace. Older scores end before it. */
+  private static final int POOLS_LINE = 6;
+
   private WorldFiles() {}
 
   static void read(Layout layout, ExperienceTable levels, ImportBatch batch) {
@@ -128,7 +131,8 @@ final class WorldFiles {
         .forEach(
             (key, text) -> {
               List<String> parts = Splitter.on('\n').splitToList(text.replace(':', ' '));
-              if (parts.size() == 6 && Longs.tryParse(parts.get(2)) != null) {
+              if ((parts.size() == POOLS_LINE || parts.size() == POOLS_LINE + 1)
+                  && Longs.tryParse(parts.get(2)) != null) {
                 scores.add(parts);
                 writer.report.took(Kind.HIGH_SCORES, parts.get(0));
               } else {
@@ -151,7 +155,9 @@ final class WorldFiles {
                             parts.get(2),
                             killer(parts.get(4)),
                             parts.get(5),
-                            pools.getOrDefault(parts.get(0), "0:0:0"))
+                            parts.size() > POOLS_LINE
+                                ? parts.get(POOLS_LINE).replace(' ', ':')
+                                : pools.getOrDefault(parts.get(0), "0:0:0"))
                         + "\n")
             .collect(joining()));
 

@@ -13,7 +13,6 @@ import org.crosswind.game.engine.TickTimes;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.wiring.Core;
 import org.crosswind.protocol.Gateway;
-import org.crosswind.protocol.view.Bots;
 import org.crosswind.python.PythonPlugin;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -100,8 +99,7 @@ public final class Monitor {
         shown.stream().map(Player::name).toList(),
         (int)
             shown.stream()
-                .filter(
-                    player -> !player.isDungeonMaster() && !player.isAway() && !Bots.isBot(player))
+                .filter(player -> !player.isDungeonMaster() && !player.isAway() && !player.isBot())
                 .count(),
         core.maps.all().size(),
         core.guard.faults(),

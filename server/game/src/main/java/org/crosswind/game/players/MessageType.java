@@ -37,6 +37,7 @@ public enum MessageType {
   SHOP_SELL(9, 3),
   SHOP_MISC(9, 4),
 
+  COMMAND(10, 0),
   COMMAND_WHO(10, 1),
   COMMAND_MAPS(10, 2),
   COMMAND_BODY(10, 3),

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -43,6 +44,7 @@ public final class Player {
   private boolean dungeonMaster;
   private boolean hearsSounds;
   private boolean muted;
+  private boolean bot;
   private boolean away;
   private boolean passesWalls;
   private boolean gone;
@@ -243,6 +245,17 @@ public final class Player {
 
   public boolean isMuted() {
     return muted;
+  }
+
+  /** Whether the player's client has said {@code setup bot 1}. */
+  @Internal
+  public boolean isBot() {
+    return bot;
+  }
+
+  @Internal
+  public void setBot(boolean bot) {
+    this.bot = bot;
   }
 
   public void setMuted(boolean muted) {

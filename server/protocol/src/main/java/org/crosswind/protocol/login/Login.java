@@ -12,6 +12,7 @@ import org.crosswind.game.characters.Design;
 import org.crosswind.game.engine.LogLimit;
 import org.crosswind.game.engine.Mailbox;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.information.News;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.wiring.CharactersWiring;
@@ -140,7 +141,8 @@ public final class Login {
     } else {
       announce();
       client.notices().send(Tone.RULES.of(config.notice(Setting.RULES)));
-      client.notices().send(Tone.NEWS.of(config.notice(Setting.NEWS)));
+      News.items(config.notice(Setting.NEWS))
+          .forEach(item -> client.notices().send(Tone.NEWS.of(item)));
       client.notices().send(Tone.MOTD.of(config.notice(Setting.MOTD)));
       prompt();
     }

@@ -41,8 +41,7 @@ public final class PlayView {
           new KnowledgeView(player, game.alchemy.knowledge, content.faces(), client),
           new QuestsView(player, game.quests.quests, content.faces(), client)
         };
-    player.setHearsSounds(client.options().wantsSounds());
-    Bots.note(player, client.options());
+    takeUpOptions();
     items.update();
   }
 
@@ -56,7 +55,12 @@ public final class PlayView {
   public void restart() {
     map = new MapView(client.pictures(), client.options(), client.out());
     stats.invalidate();
+    takeUpOptions();
+  }
+
+  private void takeUpOptions() {
     player.setHearsSounds(client.options().wantsSounds());
+    player.setBot(client.options().isOn(ClientOptions.Option.BOT));
   }
 
   public boolean turnPage(int tag) {

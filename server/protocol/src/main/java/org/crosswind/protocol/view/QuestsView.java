@@ -44,7 +44,9 @@ final class QuestsView implements View {
             before == null
                 ? introduction(quest)
                 : Packet.of("updquest").u32(quests.clientNumber(quest.code()));
-        client.out().send(packet.u8(progress.isOver() ? 1 : 0).longText(progress.objective()));
+        client
+            .out()
+            .send(packet.u8(progress.isOver() ? 1 : 0).longText(quests.stepText(player, progress)));
       }
     }
   }
