@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
+import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Behaviour;
@@ -75,7 +77,15 @@ public final class Equipment implements Behaviour {
         checkSwapping(player, self);
       }
       GameObject skill = Skills.inUse(user);
-      sensations.during(user, () -> announce(user, putOn(user, self), skill));
+      sensations.during(
+          user,
+          () -> {
+            GameObject used = putOn(user, self);
+            if (player != null && used.get(TextField.SKILL) != null) {
+              releaseToolsExceptFor(user, used.get(TextField.SKILL));
+            }
+            announce(user, used, skill);
+          });
     }
     return true;
   }
@@ -189,6 +199,20 @@ public final class Equipment implements Behaviour {
     if (item.isCursedOrDamned()) {
       item.set(Flag.KNOWN_CURSED, true);
       throw new Refusal(Tone.UNAPPLIED, "A curse binds the " + ItemNames.of(item) + " to you.");
+    }
+  }
+
+  /** A tool stays in use only until another skill is taken up, unless it is cursed. */
+  @Internal
+  public void releaseToolsExceptFor(GameObject wearer, @Nullable String skill) {
+    for (GameObject item : BodySlots.worn(wearer)) {
+      if (item.type() == ObjectType.SKILL_TOOL
+          && item.get(IntField.BODY_SKILL) < 0
+          && !item.isCursedOrDamned()
+          && !Skills.isToolFor(item, skill)) {
+        release(wearer, item);
+        item.mergeWithNeighbours();
+      }
     }
   }
 

@@ -172,4 +172,15 @@ class EquipmentTest {
     hero.apply("foil");
     assertThat(Skills.inUse(hero.body())).isSameAs(fencing);
   }
+
+  @Test
+  void aToolIsPutAwayWhenAWeaponTakesUpAnotherSkill(Stage stage) {
+    var hero = stage.newPlayer();
+    hero.give("prop", "name fencing", "type 43", "skill fencing", "can_use_skill 1");
+    hero.give("prop", "name foil", "type 15", "skill fencing");
+    hero.give("prop", "name charm", "type 74", "skill sorcery", "body_skill -1", "resist_fire 30");
+    hero.apply("charm");
+
+    assertThat(hero.apply("foil")).contains("stop using your charm", "fire resistance is now 0%");
+  }
 }
