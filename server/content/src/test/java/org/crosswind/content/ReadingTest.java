@@ -248,6 +248,19 @@ class ReadingTest {
   }
 
   @Test
+  void aCursedArtifactMakesArmourHeavierAndSlowerByItsFormerBonus() {
+    new Folder(folder)
+        .write("a.artifacts", "Allowed mail\nchance 1\nObject Woe\ntype 16\ncursed 1\nend\n");
+    Content content = load("a.arc", "Object mail\ntype 16\nweight 40000\nlast_sp 13\nend\n");
+    var text = new Lines("m", "arch mail\nmagic 4\nweight 24000\nartifact Woe\nend\n", problems);
+
+    Blueprint mail = content.binder(problems).readAll(text).get(0);
+
+    assertThat(Stream.of(IntField.MAGIC, IntField.WEIGHT, IntField.LAST_SP).map(mail::get))
+        .containsExactly(-4, 56_000, 7);
+  }
+
+  @Test
   void anArtifactLineChangesTheObjectOnceAndNotAgainWhenSaved() {
     new Folder(folder)
         .write(

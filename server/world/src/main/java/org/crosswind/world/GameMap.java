@@ -84,7 +84,7 @@ public final class GameMap {
 
   /** The second half. Parts go just above the floor, so every floor has to be down first. */
   public void finishLaying(List<GameObject> laid) {
-    laid.forEach(MultiSquareObjects::spreadParts);
+    laid.forEach(MultiSquareObjects::layParts);
   }
 
   /** Does some of the work of {@link #open} beforehand, a few squares at a time. */

@@ -9,6 +9,15 @@ final class MultiSquareObjects {
 
   /** Puts each part on its square. One whose tile is not loaded waits until it is. */
   static void spreadParts(GameObject head) {
+    spread(head, head.is(Flag.ALIVE));
+  }
+
+  /** As a map is loaded, even a monster's parts go under the buttons and pits of their squares. */
+  static void layParts(GameObject head) {
+    spread(head, false);
+  }
+
+  private static void spread(GameObject head, boolean onTop) {
     if (!(head.place instanceof Square square)) {
       return;
     }
@@ -22,7 +31,7 @@ final class MultiSquareObjects {
       if (part.place != target) {
         part.remove();
         if (target != null) {
-          target.link(part, head.is(Flag.ALIVE) ? target.underAirborne() : target.floor());
+          target.link(part, onTop ? target.underAirborne() : target.floor());
           part.schedule(target);
         }
       }

@@ -36,6 +36,7 @@ public final class TriggerAltar implements ActiveBehaviour {
       if (!new TriggerFields(self).alternates()) {
         connections.send(self, false);
       }
+      new SwitchFields(self).setPushed(false);
     }
   }
 }

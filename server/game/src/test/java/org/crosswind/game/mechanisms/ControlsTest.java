@@ -86,6 +86,18 @@ class ControlsTest {
   }
 
   @Test
+  void aLargeMonsterIsLoadedWithItsPartsUnderAButton(Stage stage) {
+    stage.content(
+        "arc",
+        "Object giant\nalive 1\nweight 900\nend\nMore\nObject giant_2\nalive 1\nweight 900\nx 1\nend\n");
+
+    var map = stage.map("gb").put('g', "giant").put('b', "button", WIRED).load();
+
+    assertThat(the(map, "giant_2").above()).isSameAs(the(map, "button"));
+    assertThat(new SwitchFields(the(map, "button")).isPushed()).isFalse();
+  }
+
+  @Test
   void aButtonWithNoConnectionStaysUp(Stage stage) {
     var hero = stage.map("@b").put('b', "button").enter();
 
@@ -304,6 +316,7 @@ class ControlsTest {
       offer(hero, "ruby");
       stage.tick(40);
       assertThat(signals(hero)).hasSize(paid);
+      assertThat(new SwitchFields(the(hero.map(), "trigger_altar")).isPushed()).isFalse();
     }
 
     assertThat(signals(hero)).containsExactly("push", "release", "push");
