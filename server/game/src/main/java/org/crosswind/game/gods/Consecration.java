@@ -31,7 +31,8 @@ public final class Consecration implements Working {
   @Override
   public void work(Cast cast) {
     Archetype god =
-        Needs.present(worship.godBehind(cast.caster()), "You have no god to give an altar to.");
+        Needs.present(
+            worship.godBehind(cast.caster()), Cast.ERROR, "You have no god to give an altar to.");
     Square square = cast.origin();
     GameObject old =
         square.find(object -> object.type() == ObjectType.HOLY_ALTAR || object.is(Flag.IS_FLOOR));

@@ -50,28 +50,31 @@ public final class Conversion {
 
   /**
    * Tells whether the god accepts the player, who learns to pray if need be and loses what an
-   * earlier god gave. Refuses if the world has no praying skill.
+   * earlier god gave, even if rejected. Refuses if the world has no praying skill.
    */
   public boolean convert(Player player, Archetype god) {
     GameObject body = player.body();
     Archetype old = worship.godOf(body);
+    if (old != null && old != god) {
+      sensations.during(body, () -> presents.takeBack(player, old));
+    }
     if (hatesRaceOf(god, body)) {
       wrath.rejectConvert(player, god);
       return false;
     }
     GameObject skill = prayingSkill(body);
+    player.tell(Devotee.DIVINE, "You follow " + god.name() + " from now on.");
+    if (old != null && old != god) {
+      player.tell(Devotee.STANDING, old.name() + " turns away from you.");
+    }
+    player.tell(Devotee.STANDING, "The favour of " + god.name() + " settles on you.");
     sensations.during(
         body,
         () -> {
-          if (old != null && old != god) {
-            player.tell(Devotee.DIVINE, old.name() + " turns away from you.");
-            presents.takeBack(player, old);
-          }
-          player.tell(Devotee.DIVINE, "You follow " + god.name() + " from now on.");
+          vows.impose(player, god);
           GodBonuses.apply(god, skill);
           presents.giveOnConversion(player, god);
         });
-    vows.impose(player, god);
     return true;
   }
 

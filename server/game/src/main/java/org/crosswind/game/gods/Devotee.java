@@ -14,6 +14,8 @@ import org.crosswind.world.GameObject;
  */
 public record Devotee(Player player, Archetype god, GameObject skill) {
   static final Tone DIVINE = MessageType.ATTRIBUTE_GOD.in(Tone.Colour.NAVY);
+  static final Tone STANDING = MessageType.ATTRIBUTE_GOD.plain();
+  static final Tone GIFT = MessageType.ITEM_ADD.plain();
   private static final Tone ANSWER = MessageType.SKILL_PRAY.plain();
 
   GameObject body() {

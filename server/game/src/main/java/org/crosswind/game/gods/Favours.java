@@ -18,11 +18,13 @@ import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.magic.Cast;
+import org.crosswind.game.magic.SpellKind;
 import org.crosswind.game.magic.Workings;
+import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The favours that a god grants a praying follower. On its treasure list each is an unseen book of
@@ -61,13 +63,18 @@ public final class Favours {
     byName.put(
         "heal depletion",
         (devotee, book) -> {
-          afflictions.cure(devotee.body(), Ailment.DEPLETION);
+          if (afflictions.cure(devotee.body(), Ailment.DEPLETION)) {
+            devotee.tell("What was drained from you is given back.");
+          }
           return false;
         });
-    byName.put("message", (devotee, book) -> speak(devotee, "", book));
+    byName.put("message", (devotee, book) -> speak(devotee, Tone.Colour.BLACK, book));
     byName.put(
         "voice_behind",
-        (devotee, book) -> speak(devotee, "Someone speaks close behind you:\n", book));
+        (devotee, book) -> {
+          devotee.tell("Someone speaks close behind you:");
+          return speak(devotee, Tone.Colour.WHITE, book);
+        });
     byName.put(
         "enchant weapon",
         (devotee, book) -> weapons.bless(devotee, FavourFields.levelsPerPlus(book)));
@@ -84,14 +91,16 @@ public final class Favours {
 
   /**
    * Stops the rest of the list unless the follower has full grace, and at least that of the book.
-   * Such a follower gets holy possession instead.
+   * Such a follower gets holy possession's own bonuses instead, without any of the god's.
    */
   private boolean graceLimit(Devotee devotee, Archetype book) {
     GameObject body = devotee.body();
     boolean tooLittle =
         body.get(IntField.GRACE) < Math.max(book.get(IntField.GRACE), body.get(IntField.MAXGRACE));
-    if (tooLittle) {
-      castOn(body, objects.create(StockName.HOLY_POSSESSION.id()));
+    GameObject possession = tooLittle ? objects.create(StockName.HOLY_POSSESSION.id()) : null;
+    if (possession != null) {
+      possession.set(IntField.SUBTYPE, SpellKind.CHANGE_ABILITY.number());
+      castOn(body, possession);
     }
     return tooLittle;
   }
@@ -136,12 +145,10 @@ public final class Favours {
   }
 
   /** Tells whether it worked. The follower did not ask for the spell, and is not told why not. */
-  private boolean castOn(GameObject body, @Nullable GameObject spell) {
+  private boolean castOn(GameObject body, GameObject spell) {
     try {
-      if (spell != null) {
-        workings.of(spell).work(new Cast(body, body, spell, Direction.STAY));
-      }
-      return spell != null;
+      workings.of(spell).work(new Cast(body, body, spell, Direction.STAY));
+      return true;
     } catch (Refusal needless) {
       return false;
     }
@@ -161,8 +168,12 @@ public final class Favours {
     return !cursed.isEmpty();
   }
 
-  private static boolean speak(Devotee devotee, String opening, Archetype book) {
-    devotee.tell(opening + Strings.nullToEmpty(book.get(TextField.MSG)).strip());
+  private static boolean speak(Devotee devotee, Tone.Colour colour, Archetype book) {
+    devotee
+        .player()
+        .tell(
+            MessageType.SKILL_PRAY.in(colour),
+            Strings.nullToEmpty(book.get(TextField.MSG)).strip());
     return true;
   }
 }

@@ -29,7 +29,7 @@ public final class Intervention {
     }
     devotee.tell(devotee.god().name() + " is listening.");
     for (Treasure entry : presents.entries(devotee.god())) {
-      if (fortune.low(devotee.body(), 0, 99) < entry.get(Treasure.Figure.CHANCE)
+      if (fortune.high(devotee.body(), 0, 99) < entry.get(Treasure.Figure.CHANCE)
           && grant(devotee, entry)) {
         return true;
       }

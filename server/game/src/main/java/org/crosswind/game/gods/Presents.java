@@ -15,6 +15,7 @@ import org.crosswind.content.treasure.TreasureList;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.magic.SpellLore;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.treasure.Generation;
 import org.crosswind.game.treasure.Treasures;
@@ -90,7 +91,7 @@ public final class Presents {
       return false;
     }
     present.setExtra(GIVER, god.name());
-    player.tell(Devotee.DIVINE, god.name() + " bestows " + ItemNames.counted(present) + " on you.");
+    player.tell(Devotee.GIFT, god.name() + " bestows " + ItemNames.counted(present) + " on you.");
     body.inventory().add(present);
     return true;
   }
@@ -114,7 +115,9 @@ public final class Presents {
             Generation.at(
                 devotee.level(), Generation.Option.STARTING_GEAR, Generation.Option.ONLY_GOOD));
     for (GameObject item : items) {
-      devotee.tell("Out of nowhere, you are holding " + ItemNames.counted(item) + ".");
+      devotee
+          .player()
+          .tell(Devotee.GIFT, "Out of nowhere, you are holding " + ItemNames.counted(item) + ".");
       devotee.body().inventory().add(item);
     }
     return !items.isEmpty();
@@ -131,12 +134,14 @@ public final class Presents {
             && kinds.stream()
                 .anyMatch(
                     kind -> kind.type() == ObjectType.SPELL && kind.name().equals(item.name()))) {
-          lore.forget(body, item.name());
+          lore.forget(body, item.name(), Devotee.DIVINE);
         }
       } else if (!item.isDestroyed()
           && (god.name().equals(item.extra(GIVER))
               || (godGiven && item.isInvisible() && kinds.contains(item.archetype())))) {
-        player.tell(Devotee.DIVINE, god.name() + " takes back " + ItemNames.counted(item) + ".");
+        player.tell(
+            MessageType.ITEM_REMOVE.plain(),
+            god.name() + " takes back " + ItemNames.counted(item) + ".");
         item.destroy();
       }
     }

@@ -39,7 +39,7 @@ public final class Vows {
           if (able && body.is(flag) != god.is(flag)) {
             body.set(flag, god.is(flag));
             player.tell(
-                Devotee.DIVINE,
+                Devotee.STANDING,
                 god.name() + (god.is(flag) ? " allows you " : " forbids you ") + gear + ".");
           }
         });

@@ -12,6 +12,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.fields.GodFields;
 import org.crosswind.game.fields.WeaponFields;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.stats.Gear;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
@@ -47,14 +48,16 @@ public final class WeaponBlessing {
     }
     String reason = reasonToRefuse(devotee, weapon);
     if (reason != null) {
-      devotee.tell("Your " + weapon.name() + " " + reason);
+      devotee.player().tell(MessageType.ITEM_INFO.plain(), "Your " + weapon.name() + " " + reason);
       return false;
     }
     dedicate(devotee, weapon);
     String change = improve(devotee, weapon, levelsEach);
     if (change != null) {
       weapon.add(IntField.ITEM_POWER, 1);
-      devotee.tell("Your " + weapon.name() + " " + change);
+      devotee
+          .player()
+          .tell(MessageType.ITEM_CHANGE.plain(), "Your " + weapon.name() + " " + change);
     }
     return change != null;
   }
@@ -64,7 +67,7 @@ public final class WeaponBlessing {
       return "can hold no more power.";
     }
     if (personal && isAnothers(weapon, GOD_KEY, devotee.god().name())) {
-      return "is sworn to another god.";
+      return "is sworn to " + weapon.extra(GOD_KEY) + ".";
     }
     return personal && isAnothers(weapon, OWNER_KEY, devotee.player().name())
         ? "was blessed for another hand."
@@ -84,7 +87,11 @@ public final class WeaponBlessing {
     }
     if (weapon.get(TextField.TITLE) == null) {
       weapon.set(TextField.TITLE, "of " + god);
-      devotee.tell("The name of " + god + " burns itself into your " + weapon.name() + ".");
+      devotee
+          .player()
+          .tell(
+              MessageType.ITEM_CHANGE.plain(),
+              "The name of " + god + " burns itself into your " + weapon.name() + ".");
     }
   }
 

@@ -1,8 +1,10 @@
 package org.crosswind.game.magic;
 
 import com.google.common.primitives.Ints;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.TextField;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
@@ -24,6 +26,12 @@ public record Cast(
   public static final Tone FAILURE = MessageType.SPELL_FAILURE.plain();
   public static final Tone SUCCESS = MessageType.SPELL_SUCCESS.plain();
   public static final Tone INFO = MessageType.SPELL_INFO.plain();
+
+  /** For a spell that was asked for wrongly, as against one that was cast and failed. */
+  @Internal public static final Tone ERROR = MessageType.SPELL_ERROR.plain();
+
+  /** For the creature that a spell lands on. */
+  @Internal public static final Tone TARGET = MessageType.SPELL_TARGET.plain();
 
   public Cast(GameObject caster, GameObject source, GameObject spell, Direction direction) {
     this(caster, source, spell, direction, "");
@@ -105,7 +113,7 @@ public record Cast(
 
   /** The square aimed at; with no direction, the caster's own. Refuses at the edge of the world. */
   public Square ahead() {
-    return Needs.present(origin().next(direction), "There is nothing that way.");
+    return Needs.present(origin().next(direction), ERROR, "There is nothing that way.");
   }
 
   /** The way it is aimed, or else the way the caster faces. */
@@ -117,6 +125,24 @@ public record Cast(
   }
 
   public void tell(String text) {
-    Player.tell(caster, SUCCESS, text);
+    tell(SUCCESS, text);
+  }
+
+  @Internal
+  public void tell(Tone tone, String text) {
+    Player.tell(caster, tone, text);
+  }
+
+  /** Fails a spell whose caster needs no telling, or has been told already. */
+  @Internal
+  public static Refusal silentFailure() {
+    return new Refusal("");
+  }
+
+  /** Tells the caster why the spell failed, unless it failed silently. */
+  void report(Refusal refusal) {
+    if (!refusal.reason().isEmpty()) {
+      tell(FAILURE.unlessSetBy(refusal), refusal.reason());
+    }
   }
 }

@@ -14,6 +14,7 @@ import org.crosswind.game.commands.Command;
 import org.crosswind.game.engine.Events;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 
@@ -73,13 +74,17 @@ public final class CastCommand extends Command {
                 ? input.rest()
                 : text.substring(Math.min(text.length(), spell.name().length())).strip())
             .replaceFirst("^of ", "");
-    if (words.isEmpty() && input.count() > 0 && SpellKind.of(spell) == SpellKind.DIMENSION_DOOR) {
-      words = Integer.toString(input.count());
-    }
+
     readiness.skillFor(body, spell);
     events.fire(new Chosen(player, spell));
     if (atOnce) {
-      casting.cast(new Cast(body, body, spell, player.facing(), words));
+      casting.cast(
+          new Cast(
+              body,
+              body,
+              spell,
+              player.facing(),
+              SpellRange.withCount(spell, words, input.count())));
     } else {
       SpellRange.ready(player, spell, words);
       ranges.select(player, Ranges.Slot.SPELL);
@@ -103,7 +108,10 @@ public final class CastCommand extends Command {
                     .thenComparing(GameObject::name))
             .toList();
     Refusal.unless(
-        !spells.isEmpty(), start.isEmpty() ? "You know no spells." : "You know no such spell.");
+        !spells.isEmpty(),
+        start.isEmpty()
+            ? "You know no spells."
+            : "You know no spell like '" + PlayerText.plain(start) + "'.");
     var lines = new StringJoiner("\n").add("[fixed]" + row("Spell", "Skill", "Level", "Cost"));
     for (GameObject spell : spells) {
       lines.add(
@@ -116,7 +124,7 @@ public final class CastCommand extends Command {
                       ? "denied"
                       : tariff.of(player.body(), spell).highest()));
     }
-    player.tell(Tone.INFO, lines.toString());
+    player.tell(Tone.SUCCESS, lines.toString());
   }
 
   private static String skillOf(GameObject spell) {

@@ -7,9 +7,11 @@ import org.crosswind.content.config.Settings;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.Gestures;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
@@ -110,6 +112,7 @@ public final class Casting {
   private boolean attempt(Cast cast) {
     Player player = cast.player();
     try {
+      animate(cast);
       if (player != null && cast.isOwn()) {
         return castKnownSpell(player, cast);
       }
@@ -123,8 +126,16 @@ public final class Casting {
       }
       return takeEffect(cast);
     } catch (Refusal refusal) {
-      Player.tell(cast.caster(), Cast.FAILURE.unlessSetBy(refusal), refusal.reason());
+      cast.report(refusal);
       return false;
+    }
+  }
+
+  /** Only one who casts from its own knowledge is seen to, and even if the spell then fails. */
+  private void animate(Cast cast) {
+    Player player = cast.player();
+    if (player != null && cast.isOwn() && cast.spell().get(TextField.ANIM_SUFFIX) != null) {
+      gestures.begin(player, cast.spell());
     }
   }
 
@@ -147,7 +158,6 @@ public final class Casting {
         delay(cast);
       }
     }
-    gestures.begin(player, cast.spell());
     price.charge(body);
     if (body.is(Flag.CONFUSED) && !mistaken) {
       muddle.applyRandomEffect(body);
@@ -170,20 +180,22 @@ public final class Casting {
       case WAND, ROD, POTION, SCROLL -> TurnCost.ticks(body, DEVICE_TICKS);
       default -> {}
     }
-    gestures.begin(player, cast.source());
+  }
+
+  private void checkAllowed(Cast cast) {
+    if (!Creatures.isDungeonMaster(cast.caster())) {
+      Mastery.requireOpenPath(cast.source(), cast.spell());
+    }
+    checkGround(cast);
   }
 
   /**
-   * Refuses a denied path, and a square that blocks spells or prayers. Such squares do not stop
-   * monsters, potions or objects like firewalls.
+   * Refuses on a square that blocks spells or prayers. Such squares do not stop monsters, potions
+   * or objects like firewalls.
    */
-  private void checkAllowed(Cast cast) {
-    Player player = cast.player();
+  void checkGround(Cast cast) {
     GameObject spell = cast.spell();
     Square square = cast.origin();
-    if (!Creatures.isDungeonMaster(cast.caster())) {
-      Mastery.requireOpenPath(cast.source(), spell);
-    }
     GameObject caster = cast.caster().head();
     if (!caster.is(Flag.ALIVE)
         || caster.is(Flag.MONSTER)
@@ -193,11 +205,14 @@ public final class Casting {
     }
     boolean unholy = spell.get(IntField.GRACE) != 0 && Ground.stopsPrayers(square);
     if (unholy || (spell.get(IntField.SP) != 0 && Ground.stopsSpells(square))) {
-      conjuring.show(player == null ? null : StockName.SPELL_BLOCKED.id(), square);
-      throw new Refusal(
-          unholy
-              ? "No prayer is heard from this unholy ground."
-              : "Something here smothers magic.");
+      conjuring.show(cast.player() == null ? null : StockName.SPELL_BLOCKED.id(), square);
+      throw unholy
+          ? new Refusal(
+              Cast.ERROR,
+              "No prayer reaches " + Worship.godNameOf(caster) + " from this unholy ground.")
+          : new Refusal(
+              cast.isOwn() ? Cast.ERROR : MessageType.APPLY_ERROR.plain(),
+              "Something here smothers magic.");
     }
   }
 
@@ -215,7 +230,10 @@ public final class Casting {
   }
 
   private boolean takeEffect(Cast cast) {
-    sounds.play(Notice.SoundKind.SPELL, cast.caster(), cast.direction(), cast.spell().name());
+    // A spell from a carried wand, scroll or potion makes no sound.
+    if (cast.isOwn() || cast.source().square() != null) {
+      sounds.play(Notice.SoundKind.SPELL, cast.source(), cast.direction(), cast.spell().name());
+    }
     return workings.run(cast);
   }
 }

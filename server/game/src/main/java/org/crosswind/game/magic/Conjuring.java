@@ -2,6 +2,7 @@ package org.crosswind.game.magic;
 
 import org.crosswind.content.Internal;
 import org.crosswind.content.StockName;
+import org.crosswind.content.faces.Animation;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -16,7 +17,8 @@ import org.crosswind.game.fields.GodFields;
 import org.crosswind.game.fields.WeaponFields;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Movement;
-import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -88,11 +90,16 @@ public final class Conjuring {
     return child;
   }
 
+  /** A copy of an effect, which goes on from the same frame of its animation. */
   public GameObject twin(GameObject effect) {
     GameObject twin = objects.copy(effect);
     Owners.set(twin, Owners.of(effect));
     twin.setSpeedLeft(effect.speedLeft());
     twin.showFrame(effect.shownFace());
+    Animation animation = effect.animation();
+    if (animation != null) {
+      twin.set(IntField.STATE, Math.max(0, animation.frames().indexOf(effect.shownFace())));
+    }
     return twin;
   }
 
@@ -105,9 +112,12 @@ public final class Conjuring {
     if ((types & HOLY) == 0) {
       return;
     }
-    Archetype god = worship.requireGodBehind(caster);
+    Tone tone = MessageType.ATTRIBUTE_GOD.plain();
+    Archetype god =
+        Needs.present(worship.godBehind(caster), tone, "That prayer needs a god to hear it.");
     Refusal.unless(
         !AttackType.HOLYWORD.isIn(types) || god.get(TextField.RACE) != null,
+        tone,
         "Your god lends no weight to that prayer.");
     WeaponFields.setSlays(effect, GodFields.enemyRaces(god));
     effect.setBits(
@@ -157,7 +167,9 @@ public final class Conjuring {
     Square ahead = cast.origin().next(cast.direction());
     Square square = ahead == null || ahead.blocks(Moves.WALK) ? cast.origin() : ahead;
     PileLimits.requireRoom(square);
-    cast.tell("You conjure " + ItemNames.counted(goods) + ".");
+    if (square != ahead) {
+      cast.tell(Cast.INFO, "There is no room that way, so it appears at your feet.");
+    }
     place(goods, square);
   }
 }

@@ -7,9 +7,9 @@ import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.engine.ActiveBehaviour;
 import org.crosswind.game.fields.DeviceFields;
 import org.crosswind.game.naming.ItemNames;
-import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Pools;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -39,9 +39,9 @@ public record DeviceRange(Casting casting, Tariff tariff, Sounds sounds)
 
     int cost = wand || spell == null ? 1 : tariff.of(device, spell).highest();
     if (spell == null || DeviceFields.energy(device) < cost) {
-      sounds.play(Notice.SoundKind.ITEM, player.body(), direction, "poof");
+      Sounds.playTo(player.body(), device, "poof");
       player.tell(
-          Cast.FAILURE,
+          Tone.FAILURE,
           "The "
               + ItemNames.base(device, false)
               + (spell == null

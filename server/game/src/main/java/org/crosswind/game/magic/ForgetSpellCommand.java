@@ -3,12 +3,12 @@ package org.crosswind.game.magic;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
 
-/** The dungeon master (DM) command {@code forget_spell}. */
+/** The command {@code forget_spell}. */
 public final class ForgetSpellCommand extends Command {
   private final SpellLore lore;
 
   public ForgetSpellCommand(SpellLore lore) {
-    super("forget_spell SPELL", Group.DUNGEON_MASTER, 0, "Makes you forget a spell.");
+    super("forget_spell SPELL", Group.PLAYING, 0, "Makes you forget a spell for good.");
     this.lore = lore;
   }
 

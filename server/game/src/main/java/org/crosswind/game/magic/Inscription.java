@@ -16,8 +16,10 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.Applying;
 import org.crosswind.game.movement.Triggering;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.skills.Attempt;
 import org.crosswind.game.skills.Technique;
 import org.crosswind.game.stats.Awards;
@@ -48,16 +50,24 @@ public record Inscription(
       implements Stoppable {}
 
   private static final int BOOK_SIZE = 4096;
+  private static final Tone ERROR = MessageType.SKILL_ERROR.plain();
+  private static final Tone FAILURE = MessageType.SKILL_FAILURE.plain();
+  private static final Tone MISSING = MessageType.SKILL_MISSING.plain();
 
   /**
    * A player's words as a message that is safe to show and to save. Refuses more than so many
    * characters.
    */
   public static String fitToWrite(String words, int room) {
+    return fitToWrite(words, room, Cast.ERROR, Cast.ERROR);
+  }
+
+  private static String fitToWrite(String words, int room, Tone tooLong, Tone forbidden) {
     String text = PlayerText.plain(words);
-    Refusal.unless(text.length() <= room, "There is no room for so many words.");
+    Refusal.unless(text.length() <= room, tooLong, "There is no room for so many words.");
     Refusal.unless(
         !Ascii.toLowerCase(text).contains("endmsg") && !text.startsWith("@"),
+        forbidden,
         "Writing cannot start with @ or hold the word endmsg.");
     return text;
   }
@@ -65,12 +75,14 @@ public record Inscription(
   @Override
   public long perform(Attempt attempt) {
     Player player = attempt.player();
-    GameObject item = Needs.present(player.marked(), "Mark the book or scroll to write on first.");
+    GameObject item =
+        Needs.present(player.marked(), ERROR, "Mark the book or scroll to write on first.");
     return attempt.words().isEmpty()
         ? writeSpell(
             attempt,
             item,
-            Needs.present(SpellRange.of(player), "Ready the spell to write first, with cast."))
+            Needs.present(
+                SpellRange.of(player), ERROR, "Ready the spell to write first, with cast."))
         : writeWords(attempt, item);
   }
 
@@ -83,6 +95,7 @@ public record Inscription(
     GameObject skill =
         Needs.present(
             Skills.find(body, SkillKind.INSCRIPTION),
+            MISSING,
             "You need the skill inscription, or a pen readied.");
     GameObject scroll =
         Needs.present(
@@ -99,17 +112,18 @@ public record Inscription(
   private static void check(GameObject writer, GameObject item, ObjectType type) {
     Refusal.unless(
         Skills.find(writer, SkillKind.LITERACY) != null,
+        MISSING,
         "Writing takes the literacy skill, which you do not have.");
-    Refusal.unless(!writer.is(Flag.IS_BLIND), "You cannot write while you are blind.");
-    Refusal.unless(item.type() == type, "Spells go on scrolls, and words in books.");
-    Needs.paid(item);
+    Refusal.unless(!writer.is(Flag.IS_BLIND), ERROR, "You cannot write while you are blind.");
+    Refusal.unless(item.type() == type, ERROR, "Spells go on scrolls, and words in books.");
+    Needs.paid(item, ERROR);
     PileLimits.requireRoomToSplit(item);
   }
 
   private long writeWords(Attempt attempt, GameObject stack) {
     check(attempt.body(), stack, ObjectType.BOOK);
     String before = Strings.nullToEmpty(stack.get(TextField.MSG));
-    String text = fitToWrite(attempt.words(), BOOK_SIZE - before.length());
+    String text = fitToWrite(attempt.words(), BOOK_SIZE - before.length(), FAILURE, ERROR);
     if (events.stopped(new Writing(stack, attempt.body(), text, new Stoppable.Outcome()))) {
       return text.length();
     }
@@ -124,9 +138,9 @@ public record Inscription(
     GameObject body = attempt.body();
     check(body, stack, ObjectType.SCROLL);
     Tariff.Price price = tariff.of(body, intended);
-    price.require(body);
+    price.require(body, FAILURE);
     if (!allowsDenied) {
-      Mastery.requireOpenPath(body, intended);
+      Mastery.requireOpenPath(body, intended, FAILURE);
     }
     if (stack.inventory().find(ObjectType.SPELL) != null
         && fortune.low(body, 0, 2 * stack.get(IntField.LEVEL)) > attempt.level()) {

@@ -6,6 +6,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
@@ -39,7 +40,12 @@ public final class Mastery {
   /** Refuses if the spell's path is denied to the caster. */
   @Internal
   public static void requireOpenPath(Attributes source, Attributes spell) {
-    Refusal.unless(!isDenied(source, spell), "The path of " + spell.name() + " is closed to you.");
+    requireOpenPath(source, spell, Cast.ERROR);
+  }
+
+  static void requireOpenPath(Attributes source, Attributes spell, Tone tone) {
+    Refusal.unless(
+        !isDenied(source, spell), tone, "The path of " + spell.name() + " is closed to you.");
   }
 
   /** What multiplies the spell's price and casting time. */

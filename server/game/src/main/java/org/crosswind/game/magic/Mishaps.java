@@ -12,6 +12,7 @@ import org.crosswind.game.combat.Harm;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Pools;
 import org.crosswind.world.Direction;
@@ -71,18 +72,21 @@ public final class Mishaps {
     if (failure > -150) {
       minorFailure(caster, failure);
     } else {
-      Player.tell(caster, Cast.FAILURE, "Heaven has had enough of your demands.");
+      Player.tell(
+          caster, Cast.FAILURE, "You have asked too much of " + Worship.godNameOf(caster) + ".");
       storm(StockName.GOD_POWER.id(), caster, Math.min(50, shortfall));
     }
   }
 
   private void minorFailure(GameObject caster, int failure) {
     if (failure <= -60) {
+      Player.tell(caster, Cast.FAILURE, "The backlash roots you to the spot.");
       afflictions.paralyse(caster, PARALYSIS_STRENGTH);
     } else if (failure <= -40) {
+      Player.tell(caster, Cast.FAILURE, "The backlash scatters your thoughts.");
       afflictions.confuse(caster);
     } else if (failure <= -20) {
-      wonder(caster, SpellKind.CONE);
+      wonder(caster, SpellKind.CONE, Cast.FAILURE);
     }
   }
 
@@ -94,25 +98,28 @@ public final class Mishaps {
   void ofReading(GameObject reader, int failure, int strength) {
     int power = Math.max(strength, -failure / 4);
     if (failure < 0 && failure > -15) {
-      wonder(reader, SpellKind.WONDER);
+      wonder(reader, SpellKind.WONDER, Tone.APPLY_FAILED);
     } else if (!failureEffects || failure > -35) {
-      Player.tell(reader, Cast.FAILURE, "The words suck the mana out of you.");
+      Player.tell(reader, Tone.APPLY_FAILED, "The words suck the mana out of you.");
       Pools.drain(reader, IntField.SP, fortune.low(reader, 0, Math.max(0, power - 1)));
     } else if (failure > -60) {
+      Player.tell(reader, Tone.APPLY_FAILED, "The words muddle your mind.");
       afflictions.confuse(reader);
     } else if (failure > -70) {
+      Player.tell(reader, Tone.APPLY_FAILED, "The words hold you fast.");
       afflictions.paralyse(reader, power);
     } else if (failure > -80) {
+      Player.tell(reader, Tone.APPLY_FAILED, "The words sear your eyes.");
       afflictions.blind(reader, reader, power);
     } else {
-      Player.tell(reader, Cast.FAILURE, "The mana tears loose.");
+      Player.tell(reader, Tone.APPLY_FAILED, "The mana tears loose.");
       storm(StockName.LOOSE_MAGIC.id(), reader, power);
     }
   }
 
-  private void wonder(GameObject caster, SpellKind kind) {
+  private void wonder(GameObject caster, SpellKind kind, Tone tone) {
     GameObject wonder = objects.create(StockName.SPELL_WONDER.id());
-    Player.tell(caster, Cast.FAILURE, "The magic twists into something else.");
+    Player.tell(caster, tone, "The magic twists into something else.");
     if (wonder != null) {
       wonder.set(IntField.SUBTYPE, kind.number());
       workings.run(new Cast(caster, caster, wonder, Direction.STAY));

@@ -12,6 +12,7 @@ import org.crosswind.game.engine.ForceBuilder;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Place;
@@ -62,7 +63,7 @@ public final class Muddle implements ActiveBehaviour {
               swap.set(other, gap);
             })
         .giveTo(caster);
-    Player.tell(caster, Cast.FAILURE, "You feel rearranged.");
+    Player.tell(caster, MessageType.VICTIM_SPELL.plain(), "You feel rearranged.");
   }
 
   private void makeFlower(GameObject caster, GameObject timer, int turns) {
@@ -83,7 +84,9 @@ public final class Muddle implements ActiveBehaviour {
       equipment.release(caster, item);
     }
     Player.tell(
-        caster, Cast.FAILURE, "A flower takes the place of " + ItemNames.counted(item) + ".");
+        caster,
+        MessageType.ITEM_CHANGE.plain(),
+        "A flower takes the place of " + ItemNames.counted(item) + ".");
     Delays.start(timer, SpellKind.POLYMORPH, 2 * turns);
     timer.inventory().addApart(item);
     flower.set(IntField.NROF, 0);
@@ -97,7 +100,10 @@ public final class Muddle implements ActiveBehaviour {
     GameObject flower = timer.holder();
     Place place = flower == null ? null : flower.place();
     if (flower != null && place != null) {
-      Player.tell(flower.outermost(), Cast.INFO, "Your flower is its old self again.");
+      Player.tell(
+          flower.outermost(),
+          MessageType.ITEM_CHANGE.plain(),
+          "Your flower is its old self again.");
       timer.contents().forEach(place::add);
       flower.destroy();
     }

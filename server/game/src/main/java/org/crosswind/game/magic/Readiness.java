@@ -11,10 +11,10 @@ import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.engine.Refusal;
-import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Sounds;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
-import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public final class Readiness {
   private final SkillTools tools;
   private final Mishaps mishaps;
   private final Conjuring conjuring;
-  private final Sounds sounds;
+
   private final Fortune fortune;
   private final StatBonuses bonuses;
   private final boolean spellEncumbrance;
@@ -43,7 +43,7 @@ public final class Readiness {
     this.tools = tools;
     this.mishaps = mishaps;
     this.conjuring = conjuring;
-    this.sounds = sounds;
+
     this.fortune = fortune;
     bonuses = config.bonuses();
     spellEncumbrance = config.settings().isOn(Setting.SPELL_ENCUMBRANCE);
@@ -54,11 +54,16 @@ public final class Readiness {
    * for none. Refuses if the player lacks it.
    */
   @Nullable GameObject skillFor(GameObject body, GameObject thing) {
+    return skillFor(body, thing, MessageType.SKILL_MISSING.plain());
+  }
+
+  @Nullable GameObject skillFor(GameObject body, GameObject thing, Tone refusal) {
     String name = thing.get(TextField.SKILL);
     return name == null
         ? null
         : Needs.present(
             tools.usable(body, name),
+            refusal,
             "You need the skill "
                 + name
                 + " for "
@@ -75,6 +80,7 @@ public final class Readiness {
     GameObject spell = cast.spell();
     Refusal.unless(
         spell.get(TextField.SKILL) == null || cast.level() >= Mastery.leastLevel(body, spell),
+        MessageType.SKILL_FAILURE.plain(),
         "You are not yet skilled enough to cast " + spell.name() + ".");
     new Tariff.Price(price.mana(), 0).require(body);
     if (price.grace() > 0 && price.grace() > body.get(IntField.GRACE)) {
@@ -87,6 +93,7 @@ public final class Readiness {
                 * spell.get(IntField.LEVEL)
                 / Math.max(1, level)) {
       body.add(IntField.GRACE, -fortune.low(body, 1, price.grace()));
+      SpellSounds.playTo(body, spell, "fumble");
       throw fumble(cast, "You stumble over the words of the prayer.");
     }
     int margin =
@@ -114,13 +121,16 @@ public final class Readiness {
             - 10L * cost / Math.max(1, body.get(IntField.MAXGRACE))
         <= 0) {
       mishaps.ofPrayer(body, grace, cost - grace);
-      throw new Refusal("You have too little grace, and your prayer goes unheard.");
+      throw new Refusal(
+          "You have too little grace to be heard by " + Worship.godNameOf(body) + ".");
     }
-    cast.tell("Your prayer is heard, though you have not earned it.");
+    cast.tell(
+        Cast.INFO,
+        "Your prayer is heard by " + Worship.godNameOf(body) + ", though you have not earned it.");
   }
 
   private Refusal fumble(Cast cast, String why) {
-    sounds.play(Notice.SoundKind.SPELL, cast.caster(), Direction.STAY, "fumble");
+
     conjuring.show(StockName.SPELL_BUNGLE.id(), cast.caster().location());
     return new Refusal(why);
   }

@@ -8,15 +8,16 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
-import org.crosswind.game.players.Notice;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
-import org.crosswind.world.Direction;
+import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Inventories;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +31,10 @@ public final class SpellLore {
 
   private final Content content;
   private final ObjectFactory objects;
-  private final Sounds sounds;
 
   public SpellLore(Content content, ObjectFactory objects, Sounds sounds) {
     this.content = content;
     this.objects = objects;
-    this.sounds = sounds;
   }
 
   public static List<GameObject> known(GameObject creature) {
@@ -100,11 +99,15 @@ public final class SpellLore {
     GameObject learnt = objects.copy(spell);
     learnt.set(Flag.STARTEQUIP, gift);
     pupil.inventory().addApart(learnt);
-    sounds.play(Notice.SoundKind.SPELL, pupil, Direction.STAY, "learn");
+    SpellSounds.playTo(pupil, spell, "learn");
     Player.tell(
         pupil,
-        Cast.INFO,
-        "You know " + spell.name() + " now. Type 'cast " + spell.name() + "' to ready it.");
+        Tone.APPLIED,
+        "You know "
+            + spell.name()
+            + " now. Type 'cast "
+            + spell.name()
+            + "' to ready it, or bind that to a key.");
     return true;
   }
 
@@ -115,10 +118,15 @@ public final class SpellLore {
 
   /** Tells whether the creature knew a spell of that name. */
   public boolean forget(GameObject creature, String name) {
+    return forget(creature, name, MessageType.APPLY_CURSED.in(Tone.Colour.NAVY));
+  }
+
+  @Internal
+  public boolean forget(GameObject creature, String name, Tone tone) {
     GameObject spell = known(creature, name);
     if (spell != null) {
       spell.destroy();
-      Player.tell(creature, Cast.INFO, "You no longer know " + name + ".");
+      Player.tell(creature, tone, "You no longer know " + name + ".");
     }
     return spell != null;
   }

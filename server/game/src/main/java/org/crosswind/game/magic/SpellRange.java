@@ -33,6 +33,13 @@ public final class SpellRange implements Ranges.Mode {
     readied.words = words;
   }
 
+  /** The count that a client sends with a command is the distance of a dimension door. */
+  static String withCount(GameObject spell, String words, int count) {
+    return count > 0 && SpellKind.of(spell) == SpellKind.DIMENSION_DOOR
+        ? Integer.toString(count)
+        : words;
+  }
+
   @Override
   public @Nullable GameObject readied(Player player) {
     return of(player);

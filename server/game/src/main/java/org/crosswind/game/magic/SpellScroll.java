@@ -17,7 +17,7 @@ import org.crosswind.world.GameObject;
 
 /**
  * The spell scroll: reading it casts its spell the way the reader faces, and uses it up. A blessed
- * one sometimes lasts.
+ * one sometimes lasts, and none is read where magic is blocked.
  */
 public record SpellScroll(
     Casting casting, Mishaps mishaps, Identification identification, Awards awards, Fortune fortune)
@@ -30,17 +30,22 @@ public record SpellScroll(
     }
     Literacy.requireSight(reader);
     Refusal.unless(
-        self.inventory().find(ObjectType.SPELL) != null, "The " + self.name() + " holds no spell.");
+        self.inventory().find(ObjectType.SPELL) != null,
+        Tone.APPLY_FAILED,
+        "The " + self.name() + " holds no spell.");
     GameObject literacy = Literacy.requireSkill(user);
     GameObject scroll = identification.identify(self);
     GameObject spell = requireNonNull(scroll.inventory().find(ObjectType.SPELL));
     if (scroll.isCursedOrDamned()) {
       mishaps.ofCursedWriting(
           user, Math.max(20, 5 * (scroll.get(IntField.LEVEL) - literacy.get(IntField.LEVEL))));
-    } else {
-      awards.gain(user, awards.worth(user, scroll, literacy), literacy);
-      casting.cast(new Cast(user, scroll, spell, reader.facing()));
+      scroll.consume(1);
+      return true;
     }
+    var cast = new Cast(user, scroll, spell, reader.facing());
+    casting.checkGround(cast);
+    awards.gain(user, awards.worth(user, scroll, literacy), literacy);
+    casting.cast(cast);
     if (scroll.is(Flag.BLESSED) && fortune.low(user, 1, 100) < 10) {
       reader.tell(Tone.APPLIED, "The scroll of " + spell.name() + " glows, and stays whole.");
     } else if (!scroll.isDestroyed()) {

@@ -3,6 +3,7 @@ package org.crosswind.game.magic;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SpellCosts;
 import org.crosswind.world.GameObject;
 
@@ -22,9 +23,14 @@ public final class Tariff {
 
     /** Refuses unless the payer has both. */
     public void require(GameObject payer) {
-      Refusal.unless(mana == 0 || mana <= payer.get(IntField.SP), "You have too little mana.");
+      require(payer, Cast.ERROR);
+    }
+
+    void require(GameObject payer, Tone tone) {
       Refusal.unless(
-          grace == 0 || grace <= payer.get(IntField.GRACE), "You have too little grace.");
+          mana == 0 || mana <= payer.get(IntField.SP), tone, "You have too little mana.");
+      Refusal.unless(
+          grace == 0 || grace <= payer.get(IntField.GRACE), tone, "You have too little grace.");
     }
   }
 

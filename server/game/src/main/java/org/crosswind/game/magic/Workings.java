@@ -7,7 +7,6 @@ import java.util.Map;
 import org.crosswind.content.fields.Attributes;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Refusal;
-import org.crosswind.game.players.Player;
 
 /** The registry of what each kind of spell does. */
 public final class Workings {
@@ -40,7 +39,7 @@ public final class Workings {
       of(cast.spell()).work(cast);
       return true;
     } catch (Refusal refusal) {
-      Player.tell(cast.caster(), Cast.FAILURE.unlessSetBy(refusal), refusal.reason());
+      cast.report(refusal);
       return false;
     }
   }

@@ -65,6 +65,13 @@ public final class Worship {
     return named(head.get(TextField.TITLE));
   }
 
+  /** What messages call the one who hears a player's prayers. */
+  static String godNameOf(GameObject body) {
+    GameObject praying = Skills.ofKind(body, SkillKind.PRAYING);
+    String name = praying == null ? null : praying.get(TextField.TITLE);
+    return name == null ? "the spirits" : name;
+  }
+
   /** The god of a caster, or for something like a rune that of its owner. */
   public @Nullable Archetype godBehind(GameObject caster) {
     Archetype own = godOf(caster);

@@ -44,16 +44,19 @@ public record AnimateWeapon(
   @Override
   public void work(Cast cast) {
     Player player = cast.onlyPlayer();
-    GameObject stack = SpellTargets.marked(cast, "a weapon");
+    GameObject stack = SpellTargets.marked(cast, Cast.ERROR, "a weapon");
     String requiredArchetype = cast.spell().get(TextField.RACE);
-    Refusal.unless(stack.type() == ObjectType.WEAPON, "That is not a weapon.");
+    Refusal.unless(stack.type() == ObjectType.WEAPON, Cast.ERROR, "That is not a weapon.");
     Refusal.unless(
         requiredArchetype == null || requiredArchetype.equals(stack.archetype().id()),
+        Cast.ERROR,
         "That spell works only on a " + requiredArchetype + ".");
     Needs.paid(stack);
-    Refusal.unless(!stack.is(Flag.APPLIED), "Stop wielding it first.");
+    Refusal.unless(!stack.is(Flag.APPLIED), Cast.ERROR, "Stop wielding it first.");
     Refusal.unless(
-        !stack.is(Flag.STARTEQUIP) && !stack.is(Flag.NO_DROP), "That weapon will not leave you.");
+        !stack.is(Flag.STARTEQUIP) && !stack.is(Flag.NO_DROP),
+        Cast.ERROR,
+        "That weapon will not leave you.");
     GameObject golem = conjuring.make(cast, cast.product());
     golems.dismiss(player);
     Square square = summoning.requireRoom(cast, golem);

@@ -25,13 +25,10 @@ public record Bless(Forces forces, Worship worship) implements Working {
         cast,
         target,
         force -> {
-          Player.tell(
-              target,
-              Cast.SUCCESS,
-              god == null
-                  ? "With no god behind it, the blessing is a small one."
-                  : "The blessing of " + god.name() + " is on you.");
-          if (god != null) {
+          if (god == null) {
+            cast.tell(Cast.FAILURE, "With no god behind it, the blessing is a small one.");
+          } else {
+            announce(cast, target, god);
             IntField.RESISTANCES.forEach(
                 field -> force.set(field, Math.max(0, Math.min(most, god.get(field)))));
             force.set(IntField.RESIST_GODPOWER, most);
@@ -43,7 +40,13 @@ public record Bless(Forces forces, Worship worship) implements Working {
             }
           }
         });
-    if (target != cast.caster()) {
+  }
+
+  private static void announce(Cast cast, GameObject target, Archetype god) {
+    if (target == cast.caster()) {
+      cast.tell(Cast.TARGET, "The blessing of " + god.name() + " is on you.");
+    } else {
+      Player.tell(target, Cast.TARGET, cast.caster().name() + " lays a blessing on you.");
       cast.tell("You bless " + target.name() + ".");
     }
   }

@@ -8,6 +8,7 @@ import org.crosswind.game.afflictions.Diseases;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
+import org.crosswind.game.stats.Creatures;
 import org.crosswind.world.GameObject;
 
 /**
@@ -24,11 +25,14 @@ public record CauseDisease(Conjuring conjuring, Diseases diseases) implements Wo
     for (GameObject victim :
         SpellTargets.living(
             SpellTargets.line(cast, cast.aim(), cast.range() - 1, SpellTargets::blocksFlying))) {
-      if (victim != cast.caster().head() && diseases.infect(victim, disease)) {
+      if (victim != cast.caster().head()
+          && Creatures.isPlayerOrMonster(victim)
+          && diseases.infect(victim, disease)) {
+        cast.tell("You strike " + victim.name() + " with " + disease.name() + ".");
         conjuring.show(StockName.DETECT_MAGIC.id(), victim.location());
         return;
       }
     }
-    cast.tell("Nobody falls ill.");
+    cast.tell(Cast.FAILURE, "Nobody falls ill.");
   }
 }

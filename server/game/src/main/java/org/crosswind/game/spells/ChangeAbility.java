@@ -59,7 +59,7 @@ public record ChangeAbility(Forces forces, Dice dice) implements Working {
             Math.min(
                 dice.roll(Math.min(MOST_DICE, points), 3), 15 + 5L * points - target.get(stat))));
     if (force.get(stat) == 0) {
-      Player.tell(target, Cast.INFO, "Your " + stat.key() + " is beyond this spell's help.");
+      Player.tell(target, Cast.FAILURE, "Your " + stat.key() + " is beyond this spell's help.");
     }
   }
 }

@@ -20,16 +20,16 @@ import org.crosswind.world.GameObject;
 public record Charging(Conjuring conjuring, Fortune fortune) implements Working {
   @Override
   public void work(Cast cast) {
-    GameObject wand = SpellTargets.marked(cast, "a wand");
-    Refusal.unless(wand.type() == ObjectType.WAND, "Only wands can be charged.");
+    GameObject wand = SpellTargets.marked(cast, Cast.ERROR, "a wand");
+    Refusal.unless(wand.type() == ObjectType.WAND, Cast.ERROR, "Only wands can be charged.");
     GameObject held =
         Needs.present(wand.inventory().find(ObjectType.SPELL), "That wand holds no spell.");
     if (fortune.high(cast.caster(), 0, 3) == 0) {
       GameObject fire = conjuring.create(StockName.FIREBALL.id());
-      cast.tell("The " + ItemNames.of(wand) + " bursts.");
+      cast.tell(Cast.FAILURE, "The " + ItemNames.of(wand) + " bursts.");
       wand.consume(1);
       fire.set(IntField.DAM, Math.max(1, cast.damage() / 10));
-      fire.set(IntField.DURATION, Math.max(2, cast.damage() / 20));
+
       conjuring.place(fire, cast.origin());
       return;
     }

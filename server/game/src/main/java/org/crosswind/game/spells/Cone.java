@@ -30,7 +30,8 @@ public record Cone(Conjuring conjuring, Impacts impacts, Harm harm, StatBonuses 
     Refusal.unless(
         cast.player() == null
             || !cast.caster().is(Flag.UNDEAD)
-            || !AttackType.TURN_UNDEAD.isIn(cast.attackTypes()),
+            || !AttackType.TURN_UNDEAD.isIn(cast.caster().get(IntField.ATTACKTYPE)),
+        Cast.ERROR,
         "The undead cannot turn the undead.");
     var starts =
         new ArrayList<>(

@@ -15,7 +15,8 @@ import org.crosswind.world.GameObject;
 
 /**
  * The create food spell, which makes the spell's food, and fifty more for each step of duration, of
- * what the caster names or else of the richest dish that it is enough for.
+ * what the caster names or else of the richest dish that it is enough for. It makes at least one of
+ * a named food, however rich.
  */
 public record CreateFood(Conjuring conjuring, Content content) implements Working {
   @Override
@@ -26,10 +27,7 @@ public record CreateFood(Conjuring conjuring, Content content) implements Workin
             .filter(kind -> kind.type() == ObjectType.FOOD || kind.type() == ObjectType.DRINK)
             .filter(
                 kind ->
-                    kind.get(IntField.FOOD) > 0
-                        && kind.get(IntField.FOOD) <= foodValue
-                        && !kind.isInvisible()
-                        && !kind.is(Flag.NO_PICK))
+                    kind.get(IntField.FOOD) > 0 && !kind.isInvisible() && !kind.is(Flag.NO_PICK))
             .toList();
     Archetype kind =
         candidates.stream()
@@ -37,10 +35,12 @@ public record CreateFood(Conjuring conjuring, Content content) implements Workin
             .findFirst()
             .or(
                 () ->
-                    candidates.stream().max(Comparator.comparingInt(any -> any.get(IntField.FOOD))))
+                    candidates.stream()
+                        .filter(any -> any.get(IntField.FOOD) <= foodValue)
+                        .max(Comparator.comparingInt(any -> any.get(IntField.FOOD))))
             .orElseThrow(() -> new Refusal("You cannot make even a crumb."));
     GameObject food = conjuring.create(kind.id());
-    food.set(IntField.NROF, foodValue / kind.get(IntField.FOOD));
+    food.set(IntField.NROF, Math.max(1, foodValue / kind.get(IntField.FOOD)));
     food.set(IntField.VALUE, 0);
     conjuring.produce(cast, food);
   }

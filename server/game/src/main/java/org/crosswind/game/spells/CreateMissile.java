@@ -43,7 +43,12 @@ public record CreateMissile(Conjuring conjuring, Content content, Enchanter ench
     GameObject missiles =
         conjuring.create(requireNonNullElse(request.group(1), forBow(cast.caster())));
     String quality = request.group(2);
-    Integer asked = Ints.tryParse(CharMatcher.is('+').trimLeadingFrom(quality));
+    // Missiles whose kind alone is named are plain.
+    Integer asked =
+        Ints.tryParse(
+            quality.isEmpty() && request.group(1) != null
+                ? "0"
+                : CharMatcher.is('+').trimLeadingFrom(quality));
     int bonus =
         Ints.constrainToRange(
             Math.min(cast.damage(), asked == null ? MOST_BONUS : asked), -MOST_BONUS, MOST_BONUS);
@@ -53,16 +58,17 @@ public record CreateMissile(Conjuring conjuring, Content content, Enchanter ench
           content.artifacts().forTypeOf(missiles).stream()
               .filter(known -> known.name().equalsIgnoreCase(quality) && !known.isNone())
               .findFirst()
-              .orElseThrow(() -> new Refusal("There are no such missiles."));
+              .orElseThrow(() -> new Refusal(Cast.ERROR, "There are no such missiles."));
       Refusal.unless(
           WeaponFields.slays(artifact.changes()) == null,
+          Cast.ERROR,
           "Missiles of slaying cannot be conjured.");
       enchanter.makeArtifact(missiles, artifact);
       bonus = 0;
       points = 1 + artifact.changes().get(IntField.VALUE) / 5;
     }
     long count = cast.duration() - 3L * points;
-    Refusal.unless(count > 0, "Missiles so fine are beyond you.");
+    Refusal.unless(count > 0, Cast.ERROR, "Missiles so fine are beyond you.");
     missiles.set(IntField.NROF, count);
     missiles.set(IntField.MAGIC, bonus);
     missiles.set(IntField.VALUE, 0);

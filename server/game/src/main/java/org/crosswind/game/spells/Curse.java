@@ -24,6 +24,9 @@ public record Curse(Forces forces, Worship worship) implements Working {
             force.set(IntField.PATH_REPELLED, god.get(IntField.PATH_REPELLED));
             force.set(IntField.PATH_DENIED, god.get(IntField.PATH_DENIED));
           }
+          if (god == null) {
+            cast.tell(Cast.FAILURE, "With no god behind it, the curse is a small one.");
+          }
           cast.tell("Your curse falls on " + target.name() + ".");
         });
   }

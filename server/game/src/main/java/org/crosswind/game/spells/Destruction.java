@@ -13,7 +13,7 @@ import org.crosswind.world.GameObject;
 public record Destruction(Conjuring conjuring, Harm harm) implements Working {
   static List<GameObject> foes(Cast cast) {
     boolean friendly = Allegiance.sidesWithPlayers(Owners.responsible(cast.caster()));
-    return SpellTargets.living(SpellTargets.area(cast.origin(), cast.range())).stream()
+    return SpellTargets.living(SpellTargets.shortArea(cast.origin(), cast.range())).stream()
         .filter(other -> Allegiance.sidesWithPlayers(other) != friendly)
         .toList();
   }

@@ -1,8 +1,14 @@
 package org.crosswind.game.spells;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -57,7 +63,7 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
         underFloor |= thing.is(Flag.IS_FLOOR);
         found |= reveal(cast, thing) || (!underFloor && detectMagicOrCurse(cast.spell(), thing));
         if (!underFloor && thing.head() == thing && isSoughtCreature(cast, thing)) {
-          showFace(cast, thing, square);
+          showCreature(cast, thing);
         }
       }
       if (found) {
@@ -114,7 +120,7 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
 
   /** The race GOD stands for the foes of the caster's god. */
   private boolean isSoughtCreature(Cast cast, GameObject thing) {
-    if (!isCreature(thing) || thing == cast.caster()) {
+    if (!isCreature(thing)) {
       return false;
     }
     Archetype god =
@@ -124,6 +130,21 @@ public record Detection(Conjuring conjuring, Worship worship, Fortune fortune) i
             && (god != null
                 ? RaceLists.namesRaceOf(GodFields.enemyRaces(god), thing)
                 : Worship.lists(cast.spell(), TextField.RACE, thing)));
+  }
+
+  /** A picture that covers several squares is drawn from the south-east one. */
+  private void showCreature(Cast cast, GameObject creature) {
+    var shown = new ArrayList<GameObject>(List.of(creature));
+    shown.addAll(creature.parts());
+    if (shown.stream().allMatch(part -> part.face().equals(creature.face()))) {
+      creature.archetype().parts().stream()
+          .max(Comparator.comparingInt(part -> part.dx() + part.dy()))
+          .map(part -> requireNonNull(creature.location()).relative(part.dx(), part.dy()))
+          .or(() -> Optional.ofNullable(creature.location()))
+          .ifPresent(square -> showFace(cast, creature, square));
+    } else {
+      shown.forEach(part -> showFace(cast, part, requireNonNull(part.location())));
+    }
   }
 
   private void showFace(Cast cast, GameObject creature, Square square) {

@@ -25,7 +25,7 @@ public record DimensionDoor(Movement movement) implements Working {
     Player player = cast.onlyPlayer();
     GameObject body = player.body();
     SpellTargets.requireDirection(cast);
-    SpellTargets.requireOnFoot(player);
+    SpellTargets.requireOnFoot(player, Cast.FAILURE);
     List<Square> way =
         SpellTargets.line(
             cast,
@@ -36,8 +36,10 @@ public record DimensionDoor(Movement movement) implements Working {
                     || (square.blocksView() && SpellTargets.blocks(square, body)));
     if (!cast.words().isEmpty()) {
       int steps =
-          Needs.present(Ints.tryParse(cast.words()), "Give the distance as a number of squares.");
-      Refusal.unless(steps >= 1 && steps <= way.size(), "You cannot jump that far that way.");
+          Needs.present(
+              Ints.tryParse(cast.words()), Cast.ERROR, "Give the distance as a number of squares.");
+      Refusal.unless(steps >= 1 && steps <= cast.range(), Cast.ERROR, "You cannot jump that far.");
+      Refusal.unless(steps <= way.size(), "You cannot jump that far that way.");
       way = List.of(way.get(steps - 1));
     }
     Square landing =

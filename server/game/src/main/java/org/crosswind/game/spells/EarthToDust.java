@@ -13,7 +13,8 @@ import org.crosswind.world.GameObject;
 public record EarthToDust(Conjuring conjuring, Harm harm) implements Working {
   @Override
   public void work(Cast cast) {
-    for (GameObject wall : SpellTargets.living(SpellTargets.area(cast.origin(), cast.range()))) {
+    for (GameObject wall :
+        SpellTargets.living(SpellTargets.shortArea(cast.origin(), cast.range()))) {
       if (wall.is(Flag.TEAR_DOWN) && wall.get(IntField.MOVE_BLOCK) != 0) {
         conjuring.show(cast.product(), wall.location());
         harm.deal(wall, cast.caster(), 9998, AttackType.PHYSICAL);

@@ -42,6 +42,7 @@ public record Explosion(Conjuring conjuring, Impacts impacts) implements Working
       if (square != null && SpreadTracking.maySpread(blast, square)) {
         GameObject part = conjuring.twin(blast);
         part.add(IntField.RANGE, -1);
+        part.set(IntField.STATE, 0);
         part.set(IntField.DIRECTION, direction.number());
         part.setSpeedLeft(START_SPEED_LEFT);
         if (conjuring.place(part, square) && part.get(IntField.RANGE) == 0) {

@@ -9,7 +9,10 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.game.stats.Figures;
 import org.crosswind.world.GameObject;
 
-/** The faery fire spell, which makes every enemy in range glow. */
+/**
+ * The faery fire spell, which makes every enemy in range glow for a few seconds, whatever its
+ * duration.
+ */
 public record FaeryFire(Conjuring conjuring, Figures figures) implements Working {
   @Override
   public void work(Cast cast) {
@@ -18,7 +21,7 @@ public record FaeryFire(Conjuring conjuring, Figures figures) implements Working
           && (foe.get(IntField.PATH_DENIED) & SpellPath.LIGHT.bit()) == 0) {
         ForceBuilder.from(conjuring.agent(cast))
             .applied()
-            .lasting(cast.duration(), 0.01)
+            .lasting(1, 0.01)
             .with(glow -> glow.set(IntField.GLOW_RADIUS, 1))
             .giveTo(foe);
         figures.refresh(foe);

@@ -12,28 +12,33 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Sensations;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
+import org.crosswind.game.magic.SpellKind;
 import org.crosswind.game.stats.Figures;
 import org.crosswind.world.GameObject;
 
 /**
  * Puts into a creature the force objects of protection, bless and curse spells. Spells of one race
- * do not add up, and casting one again only prolongs it.
+ * do not add up, and casting one again prolongs it only if it has no race other than its name.
  */
 public record Forces(Conjuring conjuring, Sensations sensations, Figures figures) {
   private static final int CHANGE_ABILITY = 2;
   private static final int TURNS_PER_STEP = 50;
 
   void give(Cast cast, GameObject target, Consumer<GameObject> setFields) {
-    give(
-        cast,
-        target,
-        Ints.saturatedCast(
-            cast.spell().get(IntField.DURATION) + (long) TURNS_PER_STEP * cast.durationBonus()),
-        setFields);
-    conjuring.show(cast.product(), target.location());
+    boolean fresh =
+        give(
+            cast,
+            target,
+            Ints.saturatedCast(
+                cast.spell().get(IntField.DURATION) + (long) TURNS_PER_STEP * cast.durationBonus()),
+            setFields);
+    if (fresh || SpellKind.of(cast.spell()) == SpellKind.CHANGE_ABILITY) {
+      conjuring.show(cast.product(), target.location());
+    }
   }
 
-  void give(Cast cast, GameObject target, int duration, Consumer<GameObject> setFields) {
+  /** Returns false if the target had the force already. */
+  boolean give(Cast cast, GameObject target, int duration, Consumer<GameObject> setFields) {
     String spell = cast.spell().name();
     String family = requireNonNullElse(cast.spell().get(TextField.RACE), spell);
     GameObject old =
@@ -46,13 +51,16 @@ public record Forces(Conjuring conjuring, Sensations sensations, Figures figures
                         && item.name().equals(family));
     if (old != null) {
       Refusal.unless(
-          old.pluralName().equals(spell), "That does not mix with " + old.pluralName() + ".");
-      cast.tell(
-          duration > old.get(IntField.DURATION)
-              ? "You renew the " + spell + "."
-              : "The " + spell + " will last no longer for that.");
+          family.equals(spell),
+          Cast.ERROR,
+          "You cannot cast " + spell + " until the " + old.pluralName() + " wears off.");
+      if (duration > old.get(IntField.DURATION)) {
+        cast.tell("You renew the " + spell + ".");
+      } else {
+        cast.tell(Cast.FAILURE, "The " + spell + " will last no longer for that.");
+      }
       old.set(IntField.DURATION, Math.max(duration, old.get(IntField.DURATION)));
-      return;
+      return false;
     }
     GameObject force =
         conjuring
@@ -71,5 +79,6 @@ public record Forces(Conjuring conjuring, Sensations sensations, Figures figures
     setFields.accept(force);
     sensations.during(target, () -> target.inventory().addApart(force));
     figures.refresh(target);
+    return true;
   }
 }

@@ -1,6 +1,8 @@
 package org.crosswind.game.spells;
 
+import com.google.common.collect.Lists;
 import java.util.List;
+import java.util.stream.Stream;
 import org.crosswind.content.StockName;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -21,7 +23,8 @@ import org.crosswind.world.Square;
 
 /**
  * The alchemy spell: turns what lies within a step into gold nuggets worth from 5 to 40 percent of
- * it, up to its duration in kilograms.
+ * it, from the bottom of each pile and up to its duration in kilograms. What an item yields is
+ * rounded down to whole nuggets.
  */
 public record Gilding(Conjuring conjuring, Dice dice) implements Working {
   private static final int WORTHLESS_ODDS = 30;
@@ -39,13 +42,18 @@ public record Gilding(Conjuring conjuring, Dice dice) implements Working {
           List.of(
               conjuring.create(StockName.LARGE_NUGGET.id()),
               conjuring.create(StockName.SMALL_NUGGET.id()));
+      long large = Math.max(1, Prices.worth(nuggets.get(0)));
+      long small = Math.max(1, Prices.worth(nuggets.get(1)));
       long gold = 0;
       int thingsLeft = PileSurface.SPELL_DEPTH;
-      for (GameObject item : Reach.onView(square)) {
+      for (GameObject item : Lists.reverse(Reach.onView(square))) {
         if (gramsLeft >= 0 && thingsLeft > 0 && isConvertible(item)) {
           thingsLeft--;
-          gramsLeft -= item.get(IntField.WEIGHT);
-          gold += worth(item) * percent / 100;
+          for (GameObject each : withContents(item).toList()) {
+            long value = worth(each) * percent / 100;
+            gold = Math.min(Prices.MOST, gold + value - value % large % small);
+            gramsLeft -= each.get(IntField.WEIGHT);
+          }
           item.destroy();
         }
       }
@@ -60,6 +68,11 @@ public record Gilding(Conjuring conjuring, Dice dice) implements Working {
     }
   }
 
+  private static Stream<GameObject> withContents(GameObject item) {
+    return Stream.concat(
+        Stream.of(item), Reach.inside(item).stream().flatMap(Gilding::withContents));
+  }
+
   private static boolean isConvertible(GameObject item) {
     return item.get(IntField.WEIGHT) > 0
         && Hands.isPortable(item)
@@ -68,16 +81,11 @@ public record Gilding(Conjuring conjuring, Dice dice) implements Working {
         && !UnpaidGoods.taints(item);
   }
 
-  /**
-   * The item's value with its contents. Money and gems count half, and now and then an item yields
-   * nothing.
-   */
+  /** Money and gems count half, and now and then an item yields nothing. */
   private long worth(GameObject item) {
-    long own =
-        dice.oneIn(WORTHLESS_ODDS)
-            ? 0
-            : Prices.worth(item)
-                / (item.type() == ObjectType.MONEY || item.type() == ObjectType.GEM ? 2 : 1);
-    return Math.min(Prices.MOST, own + Reach.inside(item).stream().mapToLong(this::worth).sum());
+    return dice.oneIn(WORTHLESS_ODDS)
+        ? 0
+        : Prices.worth(item)
+            / (item.type() == ObjectType.MONEY || item.type() == ObjectType.GEM ? 2 : 1);
   }
 }

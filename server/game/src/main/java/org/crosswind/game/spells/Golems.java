@@ -1,12 +1,9 @@
 package org.crosswind.game.spells;
 
-import java.util.List;
-import java.util.Objects;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
-import org.crosswind.game.combat.CombatTones;
 import org.crosswind.game.combat.Melee;
 import org.crosswind.game.combat.Ranges;
 import org.crosswind.game.combat.Remains;
@@ -15,7 +12,9 @@ import org.crosswind.game.magic.Worship;
 import org.crosswind.game.monsters.Targeting;
 import org.crosswind.game.movement.Animator;
 import org.crosswind.game.movement.Movement;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.world.Direction;
 import org.crosswind.world.Footprint;
@@ -35,6 +34,8 @@ public record Golems(
     Targeting targeting,
     Animator animator)
     implements ActiveBehaviour, Ranges.Mode {
+  private static final Tone PET = MessageType.SPELL_PET.plain();
+
   private static final class ControlledGolem {
     @Nullable GameObject golem;
   }
@@ -113,24 +114,35 @@ public record Golems(
     golem.add(IntField.HP, -1);
     Direction direction = Direction.headingOf(golem);
     if (owner == null || golem.get(IntField.HP) < 0) {
-      if (owner != null) {
-        Player.tell(owner, CombatTones.PET_DIED, "Your " + golem.name() + " is spent.");
+      String farewell = golem.get(TextField.MSG);
+      if (owner != null && farewell != null) {
+        Player.tell(owner, PET, farewell.strip());
       }
       remains.destroy(golem);
     } else if (direction != Direction.STAY && !movement.step(golem, direction)) {
-      List<Square> front =
-          Footprint.of(golem).stream()
-              .map(square -> square.next(direction))
-              .filter(Objects::nonNull)
-              .toList();
-      for (GameObject victim : SpellTargets.living(front)) {
-        if (victim != golem
-            && victim != owner
-            && !golem.isDestroyed()
-            && !Worship.lists(golem, TextField.RACE, victim)) {
-          melee.attack(golem, victim);
+      for (Square square : Footprint.of(golem)) {
+        Square ahead = square.next(direction);
+        GameObject victim = ahead == null ? null : ahead.find(other -> other.head().is(Flag.ALIVE));
+        if (victim != null && victim.head() != golem && !golem.isDestroyed()) {
+          strike(golem, owner, victim.head());
         }
       }
+    }
+  }
+
+  /** A golem spares its owner, and creatures of its own races. */
+  private void strike(GameObject golem, GameObject owner, GameObject victim) {
+    if (victim == owner || Worship.lists(golem, TextField.RACE, victim)) {
+      Player.tell(
+          owner,
+          PET,
+          "Your "
+              + golem.name()
+              + " will not harm "
+              + (victim == owner ? "you" : victim.name())
+              + ".");
+    } else {
+      melee.attack(golem, victim);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.crosswind.game.spells;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import org.crosswind.content.fields.AttackType;
@@ -12,7 +13,9 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Pools;
@@ -26,6 +29,7 @@ import org.crosswind.world.GameObject;
 public record Healing(
     Conjuring conjuring, Afflictions afflictions, Diseases diseases, Awards awards, Fortune fortune)
     implements Working {
+  private static final Tone HEALED = MessageType.SPELL_HEAL.plain();
   private static final ImmutableMap<AttackType, Ailment> CURES =
       ImmutableMap.of(
           AttackType.POISON,
@@ -45,8 +49,7 @@ public record Healing(
             + (least == 0
                 ? 0L
                 : (long) least + fortune.high(cast.caster(), least, Math.max(least, 6)));
-    boolean helped =
-        refill(patient, IntField.HP, patient.get(IntField.MAXHP), healing, "Your wounds knit.");
+    boolean helped = healing > 0 && heal(patient, healing);
     helped |=
         refill(
             patient,
@@ -69,12 +72,37 @@ public record Healing(
             spell.get(IntField.FOOD),
             "Your hunger is gone.");
     for (var cure : CURES.entrySet()) {
-      helped |=
-          cure.getKey().isIn(cast.attackTypes()) && afflictions.cure(patient, cure.getValue());
+      if (cure.getKey().isIn(cast.attackTypes()) && afflictions.cure(patient, cure.getValue())) {
+        Player.tell(
+            patient, HEALED, "The " + Ascii.toLowerCase(cure.getValue().name()) + " leaves you.");
+        helped = true;
+      }
     }
     helped |= AttackType.DISEASE.isIn(cast.attackTypes()) && cureDiseases(cast, patient);
-    Refusal.unless(helped, "There is nothing for that to heal.");
     conjuring.show(cast.product(), patient.location());
+    if (!helped) {
+      // Someone whose potion or charge is not used up is told why.
+      throw cast.isOwn() || healing > 0
+          ? Cast.silentFailure()
+          : new Refusal("There is nothing for that to heal.");
+    }
+  }
+
+  private static boolean heal(GameObject patient, long amount) {
+    int most = patient.get(IntField.MAXHP);
+    boolean hurt =
+        refill(
+            patient,
+            IntField.HP,
+            most,
+            amount,
+            patient.get(IntField.HP) + amount >= most
+                ? "Your wounds knit, and you are whole."
+                : "Your wounds knit.");
+    if (!hurt) {
+      Player.tell(patient, Cast.FAILURE, "There is nothing for that to heal.");
+    }
+    return hurt;
   }
 
   private boolean cureDiseases(Cast cast, GameObject patient) {
@@ -87,6 +115,9 @@ public record Healing(
                   disease.get(LongField.EXP),
                   Skills.known(cast.caster(), cast.skill())));
     }
+    if (!cured.isEmpty()) {
+      cast.tell(HEALED, "You drive the disease out.");
+    }
     return !cured.isEmpty();
   }
 
@@ -96,7 +127,7 @@ public record Healing(
       return false;
     }
     Pools.fill(patient, pool, amount, most);
-    Player.tell(patient, Cast.SUCCESS, feeling);
+    Player.tell(patient, HEALED, feeling);
     return true;
   }
 }

@@ -35,6 +35,10 @@ public final class Impacts {
     this.dice = dice;
   }
 
+  Dice dice() {
+    return dice;
+  }
+
   /**
    * @param whole false if a large creature takes only this square's share
    */

@@ -16,7 +16,7 @@ import org.crosswind.world.GameObject;
 public final class ItemBlessing implements Working {
   @Override
   public void work(Cast cast) {
-    GameObject item = SpellTargets.marked(cast, "an item");
+    GameObject item = SpellTargets.marked(cast, Cast.FAILURE, "an item");
     boolean cursing = cast.spell().is(Flag.CURSED);
     Needs.paid(item);
     Refusal.unless(

@@ -1,18 +1,21 @@
 package org.crosswind.game.spells;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Streams;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.crosswind.content.faces.Face;
-import org.crosswind.content.fields.ObjectType;
+import org.crosswind.content.fields.Flag;
+import org.crosswind.game.engine.PileSurface;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Neighbourhood;
 import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
 
@@ -23,8 +26,11 @@ import org.crosswind.world.Square;
 public record MagicMapping(Conjuring conjuring) implements Working {
   private static final int REACH = 24;
 
-  /** Walls this near hide nothing. */
-  private static final int SEE_THROUGH_RANGE = 3;
+  /** The squares that no wall hides: three to the north and west, and two to the south and east. */
+  private static final ImmutableList<Offset> NEAR =
+      Neighbourhood.offsets(3).stream()
+          .filter(at -> at.dx() < 3 && at.dy() < 3)
+          .collect(ImmutableList.toImmutableList());
 
   /** A square of a chart, so far from the caster. */
   public record Plot(Offset offset, Face face, boolean wall) {}
@@ -48,29 +54,43 @@ public record MagicMapping(Conjuring conjuring) implements Working {
   public void work(Cast cast) {
     Player player = cast.onlyPlayer();
     var chart = new ArrayList<Plot>();
-    var seen = new HashSet<>(Set.of(new Offset(0, 0)));
-    var open = new ArrayDeque<>(seen);
+    var seen = new HashSet<>(NEAR);
+    var open = new ArrayDeque<>(NEAR);
     while (!open.isEmpty()) {
       Offset at = open.remove();
       Square square = player.square().relative(at.dx(), at.dy());
       if (square == null) {
         continue;
       }
-      GameObject top =
-          square.find(
-              thing ->
-                  !thing.isInvisible()
-                      && !thing.face().isBlank()
-                      && thing.type() != ObjectType.PLAYER);
-      chart.add(new Plot(at, top == null ? Face.BLANK : top.face(), square.blocksView()));
+      chart.add(new Plot(at, lowestFace(square), square.blocksView()));
       for (Direction direction : Direction.COMPASS) {
         var next = new Offset(at.dx() + direction.dx(), at.dy() + direction.dy());
-        if (next.steps() <= (square.blocksView() ? SEE_THROUGH_RANGE : REACH) && seen.add(next)) {
+        if (!square.blocksView() && next.steps() <= REACH && seen.add(next)) {
           open.add(next);
         }
       }
     }
     player.body().role(Unsent.class, Unsent::new).chart = chart;
     conjuring.show(cast.product(), player.square());
+  }
+
+  /** The chart shows the floor, and what stands on a square only if it has none. */
+  private static Face lowestFace(Square square) {
+    GameObject floor = square.floor();
+    if (floor != null && isDrawn(floor)) {
+      return floor.face();
+    }
+    List<GameObject> drawn =
+        PileSurface.of(square, PileSurface.SPELL_DEPTH).stream()
+            .filter(MagicMapping::isDrawn)
+            .toList();
+    return Streams.findLast(drawn.stream().filter(thing -> thing.is(Flag.IS_FLOOR)))
+        .or(() -> drawn.stream().findFirst())
+        .map(GameObject::face)
+        .orElse(Face.BLANK);
+  }
+
+  private static boolean isDrawn(GameObject thing) {
+    return !thing.isInvisible() && !thing.face().isBlank();
   }
 }

@@ -1,5 +1,6 @@
 package org.crosswind.game.spells;
 
+import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.combat.Harm;
@@ -13,6 +14,7 @@ import org.crosswind.world.Square;
 
 /**
  * The magic missile spell, which curves towards an enemy and is spent on the first thing it meets.
+ * That takes pure magic, whatever the attacktype is.
  */
 public record MagicMissile(Conjuring conjuring, Impacts impacts, Harm harm)
     implements Working, ActiveBehaviour {
@@ -39,10 +41,15 @@ public record MagicMissile(Conjuring conjuring, Impacts impacts, Harm harm)
     if (next == null || missile.get(IntField.RANGE) < 0) {
       missile.destroy();
     } else if (next == here || next.hasLiving() || SpellTargets.blocks(next, missile)) {
+      missile.set(IntField.ATTACKTYPE, AttackType.MAGIC.bit());
       impacts.strike(missile, next, true);
       missile.destroy();
     } else {
-      conjuring.point(missile, Homing.steer(missile, next, 1));
+      Direction heading = Direction.headingOf(missile);
+      Direction goal = Homing.toTarget(missile, next, impacts.dice());
+      if (goal != null && goal != heading) {
+        conjuring.point(missile, Homing.turn(heading, goal, impacts.dice()));
+      }
       conjuring.place(missile, next);
     }
   }

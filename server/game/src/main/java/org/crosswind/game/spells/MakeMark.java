@@ -20,7 +20,9 @@ public record MakeMark(Conjuring conjuring) implements Working {
   @Override
   public void work(Cast cast) {
     Refusal.unless(
-        !cast.words().isEmpty(), "Say what to write: cast " + cast.spell().name() + " TEXT.");
+        !cast.words().isEmpty(),
+        Cast.ERROR,
+        "Say what to write: cast " + cast.spell().name() + " TEXT.");
     String text = Inscription.fitToWrite(cast.words(), LONGEST);
     GameObject mark = conjuring.create(cast.product());
     Refusal.unless(
@@ -28,6 +30,7 @@ public record MakeMark(Conjuring conjuring) implements Working {
                 .filter(other -> other.archetype() == mark.archetype())
                 .count()
             < MOST_ON_SQUARE,
+        Cast.ERROR,
         "There is no room: a square holds at most " + MOST_ON_SQUARE + " marks.");
     mark.set(TextField.RACE, cast.caster().name());
     mark.set(TextField.MSG, text);

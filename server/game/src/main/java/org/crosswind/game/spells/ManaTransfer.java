@@ -8,11 +8,11 @@ import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.game.afflictions.Afflictions;
 import org.crosswind.game.engine.Dice;
-import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.fields.BulletFields;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.GameObject;
 
@@ -34,7 +34,7 @@ public record ManaTransfer(Conjuring conjuring, Afflictions afflictions, Dice di
             .findFirst()
             .orElse(amount > 0 && caster.is(Flag.ALIVE) ? caster : null);
     if (target == null) {
-      throw new Refusal("Nobody is there.");
+      throw Cast.silentFailure();
     }
     if (amount > 0) {
       charge(target, cast.damage(), cast.level());
@@ -55,7 +55,7 @@ public record ManaTransfer(Conjuring conjuring, Afflictions afflictions, Dice di
             ? 0
             : (double) holder.get(IntField.SP) / holder.get(IntField.MAXSP);
     if (fullness >= 2) {
-      Player.tell(holder, Cast.FAILURE, "The mana bursts out of you as fire.");
+      Player.tell(holder, MessageType.VICTIM_SPELL.plain(), "The mana bursts out of you as fire.");
       holder.set(IntField.SP, 2L * holder.get(IntField.MAXSP));
       GameObject fire = conjuring.create(StockName.EXPLODING_FIREBALL.id());
       BulletFields.setBurstDamage(fire, dice.between(1, level) / 5 + 1);
@@ -64,7 +64,7 @@ public record ManaTransfer(Conjuring conjuring, Afflictions afflictions, Dice di
     } else if (fullness > 0) {
       Player.tell(
           holder,
-          Cast.INFO,
+          Cast.TARGET,
           fullness >= 1.66
               ? "You cannot hold much more mana than this."
               : fullness >= 1.25

@@ -6,6 +6,7 @@ import org.crosswind.content.maps.MapHeader;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Working;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Roster;
 import org.crosswind.world.GameMap;
 
@@ -25,6 +26,9 @@ public record MapLight(Roster roster) implements Working {
     roster
         .on(map)
         .forEach(
-            player -> player.tell(Cast.INFO, change < 0 ? "The light grows." : "The light fails."));
+            player ->
+                player.tell(
+                    MessageType.MISC.plain(),
+                    change < 0 ? "The light grows." : "The light fails."));
   }
 }

@@ -45,10 +45,14 @@ public record MoodChange(
     }
   }
 
+  /** A monster of no race counts as being of any. */
   private boolean appliesTo(Cast cast, GameObject monster) {
     String race = cast.spell().get(TextField.RACE);
     if (monster.is(Flag.UNDEAD) && !cast.spell().is(Flag.UNDEAD)) {
       return false;
+    }
+    if (monster.get(TextField.RACE) == null) {
+      return true;
     }
     if ("GOD_SLAYING".equals(race) || "GOD_FRIEND".equals(race)) {
       Archetype god = worship.godBehind(cast.caster());

@@ -33,6 +33,7 @@ public record MovingBall(Conjuring conjuring, Impacts impacts, Harm harm, Dice d
     int needed = SpellFields.requiredPaths(cast.spell());
     Refusal.unless(
         (cast.source().get(IntField.PATH_ATTUNED) & needed) == needed,
+        Cast.ERROR,
         "Only one attuned to "
             + SpellPath.in(needed).stream().map(SpellPath::title).collect(joining(" and "))
             + " can cast that.");
@@ -64,8 +65,15 @@ public record MovingBall(Conjuring conjuring, Impacts impacts, Harm harm, Dice d
         conjuring.show(ball.get(TextField.OTHER_ARCH), square);
       }
     }
-    conjuring.point(
-        ball, Homing.steer(ball, here, 1 + (dice.oneIn(4) ? 0 : 1) + (dice.oneIn(4) ? 1 : 0)));
+    Direction goal = Homing.toTarget(ball, here, dice);
+    if (goal != null) {
+      // It turns even when it is on course, and so circles its target.
+      Direction heading = Direction.headingOf(ball);
+      for (int turns = 1 + (dice.oneIn(4) ? 0 : 1) + (dice.oneIn(4) ? 1 : 0); turns > 0; turns--) {
+        heading = Homing.turn(heading, goal, dice);
+      }
+      conjuring.point(ball, heading);
+    }
   }
 
   /** The open square that is least out of its way. */

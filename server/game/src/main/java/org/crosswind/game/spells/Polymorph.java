@@ -23,6 +23,10 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.game.monsters.Births;
 import org.crosswind.game.monsters.Pets;
 import org.crosswind.game.movement.Movement;
+import org.crosswind.game.naming.ItemNames;
+import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Sounds;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.treasure.Generation;
@@ -106,7 +110,7 @@ public final class Polymorph implements Working {
             .toList();
     for (GameObject thing : goods) {
       if (!thing.isDestroyed()) {
-        changeItem(thing, kinds.computeIfAbsent(thing.type(), content::archetypesOf), cast.level());
+        changeItem(cast, thing, kinds.computeIfAbsent(thing.type(), content::archetypesOf));
       }
     }
     SpellTargets.living(ray).stream()
@@ -153,10 +157,10 @@ public final class Polymorph implements Working {
    * The new item is worth at most twice the old. Of the part of that above 2000 for every ten
    * caster levels, only a third counts.
    */
-  private void changeItem(GameObject old, List<Archetype> ofItsType, int level) {
+  private void changeItem(Cast cast, GameObject old, List<Archetype> ofItsType) {
     Square square = requireNonNull(old.square());
     long twice = 2L * old.get(IntField.VALUE);
-    long softLimit = 2000L * (level / 10);
+    long softLimit = 2000L * (cast.level() / 10);
     long most = twice <= softLimit ? twice : softLimit + (twice - softLimit) / 3;
     List<Archetype> kinds =
         ofItsType.stream()
@@ -186,6 +190,11 @@ public final class Polymorph implements Working {
         changed.set(IntField.NROF, old.count() - dice.below(old.count() / 2));
       }
       square.addBelow(old, changed);
+    } else {
+      cast.tell(
+          MessageType.SPELL_FAILURE.in(Tone.Colour.GREY),
+          "The ray melts " + ItemNames.counted(old) + " away.");
+      Sounds.playTo(cast.caster(), old, "evaporate");
     }
     old.destroy();
   }

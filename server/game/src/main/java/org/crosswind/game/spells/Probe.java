@@ -1,14 +1,18 @@
 package org.crosswind.game.spells;
 
+import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Ground;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.naming.CreatureTraits;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Creatures;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
+import org.crosswind.world.Square;
 
 /**
  * The probe spell, which describes the first creature in line, or with no direction the caster, and
@@ -18,34 +22,40 @@ public record Probe(Conjuring conjuring) implements Working {
   @Override
   public void work(Cast cast) {
     GameObject caster = cast.caster();
-    GameObject subject =
-        cast.direction() == Direction.STAY
-            ? caster
-            : SpellTargets.living(
-                    SpellTargets.line(
-                        cast,
-                        cast.direction(),
-                        cast.range() - 1,
-                        square -> !Ground.exempts(caster) && Ground.stopsSpells(square)))
-                .stream()
-                .filter(Creatures::isPlayerOrMonster)
-                .findFirst()
-                .orElse(null);
-    if (subject != null) {
-      HealthBar.show(subject, cast.level(), conjuring);
+    if (cast.direction() == Direction.STAY) {
+      describe(cast, caster);
+      return;
     }
+    for (Square square :
+        SpellTargets.line(cast, cast.direction(), cast.range() - 1, any -> false)) {
+      Refusal.unless(
+          Ground.exempts(caster) || !Ground.stopsSpells(square),
+          "Something that way smothers magic.");
+      GameObject subject =
+          square.hasLiving()
+              ? square.find(
+                  other -> other.head().is(Flag.ALIVE) && Creatures.isPlayerOrMonster(other.head()))
+              : null;
+      if (subject != null) {
+        cast.tell("You sense " + subject.head().name() + ".");
+        describe(cast, subject.head());
+        return;
+      }
+    }
+    cast.tell(Cast.FAILURE, "You sense nobody that way.");
+  }
+
+  private void describe(Cast cast, GameObject subject) {
+    HealthBar.show(subject, cast.level(), conjuring);
     cast.tell(
-        subject == null
-            ? "You sense nobody that way."
-            : "You sense "
-                + subject.name()
-                + ", with "
-                + subject.get(IntField.HP)
-                + " of "
-                + subject.get(IntField.MAXHP)
-                + " hit points. "
-                + CreatureTraits.of(subject)
-                + "\n"
-                + CreatureTraits.condition(subject, caster));
+        Tone.EXAMINE,
+        "It has "
+            + subject.get(IntField.HP)
+            + " of "
+            + subject.get(IntField.MAXHP)
+            + " hit points. "
+            + CreatureTraits.of(subject)
+            + "\n"
+            + CreatureTraits.condition(subject, cast.caster()));
   }
 }

@@ -13,6 +13,7 @@ import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.magic.Worship;
 import org.crosswind.game.stats.Fortune;
+import org.crosswind.game.stats.RaceLists;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -21,13 +22,9 @@ import org.crosswind.world.Square;
  * unless that is a friend of the caster's god or reflects spells.
  */
 public record Smite(Conjuring conjuring, Worship worship, Fortune fortune) implements Working {
-  /** The range of a smite whose range field is 0, which it is when its effect covers one square. */
-  private static final int DEFAULT_RANGE = 50;
-
   @Override
   public void work(Cast cast) {
-    GameObject target =
-        SpellTargets.monsterInLine(cast, cast.range() > 0 ? cast.range() : DEFAULT_RANGE);
+    GameObject target = SpellTargets.monsterInLine(cast, cast.range());
     Archetype god =
         cast.spell().get(IntField.GRACE) == 0
             ? worship.godBehind(cast.caster())
@@ -35,11 +32,16 @@ public record Smite(Conjuring conjuring, Worship worship, Fortune fortune) imple
     boolean friendOfGod =
         god != null
             && (god.name().equals(target.get(TextField.TITLE))
-                || Worship.lists(god, TextField.RACE, target));
+                || RaceLists.isPartOfRace(god.get(TextField.RACE), target));
     Refusal.unless(
         !friendOfGod && !target.is(Flag.REFLECT_SPELL), "No harm comes to " + target.name() + ".");
     GameObject effect = conjuring.effect(cast);
     conjuring.dedicate(effect, cast.caster());
+    if (god != null
+        && (AttackType.HOLYWORD.isIn(cast.attackTypes())
+            || AttackType.GODPOWER.isIn(cast.attackTypes()))) {
+      cast.tell(god.name() + " strikes where you point.");
+    }
     effect.add(IntField.DURATION, cast.rangeBonus());
     boolean deadly = AttackType.DEATH.isIn(cast.attackTypes());
     effect.set(IntField.LEVEL, deadly ? cast.damage() : cast.level());
@@ -49,7 +51,7 @@ public record Smite(Conjuring conjuring, Worship worship, Fortune fortune) imple
         target.set(IntField.HP, 2L * target.get(IntField.MAXHP));
         throw new Refusal("Death only feeds " + target.name() + ".");
       }
-      cast.tell("Death finds nothing there to take, and turns on you.");
+      cast.tell(Cast.FAILURE, "Death finds nothing there to take, and turns on you.");
       square = cast.origin();
     }
     conjuring.place(effect, square);

@@ -14,11 +14,13 @@ import org.crosswind.game.magic.Cast;
 import org.crosswind.game.magic.Ground;
 import org.crosswind.game.magic.Needs;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.traps.TrapTerms;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Neighbourhood;
+import org.crosswind.world.Offset;
 import org.crosswind.world.Square;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,18 @@ final class SpellTargets {
   /** The squares that an area spell covers, each once, walls or no walls. */
   static List<Square> area(Square centre, int steps) {
     return ImmutableSet.copyOf(Neighbourhood.byRows(centre, Math.min(steps, MAX_REACH))).asList();
+  }
+
+  /**
+   * The area of destruction, faery fire and earth to dust, which ends a square short to the south
+   * and east.
+   */
+  static List<Square> shortArea(Square centre, int steps) {
+    int reach = Math.min(steps, MAX_REACH);
+    return ImmutableSet.copyOf(
+            Neighbourhood.rectangle(
+                centre, new Offset(-reach, -reach), new Offset(reach - 1, reach - 1)))
+        .asList();
   }
 
   /** Each living thing on the squares, once. */
@@ -104,20 +118,22 @@ final class SpellTargets {
             : Needs.present(cast.origin().find(ObjectType.PLAYER), "Nobody is there.");
   }
 
-  static GameObject marked(Cast cast, String what) {
-    return Needs.present(cast.onlyPlayer().marked(), "Mark " + what + " first.");
+  static GameObject marked(Cast cast, Tone refusal, String what) {
+    return Needs.present(cast.onlyPlayer().marked(), refusal, "Mark " + what + " first.");
   }
 
   static void requireDirection(Cast cast) {
-    Refusal.unless(cast.direction() != Direction.STAY, "Pick a direction to cast that in.");
+    Refusal.unless(
+        cast.direction() != Direction.STAY, Cast.ERROR, "Pick a direction to cast that in.");
   }
 
   static void requireClearWay(boolean clear) {
-    Refusal.unless(clear, "Something is in the way.");
+    Refusal.unless(clear, Cast.ERROR, "Something is in the way.");
   }
 
   /** Refuses a player who is aboard a transport. */
-  static void requireOnFoot(Player player) {
-    Refusal.unless(player.body().square() != null, "You must be on your own feet for that.");
+  static void requireOnFoot(Player player, Tone refusal) {
+    Refusal.unless(
+        player.body().square() != null, refusal, "You must be on your own feet for that.");
   }
 }

@@ -2,6 +2,7 @@ package org.crosswind.game.spells;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import java.util.List;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
@@ -17,6 +18,7 @@ import org.crosswind.game.magic.Needs;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.magic.Worship;
 import org.crosswind.game.monsters.Pets;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.game.stats.Owners;
@@ -41,7 +43,8 @@ public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship
                 ? cast.product()
                 : Needs.present(
                     worship.servant(god, role), god.name() + " has no " + role + " to send."));
-    if (player != null) {
+    if (player != null && Golems.of(player) != null) {
+      cast.tell(MessageType.SPELL_PET.plain(), "You send your old golem away.");
       golems.dismiss(player);
     }
     Square square = summoning.requireRoom(cast, golem);
@@ -93,7 +96,11 @@ public record SummonGolem(Summoning summoning, Golems golems, Pets pets, Worship
   }
 
   private static void applyGod(GameObject golem, Archetype god, String spell) {
-    String name = spell.replaceFirst("^(summon|call) ", "") + " of " + god.name();
+    String name =
+        Ascii.toUpperCase(spell.substring(0, Math.min(1, spell.length())))
+            + spell.substring(Math.min(1, spell.length()))
+            + " of "
+            + god.name();
     golem.rename(name, name);
     golem.setBits(IntField.ATTACKTYPE, god.get(IntField.ATTACKTYPE) | AttackType.PHYSICAL.bit());
     IntField.RESISTANCES.forEach(field -> golem.set(field, god.get(field)));

@@ -2,6 +2,7 @@ package org.crosswind.game.spells;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -98,8 +99,11 @@ public record SummonMonster(
 
   private Summons cultMonsters(Cast cast) {
     Archetype god = worship.requireGodBehind(cast.caster());
+    List<String> races = Worship.races(god, TextField.RACE);
+    Refusal.unless(!races.isEmpty(), god.name() + " has no creatures to send.");
+    // Each of the god's races is as likely as another, however many members it has.
     List<Archetype> candidates =
-        Worship.races(god, TextField.RACE).stream()
+        Stream.of(dice.pick(races))
             .map(content.races()::find)
             .filter(Objects::nonNull)
             .flatMap(race -> race.members().stream())

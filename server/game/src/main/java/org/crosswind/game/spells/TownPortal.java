@@ -15,7 +15,9 @@ import org.crosswind.game.magic.Working;
 import org.crosswind.game.maps.ExitTerms;
 import org.crosswind.game.maps.MapAddress;
 import org.crosswind.game.movement.Travel;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Tone;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Inventories;
 import org.crosswind.world.Square;
@@ -34,14 +36,19 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
    */
   private static final String ANCHOR_KEY = "portal_anchor";
 
+  private static final Tone SUCCESS = MessageType.SPELL_SUCCESS.in(Tone.Colour.NAVY);
+  private static final Tone FAILURE = MessageType.SPELL_FAILURE.in(Tone.Colour.NAVY);
+  private static final Tone ERROR = MessageType.SPELL_ERROR.in(Tone.Colour.NAVY);
+
   @Override
   public void work(Cast cast) {
     Player player = cast.onlyPlayer();
     Square here = player.square();
     Refusal.unless(
         allowedAtHome || !MapAddress.parse(here.map().path()).isPrivate(),
+        ERROR,
         "No portal opens in a private place.");
-    SpellTargets.requireOnFoot(player);
+    SpellTargets.requireOnFoot(player, ERROR);
     GameObject anchor = Inventories.ofArchetype(player.body(), cast.product());
     if (anchor == null) {
       anchor(cast, player, here);
@@ -87,7 +94,9 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
       here.addAboveFloor(marker);
     }
     player.body().inventory().addApart(anchor);
-    cast.tell("One end of the portal will be here. Cast the spell again where the other is to be.");
+    cast.tell(
+        SUCCESS,
+        "One end of the portal will be here. Cast the spell again where the other is to be.");
   }
 
   private static @Nullable GameObject markerOf(Player player, Square square) {
@@ -125,7 +134,7 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
     marker.destroy();
     placePortal(player, portals.get(0), notes.get(0), here, there);
     placePortal(player, portals.get(1), notes.get(1), there, here);
-    player.tell(Cast.SUCCESS, "A portal opens at your feet.");
+    player.tell(SUCCESS, "A portal opens at your feet.");
   }
 
   private static void placePortal(
@@ -149,7 +158,7 @@ public record TownPortal(Conjuring conjuring, Travel travel, Mailbox mailbox, bo
 
   private void fail(Player player) {
     player.tell(
-        Cast.FAILURE, "The place you fixed in your mind has changed too much. The portal fails.");
+        FAILURE, "The place you fixed in your mind has changed too much. The portal fails.");
     conjuring.show(StockName.TOWN_PORTAL_FAILED.id(), player.body().location());
   }
 }

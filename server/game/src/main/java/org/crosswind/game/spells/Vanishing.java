@@ -28,7 +28,7 @@ public record Vanishing(Conjuring conjuring) implements Working {
         caster, Math.min(room, cast.duration()), race, cast.spell().is(Flag.MAKE_INVISIBLE));
     cast.tell(
         race == null ? "You fade from sight." : "You fade from the sight of the " + race + ".");
-    conjuring.show(cast.product(), caster.location());
+
     SpellTargets.living(SpellTargets.area(cast.origin(), SpellTargets.MAX_REACH / 2)).stream()
         .filter(other -> Foes.of(other) == caster)
         .forEach(other -> Foes.set(other, null));

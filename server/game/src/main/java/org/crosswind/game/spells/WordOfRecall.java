@@ -33,6 +33,7 @@ public record WordOfRecall(Conjuring conjuring, Travel travel) implements Workin
                         item.type() == ObjectType.SPELL_EFFECT
                             && SpellKind.of(item) == SpellKind.WORD_OF_RECALL)
             == null,
+        Cast.SUCCESS,
         "You are being recalled already.");
     Destination bed = Needs.present(player.bed(), "You have no bed to return to.");
     GameObject force = conjuring.force().build();

@@ -35,19 +35,19 @@ public record WriteRune(Conjuring conjuring, ObjectFactory objects, Tariff tarif
         || square.hasLiving()
         || square.blocksView()
         || square.barredMoves() == Moves.ALL
-        || Ground.stopsSpells(square)) {
-      throw new Refusal("No rune can be written there.");
+        || Ground.stopsSpells(square)
+        || Ground.stopsPrayers(square)) {
+      throw new Refusal(Cast.ERROR, "No rune can be written there.");
     }
-    Refusal.unless(square.find(ObjectType.RUNE) == null, "There is a rune there already.");
+    Refusal.unless(
+        square.find(ObjectType.RUNE) == null, Cast.ERROR, "There is a rune there already.");
     GameObject given = cast.product() == null ? null : conjuring.make(cast, cast.product());
     GameObject rune =
         given != null && given.type() == ObjectType.RUNE ? given : runeWithSpell(cast, given);
-    // A rune of level 0 is part of the ground, and is never set off.
-    rune.set(IntField.LEVEL, rune.get(IntField.LEVEL) == 0 ? 0 : cast.level());
+    rune.set(IntField.LEVEL, cast.level());
     rune.set(IntField.CHA, cast.level() / 2);
     rune.set(IntField.DIRECTION, direction.number());
     square.addApart(rune);
-    cast.tell("You trace the rune.");
   }
 
   private GameObject runeWithSpell(Cast cast, @Nullable GameObject given) {
@@ -64,16 +64,20 @@ public record WriteRune(Conjuring conjuring, ObjectFactory objects, Tariff tarif
   private GameObject payForNamedSpell(Cast cast) {
     Refusal.unless(
         !cast.words().isEmpty(),
+        Cast.ERROR,
         "Name the spell to put in it: cast " + cast.spell().name() + " of SPELL.");
     GameObject spell =
-        Needs.present(SpellLore.match(cast.caster(), cast.words()), "You know no such spell.");
+        Needs.present(
+            SpellLore.match(cast.caster(), cast.words()), Cast.ERROR, "You know no such spell.");
     String skill = cast.spell().get(TextField.SKILL);
     Refusal.unless(
         Objects.equals(spell.get(TextField.SKILL), skill),
+        Cast.ERROR,
         "A " + cast.spell().name() + " holds only spells of " + skill + ".");
     Mastery.requireOpenPath(cast.source(), spell);
     Refusal.unless(
         Mastery.level(cast.source(), spell) >= spell.get(IntField.LEVEL),
+        Cast.ERROR,
         "You are not yet skilled enough to cast " + spell.name() + ".");
     Tariff.Price price = tariff.of(cast.source(), spell);
     price.require(cast.caster());

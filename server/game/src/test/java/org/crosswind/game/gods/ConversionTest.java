@@ -95,15 +95,15 @@ class ConversionTest {
   }
 
   @Test
-  void oneWhoIsTurnedAwayLosesNothing(Stage stage) {
+  void oneWhoIsTurnedAwayKeepsTheOldGodButNotItsGifts(Stage stage) {
     var temple = new Temple(stage).follow("Sol").follow("Dis");
     assertThat(temple.hero.heard()).contains("none of your kind");
     assertThat(temple.faith().name()).isEqualTo("Sol");
-    assertThat(temple.hero.body().contents()).anyMatch(item -> item.name().equals("halo"));
-  }
+assertThat(temple.hero.body().contents()).noneMatch(item -> item.name().equals("halo"));
+}
 
-  @Test
-  void setGodTeachesPrayingAndNamesTheGods(Stage stage) {
+@Test
+void setGodTeachesPrayingAndNamesTheGods(Stage stage) {
     var temple = new Temple(stage);
     temple.skill.destroy();
     var hero = temple.hero.dungeonMaster();

@@ -130,7 +130,7 @@ class InterventionTest {
   @ParameterizedTest
   @CsvSource({
     "item_owner Bea, another hand",
-    "divine_blessing_name Dis, another god",
+    "divine_blessing_name Dis, sworn to Dis",
     "item_power 100, no more power",
     "title of Woe, great calm"
   })

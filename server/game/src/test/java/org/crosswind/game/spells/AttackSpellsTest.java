@@ -168,14 +168,14 @@ class AttackSpellsTest {
   }
 
   @Test
-  void aMagicMissileCurvesToAMonsterWithinItsRange() {
-    var aside = List.of(wizard.monster(8, -2));
+  void aMagicMissileCurvesToAMonsterWithinItsRangeAndStrikesWithMagicAlone() {
+var aside = List.of(wizard.monster(8, -2, "resist_fire 100"));
 
     wizard.cast(SpellKind.MAGIC_MISSILE, "other_arch seeking_spark", FIRE, "dam 11", "range 5");
     assertThat(woundsInTheEnd(aside)).containsExactly(0);
 
     wizard.cast(SpellKind.MAGIC_MISSILE, "other_arch seeking_spark", FIRE, "dam 11", "range 12");
-    assertThat(woundsInTheEnd(aside)).containsExactly(11);
+    assertThat(woundsInTheEnd(aside)).containsExactly(11 / 2);
   }
 
   @Test
@@ -200,7 +200,7 @@ class AttackSpellsTest {
   @Test
   void aSmiteFallsOnTheFirstMonsterUnlessItsGodFavoursThat() {
     var dummies = List.of(wizard.dummy(2, 0), wizard.monster(7, 0), wizard.monster(9, 0));
-    String[] fields = {"other_arch fireball", FIRE, "dam 9", "duration 2"};
+    String[] fields = {"other_arch fireball", FIRE, "dam 9", "duration 2", "range 8"};
 
     wizard.follow("Halden").cast(SpellKind.SMITE, fields);
     assertThat(woundsInTheEnd(dummies)).containsExactly(0, 18, 0);
@@ -214,9 +214,7 @@ class AttackSpellsTest {
     wizard.put(1, 0, "wall");
     var dummies =
         List.of(
-            wizard.monster(3, 0),
-            wizard.monster(-2, 3),
-            wizard.monster(4, 0),
+            wizard.monster(2, 0), wizard.monster(-2, -3), wizard.monster(3, 0),
             wizard.monster(0, 1, "friendly 1"));
 
     wizard.cast(SpellKind.DESTRUCTION, FIRE, "dam 8", "dam_modifier 5", "range 3");
@@ -245,7 +243,7 @@ class AttackSpellsTest {
     var dummies = dummiesEast(1, -1, 2);
 
     wizard.cast(SpellKind.AURA, "other_arch aura", FIRE, "dam 3", "duration 9");
-    stage.runUntil(() -> wizard.actor().heard().contains("fades"));
+    stage.runUntil(() -> wizard.body().inventory().find(ObjectType.SPELL_EFFECT) == null);
 
     assertThat(dummies).map(Wizard::wounds).containsExactly(30, 30, 0);
   }

@@ -42,7 +42,7 @@ class CastingTest {
 
     wizard.actor().dungeonMaster().type("forget_spell magic bullet");
     assertThat(wizard.actor().player().range()).doesNotContain("bullet");
-    assertThat(wizard.actor().type("prepare magic bullet")).isEqualTo("You know no such spell.");
+    assertThat(wizard.actor().type("prepare magic bullet")).isEqualTo("You know no spell like 'magic bullet'.");
   }
 
   @Test
@@ -100,7 +100,7 @@ class CastingTest {
     wizard.body().set(IntField.GRACE, 0);
     assertThat(wizard.invoke("bless")).contains("though you have not earned it");
     wizard.body().set(IntField.GRACE, -50);
-    assertThat(wizard.invoke("bless")).contains("goes unheard");
+    assertThat(wizard.invoke("bless")).contains("too little grace to be heard");
     assertThat(Ailment.CONFUSION.in(wizard.body())).isNotNull();
   }
 

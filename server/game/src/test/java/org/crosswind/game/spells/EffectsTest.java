@@ -86,7 +86,7 @@ class EffectsTest {
     aside.set(Flag.MONSTER, true);
     wizard.invoke("magic missile");
     wizard.waitForEffects();
-    assertThat(Wizard.wounds(aside)).isEqualTo(12);
+    assertThat(Wizard.wounds(aside)).isEqualTo(12 / 2);
   }
 
   @ParameterizedTest

@@ -132,7 +132,7 @@ class EveryStockSpellTest {
 
   private static void attacks(Wizard wizard, GameObject spell) {
     SpellKind kind = SpellKind.of(spell);
-    GameObject dummy = wizard.dummy(kind == SpellKind.AURA ? 1 : 2, 0);
+GameObject dummy = wizard.dummy(kind == SpellKind.AURA ? 1 : 2, 0);
     dummy.set(Flag.MONSTER, true);
     dummy.set(TextField.TITLE, "Gorokh");
     dummy.set(IntField.LEVEL, 110);
@@ -161,7 +161,12 @@ class EveryStockSpellTest {
         .on(
             Clock.Ticked.class,
             tick -> dummy.square().objects().forEach(thing -> seen.add(thing.archetype().id())));
-    cast(wizard, spell, "");
+    String said = cast(wizard, spell, "");
+    if (kind == SpellKind.SMITE && spell.get(IntField.RANGE) == 0) {
+      // As on the C server, finger of death reaches nobody.
+      assertThat(said).contains("no monster within reach");
+      return;
+    }
     int types = kind == SpellKind.SWARM ? AttackType.MAGIC.bit() : spell.get(IntField.ATTACKTYPE);
     if (types == 0 || types == AttackType.COUNTERSPELL.bit()) {
       String sign =

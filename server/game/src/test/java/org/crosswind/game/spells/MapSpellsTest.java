@@ -66,7 +66,7 @@ class MapSpellsTest {
     IntStream.of(2, 3).forEach(dx -> wizard.put(dx, 0, "earthwall"));
     GameObject dummy = wizard.dummy(1, 1);
 
-    wizard.cast(SpellKind.EARTH_TO_DUST, "range 2");
+    wizard.cast(SpellKind.EARTH_TO_DUST, "range 3");
 
     assertThat(places("earthwall")).containsExactly(new Offset(3, 0));
     assertThat(Wizard.wounds(dummy)).isZero();
