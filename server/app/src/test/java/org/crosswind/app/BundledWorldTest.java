@@ -209,18 +209,30 @@ class BundledWorldTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "chart, magicmap",
-    "appraise, You identify",
-    "daily bread, You conjure the loaf",
-    "homeward, Home begins to pull"
-  })
+  @CsvSource({"chart, magicmap", "appraise, You identify", "homeward, Home begins to pull"})
   void aUsefulSpellDoesItsWork(String spell, String sign) {
     var ada = create("stormcaller", "create ring");
 
     castAsMaster(ada, spell);
 
     assertThat(ada.client.packets).anyMatch(packet -> packet.contains(sign));
+  }
+
+  @Test
+  void dailyBreadLaysALoafOnTheGround() {
+    var ada = create("stormcaller");
+
+    castAsMaster(ada, "daily bread");
+
+    assertThat(
+            this.<Boolean>body(
+                body ->
+                    body.square().map().squares().stream()
+                        .flatMap(square -> square.objects().stream())
+                        .anyMatch(
+                            thing ->
+                                thing.name().equals("loaf") && thing.get(IntField.VALUE) == 0)))
+        .isTrue();
   }
 
   @ParameterizedTest

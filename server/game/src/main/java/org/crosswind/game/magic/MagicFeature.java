@@ -133,6 +133,7 @@ public final class MagicFeature implements Feature {
         new ToggleCommand(
             "wizcast",
             Command.Group.DUNGEON_MASTER,
+            Command.REPLY,
             "Switches whether you can cast spells and prayers on ground that stops them.",
             new ToggleCommand.Toggle(
                 player -> Ground.exempts(player.body()),

@@ -36,10 +36,18 @@ public final class Reagents {
       }
     }
     needed.forEach(
-        (name, count) ->
-            Refusal.unless(
-                stacks(caster, name).stream().mapToLong(GameObject::count).sum() >= count,
-                "That spell uses up " + count + " " + name + ", which you lack."));
+        (name, count) -> {
+          long carried = stacks(caster, name).stream().mapToLong(GameObject::count).sum();
+          Refusal.unless(
+              carried >= count,
+              "That spell uses up "
+                  + count
+                  + " "
+                  + name
+                  + ", which you lack: you have "
+                  + carried
+                  + ".");
+        });
     needed.forEach(
         (name, count) -> {
           long owed = count;

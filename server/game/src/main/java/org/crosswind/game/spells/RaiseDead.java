@@ -71,7 +71,7 @@ public record RaiseDead(
   }
 
   private void summonMonsters(Cast cast) {
-    cast.tell("Something else answers your call.");
+    cast.tell(Cast.FAILURE, "Something else answers your call.");
     TreasureList monsters = content.treasures().find(cast.spell().get(TextField.RANDOMITEMS));
     for (Treasure entry : monsters == null ? List.<Treasure>of() : monsters.entries()) {
       for (int i = 0; i < Math.min(MOST_OF_A_KIND, entry.get(Treasure.Figure.NROF)); i++) {

@@ -15,6 +15,7 @@ import org.crosswind.game.magic.SpellLore;
 import org.crosswind.game.saves.Checkpoints;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
+import org.crosswind.game.stage.Tones;
 import org.crosswind.game.stats.Gear;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -99,11 +100,11 @@ class ConversionTest {
     var temple = new Temple(stage).follow("Sol").follow("Dis");
     assertThat(temple.hero.heard()).contains("none of your kind");
     assertThat(temple.faith().name()).isEqualTo("Sol");
-assertThat(temple.hero.body().contents()).noneMatch(item -> item.name().equals("halo"));
-}
+    assertThat(temple.hero.body().contents()).noneMatch(item -> item.name().equals("halo"));
+  }
 
-@Test
-void setGodTeachesPrayingAndNamesTheGods(Stage stage) {
+  @Test
+  void setGodTeachesPrayingAndNamesTheGods(Stage stage) {
     var temple = new Temple(stage);
     temple.skill.destroy();
     var hero = temple.hero.dungeonMaster();
@@ -179,5 +180,13 @@ void setGodTeachesPrayingAndNamesTheGods(Stage stage) {
     assertThat(hero.item("altar").get(IntField.LEVEL)).isOne();
     hero.walk(Direction.EAST);
     assertThat(hero.act(cast)).contains("no altar");
+  }
+
+  @Test
+  void conversionIsToldInTheTypesOfTheCServer(Stage stage) {
+    var temple = new Temple(stage);
+
+    assertThat(Tones.during(temple.hero, () -> temple.follow("Sol")).split(" "))
+        .contains("2/11/15", "0/11/15", "0/17/2");
   }
 }

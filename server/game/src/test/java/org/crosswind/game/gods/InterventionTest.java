@@ -159,4 +159,17 @@ class InterventionTest {
         .anyMatch(thing -> thing.name().equals("loose_magic"));
     assertThat(temple.hero.carried("ruby")).isZero();
   }
+
+  @Test
+  void aFollowerShortOfGraceGetsNoneOfTheGodsResistances(Stage stage) {
+    stage.content(
+        "arc",
+        "Object spell_holy_possession\ntype 101\nsubtype 25\nduration 500\nresist_godpower 95\nend\n");
+    var temple = new Temple(stage, "name grace limit;grace 900").follow("Sol");
+
+    temple.intervene();
+
+    assertThat(temple.hero.body().get(IntField.RESIST_GODPOWER)).isEqualTo(95);
+    assertThat(temple.hero.body().get(IntField.RESIST_FIRE)).isEqualTo(30);
+  }
 }

@@ -138,4 +138,22 @@ class StockGodsTest {
 
     assertThat(hero.body().is(Flag.CONFUSED)).isFalse();
   }
+
+  @Test
+  void losingArmourToRuggilliGivesItsBonusAtOnce(Stage stage) {
+    var hero = stage.map("@").enter();
+    hero.body().contents().stream()
+        .filter(item -> !item.isInvisible())
+        .forEach(GameObject::destroy);
+
+    hero.act(
+        () ->
+            stage
+                .game()
+                .gods
+                .conversion
+                .convert(hero.player(), stage.game().magic.worship.named("Ruggilli")));
+
+    assertThat(hero.body().get(IntField.AC)).isLessThan(3);
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.magic.SpellKind;
 import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
@@ -169,7 +170,7 @@ class AttackSpellsTest {
 
   @Test
   void aMagicMissileCurvesToAMonsterWithinItsRangeAndStrikesWithMagicAlone() {
-var aside = List.of(wizard.monster(8, -2, "resist_fire 100"));
+    var aside = List.of(wizard.monster(8, -2, "resist_fire 100"));
 
     wizard.cast(SpellKind.MAGIC_MISSILE, "other_arch seeking_spark", FIRE, "dam 11", "range 5");
     assertThat(woundsInTheEnd(aside)).containsExactly(0);
@@ -214,7 +215,9 @@ var aside = List.of(wizard.monster(8, -2, "resist_fire 100"));
     wizard.put(1, 0, "wall");
     var dummies =
         List.of(
-            wizard.monster(2, 0), wizard.monster(-2, -3), wizard.monster(3, 0),
+            wizard.monster(2, 0),
+            wizard.monster(-2, -3),
+            wizard.monster(3, 0),
             wizard.monster(0, 1, "friendly 1"));
 
     wizard.cast(SpellKind.DESTRUCTION, FIRE, "dam 8", "dam_modifier 5", "range 3");

@@ -42,7 +42,8 @@ class CastingTest {
 
     wizard.actor().dungeonMaster().type("forget_spell magic bullet");
     assertThat(wizard.actor().player().range()).doesNotContain("bullet");
-    assertThat(wizard.actor().type("prepare magic bullet")).isEqualTo("You know no spell like 'magic bullet'.");
+    assertThat(wizard.actor().type("prepare magic bullet"))
+        .isEqualTo("You know no spell like 'magic bullet'.");
   }
 
   @Test

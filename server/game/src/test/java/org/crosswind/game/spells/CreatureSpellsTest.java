@@ -55,7 +55,7 @@ class CreatureSpellsTest {
     wizard.cast(SpellKind.HEALING, "dam 500");
     assertThat(patient.body().get(IntField.HP)).isEqualTo(patient.body().get(IntField.MAXHP));
     wizard.cast(SpellKind.HEALING, "dam 500");
-assertThat(patient.heard()).contains("nothing for that to heal");
+    assertThat(patient.heard()).contains("nothing for that to heal");
   }
 
   @Test
@@ -179,8 +179,7 @@ assertThat(patient.heard()).contains("nothing for that to heal");
     wizard.monster(4, 0, "hp 70", "maxhp 90");
 
     assertThat(wizard.cast(SpellKind.PROBE, "range 4")).contains("nobody");
-    assertThat(wizard.cast(SpellKind.PROBE, "range 5"))
-        .contains("kobold", "70 of 90 hit points");
+    assertThat(wizard.cast(SpellKind.PROBE, "range 5")).contains("kobold", "70 of 90 hit points");
   }
 
   @Test

@@ -132,7 +132,7 @@ class EveryStockSpellTest {
 
   private static void attacks(Wizard wizard, GameObject spell) {
     SpellKind kind = SpellKind.of(spell);
-GameObject dummy = wizard.dummy(kind == SpellKind.AURA ? 1 : 2, 0);
+    GameObject dummy = wizard.dummy(kind == SpellKind.AURA ? 1 : 2, 0);
     dummy.set(Flag.MONSTER, true);
     dummy.set(TextField.TITLE, "Gorokh");
     dummy.set(IntField.LEVEL, 110);
@@ -287,7 +287,7 @@ GameObject dummy = wizard.dummy(kind == SpellKind.AURA ? 1 : 2, 0);
               case CHANGE_MANA ->
                   Integer.signum(target[0].get(IntField.SP) - 100)
                       == Integer.signum(spell.get(IntField.DAM));
-              case PROBE -> wizard.actor().heard().contains("kobold, with 900 of 900 hit points");
+              case PROBE -> wizard.actor().heard().contains("It has 900 of 900 hit points");
               case POLYMORPH ->
                   target[0].isDestroyed()
                       && !wizard.onMap(thing -> thing.is(Flag.MONSTER)).isEmpty();
