@@ -6,6 +6,7 @@ import org.crosswind.game.engine.Stoppable;
 import org.crosswind.game.items.Applying;
 import org.crosswind.game.skills.Attempt;
 import org.crosswind.game.skills.Technique;
+import org.crosswind.game.vitality.Metabolism;
 import org.crosswind.world.GameObject;
 
 /** The praying skill. Anywhere it gives a point of grace, and at an altar a god hears it. */
@@ -31,6 +32,7 @@ public final class Praying implements Technique {
     }
     if (body.get(IntField.GRACE) < body.get(IntField.MAXGRACE)) {
       body.add(IntField.GRACE, 1);
+      Metabolism.hastenGrace(attempt.player());
     }
     return 0;
   }

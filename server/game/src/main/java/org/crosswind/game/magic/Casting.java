@@ -174,7 +174,7 @@ public final class Casting {
     GameObject body = player.body();
     GameObject skill = readiness.skillFor(body, cast.source());
     if (skill != null) {
-      Skills.ready(body, skill);
+      Skills.switchTo(body, skill);
     }
     switch (cast.source().type()) {
       case WAND, ROD, POTION, SCROLL -> TurnCost.ticks(body, DEVICE_TICKS);

@@ -1,6 +1,5 @@
 package org.crosswind.game.spells;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import org.crosswind.content.fields.AttackType;
@@ -72,11 +71,9 @@ public record Healing(
             spell.get(IntField.FOOD),
             "Your hunger is gone.");
     for (var cure : CURES.entrySet()) {
-      if (cure.getKey().isIn(cast.attackTypes()) && afflictions.cure(patient, cure.getValue())) {
-        Player.tell(
-            patient, HEALED, "The " + Ascii.toLowerCase(cure.getValue().name()) + " leaves you.");
-        helped = true;
-      }
+      helped |=
+          cure.getKey().isIn(cast.attackTypes())
+              && afflictions.cure(patient, cure.getValue(), HEALED);
     }
     helped |= AttackType.DISEASE.isIn(cast.attackTypes()) && cureDiseases(cast, patient);
     conjuring.show(cast.product(), patient.location());

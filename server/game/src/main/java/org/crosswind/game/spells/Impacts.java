@@ -1,6 +1,7 @@
 package org.crosswind.game.spells;
 
 import com.google.common.primitives.Ints;
+import java.util.function.IntSupplier;
 import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
@@ -29,7 +30,18 @@ public final class Impacts {
   private final Movement movement;
   private final Dice dice;
 
+  private final IntSupplier chaos;
+
+  /** With these impacts an effect of chaos stays one, and rolls anew for each square it hits. */
   public Impacts(Blasts blasts, Movement movement, Dice dice) {
+    this(blasts, movement, dice, AttackType.CHAOS::bit);
+  }
+
+  /**
+   * @param chaos rolls the attack types that an effect of chaos takes on for good
+   */
+  Impacts(Blasts blasts, Movement movement, Dice dice, IntSupplier chaos) {
+    this.chaos = chaos;
     this.blasts = blasts;
     this.movement = movement;
     this.dice = dice;
@@ -47,6 +59,9 @@ public final class Impacts {
   }
 
   void strike(GameObject effect, Square square, int damage, boolean whole) {
+    if (AttackType.CHAOS.isIn(effect.get(IntField.ATTACKTYPE))) {
+      effect.set(IntField.ATTACKTYPE, chaos.getAsInt());
+    }
     int types = effect.get(IntField.ATTACKTYPE);
     if (AttackType.COUNTERSPELL.isIn(types)) {
       counter(effect, square);

@@ -55,6 +55,7 @@ public record ManaTransfer(Conjuring conjuring, Afflictions afflictions, Dice di
             ? 0
             : (double) holder.get(IntField.SP) / holder.get(IntField.MAXSP);
     if (fullness >= 2) {
+      Player.tell(holder, Cast.TARGET, "Mana flows into you.");
       Player.tell(holder, MessageType.VICTIM_SPELL.plain(), "The mana bursts out of you as fire.");
       holder.set(IntField.SP, 2L * holder.get(IntField.MAXSP));
       GameObject fire = conjuring.create(StockName.EXPLODING_FIREBALL.id());

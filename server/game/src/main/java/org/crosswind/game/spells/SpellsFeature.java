@@ -59,7 +59,12 @@ public final class SpellsFeature implements Feature {
 
     var effects = new SpellEffects();
     var kinds = new KindsWithEffects(setup.get(Workings.class), effects);
-    var impacts = new Impacts(setup.get(Blasts.class), setup.get(Movement.class), setup.dice);
+    var impacts =
+        new Impacts(
+            setup.get(Blasts.class),
+            setup.get(Movement.class),
+            setup.dice,
+            setup.get(Harm.class)::chaos);
     var forces = new Forces(conjuring, setup.get(Sensations.class), setup.get(Figures.class));
 
     setup.behaviours.add(effects, ObjectType.SPELL_EFFECT);

@@ -164,7 +164,7 @@ class InterventionTest {
   void aFollowerShortOfGraceGetsNoneOfTheGodsResistances(Stage stage) {
     stage.content(
         "arc",
-        "Object spell_holy_possession\ntype 101\nsubtype 25\nduration 500\nresist_godpower 95\nend\n");
+        "Object force\ntype 114\ninvisible 1\nend\nObject spell_holy_possession\ntype 101\nsubtype 25\nduration 500\nresist_godpower 95\nend\n");
     var temple = new Temple(stage, "name grace limit;grace 900").follow("Sol");
 
     temple.intervene();

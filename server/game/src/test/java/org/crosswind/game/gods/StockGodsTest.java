@@ -146,6 +146,13 @@ class StockGodsTest {
         .filter(item -> !item.isInvisible())
         .forEach(GameObject::destroy);
 
+    stage
+        .core()
+        .experience
+        .adjust(hero.player(), hero.body(), stage.core().config.experience().needed(21));
+    stage.tick();
+    int bare = hero.body().get(IntField.AC);
+
     hero.act(
         () ->
             stage
@@ -154,6 +161,6 @@ class StockGodsTest {
                 .conversion
                 .convert(hero.player(), stage.game().magic.worship.named("Ruggilli")));
 
-    assertThat(hero.body().get(IntField.AC)).isLessThan(3);
+    assertThat(hero.body().get(IntField.AC)).isEqualTo(bare - 14);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.crosswind.content.faces.Face;
+import org.crosswind.content.fields.AttackType;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
@@ -60,7 +61,8 @@ class SpellBalanceTest {
   @Test
   void alchemyStartsAtTheBottomAndRoundsEachItemDown() {
     for (int i = 0; i < 9; i++) {
-      wizard.put(1, 0, "prop", "name trinket" + i, "weight 120", "value 30", "no_pick 0");
+      wizard.put(
+          1, 0, "prop", "name trinket" + i, "weight 120", "value 30", "identified 1", "no_pick 0");
     }
     GameObject top = wizard.put(1, 0, "prop", "weight 1", "value 9000", "no_pick 0");
 
@@ -139,5 +141,15 @@ class SpellBalanceTest {
 
     assertThat(MagicMapping.take(wizard.actor().player()))
         .contains(new MagicMapping.Plot(new Offset(1, 0), floor, false));
+  }
+
+  @Test
+  void chaosKeepsTheAttackTypeThatItFirstRolls() {
+    wizard.cast(SpellKind.CONE, "other_arch flames", "attacktype 262144", "range 5", "duration 9");
+    stage.tick(3);
+
+    assertThat(wizard.onMap("flames"))
+        .hasSizeGreaterThan(3)
+        .noneMatch(wave -> AttackType.CHAOS.isIn(wave.get(IntField.ATTACKTYPE)));
   }
 }

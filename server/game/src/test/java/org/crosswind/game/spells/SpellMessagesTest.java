@@ -70,6 +70,7 @@ class SpellMessagesTest {
   })
   void aSpellAnswersInItsOwnType(SpellKind kind, String field, String tones) {
     wizard.body().set(IntField.HP, wizard.body().get(IntField.MAXHP));
+    wizard.body().set(IntField.SP, 9);
     assertThat(tonesOf(kind, field)).isEqualTo(tones);
   }
 
@@ -117,7 +118,9 @@ class SpellMessagesTest {
   void anAuraWarnsTwiceBeforeItEnds() {
     wizard.cast(SpellKind.AURA, "other_arch aura", "duration 50");
 
-    assertThat(Tones.during(actor, () -> wizard.stage().tick(60))).isEqualTo("2/16/9");
+    assertThat(Tones.during(actor, () -> wizard.stage().tick(60)))
+        .as(actor.heard())
+        .isEqualTo("2/16/9");
     assertThat(actor.heard()).containsSubsequence("wearing thin", "all but gone");
   }
 }
