@@ -1,6 +1,7 @@
 package org.crosswind.game.magic;
 
 import org.crosswind.game.combat.Ranges;
+import org.crosswind.game.movement.KeepOnCommand;
 import org.crosswind.game.players.Player;
 import org.crosswind.world.Direction;
 import org.crosswind.world.GameObject;
@@ -58,6 +59,9 @@ public final class SpellRange implements Ranges.Mode {
             player.body(),
             spell,
             direction,
-            player.body().role(Readied.class, Readied::new).words));
+            withCount(
+                spell,
+                player.body().role(Readied.class, Readied::new).words,
+                KeepOnCommand.countOf(player))));
   }
 }

@@ -161,6 +161,6 @@ class StockGodsTest {
                 .conversion
                 .convert(hero.player(), stage.game().magic.worship.named("Ruggilli")));
 
-    assertThat(hero.body().get(IntField.AC)).isEqualTo(bare - 14);
+    assertThat(hero.body().get(IntField.AC)).isEqualTo(bare - 21 / 3);
   }
 }

@@ -10,12 +10,14 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.RealField;
 import org.crosswind.game.magic.SpellKind;
+import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Bundled;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Inventories;
 import org.crosswind.world.Offset;
+import org.crosswind.world.Square;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -62,7 +64,7 @@ class SpellBalanceTest {
   void alchemyStartsAtTheBottomAndRoundsEachItemDown() {
     for (int i = 0; i < 9; i++) {
       wizard.put(
-          1, 0, "prop", "name trinket" + i, "weight 120", "value 30", "identified 1", "no_pick 0");
+          1, 0, "prop", "name trinket" + i, "weight 120", "value 9", "identified 1", "no_pick 0");
     }
     GameObject top = wizard.put(1, 0, "prop", "weight 1", "value 9000", "no_pick 0");
 
@@ -151,5 +153,17 @@ class SpellBalanceTest {
     assertThat(wizard.onMap("flames"))
         .hasSizeGreaterThan(3)
         .noneMatch(wave -> AttackType.CHAOS.isIn(wave.get(IntField.ATTACKTYPE)));
+  }
+
+  @Test
+  void theCountOfTheFireCommandIsTheDistanceOfADimensionDoor() {
+    Square goal = wizard.at(3, 0);
+    wizard.learn("dimension door");
+    Actor actor = wizard.actor();
+    actor.type("cast dimension door");
+
+    actor.act(() -> stage.core().commands.run(actor.player(), "fire 3", 3));
+
+    assertThat(actor.square()).isSameAs(goal);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.ObjectArrays;
 import java.util.List;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.game.magic.SpellKind;
 import org.crosswind.game.magic.SpellLore;
@@ -15,6 +16,7 @@ import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stage.Tones;
+import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,8 +120,8 @@ class SpellMessagesTest {
   void anAuraWarnsTwiceBeforeItEnds() {
     wizard.cast(SpellKind.AURA, "other_arch aura", "duration 50");
 
-    assertThat(Tones.during(actor, () -> wizard.stage().tick(60)))
-        .as(actor.heard())
+    GameObject aura = wizard.body().inventory().find(ObjectType.SPELL_EFFECT);
+    assertThat(Tones.during(actor, () -> wizard.stage().runUntil(aura::isDestroyed)))
         .isEqualTo("2/16/9");
     assertThat(actor.heard()).containsSubsequence("wearing thin", "all but gone");
   }
