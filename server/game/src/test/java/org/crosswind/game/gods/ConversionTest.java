@@ -59,7 +59,8 @@ class ConversionTest {
     assertThat(temple.hero.item("bag").contents()).isEmpty();
     assertThat(body.get(IntField.RESIST_FIRE)).isZero();
     assertThat(body.is(Flag.UNDEAD)).isTrue();
-    temple.follow("Sol");
+    assertThat(temple.follow("Sol").faith().name()).as("Sol hates the undead").isEqualTo("Nox");
+    temple.follow("Dis");
     assertThat(body.is(Flag.UNDEAD)).isFalse();
   }
 
@@ -82,8 +83,8 @@ class ConversionTest {
 
     var hero = stage.resume("Ada");
     assertThat(Equipment.isForbidden(hero.body(), hero.item("sword"))).isTrue();
-    assertThat(hero.dungeonMaster().type("set_god Ada sol"))
-        .contains("allows you weapons", "forbids you shields", "Sol accepts Ada");
+    assertThat(hero.dungeonMaster().type("set_god Ada dis"))
+        .contains("allows you weapons", "forbids you shields", "Dis accepts Ada");
   }
 
   @Test

@@ -35,6 +35,7 @@ final class Temple {
       Object Dis
       type 50
       slaying human
+      can_use_weapon 1
       end
       Object altar_sol
       type 56
