@@ -24,8 +24,7 @@ public final class Knowledge {
   /** A fact, with the number that the player knows it by. */
   public record Note(int number, KnowledgeKind kind, String code, Fact fact) {}
 
-  /** The type MISC, with the subtype of a client's notice. */
-  static final Tone NOTICE = new Tone(MessageType.MISC.plain().type(), 6, Tone.Colour.BLACK);
+  static final Tone NOTICE = MessageType.MISC.plain();
 
   private final Map<String, KnowledgeKind> kinds = new LinkedHashMap<>();
 
