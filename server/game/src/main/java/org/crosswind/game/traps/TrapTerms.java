@@ -38,7 +38,6 @@ public record TrapTerms(GameObject trap) {
   /** Makes a trap that has no charges left a harmless sign, which vanishes after so many turns. */
   void expireAfter(int turns) {
     trap.set(IntField.TYPE, ObjectType.SIGN.number());
-    trap.set(IntField.MOVE_ON, 0);
     UsedUpFields.setTurnsLeft(trap, turns);
     trap.set(Flag.IS_USED_UP, true);
   }

@@ -44,7 +44,10 @@ class TrapsTest {
     assertThat(hero.body().get(IntField.HP)).isLessThan(before);
     stage.tick(60);
 
-    assertThat(hero.heard().lines()).filteredOn("Snap"::equals).hasSize(2);
+    assertThat(hero.heard().lines())
+        .as("until it fades, the spent trap is read like a sign")
+        .filteredOn("Snap"::equals)
+        .hasSize(3);
     assertThat(signals(hero)).containsExactly("push", "release");
     assertThat(all(hero.map(), "trap")).isEmpty();
     assertThat(all(hero.map(), "runedet")).isEmpty();
