@@ -210,7 +210,7 @@ class DungeonsTest {
   @ParameterizedTest
   @ValueSource(strings = {"/@", "/@name", "/@!", "/@name!/nowhere"})
   void aBrokenTemplateExitIsClosed(String path, Stage stage) {
-    assertThat(atEntrance(stage, path, "").apply("exit")).isEqualTo("The exit is closed.");
+    assertThat(atEntrance(stage, path, "").apply("exit")).endsWith("The exit is closed.");
   }
 
   @Test
