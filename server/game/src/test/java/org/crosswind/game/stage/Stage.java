@@ -297,13 +297,12 @@ public final class Stage implements AutoCloseable {
     List<String> names = List.of("Ada", "Bea", "Cyd", "Dot");
     String name = actors < names.size() ? names.get(actors) : "Extra" + actors;
     actors++;
+    return newPlayer(name, design(race, calling));
+  }
+
+  public Actor newPlayer(String name, Design design) {
     return new Actor(
-        this,
-        await(
-            game()
-                .characters
-                .entrance
-                .createInAccount(name, name, design(race, calling), "127.0.0.1")));
+        this, await(game().characters.entrance.createInAccount(name, name, design, "127.0.0.1")));
   }
 
   /** Logs a saved character in. */
