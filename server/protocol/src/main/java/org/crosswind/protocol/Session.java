@@ -298,6 +298,7 @@ final class Session {
   private void update(PlayView playing, Packet tick) {
     Player player = playing.player();
     player.takeNotices(tell);
+    client.notices().endTick();
     if (!player.isGone()) {
       playing.update();
       if (client.options().isOn(ClientOptions.Option.TICK)) {

@@ -8,7 +8,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.game.players.Sounds;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Offset;
 import org.junit.jupiter.api.Test;
@@ -129,6 +131,17 @@ class ClientKeysTest extends PacketTest {
 
     assertThat(openings(client.packets.subList(before, client.packets.size())))
         .containsExactly(sack.tag() + " closed");
+  }
+
+  @Test
+  void aTickBringsAtMostThreeSounds() {
+    play("sound2 1");
+    GameObject bell = give("prop");
+    Runnable fiveRings =
+        () -> IntStream.range(0, 5).forEach(ring -> Sounds.playTo(body(), bell, "ring"));
+
+    assertThat(sent("sound2", fiveRings)).hasSize(3);
+    assertThat(sent("sound2", fiveRings)).hasSize(3);
   }
 
   @Test

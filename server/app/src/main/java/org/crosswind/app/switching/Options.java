@@ -51,10 +51,15 @@ final class Options {
 
   private static List<Option> all() {
     var all = new ArrayList<Option>();
-    Stream.of(SheetKeys.TITLE, SheetKeys.PEACEFUL, SheetKeys.NO_SHOUT, SheetKeys.UNARMED_SKILL)
+    Stream.of(
+            SheetKeys.TITLE,
+            SheetKeys.PEACEFUL,
+            SheetKeys.NO_SHOUT,
+            SheetKeys.UNARMED_SKILL,
+            SheetKeys.TICKS_PLAYED)
         .forEach(key -> all.add(new Option(key.name(), key, List.of())));
     // These mean nothing here, and are kept for an export.
-    Stream.of("shoottype", "language", "ticks_played")
+    Stream.of("shoottype", "language")
         .forEach(key -> all.add(new Option(key, SheetKey.text(key), List.of())));
     for (IntField stat : IntField.STATS) {
       String key = stat.key();

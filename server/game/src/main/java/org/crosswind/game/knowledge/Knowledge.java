@@ -24,7 +24,7 @@ public final class Knowledge {
   /** A fact, with the number that the player knows it by. */
   public record Note(int number, KnowledgeKind kind, String code, Fact fact) {}
 
-  static final Tone NOTICE = MessageType.MISC.plain();
+  static final Tone NOTICE = MessageType.MISC_NOTICE.plain();
 
   private final Map<String, KnowledgeKind> kinds = new LinkedHashMap<>();
 

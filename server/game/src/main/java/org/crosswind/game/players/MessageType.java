@@ -125,6 +125,8 @@ public enum MessageType {
   ITEM_INFO(17, 4),
 
   MISC(18, 0),
+  /** The type MISC with the subtype of CLIENT_NOTICE, which is how knowledge is told. */
+  MISC_NOTICE(18, 6),
 
   VICTIM_SWAMP(19, 1),
   VICTIM_WAS_HIT(19, 2),

@@ -37,6 +37,7 @@ public final class SheetKeys {
   /** A DM has forbidden the character to shout. */
   public static final SheetKey<Boolean> NO_SHOUT = flag("no_shout", false);
 
+  public static final SheetKey<Integer> TICKS_PLAYED = number("ticks_played", 0);
   public static final SheetKey<String> PARTY = text("party");
   public static final SheetKey<String> PARTY_PASSWORD = text("party_password");
 
@@ -45,7 +46,6 @@ public final class SheetKeys {
   public static final SheetKey<Boolean> PEACEFUL = flag("peaceful", true);
   public static final SheetKey<Integer> LISTEN = number("listen", Urgency.HEAR_ALL);
   public static final SheetKey<Integer> WIMPY = number("wimpy", 0);
-  @Internal public static final SheetKey<Integer> TICKS_PLAYED = number("ticks_played", 0);
   public static final SheetKey<Integer> PICKUP = bits("pickup");
   public static final SheetKey<String> UNARMED_SKILL = text("unarmed_skill");
   public static final SheetKey<String> PARTY_REJOIN = text("party_rejoin");

@@ -122,6 +122,7 @@ public final class Repertoire {
 
   /** Makes this the skill that firing uses. */
   void ready(Player player, GameObject skill) {
+    equipment.releaseToolsExceptFor(player.body(), skill.get(TextField.SKILL));
     Skills.ready(player.body(), skill);
     ranges.select(player, Ranges.Slot.SKILL);
   }

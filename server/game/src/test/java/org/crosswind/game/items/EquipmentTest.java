@@ -182,5 +182,7 @@ class EquipmentTest {
     hero.apply("charm");
 
     assertThat(hero.apply("foil")).contains("stop using your charm", "fire resistance is now 0%");
+    hero.apply("charm");
+    assertThat(hero.type("ready_skill fencing")).contains("stop using your charm");
   }
 }

@@ -67,6 +67,7 @@ class ItemTonesTest {
     "pickup 2147483664, ''",
     "pickup !inhibit, 0/10/8",
     "knowledge, 0/10/8",
+    "knowledge list, 0/18/6",
     "knowledge show 1, 0/10/8",
     "take anvil, 0/10/13"
   })

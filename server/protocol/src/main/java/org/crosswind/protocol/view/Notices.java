@@ -1,5 +1,6 @@
 package org.crosswind.protocol.view;
 
+import org.crosswind.content.Internal;
 import org.crosswind.game.players.Notice;
 import org.crosswind.protocol.wire.Outbox;
 import org.crosswind.protocol.wire.Packet;
@@ -10,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * to answer.
  */
 public final class Notices {
+  /** More sounds than this in one tick are noise, and the C server sends no more either. */
+  private static final int MAX_SOUNDS_PER_TICK = 3;
+
   private final Outbox out;
+  private int soundsThisTick;
   private Notice.@Nullable Question asked;
 
   public Notices(Outbox out) {
@@ -22,7 +27,7 @@ public final class Notices {
       out.send(
           Packet.of("drawextinfo")
               .text(text.colour() + " " + text.type() + " " + text.subtype() + " " + text.text()));
-    } else if (notice instanceof Notice.Sound sound) {
+    } else if (notice instanceof Notice.Sound sound && soundsThisTick++ < MAX_SOUNDS_PER_TICK) {
       int volume = 50 / Math.max(1, sound.from().steps() / 2);
       out.send(
           Packet.of("sound2")
@@ -44,6 +49,11 @@ public final class Notices {
       asked = question;
       out.send(Packet.of("query").text(flags + " " + question.text()));
     }
+  }
+
+  @Internal
+  public void endTick() {
+    soundsThisTick = 0;
   }
 
   /** The open question, which then counts as answered. */
