@@ -65,7 +65,8 @@ final class WorldFiles {
                     Long.toString(experience),
                     Long.toString(level),
                     fate,
-                    fields.get(4)));
+                    fields.get(4),
+                    String.join(" ", fields.subList(5, 8))));
           });
     }
     readBanishments(layout, batch);

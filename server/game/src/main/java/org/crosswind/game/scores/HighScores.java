@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.commands.Listing;
@@ -31,6 +32,8 @@ public final class HighScores implements Checkpoints.Saver {
 
   private static final int SHOWN = 50;
   private static final String KEY = "score/";
+  private static final String HEADING =
+      "[fixed]Rank      Experience[print] Character (hit points/mana/grace)";
   private static final Tone TONE = MessageType.ADMIN_HISCORE.plain();
   private static final Comparator<Score> BEST_FIRST =
       Comparator.comparingLong(Score::experience).reversed().thenComparing(Score::name);
@@ -60,13 +63,16 @@ public final class HighScores implements Checkpoints.Saver {
     ranked.add(score);
   }
 
+  private static boolean isBarred(Player player) {
+    return player.isDungeonMaster() || player.body().is(Flag.WAS_WIZ);
+  }
+
   /** Enters the player's score unless it has had a better one. */
   public void record(Player player, String fate) {
     Score score = Score.of(player, fate);
     Score old = byKey.get(key(score));
     if (score.experience() == 0
-        || player.isDungeonMaster()
-        || player.body().is(Flag.WAS_WIZ)
+        || isBarred(player)
         || score.equals(old)
         || (old != null && old.experience() > score.experience())) {
       return;
@@ -78,6 +84,38 @@ public final class HighScores implements Checkpoints.Saver {
       byKey.remove(last);
       unsaved.add(new Change.Erase(last));
     }
+  }
+
+  /** Enters the score of a player who stops playing, and tells them how it compares. */
+  void recordAndTell(Player player, String fate) {
+    Score score = Score.of(player, fate);
+    if (score.experience() == 0) {
+      return;
+    }
+    if (isBarred(player)) {
+      player.tell(Tone.MISTAKE, "A dungeon master's powers keep you out of the high score table.");
+      return;
+    }
+    Score old = byKey.get(key(score));
+    String oldLine = old == null ? "" : "\n" + line(old);
+    record(player, fate);
+    String verdict;
+    if (!byKey.containsKey(key(score))) {
+      verdict = "Your score is too low for the table.";
+    } else if (old == null) {
+      verdict = "You are now in the high score table.";
+    } else {
+      verdict =
+          score.experience() > old.experience()
+              ? "This is your best score yet."
+              : "Your earlier score stands.";
+    }
+    player.tell(TONE, verdict + oldLine + "\n" + line(score));
+  }
+
+  /** With the rank that the score has, or would have. */
+  private String line(Score score) {
+    return score.line(ranked.headSet(score).size() + 1);
   }
 
   public void recordEveryone() {
@@ -105,13 +143,14 @@ public final class HighScores implements Checkpoints.Saver {
     recordEveryone();
     List<Score> table = List.copyOf(ranked);
     String wanted = Ascii.toLowerCase(word);
-    return IntStream.range(0, table.size())
-        .filter(
-            i ->
-                Ascii.toLowerCase(table.get(i).name() + " " + table.get(i).title())
-                    .contains(wanted))
-        .limit(SHOWN)
-        .mapToObj(i -> table.get(i).line(i + 1))
-        .toList();
+    Stream<String> entries =
+        IntStream.range(0, table.size())
+            .filter(
+                i ->
+                    Ascii.toLowerCase(table.get(i).name() + " " + table.get(i).title())
+                        .contains(wanted))
+            .limit(SHOWN)
+            .mapToObj(i -> table.get(i).line(i + 1));
+    return Stream.concat(Stream.of(HEADING), entries).toList();
   }
 }

@@ -1,6 +1,7 @@
 package org.crosswind.game.scores;
 
 import org.crosswind.content.Internal;
+import org.crosswind.content.config.Setting;
 import org.crosswind.game.characters.Afterlife;
 import org.crosswind.game.combat.PlayerDeath;
 import org.crosswind.game.engine.Clock;
@@ -20,16 +21,29 @@ public final class ScoresFeature implements Feature {
     setup.commands.add(scores.command());
     setup.events.on(
         PlayerDeath.Died.class,
-        died -> scores.record(died.player(), "was killed by " + died.cause()));
-    setup.events.on(Clock.HourStruck.class, struck -> scores.recordEveryone());
-    setup.events.on(
-        Roster.Leaving.class,
-        leaving -> {
-          Player player = leaving.player();
-          if (!Afterlife.isDead(player)) {
-            scores.record(
-                player, player.parting() == Player.Parting.DELETED ? "retired" : "left the game");
+        died -> {
+          String fate = "was killed by " + died.cause();
+          if (setup.settings.isOn(Setting.NOT_PERMADETH)) {
+            scores.record(died.player(), fate);
+          } else {
+            scores.recordAndTell(died.player(), fate);
           }
         });
+    setup.events.on(Clock.HourStruck.class, struck -> scores.recordEveryone());
+    setup.events.on(Roster.Leaving.class, leaving -> onLeaving(scores, leaving.player()));
+  }
+
+  private static void onLeaving(HighScores scores, Player player) {
+    Player.Parting parting = player.parting();
+    if (Afterlife.isDead(player)) {
+      return;
+    }
+    if (parting == Player.Parting.DELETED) {
+      scores.recordAndTell(player, "retired");
+    } else if (parting == Player.Parting.RESTED || parting == Player.Parting.KICKED) {
+      scores.recordAndTell(player, "left the game");
+    } else {
+      scores.record(player, "left the game");
+    }
   }
 }

@@ -2,7 +2,9 @@ package org.crosswind.game.scores;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
+import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.LongField;
 import org.crosswind.game.saves.Change;
 import org.crosswind.game.stage.Actor;
@@ -30,9 +32,43 @@ class HighScoresTest {
     var reader = stage.newPlayer();
 
     assertThat(reader.type("hiscore"))
-        .hasLineCount(2)
+        .hasLineCount(3)
         .containsSubsequence("1,900", "Bea", "left the game", "500", "Ada");
-    assertThat(reader.type("hiscore ADA")).hasLineCount(1).startsWith("[fixed]   2");
+    assertThat(reader.type("hiscore ADA")).hasLineCount(2).contains("[fixed]   2");
+  }
+
+  @Test
+  void anEntryHasTheMostHitPointsManaAndGraceUnlessItWasSavedWithout(Stage stage) {
+    stage
+        .store()
+        .write(List.of(Change.put("score/old/", "Old\nthe elf\n90\n1\nretired\nVault")))
+        .join();
+    var ada = withExperience(stage, 500);
+    String pools =
+        ada.body().get(IntField.MAXHP)
+            + "/"
+            + ada.body().get(IntField.MAXSP)
+            + "/"
+            + ada.body().get(IntField.MAXGRACE);
+    ada.type("quit");
+    stage.crash();
+
+    assertThat(stage.newPlayer().type("hiscore"))
+        .contains("(" + pools + ")")
+        .endsWith("retired in Vault");
+  }
+
+  @Test
+  void aPlayerWhoLeavesIsToldHowTheScoreCompares(Stage stage) {
+    var ada = withExperience(stage, 500);
+    ada.type("quit");
+    assertThat(ada.heard())
+        .containsSubsequence("You are now in the high score table.", "   1 ", "500");
+
+    var again = stage.resume("Ada");
+    again.body().set(LongField.EXP, 700);
+    again.type("quit");
+    assertThat(again.heard()).containsSubsequence("best score yet", "500", "700");
   }
 
   @Test
@@ -52,7 +88,7 @@ class HighScoresTest {
 
     ada.type("nodm");
 
-    assertThat(ada.type("hiscore")).isEqualTo("There is nothing to list.");
+    assertThat(ada.type("hiscore")).hasLineCount(1).doesNotContain("Ada");
   }
 
   @Test
@@ -64,7 +100,8 @@ class HighScoresTest {
                 .mapToObj(
                     i ->
                         Change.put(
-                            "score/n" + i + "/", new Score("N" + i, "", i, 1, "", "").text()))
+                            "score/n" + i + "/",
+                            new Score("N" + i, "", i, 1, "", "", List.of()).text()))
                 .toList())
         .join();
 
