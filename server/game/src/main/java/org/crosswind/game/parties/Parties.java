@@ -17,6 +17,7 @@ import org.crosswind.game.players.Player;
 import org.crosswind.game.players.PlayerText;
 import org.crosswind.game.players.SheetKeys;
 import org.crosswind.game.players.Tone;
+import org.crosswind.world.GameObject;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ public final class Parties {
   static final class Party {
     final String name;
     final List<Player> members = new ArrayList<>();
+    final KillLog kills = new KillLog();
     String password = "";
 
     Party(String name) {
@@ -176,6 +178,15 @@ public final class Parties {
             : " sets the password of the party " + party.name + " to " + party.password;
     party.members.forEach(
         each -> each.tell(each == member ? Tone.SUCCESS : TONE, member.name() + change));
+  }
+
+  /** Logs a kill for the killer's party, if it is a player who has one. */
+  void logKill(GameObject killer, GameObject victim, long experience) {
+    Player player = Player.of(killer);
+    Party party = player == null ? null : find(player);
+    if (party != null) {
+      party.kills.add(victim.name(), killer.name(), experience);
+    }
   }
 
   void say(Player speaker, String words) {

@@ -2,6 +2,7 @@ package org.crosswind.game.parties;
 
 import com.google.common.base.Ascii;
 import org.crosswind.game.commands.Command;
+import org.crosswind.game.commands.Listing;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
@@ -14,10 +15,12 @@ public final class PartyCommand extends Command {
 
   public PartyCommand(Parties parties) {
     super(
-        "party (form NAME | join NAME | leave | list | who | say MESSAGE | passwd (WORD))",
+        "party (form NAME | join NAME | leave | list | who | kills | say MESSAGE | passwd (WORD))",
         Group.PLAYING,
         0,
-        "Forms, joins or leaves a party, whose members share experience. Any member may set a password that newcomers are asked for, or clear it.");
+        "Forms, joins or leaves a party, whose members share experience. Any member may set a password that newcomers are asked for, or clear it. 'kills' lists the party's last "
+            + KillLog.LENGTH
+            + " kills.");
     this.parties = parties;
   }
 
@@ -36,6 +39,7 @@ public final class PartyCommand extends Command {
         Parties.Party party = parties.of(player);
         WhoCommand.list(player, "In the party " + party.name, party.members);
       }
+      case "kills" -> Listing.show(player, Tone.SUCCESS, parties.of(player).kills.lines());
       case "say" -> parties.say(player, argument(input));
       case "passwd" -> parties.setPassword(player, input.rest());
       default -> player.tell(Tone.HELP, usage() + "\n" + help());

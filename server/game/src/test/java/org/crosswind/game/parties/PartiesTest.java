@@ -7,6 +7,7 @@ import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.game.stage.Tones;
+import org.crosswind.world.GameObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -99,5 +100,21 @@ class PartiesTest {
       assertThat(Tones.during(ada, () -> assertThat(Tones.of(bea, line)).isEqualTo("0/10/12")))
           .isEqualTo("1/15/6");
     }
+  }
+
+  @Test
+  void aPartyListsItsLatestKillsAndCountsThemAll(Stage stage) {
+    var ada = stage.map("@.").enter();
+    ada.type("party form Owls");
+
+    for (int i = 0; i <= KillLog.LENGTH; i++) {
+      GameObject rat = stage.create("prop", "name rat" + i, "alive 1", "level 1", "exp 10");
+      ada.map().square(1, 0).addApart(rat);
+      stage.game().combat.deaths.slay(rat, ada.body());
+    }
+
+    assertThat(ada.type("party kills"))
+        .startsWith("rat1, by Ada, for 10")
+        .endsWith("Kills in all: 21, for 210 experience.");
   }
 }
