@@ -8,6 +8,7 @@ import java.util.List;
 import org.crosswind.content.Internal;
 import org.crosswind.content.text.Lines;
 import org.crosswind.game.engine.Refusal;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Tone;
 
@@ -45,7 +46,7 @@ public abstract class Command {
   }
 
   /** The command type without a subtype, in which many commands answer. */
-  @Internal public static final Tone REPLY = new Tone(Tone.INFO.type(), 0, Tone.Colour.BLACK);
+  @Internal public static final Tone REPLY = MessageType.COMMAND.plain();
 
   private final String usage;
   private final Group group;

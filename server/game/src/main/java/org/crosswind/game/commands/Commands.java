@@ -74,7 +74,7 @@ public final class Commands {
   }
 
   public void run(Player player, String line, int count) {
-    List<String> parts = Splitter.on(' ').limit(2).trimResults().splitToList(line.strip());
+    List<String> parts = Splitter.on(' ').limit(2).splitToList(line.strip());
     if (IGNORED.contains(parts.get(0))) {
       return;
     }
@@ -95,6 +95,7 @@ public final class Commands {
     }
     player.body().setSpeedLeft(player.body().speedLeft() - command.time());
     command.run(
-        player, new Command.Input(parts.size() > 1 ? parts.get(1) : "", Math.max(0, count)));
+        player,
+        new Command.Input(parts.size() > 1 ? parts.get(1).strip() : "", Math.max(0, count)));
   }
 }

@@ -39,6 +39,6 @@ public final class FaceCommand extends Command {
                         .contains(word))
             .findFirst();
     expect(named.isPresent());
-    walking.face(player, named.orElseThrow());
+    walking.turn(player, named.orElseThrow());
   }
 }

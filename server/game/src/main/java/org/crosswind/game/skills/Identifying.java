@@ -1,5 +1,6 @@
 package org.crosswind.game.skills;
 
+import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.crosswind.content.fields.IntField;
 import org.crosswind.game.engine.Dice;
 import org.crosswind.game.items.Reach;
 import org.crosswind.game.naming.Identification;
+import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.shops.Expertise;
 import org.crosswind.game.shops.Findings;
@@ -104,7 +106,11 @@ public final class Identifying implements Technique {
       return 0;
     }
     GameObject known = identification.identify(item);
-    attempt.succeed(Findings.of(known));
+    List<String> nameAndStory = Splitter.on('\n').limit(2).splitToList(Findings.of(known));
+    attempt.succeed(nameAndStory.get(0));
+    nameAndStory.stream()
+        .skip(1)
+        .forEach(story -> Player.tell(body, MessageType.ITEM_INFO.plain(), story));
     return attempt.worth(known);
   }
 }

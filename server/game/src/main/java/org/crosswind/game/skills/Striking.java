@@ -1,18 +1,15 @@
 package org.crosswind.game.skills;
 
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.game.combat.Brawling;
 import org.crosswind.game.combat.Melee;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.stats.Foes;
 import org.crosswind.world.GameObject;
-import org.crosswind.world.Square;
 
 /** The weapon and unarmed skills, which attack whatever is ahead, friend or foe. */
 public final class Striking implements Technique {
-  private static final String NO_TARGET = "There is nothing there to strike.";
 
   private final Brawling brawling;
   private final Melee melee;
@@ -27,14 +24,8 @@ public final class Striking implements Technique {
     GameObject target = attempt.ahead(other -> other.is(Flag.ALIVE) && other != attempt.body());
     if (attempt.body().type() == ObjectType.PLAYER) {
       brawling.attackWith(attempt.player(), attempt.skill(), attempt.direction());
-      Square ahead = attempt.square().next(attempt.aim());
-      // A blow at an empty square passes without a word.
-      Refusal.unless(
-          target != null || ahead == null || !ahead.blocks(attempt.body().get(IntField.MOVE_TYPE)),
-          Attempt.FAILURE,
-          NO_TARGET);
     } else if (target == null) {
-      throw new Refusal(NO_TARGET);
+      throw new Refusal("There is nothing there to strike.");
     } else {
       asMonster(attempt.body(), target, melee);
     }

@@ -3,7 +3,6 @@ package org.crosswind.game.talk;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BooleanSupplier;
 import org.crosswind.content.Content;
 import org.crosswind.content.Internal;
 import org.crosswind.content.fields.IntField;
@@ -17,7 +16,6 @@ import org.crosswind.game.players.Tone;
 
 /** The command {@code who}, which lists the players in the game or in one region. */
 public final class WhoCommand extends Command {
-  private record ClientKind(BooleanSupplier isBot) {}
 
   private final Roster roster;
   private final Content content;
@@ -62,19 +60,8 @@ public final class WhoCommand extends Command {
             listed.size(),
             listed.stream().filter(Player::isDungeonMaster).count(),
             listed.stream().filter(Player::isAway).count(),
-            listed.stream().filter(WhoCommand::isBot).count()));
+            listed.stream().filter(Player::isBot).count()));
     listed.forEach(other -> reader.tell(Tone.WHO, line(other, reader)));
-  }
-
-  /** Says how to find out whether the player's client has declared itself a bot. */
-  @Internal
-  public static void noteClient(Player player, BooleanSupplier isBot) {
-    player.body().role(ClientKind.class, () -> new ClientKind(isBot));
-  }
-
-  private static boolean isBot(Player player) {
-    ClientKind client = player.body().role(ClientKind.class);
-    return client != null && client.isBot.getAsBoolean();
   }
 
   /** One player as another sees it in a list. */
@@ -86,7 +73,7 @@ public final class WhoCommand extends Command {
         + (other.isDungeonMaster() ? " (dungeon master)" : "")
         + (other.isHidden() ? " (hidden)" : "")
         + (other.isAway() ? " (away)" : "")
-        + (isBot(other) ? " (bot)" : "")
+        + (other.isBot() ? " (bot)" : "")
         + " in "
         + other.square().map().path()
         + (reader.isDungeonMaster()

@@ -15,6 +15,8 @@ import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
 import org.crosswind.world.Direction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Staged
 class CommandsTest {
@@ -148,5 +150,48 @@ class CommandsTest {
       }
     }
     assertThat(master.body().isInPlay()).isTrue();
+  }
+
+  @Test
+  void extraSpacesAfterTheNameAreDropped(Stage stage) {
+    assertThat(stage.newPlayer().type("say   hello ")).isEqualTo("You say: hello");
+  }
+
+  /** The default keys and buttons of GTK and JXClient. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "apply",
+        "brace",
+        "disarm",
+        "examine",
+        "get",
+        "take",
+        "help",
+        "mapinfo",
+        "maps",
+        "who",
+        "search",
+        "stay",
+        "stay f",
+        "stay fire",
+        "north f",
+        "run 1",
+        "run_stop",
+        "fire 1",
+        "fire_stop",
+        "rotateshoottype",
+        "rotateshoottype -",
+        "rotateshoottype -1",
+        "pickup !inhibit",
+        "pickup 2147483648",
+        "ready_skill throwing",
+        "use_skill disarm traps",
+        "knowledge show 1",
+        "knowledge attempt 1",
+        "quest info_c 1"
+      })
+  void whatTheClientsSendByDefaultIsUnderstood(String line, Stage stage) {
+    assertThat(stage.newPlayer().type(line)).doesNotContain("no command", "Usage");
   }
 }

@@ -2,14 +2,15 @@ package org.crosswind.game.information;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.crosswind.content.fields.Flag;
 import org.crosswind.game.accounts.Accounts;
 import org.crosswind.game.players.Notice;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
-import org.crosswind.game.talk.WhoCommand;
 import org.crosswind.world.Direction;
 import org.crosswind.world.Square;
 import org.junit.jupiter.api.Test;
@@ -145,9 +146,23 @@ class InformationTest {
     var bea = stage.newPlayer().dungeonMaster();
     ada.type("peaceful");
     bea.type("afk");
-    WhoCommand.noteClient(ada.player(), () -> true);
+    ada.player().setBot(true);
 
     assertThat(ada.type("who"))
         .contains("2 (dungeon masters 1, away 1, bots 1)", "Ada the human (hostile) (bot) in");
+  }
+
+  @Test
+  void aConfusedPlayerDoesNotAlwaysFaceTheWayAsked(Stage stage) {
+    var ada = stage.newPlayer();
+    var facings = new HashSet<Direction>();
+    ada.body().set(Flag.CONFUSED, true);
+
+    for (int i = 0; i < 20; i++) {
+      ada.type("face north");
+      facings.add(ada.player().facing());
+    }
+
+    assertThat(facings).contains(Direction.NORTH).hasSizeGreaterThan(1);
   }
 }

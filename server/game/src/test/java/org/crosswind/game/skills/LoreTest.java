@@ -13,6 +13,7 @@ import org.crosswind.game.stage.Actor;
 import org.crosswind.game.stage.Sketch;
 import org.crosswind.game.stage.Stage;
 import org.crosswind.game.stage.Staged;
+import org.crosswind.game.stage.Tones;
 import org.crosswind.game.stats.Owners;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.world.GameObject;
@@ -163,5 +164,16 @@ class LoreTest {
     assertThat(Stream.of(1, 2, 3).map(x -> School.creatureAt(hero, x).is(Flag.UNAGGRESSIVE)))
         .containsExactly(true, false, false);
     assertThat(skill.get(LongField.EXP)).isEqualTo(220);
+  }
+
+  @Test
+  void anIdentifiedItemsStoryIsAMessageOfItsOwn(Stage stage) {
+    var hero = sage(stage.map("@"));
+    School.teach(hero, SkillKind.SMITHERY, 1);
+    hero.give("blade", Sketch.msg("Forged at dawn."));
+
+    assertThat(Tones.during(hero, () -> School.use(hero, SkillKind.SMITHERY)))
+        .isEqualTo("0/12/3 0/17/4");
+    assertThat(hero.heard()).endsWith("Forged at dawn.");
   }
 }
