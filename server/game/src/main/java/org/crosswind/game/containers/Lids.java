@@ -1,5 +1,8 @@
 package org.crosswind.game.containers;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +39,11 @@ public final class Lids implements Behaviour {
   public record Closing(Player player, GameObject container, Stoppable.Outcome outcome)
       implements Stoppable {}
 
+  private static final String FACE_OPENED = "face_opened";
+
+  /** The key under which an open container keeps the face to go back to. */
+  private static final String FACE_CLOSED = "face_closed";
+
   private final Map<Player, GameObject> opened = new LinkedHashMap<>();
   private final Catalogue<Archetype> archetypes;
   private final ObjectFactory objects;
@@ -44,7 +52,7 @@ public final class Lids implements Behaviour {
   /** Finds a face by its name. */
   private final Function<String, @Nullable Face> faces;
 
-  /** Containers then ignore their {@code face_opened} and {@code face_closed}. */
+  /** Containers then ignore their {@code face_opened}, and close to their archetype's face. */
   public Lids(Catalogue<Archetype> archetypes, ObjectFactory objects, Events events) {
     this(archetypes, name -> null, objects, events);
   }
@@ -134,20 +142,43 @@ public final class Lids implements Behaviour {
     }
     StackSplitter.leaveOne(container, objects);
     container.set(Flag.APPLIED, true);
-    Archetype openLook = archetypes.find(container.get(TextField.OTHER_ARCH));
-    show(container, "face_opened", openLook == null ? null : openLook.face());
+    showOpen(container);
     player.setOpenContainer(container);
     opened.put(player, container);
     player.tell(Tone.APPLIED, "You open the " + ItemNames.of(container) + ".");
   }
 
-  /** Shows the face that the key names, or else the usual one. Null is the container's own. */
-  private void show(GameObject container, String key, @Nullable Face usual) {
+  private void showOpen(GameObject container) {
+    Archetype other = archetypes.find(container.get(TextField.OTHER_ARCH));
+    Face named = faceUnder(container, FACE_OPENED);
+    Face face = named != null || other == null ? named : other.face();
+    if (face == null) {
+      return;
+    }
+    for (GameObject part : withParts(container)) {
+      if (part.extra(FACE_CLOSED) == null) {
+        part.setExtra(FACE_CLOSED, part.face().name());
+      }
+      part.setFace(face);
+    }
+  }
+
+  private void showClosed(GameObject container) {
+    for (GameObject part : withParts(container)) {
+      if (part.extra(FACE_CLOSED) != null) {
+        part.setFace(requireNonNullElse(faceUnder(part, FACE_CLOSED), part.archetype().face()));
+        part.setExtra(FACE_CLOSED, part.archetype().extra(FACE_CLOSED));
+      }
+    }
+  }
+
+  private @Nullable Face faceUnder(GameObject container, String key) {
     String name = container.extra(key);
-    Face named = name == null ? null : faces.apply(name);
-    Face face = named != null ? named : usual;
-    container.showFrame(face);
-    container.parts().forEach(part -> part.showFrame(face));
+    return name == null ? null : faces.apply(name);
+  }
+
+  private static Iterable<GameObject> withParts(GameObject container) {
+    return Iterables.concat(List.of(container), container.parts());
   }
 
   private static void unlock(Player player, GameObject container) {
@@ -174,7 +205,7 @@ public final class Lids implements Behaviour {
     opened.remove(player);
     player.setOpenContainer(null);
     if (!opened.containsValue(container)) {
-      show(container, "face_closed", null);
+      showClosed(container);
       container.set(Flag.APPLIED, false);
     }
     player.tell(Tone.UNAPPLIED, "You close the " + ItemNames.of(container) + ".");

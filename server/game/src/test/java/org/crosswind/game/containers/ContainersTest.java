@@ -217,11 +217,12 @@ class ContainersTest {
         hero.give("prop", "name trunk", "type 122", "other_arch lid", "face_opened wide.111");
 
     hero.type("apply -o crate");
-    assertThat(crate.shownFace().name()).isEqualTo("ajar.111");
+    assertThat(crate.face().name()).isEqualTo("ajar.111");
     assertThat(hero.type("examine crate")).contains("crate (open) (active)");
     hero.type("apply -o trunk");
-    assertThat(trunk.shownFace().name()).isEqualTo("wide.111");
-    assertThat(crate.shownFace()).isEqualTo(crate.face());
+    assertThat(trunk.face().name()).isEqualTo("wide.111");
+    assertThat(crate.face()).isEqualTo(crate.archetype().face());
+    assertThat(crate.extra("face_closed")).isNull();
   }
 
   @Test
