@@ -26,7 +26,8 @@ class CommandsTest {
       # Commands
 
       This page lists every command, for players and dungeon masters (DMs). To give a command, press the apostrophe key in the client, type the
-      command and press Enter. In the game, `help COMMAND` shows the same text as this page.
+      command and press Enter. In the game, `help COMMAND` shows the same text as this page, and `help topics` lists other subjects.
+      If you mistype a command or a subject, the server suggests the nearest one that you may use.
 
       For example, the usage `drop (COUNT) NAME | all | cursed | unpaid` lets you type any of these:
 
