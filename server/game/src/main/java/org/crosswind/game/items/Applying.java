@@ -154,7 +154,8 @@ public final class Applying {
 
   /**
    * From the top down to the floor, and a second floor right under that. Something invisible counts
-   * only if stepping on it would set it off.
+   * only if stepping on it would set it off, and what hangs in the air, such as the picture of a
+   * trap, does not count.
    */
   private static List<GameObject> pileUnder(GameObject body) {
     var things = new ArrayList<GameObject>();
@@ -166,7 +167,8 @@ public final class Applying {
         break;
       }
       floors += floor ? 1 : 0;
-      if (!thing.isInvisible() || (thing.get(IntField.MOVE_ON) & moves) != 0) {
+      boolean overhead = !floor && thing.is(Flag.NO_PICK) && Hands.isAloft(thing);
+      if (!overhead && (!thing.isInvisible() || (thing.get(IntField.MOVE_ON) & moves) != 0)) {
         things.add(thing);
       }
     }

@@ -48,7 +48,7 @@ class ApplyingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"type 6;unpaid 1", "type 15", "type 82"})
+  @CsvSource({"type 6;unpaid 1", "type 15", "type 82", "type 98;no_pick 1;move_type fly_low"})
   void whatCannotBeUsedWhereItLiesIsPassedOver(String fields, Stage stage) {
     assertThat(above(stage, "is_floor 0", fields).type("apply")).isEqualTo("Found");
   }
