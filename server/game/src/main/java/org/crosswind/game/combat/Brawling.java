@@ -177,10 +177,10 @@ public final class Brawling {
       equipment.takeOff(body, weapon);
       player.tell(MessageType.SKILL_ERROR.plain(), "You free your hands for " + skill.name() + ".");
     }
-    Skills.switchTo(body, skill);
     if (target == null && ahead != null && ahead.blocks(body.get(IntField.MOVE_TYPE))) {
       player.tell(MessageType.SKILL_FAILURE.plain(), "Nothing there can be fought.");
     } else if (target != null && !Awards.inOneParty(body, target) && spendAttack(body)) {
+      Skills.switchTo(body, skill);
       int damage = swing(player, target);
       if (SkillKind.of(skill).isUnarmed() && target.isInPlay()) {
         player.tell(

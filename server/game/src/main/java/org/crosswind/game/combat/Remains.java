@@ -43,7 +43,10 @@ public final class Remains {
     movement.lift(object);
     events.fire(new Destroyed(object));
     for (GameObject item : object.contents()) {
-      if (!ground.isEmpty() && isDropped(item) && item.holder() == object) {
+      if (!ground.isEmpty()
+          && !object.holdsPatterns()
+          && isDropped(item)
+          && item.holder() == object) {
         drop(item, dice.pick(ground));
       }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.crosswind.content.Internal;
 import org.crosswind.content.fields.Flag;
 import org.crosswind.content.fields.IntField;
+import org.crosswind.content.fields.Moves;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
@@ -131,7 +132,11 @@ public final class Skills {
       tellBonuses(owner, old, -1);
     }
     if (skill != null && old != skill) {
-      Player.tell(owner, Tone.APPLIED, "Your skill in use is now " + skill.name() + ".");
+      // JXClient matches the start of this text to show the skill in use.
+      Player.tell(
+          owner,
+          Tone.APPLIED,
+          "Readied skill: " + requireNonNullElse(skill.get(TextField.SKILL), skill.name()) + ".");
       tellBonuses(owner, skill, 1);
     }
   }
@@ -140,6 +145,12 @@ public final class Skills {
    * @param sign 1 for a skill that is taken up, and -1 for one that is put away
    */
   private static void tellBonuses(GameObject owner, GameObject skill, int sign) {
+    if ((skill.get(IntField.MOVE_TYPE) & Moves.FLYING) != 0) {
+      Player.tell(
+          owner,
+          MessageType.ATTRIBUTE_MOVE.plain(),
+          sign > 0 ? "Your feet leave the ground." : "Your feet touch the ground.");
+    }
     tellChange(owner, sign * skill.get(IntField.WC), "Your aim");
     tellChange(owner, sign * skill.get(IntField.AC), "Your guard");
   }

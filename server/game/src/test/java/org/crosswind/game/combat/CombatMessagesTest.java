@@ -91,6 +91,7 @@ class CombatMessagesTest {
     Stream.of(first, first, second).forEach(skill -> Skills.switchTo(hero.body(), skill));
 
     assertThat(ring.tones()).containsExactly("0/13/3", "0/11/9", "0/13/2", "0/11/10", "0/13/3");
+    assertThat(hero.heard()).endsWith("Readied skill: fencing.");
   }
 
   @ParameterizedTest

@@ -88,6 +88,21 @@ class MakersTest {
   }
 
   @Test
+  void aDestroyedGeneratorDoesNotDropWhatItCopies(Stage stage) {
+    GameMap map =
+        stage
+            .map("K.")
+            .put('K', "duplicator", WIRED, "other_arch prop")
+            .put('K', "prop", "generator 1", "use_content_on_gen 1", thing("dummy"))
+            .load();
+
+    signal(stage, map, true);
+
+    assertThat(all(map, "prop")).isEmpty();
+    assertThat(all(map, "dummy")).isEmpty();
+  }
+
+  @Test
   void aConverterTradesWholeBatchesAcrossDrops(Stage stage) {
     var hero =
         stage
