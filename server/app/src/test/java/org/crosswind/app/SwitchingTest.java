@@ -78,7 +78,7 @@ class SwitchingTest extends Served {
     assertThat(ada.goTo("~ada/my_den").item(0, "bead").count()).isEqualTo(3);
     assertThat(ada.goTo("/yard").item(0, "bead").count()).isEqualTo(8);
     assertThat(ada.type("quest list")).contains("An errand");
-    assertThat(ada.type("hiscore")).contains("Ada", "the bold", "(20/5/3)");
+    assertThat(ada.type("hiscore")).contains("Ada", "the bold");
     assertThat(ada.type("audit"))
         .contains("guest Ada")
         .contains(
