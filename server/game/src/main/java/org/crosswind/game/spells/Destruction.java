@@ -7,19 +7,10 @@ import org.crosswind.game.magic.Conjuring;
 import org.crosswind.game.magic.Working;
 import org.crosswind.game.monsters.Allegiance;
 import org.crosswind.game.stats.Owners;
-import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /** The destruction spell, which strikes every living enemy in range. */
 public record Destruction(Conjuring conjuring, Harm harm) implements Working {
-  /** A player who casts it, or faery fire, takes up its skill. */
-  static void takeUpSkill(Cast cast) {
-    GameObject skill = cast.player() == null ? null : Skills.known(cast.caster(), cast.skill());
-    if (skill != null) {
-      Skills.switchTo(cast.caster(), skill);
-    }
-  }
-
   static List<GameObject> foes(Cast cast) {
     boolean friendly = Allegiance.sidesWithPlayers(Owners.responsible(cast.caster()));
     return SpellTargets.living(SpellTargets.shortArea(cast.origin(), cast.range())).stream()
@@ -29,7 +20,6 @@ public record Destruction(Conjuring conjuring, Harm harm) implements Working {
 
   @Override
   public void work(Cast cast) {
-    takeUpSkill(cast);
     GameObject agent = conjuring.agent(cast);
     for (GameObject foe : foes(cast)) {
       conjuring.show(cast.product(), foe.location());

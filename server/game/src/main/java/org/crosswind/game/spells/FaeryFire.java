@@ -16,7 +16,6 @@ import org.crosswind.world.GameObject;
 public record FaeryFire(Conjuring conjuring, Figures figures) implements Working {
   @Override
   public void work(Cast cast) {
-    Destruction.takeUpSkill(cast);
     for (GameObject foe : Destruction.foes(cast)) {
       if (foe.get(IntField.RESIST_MAGIC) < 100
           && (foe.get(IntField.PATH_DENIED) & SpellPath.LIGHT.bit()) == 0) {
