@@ -189,6 +189,6 @@ class MapBytesTest extends PacketTest {
         new Cast(body(), body(), stage.create("prop", "type 101", "subtype 14"), Direction.STAY);
 
     assertThat(sent("magicmap", () -> stage.game().magic.workings.run(cast)))
-        .containsExactly(bytes("magicmap 3 2 2 1 <43 09 09  09 09 09>"));
+        .containsExactly(bytes("magicmap 3 2 2 1 <49 09 09  09 09 09>"));
   }
 }
