@@ -116,6 +116,7 @@ class SwitchingTest extends Served {
   void anExportHoldsAllThatWasImported() throws IOException {
     importOld().succeeded();
     run("", "export", folder.resolve("back").toString()).succeeded();
+    assertThat(folder.resolve("back/highscore")).content().contains(":Vault:20:5:3");
     MoreFiles.deleteRecursively(folder.resolve("state"), RecursiveDeleteOption.ALLOW_INSECURE);
 
     run("", "import", folder.resolve("back").toString()).succeeded();
