@@ -14,6 +14,7 @@ import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.PlayerStats;
+import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 import org.crosswind.world.Square;
 
@@ -103,7 +104,7 @@ public final class Jumping implements Technique {
     if (Melee.weaponOf(body) != null) {
       damage = brawling.swing(attempt.player(), target);
     } else {
-      Repertoire.changeTo(attempt.player(), attempt.skill());
+      Skills.switchTo(body, attempt.skill());
       stats.refresh(attempt.player());
       Invisibility.unhide(body);
       damage = melee.attack(body, target);

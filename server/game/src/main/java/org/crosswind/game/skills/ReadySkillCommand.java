@@ -2,6 +2,7 @@ package org.crosswind.game.skills;
 
 import org.crosswind.game.commands.Command;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
 
 /** The command {@code ready_skill}, which makes a skill the one that firing uses. */
@@ -22,7 +23,7 @@ public final class ReadySkillCommand extends Command {
     expect(!input.text().isBlank());
     GameObject skill = repertoire.choose(player.body(), input.text().strip()).skill();
     repertoire.takeUpTool(player.body(), skill);
-    Repertoire.changeTo(player, skill);
+    Skills.switchTo(player.body(), skill);
     repertoire.ready(player, skill);
   }
 }

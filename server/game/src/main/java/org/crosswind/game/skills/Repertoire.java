@@ -1,13 +1,11 @@
 package org.crosswind.game.skills;
 
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.crosswind.content.Content;
 import org.crosswind.content.fields.Flag;
-import org.crosswind.content.fields.IntField;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.content.objects.Archetype;
@@ -16,9 +14,7 @@ import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.items.Equipment;
 import org.crosswind.game.items.Reach;
-import org.crosswind.game.players.MessageType;
 import org.crosswind.game.players.Player;
-import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.SkillKind;
 import org.crosswind.game.stats.Skills;
 import org.crosswind.world.GameObject;
@@ -96,28 +92,6 @@ public final class Repertoire {
   @Nullable GameObject takeUpTool(GameObject body, GameObject skill) {
     GameObject tool = Skills.toolAmong(Reach.inside(body), skill.get(TextField.SKILL));
     return tool == null || tool.is(Flag.APPLIED) ? tool : equipment.putOn(body, tool);
-  }
-
-  /** Puts away the skill in use for this one, and says so. */
-  static void changeTo(Player player, GameObject skill) {
-    GameObject old = Skills.inUse(player.body());
-    if (old == skill) {
-      return;
-    }
-    Skills.ready(player.body(), skill);
-    if (old != null) {
-      player.tell(Tone.UNAPPLIED, "You stop using the skill " + old.name() + ".");
-      if (old.get(IntField.WC) > 0) {
-        player.tell(MessageType.ATTRIBUTE_STAT_LOSS.plain(), "Your aim gets worse.");
-      }
-    }
-    // JXClient reads the skill's name from a message that starts with exactly these words.
-    player.tell(
-        Tone.APPLIED,
-        "Readied skill: " + requireNonNullElse(skill.get(TextField.SKILL), skill.name()) + ".");
-    if (skill.get(IntField.WC) > 0) {
-      player.tell(MessageType.ATTRIBUTE_STAT_GAIN.plain(), "Your aim gets better.");
-    }
   }
 
   /** Makes this the skill that firing uses. */
