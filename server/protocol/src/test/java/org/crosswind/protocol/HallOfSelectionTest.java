@@ -90,12 +90,12 @@ class HallOfSelectionTest extends ProtocolTest {
   @Test
   void twoNumbersSwapStatsAndQQuits() {
     var client = atTheStats();
-    String[] before = client.messages.get(client.messages.size() - 1).split(" +");
+    String[] before = client.messages.get(client.messages.size() - 1).split(" +", -1);
 
     client.exchange("reply 1", "query");
     client.exchange("reply 7", "query");
 
-    String[] after = client.messages.get(client.messages.size() - 1).split(" +");
+    String[] after = client.messages.get(client.messages.size() - 1).split(" +", -1);
     assertThat(List.of(after[2], after[20]))
         .containsExactly(before[20], before[2])
         .doesNotHaveDuplicates();

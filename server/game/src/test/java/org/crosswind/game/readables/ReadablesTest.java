@@ -105,8 +105,21 @@ class ReadablesTest {
   void aCatalogueTellsWhatAnArtifactIsMadeOfItsRarityAndItsWorth(Stage stage) {
     stage.content(
         "artifacts",
-        "Allowed prop\nchance 1\nObject Dawn\ntype 15\nvalue 7\nStr 2\nslaying troll\nend\n"
-            + "Allowed all\nchance 15\nObject NONE\ntype 15\nend\n");
+        """
+        Allowed prop
+        chance 1
+        Object Dawn
+        type 15
+        value 7
+        Str 2
+        slaying troll
+        end
+        Allowed all
+        chance 15
+        Object NONE
+        type 15
+        end
+        """);
 
     assertThat(written(stage, 2))
         .contains("prop of Dawn", "seldom found", "7 times", "(Str+2)(slays troll)");
@@ -117,8 +130,17 @@ class ReadablesTest {
     stage
         .content(
             "arc",
-            "Object spark\ntype 101\nend\n"
-                + "Object witch\nmonster 1\nalive 1\nlevel 90\nrandomitems witchery\nend\n")
+            """
+        Object spark
+        type 101
+        end
+        Object witch
+        monster 1
+        alive 1
+        level 90
+        randomitems witchery
+        end
+        """)
         .content("trs", "treasure witchery\n  arch spark\n  more\n  arch ruby\nend\n");
 
     assertThat(written(stage, 1)).contains("witch", "(Spells: spark)");
