@@ -20,6 +20,7 @@ final class Supplies {
   private static final int HUNGRY = 350;
   private static final int FOOD_RESERVE = 3000;
   private static final int BARE_DAMAGE = 6;
+  private static final int QUICKEST_WEAPON = 8;
   private static final int SLOWEST_WEAPON = 21;
   private static final int FULL = 999;
   private static final int LOOTING_REACH = 6;
@@ -185,9 +186,10 @@ final class Supplies {
   private static double merit(GameObject gear) {
     int magic = gear.get(IntField.MAGIC);
     if (gear.type() == ObjectType.WEAPON) {
-      // Roughly the damage in a turn. A weapon's last_sp is its slowness.
+      // Roughly the damage in a turn. last_sp is slowness, and armour wastes a quicker weapon.
       double blow = BARE_DAMAGE + gear.get(IntField.DAM) + magic;
-      double speed = Math.max(1, SLOWEST_WEAPON - gear.get(IntField.LAST_SP)) / 12.0;
+      int slowness = Math.max(QUICKEST_WEAPON, gear.get(IntField.LAST_SP));
+      double speed = Math.max(1, SLOWEST_WEAPON - slowness) / 12.0;
       return blow * speed * (1 + magic / 8.0) * (isBlessed(gear) ? 3 : 1);
     }
     return gear.get(IntField.AC)
