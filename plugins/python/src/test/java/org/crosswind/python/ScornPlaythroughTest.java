@@ -25,6 +25,9 @@ class ScornPlaythroughTest extends ScriptedTest {
   /** In silver coins. */
   private static final long APARTMENT_PRICE = 10_000;
 
+  /** Enough for several books, since a reading can fail. */
+  private static final long BOOK_MONEY = 1500;
+
   private Bot bot;
   private Walkthrough play;
   private Shopping shopping;
@@ -105,14 +108,14 @@ class ScornPlaythroughTest extends ScriptedTest {
     Worship worship = stage.game().magic.worship;
     play.pray("join Mostrai", () -> worship.godOf(bot.body()) != null);
     assertThat(worship.godOf(bot.body()).name()).isEqualTo("Mostrai");
-    shopping.learnSpell();
     shopping.buyArmour();
     expeditions.grind(
-        "reach level 5",
-        () -> bot.stat(IntField.LEVEL) >= 5,
+        "reach level 5 and save for a prayer book",
+        () -> bot.stat(IntField.LEVEL) >= 5 && bot.wealth() >= BOOK_MONEY,
         Site.CHURCH,
         Site.GROTTO,
         Site.LOWER_GROTTO);
+    shopping.learnSpell();
     shopping.buyArmour();
     quests.goblinChief();
     shopping.sellLoot(Site.STORE);
