@@ -61,7 +61,7 @@ final class Tactics {
     Deque<Square> walk =
         paths.nearestOpen(
             square -> {
-              GameObject foe = Pathfinder.foeOn(square);
+              GameObject foe = targetOn(square);
               return foe != null && !foe.is(Flag.MONSTER);
             },
             HUNTING_REACH);
@@ -73,12 +73,16 @@ final class Tactics {
 
   /** Spends a turn on going for the nearest foe, and tells whether any could be reached. */
   boolean seekFoe() {
-    Deque<Square> walk =
-        paths.nearest(square -> Pathfinder.foeOn(square) != null, Navigator.ANY_DISTANCE);
+    Deque<Square> walk = paths.nearest(square -> targetOn(square) != null, Navigator.ANY_DISTANCE);
     if (walk != null) {
       advance(walk.element());
     }
     return walk != null;
+  }
+
+  /** An exit can put the bot on the same square as a foe, and it cannot strike there. */
+  private GameObject targetOn(Square square) {
+    return square == bot.square() ? null : Pathfinder.foeOn(square);
   }
 
   /** Steps onto a square beside the bot, or attacks what is there. */
