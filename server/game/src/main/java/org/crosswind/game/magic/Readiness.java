@@ -12,6 +12,7 @@ import org.crosswind.content.fields.TextField;
 import org.crosswind.game.combat.SkillTools;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Fortune;
@@ -93,7 +94,7 @@ public final class Readiness {
                 * spell.get(IntField.LEVEL)
                 / Math.max(1, level)) {
       body.add(IntField.GRACE, -fortune.low(body, 1, price.grace()));
-      SpellSounds.playTo(body, spell, "fumble");
+      Sounds.playTo(body, Notice.SoundKind.SPELL, spell, "fumble");
       throw fumble(cast, "You stumble over the words of the prayer.");
     }
     int margin =

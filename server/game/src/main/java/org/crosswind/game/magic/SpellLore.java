@@ -15,6 +15,7 @@ import org.crosswind.content.objects.Archetype;
 import org.crosswind.game.engine.ObjectFactory;
 import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
 import org.crosswind.game.players.Sounds;
 import org.crosswind.game.players.Tone;
@@ -99,7 +100,7 @@ public final class SpellLore {
     GameObject learnt = objects.copy(spell);
     learnt.set(Flag.STARTEQUIP, gift);
     pupil.inventory().addApart(learnt);
-    SpellSounds.playTo(pupil, spell, "learn");
+    Sounds.playTo(pupil, Notice.SoundKind.SPELL, spell, "learn");
     Player.tell(
         pupil,
         Tone.APPLIED,

@@ -12,7 +12,9 @@ import org.crosswind.game.engine.Refusal;
 import org.crosswind.game.naming.Identification;
 import org.crosswind.game.naming.ItemNames;
 import org.crosswind.game.players.MessageType;
+import org.crosswind.game.players.Notice;
 import org.crosswind.game.players.Player;
+import org.crosswind.game.players.Sounds;
 import org.crosswind.game.players.Tone;
 import org.crosswind.game.stats.Awards;
 import org.crosswind.game.stats.Fortune;
@@ -121,7 +123,7 @@ public record Spellbook(
       awards.gain(
           user, book.is(Flag.STARTEQUIP) ? 0 : awards.worth(user, book, literacy), literacy);
     } else {
-      SpellSounds.playTo(user, book, "fumble");
+      Sounds.playTo(user, Notice.SoundKind.SPELL, book, "fumble");
       Player.tell(
           user, Tone.APPLY_FAILED, "The spell slips from your mind, and the book crumbles.");
     }

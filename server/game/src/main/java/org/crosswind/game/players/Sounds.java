@@ -3,6 +3,7 @@ package org.crosswind.game.players;
 import com.google.common.base.Strings;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
+import org.crosswind.content.Internal;
 import org.crosswind.content.fields.ObjectType;
 import org.crosswind.content.fields.TextField;
 import org.crosswind.world.Direction;
@@ -27,11 +28,17 @@ public final class Sounds {
 
   /** Plays an item's sound to its user alone, if that is a player. */
   public static void playTo(GameObject user, GameObject item, String action) {
+    playTo(user, Notice.SoundKind.ITEM, item, action);
+  }
+
+  /** Plays a sound to one player alone. Clients choose it by the action and the subject's name. */
+  @Internal
+  public static void playTo(
+      GameObject user, Notice.SoundKind kind, GameObject subject, String action) {
     Player player = Player.of(user);
     if (player != null && player.hearsSounds()) {
       player.notice(
-          new Notice.Sound(
-              Notice.SoundKind.ITEM, new Offset(0, 0), Direction.STAY, action, item.name()));
+          new Notice.Sound(kind, new Offset(0, 0), Direction.STAY, action, subject.name()));
     }
   }
 
