@@ -40,7 +40,7 @@ public record Spellbook(
   private static final Tone DESCRIPTION = MessageType.SPELL_INFO.in(Tone.Colour.BLUE);
 
   /** A spellbook has none of the styles of a readable, and so its opening has no type. */
-  private static final Tone OPENING = new Tone(0, 0, Tone.Colour.NAVY);
+  private static final Tone OPENING = MessageType.NONE.in(Tone.Colour.NAVY);
 
   @Override
   public boolean onApply(GameObject self, GameObject user) {

@@ -9,6 +9,9 @@ import org.crosswind.content.Internal;
  */
 @Internal
 public enum MessageType {
+  /** No type, which clients show as plain text. */
+  NONE(0, 0),
+
   SIGN(4, 0),
   SIGN_BASIC(4, 1),
   SIGN_DIR_LEFT(4, 2),
