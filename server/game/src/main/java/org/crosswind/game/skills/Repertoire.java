@@ -1,6 +1,5 @@
 package org.crosswind.game.skills;
 
-
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
